@@ -1,0 +1,340 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/tb-channel.h"
+
+#include <glib/gi18n.h>
+
+#define EUROPEAN_OFFSET (7600 * TB_KHZ)
+
+struct _TbChannel
+{
+  GObject parent_instance;
+  gint64 values[TB_N_FIELDS];
+  char *name;
+  char *comment;
+  gboolean sealed;
+};
+
+G_DEFINE_FINAL_TYPE (TbChannel, tb_channel, G_TYPE_OBJECT)
+
+static void
+tb_channel_finalize (GObject *object)
+{
+  TbChannel *self = TB_CHANNEL (object);
+
+  g_free (self->name);
+  g_free (self->comment);
+  G_OBJECT_CLASS (tb_channel_parent_class)->finalize (object);
+}
+
+static void
+tb_channel_class_init (TbChannelClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_channel_finalize;
+}
+
+static void
+tb_channel_init (TbChannel *self)
+{
+  tb_channel_assign (self, NULL, TB_ALL_FIELDS);
+}
+
+static gboolean
+is_text (TbField field)
+{
+  return tb_field_get_kind (field) == TB_KIND_TEXT;
+}
+
+TbChannel *
+tb_channel_new (void)
+{
+  return g_object_new (TB_TYPE_CHANNEL, NULL);
+}
+
+TbChannel *
+tb_channel_copy (TbChannel *self)
+{
+  TbChannel *copy = tb_channel_new ();
+
+  tb_channel_assign (copy, self, TB_ALL_FIELDS);
+  return copy;
+}
+
+void
+tb_channel_seal (TbChannel *self)
+{
+  self->sealed = TRUE;
+}
+
+gint64
+tb_channel_get (TbChannel *self, TbField field)
+{
+  return self->values[field];
+}
+
+void
+tb_channel_set (TbChannel *self, TbField field, gint64 value)
+{
+  g_return_if_fail (!self->sealed);
+
+  self->values[field] = value;
+}
+
+const char *
+tb_channel_get_text (TbChannel *self, TbField field)
+{
+  const char *text = field == TB_FIELD_NAME ? self->name : self->comment;
+
+  return text != NULL ? text : "";
+}
+
+void
+tb_channel_set_text (TbChannel *self, TbField field, const char *text)
+{
+  char **target = field == TB_FIELD_NAME ? &self->name : &self->comment;
+  char *copy;
+
+  g_return_if_fail (!self->sealed);
+
+  /* Trailing spaces are padding, to radios and old programs alike. */
+  copy = *text != '\0' ? g_strchomp (g_strdup (text)) : NULL;
+  g_free (*target);
+  *target = copy;
+}
+
+void
+tb_channel_assign (TbChannel *self, TbChannel *source, TbFields fields)
+{
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    {
+      if (!(fields & TB_BIT (field)))
+        continue;
+      if (is_text (field))
+        tb_channel_set_text (self, field,
+                             source != NULL ? tb_channel_get_text (source, field) : "");
+      else
+        tb_channel_set (self, field,
+                        source != NULL ? source->values[field] : tb_field_get_default (field));
+    }
+}
+
+char *
+tb_channel_format (TbChannel *self, TbField field, TbStyle style)
+{
+  if (is_text (field))
+    return g_strdup (tb_channel_get_text (self, field));
+  return tb_field_format (field, self->values[field], style);
+}
+
+gboolean
+tb_channel_parse (TbChannel *self, TbField field, const char *text, GError **error)
+{
+  gint64 value;
+
+  if (is_text (field))
+    tb_channel_set_text (self, field, text);
+  else if (tb_field_parse (field, text, &value, error))
+    tb_channel_set (self, field, value);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+gboolean
+tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text, GError **error)
+{
+  TbFieldKind kind = tb_field_get_kind (field);
+  gint64 hertz;
+
+  if (kind > TB_KIND_STEP || !tb_decimal_parse (text, kind == TB_KIND_STEP ? 3 : 6, &hertz)
+      || hertz == 0 || hertz > TB_MAX_HERTZ)
+    return tb_channel_parse (self, field, text, error);
+  tb_channel_set (self, field, hertz);
+  return TRUE;
+}
+
+gboolean
+tb_channel_is_default (TbChannel *self, TbField field)
+{
+  if (is_text (field))
+    return *tb_channel_get_text (self, field) == '\0';
+  if (field == TB_FIELD_SPLIT_STEP && self->values[TB_FIELD_SPLIT] == 0)
+    return TRUE;
+  return self->values[field] == tb_field_get_default (field);
+}
+
+char *
+tb_channel_describe_field (TbChannel *self, TbField field)
+{
+  g_autofree char *text = tb_channel_format (self, field, TB_STYLE_DISPLAY);
+
+  if (*text == '\0')
+    return g_strdup (_ ("none"));
+  if (is_text (field))
+    return g_strdup_printf (_ ("“%s”"), text);
+  return g_strjoin (" ", text, tb_field_get_unit (field), NULL);
+}
+
+char *
+tb_channel_describe (TbChannel *self)
+{
+  g_autofree char *frequency = tb_channel_describe_field (self, TB_FIELD_FREQUENCY);
+  g_autofree char *name = tb_channel_describe_field (self, TB_FIELD_NAME);
+
+  return g_strjoin (" ", frequency, tb_channel_is_default (self, TB_FIELD_NAME) ? NULL : name,
+                    NULL);
+}
+
+char *
+tb_channel_describe_tone (TbChannel *self)
+{
+  static const TbField tones[] = { TB_FIELD_TONE, TB_FIELD_CTCSS, TB_FIELD_DCS,
+                                   TB_FIELD_DTSS_CODE };
+  GString *text = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (tones); i++)
+    if (tb_channel_uses (self, tones[i]))
+      {
+        g_autofree char *value = tb_channel_describe_field (self, tones[i]);
+        TbField titled = tones[i] == TB_FIELD_DTSS_CODE ? TB_FIELD_DTSS : tones[i];
+
+        g_string_append_printf (text, "%s%s %s", text->len > 0 ? ", " : "",
+                                tb_field_get_label (titled), value);
+      }
+  return g_string_free (text, FALSE);
+}
+
+gboolean
+tb_channel_uses (TbChannel *self, TbField field)
+{
+  const gint64 *values = self->values;
+
+  switch (field)
+    {
+    case TB_FIELD_SHIFT:
+      return values[TB_FIELD_SPLIT] == 0;
+    case TB_FIELD_OFFSET:
+      return values[TB_FIELD_SPLIT] == 0
+             && (values[TB_FIELD_SHIFT] == TB_SHIFT_PLUS
+                 || values[TB_FIELD_SHIFT] == TB_SHIFT_MINUS);
+    case TB_FIELD_SPLIT_STEP:
+      return values[TB_FIELD_SPLIT] != 0;
+    case TB_FIELD_TONE:
+      return (values[TB_FIELD_TONE_MODE] & TB_TONE_ENCODE) != 0;
+    case TB_FIELD_CTCSS:
+      return (values[TB_FIELD_TONE_MODE] & TB_TONE_CTCSS) != 0;
+    case TB_FIELD_DCS:
+      return (values[TB_FIELD_TONE_MODE] & TB_TONE_DCS) != 0;
+    case TB_FIELD_DTSS_CODE:
+      return values[TB_FIELD_DTSS] != 0;
+    default:
+      return TRUE;
+    }
+}
+
+gint64
+tb_channel_get_transmit (TbChannel *self)
+{
+  gint64 receive = self->values[TB_FIELD_FREQUENCY];
+  gint64 offset = MAX (self->values[TB_FIELD_OFFSET], 0);
+
+  if (self->values[TB_FIELD_SPLIT] != 0)
+    return self->values[TB_FIELD_SPLIT];
+  switch (self->values[TB_FIELD_SHIFT])
+    {
+    case TB_SHIFT_PLUS:
+      return receive + offset;
+    case TB_SHIFT_MINUS:
+      return receive - offset;
+    case TB_SHIFT_MINUS_7_6:
+      return receive - EUROPEAN_OFFSET;
+    default:
+      return receive;
+    }
+}
+
+gboolean
+tb_offset_is_valid (gint64 offset)
+{
+  return offset >= 0 && offset <= 29950 * TB_KHZ && offset % (50 * TB_KHZ) == 0;
+}
+
+void
+tb_channel_make_split (TbChannel *self, gint64 transmit)
+{
+  gint64 step = self->values[TB_FIELD_STEP];
+
+  if (!tb_step_fits (step, transmit) && tb_step_for (transmit) != 0)
+    step = tb_step_for (transmit);
+  tb_channel_set (self, TB_FIELD_SHIFT, TB_SHIFT_NONE);
+  tb_channel_set (self, TB_FIELD_SPLIT, transmit);
+  tb_channel_set (self, TB_FIELD_SPLIT_STEP, step);
+}
+
+void
+tb_channel_set_transmit (TbChannel *self, gint64 transmit)
+{
+  gint64 difference = transmit - self->values[TB_FIELD_FREQUENCY];
+
+  if (!tb_offset_is_valid (ABS (difference)))
+    {
+      tb_channel_make_split (self, transmit);
+      return;
+    }
+  tb_channel_assign (
+      self, NULL, TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP));
+  if (difference != 0)
+    {
+      tb_channel_set (self, TB_FIELD_SHIFT, difference > 0 ? TB_SHIFT_PLUS : TB_SHIFT_MINUS);
+      tb_channel_set (self, TB_FIELD_OFFSET, ABS (difference));
+    }
+}
+
+static void
+fit_step (TbChannel *self, TbField frequency_field, TbField step_field)
+{
+  gint64 frequency = self->values[frequency_field];
+
+  if (frequency != 0 && !tb_step_fits (self->values[step_field], frequency)
+      && tb_step_for (frequency) != 0)
+    tb_channel_set (self, step_field, tb_step_for (frequency));
+}
+
+void
+tb_channel_fit_steps (TbChannel *self)
+{
+  fit_step (self, TB_FIELD_FREQUENCY, TB_FIELD_STEP);
+  fit_step (self, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
+}
+
+TbFields
+tb_channel_compare (TbChannel *a, TbChannel *b)
+{
+  TbFields different = 0;
+
+  if (a == b)
+    return 0;
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    if (is_text (field)
+            ? !g_str_equal (tb_channel_get_text (a, field), tb_channel_get_text (b, field))
+            : a->values[field] != b->values[field])
+      different |= TB_BIT (field);
+
+  /* A split's step comes and goes with it. */
+  if (a->values[TB_FIELD_SPLIT] == 0 || b->values[TB_FIELD_SPLIT] == 0)
+    different &= ~TB_BIT (TB_FIELD_SPLIT_STEP);
+  return different;
+}
+
+char *
+tb_channel_dup_identity (TbChannel *self)
+{
+  GString *identity = g_string_new (NULL);
+
+  g_string_printf (identity, "%" G_GINT64_FORMAT " %" G_GINT64_FORMAT,
+                   self->values[TB_FIELD_FREQUENCY], tb_channel_get_transmit (self));
+  for (TbField field = TB_FIELD_TONE_MODE; field <= TB_FIELD_DTSS_CODE; field++)
+    if (tb_channel_uses (self, field))
+      g_string_append_printf (identity, " %d", (int) self->values[field]);
+  return g_string_free (identity, FALSE);
+}

@@ -1,0 +1,444 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/tb-check.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "model/tb-error.h"
+
+typedef struct
+{
+  TbCodeplug *codeplug;
+  const TbModel *model;
+  TbPlace place;
+  TbChannel *channel;
+  GPtrArray *problems;
+} Check;
+
+static void
+problem_free (gpointer data)
+{
+  TbProblem *problem = data;
+
+  g_free (problem->message);
+  g_free (problem);
+}
+
+G_GNUC_PRINTF (5, 6)
+static void
+flag (const Check *check, TbSeverity severity, TbField field, TbFix fix, const char *format, ...)
+{
+  TbProblem problem = { check->place, field, severity, fix };
+  va_list args;
+
+  va_start (args, format);
+  problem.message = g_strdup_vprintf (format, args);
+  va_end (args);
+  g_ptr_array_add (check->problems, g_memdup2 (&problem, sizeof problem));
+}
+
+char *
+tb_name_fit (const char *name, guint length)
+{
+  char *fitted = g_str_to_ascii (name, "C");
+
+  for (char *p = fitted; *p != '\0'; p++)
+    if (*p == ',' || !g_ascii_isprint (*p))
+      *p = ' ';
+  if (strlen (fitted) > length)
+    fitted[length] = '\0';
+  return g_strchomp (fitted);
+}
+
+/* A free slot of the radio, in the bank that suits @channel. */
+static gboolean
+find_home (TbCodeplug *codeplug, TbPlace from, TbChannel *channel, TbPlace *home)
+{
+  gint64 frequency = tb_channel_get (channel, TB_FIELD_FREQUENCY);
+  const TbBankSpec *bank =
+      tb_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY, frequency);
+
+  *home = TB_SLOT (bank, tb_bank_find_free (tb_codeplug_get_bank (codeplug, bank), 0));
+  return from.bank->kind == TB_BANK_MEMORY
+         && home->slot < tb_codeplug_get_radio_slots (codeplug, bank);
+}
+
+static TbFix
+move_if_possible (const Check *check)
+{
+  TbPlace home;
+
+  return find_home (check->codeplug, check->place, check->channel, &home) ? TB_FIX_MOVE
+                                                                          : TB_FIX_NONE;
+}
+
+static void
+check_slot (const Check *check)
+{
+  const TbBankSpec *bank = check->place.bank;
+
+  if (bank->kind != TB_BANK_MEMORY)
+    return;
+  if (check->place.slot >= bank->radio_slots)
+    flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, move_if_possible (check),
+          _ ("The radio has no such slot, so the channel stays in the file only"));
+  else if (check->place.slot >= tb_codeplug_get_radio_slots (check->codeplug, bank))
+    flag (check, TB_SEVERITY_PROBLEM, TB_N_FIELDS, move_if_possible (check),
+          _ ("The channel ratio gives this bank only %u slots"),
+          tb_codeplug_get_radio_slots (check->codeplug, bank));
+}
+
+static gboolean
+is_within (const char *limits, gint64 frequency)
+{
+  char *end;
+  gint64 low = g_ascii_strtoll (limits, &end, 10);
+
+  return *end != '-'
+         || (frequency >= low * TB_MHZ
+             && frequency < (g_ascii_strtoll (end + 1, NULL, 10) + 1) * TB_MHZ);
+}
+
+static void
+check_vfo_band (const Check *check, gint64 frequency)
+{
+  TbBand band = tb_codeplug_get_band (check->codeplug, check->place.slot);
+  g_autofree char *own = g_strdup_printf ("%u-%u", band.low, band.high);
+  const char *limits =
+      tb_codeplug_get_value (check->codeplug, tb_model_find_setting (check->model, "vfo-limits-%u",
+                                                                     check->place.slot + 1));
+
+  if (limits == NULL || !is_within (own, frequency))
+    limits = own;
+  if (!is_within (limits, frequency))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_FREQUENCY, TB_FIX_NONE,
+          _ ("This VFO only covers %s MHz"), limits);
+}
+
+static void
+check_band (const Check *check, TbField field)
+{
+  gint64 frequency = tb_channel_get (check->channel, field);
+  g_autofree char *text = NULL;
+
+  if (check->model->n_bands == 0)
+    return;
+  if (check->place.bank->kind == TB_BANK_VFO)
+    {
+      check_vfo_band (check, frequency);
+      return;
+    }
+  if (tb_codeplug_find_band (check->codeplug, tb_place_get_side (check->place), frequency) >= 0)
+    return;
+
+  text = tb_channel_describe_field (check->channel, field);
+  if (tb_codeplug_find_band (check->codeplug, TB_EITHER_SIDE, frequency) < 0)
+    flag (check, TB_SEVERITY_PROBLEM, field, TB_FIX_NONE, _ ("%s is outside the radio’s bands"),
+          text);
+  else
+    flag (check, TB_SEVERITY_PROBLEM, field,
+          field == TB_FIELD_FREQUENCY ? move_if_possible (check) : TB_FIX_NONE,
+          _ ("%s belongs to the other band"), text);
+}
+
+static void
+check_frequency (const Check *check, TbField field, TbField step_field)
+{
+  gint64 frequency = tb_channel_get (check->channel, field);
+  g_autofree char *text = NULL;
+  g_autofree char *step = NULL;
+
+  check_band (check, field);
+  if (tb_step_fits (tb_channel_get (check->channel, step_field), frequency))
+    return;
+
+  text = tb_channel_describe_field (check->channel, field);
+  step = tb_channel_describe_field (check->channel, step_field);
+  if (tb_step_for (frequency) == 0)
+    flag (check, TB_SEVERITY_PROBLEM, field, TB_FIX_NONE, _ ("No step of the radio reaches %s"),
+          text);
+  else
+    flag (check, TB_SEVERITY_PROBLEM, step_field, TB_FIX_STEP,
+          _ ("The radio cannot tune %s with a step of %s"), text, step);
+}
+
+gboolean
+tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
+{
+  gint64 frequency = tb_channel_get (channel, TB_FIELD_FREQUENCY);
+  gint64 offset = tb_channel_get (channel, TB_FIELD_OFFSET);
+
+  if (tb_channel_uses (channel, TB_FIELD_SHIFT)
+      && tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6)
+    return frequency < 400 * TB_MHZ || frequency >= 470 * TB_MHZ;
+  if (!tb_channel_uses (channel, TB_FIELD_OFFSET) || offset == TB_OFFSET_UNKNOWN)
+    return FALSE;
+  /* A favourite is tuned through the VFO, so it brings its own offset. */
+  if (tb_codeplug_get_model (codeplug)->offset_per_band && place.bank->kind != TB_BANK_VFO
+      && place.bank->kind != TB_BANK_FAVOURITES)
+    return offset != tb_codeplug_get_band_offset (codeplug, frequency);
+  return !tb_offset_is_valid (offset);
+}
+
+static void
+check_offset (const Check *check)
+{
+  gint64 offset = tb_channel_get (check->channel, TB_FIELD_OFFSET);
+  gboolean can_split =
+      (tb_model_get_fields (check->model, check->place.bank) & TB_BIT (TB_FIELD_SPLIT))
+      && tb_channel_get_transmit (check->channel) > 0;
+  TbFix fix = can_split ? TB_FIX_SPLIT : TB_FIX_NONE;
+  g_autofree char *band_offset = NULL;
+
+  if (!tb_check_needs_split (check->codeplug, check->place, check->channel)
+      && (check->place.bank->kind != TB_BANK_VFO || tb_offset_is_valid (offset)))
+    return;
+
+  if (tb_channel_get (check->channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6)
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_SHIFT, fix,
+          _ ("The −7.6 MHz shift exists only on 70 cm"));
+  else if (!tb_offset_is_valid (offset))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_OFFSET, fix,
+          _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
+  else
+    {
+      band_offset = tb_field_format (
+          TB_FIELD_OFFSET,
+          tb_codeplug_get_band_offset (check->codeplug,
+                                       tb_channel_get (check->channel, TB_FIELD_FREQUENCY)),
+          TB_STYLE_DISPLAY);
+      flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_OFFSET, fix,
+            _ ("This radio has one offset for the whole band, %s MHz"), band_offset);
+    }
+}
+
+static void
+check_tones (const Check *check)
+{
+  gint64 mode = tb_channel_get (check->channel, TB_FIELD_TONE_MODE);
+
+  if ((mode & (mode - 1)) != 0)
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_TONE_MODE, TB_FIX_TONE_MODE,
+          _ ("The radio uses only one tone mode at a time"));
+  if (mode & TB_TONE_DCS && !(check->model->fields & TB_BIT (TB_FIELD_DCS)))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_TONE_MODE, TB_FIX_NONE, _ ("This radio has no DCS"));
+
+  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
+    if (tb_channel_uses (check->channel, field)
+        && tb_values_find (tb_field_get_choices (field), tb_channel_get (check->channel, field))
+               < 0)
+      {
+        g_autofree char *text = tb_channel_describe_field (check->channel, field);
+
+        flag (check, TB_SEVERITY_PROBLEM, field, TB_FIX_NONE,
+              field == TB_FIELD_DCS ? _ ("The radio has no DCS code %s")
+                                    : _ ("The radio has no tone of %s"),
+              text);
+      }
+}
+
+static void
+check_name (const Check *check)
+{
+  const char *name = tb_channel_get_text (check->channel, TB_FIELD_NAME);
+  g_autofree char *fitted = NULL;
+
+  if (check->model->name_length == 0 || check->place.slot >= check->place.bank->radio_slots)
+    return;
+  fitted = tb_name_fit (name, check->model->name_length);
+  if (!g_str_equal (name, fitted))
+    flag (check, TB_SEVERITY_HINT, TB_FIELD_NAME, TB_FIX_NONE, _ ("The radio will show “%s”"),
+          fitted);
+}
+
+static void
+check_channel (const Check *check)
+{
+  check_slot (check);
+  check_frequency (check, TB_FIELD_FREQUENCY, TB_FIELD_STEP);
+  if (tb_channel_get (check->channel, TB_FIELD_SPLIT) != 0)
+    check_frequency (check, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
+  check_offset (check);
+  check_tones (check);
+  check_name (check);
+}
+
+static Check
+check_init (TbCodeplug *codeplug)
+{
+  return (Check){ codeplug, tb_codeplug_get_model (codeplug),
+                  .problems = g_ptr_array_new_with_free_func (problem_free) };
+}
+
+GPtrArray *
+tb_check_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
+{
+  Check check = check_init (codeplug);
+
+  check.place = place;
+  check.channel = channel;
+  check_channel (&check);
+  return check.problems;
+}
+
+static TbPlace
+partner_of (TbPlace edge)
+{
+  return TB_SLOT (edge.bank, edge.slot ^ 1U);
+}
+
+static void
+check_edge_pair (const Check *check)
+{
+  TbChannel *partner = tb_codeplug_get_channel (check->codeplug, partner_of (check->place));
+
+  if (partner == NULL)
+    flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, TB_FIX_NONE,
+          _ ("A scan needs both edges of the pair"));
+  else if (check->place.slot % 2 == 0
+           && tb_channel_get (check->channel, TB_FIELD_FREQUENCY)
+                  > tb_channel_get (partner, TB_FIELD_FREQUENCY))
+    flag (check, TB_SEVERITY_HINT, TB_FIELD_FREQUENCY, TB_FIX_SWAP_EDGES,
+          _ ("The lower edge is above the upper one"));
+}
+
+static void
+check_duplicate (const Check *check, GHashTable *seen)
+{
+  g_autofree char *identity = tb_channel_dup_identity (check->channel);
+  const TbPlace *first = g_hash_table_lookup (seen, identity);
+  g_autofree char *text = first != NULL ? tb_place_describe (*first) : NULL;
+
+  if (first != NULL)
+    flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, TB_FIX_NONE, _ ("Same frequencies and tone as %s"),
+          text);
+  else
+    g_hash_table_insert (seen, g_steal_pointer (&identity),
+                         g_memdup2 (&check->place, sizeof check->place));
+}
+
+gboolean
+tb_check_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *value, GError **error)
+{
+  g_autofree char *canonical = tb_setting_parse (setting, value, error);
+  g_autofree char *limits = NULL;
+  TbBand band;
+
+  if (canonical == NULL || setting->type != TB_SETTING_RANGES || setting->read_only)
+    return canonical != NULL;
+
+  band = tb_codeplug_get_band (codeplug, (guint) strtoul (setting->number, NULL, 10) - 1);
+  limits = g_strdup_printf ("%u-%u", band.low, band.high);
+  if (strtoul (canonical, NULL, 10) < band.low
+      || strtoul (strchr (canonical, '-') + 1, NULL, 10) > band.high)
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This VFO only covers %s MHz"), limits);
+  return TRUE;
+}
+
+GPtrArray *
+tb_check_codeplug (TbCodeplug *codeplug)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  Check check = check_init (codeplug);
+  const GPtrArray *settings = tb_model_get_settings (check.model);
+
+  while (tb_codeplug_next (codeplug, &check.place))
+    {
+      check.channel = tb_codeplug_get_channel (codeplug, check.place);
+      check_channel (&check);
+      if (check.place.bank->kind == TB_BANK_EDGES)
+        check_edge_pair (&check);
+      if (check.place.bank->kind == TB_BANK_MEMORY)
+        check_duplicate (&check, seen);
+    }
+
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const char *value = tb_codeplug_get_value (codeplug, settings->pdata[i]);
+      g_autoptr (GError) error = NULL;
+
+      check.place = TB_SETTING (settings->pdata[i]);
+      if (value != NULL && !tb_check_setting (codeplug, check.place.setting, value, &error))
+        flag (&check, TB_SEVERITY_PROBLEM, TB_N_FIELDS, TB_FIX_NONE, "%s", error->message);
+    }
+  return check.problems;
+}
+
+const TbProblem *
+tb_problems_get_first (GPtrArray *problems)
+{
+  for (guint i = 0; i < problems->len; i++)
+    if (((TbProblem *) problems->pdata[i])->severity == TB_SEVERITY_PROBLEM)
+      return problems->pdata[i];
+  return NULL;
+}
+
+guint
+tb_problems_count (GPtrArray *problems)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < problems->len; i++)
+    count += ((TbProblem *) problems->pdata[i])->severity == TB_SEVERITY_PROBLEM;
+  return count;
+}
+
+const char *
+tb_fix_get_label (TbFix fix)
+{
+  switch (fix)
+    {
+    case TB_FIX_STEP:
+      return _ ("Change Step");
+    case TB_FIX_SPLIT:
+      return _ ("Make Split");
+    case TB_FIX_MOVE:
+      return _ ("Move to Free Slot");
+    case TB_FIX_TONE_MODE:
+      return _ ("Keep One Mode");
+    case TB_FIX_SWAP_EDGES:
+      return _ ("Swap Edges");
+    default:
+      return NULL;
+    }
+}
+
+void
+tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
+{
+  g_autoptr (TbChannel) channel = NULL;
+  TbPlace place = self->place;
+
+  if (self->fix == TB_FIX_NONE || tb_codeplug_get_channel (codeplug, place) == NULL)
+    return;
+  channel = tb_channel_copy (tb_codeplug_get_channel (codeplug, place));
+
+  switch (self->fix)
+    {
+    case TB_FIX_STEP:
+      tb_channel_fit_steps (channel);
+      break;
+    case TB_FIX_SPLIT:
+      tb_channel_make_split (channel, tb_channel_get_transmit (channel));
+      break;
+    case TB_FIX_TONE_MODE:
+      /* The mode that also keeps the receiver quiet wins. */
+      tb_channel_set (channel, TB_FIELD_TONE_MODE,
+                      tb_channel_uses (channel, TB_FIELD_DCS) ? TB_TONE_DCS : TB_TONE_CTCSS);
+      break;
+    case TB_FIX_MOVE:
+      if (!find_home (codeplug, self->place, channel, &place))
+        return;
+      tb_codeplug_set_channel (codeplug, self->place, NULL);
+      break;
+    case TB_FIX_SWAP_EDGES:
+      place = partner_of (self->place);
+      tb_codeplug_set_channel (codeplug, self->place, tb_codeplug_get_channel (codeplug, place));
+      break;
+    default:
+      g_return_if_reached ();
+    }
+  tb_codeplug_set_channel (codeplug, place, channel);
+}

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-bank.h"
+
+/* Everything that a radio holds, and more: banks of channels, and settings. */
+#define TB_TYPE_CODEPLUG (tb_codeplug_get_type ())
+G_DECLARE_FINAL_TYPE (TbCodeplug, tb_codeplug, TB, CODEPLUG, GObject)
+
+TbCodeplug *tb_codeplug_new (const TbModel *model);
+TbCodeplug *tb_codeplug_copy (TbCodeplug *self);
+
+/* Makes @self hold what @source, of the same model, holds. */
+void tb_codeplug_assign (TbCodeplug *self, TbCodeplug *source);
+void tb_codeplug_assign_place (TbCodeplug *self, TbCodeplug *source, TbPlace place);
+
+const TbModel *tb_codeplug_get_model (TbCodeplug *self);
+TbBank *tb_codeplug_get_bank (TbCodeplug *self, const TbBankSpec *spec);
+TbChannel *tb_codeplug_get_channel (TbCodeplug *self, TbPlace place);
+void tb_codeplug_set_channel (TbCodeplug *self, TbPlace place, TbChannel *channel);
+
+/* NULL means that the codeplug does not carry the setting, so a write leaves the radio's alone. */
+const char *tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting);
+void tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *value);
+
+/* The same by key. A setting that the model lacks reads as NULL. */
+const char *tb_codeplug_lookup (TbCodeplug *self, const char *key);
+void tb_codeplug_store (TbCodeplug *self, const char *key, const char *value);
+
+/* Walks the slots in use: `for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self, &at);)`. */
+gboolean tb_codeplug_next (TbCodeplug *self, TbPlace *place);
+guint tb_codeplug_count_memories (TbCodeplug *self);
+
+/* The model's band, with the limits that the radio reported if it has been read. */
+TbBand tb_codeplug_get_band (TbCodeplug *self, guint index);
+
+/* The first band of @side that holds @frequency, or -1. */
+int tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency);
+
+/* The offset in the VFO of the band for @frequency, or that band's factory offset. */
+gint64 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency);
+
+/* How many of @bank's slots the radio has: by the channel ratio, or else the most it can have. */
+guint tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank);
+
+/* The codeplug's ratio, else the first that has room for its channels; NULL without ratios. */
+const char *tb_codeplug_guess_ratio (TbCodeplug *self);
+guint tb_ratio_get_slots (const char *ratio, int side);

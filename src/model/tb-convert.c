@@ -1,0 +1,262 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* A whole codeplug, moved to another radio. */
+
+#include "model/tb-convert.h"
+
+#include <glib/gi18n.h>
+
+/* Where the second of two banks starts when they become one: UHF 001 is memory 101. */
+#define SECOND_BANK_START 100
+
+typedef struct
+{
+  TbCodeplug *source;
+  TbCodeplug *target;
+  const TbModel *model;
+  TbFit fit;
+  TbReport *report;
+} Conversion;
+
+static gint64
+frequency_at (TbCodeplug *codeplug, TbPlace place)
+{
+  return tb_channel_get (tb_codeplug_get_channel (codeplug, place), TB_FIELD_FREQUENCY);
+}
+
+static void
+put (const Conversion *self, TbPlace from, TbPlace to)
+{
+  g_autoptr (TbChannel) channel = tb_fit_channel (
+      self->target, to, tb_codeplug_get_channel (self->source, from), self->fit, self->report);
+
+  tb_codeplug_set_channel (self->target, to, channel);
+}
+
+static void
+leave_out (const Conversion *self, TbPlace from)
+{
+  g_autofree char *channel = tb_channel_describe (tb_codeplug_get_channel (self->source, from));
+
+  tb_report_add (self->report, TB_NOTE_LEFT_OUT, from, 0,
+                 _ ("%s is left out: there is no place for it"), channel);
+}
+
+static void
+put_elsewhere (const Conversion *self, TbPlace from, TbPlace to)
+{
+  g_autofree char *origin = tb_place_describe (from);
+
+  tb_report_add (self->report, TB_NOTE_ADAPTED, to, 0, _ ("Moved here from %s"), origin);
+  put (self, from, to);
+}
+
+static gboolean
+has_two_banks (const TbModel *model)
+{
+  return tb_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL;
+}
+
+/* What to add to the slot of each UHF channel, so that two banks become one and come back. */
+static int
+get_uhf_renumbering (const Conversion *self)
+{
+  const TbModel *from = tb_codeplug_get_model (self->source);
+  gboolean any = FALSE;
+
+  if (has_two_banks (from) == has_two_banks (self->model))
+    return 0;
+  if (has_two_banks (from))
+    return SECOND_BANK_START;
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->source, &at);)
+    if (at.bank->kind == TB_BANK_MEMORY
+        && tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at))
+                   ->side
+               == 1)
+      {
+        if (at.slot < SECOND_BANK_START)
+          return 0;
+        any = TRUE;
+      }
+  return any ? -SECOND_BANK_START : 0;
+}
+
+/* Counts on the factory ratio, since no radio can say which one it has. */
+static guint
+get_sure_slots (const TbModel *model, const TbBankSpec *bank)
+{
+  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
+
+  return ratio != NULL ? tb_ratio_get_slots (ratio->choices[0], bank->side) : bank->radio_slots;
+}
+
+/* Channels keep their numbers where the radio has them; the rest then fill the gaps. */
+static void
+convert_memories (const Conversion *self)
+{
+  g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  int renumbering = get_uhf_renumbering (self);
+  guint next_free[TB_N_SIDES] = { 0 };
+
+  for (TbPlace at = TB_NOWHERE;
+       tb_codeplug_next (self->source, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      TbPlace to = TB_SLOT (
+          tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at)),
+          at.slot);
+
+      if (at.bank->side == 1 || to.bank->side == 1)
+        to.slot += (guint) renumbering;
+      if (to.slot >= get_sure_slots (self->model, to.bank)
+          || tb_codeplug_get_channel (self->target, to) != NULL)
+        g_array_append_val (homeless, at);
+      else
+        {
+          if (to.slot != at.slot)
+            tb_report_add (self->report, TB_NOTE_ADAPTED, to, 0,
+                           renumbering > 0
+                               ? _ ("UHF channels are numbered from 101")
+                               : _ ("UHF channels are numbered from 1 in their own bank"));
+          put (self, at, to);
+        }
+    }
+
+  for (guint i = 0; i < homeless->len; i++)
+    {
+      TbPlace at = g_array_index (homeless, TbPlace, i);
+      const TbBankSpec *bank =
+          tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at));
+      guint *slot = &next_free[MAX (bank->side, 0)];
+
+      *slot = tb_bank_find_free (tb_codeplug_get_bank (self->target, bank), *slot);
+      if (*slot >= bank->slots)
+        leave_out (self, at);
+      else
+        put_elsewhere (self, at, TB_SLOT (bank, *slot));
+    }
+}
+
+static void
+convert_edge_pair (const Conversion *self, TbPlace first)
+{
+  const TbBankSpec *spec =
+      tb_model_get_bank_for (self->model, TB_BANK_EDGES, frequency_at (self->source, first));
+  TbBank *bank = spec != NULL ? tb_codeplug_get_bank (self->target, spec) : NULL;
+  guint pair = 0;
+
+  while (bank != NULL && (tb_bank_get (bank, pair) != NULL || tb_bank_get (bank, pair + 1) != NULL))
+    pair += 2;
+
+  for (TbPlace at = first; at.slot <= (first.slot | 1U); at.slot++)
+    {
+      if (tb_codeplug_get_channel (self->source, at) == NULL)
+        continue;
+      if (bank == NULL || pair >= spec->slots)
+        leave_out (self, at);
+      else
+        put_elsewhere (self, at, TB_SLOT (spec, pair + at.slot % 2));
+    }
+}
+
+/* Each radio's main VHF and UHF VFOs are the first of side A and side B to cover 2 m and 70 cm. */
+static int
+find_main_vfo (TbCodeplug *codeplug, int side)
+{
+  return tb_codeplug_find_band (codeplug, side, side == 0 ? 145 * TB_MHZ : 435 * TB_MHZ);
+}
+
+static void
+convert_vfo (const Conversion *self, TbPlace at)
+{
+  const TbBankSpec *bank = tb_model_get_bank (self->model, TB_BANK_VFO, 0);
+
+  for (int side = 0; bank != NULL && side < TB_N_SIDES; side++)
+    {
+      int slot = find_main_vfo (self->target, side);
+
+      if (find_main_vfo (self->source, side) == (int) at.slot
+          && tb_codeplug_find_band (self->target, side, frequency_at (self->source, at)) == slot)
+        {
+          put (self, at, TB_SLOT (bank, slot));
+          return;
+        }
+    }
+  leave_out (self, at);
+}
+
+static void
+convert_others (const Conversion *self, TbBankKind kind)
+{
+  const TbBankSpec *bank = tb_model_get_bank (self->model, kind, 0);
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->source, &at);)
+    {
+      if (at.bank->kind != kind)
+        continue;
+      if (kind == TB_BANK_VFO)
+        convert_vfo (self, at);
+      else if (kind == TB_BANK_EDGES)
+        {
+          convert_edge_pair (self, at);
+          at.slot |= 1U;
+        }
+      else if (bank != NULL)
+        put (self, at, TB_SLOT (bank, at.slot));
+      else
+        leave_out (self, at);
+    }
+}
+
+static void
+convert_settings (const Conversion *self)
+{
+  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (self->source));
+  guint n_menus = 0;
+
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+      const char *value = tb_codeplug_get_value (self->source, setting);
+      const TbSetting *twin;
+
+      /* Limits and ratio describe the radio that they came from, not the user's choices. */
+      if (value == NULL || setting->read_only || setting->type == TB_SETTING_RATIO)
+        continue;
+      twin = tb_model_find_setting (self->model, "%s", setting->key);
+      if (twin != NULL)
+        tb_codeplug_set_value (self->target, twin, value);
+      else if (setting->section == TB_SECTION_MENU || setting->type == TB_SETTING_RANGES)
+        n_menus++;
+      else if (*value != '\0')
+        tb_report_add (self->report, TB_NOTE_LEFT_OUT, TB_SETTING (setting), 0,
+                       _ ("Left out: there is no place for it"));
+    }
+  if (n_menus > 0)
+    tb_report_add (self->report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                   _ ("The menu settings are left out: there is no place for them"));
+}
+
+TbCodeplug *
+tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report)
+{
+  gboolean same_model = model == tb_codeplug_get_model (source);
+  Conversion self = { source, same_model ? tb_codeplug_copy (source) : tb_codeplug_new (model),
+                      model, fit, report };
+
+  if (same_model)
+    {
+      for (TbPlace at = TB_NOWHERE; fit != TB_FIT_NONE && tb_codeplug_next (source, &at);)
+        put (&self, at, at);
+      return self.target;
+    }
+
+  /* The VFOs go first, because they give the offsets that the channels must fit. */
+  convert_others (&self, TB_BANK_VFO);
+  convert_memories (&self);
+  convert_others (&self, TB_BANK_EDGES);
+  convert_others (&self, TB_BANK_CALL);
+  convert_others (&self, TB_BANK_FAVOURITES);
+  convert_settings (&self);
+  return self.target;
+}

@@ -1,0 +1,95 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-number.h"
+#include "model/tb-tables.h"
+
+/* What a channel is made of. Frequencies are in hertz, tones in tenths of a hertz. */
+typedef enum
+{
+  TB_FIELD_FREQUENCY,
+  TB_FIELD_NAME,
+  TB_FIELD_SHIFT,
+  TB_FIELD_OFFSET,
+  TB_FIELD_SPLIT, /* a transmit frequency that overrides the shift, or 0 */
+  TB_FIELD_SPLIT_STEP,
+  TB_FIELD_TONE_MODE,
+  TB_FIELD_TONE,
+  TB_FIELD_CTCSS,
+  TB_FIELD_DCS,
+  TB_FIELD_DTSS,
+  TB_FIELD_DTSS_CODE,
+  TB_FIELD_STEP,
+  TB_FIELD_REVERSE,
+  TB_FIELD_AM,
+  TB_FIELD_LOCKOUT,
+  TB_FIELD_POWER,
+  TB_FIELD_SCAN, /* scanned from the computer; unrelated to lockout */
+  TB_FIELD_COMMENT,
+  TB_N_FIELDS,
+} TbField;
+
+typedef guint TbFields;
+#define TB_BIT(field) (1U << (field))
+#define TB_ALL_FIELDS (TB_BIT (TB_N_FIELDS) - 1)
+#define TB_FILE_ONLY_FIELDS                                                                        \
+  (TB_BIT (TB_FIELD_POWER) | TB_BIT (TB_FIELD_SCAN) | TB_BIT (TB_FIELD_COMMENT))
+
+typedef enum
+{
+  TB_SHIFT_NONE,
+  TB_SHIFT_PLUS,
+  TB_SHIFT_MINUS,
+  TB_SHIFT_MINUS_7_6,
+} TbShift;
+
+/* Flags, because real files switch on several at once, though a radio takes only one. */
+typedef enum
+{
+  TB_TONE_OFF = 0,
+  TB_TONE_ENCODE = 1 << 0,
+  TB_TONE_CTCSS = 1 << 1,
+  TB_TONE_DCS = 1 << 2,
+} TbToneMode;
+
+typedef enum
+{
+  TB_POWER_HIGH,
+  TB_POWER_MID,
+  TB_POWER_LOW,
+} TbPower;
+
+/* The radio left the offset out of its record. */
+#define TB_OFFSET_UNKNOWN (-1)
+
+typedef enum
+{
+  TB_KIND_FREQUENCY,
+  TB_KIND_OFFSET,
+  TB_KIND_STEP,
+  TB_KIND_TONE,
+  TB_KIND_CODE,
+  TB_KIND_FLAG,
+  TB_KIND_CHOICE,
+  TB_KIND_TEXT,
+} TbFieldKind;
+
+const char *tb_field_get_key (TbField field);
+const char *tb_field_get_label (TbField field);
+TbFieldKind tb_field_get_kind (TbField field);
+gint64 tb_field_get_default (TbField field);
+
+/* "MHz", "Hz"…, or NULL. */
+const char *tb_field_get_unit (TbField field);
+
+/* The values to offer in a list, or NULL for a field that is typed. */
+const TbValues *tb_field_get_choices (TbField field);
+
+/* TB_N_FIELDS if there is none. */
+TbField tb_field_from_key (const char *key);
+
+char *tb_field_format (TbField field, gint64 value, TbStyle style);
+
+/* Takes either style. */
+gboolean tb_field_parse (TbField field, const char *text, gint64 *value, GError **error);

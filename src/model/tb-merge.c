@@ -1,0 +1,88 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/tb-merge.h"
+
+#include <glib/gi18n.h>
+
+#include "model/tb-convert.h"
+
+GHashTable *
+tb_merge_index (TbCodeplug *codeplug)
+{
+  GHashTable *index = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  for (TbPlace at = TB_NOWHERE;
+       tb_codeplug_next (codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      g_autofree char *identity = tb_channel_dup_identity (tb_codeplug_get_channel (codeplug, at));
+
+      if (!g_hash_table_contains (index, identity))
+        g_hash_table_insert (index, g_steal_pointer (&identity), tb_place_describe (at));
+    }
+  return index;
+}
+
+static TbPlace
+get_own_place (TbCodeplug *target, TbCodeplug *source, TbPlace at)
+{
+  gint64 frequency = tb_channel_get (tb_codeplug_get_channel (source, at), TB_FIELD_FREQUENCY);
+
+  return TB_SLOT (tb_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency),
+                  at.slot);
+}
+
+static void
+put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
+{
+  g_autoptr (TbChannel) fitted = tb_fit_channel (target, to, channel, TB_FIT_TUNING, report);
+  TbChannel *old = tb_codeplug_get_channel (target, to);
+  g_autofree char *replaced = old != NULL ? tb_channel_describe (old) : NULL;
+
+  if (old != NULL)
+    tb_report_add (report, TB_NOTE_LOST, to, 0, _ ("Replaces %s"), replaced);
+  if (to.slot >= tb_codeplug_get_radio_slots (target, to.bank))
+    tb_report_add (report, TB_NOTE_LOST, to, 0,
+                   _ ("The radio has no such slot, so the channel stays in the file only"));
+  tb_codeplug_set_channel (target, to, fitted);
+}
+
+void
+tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
+{
+  g_autoptr (TbCodeplug) before = tb_codeplug_copy (target);
+  g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (source, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      TbPlace to = get_own_place (target, source, at);
+      TbChannel *there = tb_codeplug_get_channel (target, to);
+
+      /* Never replace a channel that this very merge brought. */
+      if (mode != TB_MERGE_APPEND && to.slot < to.bank->slots
+          && (there == NULL
+              || (mode == TB_MERGE_REPLACE && there == tb_codeplug_get_channel (before, to))))
+        put (target, to, tb_codeplug_get_channel (source, at), report);
+      else
+        g_array_append_val (homeless, at);
+    }
+
+  for (guint i = 0; i < homeless->len; i++)
+    {
+      TbPlace at = g_array_index (homeless, TbPlace, i);
+      TbPlace to = get_own_place (target, source, at);
+      TbChannel *channel = tb_codeplug_get_channel (source, at);
+      g_autofree char *description = tb_channel_describe (channel);
+
+      to.slot = tb_bank_find_free (tb_codeplug_get_bank (target, to.bank), 0);
+      if (to.slot >= to.bank->slots)
+        {
+          tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                         _ ("%s is left out: there is no place for it"), description);
+          continue;
+        }
+      if (mode != TB_MERGE_APPEND)
+        tb_report_add (report, TB_NOTE_ADAPTED, to, 0, _ ("%s is here because slot %u is not free"),
+                       description, at.slot + 1);
+      put (target, to, channel, report);
+    }
+}

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-codeplug.h"
+#include "model/tb-report.h"
+
+typedef enum
+{
+  TB_MERGE_APPEND,       /* into free slots */
+  TB_MERGE_KEEP_NUMBERS, /* a channel whose slot is taken goes to a free one */
+  TB_MERGE_REPLACE,      /* keep numbers, over what is there */
+} TbMergeMode;
+
+/* Adds the memories of @source to @target, adapted to its radio. */
+void tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report);
+
+/* Maps tb_channel_dup_identity() of each memory to the description of its first slot. */
+GHashTable *tb_merge_index (TbCodeplug *codeplug);

@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/tb-model.h"
+
+#include <glib/gi18n.h>
+
+#define UHF_FROM (250 * TB_MHZ)
+
+const TbModel *const tb_models[] = { &tb_model_tm_v7, &tb_model_tm_d700, NULL };
+
+const TbModel *
+tb_model_find (const char *name)
+{
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    if (g_ascii_strcasecmp (name, (*model)->id) == 0
+        || g_ascii_strcasecmp (name, (*model)->name) == 0)
+      return *model;
+  return NULL;
+}
+
+const char *
+tb_model_get_title (const TbModel *self)
+{
+  return self == &tb_model_any ? _ ("Any radio") : self->name;
+}
+
+const TbBankSpec *
+tb_model_get_bank (const TbModel *self, TbBankKind kind, guint nth)
+{
+  for (guint i = 0; i < self->n_banks; i++)
+    if (self->banks[i].kind == kind && nth-- == 0)
+      return &self->banks[i];
+  return NULL;
+}
+
+const TbBankSpec *
+tb_model_get_bank_for (const TbModel *self, TbBankKind kind, gint64 frequency)
+{
+  const TbBankSpec *upper = tb_model_get_bank (self, kind, 1);
+
+  return upper != NULL && frequency >= UHF_FROM ? upper : tb_model_get_bank (self, kind, 0);
+}
+
+TbFields
+tb_model_get_fields (const TbModel *self, const TbBankSpec *bank)
+{
+  if (bank->kind == TB_BANK_MEMORY || bank->kind == TB_BANK_FAVOURITES)
+    return self->fields;
+  return bank->fields;
+}
+
+static void
+add_setting (GPtrArray *settings, const TbSetting *row)
+{
+  if (row->count == 0)
+    g_ptr_array_add (settings, (gpointer) row);
+
+  for (guint n = row->first; n < row->first + row->count; n++)
+    {
+      TbSetting *setting = g_memdup2 (row, sizeof *row);
+
+      setting->key = g_strdup_printf ("%s-%u", row->key, n);
+      setting->number = g_strdup_printf ("%u", n);
+      setting->address = g_strdup_printf ("%0*u", (int) row->address_width, n);
+      g_ptr_array_add (settings, setting);
+    }
+}
+
+/* Built once for each model, and kept for the life of the process. */
+const GPtrArray *
+tb_model_get_settings (const TbModel *self)
+{
+  static GHashTable *by_model;
+  GPtrArray *settings;
+
+  if (by_model == NULL)
+    by_model = g_hash_table_new (NULL, NULL);
+  settings = g_hash_table_lookup (by_model, self);
+  if (settings != NULL)
+    return settings;
+
+  settings = g_ptr_array_new ();
+  for (const TbSetting *const *table = self->setting_tables; *table != NULL; table++)
+    for (const TbSetting *row = *table; row->key != NULL; row++)
+      add_setting (settings, row);
+  g_hash_table_insert (by_model, (gpointer) self, settings);
+  return settings;
+}
+
+const TbSetting *
+tb_model_find_setting (const TbModel *self, const char *key_format, ...)
+{
+  const GPtrArray *settings = tb_model_get_settings (self);
+  char key[64];
+  va_list args;
+
+  va_start (args, key_format);
+  g_vsnprintf (key, sizeof key, key_format, args);
+  va_end (args);
+
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+
+      if (g_ascii_strcasecmp (setting->key, key) == 0)
+        return setting;
+    }
+  return NULL;
+}
+
+char *
+tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
+{
+  if (self->labels != NULL)
+    return g_strdup (self->labels[slot]);
+  return g_strdup_printf ("%0*u", self->kind == TB_BANK_MEMORY ? 3 : 1, slot + 1);
+}
+
+gboolean
+tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot)
+{
+  gint64 number;
+
+  if (self->labels == NULL)
+    {
+      if (!tb_digits_parse (label, self->slots, &number) || number == 0)
+        return FALSE;
+      *slot = (guint) number - 1;
+      return TRUE;
+    }
+  for (*slot = 0; *slot < self->slots; (*slot)++)
+    if (g_ascii_strcasecmp (label, self->labels[*slot]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+char *
+tb_place_describe (TbPlace place)
+{
+  g_autofree char *label = NULL;
+
+  if (place.setting != NULL)
+    return tb_setting_dup_label (place.setting);
+  if (place.bank == NULL)
+    return g_strdup ("");
+  label = tb_bank_spec_dup_label (place.bank, place.slot);
+  return g_strdup_printf ("%s %s", _ (place.bank->title), label);
+}
+
+gboolean
+tb_place_equal (TbPlace a, TbPlace b)
+{
+  return a.bank == b.bank && a.slot == b.slot && a.setting == b.setting;
+}
+
+int
+tb_place_get_side (TbPlace place)
+{
+  return place.bank->kind == TB_BANK_CALL ? (int) place.slot : place.bank->side;
+}

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <glib.h>
+
+/* Everything in a codeplug that is not a channel is a setting: a row of a table, whose value is
+ * text. That one table drives the pages, the file, the diff, the wire and the emulator. */
+
+typedef enum
+{
+  TB_SETTING_TOGGLE,    /* "0" or "1" */
+  TB_SETTING_CHOICE,    /* a number from @min, named by @choices */
+  TB_SETTING_NUMBER,    /* from @min to @max, a multiple of @step */
+  TB_SETTING_TIME_ZONE, /* half hours; 24 is UTC */
+  TB_SETTING_TONE,      /* a Kenwood tone code */
+  TB_SETTING_TEXT,      /* @min to @max characters from @charset */
+  TB_SETTING_NOTE,      /* any text; never sent to a radio */
+  TB_SETTING_DTMF,      /* digits, A to D, * and # */
+  TB_SETTING_POWER,     /* "high", "mid" or "low" */
+  TB_SETTING_RANGES,    /* "144-146", in MHz; @max of them, between spaces */
+  TB_SETTING_RATIO,     /* "90:90", one of @choices */
+  TB_SETTING_POSITION,  /* the radio's 17 digits */
+  TB_SETTING_ICON,      /* "0,n" for a built-in one, "1," with an APRS table and symbol */
+} TbSettingType;
+
+typedef enum
+{
+  TB_SECTION_GENERAL,
+  TB_SECTION_VFO,
+  TB_SECTION_DTMF,
+  TB_SECTION_MENU,
+} TbSection;
+
+typedef enum
+{
+  TB_DANGER_NONE,
+  TB_DANGER_TRANSMITS, /* the radio will transmit by itself */
+  TB_DANGER_LOCKS,     /* it cuts the link or locks the radio */
+} TbDanger;
+
+typedef struct
+{
+  const char *key;
+  const char *label;
+  const char *command; /* NULL if only the file holds it */
+  TbSettingType type;
+  const char *const *choices;
+  int min;
+  int max;
+  int step;
+  int width;           /* digits on the wire */
+  const char *charset; /* NULL for printable ASCII */
+  const char *address; /* what follows the command to say which one */
+  const char *on_text; /* what the wire says for a toggle that is on, if not "1" */
+  gboolean read_only;
+  gboolean refused_when_empty;
+  TbDanger danger;
+  guint dangerous_values; /* a bit for each */
+  TbSection section;
+  const char *group; /* the title of its menu */
+  const char *menu;  /* the radio's number for that menu */
+
+  /* A row with a @count stands for that many settings, numbered from @first. */
+  guint first;
+  guint count;
+  guint address_width;
+  const char *number;
+} TbSetting;
+
+char *tb_setting_dup_label (const TbSetting *self);
+
+/* Gives the canonical value for what a user typed or a file holds. */
+char *tb_setting_parse (const TbSetting *self, const char *text, GError **error);
+char *tb_setting_format (const TbSetting *self, const char *value);
+
+/* The canonical values to offer in a list, or NULL for a setting that is typed. */
+GStrv tb_setting_list_values (const TbSetting *self);
+
+gboolean tb_setting_is_dangerous (const TbSetting *self, const char *value);
+
+/* What a dangerous value does, for a confirmation. */
+const char *tb_setting_get_warning (const TbSetting *self);
