@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/twinband/Twinband/demo">
+    <file>tm-v7.txt</file>
+    <file>tm-d700.txt</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,375 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "emulator/tb-cable.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/timerfd.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "emulator/tb-garble.h"
+#include "model/tb-error.h"
+#include "serial/tb-serial-stream.h"
+
+#define MAX_LINE 256
+#define SPLIT_PAUSE_US 1000
+
+typedef struct
+{
+  GString *bytes;
+  gint64 due;
+} Packet;
+
+struct _TbCable
+{
+  GObject parent_instance;
+  TbEmulator *emulator;
+  int fd;
+  int far_end; /* of a pty, held open so that clients can come and go */
+  int timer;   /* a main-loop timeout is too coarse to pace bytes */
+  guint fd_watch;
+  guint timer_watch;
+  char *path;
+
+  GString *line;
+  GString *held; /* a late reply */
+  GQueue packets;
+  guint speed;
+  gint64 clock; /* when all that is on the line will have arrived */
+
+  TbFault fault;
+  guint fault_at;
+  guint n_commands;
+  gsize n_bytes;
+};
+
+G_DEFINE_FINAL_TYPE (TbCable, tb_cable, G_TYPE_OBJECT)
+
+const char *const tb_fault_names[] = {
+  "none",        "pulled",        "command-lost", "reply-lost",  "reply-late", "reply-cut",
+  "reply-split", "value-garbled", "slot-garbled", "power-cycle", NULL
+};
+
+static guint command_signal;
+
+static void
+packet_free (gpointer data)
+{
+  g_string_free (((Packet *) data)->bytes, TRUE);
+  g_free (data);
+}
+
+static void
+unplug (TbCable *self)
+{
+  g_clear_handle_id (&self->fd_watch, g_source_remove);
+  if (self->fd >= 0)
+    close (self->fd);
+  self->fd = -1;
+}
+
+static void
+deliver (TbCable *self)
+{
+  Packet *packet;
+
+  while ((packet = g_queue_peek_head (&self->packets)) != NULL
+         && packet->due <= g_get_monotonic_time ())
+    {
+      /* With nobody listening the bytes are lost, as on a real line. */
+      if (self->fd >= 0
+          && (self->path != NULL
+                  ? write (self->fd, packet->bytes->str, packet->bytes->len)
+                  : send (self->fd, packet->bytes->str, packet->bytes->len, MSG_NOSIGNAL))
+                 < 0)
+        g_debug ("Reply dropped: %s", g_strerror (errno));
+      packet_free (g_queue_pop_head (&self->packets));
+    }
+  if (packet != NULL)
+    {
+      struct itimerspec when = { .it_value = { packet->due / G_USEC_PER_SEC,
+                                               packet->due % G_USEC_PER_SEC * 1000 } };
+
+      timerfd_settime (self->timer, TFD_TIMER_ABSTIME, &when, NULL);
+    }
+}
+
+static gboolean
+on_timer (int fd, GIOCondition condition, gpointer data)
+{
+  guint64 expirations;
+
+  if (read (fd, &expirations, sizeof expirations) > 0)
+    deliver (data);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+spend (TbCable *self, gsize n_bytes, gint64 pause)
+{
+  self->n_bytes += n_bytes;
+  self->clock +=
+      pause + (self->speed != 0 ? (gint64) n_bytes * 10 * G_USEC_PER_SEC / self->speed : 0);
+}
+
+static void
+emit (TbCable *self, const char *bytes, gsize length, gint64 pause)
+{
+  Packet *packet;
+
+  if (length == 0)
+    return;
+  spend (self, length, pause);
+  packet = g_new (Packet, 1);
+  *packet = (Packet){ g_string_new_len (bytes, (gssize) length), self->clock };
+  g_queue_push_tail (&self->packets, packet);
+  deliver (self);
+}
+
+static void
+catch_up (TbCable *self)
+{
+  self->clock = MAX (self->clock, g_get_monotonic_time ());
+}
+
+static void
+on_unasked (TbCable *self, const char *line)
+{
+  g_autofree char *bytes = g_strconcat (line, "\r", NULL);
+
+  catch_up (self);
+  emit (self, bytes, strlen (bytes), 0);
+}
+
+static GString *
+frame_reply (TbCable *self, const char *reply)
+{
+  static const char *const chatter[] = { "BY 0,1",   "SM 1,03", "BC 0,0",        "RX",
+                                         "MC 0,001", "VMC 1,0", "LIST 01,N0CALL" };
+  TbQuirks quirks = tb_emulator_get_quirks (self->emulator);
+  GString *bytes = g_string_new (NULL);
+
+  if (quirks & TB_QUIRK_CHATTER && self->n_commands % 3 == 0)
+    g_string_printf (bytes, "%s\r", chatter[self->n_commands % G_N_ELEMENTS (chatter)]);
+  if (quirks & TB_QUIRK_NUL_PREFIX)
+    g_string_append_c (bytes, '\0');
+  g_string_append_printf (bytes, "%s\r", reply);
+  return bytes;
+}
+
+static void
+send_reply (TbCable *self, const char *reply, TbFault fault)
+{
+  g_autoptr (GString) bytes = frame_reply (self, reply);
+  gsize first =
+      fault == TB_FAULT_REPLY_CUT || fault == TB_FAULT_REPLY_SPLIT ? bytes->len / 2 : bytes->len;
+
+  if (fault == TB_FAULT_REPLY_LATE)
+    g_string_append_len (self->held, bytes->str, (gssize) bytes->len);
+  else if (fault != TB_FAULT_REPLY_LOST)
+    emit (self, bytes->str, first, self->speed != 0 ? TB_CABLE_TURNAROUND_US : 0);
+  if (fault == TB_FAULT_REPLY_SPLIT)
+    emit (self, bytes->str + first, bytes->len - first, SPLIT_PAUSE_US);
+}
+
+static void
+on_command (TbCable *self, char *line)
+{
+  TbFault fault = self->n_commands++ == self->fault_at ? self->fault : TB_FAULT_NONE;
+  g_autofree char *reply = NULL;
+  gboolean garbled = FALSE;
+
+  g_signal_emit (self, command_signal, 0, line);
+  emit (self, self->held->str, self->held->len, 0);
+  g_string_truncate (self->held, 0);
+
+  if (fault == TB_FAULT_PULLED)
+    unplug (self);
+  if (fault == TB_FAULT_POWER_CYCLE)
+    tb_emulator_cycle_power (self->emulator);
+  if (fault == TB_FAULT_PULLED || fault == TB_FAULT_POWER_CYCLE || fault == TB_FAULT_COMMAND_LOST)
+    {
+      /* A radio that starts up finds noise on its input. */
+      g_string_assign (self->line, fault == TB_FAULT_POWER_CYCLE ? "\xfe" : "");
+      return;
+    }
+
+  if (fault == TB_FAULT_SLOT_GARBLED)
+    tb_garble_slot (line);
+  if (fault == TB_FAULT_VALUE_GARBLED)
+    garbled = tb_garble_value (line);
+  reply = tb_emulator_answer (self->emulator, line);
+  if (fault == TB_FAULT_VALUE_GARBLED && !garbled)
+    tb_garble_value (reply);
+  g_string_truncate (self->line, 0);
+  send_reply (self, reply, fault);
+}
+
+static gboolean
+is_at_wrong_speed (TbCable *self)
+{
+  struct termios settings;
+
+  return tb_emulator_get_quirks (self->emulator) & TB_QUIRK_STRICT_SPEED && self->far_end >= 0
+         && tcgetattr (self->far_end, &settings) == 0
+         && cfgetospeed (&settings) != tb_speed_to_termios (self->speed != 0 ? self->speed : 9600);
+}
+
+static gboolean
+on_readable (int fd, GIOCondition condition, gpointer data)
+{
+  g_autoptr (TbCable) self = g_object_ref (data);
+  g_autoptr (GString) from_tnc = g_string_new (NULL);
+  guint8 bytes[256];
+  gssize count = read (fd, bytes, sizeof bytes);
+
+  catch_up (self);
+  if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR))
+    unplug (self);
+  if (count > 0 && is_at_wrong_speed (self))
+    {
+      g_string_assign (self->line, "\xfe");
+      return G_SOURCE_CONTINUE;
+    }
+
+  for (gssize i = 0; i < count && self->fd >= 0; i++)
+    {
+      spend (self, 1, 0);
+      if (tb_emulator_feed_tnc (self->emulator, bytes[i], from_tnc))
+        g_string_truncate (self->line, 0);
+      else if (bytes[i] == '\r')
+        on_command (self, self->line->str);
+      else if (bytes[i] != '\n' && self->line->len < MAX_LINE)
+        g_string_append_c (self->line, (char) bytes[i]);
+    }
+  emit (self, from_tnc->str, from_tnc->len, 0);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+tb_cable_finalize (GObject *object)
+{
+  TbCable *self = TB_CABLE (object);
+
+  unplug (self);
+  g_clear_handle_id (&self->timer_watch, g_source_remove);
+  close (self->timer);
+  if (self->far_end >= 0)
+    close (self->far_end);
+  g_queue_clear_full (&self->packets, packet_free);
+  g_string_free (self->line, TRUE);
+  g_string_free (self->held, TRUE);
+  g_free (self->path);
+  g_clear_object (&self->emulator);
+  G_OBJECT_CLASS (tb_cable_parent_class)->finalize (object);
+}
+
+static void
+tb_cable_class_init (TbCableClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_cable_finalize;
+  command_signal = g_signal_new ("command", TB_TYPE_CABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+tb_cable_init (TbCable *self)
+{
+  self->far_end = -1;
+  self->line = g_string_new (NULL);
+  self->held = g_string_new (NULL);
+  self->timer = timerfd_create (CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
+  self->timer_watch = g_unix_fd_add (self->timer, G_IO_IN, on_timer, self);
+}
+
+static TbCable *
+cable_new (TbEmulator *emulator, int fd)
+{
+  TbCable *self = g_object_new (TB_TYPE_CABLE, NULL);
+
+  self->emulator = g_object_ref (emulator);
+  self->fd = fd;
+  self->fd_watch = g_unix_fd_add (fd, G_IO_IN | G_IO_HUP, on_readable, self);
+  g_signal_connect_object (emulator, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+static gpointer
+fail_to_start (GError **error)
+{
+  tb_fail (error, TB_ERROR_NO_PORT, _ ("Cannot start the emulator (%s)."), g_strerror (errno));
+  return NULL;
+}
+
+GIOStream *
+tb_cable_open_stream (TbEmulator *emulator, TbCable **cable, GError **error)
+{
+  g_autoptr (GSocket) socket = NULL;
+  GSocketConnection *connection;
+  int ends[2];
+
+  if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0, ends) != 0)
+    return fail_to_start (error);
+  socket = g_socket_new_from_fd (ends[0], NULL);
+  connection = g_socket_connection_factory_create_connection (socket);
+  *cable = cable_new (emulator, ends[1]);
+  g_object_set_data_full (G_OBJECT (connection), "tb-cable", *cable, g_object_unref);
+  return G_IO_STREAM (connection);
+}
+
+TbCable *
+tb_cable_new_pty (TbEmulator *emulator, GError **error)
+{
+  int fd = posix_openpt (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+  g_autoptr (TbCable) self = fd >= 0 ? cable_new (emulator, fd) : NULL;
+  struct termios settings;
+  char path[64];
+
+  if (self == NULL || grantpt (fd) != 0 || unlockpt (fd) != 0
+      || ptsname_r (fd, path, sizeof path) != 0)
+    return fail_to_start (error);
+  self->path = g_strdup (path);
+  self->far_end = open (path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+  if (self->far_end < 0 || tcgetattr (self->far_end, &settings) != 0)
+    return fail_to_start (error);
+  cfmakeraw (&settings);
+  tcsetattr (self->far_end, TCSANOW, &settings);
+  return g_steal_pointer (&self);
+}
+
+const char *
+tb_cable_get_path (TbCable *self)
+{
+  return self->path;
+}
+
+void
+tb_cable_set_speed (TbCable *self, guint speed)
+{
+  self->speed = speed;
+}
+
+void
+tb_cable_set_fault (TbCable *self, TbFault fault, guint position)
+{
+  self->fault = fault;
+  self->fault_at = self->n_commands + position;
+}
+
+guint
+tb_cable_count_commands (TbCable *self)
+{
+  return self->n_commands;
+}
+
+gsize
+tb_cable_count_bytes (TbCable *self)
+{
+  return self->n_bytes;
+}

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "emulator/tb-demo.h"
+
+#include <glib/gi18n.h>
+
+#include "emulator/tb-cable.h"
+#include "model/tb-error.h"
+#include "serial/tb-port.h"
+#include "tb-demo-resources.h"
+
+TbEmulator *
+tb_demo_new (const TbModel *model, TbQuirks quirks)
+{
+  g_autofree char *path = g_strdup_printf ("/io/github/twinband/Twinband/demo/%s.txt", model->id);
+  g_autoptr (GBytes) script = g_resource_lookup_data (tb_demo_get_resource (), path, 0, NULL);
+  g_auto (GStrv) lines = g_strsplit (g_bytes_get_data (script, NULL), "\n", -1);
+  TbEmulator *emulator = tb_emulator_new (model, quirks);
+
+  /* The script gives both spellings of what quirks change, and the radio takes the one it knows. */
+  for (char **line = lines; *line != NULL; line++)
+    if (**line != '#' && **line != '\0')
+      tb_emulator_operate (emulator, *line);
+  return emulator;
+}
+
+TbEmulator *
+tb_demo_get (const TbModel *model)
+{
+  static GHashTable *radios;
+
+  if (radios == NULL)
+    radios = g_hash_table_new (NULL, NULL);
+  if (!g_hash_table_contains (radios, model))
+    {
+      TbEmulator *emulator = tb_demo_new (model, 0);
+
+      tb_emulator_enliven (emulator);
+      g_hash_table_insert (radios, (gpointer) model, emulator);
+    }
+  return g_hash_table_lookup (radios, model);
+}
+
+static GIOStream *
+open_demo (const char *name, GError **error)
+{
+  const TbModel *model = tb_model_find (name);
+  TbCable *cable;
+
+  if (model != NULL)
+    return tb_cable_open_stream (tb_demo_get (model), &cable, error);
+  tb_fail (error, TB_ERROR_NO_PORT,
+           _ ("There is no demo radio “%s”. Try demo:tm-v7 or demo:tm-d700."), name);
+  return NULL;
+}
+
+void
+tb_demo_register (void)
+{
+  tb_port_add_scheme ("demo", open_demo);
+}

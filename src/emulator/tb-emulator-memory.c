@@ -1,0 +1,314 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The commands that read and write what an emulated radio remembers. */
+
+#include <string.h>
+
+#include "emulator/tb-emulator-private.h"
+
+#define OFFSET_FIELD 10
+
+static char *
+recite (TbEmulator *self, const char *verb, GStrv args)
+{
+  g_autofree char *address = g_strjoinv (",", args);
+  const char *data = tb_emulator_recall (self, "%s %s", verb, address);
+
+  return data != NULL ? g_strdup_printf ("%s %s,%s", verb, address, data) : REFUSE ();
+}
+
+static char *
+echo (const char *verb, GStrv args)
+{
+  g_autofree char *rest = g_strjoinv (",", args);
+
+  return g_strconcat (verb, " ", rest, NULL);
+}
+
+static gboolean
+is_edge (const char *slot)
+{
+  return *slot == 'L' || *slot == 'U';
+}
+
+/* The error for a slot that the radio lacks, or NULL. */
+static char *
+check_slot (TbEmulator *self, const char *bank_text, const char *slot)
+{
+  gint64 bank = tb_emulator_number (bank_text, 1, self->is_v7 ? 1 : 0);
+  gint64 number = is_edge (slot) ? tb_emulator_number (slot + 1, 1, self->is_v7 ? 3 : 9)
+                                 : tb_emulator_number (slot, 3, 999);
+
+  if (bank < 0 || number < (is_edge (slot) && !self->is_v7 ? 0 : 1))
+    return REFUSE ();
+  if (number <= self->slots[bank])
+    return NULL;
+  return g_strdup (self->quirks & TB_QUIRK_RATIO_ERROR ? "E" : "N");
+}
+
+static int
+get_side (TbEmulator *self, const char *bank)
+{
+  return self->is_v7 ? *bank - '0' : TB_EITHER_SIDE;
+}
+
+static char *
+read_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  char *reply = n_args == 3 ? check_slot (self, args[0], args[2]) : REFUSE ();
+  g_auto (GStrv) fields = NULL;
+
+  if (reply != NULL)
+    return reply;
+  reply = recite (self, verb, args);
+  if (!(self->quirks & TB_QUIRK_SPLIT_WITHOUT_OFFSET) || !g_str_equal (args[1], "0")
+      || tb_emulator_recall (self, "MR %s,1,%s", args[0], args[2]) == NULL)
+    return reply;
+
+  fields = g_strsplit (reply, ",", -1);
+  g_free (reply);
+  *fields[3 + OFFSET_FIELD] = '\0';
+  return g_strjoinv (",", fields);
+}
+
+static char *
+erase_memory (TbEmulator *self, const char *bank, const char *slot)
+{
+  if (self->is_v7 && self->quirks & TB_QUIRK_ERASE_REFUSED)
+    return REFUSE ();
+  if (!self->is_v7 || !(self->quirks & TB_QUIRK_ERASE_IGNORED))
+    {
+      tb_emulator_keep (self, NULL, "MR %s,0,%s", bank, slot);
+      tb_emulator_keep (self, NULL, "MR %s,1,%s", bank, slot);
+      tb_emulator_keep (self, NULL, "MNA %s,%s", bank, slot);
+    }
+  return g_strdup ("MW");
+}
+
+static char *
+write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  char *error = n_args >= 3 ? check_slot (self, args[0], args[2]) : REFUSE ();
+  g_autofree char *data = NULL;
+
+  if (error != NULL)
+    return error;
+  data = g_strjoinv (",", args + 3);
+
+  if (g_str_equal (args[1], "1"))
+    {
+      if (n_args != 5 || (self->is_v7 && is_edge (args[2]))
+          || tb_emulator_recall (self, "MR %s,0,%s", args[0], args[2]) == NULL
+          || !tb_emulator_can_tune (self, get_side (self, args[0]), args[3], args[4]))
+        return REFUSE ();
+      tb_emulator_keep (self, data, "MR %s,1,%s", args[0], args[2]);
+      return g_strdup (verb);
+    }
+
+  if (!g_str_equal (args[1], "0"))
+    return REFUSE ();
+  if (n_args == 3)
+    return erase_memory (self, args[0], args[2]);
+  if (tb_emulator_number (args[n_args - 1], 1, 1) < 0
+      || !tb_emulator_check_body (self, get_side (self, args[0]), args + 3, n_args - 4,
+                                  self->is_v7 ? TB_OFFSET_BLANK : TB_OFFSET_GIVEN))
+    return REFUSE ();
+
+  tb_emulator_keep (self, data, "MR %s,0,%s", args[0], args[2]);
+  if (!(self->quirks & TB_QUIRK_WRITE_KEEPS_SPLIT))
+    tb_emulator_keep (self, NULL, "MR %s,1,%s", args[0], args[2]);
+  if (!(self->quirks & TB_QUIRK_WRITE_KEEPS_NAME))
+    tb_emulator_keep (self, NULL, "MNA %s,%s", args[0], args[2]);
+  return g_strdup (verb);
+}
+
+static gboolean
+is_name (const char *text, gsize length)
+{
+  for (const char *p = text; *p != '\0'; p++)
+    if (!g_ascii_isprint (*p))
+      return FALSE;
+  return strlen (text) <= length;
+}
+
+static char *
+name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  char *error = n_args == 2 || n_args == 3 ? check_slot (self, args[0], args[1]) : REFUSE ();
+
+  if (error != NULL)
+    return error;
+  if (tb_emulator_recall (self, "MR %s,0,%s", args[0], args[1]) == NULL
+      || (self->is_v7 && is_edge (args[1])))
+    return REFUSE ();
+
+  if (n_args == 3)
+    {
+      if (!is_name (args[2], self->is_v7 ? 7 : 8))
+        return REFUSE ();
+      tb_emulator_keep (self, *args[2] != '\0' ? args[2] : NULL, "MNA %s,%s", args[0], args[1]);
+      return echo (verb, args);
+    }
+  if (tb_emulator_recall (self, "MNA %s,%s", args[0], args[1]) == NULL
+      && !(self->quirks & TB_QUIRK_UNNAMED_REFUSED))
+    return g_strdup_printf ("MNA %s,%s,", args[0], args[1]);
+  return recite (self, verb, args);
+}
+
+static char *
+read_record (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  return recite (self, verb, args);
+}
+
+static TbOffsetShape
+get_call_shape (TbEmulator *self)
+{
+  if (self->is_v7)
+    return TB_OFFSET_BLANK;
+  return self->quirks & TB_QUIRK_CALL_WITH_OFFSET ? TB_OFFSET_GIVEN : TB_OFFSET_ABSENT;
+}
+
+static char *
+write_call (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  int side = n_args >= 4 ? (int) tb_emulator_number (args[0], 1, 1) : -1;
+  gint64 split = side >= 0 ? tb_emulator_number (args[1], 1, 1) : -1;
+  g_autofree char *data = NULL;
+
+  if (split < 0
+      || (split
+              ? n_args != 4 || !tb_emulator_can_tune (self, side, args[2], args[3])
+              : !tb_emulator_check_body (self, side, args + 2, n_args - 2, get_call_shape (self))))
+    return REFUSE ();
+
+  data = g_strjoinv (",", args + 2);
+  /* A call channel cannot be erased, so nothing but a write could ever clear its split. */
+  tb_emulator_keep (self, NULL, "CR %d,1", side);
+  tb_emulator_keep (self, data, "CR %d,%s", side, args[1]);
+  return g_strdup (verb);
+}
+
+static char *
+write_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  const TbEmulatorBand *band =
+      n_args > 1 ? tb_emulator_find_vfo (self, tb_emulator_number (args[0], 1, 9)) : NULL;
+
+  return band != NULL && tb_emulator_write_vfo (self, band, args + 1, n_args - 1) ? g_strdup (verb)
+                                                                                  : REFUSE ();
+}
+
+static char *
+limit_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  const TbEmulatorBand *band = n_args == 3 && !self->is_v7
+                                   ? tb_emulator_find_vfo (self, tb_emulator_number (args[0], 1, 9))
+                                   : NULL;
+  g_autofree char *limits = NULL;
+  gint64 low;
+
+  if (band == NULL)
+    return recite (self, verb, args);
+  low = tb_emulator_number (args[1], 5, band->high);
+  if (low < band->low || tb_emulator_number (args[2], 5, band->high) < low)
+    return REFUSE ();
+  limits = g_strjoinv (",", args + 1);
+  tb_emulator_keep (self, limits, "PV %d", band->vfo);
+  return echo (verb, args);
+}
+
+static char *
+access_dtmf (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  gboolean is_code = g_str_equal (verb, "DM");
+  const char *keys =
+      self->is_v7 && self->quirks & TB_QUIRK_LITERAL_DTMF ? "0123456789ABCD*#" : "0123456789ABCDEF";
+
+  if (!is_code && self->is_v7)
+    return g_strdup ("?");
+  if (n_args != 2)
+    return recite (self, verb, args);
+  if (tb_emulator_number (args[0], 2, 9) < 0 || !is_name (args[1], is_code ? 16 : 8)
+      || (is_code && args[1][strspn (args[1], keys)] != '\0'))
+    return REFUSE ();
+  tb_emulator_keep (self, *args[1] != '\0' ? args[1] : NULL, "%s %s", verb, args[0]);
+  return echo (verb, args);
+}
+
+static char *
+access_power (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  if (n_args != 2)
+    return recite (self, verb, args);
+  if (tb_emulator_number (args[0], 1, 1) < 0 || tb_emulator_number (args[1], 1, 2) < 0)
+    return REFUSE ();
+  tb_emulator_keep (self, args[1], "PC %s", args[0]);
+  return echo (verb, args);
+}
+
+static char *
+identify (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  return g_strconcat ("ID ", self->model->name, NULL);
+}
+
+static char *
+list_bands (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  GString *reply = g_string_new ("FL");
+
+  for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
+    g_string_append_printf (reply, "%c%05d,%05d", reply->len == 2 ? ' ' : ',', band->low,
+                            band->high);
+  return g_string_free (reply, FALSE);
+}
+
+const TbVerb tb_emulator_memory_verbs[] = {
+  { "MR", read_memory },  { "MW", write_memory },
+  { "MNA", name_memory }, { "CR", read_record },
+  { "CW", write_call },   { "VR", read_record },
+  { "VW", write_vfo },    { "PV", limit_vfo },
+  { "DM", access_dtmf },  { "DMN", access_dtmf },
+  { "PC", access_power }, { "ID", identify },
+  { "FL", list_bands },   { 0 },
+};
+
+static char *
+make_factory_body (TbEmulator *self, int mhz, TbOffsetShape shape)
+{
+  const char *offset = mhz < 300 ? ",000600000" : ",005000000";
+
+  if (shape != TB_OFFSET_GIVEN)
+    offset = shape == TB_OFFSET_BLANK ? "," : "";
+  return g_strdup_printf ("%05d000000,%d,0,0,0,0,0,09,%s,09%s%s", mhz, mhz < 300 ? 0 : 6,
+                          self->is_v7 ? "000" : "0010", offset,
+                          self->is_v7 ? ""
+                          : mhz < 136 ? ",1"
+                                      : ",0");
+}
+
+void
+tb_emulator_reset_memory (TbEmulator *self)
+{
+  static const int home_mhz[TB_N_SIDES] = { 144, 440 };
+
+  tb_emulator_set_ratio (self, self->is_v7 ? 90 : 200, 90);
+  for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
+    {
+      int home = home_mhz[band->high > 400];
+      g_autofree char *body = make_factory_body (
+          self, home >= band->low && home <= band->high ? home : band->low, TB_OFFSET_GIVEN);
+      g_autofree char *limits = g_strdup_printf ("%05d,%05d", band->low, band->high);
+
+      tb_emulator_keep (self, body, "VR %d", band->vfo);
+      tb_emulator_keep (self, self->is_v7 ? NULL : limits, "PV %d", band->vfo);
+    }
+  for (int side = 0; side < TB_N_SIDES; side++)
+    {
+      g_autofree char *body = make_factory_body (self, home_mhz[side], get_call_shape (self));
+
+      tb_emulator_keep (self, body, "CR %d,0", side);
+      tb_emulator_keep (self, "0", "PC %d", side);
+    }
+}

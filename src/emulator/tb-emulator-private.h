@@ -1,0 +1,119 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "emulator/tb-emulator.h"
+
+typedef enum
+{
+  TB_PORT_RADIO,
+  TB_PORT_COMMAND,
+  TB_PORT_CONVERSE,
+  TB_PORT_KISS,
+} TbPortOwner;
+
+typedef struct
+{
+  int mode; /* as VMC has it */
+  int vfo;
+  char memory[4];
+  int volume;
+  int squelch;
+  int reported_strength;
+  gboolean reported_busy;
+} TbEmulatorSide;
+
+struct _TbEmulator
+{
+  GObject parent_instance;
+  const TbModel *model;
+  gboolean is_v7;
+  TbQuirks quirks;
+  guint slots[TB_N_SIDES];
+  GHashTable *kept;    /* the command that reads it → the data */
+  GHashTable *replies; /* of a transcript: command → GQueue of replies */
+
+  TbEmulatorSide sides[TB_N_SIDES];
+  int control;
+  int ptt;
+  int auto_info;
+  int power;
+  int sub_band;
+  gboolean transmitting;
+  GHashTable *stations; /* frequency → strength */
+  GRand *random;
+  guint life_id;
+
+  int tnc_mode;
+  guint packet_speed;
+  TbPortOwner port_owner;
+  GString *tnc_line;
+  GString *aired;
+};
+
+/* A handler is given what follows the verb, cut at the commas, and returns the reply. */
+typedef char *(*TbHandler) (TbEmulator *self, const char *verb, GStrv args, guint n_args);
+typedef struct
+{
+  const char *verb;
+  TbHandler handle;
+} TbVerb;
+
+extern const TbVerb tb_emulator_memory_verbs[];
+extern const TbVerb tb_emulator_live_verbs[];
+extern const TbVerb tb_emulator_tnc_verbs[];
+
+#define REFUSE() g_strdup ("N")
+
+const char *tb_emulator_recall (TbEmulator *self, const char *key_format, ...) G_GNUC_PRINTF (2, 3);
+
+/* NULL @data forgets. */
+void tb_emulator_keep (TbEmulator *self, const char *data, const char *key_format, ...)
+    G_GNUC_PRINTF (3, 4);
+void tb_emulator_say (TbEmulator *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* The number in exactly @width digits, if it is at most @max; else -1. */
+gint64 tb_emulator_number (const char *text, gsize width, gint64 max);
+
+typedef struct
+{
+  int vfo;
+  int side;
+  int low;
+  int high;
+} TbEmulatorBand;
+
+/* NULL past the last. */
+const TbEmulatorBand *tb_emulator_get_band (TbEmulator *self, guint index);
+const TbEmulatorBand *tb_emulator_find_vfo (TbEmulator *self, gint64 vfo);
+
+/* @side may be TB_EITHER_SIDE. */
+const TbEmulatorBand *tb_emulator_find_band (TbEmulator *self, int side, gint64 frequency);
+gboolean tb_emulator_can_tune (TbEmulator *self, int side, const char *frequency, const char *step);
+gint64 tb_emulator_get_step (const char *step);
+
+typedef enum
+{
+  TB_OFFSET_GIVEN,
+  TB_OFFSET_BLANK,
+  TB_OFFSET_ABSENT,
+} TbOffsetShape;
+
+gboolean tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,
+                                 TbOffsetShape shape);
+gboolean tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv fields,
+                                guint n_fields);
+
+void tb_emulator_reset_memory (TbEmulator *self);
+void tb_emulator_reset_live (TbEmulator *self);
+void tb_emulator_reset_menus (TbEmulator *self);
+void tb_emulator_reset_tnc (TbEmulator *self);
+
+/* NULL if @verb is no menu's. */
+char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *rest);
+
+/* What @side is tuned to, as in a BUF line. */
+char *tb_emulator_dup_tuning (TbEmulator *self, int side);
+int tb_emulator_get_strength (TbEmulator *self, int side);
+gboolean tb_emulator_is_busy (TbEmulator *self, int side);
+void tb_emulator_report_signals (TbEmulator *self);

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* What the emulated radios can tune. */
+
+#include "emulator/tb-emulator-private.h"
+
+static const TbEmulatorBand v7_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 410, 469 }, { 0 } };
+static const TbEmulatorBand wide_v7_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 300, 469 }, { 0 } };
+static const TbEmulatorBand d700_bands[] = {
+  { 1, 0, 118, 135 },  { 2, 0, 136, 199 },
+  { 3, 1, 136, 174 },  { 4, 0, 200, 299 },
+  { 5, 0, 300, 399 },  { 6, 1, 300, 399 },
+  { 7, 1, 400, 523 },  { 8, 0, 400, 469 },
+  { 9, 1, 800, 1299 }, { 0 },
+};
+
+const TbEmulatorBand *
+tb_emulator_get_band (TbEmulator *self, guint index)
+{
+  const TbEmulatorBand *bands = d700_bands;
+
+  if (self->is_v7)
+    bands = self->quirks & TB_QUIRK_WIDE_UHF ? wide_v7_bands : v7_bands;
+  return bands[index].vfo != 0 ? &bands[index] : NULL;
+}
+
+const TbEmulatorBand *
+tb_emulator_find_vfo (TbEmulator *self, gint64 vfo)
+{
+  const TbEmulatorBand *band = tb_emulator_get_band (self, 0);
+
+  while (band->vfo != 0 && band->vfo != vfo)
+    band++;
+  return band->vfo != 0 ? band : NULL;
+}
+
+const TbEmulatorBand *
+tb_emulator_find_band (TbEmulator *self, int side, gint64 frequency)
+{
+  for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
+    if ((side == TB_EITHER_SIDE || side == band->side) && frequency / 1000000 >= band->low
+        && frequency / 1000000 <= band->high)
+      return band;
+  return NULL;
+}
+
+gint64
+tb_emulator_get_step (const char *step)
+{
+  static const gint64 hertz[] = { 5000,  6250,  10000, 12500, 15000,
+                                  20000, 25000, 30000, 50000, 100000 };
+  gint64 index = tb_emulator_number (step, 1, 9);
+
+  return index >= 0 ? hertz[index] : 0;
+}
+
+gboolean
+tb_emulator_can_tune (TbEmulator *self, int side, const char *frequency, const char *step)
+{
+  gint64 hertz = tb_emulator_number (frequency, 11, G_MAXINT64);
+  gint64 grid = tb_emulator_get_step (step);
+
+  if (hertz >= 800000000 && (*step == '0' || *step == '1' || *step == '4'))
+    return FALSE;
+  return grid != 0 && hertz % grid == 0 && tb_emulator_find_band (self, side, hertz) != NULL;
+}
+
+static gboolean
+is_tone (const char *text)
+{
+  gint64 code = tb_emulator_number (text, 2, 39);
+
+  return code == 1 || code >= 3;
+}
+
+static gboolean
+is_multiple (const char *text, gsize width, gint64 min, gint64 max, gint64 step)
+{
+  gint64 number = tb_emulator_number (text, width, max);
+
+  return number >= min && number % step == 0;
+}
+
+gboolean
+tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,
+                        TbOffsetShape shape)
+{
+  guint expected = 10U + (shape != TB_OFFSET_ABSENT) + !self->is_v7;
+  gint64 tone_modes = 0;
+
+  if (n_fields != expected || !tb_emulator_can_tune (self, side, fields[0], fields[1]))
+    return FALSE;
+  if (tb_emulator_number (fields[2], 1, g_str_has_prefix (fields[0], "004") ? 3 : 2) < 0)
+    return FALSE;
+  for (guint i = 3; i <= 6; i++)
+    if (tb_emulator_number (fields[i], 1, 1) < 0)
+      return FALSE;
+  for (guint i = 4; i <= (self->is_v7 ? 5U : 6U); i++)
+    tone_modes += *fields[i] == '1';
+  if (tone_modes > 1 || !is_tone (fields[7]) || !is_tone (fields[9]))
+    return FALSE;
+
+  if (shape == TB_OFFSET_BLANK && *fields[10] != '\0')
+    return FALSE;
+  if (shape == TB_OFFSET_GIVEN && !is_multiple (fields[10], 9, 0, 29950000, 50000))
+    return FALSE;
+  if (self->is_v7)
+    return tb_emulator_number (fields[8], 3, 999) >= 0;
+  return is_multiple (fields[8], 4, 10, 1040, 10)
+         && tb_emulator_number (fields[expected - 1], 1, 1) >= 0;
+}
+
+gboolean
+tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv fields, guint n_fields)
+{
+  const char *limits = tb_emulator_recall (self, "PV %d", band->vfo);
+  gint64 low = limits != NULL ? g_ascii_strtoll (limits, NULL, 10) : band->low;
+  gint64 high = limits != NULL ? g_ascii_strtoll (limits + 6, NULL, 10) : band->high;
+  g_autofree char *body = g_strjoinv (",", fields);
+  gint64 mhz = g_ascii_strtoll (body, NULL, 10) / 1000000;
+
+  if (!tb_emulator_check_body (self, band->side, fields, n_fields, TB_OFFSET_GIVEN) || mhz < low
+      || mhz > high)
+    return FALSE;
+  tb_emulator_keep (self, body, "VR %d", band->vfo);
+  return TRUE;
+}

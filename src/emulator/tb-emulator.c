@@ -1,0 +1,298 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "emulator/tb-emulator-private.h"
+#include "model/tb-error.h"
+
+G_DEFINE_FINAL_TYPE (TbEmulator, tb_emulator, G_TYPE_OBJECT)
+
+const char *const tb_quirk_names[] = { "erase-refused",
+                                       "erase-ignored",
+                                       "write-keeps-name",
+                                       "write-keeps-split",
+                                       "unnamed-refused",
+                                       "call-with-offset",
+                                       "literal-dtmf",
+                                       "ratio-error",
+                                       "menu-refusals",
+                                       "split-without-offset",
+                                       "chatter",
+                                       "nul-prefix",
+                                       "wide-uhf",
+                                       "single-band",
+                                       "strict-speed",
+                                       "tnc-packet",
+                                       "tnc-converse",
+                                       "tnc-kiss",
+                                       NULL };
+
+static guint unasked_signal;
+
+static void
+tb_emulator_finalize (GObject *object)
+{
+  TbEmulator *self = TB_EMULATOR (object);
+
+  g_clear_handle_id (&self->life_id, g_source_remove);
+  g_hash_table_unref (self->kept);
+  g_hash_table_unref (self->replies);
+  g_hash_table_unref (self->stations);
+  g_clear_pointer (&self->random, g_rand_free);
+  g_string_free (self->tnc_line, TRUE);
+  g_string_free (self->aired, TRUE);
+  G_OBJECT_CLASS (tb_emulator_parent_class)->finalize (object);
+}
+
+static void
+tb_emulator_class_init (TbEmulatorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_emulator_finalize;
+  unasked_signal = g_signal_new ("unasked", TB_TYPE_EMULATOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+free_replies (gpointer queue)
+{
+  g_queue_free_full (queue, g_free);
+}
+
+static void
+tb_emulator_init (TbEmulator *self)
+{
+  self->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->replies = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_replies);
+  self->stations = g_hash_table_new (NULL, NULL);
+  self->tnc_line = g_string_new (NULL);
+  self->aired = g_string_new (NULL);
+}
+
+TbEmulator *
+tb_emulator_new (const TbModel *model, TbQuirks quirks)
+{
+  TbEmulator *self = g_object_new (TB_TYPE_EMULATOR, NULL);
+
+  self->model = model;
+  self->is_v7 = model == &tb_model_tm_v7;
+  self->quirks = quirks;
+  tb_emulator_reset_memory (self);
+  tb_emulator_reset_menus (self);
+  tb_emulator_reset_live (self);
+  tb_emulator_reset_tnc (self);
+  return self;
+}
+
+TbEmulator *
+tb_emulator_new_from_transcript (const char *transcript, GError **error)
+{
+  g_auto (GStrv) lines = g_strsplit_set (transcript, "\r\n", -1);
+  const char *command = NULL;
+  TbEmulator *self = NULL;
+
+  for (char **line = lines; *line != NULL && self == NULL; line++)
+    if (g_str_has_prefix (*line, "< ID ") && tb_model_find (*line + 5) != NULL)
+      self = tb_emulator_new (tb_model_find (*line + 5), 0);
+  if (self == NULL)
+    {
+      tb_fail (error, TB_ERROR_BAD_FILE,
+               _ ("This is not a transcript: no radio gives its name in it."));
+      return NULL;
+    }
+
+  for (char **line = lines; *line != NULL; line++)
+    if (g_str_has_prefix (*line, "> "))
+      command = *line + 2;
+    else if (g_str_has_prefix (*line, "< ") && command != NULL)
+      {
+        if (!g_hash_table_contains (self->replies, command))
+          g_hash_table_insert (self->replies, g_strdup (command), g_queue_new ());
+        g_queue_push_tail (g_hash_table_lookup (self->replies, command), g_strdup (*line + 2));
+        command = NULL;
+      }
+  return self;
+}
+
+TbQuirks
+tb_emulator_get_quirks (TbEmulator *self)
+{
+  return self->quirks;
+}
+
+void
+tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots)
+{
+  self->slots[0] = vhf_slots;
+  self->slots[1] = uhf_slots;
+}
+
+const char *
+tb_emulator_recall (TbEmulator *self, const char *key_format, ...)
+{
+  char key[32];
+  va_list args;
+
+  va_start (args, key_format);
+  g_vsnprintf (key, sizeof key, key_format, args);
+  va_end (args);
+  return g_hash_table_lookup (self->kept, key);
+}
+
+void
+tb_emulator_keep (TbEmulator *self, const char *data, const char *key_format, ...)
+{
+  g_autofree char *key = NULL;
+  va_list args;
+
+  va_start (args, key_format);
+  key = g_strdup_vprintf (key_format, args);
+  va_end (args);
+  if (data != NULL)
+    g_hash_table_insert (self->kept, g_steal_pointer (&key), g_strdup (data));
+  else
+    g_hash_table_remove (self->kept, key);
+}
+
+void
+tb_emulator_say (TbEmulator *self, const char *format, ...)
+{
+  g_autofree char *line = NULL;
+  va_list args;
+
+  va_start (args, format);
+  line = g_strdup_vprintf (format, args);
+  va_end (args);
+  if (self->auto_info && self->port_owner == TB_PORT_RADIO)
+    g_signal_emit (self, unasked_signal, 0, line);
+}
+
+gint64
+tb_emulator_number (const char *text, gsize width, gint64 max)
+{
+  gint64 number = g_ascii_strtoll (text, NULL, 10);
+
+  return strlen (text) == width && strspn (text, "0123456789") == width && number <= max ? number
+                                                                                         : -1;
+}
+
+static TbHandler
+find_handler (TbEmulator *self, const char *verb)
+{
+  const TbVerb *tables[] = { tb_emulator_memory_verbs, tb_emulator_live_verbs,
+                             self->is_v7 ? NULL : tb_emulator_tnc_verbs, NULL };
+
+  for (const TbVerb **table = tables; *table != NULL; table++)
+    for (const TbVerb *entry = *table; entry->verb != NULL; entry++)
+      if (g_str_equal (entry->verb, verb))
+        return entry->handle;
+  return NULL;
+}
+
+/* As a repeater, under remote control or switched off, a radio takes little but the way out. */
+static gboolean
+is_locked_against (TbEmulator *self, const char *verb)
+{
+  static const char *const modes[] = { "REP", "RC" };
+
+  if (!self->power)
+    return !g_str_equal (verb, "PS");
+  for (gsize i = 0; i < G_N_ELEMENTS (modes); i++)
+    if (!self->is_v7 && !g_str_equal (tb_emulator_recall (self, "%s", modes[i]), "0"))
+      return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
+  return FALSE;
+}
+
+char *
+tb_emulator_answer (TbEmulator *self, const char *line)
+{
+  GQueue *replies = g_hash_table_lookup (self->replies, line);
+  const char *space = strchr (line, ' ');
+  g_autofree char *verb = g_strndup (line, strcspn (line, " "));
+  g_auto (GStrv) args = g_strsplit (space != NULL ? space + 1 : "", ",", -1);
+  TbHandler handle = find_handler (self, verb);
+  char *reply;
+
+  /* The last recorded reply stands for all later ones. */
+  if (replies != NULL)
+    return replies->length > 1 ? g_queue_pop_head (replies)
+                               : g_strdup (g_queue_peek_head (replies));
+  if (*verb != '\0' && is_locked_against (self, verb))
+    return REFUSE ();
+  if (handle != NULL)
+    return handle (self, verb, args, g_strv_length (args));
+  reply = tb_emulator_answer_menu (self, verb, space != NULL ? space + 1 : NULL);
+  return reply != NULL ? reply : g_strdup ("?");
+}
+
+gboolean
+tb_emulator_operate (TbEmulator *self, const char *line)
+{
+  g_autofree char *before_0 = tb_emulator_dup_tuning (self, 0);
+  g_autofree char *before_1 = tb_emulator_dup_tuning (self, 1);
+  g_autofree char *reply = tb_emulator_answer (self, line);
+
+  if (reply == NULL || strlen (reply) == 1)
+    return FALSE;
+  tb_emulator_say (self, "%s", reply);
+  for (int side = 0; side < TB_N_SIDES; side++)
+    {
+      g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
+
+      if (g_str_equal (tuning, side == 0 ? before_0 : before_1))
+        continue;
+      if (self->sides[side].mode == 2)
+        tb_emulator_say (self, "MC %d,%s", side, self->sides[side].memory);
+      tb_emulator_say (self, "BUF %d,%s", side, tuning);
+      self->sides[side].reported_busy = FALSE;
+    }
+  tb_emulator_report_signals (self);
+  return TRUE;
+}
+
+void
+tb_emulator_cycle_power (TbEmulator *self)
+{
+  self->auto_info = FALSE;
+  self->transmitting = FALSE;
+  self->power = TRUE;
+}
+
+static int
+compare_keys (const void *a, const void *b)
+{
+  return strcmp (*(char *const *) a, *(char *const *) b);
+}
+
+char *
+tb_emulator_dump (TbEmulator *self)
+{
+  guint n_keys;
+  g_autofree char **keys = (char **) g_hash_table_get_keys_as_array (self->kept, &n_keys);
+  GString *text = g_string_new (NULL);
+
+  qsort (keys, n_keys, sizeof *keys, compare_keys);
+  for (guint i = 0; i < n_keys; i++)
+    g_string_append_printf (text, "%s=%s\n", keys[i],
+                            (char *) g_hash_table_lookup (self->kept, keys[i]));
+  return g_string_free (text, FALSE);
+}
+
+const char *
+tb_emulator_get_aired (TbEmulator *self)
+{
+  return self->aired->str;
+}
+
+gboolean
+tb_emulator_is_transmitting (TbEmulator *self)
+{
+  return self->transmitting;
+}
+
+guint
+tb_emulator_get_packet_speed (TbEmulator *self)
+{
+  return self->packet_speed;
+}

@@ -1,0 +1,382 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* N does not name its command, so a late one would pass for the answer to the next: "this slot is
+ * empty". After any upset the link therefore sends a marker, a harmless command whose reply cannot
+ * be mistaken, and drops everything up to that reply. Radios answer in order, so nothing older can
+ * follow it. */
+
+#include "protocol/tb-link.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "model/tb-error.h"
+#include "protocol/tb-lines.h"
+
+#define MAX_SENDS 3
+#define MAX_MARKERS 4
+
+struct _TbLink
+{
+  GObject parent_instance;
+  GIOStream *stream;
+  GSource *reader;
+  TbLines lines;
+  GError *closed;
+
+  GQueue waiting; /* of GTask, each holding its command */
+  GTask *current;
+  guint sends;
+  guint timeout_ms;
+  guint timeout_id;
+
+  const char *marker; /* awaited, or NULL */
+  guint markers;
+  guint upsets;
+  gsize bytes_received;
+};
+
+G_DEFINE_FINAL_TYPE (TbLink, tb_link, G_TYPE_OBJECT)
+
+enum
+{
+  UNASKED,
+  TRAFFIC,
+  LOST,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+static void send_next (TbLink *self);
+static gboolean on_timeout (gpointer data);
+
+static void
+shut (TbLink *self, GError *reason, gboolean lost)
+{
+  g_autoptr (TbLink) alive = g_object_ref (self);
+  GTask *task;
+
+  if (self->closed != NULL)
+    {
+      g_error_free (reason);
+      return;
+    }
+  self->closed = reason;
+  g_clear_handle_id (&self->timeout_id, g_source_remove);
+  g_source_destroy (self->reader);
+  g_clear_pointer (&self->reader, g_source_unref);
+  g_io_stream_close (self->stream, NULL, NULL);
+  if (lost)
+    g_signal_emit (alive, signals[LOST], 0, reason);
+
+  if (self->current != NULL)
+    g_queue_push_head (&self->waiting, g_steal_pointer (&self->current));
+  while ((task = g_queue_pop_head (&self->waiting)) != NULL)
+    {
+      g_task_return_error (task, g_error_copy (reason));
+      g_object_unref (task);
+    }
+}
+
+static void
+lose (TbLink *self, TbError code, const char *message)
+{
+  shut (self, g_error_new_literal (TB_ERROR, (int) code, message), TRUE);
+}
+
+static void
+lose_port (TbLink *self)
+{
+  lose (self, TB_ERROR_LINK_LOST,
+        _ ("The connection to the radio was lost. Check the cable, then try again."));
+}
+
+static void
+transmit (TbLink *self, const TbCommand *command)
+{
+  GPollableOutputStream *output =
+      G_POLLABLE_OUTPUT_STREAM (g_io_stream_get_output_stream (self->stream));
+  g_autofree char *bytes = tb_command_encode (command);
+  g_autoptr (GError) error = NULL;
+
+  g_signal_emit (self, signals[TRAFFIC], 0, TRUE, command->text);
+  g_clear_handle_id (&self->timeout_id, g_source_remove);
+  /* Below the reader, so that a reply which came while the program was held up is not missed. */
+  self->timeout_id = g_timeout_add_full (
+      G_PRIORITY_DEFAULT + 1, command->timeout_ms != 0 ? command->timeout_ms : self->timeout_ms,
+      on_timeout, self, NULL);
+
+  /* A line is far shorter than any buffer. If flow control holds it up, it times out. */
+  if (g_pollable_output_stream_write_nonblocking (output, bytes, strlen (bytes), NULL, &error) < 0
+      && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
+    lose_port (self);
+}
+
+static const TbCommand *
+get_command (TbLink *self)
+{
+  return g_task_get_task_data (self->current);
+}
+
+static void
+answer (TbLink *self, TbReplyKind kind, const char *line, const char *data)
+{
+  g_autoptr (GTask) task = g_steal_pointer (&self->current);
+  TbReply *reply = g_new (TbReply, 1);
+
+  reply->kind = kind;
+  reply->line = g_strdup (line);
+  reply->data = reply->line + (data != NULL ? (gsize) (data - line) : strlen (line));
+  g_clear_handle_id (&self->timeout_id, g_source_remove);
+  g_task_return_pointer (task, reply, (GDestroyNotify) tb_reply_free);
+  send_next (self);
+}
+
+static void
+send_next (TbLink *self)
+{
+  if (self->current != NULL || self->closed != NULL || g_queue_is_empty (&self->waiting))
+    return;
+  self->current = g_queue_pop_head (&self->waiting);
+  self->sends = 1;
+  if (get_command (self)->text == NULL)
+    answer (self, TB_REPLY_SILENCE, "", NULL);
+  else
+    transmit (self, get_command (self));
+}
+
+static void
+send_marker (TbLink *self)
+{
+  g_autoptr (TbCommand) command = NULL;
+
+  /* Two markers in turn, so that the late reply to one does not pass for the next. */
+  self->marker = self->upsets++ % 2 == 0 ? "ID" : "FL";
+  self->markers++;
+  command = tb_command_new (self->marker, NULL, NULL);
+  tb_lines_reset (&self->lines);
+  transmit (self, command);
+}
+
+static void
+on_marker_back (TbLink *self)
+{
+  self->marker = NULL;
+  self->markers = 0;
+  if (get_command (self)->flags & TB_COMMAND_ONCE)
+    {
+      answer (self, TB_REPLY_SILENCE, "", NULL);
+      return;
+    }
+  self->sends++;
+  transmit (self, get_command (self));
+}
+
+static gboolean
+on_timeout (gpointer data)
+{
+  g_autoptr (TbLink) self = g_object_ref (data);
+
+  self->timeout_id = 0;
+  if (get_command (self)->flags & TB_COMMAND_PROBE)
+    {
+      tb_lines_reset (&self->lines);
+      answer (self, TB_REPLY_SILENCE, "", NULL);
+    }
+  else if (self->markers >= MAX_MARKERS || self->sends >= MAX_SENDS)
+    lose (self, TB_ERROR_LINK_LOST,
+          _ ("The radio stopped answering. Check its power and the cable, then try again."));
+  else
+    send_marker (self);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_prompt (TbLink *self)
+{
+  if (self->current == NULL || get_command (self)->flags & TB_COMMAND_IGNORE_TNC)
+    return;
+  if (get_command (self)->flags & TB_COMMAND_PROBE)
+    answer (self, TB_REPLY_PROMPT, "", NULL);
+  else
+    lose (self, TB_ERROR_LINK_LOST, _ ("The radio’s TNC has taken over the port. Connect again."));
+}
+
+static void
+on_error_line (TbLink *self, const char *line)
+{
+  if (get_command (self)->flags & (TB_COMMAND_PROBE | TB_COMMAND_ONCE) || self->sends > 1)
+    answer (self, TB_REPLY_ERROR, line, NULL);
+  else
+    send_marker (self);
+}
+
+static gboolean
+take_as_reply (TbLink *self, const char *line)
+{
+  const char *data;
+
+  if (self->current == NULL)
+    return FALSE;
+  if (self->marker != NULL)
+    {
+      if (!g_str_has_prefix (line, self->marker) || line[strlen (self->marker)] != ' ')
+        return FALSE;
+      on_marker_back (self);
+      return TRUE;
+    }
+
+  data = tb_command_match (get_command (self), line);
+  if (data != NULL)
+    answer (self, TB_REPLY_DATA, line, data);
+  else if (g_str_equal (line, "N"))
+    answer (self, TB_REPLY_REFUSED, line, NULL);
+  else if (g_str_equal (line, "?") || g_str_equal (line, "E"))
+    on_error_line (self, line);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+static void
+on_line (TbLink *self, const char *text)
+{
+  g_autofree char *line = g_strdup (text);
+
+  g_signal_emit (self, signals[TRAFFIC], 0, FALSE, line);
+  if (!take_as_reply (self, line))
+    g_signal_emit (self, signals[UNASKED], 0, line);
+}
+
+static gboolean
+on_readable (GObject *input, gpointer data)
+{
+  g_autoptr (TbLink) self = g_object_ref (data);
+  g_autoptr (GError) error = NULL;
+  guint8 bytes[1024];
+  gssize count = g_pollable_input_stream_read_nonblocking (G_POLLABLE_INPUT_STREAM (input), bytes,
+                                                           sizeof bytes, NULL, &error);
+
+  if (count <= 0 && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
+    lose_port (self);
+
+  for (gssize i = 0; i < count && self->closed == NULL; i++)
+    {
+      TbLinesEvent event = tb_lines_feed (&self->lines, bytes[i]);
+
+      self->bytes_received++;
+      if (event == TB_LINES_LINE)
+        on_line (self, self->lines.text);
+      else if (event == TB_LINES_PROMPT)
+        {
+          g_signal_emit (self, signals[TRAFFIC], 0, FALSE, self->lines.text);
+          on_prompt (self);
+        }
+      else if (event == TB_LINES_FLOOD)
+        lose (self, TB_ERROR_GARBAGE,
+              _ ("The port sends an endless stream that is not from a radio. Check that it is the "
+                 "right port."));
+    }
+  return G_SOURCE_CONTINUE;
+}
+
+void
+tb_link_close (TbLink *self)
+{
+  shut (self, g_error_new_literal (TB_ERROR, TB_ERROR_LINK_LOST, _ ("The radio is not connected.")),
+        FALSE);
+}
+
+static void
+tb_link_dispose (GObject *object)
+{
+  tb_link_close (TB_LINK (object));
+  G_OBJECT_CLASS (tb_link_parent_class)->dispose (object);
+}
+
+static void
+tb_link_finalize (GObject *object)
+{
+  TbLink *self = TB_LINK (object);
+
+  g_clear_object (&self->stream);
+  g_clear_error (&self->closed);
+  G_OBJECT_CLASS (tb_link_parent_class)->finalize (object);
+}
+
+static void
+tb_link_class_init (TbLinkClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = tb_link_dispose;
+  G_OBJECT_CLASS (klass)->finalize = tb_link_finalize;
+  signals[UNASKED] = g_signal_new ("unasked", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[TRAFFIC] = g_signal_new ("traffic", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 2, G_TYPE_BOOLEAN, G_TYPE_STRING);
+  signals[LOST] = g_signal_new ("lost", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_ERROR);
+}
+
+static void
+tb_link_init (TbLink *self)
+{
+}
+
+TbLink *
+tb_link_new (GIOStream *stream, guint timeout_ms)
+{
+  TbLink *self = g_object_new (TB_TYPE_LINK, NULL);
+
+  self->stream = g_object_ref (stream);
+  self->timeout_ms = timeout_ms;
+  self->reader = g_pollable_input_stream_create_source (
+      G_POLLABLE_INPUT_STREAM (g_io_stream_get_input_stream (stream)), NULL);
+  g_source_set_callback (self->reader, G_SOURCE_FUNC (on_readable), self, NULL);
+  g_source_attach (self->reader, NULL);
+  return self;
+}
+
+GIOStream *
+tb_link_get_stream (TbLink *self)
+{
+  return self->stream;
+}
+
+void
+tb_link_send_async (TbLink *self, TbCommand *command, GAsyncReadyCallback callback,
+                    gpointer user_data)
+{
+  g_autoptr (GTask) task = g_task_new (self, NULL, callback, user_data);
+  g_autofree char *bytes = command->text != NULL ? tb_command_encode (command) : g_strdup ("");
+
+  g_task_set_task_data (task, command, (GDestroyNotify) tb_command_free);
+  if (self->closed != NULL)
+    g_task_return_error (task, g_error_copy (self->closed));
+  else if (bytes == NULL)
+    g_task_return_new_error (task, TB_ERROR, TB_ERROR_BAD_VALUE,
+                             _ ("“%s” cannot be sent to a radio."), command->text);
+  else
+    {
+      g_queue_push_tail (&self->waiting, g_steal_pointer (&task));
+      send_next (self);
+    }
+}
+
+TbReply *
+tb_link_send_finish (TbLink *self, GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_pointer (G_TASK (result), error);
+}
+
+guint
+tb_link_get_upsets (TbLink *self)
+{
+  return self->upsets;
+}
+
+gsize
+tb_link_get_bytes_received (TbLink *self)
+{
+  return self->bytes_received;
+}

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gio/gio.h>
+
+#include "protocol/tb-command.h"
+
+/* The conversation with a radio: a queue of commands, of which one is in flight.
+ *
+ * Signals: ::unasked (line), ::traffic (sent, text), and ::lost (GError), after which it is closed.
+ */
+#define TB_TYPE_LINK (tb_link_get_type ())
+G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
+
+#define TB_LINK_TIMEOUT_MS 1000
+
+TbLink *tb_link_new (GIOStream *stream, guint timeout_ms);
+GIOStream *tb_link_get_stream (TbLink *self);
+
+/* Takes @command. An error means that the link is lost, or that the command is forbidden. */
+void tb_link_send_async (TbLink *self, TbCommand *command, GAsyncReadyCallback callback,
+                         gpointer user_data);
+TbReply *tb_link_send_finish (TbLink *self, GAsyncResult *result, GError **error);
+
+/* How often a command went unanswered or was not understood. */
+guint tb_link_get_upsets (TbLink *self);
+gsize tb_link_get_bytes_received (TbLink *self);
+
+void tb_link_close (TbLink *self);

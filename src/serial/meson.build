@@ -1,0 +1,4 @@
+core_sources += files(
+  'tb-port.c',
+  'tb-serial-stream.c',
+)

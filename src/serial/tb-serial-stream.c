@@ -1,0 +1,238 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "serial/tb-serial-stream.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <gio/gunixinputstream.h>
+#include <gio/gunixoutputstream.h>
+#include <glib/gi18n.h>
+#include <libserialport.h>
+#include <stdlib.h>
+#include <sys/file.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "model/tb-error.h"
+
+struct _TbSerialStream
+{
+  GIOStream parent_instance;
+  struct sp_port *port; /* NULL for a terminal that libserialport does not know */
+  int fd;
+  gboolean locked;
+  GInputStream *input;
+  GOutputStream *output;
+};
+
+G_DEFINE_FINAL_TYPE (TbSerialStream, tb_serial_stream, G_TYPE_IO_STREAM)
+
+static GInputStream *
+get_input_stream (GIOStream *stream)
+{
+  return TB_SERIAL_STREAM (stream)->input;
+}
+
+static GOutputStream *
+get_output_stream (GIOStream *stream)
+{
+  return TB_SERIAL_STREAM (stream)->output;
+}
+
+static gboolean
+close_port (GIOStream *stream, GCancellable *cancellable, GError **error)
+{
+  TbSerialStream *self = TB_SERIAL_STREAM (stream);
+
+  if (self->port != NULL && self->locked)
+    {
+      /* Bytes held up by CTS would make close() wait. */
+      sp_flush (self->port, SP_BUF_OUTPUT);
+      ioctl (self->fd, TIOCNXCL);
+    }
+  if (self->fd >= 0 && self->port != NULL)
+    sp_close (self->port);
+  else if (self->fd >= 0)
+    close (self->fd);
+  g_clear_pointer (&self->port, sp_free_port);
+  self->fd = -1;
+  return TRUE;
+}
+
+static void
+tb_serial_stream_finalize (GObject *object)
+{
+  TbSerialStream *self = TB_SERIAL_STREAM (object);
+
+  g_clear_object (&self->input);
+  g_clear_object (&self->output);
+  G_OBJECT_CLASS (tb_serial_stream_parent_class)->finalize (object);
+}
+
+static void
+tb_serial_stream_class_init (TbSerialStreamClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_serial_stream_finalize;
+  G_IO_STREAM_CLASS (klass)->get_input_stream = get_input_stream;
+  G_IO_STREAM_CLASS (klass)->get_output_stream = get_output_stream;
+  G_IO_STREAM_CLASS (klass)->close_fn = close_port;
+}
+
+static void
+tb_serial_stream_init (TbSerialStream *self)
+{
+  self->fd = -1;
+}
+
+static gboolean
+fail_to_open (const char *path, int code, GError **error)
+{
+  switch (code)
+    {
+    case ENOENT:
+    case ENODEV:
+    case ENXIO:
+    case ENOTDIR:
+      return tb_fail (error, TB_ERROR_NO_PORT,
+                      _ ("There is no port %s. Plug in the cable, then look at the list of ports."),
+                      path);
+    case ENOTTY:
+      return tb_fail (error, TB_ERROR_NO_PORT,
+                      _ ("%s is not a serial port. Look at the list of ports."), path);
+    case EACCES:
+    case EPERM:
+      return tb_fail (error, TB_ERROR_NO_PERMISSION,
+                      _ ("You are not allowed to use %s. Join the dialout group with “sudo adduser "
+                         "$USER dialout”, then log out and in again."),
+                      path);
+    case EBUSY:
+    case EWOULDBLOCK:
+      return tb_fail (error, TB_ERROR_PORT_IN_USE,
+                      _ ("%s is in use. Close the other program or window that has it open."),
+                      path);
+    default:
+      return tb_fail (error, TB_ERROR_NO_PORT,
+                      _ ("Cannot open %s (%s). Unplug the cable and plug it in again."), path,
+                      g_strerror (code));
+    }
+}
+
+/* Each of these leaves the cause of a failure in errno. */
+
+static gboolean
+open_device (TbSerialStream *self, const char *path)
+{
+  g_autofree char *device = realpath (path, NULL);
+  struct stat status;
+
+  if (device == NULL || stat (device, &status) != 0)
+    return FALSE;
+  if (!S_ISCHR (status.st_mode))
+    {
+      errno = ENOTTY;
+      return FALSE;
+    }
+
+  if (sp_get_port_by_name (device, &self->port) == SP_OK)
+    {
+      g_debug ("Opening %s with libserialport", device);
+      return sp_open (self->port, SP_MODE_READ_WRITE) == SP_OK
+             && sp_get_port_handle (self->port, &self->fd) == SP_OK;
+    }
+
+  g_debug ("Opening %s as a plain terminal", device);
+  self->port = NULL;
+  self->fd = open (device, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+  return self->fd >= 0 && isatty (self->fd);
+}
+
+/* libserialport 0.1.1 does none of this. */
+static gboolean
+lock_device (TbSerialStream *self)
+{
+  if (fcntl (self->fd, F_SETFD, FD_CLOEXEC) != 0 || flock (self->fd, LOCK_EX | LOCK_NB) != 0)
+    return FALSE;
+  self->locked = TRUE;
+  /* Not on a pseudo-terminal, where it would outlive a crash. */
+  if (self->port != NULL)
+    ioctl (self->fd, TIOCEXCL);
+  return TRUE;
+}
+
+static gboolean
+configure (TbSerialStream *self, gboolean obey_cts)
+{
+  struct sp_port *port = self->port;
+  struct termios settings;
+
+  if (port != NULL)
+    return sp_set_bits (port, 8) == SP_OK && sp_set_parity (port, SP_PARITY_NONE) == SP_OK
+           && sp_set_stopbits (port, 1) == SP_OK
+           && sp_set_flowcontrol (port, obey_cts ? SP_FLOWCONTROL_RTSCTS : SP_FLOWCONTROL_NONE)
+                  == SP_OK
+           && (obey_cts || sp_set_rts (port, SP_RTS_ON) == SP_OK)
+           && sp_flush (port, SP_BUF_BOTH) == SP_OK;
+
+  if (tcgetattr (self->fd, &settings) != 0)
+    return FALSE;
+  cfmakeraw (&settings);
+  settings.c_iflag &= ~(tcflag_t) IXOFF;
+  settings.c_cflag &= ~(tcflag_t) (CSTOPB | CRTSCTS);
+  settings.c_cflag |= CLOCAL | CREAD | (obey_cts ? CRTSCTS : 0);
+  return tcsetattr (self->fd, TCSANOW, &settings) == 0 && tcflush (self->fd, TCIOFLUSH) == 0;
+}
+
+GIOStream *
+tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
+{
+  g_autoptr (TbSerialStream) self = g_object_new (TB_TYPE_SERIAL_STREAM, NULL);
+
+  if (!open_device (self, path) || !lock_device (self) || !configure (self, obey_cts))
+    {
+      fail_to_open (path, errno, error);
+      return NULL;
+    }
+  self->input = g_unix_input_stream_new (self->fd, FALSE);
+  self->output = g_unix_output_stream_new (self->fd, FALSE);
+  return G_IO_STREAM (g_steal_pointer (&self));
+}
+
+guint
+tb_speed_to_termios (guint speed)
+{
+  switch (speed)
+    {
+    case 9600:
+      return B9600;
+    case 19200:
+      return B19200;
+    case 38400:
+      return B38400;
+    case 57600:
+      return B57600;
+    default:
+      return B0;
+    }
+}
+
+static gboolean
+set_terminal_speed (int fd, guint speed)
+{
+  struct termios settings;
+
+  return tb_speed_to_termios (speed) != B0 && tcgetattr (fd, &settings) == 0
+         && cfsetspeed (&settings, tb_speed_to_termios (speed)) == 0
+         && tcsetattr (fd, TCSANOW, &settings) == 0;
+}
+
+gboolean
+tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error)
+{
+  if (self->port != NULL ? sp_set_baudrate (self->port, (int) speed) == SP_OK
+                         : set_terminal_speed (self->fd, speed))
+    return TRUE;
+  return tb_fail (error, TB_ERROR_NO_PORT,
+                  _ ("The port cannot run at %u baud. Choose another speed."), speed);
+}

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gio/gio.h>
+
+/* A serial port at 8N1, locked for as long as it is open. Both its streams are pollable. */
+#define TB_TYPE_SERIAL_STREAM (tb_serial_stream_get_type ())
+G_DECLARE_FINAL_TYPE (TbSerialStream, tb_serial_stream, TB, SERIAL_STREAM, GIOStream)
+
+/* May block, as on a Bluetooth port. */
+GIOStream *tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error);
+gboolean tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error);
+
+/* The termios constant for @speed, or B0. */
+guint tb_speed_to_termios (guint speed);
