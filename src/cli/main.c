@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "config.h"
+
+#include "cli/tb-cli.h"
+#include "emulator/tb-demo.h"
+#include "model/tb-language.h"
+
+#include <glib/gi18n.h>
+
+static const TbCliCommand *const commands[] = {
+  &tb_cli_ports, &tb_cli_read,     &tb_cli_write,   &tb_cli_backups, &tb_cli_convert,
+  &tb_cli_show,  &tb_cli_check,    &tb_cli_diff,    &tb_cli_status,  &tb_cli_tune,
+  &tb_cli_tnc,   &tb_cli_diagnose, &tb_cli_emulate,
+};
+
+static void
+print_overview (void (*print) (const char *format, ...) G_GNUC_PRINTF (1, 2))
+{
+  print ("%s\n", _ ("Usage: twinband-cli COMMAND [OPTION…]\n\n"
+                    "Programs and controls the Kenwood TM-D700 and TM-V7."));
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    print ("  %-9s %s", commands[i]->name, _ (commands[i]->summary));
+  print ("\n%s",
+         _ ("“twinband-cli COMMAND --help” lists a command’s options.\n"
+            "To try it without a radio: twinband-cli read --port demo:tm-v7 demo.twinband"));
+}
+
+static int
+run (const TbCliCommand *command, int argc, char **argv)
+{
+  g_autofree char *name = g_strconcat ("twinband-cli ", command->name, NULL);
+  g_autoptr (GOptionContext) context =
+      g_option_context_new (command->operands != NULL ? _ (command->operands) : NULL);
+  g_autoptr (GError) error = NULL;
+  guint n_operands;
+
+  g_set_prgname (name);
+  g_option_context_set_summary (context, _ (command->summary));
+  if (command->uses_radio)
+    g_option_context_add_main_entries (context, tb_cli_port_options, GETTEXT_PACKAGE);
+  if (command->options != NULL)
+    g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
+  if (!g_option_context_parse (context, &argc, &argv, &error))
+    return tb_cli_misuse ("%s", error->message);
+
+  argv += argc > 1 && g_str_equal (argv[1], "--") ? 2 : 1;
+  n_operands = g_strv_length (argv);
+  if (n_operands > command->max_operands)
+    return tb_cli_misuse (_ ("“%s” is one argument too many."), argv[command->max_operands]);
+  if (n_operands < command->min_operands)
+    return tb_cli_misuse (_ ("This command needs: %s"), _ (command->operands));
+  if (command->uses_radio && !tb_cli_check_port_options ())
+    return TB_EXIT_USAGE;
+  return command->run (argv);
+}
+
+static int
+dispatch (int argc, char **argv)
+{
+  if (argc < 2)
+    {
+      print_overview (tb_cli_remark);
+      return TB_EXIT_USAGE;
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (argv[1], commands[i]->name))
+      return run (commands[i], argc - 1, argv + 1);
+
+  if (g_str_equal (argv[1], "--version"))
+    tb_cli_print ("twinband-cli %s", TB_VERSION);
+  else if (g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, argv[1]))
+    print_overview (tb_cli_print);
+  else
+    return tb_cli_misuse (_ ("There is no command “%s”."), argv[1]);
+  return TB_EXIT_DONE;
+}
+
+int
+main (int argc, char **argv)
+{
+  int status;
+
+  tb_language_init (NULL);
+  g_set_prgname ("twinband-cli");
+  tb_demo_register ();
+  status = dispatch (argc, argv);
+  return (fflush (stdout) != 0 || ferror (stdout)) && status == TB_EXIT_DONE ? TB_EXIT_FAILED
+                                                                             : status;
+}

@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "cli/tb-cli.h"
+
+#include "emulator/tb-cable.h"
+#include "emulator/tb-demo.h"
+#include "formats/tb-text.h"
+
+#include <glib/gi18n.h>
+
+static char *radio_name;
+static gboolean empty;
+static gboolean signals;
+static int speed;
+static char **quirk_names;
+static char *ratio;
+static char *fault;
+static char *replay;
+
+/* The index of @name, or -1 after saying what there is. */
+static int
+find_name (const char *const *names, const char *name)
+{
+  g_autofree char *all = g_strjoinv (", ", (GStrv) names);
+
+  for (int i = 0; names[i] != NULL; i++)
+    if (g_str_equal (names[i], name))
+      return i;
+  tb_cli_misuse (_ ("“%s” is not one of: %s."), name, all);
+  return -1;
+}
+
+static TbEmulator *
+make_from_transcript (GError **error)
+{
+  g_autoptr (GBytes) bytes = tb_text_load (replay, error);
+  g_autofree char *text = bytes != NULL ? tb_text_decode (bytes, error) : NULL;
+
+  return text != NULL ? tb_emulator_new_from_transcript (text, error) : NULL;
+}
+
+static TbEmulator *
+make_from_options (void)
+{
+  const TbModel *model = tb_cli_find_model (radio_name);
+  TbQuirks quirks = 0;
+  TbEmulator *emulator;
+
+  if (model == NULL
+      || (ratio != NULL
+          && find_name (tb_model_find_setting (&tb_model_tm_v7, "ratio")->choices, ratio) < 0))
+    return NULL;
+  for (char **name = quirk_names; name != NULL && *name != NULL; name++)
+    {
+      int bit = find_name (tb_quirk_names, *name);
+
+      if (bit < 0)
+        return NULL;
+      quirks |= 1U << bit;
+    }
+  emulator = empty ? tb_emulator_new (model, quirks) : tb_demo_new (model, quirks);
+  if (ratio != NULL && model == &tb_model_tm_v7)
+    tb_emulator_set_ratio (emulator, tb_ratio_get_slots (ratio, 0), tb_ratio_get_slots (ratio, 1));
+  return emulator;
+}
+
+static gboolean
+arm_fault (TbCable *cable)
+{
+  g_auto (GStrv) parts = g_strsplit (fault, "@", 2);
+  gint64 position;
+  int kind;
+
+  if (g_strv_length (parts) != 2 || !tb_digits_parse (parts[1], G_MAXINT, &position))
+    {
+      tb_cli_misuse (_ ("Write a fault as NAME@N, such as reply-lost@20."));
+      return FALSE;
+    }
+  kind = find_name (tb_fault_names, parts[0]);
+  if (kind >= 0)
+    tb_cable_set_fault (cable, (TbFault) kind, (guint) position);
+  return kind >= 0;
+}
+
+static int
+run_emulate (char **operands)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TbEmulator) emulator =
+      replay != NULL ? make_from_transcript (&error) : make_from_options ();
+  g_autoptr (TbCable) cable = emulator != NULL ? tb_cable_new_pty (emulator, &error) : NULL;
+  GCancellable *stop = tb_cli_get_cancellable ();
+
+  if (cable == NULL)
+    return error != NULL ? tb_cli_fail (error) : TB_EXIT_USAGE;
+  if (speed < 0)
+    return tb_cli_misuse (_ ("The speed is 9600, 19200, 38400 or 57600."));
+  if (fault != NULL && !arm_fault (cable))
+    return TB_EXIT_USAGE;
+  tb_cable_set_speed (cable, (guint) speed);
+  if (signals)
+    tb_emulator_enliven (emulator);
+
+  tb_cli_print ("%s", tb_cable_get_path (cable));
+  fflush (stdout);
+  while (!g_cancellable_is_cancelled (stop))
+    g_main_context_iteration (NULL, TRUE);
+  tb_cli_remark (_ ("Commands: %u. Bytes: %zu."), tb_cable_count_commands (cable),
+                 tb_cable_count_bytes (cable));
+  return TB_EXIT_DONE;
+}
+
+const TbCliCommand tb_cli_emulate = {
+  "emulate",
+  NULL,
+  N_ ("Be a radio on a pseudo-terminal, whose path is printed first"),
+  .options =
+      (const GOptionEntry[]){
+          { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("The radio to be"),
+            "tm-v7|tm-d700" },
+          { "empty", 0, 0, G_OPTION_ARG_NONE, &empty, N_ ("Start with no channels") },
+          { "baud", 0, 0, G_OPTION_ARG_INT, &speed, N_ ("Be as slow as a line at this speed"),
+            "N" },
+          { "quirk", 0, 0, G_OPTION_ARG_STRING_ARRAY, &quirk_names,
+            N_ ("Behave in this way; may be repeated"), N_ ("NAME") },
+          TB_CLI_RATIO_OPTION (&ratio),
+          { "signals", 0, 0, G_OPTION_ARG_NONE, &signals, N_ ("Make stations come and go") },
+          { "fault", 0, 0, G_OPTION_ARG_STRING, &fault, N_ ("Go wrong once, at command N"),
+            N_ ("NAME@N") },
+          { "replay", 0, 0, G_OPTION_ARG_FILENAME, &replay,
+            N_ ("Answer as in a transcript from diagnose"), N_ ("FILE") },
+          G_OPTION_ENTRY_NULL,
+      },
+  .run = run_emulate,
+};

@@ -1,0 +1,258 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Opening and saving, and the commands that need no radio. */
+
+#include "cli/tb-cli.h"
+
+#include "formats/tb-import.h"
+#include "formats/tb-save.h"
+#include "model/tb-check.h"
+#include "model/tb-diff.h"
+#include "model/tb-error.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+char *tb_cli_columns;
+static char *radio_name;
+static char *format_id;
+static gboolean strict_option;
+static gboolean raw_text_option;
+
+TbCodeplug *
+tb_cli_load (const char *path, TbReport *report)
+{
+  g_autoptr (TbReport) notes = tb_report_new ();
+  g_autoptr (GError) error = NULL;
+  TbCodeplug *codeplug = tb_import_file (path, tb_cli_columns, notes, &error);
+
+  if (codeplug == NULL)
+    {
+      tb_cli_fail (error);
+      if (g_error_matches (error, TB_ERROR, TB_ERROR_AMBIGUOUS))
+        tb_cli_remark (
+            _ ("Say which is which, as the radio sees them: --columns frequency=N,transmit=N"));
+      return NULL;
+    }
+  tb_cli_report (path, notes);
+  if (report != NULL)
+    g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+  return codeplug;
+}
+
+const TbFormat *
+tb_cli_choose_format (const char *id, const char *path, const TbFormat *fallback)
+{
+  const TbFormat *format = id != NULL ? tb_format_find (id) : tb_format_for_path (path);
+  g_autoptr (GString) ids = g_string_new (NULL);
+
+  if (format != NULL || (id == NULL && fallback != NULL))
+    return format != NULL ? format : fallback;
+  for (const TbFormat *const *known = tb_formats; *known != NULL; known++)
+    g_string_append_printf (ids, "%s%s", ids->len > 0 ? ", " : "", (*known)->id);
+  tb_cli_misuse (_ ("“%s” names no format that can be written. Give --to one of: %s."),
+                 id != NULL ? id : path, ids->str);
+  return NULL;
+}
+
+gboolean
+tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path, TbReport *report,
+             gboolean raw_text, gboolean strict)
+{
+  g_autoptr (TbReport) losses = tb_report_new ();
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = tb_format_export (format, codeplug, raw_text, losses, &error);
+
+  tb_cli_report (path, losses);
+  if (bytes != NULL && strict && (tb_report_has_loss (report) || tb_report_has_loss (losses)))
+    tb_fail (&error, TB_ERROR_INCOMPLETE, _ ("Something would be lost, so %s was not written."),
+             path);
+  else if (bytes != NULL && g_str_equal (path, "-"))
+    fwrite (g_bytes_get_data (bytes, NULL), 1, g_bytes_get_size (bytes), stdout);
+  else if (bytes != NULL)
+    tb_save (path, bytes, &error);
+  if (error != NULL)
+    tb_cli_fail (error);
+  return error == NULL;
+}
+
+const TbModel *
+tb_cli_find_model (const char *name)
+{
+  const TbModel *model = name != NULL ? tb_model_find (name) : NULL;
+
+  if (model == NULL)
+    tb_cli_misuse (_ ("Give --radio tm-v7 or --radio tm-d700."));
+  return model;
+}
+
+static gboolean
+is_same_file (const char *a, const char *b)
+{
+  GStatBuf x;
+  GStatBuf y;
+
+  return g_stat (a, &x) == 0 && g_stat (b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+}
+
+static void
+adapt (TbCodeplug **codeplug, TbFit fit, TbReport *report)
+{
+  g_autoptr (TbCodeplug) source = *codeplug;
+  g_autoptr (TbReport) notes = tb_report_new ();
+
+  *codeplug = tb_convert (source, tb_model_find (radio_name), fit, notes);
+  tb_cli_report (NULL, notes);
+  g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+}
+
+/* What no conversion can mend is kept in the file, and will not reach the radio. */
+static void
+report_problems (TbCodeplug *codeplug, TbReport *report)
+{
+  g_autoptr (GPtrArray) problems = tb_check_codeplug (codeplug);
+  g_autoptr (TbReport) notes = tb_report_new ();
+
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const TbProblem *problem = problems->pdata[i];
+
+      if (problem->severity == TB_SEVERITY_PROBLEM
+          || (problem->place.bank->kind == TB_BANK_MEMORY
+              && problem->place.slot >= problem->place.bank->radio_slots))
+        tb_report_add (notes, TB_NOTE_LOST, problem->place, 0, "%s", problem->message);
+    }
+  tb_cli_report (NULL, notes);
+  g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+}
+
+static int
+run_convert (char **operands)
+{
+  const TbFormat *format = tb_cli_choose_format (format_id, operands[1], NULL);
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbCodeplug) codeplug = NULL;
+
+  if (format == NULL || (radio_name != NULL && tb_cli_find_model (radio_name) == NULL))
+    return TB_EXIT_USAGE;
+  codeplug = tb_cli_load (operands[0], report);
+  if (codeplug == NULL)
+    return TB_EXIT_FAILED;
+  if (radio_name != NULL)
+    {
+      adapt (&codeplug, TB_FIT_ALL, report);
+      report_problems (codeplug, report);
+    }
+  /* The only copy of something is never replaced by less than it held. */
+  if (is_same_file (operands[0], operands[1]) && format == &tb_format_pdf)
+    return tb_cli_misuse (_ ("Something would be lost, so %s was not written."), operands[1]);
+  return tb_cli_save (codeplug, format, operands[1], report, raw_text_option,
+                      strict_option || is_same_file (operands[0], operands[1]))
+             ? TB_EXIT_DONE
+             : TB_EXIT_FAILED;
+}
+
+const TbCliCommand tb_cli_convert = {
+  "convert",
+  N_ ("IN OUT"),
+  N_ ("Convert a file to another format, or for another radio"),
+  2,
+  2,
+  .options =
+      (const GOptionEntry[]){
+          { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("Adapt it to this radio"),
+            "tm-v7|tm-d700" },
+          TB_CLI_FORMAT_OPTIONS (&format_id, &raw_text_option),
+          { "strict", 0, 0, G_OPTION_ARG_NONE, &strict_option,
+            N_ ("Fail rather than lose anything") },
+          TB_CLI_COLUMNS_OPTION,
+          G_OPTION_ENTRY_NULL,
+      },
+  .run = run_convert,
+};
+
+static int
+run_check (char **operands)
+{
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbCodeplug) codeplug = NULL;
+  g_autoptr (GPtrArray) problems = NULL;
+  guint count;
+
+  if (radio_name != NULL && tb_cli_find_model (radio_name) == NULL)
+    return TB_EXIT_USAGE;
+  codeplug = tb_cli_load (operands[0], report);
+  if (codeplug == NULL)
+    return TB_EXIT_FAILED;
+  if (radio_name != NULL && tb_model_find (radio_name) != tb_codeplug_get_model (codeplug))
+    adapt (&codeplug, TB_FIT_TUNING, report);
+
+  problems = tb_check_codeplug (codeplug);
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const TbProblem *problem = problems->pdata[i];
+      g_autofree char *place = tb_place_describe (problem->place);
+
+      tb_cli_print (problem->severity == TB_SEVERITY_PROBLEM ? _ ("%s: problem: %s")
+                                                             : _ ("%s: hint: %s"),
+                    place, problem->message);
+    }
+  count = tb_problems_count (problems);
+  for (guint i = 0; i < report->len; i++)
+    count += ((TbNote *) report->pdata[i])->kind == TB_NOTE_LEFT_OUT;
+  tb_cli_print (ngettext ("%u problem", "%u problems", count), count);
+  return count == 0 ? TB_EXIT_DONE : TB_EXIT_FAILED;
+}
+
+const TbCliCommand tb_cli_check = {
+  "check",
+  N_ ("FILE"),
+  N_ ("List what the radio could not take from a file"),
+  1,
+  1,
+  .options =
+      (const GOptionEntry[]){
+          { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("Adapt it to this radio"),
+            "tm-v7|tm-d700" },
+          TB_CLI_COLUMNS_OPTION,
+          G_OPTION_ENTRY_NULL,
+      },
+  .run = run_check,
+};
+
+static int
+run_diff (char **operands)
+{
+  g_autoptr (TbCodeplug) a = tb_cli_load (operands[0], NULL);
+  g_autoptr (TbCodeplug) b = a != NULL ? tb_cli_load (operands[1], NULL) : NULL;
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (GPtrArray) changes = NULL;
+
+  if (b == NULL)
+    return TB_EXIT_FAILED;
+  if (tb_codeplug_get_model (a) != tb_codeplug_get_model (b))
+    {
+      gboolean a_is_list = tb_codeplug_get_model (a) == &tb_model_any;
+
+      radio_name = g_strdup (tb_codeplug_get_model (a_is_list ? b : a)->id);
+      adapt (a_is_list ? &a : &b, TB_FIT_TUNING, report);
+    }
+  changes = tb_diff (a, b);
+  tb_cli_print_changes (changes);
+  return changes->len == 0 && !tb_report_has_loss (report) ? TB_EXIT_DONE : TB_EXIT_FAILED;
+}
+
+void
+tb_cli_print_changes (GPtrArray *changes)
+{
+  for (guint i = 0; i < changes->len; i++)
+    {
+      g_autofree char *line = tb_change_format (changes->pdata[i]);
+
+      tb_cli_print ("%s", line);
+    }
+}
+
+const TbCliCommand tb_cli_diff = {
+  "diff", "A B", N_ ("List what changes from one file to another"), 2, 2, .run = run_diff,
+};

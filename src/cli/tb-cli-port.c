@@ -1,0 +1,170 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* What every command that talks to a radio shares. */
+
+#include "cli/tb-cli.h"
+
+#include "model/tb-error.h"
+#include "radio/tb-backups.h"
+#include "radio/tb-log.h"
+
+#include <glib-unix.h>
+#include <glib/gi18n.h>
+
+static char *port;
+static int speed;
+static gboolean obey_cts;
+static gboolean unlock;
+static gboolean debug;
+static GAsyncResult *ready;
+
+const GOptionEntry tb_cli_port_options[] = {
+  { "port", 'p', 0, G_OPTION_ARG_FILENAME, &port,
+    N_ ("A device, tcp://host:port, demo:tm-v7 or demo:tm-d700"), N_ ("PORT") },
+  { "baud", 'b', 0, G_OPTION_ARG_INT, &speed, N_ ("Try only this speed"), "N" },
+  { "cts", 0, 0, G_OPTION_ARG_NONE, &obey_cts, N_ ("Obey the CTS wire") },
+  { "unlock", 0, 0, G_OPTION_ARG_NONE, &unlock,
+    N_ ("First switch the radio on, and out of repeater and remote control modes") },
+  { "debug", 0, 0, G_OPTION_ARG_NONE, &debug, N_ ("Log every line sent and received") },
+  G_OPTION_ENTRY_NULL,
+};
+
+gboolean
+tb_cli_check_port_options (void)
+{
+  gboolean known = speed == 0;
+
+  for (const guint *choice = tb_model_tm_d700.speeds; *choice != 0; choice++)
+    known |= *choice == (guint) speed;
+  if (port == NULL)
+    tb_cli_misuse (_ ("Give the radio’s port with --port. “twinband-cli ports” lists them."));
+  else if (!known)
+    tb_cli_misuse (_ ("The speed is 9600, 19200, 38400 or 57600."));
+  return port != NULL && known;
+}
+
+static gboolean
+on_signal (gpointer cancellable)
+{
+  g_cancellable_cancel (cancellable);
+  return G_SOURCE_CONTINUE;
+}
+
+GCancellable *
+tb_cli_get_cancellable (void)
+{
+  static GCancellable *cancellable;
+
+  if (cancellable == NULL)
+    {
+      cancellable = g_cancellable_new ();
+      g_unix_signal_add (SIGINT, on_signal, cancellable);
+      g_unix_signal_add (SIGTERM, on_signal, cancellable);
+      g_unix_signal_add (SIGHUP, on_signal, cancellable);
+      /* A closed pipe must not end a write halfway. */
+      signal (SIGPIPE, SIG_IGN);
+    }
+  return cancellable;
+}
+
+void
+tb_cli_on_ready (GObject *radio, GAsyncResult *result, gpointer unused)
+{
+  ready = g_object_ref (result);
+}
+
+gboolean
+tb_cli_wait (TbRadio *radio, GError **error)
+{
+  g_autoptr (GAsyncResult) result = NULL;
+
+  while (ready == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  result = g_steal_pointer (&ready);
+  return tb_radio_finish (radio, result, error);
+}
+
+static gboolean
+on_input (int fd, GIOCondition condition, gpointer arrived)
+{
+  *(gboolean *) arrived = TRUE;
+  return G_SOURCE_CONTINUE;
+}
+
+gboolean
+tb_cli_wait_for_input (void)
+{
+  gboolean arrived = FALSE;
+  guint watch = g_unix_fd_add (STDIN_FILENO, G_IO_IN | G_IO_HUP, on_input, &arrived);
+
+  while (!arrived && !g_cancellable_is_cancelled (tb_cli_get_cancellable ()))
+    g_main_context_iteration (NULL, TRUE);
+  g_source_remove (watch);
+  return arrived;
+}
+
+static void
+on_progress (TbRadio *radio, TbStage stage, guint done, guint total)
+{
+  tb_cli_show_progress (tb_stage_get_label (stage), done, total);
+}
+
+static void
+mention_journal (TbRadio *radio)
+{
+  g_autoptr (TbJournal) journal = tb_journal_find (tb_radio_get_model (radio), port);
+
+  if (journal != NULL)
+    tb_cli_remark (_ ("The last write to this radio was interrupted.\n"
+                      "To finish it, write %s\nTo undo it, write %s"),
+                   journal->finish_path, journal->undo_path);
+}
+
+int
+tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data)
+{
+  g_autoptr (TbRadio) radio = tb_radio_new ();
+  g_autoptr (TbLog) log = debug ? tb_log_new (radio) : NULL;
+  g_autoptr (GError) error = NULL;
+  TbConnectOptions options = { port, (guint) speed, .obey_cts = obey_cts, .unlock = unlock };
+  int status;
+
+  if (log != NULL)
+    {
+      g_autofree char *folder = tb_log_dup_folder ();
+
+      tb_cli_remark (_ ("Logging to %s"), folder);
+    }
+  g_signal_connect (radio, "progress", G_CALLBACK (on_progress), NULL);
+  tb_radio_connect_async (radio, &options, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
+  if (!tb_cli_wait (radio, &error))
+    {
+      tb_cli_fail (error);
+      if (error->code == TB_ERROR_REFUSED && !unlock)
+        tb_cli_remark (_ ("--unlock tries that from here."));
+      return TB_EXIT_FAILED;
+    }
+
+  mention_journal (radio);
+  status = job (radio, data);
+  tb_radio_disconnect_async (radio, tb_cli_on_ready, NULL);
+  tb_cli_wait (radio, NULL);
+  return status;
+}
+
+TbCodeplug *
+tb_cli_new_codeplug (TbRadio *radio, const char *ratio, GError **error)
+{
+  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (tb_radio_get_model (radio));
+  const TbSetting *setting = tb_model_find_setting (tb_radio_get_model (radio), "ratio");
+  g_autofree char *value = NULL;
+
+  if (ratio != NULL && setting != NULL)
+    {
+      value = tb_setting_parse (setting, ratio, error);
+      if (value == NULL)
+        return NULL;
+      tb_codeplug_set_value (codeplug, setting, value);
+    }
+  return g_steal_pointer (&codeplug);
+}

@@ -1,0 +1,178 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "cli/tb-cli.h"
+
+#include "model/tb-error.h"
+#include "radio/tb-backups.h"
+#include "radio/tb-read.h"
+#include "radio/tb-write.h"
+
+#include <glib/gi18n.h>
+#include <unistd.h>
+
+#define MAX_PLANS 3
+
+static gboolean dry_run;
+static gboolean yes;
+static gboolean keep_others;
+static gboolean force;
+static gboolean strict;
+static gboolean lock_out;
+static char *ratio;
+
+static void
+print_plan (const TbPlan *plan)
+{
+  g_autofree char *summary = tb_plan_summarize (plan);
+
+  tb_cli_report (NULL, plan->adapted);
+  tb_cli_report (_ ("Cannot be written"), plan->blocked);
+  tb_cli_print_changes (plan->changes);
+  tb_cli_print ("%s",
+                plan->changes->len > 0 ? summary : _ ("There is nothing to change in the radio."));
+}
+
+static gboolean
+get_consent (const TbPlan *plan)
+{
+  if (!yes && !tb_cli_confirm (_ ("Write this to the radio?")))
+    return FALSE;
+  if (!tb_plan_empties_radio (plan) || force)
+    return TRUE;
+  if (!yes)
+    return tb_cli_confirm (_ ("The radio will be left with no channels. Erase them all?"));
+  tb_cli_remark (_ ("This would leave the radio with no channels. Add --force if you mean it."));
+  return FALSE;
+}
+
+static gboolean
+carry_out (TbRadio *radio, TbOutcome *outcome, GError **error)
+{
+  g_autoptr (TbReport) report = NULL;
+  gboolean done;
+
+  tb_radio_write_async (radio, outcome, yes, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
+  done = tb_cli_wait (radio, error);
+  if (outcome->backup_path == NULL)
+    return done;
+  report = tb_outcome_make_report (outcome);
+  tb_cli_remark (_ ("Backup: %s"), outcome->backup_path);
+  tb_cli_report (NULL, report);
+  return done;
+}
+
+static void
+offer_lockout (TbRadio *radio, const TbOutcome *failed)
+{
+  g_autoptr (TbCodeplug) wanted = tb_outcome_lock_out_survivors (failed);
+  g_autoptr (TbPlan) plan = tb_plan_new (failed->actual, wanted, TRUE);
+  g_autoptr (TbOutcome) outcome = tb_outcome_new (plan);
+  g_autoptr (GError) error = NULL;
+
+  if (plan->changes->len == 0)
+    return;
+  if (!lock_out && (yes || !tb_cli_confirm (_ ("Lock these channels out of the radio’s scans?"))))
+    tb_cli_remark (_ ("--lock-out-survivors keeps such channels out of the radio’s scans."));
+  else if (!carry_out (radio, outcome, &error))
+    tb_cli_fail (error);
+}
+
+/* Sets @again if the radio changed under the plan. */
+static int
+write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
+{
+  g_autoptr (TbOutcome) outcome = tb_outcome_new (plan);
+  g_autoptr (GError) error = NULL;
+  int status = plan->blocked->len > 0 ? TB_EXIT_FAILED : TB_EXIT_DONE;
+
+  print_plan (plan);
+  if (strict && (tb_report_has_loss (plan->adapted) || plan->blocked->len > 0))
+    {
+      tb_cli_remark (_ ("Something would be lost, so %s was not written."),
+                     tb_radio_get_model (radio)->name);
+      return TB_EXIT_FAILED;
+    }
+  if (plan->changes->len == 0 && !dry_run)
+    tb_journal_clear (tb_radio_get_model (radio), tb_radio_get_port (radio));
+  if (plan->changes->len == 0 || dry_run)
+    return status;
+  if (!get_consent (plan))
+    {
+      tb_cli_remark (_ ("Nothing was written."));
+      return TB_EXIT_FAILED;
+    }
+  if (carry_out (radio, outcome, &error))
+    return status;
+
+  tb_cli_fail (error);
+  *again = g_error_matches (error, TB_ERROR, TB_ERROR_RADIO_CHANGED);
+  if (g_error_matches (error, TB_ERROR, TB_ERROR_INCOMPLETE))
+    offer_lockout (radio, outcome);
+  else if (outcome->backup_path != NULL)
+    tb_cli_remark (_ ("Write again to finish, or write the backup to undo."));
+  return TB_EXIT_FAILED;
+}
+
+static int
+write_radio (TbRadio *radio, gpointer document)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TbCodeplug) current = tb_cli_new_codeplug (radio, ratio, &error);
+  gboolean again = TRUE;
+  int status = TB_EXIT_FAILED;
+
+  if (current == NULL)
+    return tb_cli_misuse ("%s", error->message);
+  tb_radio_read_async (radio, current, tb_radio_get_flags_for_planning (radio),
+                       tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
+  if (!tb_cli_wait (radio, &error))
+    return tb_cli_fail (error);
+
+  for (guint i = 0; again && i < MAX_PLANS; i++)
+    {
+      g_autoptr (TbPlan) plan = tb_plan_new (tb_radio_get_contents (radio), document, keep_others);
+
+      again = FALSE;
+      status = write_plan (radio, plan, &again);
+    }
+  return status;
+}
+
+static int
+run_write (char **operands)
+{
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbCodeplug) document = NULL;
+
+  if (!yes && !dry_run && !isatty (STDIN_FILENO))
+    return tb_cli_misuse (_ ("Without a terminal to ask on, write needs --yes."));
+  document = tb_cli_load (operands[0], report);
+  if (document == NULL)
+    return TB_EXIT_FAILED;
+  if (!strict || !tb_report_has_loss (report))
+    return tb_cli_with_radio (write_radio, document);
+  tb_cli_remark (_ ("Something would be lost, so %s was not written."), operands[0]);
+  return TB_EXIT_FAILED;
+}
+
+const TbCliCommand tb_cli_write = {
+  "write",
+  N_ ("FILE"),
+  N_ ("Make the radio match a file: plan, back up, write, read back"),
+  1,
+  1,
+  TRUE,
+  (const GOptionEntry[]){
+      { "dry-run", 'n', 0, G_OPTION_ARG_NONE, &dry_run, N_ ("Only print the plan") },
+      { "yes", 'y', 0, G_OPTION_ARG_NONE, &yes, N_ ("Do not ask first") },
+      { "keep-others", 0, 0, G_OPTION_ARG_NONE, &keep_others, N_ ("Erase nothing") },
+      { "force", 0, 0, G_OPTION_ARG_NONE, &force, N_ ("Allow leaving the radio with no channels") },
+      { "strict", 0, 0, G_OPTION_ARG_NONE, &strict, N_ ("Fail rather than lose anything") },
+      { "lock-out-survivors", 0, 0, G_OPTION_ARG_NONE, &lock_out,
+        N_ ("Lock out the channels that the radio will not erase") },
+      TB_CLI_RATIO_OPTION (&ratio),
+      TB_CLI_COLUMNS_OPTION,
+      G_OPTION_ENTRY_NULL,
+  },
+  run_write,
+};

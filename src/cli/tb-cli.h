@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "formats/tb-format.h"
+#include "radio/tb-radio.h"
+
+#include <stdio.h>
+
+enum
+{
+  TB_EXIT_DONE,
+  TB_EXIT_FAILED,
+  TB_EXIT_USAGE
+};
+
+typedef struct
+{
+  const char *name;
+  const char *operands; /* for the usage line */
+  const char *summary;
+  guint min_operands;
+  guint max_operands;
+  gboolean uses_radio;
+  const GOptionEntry *options;
+  int (*run) (char **operands);
+} TbCliCommand;
+
+extern const TbCliCommand tb_cli_ports, tb_cli_read, tb_cli_write, tb_cli_backups, tb_cli_diagnose;
+extern const TbCliCommand tb_cli_convert, tb_cli_show, tb_cli_check, tb_cli_diff;
+extern const TbCliCommand tb_cli_status, tb_cli_tune, tb_cli_tnc, tb_cli_emulate;
+
+/* The terminal. Each prints one line, and no control character that a file or a radio put in it. */
+
+void tb_cli_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void tb_cli_remark (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* Both return the exit code. */
+int tb_cli_fail (const GError *error);
+int tb_cli_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* @subject, such as a file's name, may be NULL. */
+void tb_cli_report (const char *subject, TbReport *report);
+gboolean tb_cli_confirm (const char *question);
+void tb_cli_print_changes (GPtrArray *changes);
+void tb_cli_show_progress (const char *label, guint done, guint total);
+
+/* Files. These say themselves what went wrong. */
+
+extern char *tb_cli_columns;
+#define TB_CLI_COLUMNS_OPTION                                                                      \
+  {                                                                                                \
+    "columns", 0, 0, G_OPTION_ARG_STRING, &tb_cli_columns,                                         \
+        N_ ("What a list’s columns hold: “-,frequency,tone,name” or “frequency=2,transmit=3”"),    \
+        N_ ("ROLES")                                                                               \
+  }
+
+#define TB_CLI_FORMAT_OPTIONS(id, raw_text)                                                        \
+  { "to",                                                                                          \
+    0,                                                                                             \
+    0,                                                                                             \
+    G_OPTION_ARG_STRING,                                                                           \
+    id,                                                                                            \
+    N_ ("twinband, chirp, mcp-v7, rcv7, tmv, tmv-2011 or pdf; else the extension decides"),        \
+    N_ ("FORMAT") },                                                                               \
+  {                                                                                                \
+    "raw-text", 0, 0, G_OPTION_ARG_NONE, raw_text,                                                 \
+        N_ ("Put no apostrophe before text that a spreadsheet would run as a formula")             \
+  }
+
+/* @report, which may be NULL, gets the notes that were printed. */
+TbCodeplug *tb_cli_load (const char *path, TbReport *report);
+/* From --to, or else from the extension of @path, or else @fallback. */
+const TbFormat *tb_cli_choose_format (const char *id, const char *path, const TbFormat *fallback);
+/* With @strict, a loss in @report or in the format leaves the file alone. "-" is the output. */
+gboolean tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path,
+                      TbReport *report, gboolean raw_text, gboolean strict);
+const TbModel *tb_cli_find_model (const char *name);
+
+/* The radio */
+
+extern const GOptionEntry tb_cli_port_options[];
+#define TB_CLI_RATIO_OPTION(ratio)                                                                 \
+  {                                                                                                \
+    "ratio", 0, 0, G_OPTION_ARG_STRING, ratio, N_ ("The TM-V7’s channel ratio, such as 90:90"),    \
+        "VHF:UHF"                                                                                  \
+  }
+
+gboolean tb_cli_check_port_options (void);
+/* Connects, runs @job and disconnects. */
+int tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data);
+/* Cancelled by SIGINT, SIGTERM and SIGHUP. */
+GCancellable *tb_cli_get_cancellable (void);
+/* Start a call on the radio with tb_cli_on_ready as its callback, then wait for it. */
+void tb_cli_on_ready (GObject *radio, GAsyncResult *result, gpointer unused);
+gboolean tb_cli_wait (TbRadio *radio, GError **error);
+/* FALSE if a signal came first. */
+gboolean tb_cli_wait_for_input (void);
+/* For --ratio: an empty codeplug for @radio to be read into. */
+TbCodeplug *tb_cli_new_codeplug (TbRadio *radio, const char *ratio, GError **error);

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-codeplug.h"
+#include "model/tb-report.h"
+
+/* Channels as tab-separated text under a row of headings, which spreadsheets take and give back. */
+
+/* @slots is an array of guint. */
+char *tb_clipboard_format (TbBank *bank, GArray *slots);
+/* An array of TbChannel in the order of the text, with NULL for an empty slot. */
+GPtrArray *tb_clipboard_parse (const char *text, TbReport *report, GError **error);

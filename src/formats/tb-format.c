@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "formats/tb-format.h"
+
+#include "formats/tb-import.h"
+#include "formats/tb-native.h"
+#include "model/tb-diff.h"
+
+#include <glib/gi18n.h>
+
+static GBytes *
+write_native (TbCodeplug *codeplug, gboolean raw_text)
+{
+  return tb_native_write (codeplug);
+}
+
+const TbFormat tb_format_native = { "twinband", "Twinband", ".twinband", .write = write_native };
+
+const TbFormat *const tb_formats[] = {
+  &tb_format_native, &tb_format_chirp,    &tb_format_mcp_v7, &tb_format_rcv7,
+  &tb_format_tmv,    &tb_format_tmv_2011, &tb_format_pdf,    NULL,
+};
+
+const TbFormat *
+tb_format_find (const char *id)
+{
+  const TbFormat *const *format = tb_formats;
+
+  while (*format != NULL && g_ascii_strcasecmp ((*format)->id, id) != 0)
+    format++;
+  return *format;
+}
+
+const TbFormat *
+tb_format_for_path (const char *path)
+{
+  const char *extension = strrchr (path, '.');
+  const TbFormat *const *format = tb_formats;
+
+  while (*format != NULL
+         && (extension == NULL || g_ascii_strcasecmp ((*format)->extension, extension) != 0))
+    format++;
+  return *format;
+}
+
+static void
+report_field (TbReport *report, TbPlace place, TbField field, TbChannel *given, TbChannel *kept)
+{
+  g_autofree char *change = NULL;
+
+  if (!tb_channel_uses (given, field))
+    tb_report_add (report, TB_NOTE_ADAPTED, place, TB_BIT (field),
+                   _ ("“%s” is switched off, and this format does not keep its value"),
+                   tb_field_get_label (field));
+  else if (tb_channel_is_default (kept, field))
+    tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (field),
+                   _ ("This format does not keep “%s”"), tb_field_get_label (field));
+  else
+    {
+      change = tb_diff_describe_fields (given, kept, TB_BIT (field));
+      tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (field), "%s", change);
+    }
+}
+
+static void
+report_channel (TbReport *report, TbPlace place, TbCodeplug *before, TbCodeplug *after)
+{
+  const TbFields duplex = TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET)
+                          | TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP);
+  TbChannel *given = tb_codeplug_get_channel (before, place);
+  TbChannel *kept = tb_codeplug_get_channel (after, place);
+  TbFields fields = tb_diff_fields (before, after, place);
+
+  if (fields & duplex && tb_channel_get_transmit (given) == tb_channel_get_transmit (kept)
+      && place.bank->kind != TB_BANK_VFO)
+    {
+      tb_report_add (report, TB_NOTE_ADAPTED, place, fields & duplex,
+                     _ ("The same transmit frequency is written another way"));
+      fields &= ~duplex;
+    }
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    if (fields & TB_BIT (field))
+      report_field (report, place, field, given, kept);
+}
+
+static void
+report_losses (TbReport *report, TbCodeplug *before, TbCodeplug *after)
+{
+  g_autoptr (GPtrArray) changes = tb_diff (before, after);
+
+  for (guint i = 0; i < changes->len; i++)
+    {
+      const TbChange *change = changes->pdata[i];
+      const TbSetting *setting = change->place.setting;
+
+      if (change->kind == TB_CHANGE_ERASED)
+        tb_report_add (report,
+                       setting != NULL && setting->read_only ? TB_NOTE_ADAPTED : TB_NOTE_LEFT_OUT,
+                       change->place, 0, _ ("This format has no place for it"));
+      else if (change->kind == TB_CHANGE_ADDED)
+        tb_report_add (report, TB_NOTE_ADAPTED, change->place, 0,
+                       _ ("This format needs it, so it is written as %s"), change->description);
+      else if (setting != NULL)
+        tb_report_add (report, TB_NOTE_LOST, change->place, 0, "%s", change->description);
+      else
+        report_channel (report, change->place, before, after);
+    }
+  if (tb_codeplug_lookup (before, "dtmf-0") == NULL && tb_codeplug_lookup (after, "dtmf-0") != NULL)
+    tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+                   _ ("This format stands for a whole radio: writing the file to one clears the "
+                      "DTMF memories and scan edges that it does not list"));
+}
+
+GBytes *
+tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text, TbReport *report,
+                  GError **error)
+{
+  g_autoptr (TbCodeplug) converted = NULL;
+  g_autoptr (TbImport) import = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  if (self->model == NULL)
+    return self->write (codeplug, raw_text);
+
+  converted = tb_convert (
+      codeplug, self->model,
+      self->fit | (self->model != tb_codeplug_get_model (codeplug) ? TB_FIT_TUNING : 0), report);
+  bytes = self->write (converted, raw_text);
+  import = tb_import_new (bytes, error);
+  if (import == NULL || !tb_import_read (import, error))
+    return NULL;
+  report_losses (report, converted, import->codeplug);
+  return g_steal_pointer (&bytes);
+}

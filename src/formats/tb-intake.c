@@ -1,0 +1,186 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "formats/tb-intake.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  const TbBankSpec *bank;
+  TbChannel *channel;
+  char *label;
+  guint line;
+  guint first_note;
+  guint end_note;
+} Waiting;
+
+struct _TbIntake
+{
+  TbCodeplug *codeplug;
+  TbReport *report;
+  GArray *waiting;
+  guint line;
+  guint first_note; /* of the row */
+};
+
+static void
+waiting_clear (gpointer data)
+{
+  g_object_unref (((Waiting *) data)->channel);
+  g_free (((Waiting *) data)->label);
+}
+
+TbIntake *
+tb_intake_new (const TbModel *model, TbReport *report)
+{
+  TbIntake *self = g_new0 (TbIntake, 1);
+
+  self->codeplug = tb_codeplug_new (model);
+  self->report = report != NULL ? g_ptr_array_ref (report) : tb_report_new ();
+  self->waiting = g_array_new (FALSE, FALSE, sizeof (Waiting));
+  g_array_set_clear_func (self->waiting, waiting_clear);
+  return self;
+}
+
+void
+tb_intake_free (TbIntake *self)
+{
+  g_object_unref (self->codeplug);
+  g_ptr_array_unref (self->report);
+  g_array_unref (self->waiting);
+  g_free (self);
+}
+
+TbCodeplug *
+tb_intake_get_codeplug (TbIntake *self)
+{
+  return self->codeplug;
+}
+
+void
+tb_intake_start_row (TbIntake *self, guint line)
+{
+  self->line = line;
+  self->first_note = self->report->len;
+}
+
+void
+tb_intake_note (TbIntake *self, TbNoteKind kind, const char *format, ...)
+{
+  g_autofree char *message = NULL;
+  va_list args;
+
+  va_start (args, format);
+  message = g_strdup_vprintf (format, args);
+  va_end (args);
+  tb_report_add_line (self->report, kind, self->line, "%s", message);
+}
+
+void
+tb_intake_leave_out (TbIntake *self, const char *reason)
+{
+  g_ptr_array_set_size (self->report, (int) self->first_note);
+  tb_intake_note (self, TB_NOTE_LEFT_OUT, _ ("%s. The row is left out"), reason);
+}
+
+gboolean
+tb_intake_reject (TbIntake *self, TbChannel *channel, TbField field, const GError *error)
+{
+  const TbFields on_air =
+      TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET)
+      | TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_REVERSE) | TB_BIT (TB_FIELD_TONE_MODE)
+      | TB_BIT (TB_FIELD_TONE) | TB_BIT (TB_FIELD_CTCSS) | TB_BIT (TB_FIELD_DCS);
+
+  if (on_air & TB_BIT (field) && tb_channel_uses (channel, field))
+    {
+      tb_intake_leave_out (self, error->message);
+      return FALSE;
+    }
+  tb_intake_note (self, TB_NOTE_LOST, _ ("%s. The value is ignored"), error->message);
+  return TRUE;
+}
+
+static void
+settle (TbIntake *self, TbPlace place, TbChannel *channel, guint first_note, guint end_note)
+{
+  tb_codeplug_set_channel (self->codeplug, place, channel);
+  for (guint i = first_note; i < end_note; i++)
+    ((TbNote *) self->report->pdata[i])->place = place;
+}
+
+void
+tb_intake_add (TbIntake *self, const TbBankSpec *bank, const char *label, TbChannel *channel)
+{
+  TbPlace place = TB_SLOT (bank, 0);
+  Waiting waiting = { bank, channel, NULL, self->line, self->first_note, self->report->len };
+
+  if (tb_bank_spec_parse_label (bank, label, &place.slot)
+      && tb_codeplug_get_channel (self->codeplug, place) == NULL)
+    {
+      settle (self, place, channel, self->first_note, self->report->len);
+      return;
+    }
+  waiting.label = g_strdup (label);
+  g_object_ref (channel);
+  g_array_append_val (self->waiting, waiting);
+}
+
+static void
+explain_move (TbIntake *self, const Waiting *waiting, TbPlace place)
+{
+  guint slot;
+
+  if (*waiting->label == '\0')
+    return;
+  tb_intake_note (self, TB_NOTE_ADAPTED,
+                  tb_bank_spec_parse_label (waiting->bank, waiting->label, &slot)
+                      ? _ ("Moved to a free slot, because an earlier row has the same number")
+                      : _ ("Moved to a free slot, because its number is not one of the radio’s"));
+  ((TbNote *) self->report->pdata[self->report->len - 1])->place = place;
+}
+
+TbCodeplug *
+tb_intake_finish (TbIntake *self)
+{
+  const TbModel *model = tb_codeplug_get_model (self->codeplug);
+  g_autofree guint *next_free = g_new0 (guint, model->n_banks);
+
+  for (guint i = 0; i < self->waiting->len; i++)
+    {
+      const Waiting *waiting = &g_array_index (self->waiting, Waiting, i);
+      const TbBankSpec *bank = waiting->bank;
+      g_autofree char *description = NULL;
+      guint *slot;
+
+      /* A spare call channel, edge or favourite is still a channel. */
+      if (bank->kind != TB_BANK_MEMORY)
+        bank = tb_model_get_bank_for (model, TB_BANK_MEMORY,
+                                      tb_channel_get (waiting->channel, TB_FIELD_FREQUENCY));
+      slot = &next_free[bank - model->banks];
+      *slot = tb_bank_find_free (tb_codeplug_get_bank (self->codeplug, bank), *slot);
+      self->line = waiting->line;
+      if (*slot < bank->slots)
+        {
+          settle (self, TB_SLOT (bank, *slot), waiting->channel, waiting->first_note,
+                  waiting->end_note);
+          explain_move (self, waiting, TB_SLOT (bank, *slot));
+          continue;
+        }
+      description = tb_channel_describe (waiting->channel);
+      tb_intake_note (self, TB_NOTE_LEFT_OUT, _ ("%s is left out: there is no place for it"),
+                      description);
+    }
+  g_array_set_size (self->waiting, 0);
+  return g_object_ref (self->codeplug);
+}
+
+gint64
+tb_frequency_restore (gint64 frequency, gint64 step)
+{
+  gint64 nearest = (frequency + step / 2) / step * step;
+
+  return frequency % TB_KHZ == 0 && nearest > 0 && ABS (nearest - frequency) < TB_KHZ
+                 && tb_values_find (&tb_steps, step) >= 0
+             ? nearest
+             : frequency;
+}

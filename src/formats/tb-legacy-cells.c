@@ -1,0 +1,171 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Reading the cells of one row of an old program's file. */
+
+#include "formats/tb-legacy-private.h"
+
+#include "formats/tb-text.h"
+#include "model/tb-error.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+fail_code (TbField field, const char *text, const char *range, GError **error)
+{
+  g_autofree char *expected = g_strdup_printf (_ ("a code among %s"), range);
+
+  return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("%s: found “%s”, expected %s"),
+                  tb_field_get_label (field), text, expected);
+}
+
+static gboolean
+parse_word (const TbCell *cell, TbField field, const char *text, gint64 *value, GError **error)
+{
+  for (*value = 0; cell->words[*value] != NULL; (*value)++)
+    if (g_ascii_strcasecmp (text, cell->words[*value]) == 0)
+      return TRUE;
+  return tb_field_parse (field, text, value, error);
+}
+
+static gboolean
+parse_hertz (const TbCell *cell, const char *text, gint64 *value, GError **error)
+{
+  if (tb_decimal_parse (text, cell->coding == TB_CELL_HERTZ ? 0 : 6, value)
+      && *value <= TB_MAX_HERTZ && (cell->field == TB_FIELD_OFFSET || *value >= TB_MHZ))
+    return TRUE;
+  return tb_field_parse (cell->field, text, value, error);
+}
+
+static gboolean
+parse_number (const TbCell *cell, const char *text, gint64 *value, GError **error)
+{
+  switch (cell->coding)
+    {
+    case TB_CELL_HERTZ:
+    case TB_CELL_MEGAHERTZ:
+      return parse_hertz (cell, text, value, error);
+    case TB_CELL_STEP_CODE:
+      if (!tb_digits_parse (text, tb_steps.length - 1, value))
+        return fail_code (cell->field, text, "0–9", error);
+      *value = tb_steps.values[*value];
+      return TRUE;
+    case TB_CELL_TONE_CODE:
+      if (!tb_digits_parse (text, 99, value) || tb_tone_from_code (*value) == 0)
+        return fail_code (cell->field, text, "01, 03–39", error);
+      *value = tb_tone_from_code (*value);
+      return TRUE;
+    case TB_CELL_WORD:
+      return parse_word (cell, cell->field, text, value, error);
+    default:
+      return tb_field_parse (cell->field, text, value, error);
+    }
+}
+
+/* Whether @text stands for a value that was never chosen, and is not needed. */
+static gboolean
+is_unset (const TbCell *cell, TbChannel *channel, const char *text)
+{
+  if (cell->field == TB_FIELD_TONE || cell->field == TB_FIELD_CTCSS)
+    return !tb_channel_uses (channel, cell->field) && text[strspn (text, "0")] == '\0';
+  return *text == '\0' && cell->field != TB_FIELD_FREQUENCY;
+}
+
+static gboolean
+read_cell (const TbCell *cell, TbChannel *channel, const char *text, GError **error)
+{
+  gint64 value;
+
+  if (cell->coding == TB_CELL_MODE_FLAG)
+    {
+      if (!parse_word (cell, TB_FIELD_DTSS, text, &value, NULL))
+        return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("%s: found “%s”, expected %s"),
+                        tb_field_get_label (cell->field), text, _ ("on or off"));
+      tb_channel_set (channel, TB_FIELD_TONE_MODE,
+                      tb_channel_get (channel, TB_FIELD_TONE_MODE)
+                          | value << (cell->field - TB_FIELD_TONE));
+    }
+  else if (!is_unset (cell, channel, text))
+    {
+      if (!parse_number (cell, text, &value, error))
+        return FALSE;
+      tb_channel_set (channel, cell->field, value);
+    }
+  return TRUE;
+}
+
+static void
+read_text (const TbCell *cell, TbChannel *channel, const TbSheet *sheet, guint row, guint column,
+           gboolean guarded)
+{
+  g_autofree char *text = cell->coding == TB_CELL_REST
+                              ? tb_sheet_join (sheet, row, column)
+                              : g_strdup (tb_sheet_get (sheet, row, column));
+
+  if (*text != '\0')
+    tb_channel_set_text (channel, cell->field, guarded ? tb_text_unguard (text) : text);
+}
+
+static void
+restore_cut_frequencies (const TbCell *layout, TbChannel *channel)
+{
+  for (const TbCell *cell = layout; cell->coding != TB_CELL_END; cell++)
+    if (cell->coding == TB_CELL_MEGAHERTZ && cell->field != TB_FIELD_OFFSET)
+      tb_channel_set (channel, cell->field,
+                      tb_frequency_restore (tb_channel_get (channel, cell->field),
+                                            tb_channel_get (channel, cell->field == TB_FIELD_SPLIT
+                                                                         ? TB_FIELD_SPLIT_STEP
+                                                                         : TB_FIELD_STEP)));
+}
+
+/* Cells that are not there must not pass for "no shift" or "no tone". */
+static gboolean
+is_cut_short (const TbCell *layout, guint n_cells)
+{
+  for (guint column = 1; layout[column - 1].coding != TB_CELL_END; column++)
+    if (column >= n_cells
+        && (layout[column - 1].coding == TB_CELL_MODE_FLAG
+            || layout[column - 1].field == TB_FIELD_TONE_MODE))
+      return TRUE;
+  return FALSE;
+}
+
+TbChannel *
+tb_cells_read (const TbCell *layout, const TbSheet *sheet, guint row, gboolean guarded,
+               TbIntake *intake)
+{
+  g_autoptr (TbChannel) channel = tb_channel_new ();
+  guint column = 1;
+
+  tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
+  for (const TbCell *cell = layout; cell->coding != TB_CELL_END; cell++, column++)
+    {
+      g_autoptr (GError) error = NULL;
+      TbCell tone = { TB_CELL_TONE_IN_USE,
+                      tb_channel_uses (channel, TB_FIELD_CTCSS) ? TB_FIELD_CTCSS : TB_FIELD_TONE };
+      const TbCell *actual = cell->coding == TB_CELL_TONE_IN_USE ? &tone : cell;
+
+      if (cell->coding == TB_CELL_TEXT || cell->coding == TB_CELL_REST)
+        read_text (cell, channel, sheet, row, column, guarded);
+      else if (cell->coding != TB_CELL_BLANK && cell->coding != TB_CELL_BAND
+               && !read_cell (actual, channel, tb_sheet_get (sheet, row, column), &error)
+               && !tb_intake_reject (
+                   intake, channel,
+                   cell->coding == TB_CELL_MODE_FLAG ? TB_FIELD_TONE_MODE : actual->field, error))
+        return NULL;
+    }
+  if (is_cut_short (layout, tb_sheet_count_cells (sheet, row)))
+    {
+      tb_intake_leave_out (intake, _ ("It has too few fields"));
+      return NULL;
+    }
+  if (tb_sheet_count_cells (sheet, row) > column && layout[column - 2].coding != TB_CELL_REST)
+    {
+      g_autofree char *extra = tb_sheet_join (sheet, row, column);
+
+      if (extra[strspn (extra, ",;\t ")] != '\0')
+        tb_intake_note (intake, TB_NOTE_LOST, _ ("“%s” is past the last field, and is ignored"),
+                        extra);
+    }
+  restore_cut_frequencies (layout, channel);
+  return g_steal_pointer (&channel);
+}

@@ -1,0 +1,270 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "formats/tb-native.h"
+
+#include "model/tb-error.h"
+
+#include <glib/gi18n.h>
+
+#define FORMAT_VERSION 1
+#define HEADER "Twinband"
+#define SETTINGS "Settings"
+
+typedef struct
+{
+  GKeyFile *file;
+  GHashTable *lines; /* "group\nkey" → where it is; a group's own key is empty */
+  TbCodeplug *codeplug;
+} Reader;
+
+gboolean
+tb_native_recognise (const char *text)
+{
+  return g_regex_match_simple ("^[ \t]*\\[" HEADER "\\][ \t]*$", text,
+                               G_REGEX_MULTILINE | G_REGEX_RAW, 0);
+}
+
+static void
+write_channel (GKeyFile *file, TbPlace place, TbChannel *channel)
+{
+  g_autofree char *label = tb_bank_spec_dup_label (place.bank, place.slot);
+  g_autofree char *group = g_strjoin (" ", place.bank->key, label, NULL);
+
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    if (!tb_channel_is_default (channel, field))
+      {
+        g_autofree char *value = tb_channel_format (channel, field, TB_STYLE_FILE);
+
+        g_key_file_set_string (file, group, tb_field_get_key (field), value);
+      }
+}
+
+GBytes *
+tb_native_write (TbCodeplug *codeplug)
+{
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autoptr (GPtrArray) carried = g_ptr_array_new ();
+  const TbModel *model = tb_codeplug_get_model (codeplug);
+  const GPtrArray *settings = tb_model_get_settings (model);
+  gsize length;
+  char *text;
+
+  for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
+    if (bank->kind == TB_BANK_EDGES && tb_bank_is_carried (tb_codeplug_get_bank (codeplug, bank)))
+      g_ptr_array_add (carried, (gpointer) bank->key);
+
+  g_key_file_set_integer (file, HEADER, "version", FORMAT_VERSION);
+  g_key_file_set_string (file, HEADER, "radio", model->id);
+  if (carried->len > 0)
+    g_key_file_set_string_list (file, HEADER, "carries", (const char *const *) carried->pdata,
+                                carried->len);
+
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+
+      if (tb_codeplug_get_value (codeplug, setting) != NULL)
+        g_key_file_set_string (file, SETTINGS, setting->key,
+                               tb_codeplug_get_value (codeplug, setting));
+    }
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
+    write_channel (file, at, tb_codeplug_get_channel (codeplug, at));
+
+  text = g_key_file_to_data (file, &length, NULL);
+  return g_bytes_new_take (text, length);
+}
+
+/* GKeyFile knows no line numbers, and would merge what is given twice without a word. */
+static gboolean
+index_lines (Reader *self, const char *text, GError **error)
+{
+  g_autofree char *group = g_strdup ("");
+
+  for (guint number = 1; *text != '\0'; number++)
+    {
+      gsize length = strcspn (text, "\n");
+      g_autofree char *line = g_strstrip (g_strndup (text, length));
+      const char *key = line;
+
+      text += length + (text[length] != '\0');
+      if (*line == '\0' || *line == '#')
+        continue;
+      if (*line == '[')
+        {
+          g_free (group);
+          group = g_strndup (line + 1, strcspn (line + 1, "]"));
+          key = "";
+        }
+      else if (*group == '\0' || strchr (line, '=') == NULL
+               || strcspn (line, "[") < strcspn (line, "="))
+        return tb_fail (error, TB_ERROR_BAD_FILE,
+                        _ ("Line %u: found “%s”, expected [group] or key=value."), number, line);
+      else
+        g_strchomp (g_strdelimit (line, "=", '\0'));
+
+      if (!g_hash_table_insert (self->lines, g_strjoin ("\n", group, key, NULL),
+                                GUINT_TO_POINTER (number)))
+        return tb_fail (error, TB_ERROR_BAD_FILE, _ ("Line %u: “%s” is given twice."), number,
+                        line);
+    }
+  return TRUE;
+}
+
+static gboolean
+fail_at (const Reader *self, const char *group, const char *key, GError **error)
+{
+  g_autofree char *name = g_strjoin ("\n", group, key, NULL);
+
+  g_prefix_error (error, _ ("Line %u: "),
+                  GPOINTER_TO_UINT (g_hash_table_lookup (self->lines, name)));
+  return FALSE;
+}
+
+static gboolean
+fail_unknown (const char *name, GError **error)
+{
+  return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” means nothing here."), name);
+}
+
+static char *
+get_text (const Reader *self, const char *group, const char *key)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *text = g_key_file_get_string (self->file, group, key, &error);
+
+  /* A backslash that someone typed, and that escapes nothing, stands for itself. */
+  return error == NULL ? g_steal_pointer (&text)
+                       : g_key_file_get_value (self->file, group, key, NULL);
+}
+
+static const TbBankSpec *
+find_bank (const TbModel *model, const char *key, gsize length)
+{
+  for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
+    if (strlen (bank->key) == length && g_ascii_strncasecmp (bank->key, key, length) == 0)
+      return bank;
+  return NULL;
+}
+
+static gboolean
+read_header (Reader *self, GError **error)
+{
+  g_autofree char *radio = get_text (self, HEADER, "radio");
+  g_auto (GStrv) carried = g_key_file_get_string_list (self->file, HEADER, "carries", NULL, NULL);
+  int version = g_key_file_get_integer (self->file, HEADER, "version", NULL);
+  const TbModel *model = radio != NULL ? tb_model_find (g_strstrip (radio)) : NULL;
+
+  if (version > FORMAT_VERSION)
+    return tb_fail (
+        error, TB_ERROR_NEWER_FILE,
+        _ ("This file has format version %d, from a newer Twinband. Update Twinband to open it."),
+        version);
+  if (g_strcmp0 (radio, tb_model_any.id) == 0)
+    model = &tb_model_any;
+  if (version < 1 || model == NULL)
+    return tb_fail (error, TB_ERROR_BAD_FILE,
+                    _ ("[Twinband] must give version=1, and radio=tm-v7, tm-d700 or any."));
+
+  self->codeplug = tb_codeplug_new (model);
+  for (char **key = carried; key != NULL && *key != NULL; key++)
+    {
+      const TbBankSpec *bank = find_bank (model, *key, strlen (g_strstrip (*key)));
+
+      if (bank != NULL && bank->kind == TB_BANK_EDGES)
+        tb_bank_set_carried (tb_codeplug_get_bank (self->codeplug, bank), TRUE);
+      else if (**key != '\0')
+        return fail_unknown (*key, error) || fail_at (self, HEADER, "carries", error);
+    }
+  return TRUE;
+}
+
+static gboolean
+read_setting (const Reader *self, const char *key, const char *text, GError **error)
+{
+  const TbSetting *setting =
+      tb_model_find_setting (tb_codeplug_get_model (self->codeplug), "%s", key);
+  g_autofree char *value = NULL;
+  gboolean strict;
+
+  if (setting == NULL)
+    return fail_unknown (key, error);
+  /* A radio may hold a value that is in no table, and its backup must still open. */
+  strict = setting->read_only || setting->type == TB_SETTING_RATIO;
+  value = tb_setting_parse (setting, text, strict ? error : NULL);
+  if (value == NULL && strict)
+    return FALSE;
+  tb_codeplug_set_value (self->codeplug, setting, value != NULL ? value : text);
+  return TRUE;
+}
+
+static gboolean
+read_field (TbChannel *channel, TbFields fields, const char *key, const char *text, GError **error)
+{
+  TbField field = tb_field_from_key (key);
+
+  if (field == TB_N_FIELDS || !(fields & TB_BIT (field)))
+    return fail_unknown (key, error);
+  return tb_channel_parse_exactly (channel, field, text, error);
+}
+
+static gboolean
+find_place (const Reader *self, const char *group, TbPlace *place, GError **error)
+{
+  const char *space = strrchr (group, ' ');
+
+  place->bank = space != NULL ? find_bank (tb_codeplug_get_model (self->codeplug), group,
+                                           (gsize) (space - group))
+                              : NULL;
+  if (place->bank == NULL || !tb_bank_spec_parse_label (place->bank, space + 1, &place->slot))
+    return fail_unknown (group, error);
+  if (tb_codeplug_get_channel (self->codeplug, *place) != NULL)
+    return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” is given twice."), group);
+  return TRUE;
+}
+
+static gboolean
+read_group (const Reader *self, const char *group, GError **error)
+{
+  g_auto (GStrv) keys = g_key_file_get_keys (self->file, group, NULL, NULL);
+  g_autoptr (TbChannel) channel = g_str_equal (group, SETTINGS) ? NULL : tb_channel_new ();
+  const TbModel *model = tb_codeplug_get_model (self->codeplug);
+  TbPlace place = TB_NOWHERE;
+
+  if (channel != NULL && !find_place (self, group, &place, error))
+    return fail_at (self, group, "", error);
+  for (char **key = keys; *key != NULL; key++)
+    {
+      g_autofree char *text = get_text (self, group, *key);
+
+      if (!(channel != NULL
+                ? read_field (channel, tb_model_get_fields (model, place.bank), *key, text, error)
+                : read_setting (self, *key, text, error)))
+        return fail_at (self, group, *key, error);
+    }
+  if (channel == NULL)
+    return TRUE;
+  if (tb_channel_is_default (channel, TB_FIELD_FREQUENCY))
+    return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” has no frequency."), group)
+           || fail_at (self, group, "", error);
+  tb_codeplug_set_channel (self->codeplug, place, channel);
+  return TRUE;
+}
+
+TbCodeplug *
+tb_native_read (const char *text, GError **error)
+{
+  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autoptr (GHashTable) lines = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_auto (GStrv) groups = NULL;
+  Reader self = { file, lines };
+  gboolean valid = index_lines (&self, text, error)
+                   && g_key_file_load_from_data (file, text, strlen (text), G_KEY_FILE_NONE, error)
+                   && read_header (&self, error);
+
+  groups = g_key_file_get_groups (file, NULL);
+  for (char **group = groups; valid && *group != NULL; group++)
+    valid = g_str_equal (*group, HEADER) || read_group (&self, *group, error);
+  if (!valid)
+    g_clear_object (&self.codeplug);
+  return self.codeplug;
+}

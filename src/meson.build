@@ -1,0 +1,24 @@
+config = configuration_data()
+config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('TB_APP_ID', app_id)
+config.set_quoted('TB_VERSION', meson.project_version())
+config.set_quoted('TB_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+
+core_sources = []
+foreach folder : ['model', 'formats', 'serial', 'protocol', 'radio', 'emulator']
+  subdir(folder)
+endforeach
+
+core_lib = static_library('twinband-core', core_sources, demo_resources,
+  include_directories: include_directories('.', '../data'),
+  dependencies: [gio_dep, pango_dep, serialport_dep, csv_dep, math_dep],
+)
+core_dep = declare_dependency(
+  link_with: core_lib,
+  include_directories: include_directories('.'),
+  dependencies: [gio_dep, pango_dep, math_dep],
+)
+
+subdir('cli')
+cli = executable('twinband-cli', cli_sources, dependencies: core_dep, install: true)

@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Finding out which radio is on a port, and at what speed, without putting anything on the air. */
+
+#include <glib/gi18n.h>
+
+#include "model/tb-error.h"
+#include "radio/tb-radio-private.h"
+#include "serial/tb-port.h"
+#include "serial/tb-serial-stream.h"
+
+#define TAKE_PORT_TRIES 4
+
+typedef struct
+{
+  TbRadio *radio;
+  TbConnectOptions options;
+  GCancellable *cancellable;
+  GArray *speeds;
+  guint attempt; /* each speed is tried briskly, then each again with patience */
+  guint id_tries;
+} Connection;
+
+static void
+connection_free (gpointer data)
+{
+  Connection *self = data;
+
+  g_clear_object (&self->cancellable);
+  g_clear_pointer (&self->speeds, g_array_unref);
+  g_free (self);
+}
+
+static void ask_for_port (TbJob *job, guint tries_left);
+
+static void
+on_port_asked (TbJob *job, const TbReply *reply, gpointer tries_left)
+{
+  if (reply->kind == TB_REPLY_DATA)
+    return;
+  if (tries_left != NULL)
+    ask_for_port (job, GPOINTER_TO_UINT (tries_left));
+  else
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                           _ ("The radio’s TNC does not give up the port. Switch "
+                                              "the TNC off on the radio and try again.")));
+}
+
+static void
+ask_for_port (TbJob *job, guint tries_left)
+{
+  tb_job_ask (job, tb_command_add_flags (tb_command_new_raw ("TC 1", "TS"), TB_COMMAND_IGNORE_TNC),
+              on_port_asked, GUINT_TO_POINTER (tries_left - 1));
+}
+
+void
+tb_job_take_port (TbJob *job)
+{
+  ask_for_port (job, TAKE_PORT_TRIES);
+}
+
+void
+tb_job_give_port (TbJob *job)
+{
+  tb_job_ask (job, tb_command_new_raw ("TC 0", "TS"), NULL, NULL);
+}
+
+static void try_speed (TbJob *job, gpointer data);
+
+static void
+probe (TbJob *job, Connection *self, const char *text, const char *reply_verb, TbReplyFunc on_reply)
+{
+  TbCommand *command = tb_command_new_raw (text, reply_verb);
+
+  command->timeout_ms = self->options.timeout_ms * (self->attempt < self->speeds->len ? 3 : 6) / 10;
+  tb_job_ask (job, command, on_reply, self);
+}
+
+static void
+on_id (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+  const TbModel *model = reply->kind == TB_REPLY_DATA ? tb_model_find (reply->data) : NULL;
+
+  if (model != NULL)
+    {
+      self->radio->model = model;
+      self->radio->connected = TRUE;
+      return;
+    }
+
+  /* Old junk in the radio's input spoils one command, and noise can spoil one reply. */
+  if (reply->kind != TB_REPLY_SILENCE && self->id_tries++ == 0)
+    probe (job, self, "ID", "ID", on_id);
+  else if (reply->kind == TB_REPLY_DATA && *reply->data != '\0')
+    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_OTHER_MODEL,
+                                   _ ("This radio is a %s. Twinband only works with the TM-D700 "
+                                      "and the TM-V7; check that it is the right port."),
+                                   reply->data));
+  else if (reply->kind == TB_REPLY_REFUSED)
+    tb_job_fail (job, tb_radio_error_locked ());
+  else
+    {
+      self->attempt++;
+      tb_job_then (job, try_speed, self);
+    }
+}
+
+static void
+on_flushed (TbJob *job, const TbReply *reply, gpointer data)
+{
+  static const char *const unlocking[][2] = {
+    { "PS 1", "PS" }, { "REP 0", "REP" }, { "RC 0", "RC" }, { "RPT 0", "RPT" }
+  };
+  Connection *self = data;
+
+  if (reply->kind == TB_REPLY_PROMPT)
+    {
+      self->radio->return_port = TRUE;
+      tb_job_take_port (job);
+    }
+  if (reply->kind != TB_REPLY_SILENCE)
+    {
+      if (self->options.release_ptt)
+        probe (job, self, "RX", "RX", NULL);
+      for (gsize i = 0; self->options.unlock && i < G_N_ELEMENTS (unlocking); i++)
+        probe (job, self, unlocking[i][0], unlocking[i][1], NULL);
+    }
+  self->id_tries = 0;
+  probe (job, self, "ID", "ID", on_id);
+}
+
+static GError *
+explain_failure (Connection *self, TbLink *link)
+{
+  if (tb_link_get_bytes_received (link) > 0)
+    return g_error_new (TB_ERROR, TB_ERROR_GARBAGE,
+                        _ ("Something answers on %s, but not as a radio does. Check that it is the "
+                           "right port, and the speed in the TM-D700’s menu 1-9-5."),
+                        self->radio->port);
+  return g_error_new (TB_ERROR, TB_ERROR_SILENCE,
+                      _ ("Nothing answers on %s. Check that the radio is on and the cable plugged "
+                         "in. A TM-D700 needs a straight cable on COM, at the speed set in menu "
+                         "1-9-5. A TM-V7 needs pins 4 and 5 of its DATA plug joined."),
+                      self->radio->port);
+}
+
+static void
+try_speed (TbJob *job, gpointer data)
+{
+  Connection *self = data;
+  TbLink *link = tb_job_get_link (job);
+  GError *error = NULL;
+
+  if (self->attempt == 2 * self->speeds->len)
+    {
+      tb_job_fail (job, explain_failure (self, link));
+      return;
+    }
+  self->radio->speed = g_array_index (self->speeds, guint, self->attempt % self->speeds->len);
+  if (self->radio->speed != 0
+      && !tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)),
+                                      self->radio->speed, &error))
+    tb_job_fail (job, error);
+  else
+    probe (job, self, TB_SAFE_OPENING, NULL, on_flushed);
+}
+
+static void
+add_speed (GArray *speeds, guint speed)
+{
+  for (guint i = 0; i < speeds->len; i++)
+    if (g_array_index (speeds, guint, i) == speed)
+      return;
+  g_array_append_val (speeds, speed);
+}
+
+static GArray *
+list_speeds (GIOStream *stream, const TbConnectOptions *options)
+{
+  GArray *speeds = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  if (!TB_IS_SERIAL_STREAM (stream))
+    add_speed (speeds, 0);
+  else if (options->speed != 0)
+    add_speed (speeds, options->speed);
+  else
+    {
+      if (options->likely_speed != 0)
+        add_speed (speeds, options->likely_speed);
+      for (const TbModel *const *model = tb_models; *model != NULL; model++)
+        for (const guint *speed = (*model)->speeds; *speed != 0; speed++)
+          add_speed (speeds, *speed);
+    }
+  return speeds;
+}
+
+static void
+release_unless_connected (const GError *error, gpointer radio)
+{
+  if (error != NULL)
+    tb_radio_detach (radio);
+}
+
+static void
+on_port_open (GObject *source, GAsyncResult *result, gpointer task)
+{
+  Connection *self = g_task_get_task_data (task);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GIOStream) stream = tb_port_open_finish (result, &error);
+  TbJob *job;
+
+  if (stream == NULL)
+    {
+      tb_radio_end (error, task);
+      return;
+    }
+  tb_radio_attach (self->radio, stream, self->options.timeout_ms);
+  self->speeds = list_speeds (stream, &self->options);
+  job = tb_job_new (self->radio->link, self->cancellable, tb_radio_end, task);
+  tb_job_finally (job, release_unless_connected, self->radio);
+  tb_job_then (job, try_speed, self);
+  tb_job_run (job);
+}
+
+void
+tb_radio_connect_async (TbRadio *self, const TbConnectOptions *options, GCancellable *cancellable,
+                        GAsyncReadyCallback callback, gpointer user_data)
+{
+  Connection *connection;
+  GTask *task;
+  char *port;
+
+  g_return_if_fail (self->link == NULL && !self->busy);
+
+  port = g_strdup (options->port);
+  g_free (self->port);
+  self->port = port;
+  self->model = NULL;
+  self->return_port = self->port_lent = self->literal_dtmf = FALSE;
+  self->tnc_mode = TB_TNC_UNKNOWN;
+  self->busy = TRUE;
+
+  connection = g_new0 (Connection, 1);
+  connection->radio = self;
+  connection->options = *options;
+  connection->options.port = port;
+  if (options->timeout_ms == 0)
+    connection->options.timeout_ms = TB_LINK_TIMEOUT_MS;
+  g_set_object (&connection->cancellable, cancellable);
+
+  task = g_task_new (self, NULL, callback, user_data);
+  g_task_set_task_data (task, connection, connection_free);
+  tb_radio_emit_changed (self);
+  tb_port_open_async (port, options->obey_cts, cancellable, on_port_open, task);
+}

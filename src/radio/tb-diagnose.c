@@ -1,0 +1,210 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "config.h"
+
+#include "radio/tb-diagnose.h"
+
+#include "protocol/tb-record.h"
+#include "radio/tb-log.h"
+#include "radio/tb-radio-private.h"
+
+/* A transcript is for maintainers and the emulator, so it is not translated. */
+
+typedef struct
+{
+  TbRadio *radio;
+  GString *transcript;
+  gsize last_line;
+  guint done;
+  guint total;
+} Diagnosis;
+
+/* What each of these lines, if it is in the transcript, settles. */
+static const struct
+{
+  const char *pattern;
+  const char *finding;
+} findings[] = {
+  /* clang-format off */
+  { "^> MNA \\d,\\w+\n< N$",              "an unnamed channel's MNA is refused" },
+  { "^< MNA \\d,\\w+,$",                  "an unnamed channel's MNA gives an empty name" },
+  { "^< CR \\d,0,\\d{11}(,\\d*){10}$",    "a call record has 13 fields" },
+  { "^< CR \\d,0,\\d{11}(,\\d*){11}$",    "a call record has 14 fields" },
+  { "^< DM \\d\\d,.*[EF]",                "DTMF * and # are E and F" },
+  { "^< DM \\d\\d,.*[*#]",                "DTMF * and # are literal" },
+  { "^> MR \\d,0,(141|201)\n< N$",        "a slot past the last is answered N" },
+  { "^> MR \\d,0,\\d+\n< [?E]$",          "a slot past the last is answered by an error" },
+  { "^< MR 0,0,\\w+,.*,\\d{4},\\d\\d,,",  "a split memory leaves its offset empty" },
+  /* clang-format on */
+};
+
+char *
+tb_diagnosis_dup_path (const TbModel *model)
+{
+  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
+  g_autofree char *stamp = g_date_time_format (now, "%Y%m%d-%H%M%S");
+  g_autofree char *folder = tb_log_dup_folder ();
+
+  return g_strdup_printf ("%s/diagnosis-%s-%s.txt", folder, model->id, stamp);
+}
+
+static gboolean
+has_verb (const char *line, const char *verb)
+{
+  return g_str_has_prefix (line, verb) && line[strlen (verb)] == ' ';
+}
+
+/* Keeps the shape of a value, and nothing else. */
+static void
+blank (char *text, const char *kept)
+{
+  for (; *text != '\0'; text++)
+    if (g_ascii_isalnum (*text) && strchr (kept, *text) == NULL)
+      *text = (char) (g_ascii_isdigit (*text) || *kept != '\0' ? '0' : 'X');
+}
+
+static char *
+skip_commas (char *text, guint count)
+{
+  for (; count > 0 && strchr (text, ',') != NULL; count--)
+    text = strchr (text, ',') + 1;
+  return text;
+}
+
+/* Only what is known to be harmless stays as it is. */
+static char *
+mask (const TbModel *model, const char *text)
+{
+  static const char *const harmless[] = { "ID", "FL", "AI",  "PS",  "BC", "VMC", "MC", "AG", "SQ",
+                                          "SM", "BY", "RBN", "TNC", "MR", "CR",  "VR", "BUF" };
+  g_autoptr (GRegex) dtss = g_regex_new ("(?<=,\\d\\d,)\\d{3}(?=,\\d\\d,)", 0, 0, NULL);
+  const GPtrArray *settings = tb_model_get_settings (model);
+  g_autofree char *line = tb_traffic_escape (text);
+  char *value = line + strspn (line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ3");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (harmless); i++)
+    if (has_verb (line, harmless[i]))
+      return g_regex_replace_literal (dtss, line, -1, 0, "000", 0, NULL);
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+
+      if (setting->command == NULL || !has_verb (line, setting->command))
+        continue;
+      if (setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_POSITION
+          || setting->type == TB_SETTING_DTMF)
+        blank (skip_commas (value, setting->address != NULL),
+               setting->type == TB_SETTING_DTMF ? "EF" : "");
+      return g_steal_pointer (&line);
+    }
+  if (strlen (line) > 1)
+    blank (*value == ' ' ? skip_commas (value, has_verb (line, "MNA") ? 2 : 0) : line, "");
+  return g_steal_pointer (&line);
+}
+
+static void
+on_traffic (Diagnosis *self, gboolean sent, const char *text)
+{
+  g_autofree char *line = sent ? tb_traffic_escape (text) : mask (self->radio->model, text);
+
+  self->last_line = self->transcript->len;
+  g_string_append_printf (self->transcript, "%c %s\n", sent ? '>' : '<', line);
+}
+
+static void
+on_unasked (Diagnosis *self)
+{
+  self->transcript->str[self->last_line] = '!';
+}
+
+static void
+on_body (TbJob *job, const TbReply *reply, gpointer data)
+{
+  const TbPlace *place = data;
+
+  for (TbPart part = TB_PART_SPLIT; reply->kind == TB_REPLY_DATA && part <= TB_PART_NAME; part++)
+    if (place->bank->fields & tb_part_get_fields (part))
+      tb_job_ask (job, tb_record_query (*place, part), NULL, NULL);
+}
+
+static void
+show_progress (TbJob *job, gpointer data)
+{
+  Diagnosis *self = data;
+
+  tb_radio_emit_progress (self->radio, TB_STAGE_READING, ++self->done, self->total);
+}
+
+static void
+ask (TbJob *job, Diagnosis *self, TbCommand *command, TbReplyFunc on_reply, gpointer data)
+{
+  self->total++;
+  tb_job_ask (job, command, on_reply, data);
+  tb_job_then (job, show_progress, self);
+}
+
+/* Replies are recorded and not judged, so that a radio which cannot be read can be diagnosed. */
+static void
+ask_everything (TbJob *job, Diagnosis *self)
+{
+  static const char *const bare[] = { "ID", "AI", "PS", "BC", "RBN", "TNC" };
+  static const char *const sided[] = { "VMC", "MC", "BUF", "AG", "SQ", "SM", "BY" };
+  const TbModel *model = self->radio->model;
+  const GPtrArray *settings = tb_model_get_settings (model);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (bare); i++)
+    ask (job, self, tb_command_new (bare[i], NULL, NULL), NULL, NULL);
+  for (gsize i = 0; i < TB_N_SIDES * G_N_ELEMENTS (sided); i++)
+    ask (job, self, tb_command_new (sided[i / TB_N_SIDES], i % TB_N_SIDES == 0 ? "0" : "1", NULL),
+         NULL, NULL);
+  for (guint i = 0; i < settings->len; i++)
+    if (((const TbSetting *) settings->pdata[i])->command != NULL)
+      ask (job, self, tb_setting_query (settings->pdata[i]), NULL, NULL);
+  for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
+    for (TbPlace at = TB_SLOT (bank, 0);
+         at.slot < bank->radio_slots + (bank->kind == TB_BANK_MEMORY); at.slot++)
+      ask (job, self, tb_record_query (at, TB_PART_BODY), on_body,
+           tb_job_keep (job, g_memdup2 (&at, sizeof at), g_free));
+}
+
+static void
+conclude (const GError *error, gpointer data)
+{
+  Diagnosis *self = data;
+  g_autoptr (GRegex) unasked = g_regex_new ("^! .*\n", G_REGEX_MULTILINE, 0, NULL);
+  g_autofree char *answers =
+      g_regex_replace_literal (unasked, self->transcript->str, -1, 0, "", 0, NULL);
+
+  g_signal_handlers_disconnect_by_data (self->radio, self);
+  for (gsize i = 0; i < G_N_ELEMENTS (findings); i++)
+    if (g_regex_match_simple (findings[i].pattern, answers, G_REGEX_MULTILINE, 0))
+      g_string_append_printf (self->transcript, "# Found: %s\n", findings[i].finding);
+  g_string_append (self->transcript,
+                   error != NULL
+                       ? "# Cut short\n"
+                       : "# Reading cannot settle how the radio erases, or what MW clears\n");
+}
+
+void
+tb_radio_diagnose_async (TbRadio *radio, GString *transcript, GCancellable *cancellable,
+                         GAsyncReadyCallback callback, gpointer user_data)
+{
+  TbJob *job = tb_radio_begin (radio, cancellable, callback, user_data);
+  Diagnosis *self;
+
+  if (job == NULL)
+    return;
+  self = tb_job_keep (job, g_new0 (Diagnosis, 1), g_free);
+  self->radio = radio;
+  self->transcript = transcript;
+  g_string_append_printf (
+      transcript,
+      "# Twinband " TB_VERSION ", %s, speed %u\n"
+      "# > sent, < answered, ! unasked. Names, call signs, positions and codes are masked.\n",
+      radio->model->name, radio->speed);
+  g_signal_connect_swapped (radio, "traffic", G_CALLBACK (on_traffic), self);
+  g_signal_connect_swapped (radio, "unasked", G_CALLBACK (on_unasked), self);
+  tb_job_finally (job, conclude, self);
+  ask_everything (job, self);
+  tb_job_run (job);
+}

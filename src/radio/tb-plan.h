@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-diff.h"
+#include "model/tb-report.h"
+
+/* What a write would do. */
+typedef struct
+{
+  TbCodeplug *current; /* what the radio holds */
+  TbCodeplug *target;  /* all that it will hold */
+  GPtrArray *changes;  /* of TbChange, from one to the other */
+  TbReport *adapted;   /* how the document was made to fit */
+  TbReport *blocked;   /* what cannot be written; the radio keeps what it has there */
+  TbCodeplug *held;    /* dangerous settings, which need a confirmation each */
+} TbPlan;
+
+/* @document may be for any radio. With @keep_others nothing is erased. */
+TbPlan *tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others);
+TbPlan *tb_plan_ref (TbPlan *self);
+void tb_plan_unref (TbPlan *self);
+
+/* Whether it leaves without any memory a radio that has some. */
+gboolean tb_plan_empties_radio (const TbPlan *self);
+
+/* "2 to add, 1 to change, 0 to erase". */
+char *tb_plan_summarize (const TbPlan *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbPlan, tb_plan_unref)

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "radio/tb-job.h"
+#include "radio/tb-tnc.h"
+
+/* Leaves KISS mode (C0 FF C0), then converse mode, where a CR would be transmitted (Ctrl-C). */
+#define TB_SAFE_OPENING "\u00c0\u00ff\u00c0\x03\x03\x03"
+
+/* For the files of this folder, which are the radio's jobs. */
+struct _TbRadio
+{
+  GObject parent_instance;
+  TbLink *link; /* NULL unless the port is open */
+  char *port;
+  guint speed;
+  const TbModel *model;
+  gboolean connected;
+  gboolean busy;
+  gboolean return_port; /* to the TNC, on leaving */
+  gboolean port_lent;   /* to the TNC, now */
+  TbTncMode tnc_mode;
+  guint timeout_ms;
+  gboolean call_lacks_offset;
+  gboolean literal_dtmf;
+  TbCodeplug *contents;
+};
+
+/* Starts a call: NULL, with the callback told why, if the radio is absent or busy. */
+TbJob *tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback,
+                       gpointer user_data);
+
+/* A TbJobDoneFunc that ends the call whose GTask is @task. */
+void tb_radio_end (const GError *error, gpointer task);
+
+void tb_radio_attach (TbRadio *self, GIOStream *stream, guint timeout_ms);
+void tb_radio_detach (TbRadio *self);
+void tb_radio_emit_changed (TbRadio *self);
+void tb_radio_emit_closing (TbRadio *self);
+void tb_radio_emit_progress (TbRadio *self, TbStage stage, guint done, guint total);
+
+/* Steps that move the port between the TNC and the radio. */
+void tb_job_take_port (TbJob *job);
+void tb_job_give_port (TbJob *job);
+
+GError *tb_radio_error_locked (void);

@@ -1,0 +1,265 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include <glib/gi18n.h>
+
+#include "model/tb-error.h"
+#include "radio/tb-radio-private.h"
+
+G_DEFINE_FINAL_TYPE (TbRadio, tb_radio, G_TYPE_OBJECT)
+
+enum
+{
+  CHANGED,
+  PROGRESS,
+  UNASKED,
+  TRAFFIC,
+  LOST,
+  CLOSING,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+void
+tb_radio_emit_changed (TbRadio *self)
+{
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+void
+tb_radio_emit_closing (TbRadio *self)
+{
+  g_signal_emit (self, signals[CLOSING], 0);
+}
+
+void
+tb_radio_emit_progress (TbRadio *self, TbStage stage, guint done, guint total)
+{
+  g_signal_emit (self, signals[PROGRESS], 0, stage, done, total);
+}
+
+void
+tb_radio_detach (TbRadio *self)
+{
+  g_autoptr (TbLink) link = g_steal_pointer (&self->link);
+
+  self->connected = FALSE;
+  g_clear_object (&self->contents);
+  if (link == NULL)
+    return;
+  g_signal_handlers_disconnect_by_data (link, self);
+  tb_link_close (link);
+}
+
+static void
+on_unasked (TbRadio *self, const char *line)
+{
+  g_signal_emit (self, signals[UNASKED], 0, line);
+}
+
+static void
+on_traffic (TbRadio *self, gboolean sent, const char *text)
+{
+  g_signal_emit (self, signals[TRAFFIC], 0, sent, text);
+}
+
+static void
+on_lost (TbRadio *self, const GError *error)
+{
+  gboolean was_connected = self->connected;
+
+  tb_radio_detach (self);
+  if (was_connected)
+    g_signal_emit (self, signals[LOST], 0, error);
+  tb_radio_emit_changed (self);
+}
+
+void
+tb_radio_attach (TbRadio *self, GIOStream *stream, guint timeout_ms)
+{
+  self->link = tb_link_new (stream, timeout_ms);
+  self->timeout_ms = timeout_ms;
+  g_signal_connect_swapped (self->link, "unasked", G_CALLBACK (on_unasked), self);
+  g_signal_connect_swapped (self->link, "traffic", G_CALLBACK (on_traffic), self);
+  g_signal_connect_swapped (self->link, "lost", G_CALLBACK (on_lost), self);
+}
+
+static void
+tb_radio_finalize (GObject *object)
+{
+  TbRadio *self = TB_RADIO (object);
+
+  tb_radio_detach (self);
+  g_free (self->port);
+  G_OBJECT_CLASS (tb_radio_parent_class)->finalize (object);
+}
+
+static void
+tb_radio_class_init (TbRadioClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_radio_finalize;
+  signals[CHANGED] = g_signal_new ("changed", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 0);
+  signals[PROGRESS] = g_signal_new ("progress", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 3, G_TYPE_UINT, G_TYPE_UINT, G_TYPE_UINT);
+  signals[UNASKED] = g_signal_new ("unasked", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 1, G_TYPE_STRING);
+  signals[TRAFFIC] = g_signal_new ("traffic", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 2, G_TYPE_BOOLEAN, G_TYPE_STRING);
+  signals[LOST] = g_signal_new ("lost", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_ERROR);
+  signals[CLOSING] = g_signal_new ("closing", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 0);
+}
+
+static void
+tb_radio_init (TbRadio *self)
+{
+}
+
+TbRadio *
+tb_radio_new (void)
+{
+  return g_object_new (TB_TYPE_RADIO, NULL);
+}
+
+void
+tb_radio_end (const GError *error, gpointer task)
+{
+  TbRadio *self = g_task_get_source_object (task);
+
+  self->busy = FALSE;
+  tb_radio_emit_changed (self);
+  if (error != NULL)
+    g_task_return_error (task, g_error_copy (error));
+  else
+    g_task_return_boolean (task, TRUE);
+  g_object_unref (task);
+}
+
+static TbJob *
+begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+{
+  if (self->busy || !self->connected)
+    {
+      g_task_report_new_error (self, callback, user_data, NULL, TB_ERROR,
+                               self->busy ? TB_ERROR_BUSY : TB_ERROR_LINK_LOST, "%s",
+                               self->busy ? _ ("The radio is busy. Wait until it has finished.")
+                                          : _ ("The radio is not connected."));
+      return NULL;
+    }
+  self->busy = TRUE;
+  tb_radio_emit_changed (self);
+  /* The task has no cancellable: a job that ran to its end has succeeded. */
+  return tb_job_new (self->link, cancellable, tb_radio_end,
+                     g_task_new (self, NULL, callback, user_data));
+}
+
+static void
+mark_returned (TbJob *job, gpointer self)
+{
+  TB_RADIO (self)->port_lent = FALSE;
+}
+
+TbJob *
+tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback,
+                gpointer user_data)
+{
+  TbJob *job = begin (self, cancellable, callback, user_data);
+
+  if (job != NULL && self->port_lent)
+    {
+      tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), NULL, NULL);
+      tb_job_take_port (job);
+      tb_job_then (job, mark_returned, self);
+    }
+  return job;
+}
+
+gboolean
+tb_radio_finish (TbRadio *self, GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
+}
+
+static void
+release_port (const GError *error, gpointer self)
+{
+  tb_radio_detach (self);
+}
+
+void
+tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer user_data)
+{
+  TbJob *job = begin (self, NULL, callback, user_data);
+
+  if (job == NULL)
+    return;
+  tb_radio_emit_closing (self);
+  tb_job_ask (job, tb_command_new_raw (NULL, NULL), NULL, NULL);
+  if (self->return_port && !self->port_lent)
+    tb_job_give_port (job);
+  tb_job_finally (job, release_port, self);
+  tb_job_run (job);
+}
+
+gboolean
+tb_radio_is_connected (TbRadio *self)
+{
+  return self->connected;
+}
+
+gboolean
+tb_radio_is_busy (TbRadio *self)
+{
+  return self->busy;
+}
+
+const TbModel *
+tb_radio_get_model (TbRadio *self)
+{
+  return self->model;
+}
+
+const char *
+tb_radio_get_port (TbRadio *self)
+{
+  return self->port;
+}
+
+guint
+tb_radio_get_speed (TbRadio *self)
+{
+  return self->speed;
+}
+
+TbCodeplug *
+tb_radio_get_contents (TbRadio *self)
+{
+  return self->contents;
+}
+
+GError *
+tb_radio_error_locked (void)
+{
+  return g_error_new_literal (
+      TB_ERROR, TB_ERROR_REFUSED,
+      _ ("The radio refuses every command. It may be switched off, in repeater mode, under remote "
+         "control or showing channel numbers only. Turn these off and try again."));
+}
+
+const char *
+tb_stage_get_label (TbStage stage)
+{
+  switch (stage)
+    {
+    case TB_STAGE_READING:
+      return _ ("Reading");
+    case TB_STAGE_BACKING_UP:
+      return _ ("Backing up");
+    case TB_STAGE_WRITING:
+      return _ ("Writing");
+    default:
+      return _ ("Checking the whole radio");
+    }
+}

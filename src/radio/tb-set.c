@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Changes that are made one at a time, outside any plan. */
+
+#include <glib/gi18n.h>
+
+#include "model/tb-error.h"
+#include "protocol/tb-record.h"
+#include "radio/tb-radio-private.h"
+#include "radio/tb-write.h"
+#include "serial/tb-serial-stream.h"
+
+typedef struct
+{
+  TbRadio *radio;
+  const TbSetting *setting;
+  const char *value;
+} Change;
+
+static void
+on_read_back (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Change *self = data;
+  g_autofree char *value =
+      reply->kind == TB_REPLY_DATA ? tb_setting_parse_reply (self->setting, reply->data) : NULL;
+  g_autofree char *label = tb_setting_dup_label (self->setting);
+
+  if (g_strcmp0 (value, self->value) != 0)
+    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
+                                   _ ("The radio did not take the setting “%s”."), label));
+  else if (self->radio->contents != NULL)
+    tb_codeplug_set_value (self->radio->contents, self->setting, value);
+}
+
+static void
+read_back (TbJob *job, Change *self, TbReplyFunc on_reply)
+{
+  tb_job_ask (job, tb_command_add_flags (tb_setting_query (self->setting), TB_COMMAND_PROBE),
+              on_reply, self);
+}
+
+/* Nobody knows whether a radio takes up its new port speed at once, or when it next starts. */
+static void
+on_read_at_old_speed (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Change *self = data;
+  GIOStream *stream = tb_link_get_stream (tb_job_get_link (job));
+  guint speed = self->radio->model->speeds[g_ascii_digit_value (*self->value)];
+
+  if (reply->kind == TB_REPLY_DATA || !TB_IS_SERIAL_STREAM (stream)
+      || !tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed, NULL))
+    {
+      on_read_back (job, reply, self);
+      return;
+    }
+  self->radio->speed = speed;
+  read_back (job, self, NULL);
+  read_back (job, self, on_read_back);
+}
+
+void
+tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
+                    GAsyncReadyCallback callback, gpointer user_data)
+{
+  TbJob *job = tb_radio_begin (radio, NULL, callback, user_data);
+  Change *self;
+
+  if (job == NULL)
+    return;
+  self = tb_job_keep (job, g_new (Change, 1), g_free);
+  *self = (Change){ radio, setting, tb_job_keep (job, g_strdup (value), g_free) };
+
+  /* The reply proves nothing: CH 1 can be refused and still act. */
+  tb_job_ask (job,
+              tb_command_add_flags (tb_setting_write (setting, value, FALSE), TB_COMMAND_PROBE),
+              NULL, NULL);
+  read_back (job, self, g_str_equal (setting->command, "CP") ? on_read_at_old_speed : on_read_back);
+  tb_job_run (job);
+}
+
+static void
+on_clock_set (TbJob *job, const TbReply *reply, gpointer data)
+{
+  if (reply->kind != TB_REPLY_DATA)
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                           _ ("The radio did not take the date and time.")));
+}
+
+void
+tb_radio_set_clock_async (TbRadio *self, GDateTime *now, GAsyncReadyCallback callback,
+                          gpointer user_data)
+{
+  TbJob *job = tb_radio_begin (self, NULL, callback, user_data);
+  g_autofree char *time = g_date_time_format (now, "%H%M");
+  g_autofree char *date = g_date_time_format (now, "%y%m%d");
+
+  if (job == NULL)
+    return;
+  tb_job_ask (job, tb_command_new ("TIME", NULL, time), on_clock_set, NULL);
+  tb_job_ask (job, tb_command_new ("DATE", NULL, date), on_clock_set, NULL);
+  tb_job_run (job);
+}

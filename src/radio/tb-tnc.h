@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "radio/tb-radio.h"
+
+/* The TM-D700's TNC, which shares the serial port with the radio. */
+
+typedef enum
+{
+  TB_TNC_OFF,
+  TB_TNC_CONTROL, /* set to packet, with the port left to the radio */
+  TB_TNC_APRS,
+  TB_TNC_PACKET,
+  TB_TNC_UNKNOWN,
+} TbTncMode;
+/* Indexed by TbTncMode, ending in NULL. */
+extern const char *const tb_tnc_mode_names[];
+const char *tb_tnc_mode_get_label (TbTncMode mode);
+
+/* A radio found in packet mode counts as in it, since it gets its port back on leaving. */
+TbTncMode tb_radio_get_tnc_mode (TbRadio *self);
+/* In packet mode. The next job takes the port back for as long as the radio stays connected. */
+gboolean tb_radio_is_port_lent (TbRadio *self);
+
+/* With TB_TNC_UNKNOWN, only asks for the mode. @speed is 1200 or 9600, for APRS and packet; 0
+ * leaves it as it is. */
+void tb_radio_set_tnc_async (TbRadio *self, TbTncMode mode, guint speed,
+                             GAsyncReadyCallback callback, gpointer user_data);

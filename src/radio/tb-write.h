@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "radio/tb-outcome.h"
+#include "radio/tb-radio.h"
+
+/* Carries out the plan of @outcome, and fills it in. It succeeds only if the radio was read back as
+ * planned. TB_ERROR_RADIO_CHANGED means that nothing was written, because the radio no longer
+ * holds what the plan was made from: plan again from tb_radio_get_contents().
+ *
+ * @just_read says that the plan comes from a read with TB_READ_DOUBT_EMPTY, and that nobody has had
+ * time to store a channel since. */
+void tb_radio_write_async (TbRadio *self, TbOutcome *outcome, gboolean just_read,
+                           GCancellable *cancellable, GAsyncReadyCallback callback,
+                           gpointer user_data);
+
+/* Sets one setting, even a dangerous one: the caller has the user's word for it. */
+void tb_radio_set_async (TbRadio *self, const TbSetting *setting, const char *value,
+                         GAsyncReadyCallback callback, gpointer user_data);
+void tb_radio_set_clock_async (TbRadio *self, GDateTime *now, GAsyncReadyCallback callback,
+                               gpointer user_data);
