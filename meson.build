@@ -53,3 +53,4 @@ endif
 
 subdir('data')
 subdir('src')
+subdir('tests')

@@ -43,13 +43,13 @@ static const struct
     "|receptionrelais|receptiondurelais|montee|eingabe|eingabefrequenz|txfreq|txfrequency|freqtx"
     "|frequencetx|frequencedemission|frequenceemission|tx|transmit|emission|senden"
     "|sendefrequenz|" },
+  { TB_FIELD_NAME, TB_FIELD_COMMENT,
+    "|name|mname|nom|displayname|channelname|alphatag|alpha|tag|label|libelle|call|callsign"
+    "|indicatif|rufzeichen|repeater|relais|station|channelrepeatername|" },
   { TB_ROLE_NUMBER, TB_FIELD_NAME,
     "|slot|channelnumber|ch|chno|channel|canal|kanal|no|nr|n|num|numero|number|mem|memory|memoire"
     "|speicher|#|" },
   { TB_ROLE_NUMBER, TB_FIELD_COMMENT, "|location|" },
-  { TB_FIELD_NAME, TB_FIELD_COMMENT,
-    "|name|mname|nom|displayname|channelname|alphatag|alpha|tag|label|libelle|call|callsign"
-    "|indicatif|rufzeichen|repeater|relais|station|channelrepeatername|" },
   { TB_FIELD_SHIFT, TB_FIELD_OFFSET,
     "|duplex|offsetdirection|shiftsplit|direction|dir|sens|shift|decalage|" },
   { TB_FIELD_OFFSET, TB_FIELD_SHIFT, "|offset|offsetfrequency|ecart|ablage|" },

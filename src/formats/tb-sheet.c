@@ -148,12 +148,14 @@ parse_line_leniently (TbSheet *self, const char *text)
 {
   gsize length = strcspn (text, "\n");
   struct csv_parser parser;
-  gboolean valid;
+  gboolean valid = TRUE;
 
+  for (gsize i = 0; i < length; i++)
+    valid = valid != (text[i] == '"');
   g_array_set_size (self->cells, self->row_start);
-  csv_init (&parser, CSV_STRICT_FINI);
+  csv_init (&parser, 0);
   csv_set_delim (&parser, (guchar) self->separator);
-  valid = csv_parse (&parser, text, length, on_cell, NULL, self) == length
+  valid = valid && csv_parse (&parser, text, length, on_cell, NULL, self) == length
           && csv_fini (&parser, on_cell, NULL, self) == 0;
   csv_free (&parser);
   return valid ? find_next_line (text) : parse_record (self, text, FALSE);

@@ -175,8 +175,9 @@ follow_headings (TbTable *self)
       share = score (self, best, suits, heading.role);
       if (heading.role == TB_FIELD_FREQUENCY && share == 0)
         continue;
-      if ((disputed && share >= 0 && share < 50) || !claim (self, best, heading.role))
-        claim (self, best, heading.otherwise);
+      if (((disputed && share >= 0 && share < 50) || !claim (self, best, heading.role))
+          && !claim (self, best, heading.otherwise) && heading.otherwise == TB_FIELD_NAME)
+        claim (self, best, TB_FIELD_COMMENT);
     }
 }
 
@@ -208,7 +209,8 @@ claim_by_values (TbTable *self, TbRole role, TbRole looks)
                           && self->n_columns > 1;
 
       if (self->roles[column] == TB_ROLE_IGNORE && !is_tones
-          && score (self, column, looks_like, looks) > 60 && claim (self, column, role))
+          && score (self, column, looks_like, looks) > 60 && claim (self, column, role)
+          && role != TB_FIELD_COMMENT)
         return;
     }
 }

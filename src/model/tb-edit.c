@@ -123,6 +123,9 @@ tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text, GEr
 
   if (channel == NULL || !tb_field_parse (TB_FIELD_SPLIT, text, &transmit, error))
     return FALSE;
+  if (tb_channel_get (channel, TB_FIELD_REVERSE))
+    return tb_fail (error, TB_ERROR_BAD_VALUE,
+                    _ ("Reverse swaps this channel’s two frequencies: switch it off first"));
   if (transmit == 0)
     transmit = tb_channel_get (channel, TB_FIELD_FREQUENCY);
   if (transmit == tb_channel_get_transmit (channel))
@@ -135,6 +138,33 @@ tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text, GEr
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
   tb_codeplug_set_channel (codeplug, place, channel);
+  return TRUE;
+}
+
+gboolean
+tb_edit_add (TbCodeplug *codeplug, TbChannel *channel, TbPlace *place, GError **error)
+{
+  const TbBankSpec *bank = tb_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY,
+                                                  tb_channel_get (channel, TB_FIELD_FREQUENCY));
+  g_autoptr (TbChannel) fitted = NULL;
+
+  *place = TB_SLOT (bank, tb_bank_find_free (tb_codeplug_get_bank (codeplug, bank), 0));
+  if (place->slot >= bank->slots)
+    return tb_fail (error, TB_ERROR_NO_ROOM, _ ("Every slot is in use."));
+  fitted = tb_fit_channel (codeplug, *place, channel, TB_FIT_TUNING, NULL);
+  tb_codeplug_set_channel (codeplug, *place, fitted);
+  return TRUE;
+}
+
+gboolean
+tb_edit_set_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *text,
+                     GError **error)
+{
+  g_autofree char *value = tb_setting_parse (setting, text, NULL);
+
+  if (*text != '\0' && !tb_check_setting (codeplug, setting, text, error))
+    return FALSE;
+  tb_codeplug_set_value (codeplug, setting, value);
   return TRUE;
 }
 
@@ -159,8 +189,9 @@ tb_edit_paste (TbCodeplug *codeplug, const TbBankSpec *bank, GArray *slots, GPtr
 {
   if (channels->len > slots->len)
     return tb_fail (error, TB_ERROR_NO_ROOM,
-                    _ ("Rows to paste: %u. Rows from here to the end: %u."), channels->len,
-                    slots->len);
+                    _ ("There are %u rows to paste, and room for %u. Select as many rows, or show "
+                       "all slots in order and select the first."),
+                    channels->len, slots->len);
 
   for (guint i = 0; i < channels->len; i++)
     {

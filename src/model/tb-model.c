@@ -66,12 +66,18 @@ add_setting (GPtrArray *settings, const TbSetting *row)
     }
 }
 
+typedef struct
+{
+  GPtrArray *in_order;
+  GHashTable *by_key;
+} Settings;
+
 /* Built once for each model, and kept for the life of the process. */
-const GPtrArray *
-tb_model_get_settings (const TbModel *self)
+static const Settings *
+get_settings (const TbModel *self)
 {
   static GHashTable *by_model;
-  GPtrArray *settings;
+  Settings *settings;
 
   if (by_model == NULL)
     by_model = g_hash_table_new (NULL, NULL);
@@ -79,33 +85,48 @@ tb_model_get_settings (const TbModel *self)
   if (settings != NULL)
     return settings;
 
-  settings = g_ptr_array_new ();
+  settings = g_new (Settings, 1);
+  *settings = (Settings){ g_ptr_array_new (), g_hash_table_new (g_str_hash, g_str_equal) };
   for (const TbSetting *const *table = self->setting_tables; *table != NULL; table++)
     for (const TbSetting *row = *table; row->key != NULL; row++)
-      add_setting (settings, row);
+      add_setting (settings->in_order, row);
+  for (guint i = 0; i < settings->in_order->len; i++)
+    {
+      TbSetting *setting = settings->in_order->pdata[i];
+
+      g_hash_table_insert (settings->by_key, (gpointer) setting->key, setting);
+    }
   g_hash_table_insert (by_model, (gpointer) self, settings);
   return settings;
+}
+
+const GPtrArray *
+tb_model_get_settings (const TbModel *self)
+{
+  return get_settings (self)->in_order;
 }
 
 const TbSetting *
 tb_model_find_setting (const TbModel *self, const char *key_format, ...)
 {
-  const GPtrArray *settings = tb_model_get_settings (self);
   char key[64];
   va_list args;
 
   va_start (args, key_format);
   g_vsnprintf (key, sizeof key, key_format, args);
   va_end (args);
+  return g_hash_table_lookup (get_settings (self)->by_key, key);
+}
 
-  for (guint i = 0; i < settings->len; i++)
-    {
-      const TbSetting *setting = settings->pdata[i];
+gboolean
+tb_model_has_place (const TbModel *self, TbPlace place)
+{
+  gboolean found = place.setting != NULL
+                   && tb_model_find_setting (self, "%s", place.setting->key) == place.setting;
 
-      if (g_ascii_strcasecmp (setting->key, key) == 0)
-        return setting;
-    }
-  return NULL;
+  for (guint i = 0; i < self->n_banks; i++)
+    found |= place.bank == &self->banks[i];
+  return found;
 }
 
 char *

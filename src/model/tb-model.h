@@ -102,6 +102,7 @@ typedef struct
 #define TB_SETTING(setting) ((TbPlace){ NULL, 0, (setting) })
 #define TB_NOWHERE ((TbPlace){ NULL, 0, NULL })
 
+gboolean tb_model_has_place (const TbModel *self, TbPlace place);
 char *tb_place_describe (TbPlace place);
 gboolean tb_place_equal (TbPlace a, TbPlace b);
 

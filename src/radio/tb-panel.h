@@ -81,6 +81,10 @@ void tb_panel_set_squelch (TbPanel *self, int side, guint squelch);
 void tb_panel_set_muted (TbPanel *self, int side, gboolean muted);
 void tb_panel_set_on (TbPanel *self, gboolean on);
 
+/* A side's tuning and levels as a{ss}, to be put back on the same radio another day. */
+GVariant *tb_panel_save_side (TbPanel *self, int side);
+void tb_panel_restore_side (TbPanel *self, int side, GVariant *saved);
+
 /* Transmits until released, for at most @limit_ms. Never queued: it acts now or not at all. */
 gboolean tb_panel_press_ptt (TbPanel *self, guint limit_ms);
 void tb_panel_release_ptt (TbPanel *self);

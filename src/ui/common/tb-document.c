@@ -1,0 +1,281 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/common/tb-document.h"
+
+#include "formats/tb-native.h"
+#include "formats/tb-recovery.h"
+#include "formats/tb-save.h"
+
+#include <glib/gi18n.h>
+
+#define PROTECT_DELAY_MS 500
+
+struct _TbDocument
+{
+  GObject parent_instance;
+
+  TbHistory *history;
+  char *path;
+  char *title;
+  const TbModel *saved_model;
+  gboolean previewing;
+  TbCodeplug *radio;
+  GPtrArray *problems;
+  GHashTable *first_problems; /* TbPlace → one past the index of its first */
+  TbRecovery *recovery;
+  guint protect_id;
+};
+
+G_DEFINE_FINAL_TYPE (TbDocument, tb_document, G_TYPE_OBJECT)
+
+enum
+{
+  CHANGED,
+  REVEAL,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+void
+tb_document_protect (TbDocument *self)
+{
+  g_autoptr (TbCodeplug) state = tb_document_is_modified (self) ? tb_document_draft (self) : NULL;
+  g_autoptr (GError) error = NULL;
+
+  g_clear_handle_id (&self->protect_id, g_source_remove);
+  if (state == NULL)
+    tb_recovery_discard (self->recovery);
+  else if (!tb_recovery_save (self->recovery, state, tb_document_get_title (self), &error))
+    g_message ("%s", error->message);
+}
+
+void
+tb_document_abandon (TbDocument *self)
+{
+  g_clear_handle_id (&self->protect_id, g_source_remove);
+  tb_recovery_discard (self->recovery);
+}
+
+static guint
+hash_place (gconstpointer place)
+{
+  return g_direct_hash (((const TbPlace *) place)->bank)
+         + g_direct_hash (((const TbPlace *) place)->setting) + ((const TbPlace *) place)->slot;
+}
+
+static gboolean
+equal_places (gconstpointer a, gconstpointer b)
+{
+  return tb_place_equal (*(const TbPlace *) a, *(const TbPlace *) b);
+}
+
+static void
+on_history_changed (TbDocument *self)
+{
+  g_hash_table_remove_all (self->first_problems);
+  g_clear_pointer (&self->problems, g_ptr_array_unref);
+  self->problems = tb_check_codeplug (tb_document_get_codeplug (self));
+  for (guint i = self->problems->len; i > 0; i--)
+    g_hash_table_insert (self->first_problems, &((TbProblem *) self->problems->pdata[i - 1])->place,
+                         GUINT_TO_POINTER (i));
+  if (self->protect_id == 0 && !self->previewing)
+    self->protect_id =
+        g_timeout_add_once (PROTECT_DELAY_MS, (GSourceOnceFunc) tb_document_protect, self);
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static void
+set_file (TbDocument *self, const char *path, const char *title)
+{
+  char *new_path = g_strdup (path);
+  char *new_title = path != NULL ? g_filename_display_basename (path) : g_strdup (title);
+
+  g_free (self->path);
+  g_free (self->title);
+  self->path = new_path;
+  self->title = new_title;
+  self->saved_model = tb_codeplug_get_model (tb_document_get_codeplug (self));
+}
+
+void
+tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, const char *title)
+{
+  g_clear_object (&self->history);
+  self->history = tb_history_new (codeplug);
+  g_signal_connect_swapped (self->history, "changed", G_CALLBACK (on_history_changed), self);
+  set_file (self, path, title);
+  on_history_changed (self);
+}
+
+gboolean
+tb_document_save (TbDocument *self, const char *path, GError **error)
+{
+  g_autoptr (TbCodeplug) state = tb_document_draft (self);
+  g_autoptr (GBytes) bytes = tb_native_write (state);
+
+  if (!tb_save (path, bytes, error))
+    return FALSE;
+  set_file (self, path, NULL);
+  tb_history_set_modified (self->history, FALSE);
+  tb_document_abandon (self);
+  return TRUE;
+}
+
+TbHistory *
+tb_document_get_history (TbDocument *self)
+{
+  return self->history;
+}
+
+TbCodeplug *
+tb_document_get_codeplug (TbDocument *self)
+{
+  return self->history != NULL ? tb_history_get_codeplug (self->history) : NULL;
+}
+
+const char *
+tb_document_get_path (TbDocument *self)
+{
+  /* Reading another kind of radio must not lead to its being saved over this one's file. */
+  return self->history != NULL
+                 && self->saved_model == tb_codeplug_get_model (tb_document_get_codeplug (self))
+             ? self->path
+             : NULL;
+}
+
+const char *
+tb_document_get_title (TbDocument *self)
+{
+  return self->title != NULL ? self->title : _ ("Untitled");
+}
+
+gboolean
+tb_document_is_modified (TbDocument *self)
+{
+  return self->history != NULL && tb_history_is_modified (self->history);
+}
+
+TbCodeplug *
+tb_document_draft (TbDocument *self)
+{
+  return tb_history_draft (self->history);
+}
+
+void
+tb_document_commit (TbDocument *self, TbCodeplug *draft)
+{
+  g_return_if_fail (!self->previewing);
+  tb_history_commit (self->history, draft);
+}
+
+void
+tb_document_preview (TbDocument *self, TbCodeplug *codeplug)
+{
+  self->previewing = codeplug != NULL;
+  tb_history_preview (self->history, codeplug);
+}
+
+gboolean
+tb_document_is_editable (TbDocument *self)
+{
+  return self->history != NULL && !self->previewing;
+}
+
+GPtrArray *
+tb_document_get_problems (TbDocument *self)
+{
+  return self->problems;
+}
+
+const TbProblem *
+tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields)
+{
+  guint first = GPOINTER_TO_UINT (g_hash_table_lookup (self->first_problems, &place));
+  const TbProblem *worst = NULL;
+
+  for (guint i = first; i > 0 && i <= self->problems->len; i++)
+    {
+      const TbProblem *problem = self->problems->pdata[i - 1];
+
+      if (!tb_place_equal (problem->place, place))
+        break;
+      if (fields & TB_BIT (problem->field)
+          && (worst == NULL || problem->severity > worst->severity))
+        worst = problem;
+    }
+  return worst;
+}
+
+void
+tb_document_fix (TbDocument *self, const TbProblem *problem)
+{
+  g_autoptr (TbCodeplug) draft = tb_document_draft (self);
+
+  tb_problem_fix (problem, draft);
+  tb_document_commit (self, draft);
+}
+
+TbCodeplug *
+tb_document_get_radio (TbDocument *self)
+{
+  return self->radio != NULL
+                 && tb_codeplug_get_model (self->radio)
+                        == tb_codeplug_get_model (tb_document_get_codeplug (self))
+             ? self->radio
+             : NULL;
+}
+
+void
+tb_document_set_radio (TbDocument *self, TbCodeplug *contents)
+{
+  g_set_object (&self->radio, contents);
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+void
+tb_document_reveal (TbDocument *self, TbPlace place)
+{
+  if (tb_model_has_place (tb_codeplug_get_model (tb_document_get_codeplug (self)), place))
+    g_signal_emit (self, signals[REVEAL], 0, &place);
+}
+
+static void
+tb_document_finalize (GObject *object)
+{
+  TbDocument *self = TB_DOCUMENT (object);
+
+  g_clear_handle_id (&self->protect_id, g_source_remove);
+  g_clear_object (&self->history);
+  g_clear_object (&self->radio);
+  g_hash_table_unref (self->first_problems);
+  g_clear_pointer (&self->problems, g_ptr_array_unref);
+  tb_recovery_free (self->recovery);
+  g_free (self->path);
+  g_free (self->title);
+
+  G_OBJECT_CLASS (tb_document_parent_class)->finalize (object);
+}
+
+static void
+tb_document_class_init (TbDocumentClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_document_finalize;
+
+  signals[CHANGED] = g_signal_new ("changed", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                   NULL, G_TYPE_NONE, 0);
+  signals[REVEAL] = g_signal_new ("reveal", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+}
+
+static void
+tb_document_init (TbDocument *self)
+{
+  self->first_problems = g_hash_table_new (hash_place, equal_places);
+  self->recovery = tb_recovery_new ();
+}
+
+TbDocument *
+tb_document_new (void)
+{
+  return g_object_new (TB_TYPE_DOCUMENT, NULL);
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-check.h"
+#include "model/tb-history.h"
+
+/* What a window edits: a codeplug with its history, its file, its problems, and a copy that
+ * survives a crash.
+ *
+ * Signals: ::changed, and ::reveal (TbPlace), which asks for a place to be shown. */
+#define TB_TYPE_DOCUMENT (tb_document_get_type ())
+G_DECLARE_FINAL_TYPE (TbDocument, tb_document, TB, DOCUMENT, GObject)
+
+TbDocument *tb_document_new (void);
+/* Starts afresh. @path is only that of a .twinband file; an import just lends its @title. */
+void tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, const char *title);
+gboolean tb_document_save (TbDocument *self, const char *path, GError **error);
+/* Writes the crash copy now, or removes it. */
+void tb_document_protect (TbDocument *self);
+void tb_document_abandon (TbDocument *self);
+
+/* Both are NULL until something is loaded. */
+TbHistory *tb_document_get_history (TbDocument *self);
+TbCodeplug *tb_document_get_codeplug (TbDocument *self);
+/* NULL if saving must ask where. */
+const char *tb_document_get_path (TbDocument *self);
+const char *tb_document_get_title (TbDocument *self);
+gboolean tb_document_is_modified (TbDocument *self);
+
+TbCodeplug *tb_document_draft (TbDocument *self);
+void tb_document_commit (TbDocument *self, TbCodeplug *draft);
+/* Shows a read as it arrives, during which nothing can be edited. NULL ends that. */
+void tb_document_preview (TbDocument *self, TbCodeplug *codeplug);
+gboolean tb_document_is_editable (TbDocument *self);
+
+/* Of TbProblem. */
+GPtrArray *tb_document_get_problems (TbDocument *self);
+/* The worst at @place that is about one of @fields, where TB_N_FIELDS is the slot itself. */
+const TbProblem *tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields);
+void tb_document_fix (TbDocument *self, const TbProblem *problem);
+
+/* The radio as it was last read or written, or NULL if that was not this kind of radio. */
+TbCodeplug *tb_document_get_radio (TbDocument *self);
+void tb_document_set_radio (TbDocument *self, TbCodeplug *contents);
+
+void tb_document_reveal (TbDocument *self, TbPlace place);

@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "config.h"
+
+#include "ui/common/tb-util.h"
+
+#include "model/tb-language.h"
+
+#include <glib/gi18n.h>
+
+GSettings *
+tb_get_settings (void)
+{
+  static GSettings *settings;
+  g_autoptr (GSettingsSchemaSource) source = NULL;
+  g_autoptr (GSettingsSchema) schema = NULL;
+  g_autofree char *built = NULL;
+
+  if (settings != NULL)
+    return settings;
+  built = tb_build_folder_find ("data");
+  if (built != NULL)
+    source = g_settings_schema_source_new_from_directory (built, NULL, FALSE, NULL);
+  if (source != NULL)
+    schema = g_settings_schema_source_lookup (source, TB_APP_ID, FALSE);
+  settings = schema != NULL ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (TB_APP_ID);
+  return settings;
+}
+
+TbRegion
+tb_get_region (void)
+{
+  static const char *const variables[] = { "LC_ALL", "LC_ADDRESS", "LANG" };
+  TbRegion region = g_settings_get_enum (tb_get_settings (), "region");
+
+  for (gsize i = 0; region == 0 && i < G_N_ELEMENTS (variables); i++)
+    if (g_getenv (variables[i]) != NULL && *g_getenv (variables[i]) != '\0')
+      region = tb_region_for_locale (g_getenv (variables[i]));
+  return MAX (region, TB_REGION_1);
+}
+
+void
+tb_set_css_class (GtkWidget *widget, const char *name, gboolean set)
+{
+  if (set)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
+}
+
+void
+tb_set_accessible_label (gpointer widget, const char *label)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+}
+
+void
+tb_enable_action (gpointer action_map, const char *name, gboolean enabled)
+{
+  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (action_map, name)),
+                               enabled);
+}
+
+void
+tb_toast (gpointer widget, const char *text)
+{
+  gtk_widget_activate_action (widget, "win.toast", "(sb)", text, FALSE);
+}
+
+void
+tb_toast_with_undo (gpointer widget, const char *text)
+{
+  gtk_widget_activate_action (widget, "win.toast", "(sb)", text, TRUE);
+}
+
+static AdwMessageDialog *
+present (gpointer widget, const char *heading, const char *body, const char *way_out)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body));
+
+  adw_message_dialog_add_response (dialog, "cancel", way_out);
+  adw_message_dialog_set_default_response (dialog, "cancel");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
+}
+
+AdwMessageDialog *
+tb_alert (gpointer widget, const char *heading, const char *body)
+{
+  return present (widget, heading, body, _ ("_Close"));
+}
+
+AdwMessageDialog *
+tb_ask (gpointer widget, const char *heading, const char *body, const char *verb)
+{
+  AdwMessageDialog *dialog = present (widget, heading, body, _ ("_Cancel"));
+
+  adw_message_dialog_add_response (dialog, "ok", verb);
+  adw_message_dialog_set_response_appearance (dialog, "ok", ADW_RESPONSE_DESTRUCTIVE);
+  return dialog;
+}

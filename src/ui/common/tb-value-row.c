@@ -1,0 +1,258 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/common/tb-value-row.h"
+
+#include "ui/common/tb-util.h"
+
+#include <glib/gi18n.h>
+
+struct _TbValueRow
+{
+  AdwActionRow parent_instance;
+
+  TbField field;
+  const TbSetting *setting;
+  GtkWidget *editor;
+  GStrv values; /* of a list, which may show one more for a value that is none of them */
+  gboolean showing;
+  gboolean typed;
+};
+
+G_DEFINE_FINAL_TYPE (TbValueRow, tb_value_row, ADW_TYPE_ACTION_ROW)
+
+static guint edited_signal;
+
+static void
+emit (TbValueRow *self, const char *value)
+{
+  g_autofree char *text = g_strdup (value);
+
+  if (!self->showing)
+    g_signal_emit (self, edited_signal, 0, text);
+}
+
+void
+tb_value_row_commit (TbValueRow *self)
+{
+  if (!self->typed)
+    return;
+  self->typed = FALSE;
+  emit (self, gtk_editable_get_text (GTK_EDITABLE (self->editor)));
+}
+
+static void
+on_typed (TbValueRow *self)
+{
+  self->typed = !self->showing;
+}
+
+static void
+on_switched (TbValueRow *self)
+{
+  emit (self, self->values[gtk_switch_get_active (GTK_SWITCH (self->editor))]);
+}
+
+static void
+on_chosen (TbValueRow *self)
+{
+  guint index = gtk_drop_down_get_selected (GTK_DROP_DOWN (self->editor));
+
+  if (index < g_strv_length (self->values))
+    emit (self, self->values[index]);
+}
+
+static char *
+dup_label (TbValueRow *self, const char *value)
+{
+  gint64 number;
+
+  if (value == NULL)
+    return g_strdup ("—");
+  if (self->setting != NULL)
+    return tb_setting_format (self->setting, value);
+  return tb_field_parse (self->field, value, &number, NULL)
+             ? tb_field_format (self->field, number, TB_STYLE_DISPLAY)
+             : g_strdup (value);
+}
+
+static GtkWidget *
+make_list (TbValueRow *self)
+{
+  GtkStringList *labels = gtk_string_list_new (NULL);
+  GtkWidget *list;
+
+  for (char **value = self->values; *value != NULL; value++)
+    gtk_string_list_take (labels, dup_label (self, *value));
+  list = gtk_drop_down_new (G_LIST_MODEL (labels),
+                            gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
+  gtk_drop_down_set_enable_search (GTK_DROP_DOWN (list), g_strv_length (self->values) > 15);
+  g_signal_connect_swapped (list, "notify::selected", G_CALLBACK (on_chosen), self);
+  return list;
+}
+
+static GtkWidget *
+make_entry (TbValueRow *self, int width)
+{
+  GtkWidget *entry =
+      g_object_new (GTK_TYPE_ENTRY, "width-chars", MIN (width, 12), "max-width-chars", width, NULL);
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  g_signal_connect_swapped (entry, "changed", G_CALLBACK (on_typed), self);
+  g_signal_connect_swapped (entry, "activate", G_CALLBACK (tb_value_row_commit), self);
+  g_signal_connect_swapped (focus, "leave", G_CALLBACK (tb_value_row_commit), self);
+  gtk_widget_add_controller (entry, focus);
+  return entry;
+}
+
+static void
+build (TbValueRow *self, const char *title, gboolean is_switch, int width)
+{
+  if (is_switch)
+    {
+      self->editor = gtk_switch_new ();
+      g_signal_connect_swapped (self->editor, "notify::active", G_CALLBACK (on_switched), self);
+    }
+  else
+    self->editor = self->values != NULL ? make_list (self) : make_entry (self, width);
+
+  g_object_set (self, "use-markup", FALSE, "title", title, "focusable", FALSE, NULL);
+  gtk_widget_set_valign (self->editor, GTK_ALIGN_CENTER);
+  tb_set_accessible_label (self->editor, title);
+  adw_action_row_add_suffix (ADW_ACTION_ROW (self), self->editor);
+}
+
+TbValueRow *
+tb_value_row_new_for_field (TbField field)
+{
+  TbValueRow *self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
+  const TbValues *choices = tb_field_get_choices (field);
+  const char *unit = tb_field_get_unit (field);
+  g_autofree char *title = unit != NULL
+                               ? g_strdup_printf ("%s (%s)", tb_field_get_label (field), unit)
+                               : g_strdup (tb_field_get_label (field));
+
+  self->field = field;
+  self->values = choices != NULL ? g_new0 (char *, choices->length + 1) : NULL;
+  for (guint i = 0; choices != NULL && i < choices->length; i++)
+    self->values[i] = tb_field_format (field, choices->values[i], TB_STYLE_FILE);
+  build (self, title, tb_field_get_kind (field) == TB_KIND_FLAG,
+         field == TB_FIELD_COMMENT ? 22 : 12);
+  return self;
+}
+
+TbValueRow *
+tb_value_row_new_for_setting (const TbSetting *setting)
+{
+  TbValueRow *self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
+  g_autofree char *title = tb_setting_dup_label (setting);
+  gboolean is_long = setting->type == TB_SETTING_NOTE || setting->type == TB_SETTING_POSITION
+                     || (setting->type != TB_SETTING_NUMBER && setting->max > 12);
+
+  self->setting = setting;
+  self->values = tb_setting_list_values (setting);
+  build (self, title, setting->type == TB_SETTING_TOGGLE, is_long ? 30 : 12);
+  return self;
+}
+
+TbField
+tb_value_row_get_field (TbValueRow *self)
+{
+  return self->field;
+}
+
+const TbSetting *
+tb_value_row_get_setting (TbValueRow *self)
+{
+  return self->setting;
+}
+
+static void
+show_in_list (TbValueRow *self, const char *value)
+{
+  GtkDropDown *list = GTK_DROP_DOWN (self->editor);
+  GListModel *labels = gtk_drop_down_get_model (list);
+  g_autofree char *label = dup_label (self, value);
+  guint count = g_strv_length (self->values);
+  guint index = 0;
+
+  while (index < count && g_strcmp0 (self->values[index], value) != 0)
+    index++;
+  if (index == count || g_list_model_get_n_items (labels) > count)
+    gtk_string_list_splice (GTK_STRING_LIST (labels), count,
+                            g_list_model_get_n_items (labels) - count,
+                            (const char *[]){ index == count ? label : NULL, NULL });
+  gtk_drop_down_set_selected (list, index);
+}
+
+void
+tb_value_row_show_value (TbValueRow *self, const char *value)
+{
+  g_autofree char *label = value != NULL ? dup_label (self, value) : g_strdup ("");
+
+  self->showing = TRUE;
+  if (GTK_IS_SWITCH (self->editor))
+    gtk_switch_set_active (GTK_SWITCH (self->editor), g_strcmp0 (value, self->values[1]) == 0);
+  else if (GTK_IS_DROP_DOWN (self->editor))
+    show_in_list (self, value);
+  else if (!self->typed
+           && !g_str_equal (label, gtk_editable_get_text (GTK_EDITABLE (self->editor))))
+    gtk_editable_set_text (GTK_EDITABLE (self->editor), label);
+  self->showing = FALSE;
+}
+
+void
+tb_value_row_show_channel (TbValueRow *self, TbChannel *channel)
+{
+  g_autofree char *value =
+      channel != NULL ? tb_channel_format (channel, self->field, TB_STYLE_FILE) : NULL;
+
+  tb_value_row_show_value (self, value);
+  tb_set_css_class (self->editor, "dim-label",
+                    channel != NULL && !tb_channel_uses (channel, self->field));
+}
+
+void
+tb_value_row_set_note (TbValueRow *self, const char *text, gboolean is_error)
+{
+  adw_action_row_set_subtitle (ADW_ACTION_ROW (self), text != NULL ? text : "");
+  tb_set_css_class (self->editor, "error", is_error);
+}
+
+static gboolean
+tb_value_row_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (TB_VALUE_ROW (widget)->editor);
+}
+
+static void
+tb_value_row_dispose (GObject *object)
+{
+  TB_VALUE_ROW (object)->showing = TRUE;
+  TB_VALUE_ROW (object)->typed = FALSE;
+
+  G_OBJECT_CLASS (tb_value_row_parent_class)->dispose (object);
+}
+
+static void
+tb_value_row_finalize (GObject *object)
+{
+  g_strfreev (TB_VALUE_ROW (object)->values);
+
+  G_OBJECT_CLASS (tb_value_row_parent_class)->finalize (object);
+}
+
+static void
+tb_value_row_class_init (TbValueRowClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = tb_value_row_dispose;
+  G_OBJECT_CLASS (klass)->finalize = tb_value_row_finalize;
+  GTK_WIDGET_CLASS (klass)->grab_focus = tb_value_row_grab_focus;
+
+  edited_signal = g_signal_new ("edited", TB_TYPE_VALUE_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void
+tb_value_row_init (TbValueRow *self)
+{
+}

@@ -1,0 +1,211 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/table/tb-cell.h"
+
+#include "model/tb-convert.h"
+#include "ui/common/tb-util.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  TbChannel *channel;
+  char *problem;
+  gboolean is_serious;
+  gboolean differs; /* from the radio */
+  guint slot;
+} Content;
+
+struct _TbCell
+{
+  GtkWidget parent_instance;
+
+  TbColumn column;
+  GtkListItem *item;
+  Content content;
+  char *text;
+};
+
+G_DEFINE_FINAL_TYPE (TbCell, tb_cell, GTK_TYPE_WIDGET)
+
+static void
+tb_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  TbCell *self = TB_CELL (widget);
+  g_autoptr (PangoLayout) layout = NULL;
+  int height;
+
+  if (self->text == NULL || *self->text == '\0')
+    return;
+  layout = gtk_widget_create_pango_layout (widget, self->text);
+  pango_layout_set_single_paragraph_mode (layout, TRUE);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  pango_layout_set_width (layout, gtk_widget_get_width (widget) * PANGO_SCALE);
+  pango_layout_get_pixel_size (layout, NULL, &height);
+  height = (gtk_widget_get_height (widget) - height) / 2;
+  gtk_snapshot_render_layout (snapshot, gtk_widget_get_style_context (widget), 0, height, layout);
+}
+
+static gboolean
+is_reversed (TbCell *self)
+{
+  return self->column == TB_COLUMN_TRANSMIT && self->content.channel != NULL
+         && tb_channel_get (self->content.channel, TB_FIELD_REVERSE);
+}
+
+static gboolean
+is_switched_off (TbCell *self)
+{
+  return self->column < TB_N_FIELDS && self->column != TB_FIELD_SHIFT
+         && self->content.channel != NULL && !tb_channel_uses (self->content.channel, self->column);
+}
+
+/* What the cell's marks and shade mean, in words. */
+static char *
+dup_remarks (TbCell *self)
+{
+  const char *remarks[] = {
+    self->content.problem,
+    self->content.differs ? _ ("Differs from the radio") : NULL,
+    is_switched_off (self) ? _ ("Switched off") : NULL,
+    is_reversed (self) ? _ ("Reverse swaps the two frequencies") : NULL,
+  };
+  GString *text = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (remarks); i++)
+    if (remarks[i] != NULL)
+      g_string_append_printf (text, "%s%s", text->len > 0 ? ". " : "", remarks[i]);
+  return g_string_free (text, FALSE);
+}
+
+static gboolean
+tb_cell_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  TbCell *self = TB_CELL (widget);
+  g_autofree char *remarks = dup_remarks (self);
+  const char *text = *remarks == '\0' && self->column == TB_FIELD_COMMENT ? self->text : remarks;
+
+  gtk_tooltip_set_text (tooltip, text);
+  return text != NULL && *text != '\0';
+}
+
+static void
+show_content (TbCell *self, const TbBankSpec *bank)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  const Content *content = &self->content;
+  g_autofree char *value =
+      tb_column_format (self->column, TB_SLOT (bank, content->slot), content->channel);
+  g_autofree char *remarks = dup_remarks (self);
+  g_autofree char *spoken =
+      g_strconcat (tb_column_get_title (self->column), " ", *value != '\0' ? value : _ ("empty"),
+                   *remarks != '\0' ? ". " : NULL, remarks, NULL);
+  gboolean is_flag = tb_column_is_flag (self->column) && content->channel != NULL;
+  gboolean is_set = is_flag && tb_channel_get (content->channel, self->column);
+  gboolean is_file_only =
+      self->column == TB_COLUMN_SLOT && bank->radio_slots > 0 && content->slot >= bank->radio_slots;
+
+  g_free (self->text);
+  self->text = g_strconcat (content->is_serious ? "⚠ " : "", is_flag ? (is_set ? "✓" : "–") : value,
+                            is_reversed (self) ? " ⇄" : "", content->differs ? " ●" : "", NULL);
+  tb_set_css_class (widget, "dim", is_switched_off (self) || is_flag != is_set || is_file_only);
+  tb_set_css_class (widget, "problem", content->is_serious);
+  tb_set_css_class (widget, "hint", content->problem != NULL && !content->is_serious);
+  tb_set_accessible_label (self, spoken);
+  gtk_widget_queue_draw (widget);
+}
+
+void
+tb_cell_refresh (TbCell *self, TbDocument *document, TbBank *bank)
+{
+  TbPlace place =
+      TB_SLOT (tb_bank_get_spec (bank), tb_row_get_slot (gtk_list_item_get_item (self->item)));
+  TbChannel *channel = tb_bank_get (bank, place.slot);
+  TbCodeplug *radio = self->column == TB_COLUMN_SLOT && tb_document_is_editable (document)
+                          ? tb_document_get_radio (document)
+                          : NULL;
+  const TbProblem *problem =
+      channel != NULL
+          ? tb_document_find_problem (document, place, tb_column_get_fields (self->column))
+          : NULL;
+  const char *message = problem != NULL ? problem->message : NULL;
+  gboolean differs = radio != NULL && tb_model_has_place (tb_codeplug_get_model (radio), place)
+                     && place.slot < place.bank->radio_slots
+                     && (channel != NULL || tb_bank_is_carried (bank))
+                     && !tb_radio_holds (radio, tb_document_get_codeplug (document), place);
+  Content *content = &self->content;
+
+  if (self->text != NULL && content->channel == channel && content->differs == differs
+      && (content->slot == place.slot || self->column != TB_COLUMN_SLOT)
+      && g_strcmp0 (content->problem, message) == 0)
+    {
+      content->slot = place.slot;
+      return;
+    }
+  g_set_object (&content->channel, channel);
+  g_free (content->problem);
+  content->problem = g_strdup (message);
+  content->is_serious = problem != NULL && problem->severity == TB_SEVERITY_PROBLEM;
+  content->differs = differs;
+  content->slot = place.slot;
+  show_content (self, place.bank);
+}
+
+static void
+tb_cell_finalize (GObject *object)
+{
+  TbCell *self = TB_CELL (object);
+
+  g_clear_object (&self->content.channel);
+  g_free (self->content.problem);
+  g_free (self->text);
+
+  G_OBJECT_CLASS (tb_cell_parent_class)->finalize (object);
+}
+
+static void
+tb_cell_class_init (TbCellClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = tb_cell_finalize;
+  widget_class->snapshot = tb_cell_snapshot;
+  widget_class->query_tooltip = tb_cell_query_tooltip;
+  gtk_widget_class_set_css_name (widget_class, "gridcell");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GRID_CELL);
+}
+
+static void
+tb_cell_init (TbCell *self)
+{
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self), TRUE);
+}
+
+TbCell *
+tb_cell_new (TbColumn column, GtkListItem *item)
+{
+  TbCell *self = g_object_new (TB_TYPE_CELL, NULL);
+
+  self->column = column;
+  self->item = item;
+  return self;
+}
+
+TbColumn
+tb_cell_get_column (TbCell *self)
+{
+  return self->column;
+}
+
+guint
+tb_cell_get_position (TbCell *self)
+{
+  return gtk_list_item_get_position (self->item);
+}
+
+guint
+tb_cell_get_slot (TbCell *self)
+{
+  return self->content.slot;
+}

@@ -1,0 +1,193 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The table's columns: their cells, and which the user shows and how wide. */
+
+#include "ui/table/tb-grid-private.h"
+
+#include "ui/common/tb-util.h"
+
+#define CELL_PADDING 16
+#define COLUMN_KEY "tb-column"
+
+static TbColumn
+get_column (gpointer object)
+{
+  return GPOINTER_TO_UINT (g_object_get_data (object, COLUMN_KEY));
+}
+
+static void
+set_up_cell (GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_list_item_set_child (item, GTK_WIDGET (tb_cell_new (get_column (factory), item)));
+}
+
+static void
+bind_cell (TbGrid *self, GtkListItem *item)
+{
+  TbCell *cell = TB_CELL (gtk_list_item_get_child (item));
+
+  g_hash_table_add (self->cells, cell);
+  tb_cell_refresh (cell, self->document, self->bank);
+  if (tb_cell_get_slot (cell) == self->slot && tb_cell_get_column (cell) == self->column)
+    gtk_widget_add_css_class (GTK_WIDGET (cell), "cursor");
+}
+
+static void
+unbind_cell (TbGrid *self, GtkListItem *item)
+{
+  GtkWidget *cell = gtk_list_item_get_child (item);
+
+  if (g_hash_table_remove (self->cells, cell))
+    gtk_widget_remove_css_class (cell, "cursor");
+}
+
+typedef struct
+{
+  TbBank *bank;
+  TbColumn column;
+} Order;
+
+static int
+compare_rows (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const Order *order = data;
+  guint x = tb_row_get_slot ((TbRow *) a);
+  guint y = tb_row_get_slot ((TbRow *) b);
+
+  if (order->column == TB_COLUMN_SLOT)
+    return (x > y) - (x < y);
+  return tb_column_compare (order->column, tb_bank_get (order->bank, x),
+                            tb_bank_get (order->bank, y));
+}
+
+static int
+measure (TbGrid *self, TbColumn column)
+{
+  g_autoptr (GVariant) widths = g_settings_get_value (tb_get_settings (), "column-widths");
+  g_autofree char *text =
+      g_strjoin ("\n", tb_column_get_title (column), tb_column_get_sample (column), NULL);
+  g_autoptr (PangoLayout) layout = NULL;
+  int width;
+
+  if (g_variant_lookup (widths, tb_column_get_key (column), "i", &width) && width > CELL_PADDING)
+    return width;
+  layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), text);
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  return width + CELL_PADDING;
+}
+
+static void
+remember_width (GtkColumnViewColumn *view_column)
+{
+  g_autoptr (GVariant) old = g_settings_get_value (tb_get_settings (), "column-widths");
+  const char *own = tb_column_get_key (get_column (view_column));
+  GVariantBuilder widths;
+  GVariantIter iter;
+  const char *key;
+  int width;
+
+  g_variant_builder_init (&widths, G_VARIANT_TYPE ("a{si}"));
+  g_variant_builder_add (&widths, "{si}", own,
+                         gtk_column_view_column_get_fixed_width (view_column));
+  g_variant_iter_init (&iter, old);
+  while (g_variant_iter_next (&iter, "{&si}", &key, &width))
+    if (!g_str_equal (key, own))
+      g_variant_builder_add (&widths, "{si}", key, width);
+  g_settings_set_value (tb_get_settings (), "column-widths", g_variant_builder_end (&widths));
+}
+
+static void
+add_column (TbGrid *self, TbColumn column, guint position)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  Order order = { self->bank, column };
+  g_autoptr (GtkCustomSorter) sorter =
+      gtk_custom_sorter_new (compare_rows, g_memdup2 (&order, sizeof order), g_free);
+  g_autoptr (GtkColumnViewColumn) view_column =
+      gtk_column_view_column_new (tb_column_get_title (column), factory);
+
+  g_object_set_data (G_OBJECT (factory), COLUMN_KEY, GUINT_TO_POINTER (column));
+  g_object_set_data (G_OBJECT (view_column), COLUMN_KEY, GUINT_TO_POINTER (column));
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_cell), NULL);
+  g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), self);
+  g_signal_connect_swapped (factory, "unbind", G_CALLBACK (unbind_cell), self);
+  g_object_set (view_column, "sorter", sorter, "resizable", TRUE, "fixed-width",
+                measure (self, column), "expand", column == TB_FIELD_COMMENT, NULL);
+  g_signal_connect (view_column, "notify::fixed-width", G_CALLBACK (remember_width), NULL);
+  gtk_column_view_insert_column (self->view, position, view_column);
+  self->columns[column] = view_column;
+}
+
+static gboolean
+can_hide (TbColumn column)
+{
+  return column != TB_COLUMN_SLOT && column != TB_FIELD_FREQUENCY;
+}
+
+/* A hidden column is removed, since GTK would still make its cells. */
+static void
+update_columns (TbGrid *self)
+{
+  g_auto (GStrv) hidden = g_settings_get_strv (tb_get_settings (), "hidden-columns");
+  guint position = 0;
+
+  /* GTK 4.8 puts the cells of a new column at the end of the rows that it already has. */
+  gtk_column_view_set_model (self->view, NULL);
+  for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
+    {
+      GAction *action =
+          g_action_map_lookup_action (G_ACTION_MAP (self->actions), tb_column_get_key (*column));
+      gboolean shown =
+          tb_column_applies (*column, self->model, self->spec)
+          && !(can_hide (*column)
+               && g_strv_contains ((const char *const *) hidden, tb_column_get_key (*column)));
+
+      if (shown && self->columns[*column] == NULL)
+        add_column (self, *column, position);
+      else if (!shown && self->columns[*column] != NULL)
+        {
+          gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
+          gtk_column_view_remove_column (self->view, g_steal_pointer (&self->columns[*column]));
+        }
+      position += shown;
+      if (action != NULL)
+        g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (shown));
+    }
+  if (self->columns[self->column] == NULL)
+    self->column = TB_FIELD_FREQUENCY;
+  gtk_column_view_set_model (self->view, self->selection);
+}
+
+static void
+toggle_column (GAction *action, GVariant *shown)
+{
+  g_auto (GStrv) old = g_settings_get_strv (tb_get_settings (), "hidden-columns");
+  g_autoptr (GPtrArray) hidden = g_ptr_array_new ();
+
+  for (char **key = old; *key != NULL; key++)
+    if (!g_str_equal (*key, g_action_get_name (action)))
+      g_ptr_array_add (hidden, *key);
+  if (!g_variant_get_boolean (shown))
+    g_ptr_array_add (hidden, (gpointer) g_action_get_name (action));
+  g_ptr_array_add (hidden, NULL);
+  g_settings_set_strv (tb_get_settings (), "hidden-columns", (const char *const *) hidden->pdata);
+}
+
+void
+tb_grid_init_columns (TbGrid *self)
+{
+  for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
+    if (can_hide (*column) && tb_column_applies (*column, self->model, self->spec))
+      {
+        g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
+            tb_column_get_key (*column), NULL, g_variant_new_boolean (TRUE));
+        g_autofree char *name = g_strconcat ("grid.", tb_column_get_key (*column), NULL);
+
+        g_signal_connect (action, "change-state", G_CALLBACK (toggle_column), NULL);
+        g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+        g_menu_append (self->columns_menu, tb_column_get_title (*column), name);
+      }
+  g_signal_connect_object (tb_get_settings (), "changed::hidden-columns",
+                           G_CALLBACK (update_columns), self, G_CONNECT_SWAPPED);
+  update_columns (self);
+}

@@ -1,0 +1,118 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/tb-test.h"
+
+static guint
+replay (TbEmulator *emulator, const char *path)
+{
+  g_autofree char *text = NULL;
+  g_auto (GStrv) lines = NULL;
+  guint count = 0;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  lines = g_strsplit (text, "\n", -1);
+  for (char **line = lines; *line != NULL; line++)
+    if (**line == '>')
+      {
+        tb_assert_answers (emulator, *line + MIN (strlen (*line), 2), line[1] + 2);
+        count++;
+      }
+  return count;
+}
+
+static void
+test_captures (void)
+{
+  g_autofree char *writing = tb_test_find_real ("captures/tm-v7-write.txt");
+  g_autofree char *reading = tb_test_find_real ("captures/tm-v7-read.txt");
+  g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbCodeplug) codeplug = NULL;
+
+  if (writing == NULL || reading == NULL)
+    return;
+  g_assert_cmpuint (replay (rig->emulator, writing), >, 50);
+  g_assert_cmpuint (replay (rig->emulator, reading), >, 200);
+  codeplug = tb_rig_read (rig);
+  tb_assert_channel (codeplug, "VHF 001",
+                     "frequency=145.190;tx=144.590;tone-mode=tone;tone=156.7;name=GRA_Ral");
+}
+
+static void
+run_dialogue (const TbModel *model, TbQuirks quirks, const char *const *dialogue)
+{
+  g_autoptr (TbEmulator) emulator = tb_emulator_new (model, quirks);
+
+  for (; *dialogue != NULL; dialogue += 2)
+    {
+      g_test_message ("%s", dialogue[0]);
+      tb_assert_answers (emulator, dialogue[0], dialogue[1]);
+    }
+}
+
+#define DIALOGUE(model, quirks, ...)                                                               \
+  run_dialogue (&(model), quirks, (const char *const[]){ __VA_ARGS__, NULL })
+#define V7_BODY "00146520000,0,0,0,0,0,0,09,000,09,,0"
+#define D700_TUNING "00145500000,0,0,0,0,0,0,09,0010,09"
+
+/* clang-format off */
+static void
+test_refusals (void)
+{
+  DIALOGUE (tb_model_tm_v7, 0,
+    "MW 0,0,001,00146520000,6,0,0,0,0,0,09,000,09,,0", "N", /* off the 25 kHz grid */
+    "MW 0,0,001,00446000000,0,0,0,0,0,0,09,000,09,,0", "N", /* UHF in the VHF bank */
+    "MW 1,0,001,00409000000,0,0,0,0,0,0,09,000,09,,0", "N",
+    "MW 0,0,001,00146520000,0,0,0,1,0,0,02,000,09,,0", "N",
+    "MW 0,0,001,00146520000,0,0,0,0,0,0,09,000,09,0",  "N",
+    "MW 0,0,091," V7_BODY,                             "N",
+    "MR 0,0,001",                                      "N",
+    "MW 0,0,001," V7_BODY,                             "MW",
+    "MNA 0,001,TOOLONG8",                              "N",
+    "MNA 0,001,Just 7.",                               "MNA 0,001,Just 7.",
+    "VR 0",                                            "N",
+    "NOPE",                                            "?");
+  DIALOGUE (tb_model_tm_d700, 0,
+    "MW 0,0,201," D700_TUNING ",000600000,0,0",        "N",
+    "MW 0,0,001," D700_TUNING ",000610000,0,0",        "N",
+    "MW 0,0,001,00145500000,0,0,0,1,1,0,09,0010,09,000600000,0,0", "N",
+    "MW 0,0,001,00600000000,6,0,0,0,0,0,09,0010,09,000600000,0,0", "N",
+    "MW 0,0,001," D700_TUNING ",000600000,0,0",        "MW",
+    "MNA 0,001,NINECHARS",                             "N",
+    "CNT 17",                                          "N",
+    "REP 2",                                           "REP 2",
+    "MR 0,0,001",                                      "N");
+}
+
+static void
+test_quirks (void)
+{
+#define STORED "MW 0,0,001," V7_BODY, "MW", "MW 0,1,001,00146000000,0", "MW", "MNA 0,001,A", "MNA 0,001,A"
+  DIALOGUE (tb_model_tm_v7, 0, STORED, "MW 0,0,001", "MW", "MR 0,0,001", "N");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_ERASE_REFUSED, STORED, "MW 0,0,001", "N");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_ERASE_IGNORED, STORED, "MW 0,0,001", "MW",
+            "MR 0,0,001", "MR 0,0,001," V7_BODY);
+  DIALOGUE (tb_model_tm_v7, 0, STORED, "MW 0,0,001," V7_BODY, "MW",
+            "MNA 0,001", "MNA 0,001,", "MR 0,1,001", "N");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT, STORED,
+            "MW 0,0,001," V7_BODY, "MW",
+            "MNA 0,001", "MNA 0,001,A", "MR 0,1,001", "MR 0,1,001,00146000000,0");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_UNNAMED_REFUSED, "MW 0,0,001," V7_BODY, "MW", "MNA 0,001", "N");
+  DIALOGUE (tb_model_tm_v7, 0, "DM 00,*1", "N", "DM 00,E1", "DM 00,E1");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_LITERAL_DTMF, "DM 00,E1", "N", "DM 00,*1", "DM 00,*1");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_RATIO_ERROR, "MR 0,0,090", "N", "MR 0,0,091", "E");
+  DIALOGUE (tb_model_tm_d700, 0, "CW 0,0," D700_TUNING ",000600000,0", "N");
+  DIALOGUE (tb_model_tm_d700, TB_QUIRK_CALL_WITH_OFFSET, "CW 0,0," D700_TUNING ",0", "N");
+  DIALOGUE (tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS, "VOM", "N", "CH 1", "N", "CH", "CH 1");
+}
+
+/* clang-format on */
+
+int
+main (int argc, char **argv)
+{
+  tb_test_init (&argc, &argv);
+  g_test_add_func ("/emulator/captures", test_captures);
+  g_test_add_func ("/emulator/refusals", test_refusals);
+  g_test_add_func ("/emulator/quirks", test_quirks);
+  return g_test_run ();
+}

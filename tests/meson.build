@@ -1,0 +1,33 @@
+test_env = environment()
+test_env.set('LC_ALL', 'C.UTF-8')
+test_env.set('LANGUAGE', '')
+test_env.set('GSETTINGS_BACKEND', 'memory')
+test_env.set('GIO_USE_VFS', 'local')
+test_env.set('TB_BUILD_DIR', meson.project_build_root())
+test_env.set('PYTHONDONTWRITEBYTECODE', '1')
+test_env.set('PYTHONPATH', meson.current_source_dir() / 'support')
+
+source_dir_arg = '-DTB_SOURCE_DIR="@0@"'.format(meson.project_source_root())
+support_lib = static_library('tb-test', 'support/tb-test.c', 'support/tb-random.c', 'support/tb-rig.c',
+  c_args: source_dir_arg,
+  dependencies: core_dep,
+)
+support_dep = declare_dependency(link_with: support_lib, compile_args: source_dir_arg, dependencies: core_dep)
+
+foreach name : [
+  'model/test-values',
+  'model/test-convert',
+  'model/test-edit',
+  'formats/test-files',
+  'formats/test-lists',
+  'formats/test-export',
+  'emulator/test-emulator',
+  'protocol/test-protocol',
+  'radio/test-connect',
+  'radio/test-panel',
+  'radio/test-write',
+  'radio/test-faults',
+]
+  program = executable(name.split('/')[1], name + '.c', dependencies: support_dep)
+  test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600)
+endforeach

@@ -1,0 +1,147 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/tb-test.h"
+
+#include "model/tb-check.h"
+#include "model/tb-presets.h"
+
+static void
+test_typed_values (void)
+{
+  static const struct
+  {
+    TbField field;
+    const char *text;
+    gint64 value; /* -2 if it is refused */
+  } cases[] = {
+    { TB_FIELD_FREQUENCY, "146.52", 146520000 },
+    { TB_FIELD_FREQUENCY, "146,52", 146520000 },
+    { TB_FIELD_FREQUENCY, "146520", 146520000 },
+    { TB_FIELD_FREQUENCY, " 446.00625 MHz", 446006250 },
+    { TB_FIELD_FREQUENCY, "1.297,500", 1297500000 },
+    { TB_FIELD_FREQUENCY, "-145", -2 },
+    { TB_FIELD_FREQUENCY, "1e9", -2 },
+    { TB_FIELD_FREQUENCY, "99999999999999999999", -2 },
+    { TB_FIELD_OFFSET, "600", 600000 },
+    { TB_FIELD_OFFSET, "0.5999999999", 600000 },
+    { TB_FIELD_STEP, "6,25", 6250 },
+    { TB_FIELD_TONE, "110.9 Hz", 1109 },
+    { TB_FIELD_DCS, "1000", -2 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      gint64 value;
+
+      g_test_message ("%s", cases[i].text);
+      g_assert_cmpint (tb_field_parse (cases[i].field, cases[i].text, &value, NULL) ? value : -2,
+                       ==, cases[i].value);
+    }
+}
+
+static void
+test_tables (void)
+{
+  g_assert_cmpuint (tb_tones.length, ==, 38);
+  g_assert_cmpint (tb_tone_from_code (2), ==, 0);
+  g_assert_cmpint (tb_tone_from_code (16), ==, 1109);
+  g_assert_cmpuint (tb_dcs_codes.length, ==, 104);
+  g_assert_false (tb_step_fits (25000, 146520000));
+  g_assert_false (tb_step_fits (5000, 1297500000));
+}
+
+static void
+test_settings (void)
+{
+  /* JN18du is the square from 48°50′N 2°15′E, 2.5′ high and 5′ wide. */
+  static const char *const cases[][3] = {
+    { "position-1", "JN18du", "48512500002175000" },
+    { "position-1", "33.5 S 70.25 W", "33300001070150001" },
+    { "position-1", "-33.5, -70.25", "33300001070150001" },
+    { "position-1", "91 N 0 E", NULL },
+    { "contrast", "17", NULL },
+    { "position-limit", "25", NULL },
+    { "aprs-call", "n0call-9", "N0CALL-9" },
+    { "status-1", "a\rTX", NULL },
+    { "dtmf-0", "12ef", "12*#" },
+    { "vfo-limits-1", "146-144", NULL },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *value = tb_setting_parse (
+          tb_model_find_setting (&tb_model_tm_d700, "%s", cases[i][0]), cases[i][1], NULL);
+
+      g_assert_cmpstr (value, ==, cases[i][2]);
+    }
+}
+
+static void
+test_fixes (void)
+{
+  static const char *const cases[][3] = {
+    { "[VHF 001];frequency=146.52;step=25", "VHF 001", "frequency=146.520;step=5" },
+    { "[VHF 001];frequency=147.435;shift=-;offset=1.035", "VHF 001",
+      "shift=simplex;split=146.400" },
+    { "[VHF 005];frequency=446", "UHF 001", "frequency=446.000" },
+    { "[Settings];ratio=50:130;[VHF 051];frequency=146", "VHF 001", "frequency=146.000" },
+    { "[VHF 001];frequency=146;tone-mode=tone+ctcss", "VHF 001", "tone-mode=ctcss" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (TbCodeplug) codeplug = tb_test_codeplug ("tm-v7", cases[i][0]);
+      g_autoptr (GPtrArray) before = tb_check_codeplug (codeplug);
+      g_autoptr (GPtrArray) after = NULL;
+
+      g_assert_cmpuint (tb_problems_count (before), ==, 1);
+      tb_problem_fix (tb_problems_get_first (before), codeplug);
+      after = tb_check_codeplug (codeplug);
+      g_assert_cmpuint (after->len, ==, 0);
+      g_assert_cmpuint (tb_codeplug_count_memories (codeplug), ==, 1);
+      tb_assert_channel (codeplug, cases[i][1], cases[i][2]);
+    }
+}
+
+static void
+test_hints (void)
+{
+  g_autoptr (TbCodeplug) codeplug = tb_test_codeplug (
+      "tm-v7", "[VHF 001];frequency=146;name=Élan du nord;[VHF 002];frequency=146");
+  g_autoptr (GPtrArray) problems = tb_check_codeplug (codeplug);
+
+  g_assert_cmpuint (tb_problems_count (problems), ==, 0);
+  g_assert_cmpstr (((TbProblem *) problems->pdata[0])->message, ==,
+                   "The radio will show “Elan du”");
+  tb_assert_contains (((TbProblem *) problems->pdata[1])->message, "VHF 001");
+}
+
+static void
+test_presets (void)
+{
+  g_autoptr (TbCodeplug) pmr = tb_preset_load (tb_presets_count () - 1);
+
+  tb_assert_channel (pmr, "Channel 016", "frequency=446.19375");
+  g_assert_true (tb_preset_is_listen_only (tb_presets_count () - 1));
+  for (guint i = 0; i < tb_presets_count (); i++)
+    {
+      g_autoptr (TbCodeplug) list = tb_preset_load (i);
+      g_autoptr (TbCodeplug) fitted = tb_convert (list, &tb_model_tm_v7, TB_FIT_TUNING, NULL);
+      g_autoptr (GPtrArray) problems = tb_check_codeplug (fitted);
+
+      g_assert_cmpuint (problems->len, ==, 0);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  tb_test_init (&argc, &argv);
+  g_test_add_func ("/values/typed", test_typed_values);
+  g_test_add_func ("/values/tables", test_tables);
+  g_test_add_func ("/values/settings", test_settings);
+  g_test_add_func ("/values/fixes", test_fixes);
+  g_test_add_func ("/values/hints", test_hints);
+  g_test_add_func ("/values/presets", test_presets);
+  return g_test_run ();
+}

@@ -1,0 +1,164 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/tb-test.h"
+
+#include "model/tb-error.h"
+#include "protocol/tb-link.h"
+#include "protocol/tb-record.h"
+
+#include <sys/socket.h>
+#include <unistd.h>
+
+typedef struct
+{
+  TbLink *link;
+  int radio; /* the far end, which the test plays */
+  GString *unasked;
+} Fixture;
+
+static void
+set_up (Fixture *self, gconstpointer data)
+{
+  g_autoptr (GSocket) socket = NULL;
+  g_autoptr (GSocketConnection) stream = NULL;
+  int ends[2];
+
+  g_assert_no_errno (socketpair (AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends));
+  socket = g_socket_new_from_fd (ends[0], NULL);
+  stream = g_socket_connection_factory_create_connection (socket);
+  *self = (Fixture){ tb_link_new (G_IO_STREAM (stream), 200), ends[1], g_string_new (NULL) };
+  g_signal_connect_swapped (self->link, "unasked", G_CALLBACK (g_string_append), self->unasked);
+}
+
+static void
+tear_down (Fixture *self, gconstpointer data)
+{
+  g_object_unref (self->link);
+  close (self->radio);
+  g_string_free (self->unasked, TRUE);
+}
+
+static void
+say (Fixture *self, const char *bytes)
+{
+  g_assert_cmpint (write (self->radio, bytes, strlen (bytes)), ==, (gssize) strlen (bytes));
+}
+
+static void
+expect (Fixture *self, const char *bytes)
+{
+  char heard[64] = "";
+
+  tb_test_wait_until (read (self->radio, heard, sizeof heard - 1) > 0);
+  g_assert_cmpstr (heard, ==, bytes);
+}
+
+static TbReply *
+finish (Fixture *self, GError **error)
+{
+  g_autoptr (GAsyncResult) result = tb_test_wait ();
+
+  return tb_link_send_finish (self->link, result, error);
+}
+
+static void
+test_matches_address (Fixture *self, gconstpointer data)
+{
+  g_autoptr (TbReply) reply = NULL;
+
+  tb_link_send_async (self->link, tb_command_new ("MNA", "0,001", NULL), tb_test_on_ready, NULL);
+  tb_link_send_async (self->link, tb_command_new ("ID", NULL, NULL), NULL, NULL);
+  expect (self, "MNA 0,001\r");
+  say (self, "BY 0,1\rMNA 0,002,OTHER\rMNA 0,001,MINE\r");
+  reply = finish (self, NULL);
+  g_assert_cmpstr (reply->data, ==, "MINE");
+  g_assert_cmpstr (self->unasked->str, ==, "BY 0,1MNA 0,002,OTHER");
+  expect (self, "ID\r");
+  tb_link_close (self->link);
+  tb_test_run_for (1);
+}
+
+static void
+test_late_refusal (Fixture *self, gconstpointer data)
+{
+  g_autoptr (TbReply) reply = NULL;
+
+  tb_link_send_async (self->link, tb_command_new ("MNA", "0,001", NULL), tb_test_on_ready, NULL);
+  expect (self, "MNA 0,001\r");
+  expect (self, "ID\r");
+  say (self, "N\rID TM-V7\r");
+  expect (self, "MNA 0,001\r");
+  say (self, "MNA 0,001,MINE\r");
+  reply = finish (self, NULL);
+  g_assert_cmpint (reply->kind, ==, TB_REPLY_DATA);
+}
+
+static void
+test_flood (Fixture *self, gconstpointer data)
+{
+  g_autofree char *noise = g_strnfill (150000, 'x');
+  g_autoptr (GError) error = NULL;
+
+  tb_link_send_async (self->link, tb_command_new ("ID", NULL, NULL), tb_test_on_ready, NULL);
+  say (self, noise);
+  g_assert_null (finish (self, &error));
+  g_assert_error (error, TB_ERROR, TB_ERROR_GARBAGE);
+  g_assert_cmpuint (tb_link_get_bytes_received (self->link), <, 70000);
+}
+
+static void
+test_forbidden (Fixture *self, gconstpointer data)
+{
+  static const char *const commands[][2] = { { "SR", "1" }, { "MES", "A\rTX" }, { "MES", "\x03" } };
+  char heard;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      g_autoptr (GError) error = NULL;
+
+      tb_link_send_async (self->link, tb_command_new (commands[i][0], NULL, commands[i][1]),
+                          tb_test_on_ready, NULL);
+      g_assert_null (finish (self, &error));
+      g_assert_error (error, TB_ERROR, TB_ERROR_BAD_VALUE);
+    }
+  g_assert_cmpint (read (self->radio, &heard, 1), ==, -1);
+}
+
+static void
+test_records (void)
+{
+  static const char d700[] = "00438950000,3,3,1,0,0,1,16,1040,01,001600000,1,1";
+  static const char *const bad[] = {
+    "",
+    "0043895000,3,0,0,0,0,0,16,1040,01,001600000,1,1",
+    "00438950000,3,4,0,0,0,0,16,1040,01,001600000,1,1",
+    "00438950000,3,0,0,1,0,0,02,1040,01,001600000,1,1",
+    "00438950000,3,0,0,0,0,1,16,1050,01,001600000,1,1",
+    "00438950000,3,0,0,0,0,0,16,1040,01,001600000,1,1,0",
+  };
+  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_model_tm_d700);
+  TbPlace place = tb_test_place (codeplug, "Memory 001");
+  TbLayout layout = tb_layout_for (&tb_model_tm_d700, place.bank);
+  g_autoptr (TbChannel) channel = tb_record_parse_body (layout, d700);
+  g_autofree char *again = tb_record_format_body (layout, channel);
+
+  tb_codeplug_set_channel (codeplug, place, channel);
+  tb_assert_channel (codeplug, "Memory 001",
+                     "frequency=438.950;step=12.5;tx=431.350;reverse=on;tone-mode=dcs;dcs=754;tone="
+                     "110.9;ctcss=67.0;offset=1.600;am=on;lockout=on");
+  g_assert_cmpstr (again, ==, d700);
+  for (gsize i = 0; i < G_N_ELEMENTS (bad); i++)
+    g_assert_null (tb_record_parse_body (layout, bad[i]));
+}
+
+int
+main (int argc, char **argv)
+{
+  tb_test_init (&argc, &argv);
+  g_test_add ("/link/matches-address", Fixture, NULL, set_up, test_matches_address, tear_down);
+  g_test_add ("/link/late-refusal", Fixture, NULL, set_up, test_late_refusal, tear_down);
+  g_test_add ("/link/flood", Fixture, NULL, set_up, test_flood, tear_down);
+  g_test_add ("/link/forbidden", Fixture, NULL, set_up, test_forbidden, tear_down);
+  g_test_add_func ("/record/tm-d700", test_records);
+  return g_test_run ();
+}

@@ -1,0 +1,255 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/tb-test.h"
+
+#include "emulator/tb-demo.h"
+#include "model/tb-error.h"
+#include "radio/tb-diagnose.h"
+#include "radio/tb-log.h"
+#include "radio/tb-tnc.h"
+
+#include <glib/gstdio.h>
+
+static gboolean
+tnc_has_port (TbEmulator *emulator)
+{
+  g_autoptr (GString) echo = g_string_new (NULL);
+
+  return tb_emulator_feed_tnc (emulator, 0x03, echo);
+}
+
+static void
+test_through_the_tnc (void)
+{
+  for (TbQuirks quirk = TB_QUIRK_TNC_PACKET; quirk <= TB_QUIRK_TNC_KISS; quirk <<= 1)
+    {
+      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, quirk));
+      g_autoptr (TbCodeplug) codeplug = tb_rig_read (rig);
+
+      tb_assert_channel (codeplug, "Memory 001", "name=2m CALL");
+      g_assert_cmpint (tb_radio_get_tnc_mode (rig->radio), ==, TB_TNC_PACKET);
+      tb_rig_disconnect (rig);
+      g_assert_true (tnc_has_port (rig->emulator));
+      g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+    }
+}
+
+static void
+set_tnc (TbRig *rig, TbTncMode mode, guint speed)
+{
+  g_autoptr (GError) error = NULL;
+
+  tb_radio_set_tnc_async (rig->radio, mode, speed, tb_test_on_ready, NULL);
+  tb_test_wait_for_radio (rig->radio, &error);
+  g_assert_no_error (error);
+  g_assert_cmpint (tb_radio_get_tnc_mode (rig->radio), ==, mode);
+}
+
+static void
+test_tnc_transitions (void)
+{
+  static const char *const codes[] = { "TNC 0", "TNC 2", "TNC 1", "TNC 2" };
+
+  for (TbTncMode from = 0; from < TB_TNC_UNKNOWN; from++)
+    for (TbTncMode to = 0; to < TB_TNC_UNKNOWN; to++)
+      {
+        g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+        gboolean restarts = to != TB_TNC_OFF && !g_str_equal (codes[from], codes[to]);
+        gint64 start;
+
+        g_test_message ("%s to %s", tb_tnc_mode_names[from], tb_tnc_mode_names[to]);
+        tb_rig_connect (rig);
+        tb_panel_follow (rig->panel);
+        set_tnc (rig, from, 0);
+        g_string_truncate (rig->sent, 0);
+        start = g_get_monotonic_time ();
+        set_tnc (rig, to, 0);
+        g_assert_cmpint (g_get_monotonic_time () - start, >=,
+                         restarts ? 2000 * TB_RIG_TIMEOUT_MS : 0);
+        g_assert_cmpint (strstr (rig->sent->str, "TNC ") != NULL, ==,
+                         !g_str_equal (codes[from], codes[to]));
+        tb_rig_disconnect (rig);
+
+        tb_assert_answers (rig->emulator, "TNC", codes[to]);
+        tb_assert_answers (rig->emulator, "AI", "AI 0");
+        g_assert_cmpint (tnc_has_port (rig->emulator), ==, to == TB_TNC_PACKET);
+        g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+      }
+}
+
+static void
+test_tnc_speeds (void)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+
+  tb_rig_connect (rig);
+  set_tnc (rig, TB_TNC_APRS, 9600);
+  tb_assert_answers (rig->emulator, "PKSA", "PKSA 1");
+  set_tnc (rig, TB_TNC_PACKET, 9600);
+  g_assert_cmpuint (tb_emulator_get_packet_speed (rig->emulator), ==, 9600);
+  set_tnc (rig, TB_TNC_PACKET, 1200);
+  g_assert_cmpuint (tb_emulator_get_packet_speed (rig->emulator), ==, 1200);
+  g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+}
+
+static void
+test_unlock (void)
+{
+  static const char *const locks[] = { "REP 2", "RC 1", "PS 0" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (locks); i++)
+    {
+      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+      g_autoptr (GError) error = NULL;
+
+      tb_assert_answers (rig->emulator, locks[i], locks[i]);
+      g_assert_false (tb_rig_try_connect (rig, FALSE, &error));
+      g_assert_error (error, TB_ERROR, TB_ERROR_REFUSED);
+      g_assert_true (tb_rig_try_connect (rig, TRUE, NULL));
+      tb_assert_answers (rig->emulator, "REP", "REP 0");
+    }
+}
+
+static guint
+count_descriptors (void)
+{
+  g_autoptr (GDir) folder = g_dir_open ("/proc/self/fd", 0, NULL);
+  guint count = 0;
+
+  while (g_dir_read_name (folder) != NULL)
+    count++;
+  return count;
+}
+
+/* Leaked memory shows under the sanitizers. */
+static void
+test_many_rounds (void)
+{
+  g_autoptr (TbEmulator) emulator = tb_demo_new (&tb_model_tm_v7, 0);
+  g_autoptr (TbCable) cable = tb_cable_new_pty (emulator, NULL);
+  g_autoptr (TbRadio) radio = tb_radio_new ();
+  TbConnectOptions options = { tb_cable_get_path (cable) };
+  guint descriptors = 0;
+
+  for (int round = 0; round < (g_test_thorough () ? 1000 : 20); round++)
+    {
+      g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_model_tm_v7);
+
+      tb_radio_connect_async (radio, &options, NULL, tb_test_on_ready, NULL);
+      g_assert_true (tb_test_wait_for_radio (radio, NULL));
+      tb_radio_read_async (radio, codeplug, TB_READ_PLAIN, NULL, tb_test_on_ready, NULL);
+      g_assert_true (tb_test_wait_for_radio (radio, NULL));
+      tb_radio_disconnect_async (radio, tb_test_on_ready, NULL);
+      g_assert_true (tb_test_wait_for_radio (radio, NULL));
+      if (round == 0)
+        descriptors = count_descriptors ();
+    }
+  g_assert_cmpuint (count_descriptors (), ==, descriptors);
+}
+
+static GString *
+diagnose (TbRig *rig)
+{
+  GString *transcript = g_string_new (NULL);
+  g_autofree char *before = tb_emulator_dump (rig->emulator);
+  g_autofree char *after = NULL;
+
+  tb_rig_connect (rig);
+  tb_radio_diagnose_async (rig->radio, transcript, NULL, tb_test_on_ready, NULL);
+  g_assert_true (tb_test_wait_for_radio (rig->radio, NULL));
+  after = tb_emulator_dump (rig->emulator);
+  g_assert_cmpstr (before, ==, after);
+  return transcript;
+}
+
+static void
+test_diagnose (void)
+{
+  static const char *const secrets[] = { "MYC F1ZZZ-9",     "MP 1,48515040002176700",
+                                         "DM 05,E8642F",    "STAT 1,Hi F1ZZZ, 8642",
+                                         "MNA 0,001,F1ZZZ", "RCC 864" };
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (
+      &tb_model_tm_d700, TB_QUIRK_UNNAMED_REFUSED | TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_CHATTER));
+  g_autoptr (GString) transcript = NULL;
+  g_autoptr (TbRig) replay = NULL;
+  g_autoptr (TbCodeplug) codeplug = NULL;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (secrets); i++)
+    g_assert_true (tb_emulator_operate (rig->emulator, secrets[i]));
+  transcript = diagnose (rig);
+  g_assert_false (g_regex_match_simple ("ZZZ|864|48515|N0CALL", transcript->str, 0, 0));
+  tb_assert_contains (transcript->str, "< DM 05,E0000F\n");
+  tb_assert_contains (transcript->str, "# Found: an unnamed channel's MNA is refused\n");
+  tb_assert_contains (transcript->str, "# Found: a call record has 14 fields\n");
+  g_assert_null (strstr (transcript->str, "13 fields"));
+
+  replay = tb_rig_new (tb_emulator_new_from_transcript (transcript->str, NULL));
+  codeplug = tb_rig_read (replay);
+  tb_assert_channel (codeplug, "Memory 008", "frequency=145.800;split=145.200;name=XXX");
+  tb_assert_channel (codeplug, "Call B", "offset=5.000");
+}
+
+static void
+test_diagnose_v7 (void)
+{
+  g_autoptr (TbRig) rig =
+      tb_rig_new (tb_demo_new (&tb_model_tm_v7, TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR));
+  g_autoptr (GString) transcript = diagnose (rig);
+
+  g_assert_null (strstr (transcript->str, ",427,"));
+  tb_assert_contains (transcript->str, "are literal");
+  tb_assert_contains (transcript->str, "answered by an error");
+}
+
+static char *
+read_log (const char *name)
+{
+  g_autofree char *path = g_build_filename (g_get_user_state_dir (), "twinband", name, NULL);
+  GStatBuf status;
+  char *text;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  g_assert_no_errno (g_stat (path, &status));
+  g_assert_cmpuint (status.st_mode & 0777, ==, 0600);
+  return text;
+}
+
+static void
+test_log (void)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (GDateTime) late = g_date_time_new_utc (2011, 3, 31, 23, 59, 59);
+  g_autoptr (GDateTime) early = g_date_time_add_seconds (late, 1);
+  g_autofree char *march = NULL;
+  g_autofree char *april = NULL;
+
+  tb_rig_connect (rig);
+  for (int run = 0; run < 2; run++)
+    {
+      g_autoptr (TbLog) log = tb_log_new (rig->radio);
+
+      tb_log_add (log, late, TRUE, "MNA 0,001");
+      tb_log_add (log, early, FALSE, "\"\x03");
+    }
+  march = read_log ("TMV7A31032011.DBG");
+  april = read_log ("TMV7A01042011.DBG");
+  g_assert_cmpstr (march, ==,
+                   "23:59:59,Com001,link,Sent,\"MNA 0,001\"\r\n"
+                   "23:59:59,Com001,link,Sent,\"MNA 0,001\"\r\n");
+  g_assert_true (g_str_has_prefix (april, "00:00:00,Com002,link,Received,\"\"\"<03>\"\r\n"));
+}
+
+int
+main (int argc, char **argv)
+{
+  tb_test_init (&argc, &argv);
+  g_test_add_func ("/connect/through-the-tnc", test_through_the_tnc);
+  g_test_add_func ("/connect/unlock", test_unlock);
+  g_test_add_func ("/connect/many-rounds", test_many_rounds);
+  g_test_add_func ("/tnc/transitions", test_tnc_transitions);
+  g_test_add_func ("/tnc/speeds", test_tnc_speeds);
+  g_test_add_func ("/diagnose/tm-d700", test_diagnose);
+  g_test_add_func ("/diagnose/tm-v7", test_diagnose_v7);
+  g_test_add_func ("/log/days", test_log);
+  return g_test_run ();
+}

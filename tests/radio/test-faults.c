@@ -1,0 +1,323 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* One write, struck by each fault at each command, and under each combination of quirks.
+ *
+ * The read that comes first is hundreds of commands of a few kinds, so it is struck at a stride
+ * unless the test is run with -m thorough. The truth is always the emulator's own text. */
+
+#include "support/tb-test.h"
+
+#include "emulator/tb-demo.h"
+#include "model/tb-error.h"
+#include "protocol/tb-record.h"
+#include "radio/tb-backups.h"
+
+#define READ_STRIDE 131
+#define CANCEL (TB_FAULT_POWER_CYCLE + 1)
+
+/* Done to the demo radio by hand, they give what the write is to achieve: a new frequency, a new
+ * name, a split added and one removed, a channel added and one erased, and a setting. */
+static const char *const v7_edits[] = {
+  "MW 0,0,002,00146970000,0,2,0,1,0,0,13,000,09,,0",
+  "MNA 0,002,Summit",
+  "MNA 0,003,Port",
+  "MW 0,0,008",
+  "MW 0,0,008,00147435000,0,2,0,1,0,0,14,000,09,,0",
+  "MW 0,0,009,00146580000,0,0,0,0,0,0,09,000,09,,0",
+  "MW 0,1,009,00146430000,0",
+  "MNA 0,009,New",
+  "MW 0,0,010",
+  "DM 01,E7F",
+  "DM 01,*7#",
+  NULL,
+};
+static const char *const d700_edits[] = {
+  "MW 0,0,002,00145625000,3,2,0,1,0,0,19,0010,09,000600000,0,0",
+  "MNA 0,002,R0 Col",
+  "MNA 0,003,Port",
+  "MW 0,0,008",
+  "MW 0,0,008,00145800000,0,2,0,0,0,0,09,0010,09,000600000,0,0",
+  "MW 0,0,009,00145300000,0,0,0,0,0,0,09,0010,09,000600000,0,0",
+  "MW 0,1,009,00145350000,0",
+  "MNA 0,009,New",
+  "MW 0,0,010",
+  "CNT 03",
+  NULL,
+};
+
+typedef struct
+{
+  const TbModel *model;
+  TbQuirks quirks;
+  TbEmulator *old;
+  TbEmulator *new;
+  TbCodeplug *before;
+  TbCodeplug *document;
+} Scenario;
+
+static TbCodeplug *
+read_emulator (TbEmulator *emulator)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (g_object_ref (emulator));
+
+  return tb_rig_read (rig);
+}
+
+static Scenario
+scenario_new (const TbModel *model, TbQuirks quirks)
+{
+  Scenario self = { model, quirks, tb_demo_new (model, quirks),
+                    tb_demo_new (model,
+                                 quirks & ~(TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED)) };
+
+  for (const char *const *edit = model == &tb_model_tm_v7 ? v7_edits : d700_edits; *edit != NULL;
+       edit++)
+    tb_emulator_operate (self.new, *edit);
+  self.before = read_emulator (self.old);
+  self.document = read_emulator (self.new);
+  return self;
+}
+
+static void
+scenario_clear (Scenario *self)
+{
+  g_object_unref (self->old);
+  g_object_unref (self->new);
+  g_object_unref (self->before);
+  g_object_unref (self->document);
+}
+
+static gboolean
+are_identical (TbEmulator *a, TbEmulator *b)
+{
+  g_autofree char *x = tb_emulator_dump (a);
+  g_autofree char *y = tb_emulator_dump (b);
+
+  return g_str_equal (x, y);
+}
+
+static gboolean
+agree_at (TbEmulator *a, TbEmulator *b, TbPlace place)
+{
+  gboolean same = TRUE;
+
+  for (TbPart part = TB_PART_BODY; part <= TB_PART_NAME; part++)
+    {
+      g_autoptr (TbCommand) query =
+          place.setting != NULL ? tb_setting_query (place.setting) : tb_record_query (place, part);
+      g_autofree char *x = tb_emulator_answer (a, query->text);
+      g_autofree char *y = tb_emulator_answer (b, query->text);
+
+      same &= g_str_equal (x, y);
+    }
+  return same;
+}
+
+static void
+assert_fates_are_true (const Scenario *self, TbRig *rig, const TbOutcome *outcome)
+{
+  for (guint i = 0; outcome != NULL && i < outcome->results->len; i++)
+    {
+      const TbResult *result = outcome->results->pdata[i];
+
+      if (result->fate == TB_FATE_WRITTEN || result->fate == TB_FATE_REPAIRED)
+        g_assert_true (agree_at (rig->emulator, self->new, result->place));
+      if (result->fate == TB_FATE_UNTOUCHED && result->planned)
+        g_assert_true (agree_at (rig->emulator, self->old, result->place));
+      if (result->fate == TB_FATE_REFUSED || result->fate == TB_FATE_NOT_ERASED)
+        g_assert_false (agree_at (rig->emulator, self->new, result->place));
+    }
+}
+
+static void
+assert_writes (TbRig *rig, TbCodeplug *document, TbEmulator *expected)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TbOutcome) outcome = tb_rig_write (rig, document, &error);
+
+  g_assert_no_error (error);
+  g_assert_true (are_identical (rig->emulator, expected));
+}
+
+static void
+assert_backup_restores (const Scenario *self, TbRig *rig, const char *path)
+{
+  g_autoptr (TbCodeplug) backup = tb_import_file (path, NULL, NULL, NULL);
+
+  /* Restoring is a write like any other, so one with the same file needs no second trial. */
+  tb_assert_same (backup, self->before);
+  if (g_test_thorough () && rig != NULL)
+    assert_writes (rig, backup, self->old);
+}
+
+typedef struct
+{
+  TbStation *station;
+  guint countdown;
+} Canceller;
+
+static void
+count_down (Canceller *self)
+{
+  if (self->countdown-- == 0)
+    tb_station_cancel (self->station);
+}
+
+static TbOutcome *
+write_from_plan (const Scenario *self, TbRig *rig, GError **error)
+{
+  g_autoptr (TbPlan) plan = tb_plan_new (self->before, self->document, FALSE);
+  TbOutcome *outcome = tb_outcome_new (plan);
+
+  tb_rig_carry_out (rig, outcome, FALSE, error);
+  return outcome;
+}
+
+/* Returns how many commands were sent. */
+static guint
+strike (const Scenario *self, guint fault, guint position, gboolean with_read)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (self->model, self->quirks));
+  g_autoptr (TbOutcome) outcome = NULL;
+  g_autoptr (GError) error = NULL;
+  Canceller canceller = { rig->station, fault == CANCEL ? position : G_MAXUINT };
+  guint n_commands;
+
+  g_test_message ("fault %u at %u", fault, position);
+  tb_rig_connect (rig);
+  tb_journal_clear (self->model, "rig:");
+  tb_cable_set_fault (rig->cable, fault == CANCEL ? TB_FAULT_NONE : (TbFault) fault, position);
+  g_signal_connect_swapped (rig->cable, "command", G_CALLBACK (count_down), &canceller);
+  outcome =
+      with_read ? tb_rig_write (rig, self->document, &error) : write_from_plan (self, rig, &error);
+  n_commands = G_MAXUINT - canceller.countdown;
+  canceller.countdown = G_MAXUINT;
+
+  assert_fates_are_true (self, rig, outcome);
+  if (error == NULL)
+    g_assert_true (are_identical (rig->emulator, self->new));
+  else
+    {
+      g_autoptr (TbJournal) journal = tb_journal_find (self->model, "rig:");
+
+      /* Only these two cannot be retried. */
+      if (fault != TB_FAULT_PULLED && fault != CANCEL)
+        g_assert_no_error (error);
+      g_assert_true (journal != NULL || are_identical (rig->emulator, self->old));
+      tb_rig_connect (rig);
+      assert_writes (rig, self->document, self->new);
+    }
+  if (outcome != NULL && outcome->backup_path != NULL)
+    assert_backup_restores (self, rig, outcome->backup_path);
+  tb_rig_disconnect (rig);
+  return n_commands;
+}
+
+static void
+test_fault (gconstpointer data)
+{
+  Scenario self = scenario_new (tb_models[GPOINTER_TO_UINT (data) % 2], 0);
+  guint fault = GPOINTER_TO_UINT (data) / 2;
+
+  for (int with_read = FALSE; with_read <= TRUE; with_read++)
+    {
+      guint n_commands = strike (&self, TB_FAULT_NONE, 0, with_read);
+      guint stride = with_read && !g_test_thorough () ? READ_STRIDE : 1;
+
+      g_assert_cmpuint (n_commands, >, with_read ? 400 : 30);
+      for (guint position = 7 * fault % stride; position < n_commands; position += stride)
+        strike (&self, fault, position, with_read);
+    }
+  scenario_clear (&self);
+}
+
+static void
+write_under_quirks (const TbModel *model, TbQuirks quirks)
+{
+  Scenario self = scenario_new (model, quirks);
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (model, quirks));
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TbOutcome) outcome = tb_rig_write (rig, self.document, &error);
+
+  g_test_message ("quirks %#x", quirks);
+  assert_fates_are_true (&self, rig, outcome);
+  assert_backup_restores (&self, NULL, outcome->backup_path);
+  if (quirks & (TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED))
+    {
+      g_autoptr (TbReport) report = tb_outcome_make_report (outcome);
+      g_autoptr (TbCodeplug) locked_out = tb_outcome_lock_out_survivors (outcome);
+
+      g_assert_error (error, TB_ERROR, TB_ERROR_INCOMPLETE);
+      tb_assert_reported (report, "VHF 010: The radio would not erase it");
+      tb_assert_channel (locked_out, "VHF 010", "lockout=on");
+      g_assert_cmpuint (tb_outcome_count (outcome, TB_FATE_REFUSED), ==,
+                        (quirks & TB_QUIRK_WRITE_KEEPS_SPLIT) != 0);
+    }
+  else
+    {
+      g_assert_no_error (error);
+      g_assert_true (are_identical (rig->emulator, self.new));
+      assert_writes (rig, self.before, self.old);
+    }
+  scenario_clear (&self);
+}
+
+static void
+test_quirks (gconstpointer model)
+{
+  const TbQuirks erasing = TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED;
+  TbQuirks all = TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT | TB_QUIRK_UNNAMED_REFUSED;
+
+  if (model == &tb_model_tm_v7)
+    all |= erasing | TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR;
+  else
+    all |= TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_MENU_REFUSALS | TB_QUIRK_SPLIT_WITHOUT_OFFSET;
+  for (TbQuirks quirks = 0; quirks <= all; quirks++)
+    if ((quirks & all) == quirks && (quirks & erasing) != erasing)
+      write_under_quirks (model, quirks);
+}
+
+/* A read may fail, but never gives less than the radio holds; only --twice sees a changed digit. */
+static void
+test_read (gconstpointer model)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (model, 0));
+  g_autoptr (TbCodeplug) truth = tb_rig_read (rig);
+
+  for (TbFault fault = TB_FAULT_PULLED; fault <= TB_FAULT_POWER_CYCLE; fault++)
+    for (guint position = 0; position < 12; position++)
+      {
+        gboolean garbles = fault == TB_FAULT_VALUE_GARBLED || fault == TB_FAULT_SLOT_GARBLED;
+        g_autoptr (TbCodeplug) read = NULL;
+
+        tb_rig_connect (rig);
+        tb_cable_set_fault (rig->cable, fault, position);
+        read = tb_rig_try_read (rig, garbles ? TB_READ_TWICE : TB_READ_PLAIN, NULL);
+        g_assert_cmpint (read == NULL, ==, fault == TB_FAULT_PULLED);
+        if (read != NULL)
+          tb_assert_same (read, truth);
+      }
+}
+
+int
+main (int argc, char **argv)
+{
+  tb_test_init (&argc, &argv);
+  for (guint i = 0; i < 2; i++)
+    {
+      g_autofree char *quirks = g_strdup_printf ("/faults/%s/quirks", tb_models[i]->id);
+      g_autofree char *read = g_strdup_printf ("/faults/%s/read", tb_models[i]->id);
+
+      for (guint fault = TB_FAULT_PULLED; fault <= CANCEL; fault++)
+        {
+          g_autofree char *path =
+              g_strdup_printf ("/faults/%s/%s", tb_models[i]->id,
+                               fault == CANCEL ? "cancel" : tb_fault_names[fault]);
+
+          g_test_add_data_func (path, GUINT_TO_POINTER (2 * fault + i), test_fault);
+        }
+      g_test_add_data_func (quirks, tb_models[i], test_quirks);
+      g_test_add_data_func (read, tb_models[i], test_read);
+    }
+  return g_test_run ();
+}

@@ -1,0 +1,330 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/tb-test.h"
+
+#include "emulator/tb-demo.h"
+#include "radio/tb-scan.h"
+
+#define LONG_ENOUGH_MS 60000
+
+static TbRig *
+open_panel (const TbModel *model, TbQuirks quirks)
+{
+  TbRig *rig = tb_rig_new (tb_demo_new (model, quirks));
+
+  tb_rig_connect (rig);
+  tb_panel_follow (rig->panel);
+  tb_rig_settle (rig);
+  g_string_truncate (rig->sent, 0);
+  return rig;
+}
+
+static const TbSideState *
+get_side (TbRig *rig, int side)
+{
+  return &tb_panel_get_state (rig->panel)->sides[side];
+}
+
+static void
+assert_then (TbRig *rig, const char *command, const char *reply)
+{
+  tb_rig_settle (rig);
+  g_assert_cmpstr (rig->notices->str, ==, "");
+  tb_assert_answers (rig->emulator, command, reply);
+}
+
+static void
+edit (TbRig *rig, int side, TbField field, const char *text)
+{
+  g_autoptr (GError) error = NULL;
+
+  tb_panel_edit (rig->panel, side, field, text, &error);
+  g_assert_no_error (error);
+}
+
+static void
+test_follows_the_knobs (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+
+  g_assert_cmpstr (tb_channel_get_text (get_side (rig, 0)->tuning, TB_FIELD_NAME), ==, "Summit");
+  g_assert_cmpint (get_side (rig, 1)->power, ==, TB_POWER_MID);
+  tb_emulator_set_signal (rig->emulator, 146940000, 5);
+  tb_emulator_operate (rig->emulator, "BC 1,0");
+  tb_test_run_for (50);
+  g_assert_true (get_side (rig, 0)->busy);
+  g_assert_cmpuint (get_side (rig, 0)->strength, ==, 5);
+  g_assert_cmpint (tb_panel_get_state (rig->panel)->control, ==, 1);
+  g_assert_cmpstr (rig->sent->str, ==, "");
+
+  tb_emulator_operate (rig->emulator, "MC 0,008");
+  tb_rig_settle (rig);
+  g_assert_false (get_side (rig, 0)->busy);
+  g_assert_cmpstr (get_side (rig, 0)->memory, ==, "008");
+  g_assert_cmpstr (tb_channel_get_text (get_side (rig, 0)->tuning, TB_FIELD_NAME), ==, "ODD RPT");
+  g_assert_cmpint (tb_channel_get_transmit (get_side (rig, 0)->tuning), ==, 146400000);
+  tb_rig_disconnect (rig);
+  tb_assert_answers (rig->emulator, "AI", "AI 0");
+}
+
+static void
+test_tuning_v7 (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+
+  edit (rig, 1, TB_FIELD_FREQUENCY, "442,1");
+  edit (rig, 1, TB_FIELD_SHIFT, "+");
+  edit (rig, 1, TB_FIELD_TONE, "67");
+  edit (rig, 1, TB_FIELD_DTSS, "on");
+  edit (rig, 1, TB_FIELD_DTSS_CODE, "321");
+  edit (rig, 1, TB_FIELD_REVERSE, "on");
+  assert_then (rig, "BUF 1", "BUF 1,00442100000,6,1,1,1,0,1,01,321,13,005000000");
+  for (int i = 0; i < 3; i++)
+    tb_panel_step (rig->panel, 1, 1);
+  tb_panel_step (rig->panel, 1, -1);
+  assert_then (rig, "BUF 1", "BUF 1,00442150000,6,1,1,1,0,1,01,321,13,005000000");
+  assert_then (rig, "BC", "BC 0,0");
+  tb_panel_recall (rig->panel, 1, "004");
+  assert_then (rig, "MC 1", "MC 1,004");
+  tb_panel_set_mode (rig->panel, 1, TB_MODE_CALL);
+  assert_then (rig, "VMC 1", "VMC 1,3");
+  g_assert_cmpint (tb_channel_get_transmit (get_side (rig, 1)->tuning), ==, 446500000);
+  g_assert_false (tb_panel_edit (rig->panel, 1, TB_FIELD_FREQUENCY, "146.52", NULL));
+  g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+}
+
+static void
+test_tuning_d700 (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, 0);
+
+  edit (rig, 1, TB_FIELD_FREQUENCY, "1297.5");
+  edit (rig, 1, TB_FIELD_SHIFT, "-");
+  edit (rig, 1, TB_FIELD_OFFSET, "6");
+  edit (rig, 1, TB_FIELD_DCS, "754");
+  assert_then (rig, "BUF 1", "BUF 1,01297500000,6,2,0,0,0,1,09,1040,09,006000000,0");
+  tb_panel_set_band (rig->panel, 0, 0);
+  assert_then (rig, "RBN", "RBN 1");
+  g_assert_cmpint (tb_channel_get (get_side (rig, 0)->tuning, TB_FIELD_FREQUENCY), ==, 118000000);
+  tb_panel_recall (rig->panel, 0, "199");
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, "refused");
+}
+
+static void
+test_hidden_side (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, TB_QUIRK_SINGLE_BAND);
+
+  g_assert_null (get_side (rig, 1)->tuning);
+  tb_panel_set_sides (rig->panel, 1, 1);
+  assert_then (rig, "BC", "BC 1,1");
+  g_assert_nonnull (get_side (rig, 1)->tuning);
+  g_assert_null (get_side (rig, 0)->tuning);
+}
+
+static void
+test_levels (gconstpointer model)
+{
+  g_autoptr (TbRig) rig = open_panel (model, 0);
+
+  for (guint volume = 1; volume <= 26; volume++)
+    tb_panel_set_volume (rig->panel, 0, volume);
+  assert_then (rig, "AG 0", "AG 0,1A");
+  g_assert_cmpstr (rig->sent->str, ==, "AG 0,01\nAG 0,1A\n");
+  tb_panel_set_squelch (rig->panel, 1, 31);
+  assert_then (rig, "SQ 1", "SQ 1,1F");
+  tb_panel_set_power (rig->panel, 1, TB_POWER_LOW);
+  assert_then (rig, "PC 1", "PC 1,2");
+  for (int on = FALSE; on <= TRUE; on++)
+    {
+      tb_panel_set_on (rig->panel, on);
+      assert_then (rig, "PS", on ? "PS 1" : "PS 0");
+      g_assert_cmpint (tb_panel_get_state (rig->panel)->on, ==, on);
+    }
+  tb_panel_set_muted (rig->panel, 0, TRUE);
+  assert_then (rig, "AG 0", "AG 0,00");
+  tb_rig_disconnect (rig);
+  tb_assert_answers (rig->emulator, "AG 0", "AG 0,1A");
+}
+
+/* On a TM-V7, the VFO's offset is that of every memory in the band. */
+static void
+test_borrowed_offset (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbCodeplug) file = tb_test_codeplug (
+      "tm-v7", "[Favourite 1];frequency=147;shift=+;offset=1;[VHF 500];frequency=146.55");
+  g_autoptr (TbCodeplug) read = NULL;
+
+  g_assert_true (tb_panel_tune_to (rig->panel, file, tb_test_place (file, "Favourite 1"), NULL));
+  assert_then (rig, "VR 2", "VR 2,00147000000,0,1,0,0,0,0,09,000,09,001000000");
+  read = tb_rig_read (rig);
+  tb_assert_channel (read, "VHF 002", "tx=146.340");
+  g_assert_true (tb_panel_tune_to (rig->panel, file, tb_test_place (file, "VHF 500"), NULL));
+  assert_then (rig, "VR 2", "VR 2,00146550000,0,0,0,0,0,0,09,000,09,000600000");
+  g_assert_true (tb_panel_tune_to (rig->panel, read, tb_test_place (read, "VHF 008"), NULL));
+  assert_then (rig, "MC 0", "MC 0,008");
+
+  edit (rig, 0, TB_FIELD_OFFSET, "2");
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, "all its VHF memories now shift by 2.000 MHz");
+}
+
+static void
+test_controls_wait_for_a_job (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbCodeplug) read = tb_codeplug_new (&tb_model_tm_v7);
+
+  tb_radio_read_async (rig->radio, read, TB_READ_PLAIN, NULL, tb_test_on_ready, NULL);
+  edit (rig, 0, TB_FIELD_FREQUENCY, "145");
+  g_assert_false (tb_panel_press_ptt (rig->panel, LONG_ENOUGH_MS));
+  tb_emulator_operate (rig->emulator, "AG 1,05");
+  g_assert_true (tb_test_wait_for_radio (rig->radio, NULL));
+  tb_assert_channel (read, "VFO VHF", "frequency=146.580");
+  g_assert_cmpuint (get_side (rig, 1)->volume, ==, 5);
+  assert_then (rig, "FQ", "FQ 00145000000,0");
+}
+
+typedef enum
+{
+  RELEASE,
+  TIME_LIMIT,
+  DISCONNECT,
+  JOB,
+  SWITCH_OFF,
+  CABLE_PULLED,
+  RELEASE_LOST,
+  N_ENDINGS
+} Ending;
+
+static void
+test_transmission_ends (gconstpointer data)
+{
+  Ending ending = GPOINTER_TO_UINT (data);
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, 0);
+
+  g_assert_true (tb_panel_press_ptt (rig->panel, ending == TIME_LIMIT ? 20 : LONG_ENOUGH_MS));
+  tb_test_wait_until (*tb_emulator_get_aired (rig->emulator) != '\0');
+  tb_test_run_for (1);
+  g_string_truncate (rig->sent, 0);
+  if (ending == CABLE_PULLED || ending == RELEASE_LOST)
+    tb_cable_set_fault (rig->cable,
+                        ending == CABLE_PULLED ? TB_FAULT_PULLED : TB_FAULT_COMMAND_LOST, 0);
+  if (ending == DISCONNECT)
+    tb_rig_disconnect (rig);
+  else if (ending == JOB)
+    g_object_unref (tb_rig_read (rig));
+  else if (ending == SWITCH_OFF)
+    tb_panel_set_on (rig->panel, FALSE);
+  else if (ending != TIME_LIMIT)
+    tb_panel_release_ptt (rig->panel);
+
+  tb_test_wait_until (!tb_panel_owes_release (rig->panel));
+  g_assert_false (tb_emulator_is_transmitting (rig->emulator));
+  g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "TX 0\n");
+  if (ending == CABLE_PULLED)
+    g_assert_true (g_str_has_prefix (rig->sent->str, "RX\n\xc0\xff\xc0\x03\x03\x03\nRX\nID\n"));
+}
+
+static void
+test_reconnects (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+
+  tb_panel_set_muted (rig->panel, 1, TRUE);
+  tb_rig_settle (rig);
+  rig->unplugged = TRUE;
+  tb_cable_set_fault (rig->cable, TB_FAULT_PULLED, 0);
+  tb_panel_step (rig->panel, 0, 1);
+  tb_test_run_for (10 * TB_RIG_TIMEOUT_MS);
+  g_assert_cmpint (tb_station_get_state (rig->station), ==, TB_STATION_UNPLUGGED);
+  g_assert_false (tb_panel_get_state (rig->panel)->known);
+
+  tb_emulator_operate (rig->emulator, "MC 0,004");
+  rig->unplugged = FALSE;
+  tb_test_wait_until (tb_panel_get_state (rig->panel)->known);
+  g_assert_cmpstr (get_side (rig, 0)->memory, ==, "004");
+  tb_rig_disconnect (rig);
+  tb_assert_answers (rig->emulator, "AG 1", "AG 1,0A");
+  tb_assert_answers (rig->emulator, "AI", "AI 0");
+}
+
+static gint64
+get_heard (TbScan *scan, guint index)
+{
+  return tb_channel_get (g_array_index (tb_scan_get_heard (scan), TbHeard, index).channel,
+                         TB_FIELD_FREQUENCY);
+}
+
+static void
+test_scan_range (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbScan) scan = tb_scan_new (rig->panel);
+
+  tb_scan_set_hold (scan, 20);
+  tb_emulator_set_signal (rig->emulator, 145250000, 6);
+  tb_emulator_set_signal (rig->emulator, 145300000, 3);
+  g_assert_false (tb_scan_start_range (scan, 0, 173000000, 175000000, 25000, NULL));
+  g_assert_true (tb_scan_start_range (scan, 0, 145200000, 145300000, 25000, NULL));
+  tb_test_wait_until (tb_scan_is_listening (scan));
+  tb_test_run_for (60);
+  assert_then (rig, "FQ", "FQ 00145250000,6");
+  g_assert_cmpuint (tb_scan_get_points (scan)->len, ==, 5);
+  g_assert_cmpuint (g_array_index (tb_scan_get_points (scan), TbScanPoint, 2).strength, ==, 6);
+
+  tb_emulator_set_signal (rig->emulator, 145250000, 0);
+  tb_test_wait_until (tb_scan_get_heard (scan)->len == 2);
+  g_assert_cmpint (get_heard (scan, 0), ==, 145250000);
+  g_assert_cmpint (get_heard (scan, 1), ==, 145300000);
+  tb_emulator_operate (rig->emulator, "UP");
+  tb_test_wait_until (!tb_scan_is_running (scan));
+  g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+}
+
+static void
+test_scan_channels (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, 0);
+  g_autoptr (TbScan) scan = tb_scan_new (rig->panel);
+  g_autoptr (TbCodeplug) file =
+      tb_test_codeplug ("tm-d700", "[Memory 1];frequency=145.5;scan=on;[Memory "
+                                   "2];frequency=145.55;[Memory 900];frequency=433.5;scan=on");
+
+  tb_scan_set_hold (scan, 20);
+  tb_emulator_set_signal (rig->emulator, 145550000, 7);
+  tb_emulator_set_signal (rig->emulator, 433500000, 7);
+  g_assert_true (tb_scan_start_channels (scan, 0, file, NULL));
+  tb_test_wait_until (tb_scan_is_listening (scan));
+  g_assert_cmpint (get_heard (scan, 0), ==, 433500000);
+}
+
+int
+main (int argc, char **argv)
+{
+  static const char *const endings[N_ENDINGS] = { "release",     "time-limit", "disconnect",
+                                                  "job",         "switch-off", "cable-pulled",
+                                                  "release-lost" };
+
+  tb_test_init (&argc, &argv);
+  g_test_add_func ("/panel/follows-the-knobs", test_follows_the_knobs);
+  g_test_add_func ("/panel/tuning/tm-v7", test_tuning_v7);
+  g_test_add_func ("/panel/tuning/tm-d700", test_tuning_d700);
+  g_test_add_func ("/panel/hidden-side", test_hidden_side);
+  g_test_add_data_func ("/panel/levels/tm-v7", &tb_model_tm_v7, test_levels);
+  g_test_add_data_func ("/panel/levels/tm-d700", &tb_model_tm_d700, test_levels);
+  g_test_add_func ("/panel/borrowed-offset", test_borrowed_offset);
+  g_test_add_func ("/panel/controls-wait-for-a-job", test_controls_wait_for_a_job);
+  g_test_add_func ("/panel/reconnects", test_reconnects);
+  g_test_add_func ("/panel/scan/range", test_scan_range);
+  g_test_add_func ("/panel/scan/channels", test_scan_channels);
+  for (Ending ending = 0; ending < N_ENDINGS; ending++)
+    {
+      g_autofree char *path = g_strconcat ("/panel/transmission-ends/", endings[ending], NULL);
+
+      g_test_add_data_func (path, GUINT_TO_POINTER (ending), test_transmission_ends);
+    }
+  return g_test_run ();
+}

@@ -1,0 +1,145 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "support/tb-test.h"
+
+#include "formats/tb-native.h"
+
+void
+tb_test_init (int *argc, char ***argv)
+{
+  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+}
+
+char *
+tb_test_find_real (const char *name)
+{
+  g_autofree char *path = g_build_filename (TB_SOURCE_DIR, "..", "shared", name, NULL);
+
+  if (g_file_test (path, G_FILE_TEST_EXISTS))
+    return g_steal_pointer (&path);
+  g_test_skip ("The real captures and samples are not beside the source tree");
+  return NULL;
+}
+
+TbCodeplug *
+tb_test_codeplug (const char *radio, const char *body)
+{
+  g_autofree char *text = g_strdup_printf ("[Twinband];version=1;radio=%s;%s", radio, body);
+  g_autoptr (GError) error = NULL;
+  TbCodeplug *codeplug = tb_native_read (g_strdelimit (text, ";", '\n'), &error);
+
+  g_assert_no_error (error);
+  return codeplug;
+}
+
+TbPlace
+tb_test_place (TbCodeplug *codeplug, const char *name)
+{
+  const TbModel *model = tb_codeplug_get_model (codeplug);
+  const char *space = strrchr (name, ' ');
+  g_autofree char *key = g_strndup (name, (gsize) (space - name));
+  TbPlace place = TB_NOWHERE;
+
+  for (guint i = 0; i < model->n_banks; i++)
+    if (g_str_equal (model->banks[i].key, key))
+      place.bank = &model->banks[i];
+  g_assert_true (place.bank != NULL
+                 && tb_bank_spec_parse_label (place.bank, space + 1, &place.slot));
+  return place;
+}
+
+TbChannel *
+tb_test_channel (TbCodeplug *codeplug, const char *name)
+{
+  return tb_codeplug_get_channel (codeplug, tb_test_place (codeplug, name));
+}
+
+void
+tb_assert_channel (TbCodeplug *codeplug, const char *name, const char *expected)
+{
+  TbChannel *channel = tb_test_channel (codeplug, name);
+  g_auto (GStrv) pairs = g_strsplit (expected != NULL ? expected : "", ";", -1);
+
+  if ((channel == NULL) != (expected == NULL))
+    g_error ("%s is %s", name, channel == NULL ? "empty" : "not empty");
+  for (char **pair = pairs; *pair != NULL; pair++)
+    {
+      g_autofree char *key = g_strndup (*pair, strcspn (*pair, "="));
+      g_autofree char *value =
+          g_str_equal (key, "tx")
+              ? tb_field_format (TB_FIELD_FREQUENCY, tb_channel_get_transmit (channel),
+                                 TB_STYLE_FILE)
+              : tb_channel_format (channel, tb_field_from_key (key), TB_STYLE_FILE);
+
+      if (!g_str_equal (value, *pair + strlen (key) + 1))
+        g_error ("%s has %s=%s, not %s", name, key, value, *pair);
+    }
+}
+
+void
+tb_assert_same (TbCodeplug *a, TbCodeplug *b)
+{
+  g_autoptr (GBytes) x = tb_native_write (a);
+  g_autoptr (GBytes) y = tb_native_write (b);
+
+  g_assert_cmpstr (g_bytes_get_data (x, NULL), ==, g_bytes_get_data (y, NULL));
+}
+
+void
+tb_assert_reported (TbReport *report, const char *part)
+{
+  g_autofree char *text = tb_report_format (report);
+
+  tb_assert_contains (text, part);
+}
+
+TbCodeplug *
+tb_test_import (const char *text, TbReport *report, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (TbImport) import = tb_import_new (bytes, error);
+
+  if (import == NULL || !tb_import_read (import, error))
+    return NULL;
+  if (report != NULL)
+    g_ptr_array_extend_and_steal (report, g_steal_pointer (&import->report));
+  return g_steal_pointer (&import->codeplug);
+}
+
+static GAsyncResult *ready;
+
+void
+tb_test_on_ready (GObject *source, GAsyncResult *result, gpointer unused)
+{
+  ready = g_object_ref (result);
+}
+
+GAsyncResult *
+tb_test_wait (void)
+{
+  tb_test_wait_until (ready != NULL);
+  return g_steal_pointer (&ready);
+}
+
+gboolean
+tb_test_wait_for_radio (TbRadio *radio, GError **error)
+{
+  g_autoptr (GAsyncResult) result = tb_test_wait ();
+
+  return tb_radio_finish (radio, result, error);
+}
+
+static void
+raise_flag (gpointer flag)
+{
+  *(gboolean *) flag = TRUE;
+}
+
+void
+tb_test_run_for (guint milliseconds)
+{
+  gboolean over = FALSE;
+
+  g_timeout_add_once (milliseconds, raise_flag, &over);
+  tb_test_wait_until (over);
+}

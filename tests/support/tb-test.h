@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "emulator/tb-cable.h"
+#include "formats/tb-import.h"
+#include "radio/tb-read.h"
+#include "radio/tb-station.h"
+#include "radio/tb-write.h"
+
+/* Gives each test folders of its own, and makes warnings fatal. */
+void tb_test_init (int *argc, char ***argv);
+/* A file of the real captures and samples, or NULL after marking the test as skipped. */
+char *tb_test_find_real (const char *name);
+
+#define tb_assert_contains(text, part)                                                             \
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    if (strstr (text, part) == NULL)                                                               \
+      g_error ("“%s” is not in “%s”", part, text);                                                 \
+  }                                                                                                \
+  G_STMT_END
+
+/* Codeplugs */
+
+/* From the body of a .twinband file, in which ";" stands for a line end. */
+TbCodeplug *tb_test_codeplug (const char *radio, const char *body);
+/* From a name such as "VHF 001". */
+TbPlace tb_test_place (TbCodeplug *codeplug, const char *name);
+TbChannel *tb_test_channel (TbCodeplug *codeplug, const char *name);
+/* @expected is "key=value;key=value", where "tx" is the transmit frequency, or NULL for empty. */
+void tb_assert_channel (TbCodeplug *codeplug, const char *name, const char *expected);
+void tb_assert_same (TbCodeplug *a, TbCodeplug *b);
+void tb_assert_reported (TbReport *report, const char *part);
+/* Every part of a codeplug, at random. With @odd, also values that no radio takes. */
+TbCodeplug *tb_test_random_codeplug (GRand *random, const TbModel *model, gboolean odd);
+TbCodeplug *tb_test_import (const char *text, TbReport *report, GError **error);
+
+/* A radio joined to an emulator. No timeout can fire while a reply is on its way, so they are
+ * short. */
+
+#define TB_RIG_TIMEOUT_MS 5
+
+typedef struct
+{
+  TbEmulator *emulator;
+  TbCable *cable; /* of the latest connection */
+  TbStation *station;
+  TbRadio *radio;
+  TbPanel *panel;
+  GString *sent; /* every command that arrived, each ending in LF */
+  GString *notices;
+  gboolean unplugged; /* the port cannot be opened */
+} TbRig;
+
+/* Takes @emulator. */
+TbRig *tb_rig_new (TbEmulator *emulator);
+void tb_rig_free (TbRig *self);
+gboolean tb_rig_try_connect (TbRig *self, gboolean unlock, GError **error);
+void tb_rig_connect (TbRig *self);
+void tb_rig_disconnect (TbRig *self);
+TbCodeplug *tb_rig_try_read (TbRig *self, TbReadFlags flags, GError **error);
+TbCodeplug *tb_rig_read (TbRig *self);
+/* Reads, plans and writes, as the command line does. */
+TbOutcome *tb_rig_write (TbRig *self, TbCodeplug *document, GError **error);
+gboolean tb_rig_carry_out (TbRig *self, TbOutcome *outcome, gboolean just_read, GError **error);
+/* Until the panel has nothing left to do. */
+void tb_rig_settle (TbRig *self);
+/* Asks the emulator behind the cable's back. */
+void tb_assert_answers (TbEmulator *emulator, const char *command, const char *reply);
+
+void tb_test_on_ready (GObject *source, GAsyncResult *result, gpointer unused);
+GAsyncResult *tb_test_wait (void);
+gboolean tb_test_wait_for_radio (TbRadio *radio, GError **error);
+void tb_test_run_for (guint milliseconds);
+#define tb_test_wait_until(condition)                                                              \
+  while (!(condition))                                                                             \
+  g_main_context_iteration (NULL, TRUE)
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbRig, tb_rig_free)
