@@ -22,3 +22,6 @@ core_dep = declare_dependency(
 
 subdir('cli')
 cli = executable('twinband-cli', cli_sources, dependencies: core_dep, install: true)
+
+subdir('ui')
+gui = executable('twinband', 'ui/main.c', dependencies: ui_dep, install: true)

@@ -12,6 +12,7 @@ core_sources += files(
   'tb-native.c',
   'tb-printout.c',
   'tb-rcv7.c',
+  'tb-recovery.c',
   'tb-role.c',
   'tb-save.c',
   'tb-sheet.c',

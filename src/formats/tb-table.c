@@ -61,6 +61,20 @@ tb_table_set_role (TbTable *self, guint column, TbRole role)
     g_clear_pointer (&self->doubt, g_free);
 }
 
+void
+tb_table_settle_doubt (TbTable *self, gboolean swap)
+{
+  guint receive = tb_table_find (self, TB_FIELD_FREQUENCY);
+  guint transmit = tb_table_find (self, TB_ROLE_TRANSMIT);
+
+  g_clear_pointer (&self->doubt, g_free);
+  if (swap && receive < TB_MAX_COLUMNS && transmit < TB_MAX_COLUMNS)
+    {
+      self->roles[receive] = TB_ROLE_TRANSMIT;
+      self->roles[transmit] = TB_FIELD_FREQUENCY;
+    }
+}
+
 static gboolean
 find_column (const TbTable *self, const char *name, guint *column, GError **error)
 {

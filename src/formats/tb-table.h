@@ -29,6 +29,7 @@ const char *tb_table_get_heading (const TbTable *self, guint column);
 guint tb_table_find (const TbTable *self, TbRole role);
 /* Only comments can have several columns, so any other that had @role loses it. */
 void tb_table_set_role (TbTable *self, guint column, TbRole role);
+void tb_table_settle_doubt (TbTable *self, gboolean swap);
 /* From "-,frequency,tone,name", a role for each column, or from "name=4,transmit=Input". */
 gboolean tb_table_set_columns (TbTable *self, const char *columns, GError **error);
 

@@ -86,3 +86,35 @@ tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *re
       put (target, to, channel, report);
     }
 }
+
+/* What no merge or conversion changes. */
+static char *
+dup_fingerprint (TbChannel *channel)
+{
+  return g_strdup_printf (
+      "%" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %s", tb_channel_get (channel, TB_FIELD_FREQUENCY),
+      tb_channel_get_transmit (channel), tb_channel_get_text (channel, TB_FIELD_NAME));
+}
+
+void
+tb_merge_follow_report (TbReport *report, TbCodeplug *source, TbCodeplug *target)
+{
+  g_autoptr (GHashTable) places = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (target, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    g_hash_table_insert (places, dup_fingerprint (tb_codeplug_get_channel (target, at)),
+                         g_memdup2 (&at, sizeof at));
+
+  for (guint i = 0; i < report->len; i++)
+    {
+      TbNote *note = report->pdata[i];
+      TbChannel *channel = note->place.bank != NULL && note->place.bank->kind == TB_BANK_MEMORY
+                               ? tb_codeplug_get_channel (source, note->place)
+                               : NULL;
+      g_autofree char *fingerprint = channel != NULL ? dup_fingerprint (channel) : NULL;
+      const TbPlace *found = channel != NULL ? g_hash_table_lookup (places, fingerprint) : NULL;
+
+      if (channel != NULL)
+        note->place = found != NULL ? *found : TB_NOWHERE;
+    }
+}

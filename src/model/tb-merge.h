@@ -17,3 +17,6 @@ void tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbRepor
 
 /* Maps tb_channel_dup_identity() of each memory to the description of its first slot. */
 GHashTable *tb_merge_index (TbCodeplug *codeplug);
+
+/* Makes notes about the memories of @source point to where those are in @target. */
+void tb_merge_follow_report (TbReport *report, TbCodeplug *source, TbCodeplug *target);

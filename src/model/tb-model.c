@@ -155,6 +155,31 @@ tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot
   return FALSE;
 }
 
+GPtrArray *
+tb_model_list_settings_at (const TbModel *self, TbPlace place)
+{
+  static const char *const dtmf_keys[] = { "dtmf", "dtmf-name", "dtmf-comment" };
+  GPtrArray *settings = g_ptr_array_new ();
+
+  if (place.bank != NULL && place.bank->kind == TB_BANK_VFO)
+    {
+      g_ptr_array_add (settings,
+                       (gpointer) tb_model_find_setting (self, "vfo-limits-%u", place.slot + 1));
+      g_ptr_array_add (settings,
+                       (gpointer) tb_model_find_setting (
+                           self, "power-%d", g_bit_nth_lsf (self->bands[place.slot].sides, -1)));
+    }
+  else if (place.setting != NULL && place.setting->section == TB_SECTION_DTMF)
+    for (gsize i = 0; i < G_N_ELEMENTS (dtmf_keys); i++)
+      g_ptr_array_add (settings,
+                       (gpointer) tb_model_find_setting (self, "%s%s", dtmf_keys[i],
+                                                         strrchr (place.setting->key, '-')));
+
+  while (g_ptr_array_remove (settings, NULL))
+    continue;
+  return settings;
+}
+
 char *
 tb_place_describe (TbPlace place)
 {

@@ -103,6 +103,8 @@ typedef struct
 #define TB_NOWHERE ((TbPlace){ NULL, 0, NULL })
 
 gboolean tb_model_has_place (const TbModel *self, TbPlace place);
+/* Of TbSetting: the limits and power of a VFO, or the digits, name and comment of a DTMF memory. */
+GPtrArray *tb_model_list_settings_at (const TbModel *self, TbPlace place);
 char *tb_place_describe (TbPlace place);
 gboolean tb_place_equal (TbPlace a, TbPlace b);
 

@@ -7,6 +7,7 @@ core_sources += files(
   'tb-outcome.c',
   'tb-panel-levels.c',
   'tb-panel-ptt.c',
+  'tb-panel-saved.c',
   'tb-panel-state.c',
   'tb-panel-tune.c',
   'tb-panel.c',

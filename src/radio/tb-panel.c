@@ -304,6 +304,17 @@ tb_panel_get_state (TbPanel *self)
   return &self->state;
 }
 
+TbChannel *
+tb_panel_dup_tuning (TbPanel *self, int side)
+{
+  const TbSideState *state = &self->state.sides[side];
+  TbChannel *tuning = state->tuning != NULL ? tb_channel_copy (state->tuning) : NULL;
+
+  if (tuning != NULL)
+    tb_channel_set (tuning, TB_FIELD_POWER, state->power);
+  return tuning;
+}
+
 gboolean
 tb_panel_is_idle (TbPanel *self)
 {

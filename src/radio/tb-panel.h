@@ -52,6 +52,8 @@ TbPanel *tb_panel_new (TbRadio *radio);
 TbRadio *tb_panel_get_radio (TbPanel *self);
 const TbPanelState *tb_panel_get_state (TbPanel *self);
 gboolean tb_panel_is_idle (TbPanel *self);
+/* What @side is tuned to, with its power; NULL for a side that is hidden. */
+TbChannel *tb_panel_dup_tuning (TbPanel *self, int side);
 
 /* Reads the panel once. */
 void tb_panel_refresh (TbPanel *self);

@@ -5,6 +5,7 @@
 #include "formats/tb-native.h"
 #include "formats/tb-recovery.h"
 #include "formats/tb-save.h"
+#include "model/tb-diff.h"
 
 #include <glib/gi18n.h>
 
@@ -107,6 +108,14 @@ tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, cons
   on_history_changed (self);
 }
 
+void
+tb_document_unload (TbDocument *self)
+{
+  tb_document_abandon (self);
+  g_clear_object (&self->history);
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
 gboolean
 tb_document_save (TbDocument *self, const char *path, GError **error)
 {
@@ -169,10 +178,30 @@ tb_document_commit (TbDocument *self, TbCodeplug *draft)
 }
 
 void
+tb_document_commit_and_reveal (TbDocument *self, TbCodeplug *draft)
+{
+  g_autoptr (GPtrArray) changes = tb_diff (tb_document_get_codeplug (self), draft);
+
+  tb_document_commit (self, draft);
+  if (changes->len > 0)
+    tb_document_reveal (self, ((TbChange *) changes->pdata[0])->place);
+}
+
+void
 tb_document_preview (TbDocument *self, TbCodeplug *codeplug)
 {
-  self->previewing = codeplug != NULL;
+  self->previewing = TRUE;
   tb_history_preview (self->history, codeplug);
+}
+
+void
+tb_document_end_preview (TbDocument *self, TbCodeplug *result)
+{
+  self->previewing = FALSE;
+  if (result != NULL)
+    tb_history_commit (self->history, result);
+  else
+    tb_history_preview (self->history, NULL);
 }
 
 gboolean
@@ -218,7 +247,7 @@ tb_document_fix (TbDocument *self, const TbProblem *problem)
 TbCodeplug *
 tb_document_get_radio (TbDocument *self)
 {
-  return self->radio != NULL
+  return self->radio != NULL && self->history != NULL
                  && tb_codeplug_get_model (self->radio)
                         == tb_codeplug_get_model (tb_document_get_codeplug (self))
              ? self->radio
@@ -235,7 +264,8 @@ tb_document_set_radio (TbDocument *self, TbCodeplug *contents)
 void
 tb_document_reveal (TbDocument *self, TbPlace place)
 {
-  if (tb_model_has_place (tb_codeplug_get_model (tb_document_get_codeplug (self)), place))
+  if (self->history != NULL
+      && tb_model_has_place (tb_codeplug_get_model (tb_document_get_codeplug (self)), place))
     g_signal_emit (self, signals[REVEAL], 0, &place);
 }
 

@@ -15,6 +15,7 @@ G_DECLARE_FINAL_TYPE (TbDocument, tb_document, TB, DOCUMENT, GObject)
 TbDocument *tb_document_new (void);
 /* Starts afresh. @path is only that of a .twinband file; an import just lends its @title. */
 void tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, const char *title);
+void tb_document_unload (TbDocument *self);
 gboolean tb_document_save (TbDocument *self, const char *path, GError **error);
 /* Writes the crash copy now, or removes it. */
 void tb_document_protect (TbDocument *self);
@@ -30,8 +31,12 @@ gboolean tb_document_is_modified (TbDocument *self);
 
 TbCodeplug *tb_document_draft (TbDocument *self);
 void tb_document_commit (TbDocument *self, TbCodeplug *draft);
-/* Shows a read as it arrives, during which nothing can be edited. NULL ends that. */
+/* Also shows the first place that changes. */
+void tb_document_commit_and_reveal (TbDocument *self, TbCodeplug *draft);
+/* Shows a read as it arrives, during which nothing can be edited. */
 void tb_document_preview (TbDocument *self, TbCodeplug *codeplug);
+/* Commits @result, or goes back to what was there if it is NULL. */
+void tb_document_end_preview (TbDocument *self, TbCodeplug *result);
 gboolean tb_document_is_editable (TbDocument *self);
 
 /* Of TbProblem. */

@@ -90,12 +90,8 @@ tb_line_list_end (TbLineList *self)
 {
   GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
   double position = gtk_adjustment_get_value (scroll);
-  g_autofree const char **blanks = g_new0 (const char *, self->lines->len + 1);
 
-  for (guint i = 0; i < self->lines->len; i++)
-    blanks[i] = "";
-  gtk_string_list_splice (self->model, 0, g_list_model_get_n_items (G_LIST_MODEL (self->model)),
-                          blanks);
+  tb_reset_rows (self->model, self->lines->len);
   gtk_adjustment_set_value (scroll, position);
 }
 

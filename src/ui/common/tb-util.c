@@ -101,3 +101,87 @@ tb_ask (gpointer widget, const char *heading, const char *body, const char *verb
   adw_message_dialog_set_response_appearance (dialog, "ok", ADW_RESPONSE_DESTRUCTIVE);
   return dialog;
 }
+
+AdwMessageDialog *
+tb_ask_about_setting (gpointer widget, const TbSetting *setting, const char *value)
+{
+  g_autofree char *label = tb_setting_dup_label (setting);
+  g_autofree char *shown = tb_setting_format (setting, value);
+  g_autofree char *heading =
+      g_strdup_printf (_ ("Set “%s” to “%s” on the Radio Now?"), label, shown);
+
+  return tb_ask (widget, heading, tb_setting_get_warning (setting), _ ("_Set"));
+}
+
+void
+tb_on_response (AdwMessageDialog *dialog, const char *response, GCallback func, gpointer object)
+{
+  g_autofree char *signal = g_strconcat ("response::", response, NULL);
+
+  g_signal_connect_object (dialog, signal, func, object, G_CONNECT_SWAPPED);
+}
+
+typedef struct
+{
+  gpointer source;
+  GCallback refresh;
+  gulong handler;
+} Watch;
+
+static void
+start_watching (GtkWidget *widget, Watch *watch)
+{
+  watch->handler = g_signal_connect_swapped (watch->source, "changed", watch->refresh, widget);
+  ((void (*) (GtkWidget *, gpointer)) watch->refresh) (widget, watch->source);
+}
+
+static void
+stop_watching (GtkWidget *widget, Watch *watch)
+{
+  g_clear_signal_handler (&watch->handler, watch->source);
+}
+
+static void
+free_watch (gpointer watch, GClosure *closure)
+{
+  g_free (watch);
+}
+
+void
+tb_refresh_while_shown (gpointer widget, gpointer source, GCallback refresh)
+{
+  Watch *watch = g_memdup2 (&(Watch){ source, refresh }, sizeof (Watch));
+
+  g_signal_connect (widget, "map", G_CALLBACK (start_watching), watch);
+  g_signal_connect_data (widget, "unmap", G_CALLBACK (stop_watching), watch, free_watch, 0);
+}
+
+void
+tb_clear_list (GtkListBox *list)
+{
+  while (gtk_list_box_get_row_at_index (list, 0) != NULL)
+    gtk_list_box_remove (list, GTK_WIDGET (gtk_list_box_get_row_at_index (list, 0)));
+}
+
+void
+tb_reset_rows (GtkStringList *rows, guint count)
+{
+  g_autofree const char **blanks = g_new0 (const char *, count + 1);
+
+  for (guint i = 0; i < count; i++)
+    blanks[i] = "";
+  gtk_string_list_splice (rows, 0, g_list_model_get_n_items (G_LIST_MODEL (rows)), blanks);
+}
+
+void
+tb_close_on_escape (GtkWidgetClass *window_class)
+{
+  gtk_widget_class_add_binding_action (window_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+GtkWidget *
+tb_label_new (const char *text, const char *css_class)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "css-classes",
+                       (const char *[]){ css_class, NULL }, NULL);
+}

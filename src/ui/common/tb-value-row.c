@@ -2,6 +2,7 @@
 
 #include "ui/common/tb-value-row.h"
 
+#include "model/tb-check.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>
@@ -209,6 +210,23 @@ tb_value_row_show_channel (TbValueRow *self, TbChannel *channel)
   tb_value_row_show_value (self, value);
   tb_set_css_class (self->editor, "dim-label",
                     channel != NULL && !tb_channel_uses (channel, self->field));
+}
+
+void
+tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug)
+{
+  const char *value = tb_codeplug_get_value (codeplug, self->setting);
+  g_autoptr (GError) error = NULL;
+
+  tb_value_row_show_value (self, value);
+  if (value != NULL && !tb_check_setting (codeplug, self->setting, value, &error))
+    tb_value_row_set_note (self, error->message, TRUE);
+  else if (value == NULL && self->setting->command != NULL && !self->setting->read_only)
+    tb_value_row_set_note (self, _ ("Not set: the radio keeps its own"), FALSE);
+  else
+    tb_value_row_set_note (
+        self, self->setting->type == TB_SETTING_POSITION ? _ ("In degrees, or as a locator") : NULL,
+        FALSE);
 }
 
 void

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/tb-channel.h"
+#include "model/tb-codeplug.h"
 #include "model/tb-setting.h"
 
 #include <adwaita.h>
@@ -22,6 +22,8 @@ const TbSetting *tb_value_row_get_setting (TbValueRow *self);
 /* NULL stands for an empty slot, or a setting that the codeplug does not carry. */
 void tb_value_row_show_channel (TbValueRow *self, TbChannel *channel);
 void tb_value_row_show_value (TbValueRow *self, const char *value);
+/* With a note if the value is a problem, or is not carried. */
+void tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug);
 /* @text may be NULL. */
 void tb_value_row_set_note (TbValueRow *self, const char *text, gboolean is_error);
 /* Emits ::edited for text that was typed and not yet entered. */

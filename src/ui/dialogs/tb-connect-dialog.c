@@ -1,0 +1,225 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/dialogs/tb-connect-dialog.h"
+
+#include "model/tb-error.h"
+#include "serial/tb-port.h"
+#include "ui/common/tb-util.h"
+
+#include <glib/gi18n.h>
+
+struct _TbConnectDialog
+{
+  AdwWindow parent_instance;
+
+  TbStation *station;
+  gboolean connecting;
+
+  GtkWidget *form;
+  GtkListBox *ports;
+  GtkEditable *port;
+  GtkDropDown *speed;
+  GtkStringList *speeds;
+  GtkWidget *message;
+  GtkWidget *connect_button;
+  GtkWidget *unlock_button;
+  GtkSpinner *spinner;
+};
+
+G_DEFINE_FINAL_TYPE (TbConnectDialog, tb_connect_dialog, ADW_TYPE_WINDOW)
+
+static guint connected_signal;
+
+static char *
+dup_port (TbConnectDialog *self)
+{
+  return g_strstrip (g_strdup (gtk_editable_get_text (self->port)));
+}
+
+static void
+on_port_typed (TbConnectDialog *self)
+{
+  g_autofree char *port = dup_port (self);
+
+  gtk_widget_set_sensitive (self->connect_button, *port != '\0' && !self->connecting);
+}
+
+static void
+on_port_chosen (TbConnectDialog *self, AdwActionRow *row)
+{
+  gtk_editable_set_text (self->port, adw_action_row_get_subtitle (row));
+  gtk_widget_grab_focus (self->connect_button);
+}
+
+static void
+add_port (TbConnectDialog *self, const char *name, const char *description)
+{
+  GtkWidget *row =
+      g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE, NULL);
+
+  g_object_set (row, "title", description, "subtitle", name, NULL);
+  gtk_list_box_append (self->ports, row);
+}
+
+static void
+list_ports (TbConnectDialog *self)
+{
+  g_autoptr (GPtrArray) ports = tb_port_list ();
+
+  tb_clear_list (self->ports);
+  for (guint i = 0; i < ports->len; i++)
+    add_port (self, ((TbPortInfo *) ports->pdata[i])->name,
+              ((TbPortInfo *) ports->pdata[i])->description);
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    {
+      g_autofree char *name = g_strconcat ("demo:", (*model)->id, NULL);
+      g_autofree char *description = g_strdup_printf (_ ("Demo %s"), (*model)->name);
+
+      add_port (self, name, description);
+    }
+  if (ports->len == 0)
+    gtk_label_set_text (GTK_LABEL (self->message),
+                        _ ("No serial port was found. Is the cable’s USB adapter plugged in?"));
+}
+
+static void
+show_state (TbConnectDialog *self, gboolean connecting, const GError *error)
+{
+  self->connecting = connecting;
+  gtk_spinner_set_spinning (self->spinner, connecting);
+  gtk_widget_set_sensitive (self->form, !connecting);
+  gtk_widget_set_visible (self->unlock_button,
+                          g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
+                              || g_error_matches (error, TB_ERROR, TB_ERROR_SILENCE));
+  gtk_label_set_text (GTK_LABEL (self->message),
+                      error != NULL ? error->message : _ ("Looking for the radio…"));
+  tb_set_css_class (self->message, "error", error != NULL);
+  on_port_typed (self);
+}
+
+static void
+on_opened (GObject *station, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (TbConnectDialog) self = data;
+  TbRadio *radio = tb_station_get_radio (self->station);
+  g_autoptr (GError) error = NULL;
+
+  tb_station_open_finish (self->station, result, &error);
+  if (!self->connecting)
+    return;
+  show_state (self, FALSE, error);
+  if (error != NULL)
+    {
+      gtk_widget_grab_focus (self->connect_button);
+      return;
+    }
+
+  g_settings_set_string (tb_get_settings (), "port", tb_radio_get_port (radio));
+  if (tb_radio_get_speed (radio) != 0)
+    g_settings_set_uint (tb_get_settings (), "speed", tb_radio_get_speed (radio));
+  gtk_widget_hide (GTK_WIDGET (self));
+  g_signal_emit (self, connected_signal, 0);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
+static void
+open_port (TbConnectDialog *self, gboolean unlock)
+{
+  g_autofree char *port = dup_port (self);
+  guint choice = gtk_drop_down_get_selected (self->speed);
+  TbConnectOptions options = {
+    .port = port,
+    .speed = choice > 0 ? tb_model_tm_d700.speeds[choice - 1] : 0,
+    .likely_speed = g_settings_get_uint (tb_get_settings (), "speed"),
+    .obey_cts = g_settings_get_boolean (tb_get_settings (), "obey-cts"),
+    .unlock = unlock,
+  };
+
+  if (tb_station_get_state (self->station) != TB_STATION_OFFLINE)
+    return;
+  show_state (self, TRUE, NULL);
+  tb_station_open_async (self->station, &options, on_opened, g_object_ref (self));
+}
+
+static void
+on_connect (TbConnectDialog *self)
+{
+  open_port (self, FALSE);
+}
+
+static void
+on_unlock (TbConnectDialog *self)
+{
+  open_port (self, TRUE);
+}
+
+static void
+tb_connect_dialog_unmap (GtkWidget *widget)
+{
+  TbConnectDialog *self = TB_CONNECT_DIALOG (widget);
+
+  if (self->connecting)
+    tb_station_close (self->station);
+  self->connecting = FALSE;
+  GTK_WIDGET_CLASS (tb_connect_dialog_parent_class)->unmap (widget);
+}
+
+static void
+tb_connect_dialog_finalize (GObject *object)
+{
+  g_clear_object (&TB_CONNECT_DIALOG (object)->station);
+  G_OBJECT_CLASS (tb_connect_dialog_parent_class)->finalize (object);
+}
+
+static void
+tb_connect_dialog_class_init (TbConnectDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = tb_connect_dialog_finalize;
+  widget_class->unmap = tb_connect_dialog_unmap;
+  connected_signal = g_signal_new ("connected", TB_TYPE_CONNECT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
+
+  tb_close_on_escape (widget_class);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TB_RESOURCE ("dialogs/tb-connect-dialog.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, form);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, ports);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, port);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, speed);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, speeds);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, message);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, connect_button);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, unlock_button);
+  gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, spinner);
+  gtk_widget_class_bind_template_callback (widget_class, list_ports);
+  gtk_widget_class_bind_template_callback (widget_class, on_connect);
+  gtk_widget_class_bind_template_callback (widget_class, on_port_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_port_typed);
+  gtk_widget_class_bind_template_callback (widget_class, on_unlock);
+}
+
+static void
+tb_connect_dialog_init (TbConnectDialog *self)
+{
+  g_autofree char *port = g_settings_get_string (tb_get_settings (), "port");
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (const guint *speed = tb_model_tm_d700.speeds; *speed != 0; speed++)
+    gtk_string_list_take (self->speeds, g_strdup_printf (_ ("%u baud"), *speed));
+  list_ports (self);
+  gtk_editable_set_text (self->port, port);
+  on_port_typed (self);
+}
+
+TbConnectDialog *
+tb_connect_dialog_present (GtkWindow *parent, TbStation *station)
+{
+  TbConnectDialog *self = g_object_new (TB_TYPE_CONNECT_DIALOG, "transient-for", parent, NULL);
+
+  self->station = g_object_ref (station);
+  gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (GTK_WIDGET (self->port));
+  return self;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/pages/tb-list-pages.h"
+
+#include "ui/common/tb-line-list.h"
+#include "ui/common/tb-util.h"
+
+#include <glib/gi18n.h>
+
+static void
+show_problems (TbLineList *list, TbDocument *document)
+{
+  GPtrArray *problems = tb_document_get_problems (document);
+
+  tb_line_list_begin (list);
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const TbProblem *problem = problems->pdata[i];
+      g_autofree char *place = tb_place_describe (problem->place);
+      g_autofree char *hint = g_strdup_printf (_ ("Hint: %s"), problem->message);
+      gboolean serious = problem->severity == TB_SEVERITY_PROBLEM;
+      gboolean fixable = problem->fix != TB_FIX_NONE && tb_document_is_editable (document);
+
+      tb_line_list_add (
+          list, (TbLine){ serious ? "dialog-warning-symbolic" : "dialog-information-symbolic",
+                          place, serious ? problem->message : hint,
+                          fixable ? tb_fix_get_label (problem->fix) : NULL, problem->place });
+    }
+  if (problems->len == 0)
+    tb_line_list_add (
+        list,
+        (TbLine){ "emblem-ok-symbolic",
+                  .text = _ ("No problems: the radio can take everything in this codeplug.") });
+  tb_line_list_end (list);
+}
+
+static void
+on_activated (TbLineList *list, guint index, TbDocument *document)
+{
+  tb_document_reveal (document, tb_line_list_get_place (list, index));
+}
+
+static void
+on_fix (TbLineList *list, guint index, TbDocument *document)
+{
+  tb_document_fix (document, tb_document_get_problems (document)->pdata[index]);
+}
+
+GtkWidget *
+tb_problems_page_new (TbDocument *document)
+{
+  TbLineList *list = tb_line_list_new (_ ("Problems"));
+
+  g_signal_connect_object (list, "activated", G_CALLBACK (on_activated), document, 0);
+  g_signal_connect_object (list, "clicked", G_CALLBACK (on_fix), document, 0);
+  tb_refresh_while_shown (list, document, G_CALLBACK (show_problems));
+  return GTK_WIDGET (list);
+}

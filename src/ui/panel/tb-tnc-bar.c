@@ -1,0 +1,110 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/panel/tb-tnc-bar.h"
+
+#include "radio/tb-tnc.h"
+#include "ui/common/tb-util.h"
+
+#include <glib/gi18n.h>
+
+struct _TbTncBar
+{
+  AdwBin parent_instance;
+
+  TbRadio *radio;
+  gboolean showing;
+  guint speed; /* the one being set, or 0 */
+
+  GtkDropDown *mode;
+  GtkStringList *modes;
+  GtkWidget *speeds;
+};
+
+G_DEFINE_FINAL_TYPE (TbTncBar, tb_tnc_bar, ADW_TYPE_BIN)
+
+static void
+show_mode (TbTncBar *self)
+{
+  TbTncMode mode = tb_radio_get_tnc_mode (self->radio);
+  gboolean idle = tb_radio_is_connected (self->radio) && !tb_radio_is_busy (self->radio);
+
+  gtk_widget_set_sensitive (self->speeds, mode == TB_TNC_APRS || mode == TB_TNC_PACKET);
+  if (!idle)
+    return;
+  self->showing = TRUE;
+  gtk_drop_down_set_selected (self->mode, mode);
+  self->showing = FALSE;
+}
+
+static void
+on_switched (GObject *radio, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (TbTncBar) self = data;
+  g_autofree char *text = g_strdup_printf (_ ("The TNC now uses %u baud on the air"), self->speed);
+  g_autoptr (GError) error = NULL;
+
+  if (!tb_radio_finish (self->radio, result, &error))
+    tb_toast (self, error->message);
+  else if (self->speed != 0)
+    tb_toast (self, text);
+}
+
+static void
+switch_to (TbTncBar *self, TbTncMode mode, guint speed)
+{
+  self->speed = speed;
+  tb_radio_set_tnc_async (self->radio, mode, speed, on_switched, g_object_ref (self));
+}
+
+static void
+on_mode_chosen (TbTncBar *self)
+{
+  if (self->radio != NULL && !self->showing)
+    switch_to (self, gtk_drop_down_get_selected (self->mode), 0);
+}
+
+static void
+set_speed (GtkWidget *widget, const char *action, GVariant *speed)
+{
+  switch_to (TB_TNC_BAR (widget), tb_radio_get_tnc_mode (TB_TNC_BAR (widget)->radio),
+             g_variant_get_uint32 (speed));
+}
+
+static void
+tb_tnc_bar_finalize (GObject *object)
+{
+  g_clear_object (&TB_TNC_BAR (object)->radio);
+  G_OBJECT_CLASS (tb_tnc_bar_parent_class)->finalize (object);
+}
+
+static void
+tb_tnc_bar_class_init (TbTncBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = tb_tnc_bar_finalize;
+  gtk_widget_class_install_action (widget_class, "tnc.speed", "u", set_speed);
+  gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("panel/tb-tnc-bar.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbTncBar, mode);
+  gtk_widget_class_bind_template_child (widget_class, TbTncBar, modes);
+  gtk_widget_class_bind_template_child (widget_class, TbTncBar, speeds);
+  gtk_widget_class_bind_template_callback (widget_class, on_mode_chosen);
+}
+
+static void
+tb_tnc_bar_init (TbTncBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (TbTncMode mode = 0; mode <= TB_TNC_UNKNOWN; mode++)
+    gtk_string_list_append (self->modes, tb_tnc_mode_get_label (mode));
+}
+
+GtkWidget *
+tb_tnc_bar_new (TbRadio *radio)
+{
+  TbTncBar *self = g_object_new (TB_TYPE_TNC_BAR, NULL);
+
+  self->radio = g_object_ref (radio);
+  tb_refresh_while_shown (self, radio, G_CALLBACK (show_mode));
+  return GTK_WIDGET (self);
+}

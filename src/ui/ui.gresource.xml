@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/twinband/Twinband">
+    <file preprocess="xml-stripblanks">dialogs/tb-connect-dialog.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-list-dialog.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-mapping.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-place-dialog.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-preferences.ui</file>
+    <file preprocess="xml-stripblanks">pages/tb-settings-page.ui</file>
+    <file preprocess="xml-stripblanks">pages/tb-traffic-page.ui</file>
+    <file preprocess="xml-stripblanks">panel/tb-panel-page.ui</file>
+    <file preprocess="xml-stripblanks">panel/tb-scan-view.ui</file>
+    <file preprocess="xml-stripblanks">panel/tb-side-view.ui</file>
+    <file preprocess="xml-stripblanks">panel/tb-tnc-bar.ui</file>
+    <file preprocess="xml-stripblanks">table/tb-grid.ui</file>
+    <file preprocess="xml-stripblanks">window/tb-pages.ui</file>
+    <file preprocess="xml-stripblanks">window/tb-status-bar.ui</file>
+    <file preprocess="xml-stripblanks">window/tb-welcome.ui</file>
+    <file preprocess="xml-stripblanks">window/tb-window.ui</file>
+    <file alias="gtk/help-overlay.ui">window/help-overlay.ui</file>
+    <file>style.css</file>
+    <file alias="icons/scalable/apps/io.github.twinband.Twinband.svg">data/icons/io.github.twinband.Twinband.svg</file>
+    <file>docs/architecture.md</file>
+    <file>docs/cables.md</file>
+    <file>docs/command-line.md</file>
+    <file>docs/editing.md</file>
+    <file>docs/first-steps.md</file>
+    <file>docs/formats.md</file>
+    <file>docs/packaging.md</file>
+    <file>docs/panel.md</file>
+    <file>docs/performance.md</file>
+    <file>docs/protocol.md</file>
+  </gresource>
+</gresources>

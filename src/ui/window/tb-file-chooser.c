@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/window/tb-file-chooser.h"
+
+#include "ui/common/tb-util.h"
+#include "ui/window/tb-recent.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  GtkWindow *window;
+  GtkFileChooser *chooser;
+  const char *extension;
+  TbFileChosenFunc chosen;
+  gconstpointer data;
+  char *path;
+} Choice;
+
+static void
+conclude (Choice *self, const char *response)
+{
+  if (g_str_equal (response, "ok") && gtk_widget_get_realized (GTK_WIDGET (self->window)))
+    self->chosen (self->window, self->path, self->data);
+  g_object_unref (self->chooser);
+  g_object_unref (self->window);
+  g_free (self->path);
+  g_free (self);
+}
+
+static gboolean
+has_extension (const char *path, const char *extension)
+{
+  return strrchr (path, '.') != NULL && g_ascii_strcasecmp (strrchr (path, '.'), extension) == 0;
+}
+
+static void
+on_response (Choice *self, int response)
+{
+  g_autoptr (GFile) file =
+      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (self->chooser) : NULL;
+  const char *path = file != NULL ? g_file_peek_path (file) : NULL;
+  gboolean extended =
+      path != NULL && self->extension != NULL && !has_extension (path, self->extension);
+  g_autofree char *name = NULL;
+  g_autofree char *heading = NULL;
+
+  self->path = g_strconcat (path, extended ? self->extension : NULL, NULL);
+  if (!extended || !g_file_test (self->path, G_FILE_TEST_EXISTS))
+    {
+      conclude (self, path != NULL ? "ok" : "cancel");
+      return;
+    }
+  /* The chooser asked about another name than this one. */
+  name = g_filename_display_basename (self->path);
+  heading = g_strdup_printf (_ ("Replace “%s”?"), name);
+  g_signal_connect_swapped (tb_ask (self->window, heading, NULL, _ ("_Replace")), "response",
+                            G_CALLBACK (conclude), self);
+}
+
+static GtkFileChooser *
+prepare (GtkWindow *window, const char *title, const char *extension, TbFileChosenFunc chosen,
+         gconstpointer data)
+{
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
+      title, window,
+      extension != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  Choice choice = { g_object_ref (window), GTK_FILE_CHOOSER (chooser), extension, chosen, data };
+  g_auto (GStrv) recent = tb_recent_list ();
+  g_autoptr (GFile) last = *recent != NULL ? g_file_new_for_path (*recent) : NULL;
+  g_autoptr (GFile) folder = last != NULL ? g_file_get_parent (last) : NULL;
+
+  if (folder != NULL)
+    gtk_file_chooser_set_current_folder (choice.chooser, folder, NULL);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
+  g_signal_connect_swapped (chooser, "response", G_CALLBACK (on_response),
+                            g_memdup2 (&choice, sizeof choice));
+  return choice.chooser;
+}
+
+void
+tb_choose_file_to_open (GtkWindow *window, const char *title, TbFileChosenFunc chosen,
+                        gconstpointer data)
+{
+  /* There is no filter, since what a file is comes from what it holds. */
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (prepare (window, title, NULL, chosen, data)));
+}
+
+void
+tb_choose_file_to_save (GtkWindow *window, const char *title, const char *name,
+                        const char *extension, TbFileChosenFunc chosen, gconstpointer data)
+{
+  GtkFileChooser *chooser = prepare (window, title, extension, chosen, data);
+  const char *dot = strrchr (name, '.');
+  g_autofree char *suggestion = g_strdup_printf (
+      "%.*s%s", (int) (dot != NULL ? (gsize) (dot - name) : strlen (name)), name, extension);
+
+  gtk_file_chooser_set_current_name (chooser, suggestion);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+typedef void (*TbFileChosenFunc) (GtkWindow *window, const char *path, gconstpointer data);
+
+/* @chosen is not called if the user cancels. */
+void tb_choose_file_to_open (GtkWindow *window, const char *title, TbFileChosenFunc chosen,
+                             gconstpointer data);
+/* The path always ends in @extension, which takes the place of the one that @name has. */
+void tb_choose_file_to_save (GtkWindow *window, const char *title, const char *name,
+                             const char *extension, TbFileChosenFunc chosen, gconstpointer data);

@@ -1,0 +1,325 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/window/tb-pages.h"
+
+#include "ui/common/tb-util.h"
+#include "ui/pages/tb-list-pages.h"
+#include "ui/pages/tb-settings-page.h"
+#include "ui/pages/tb-traffic-page.h"
+#include "ui/panel/tb-panel-page.h"
+#include "ui/table/tb-grid.h"
+
+#include <glib/gi18n.h>
+
+typedef enum
+{
+  PANEL,
+  BANK,
+  DTMF,
+  MENUS,
+  GENERAL,
+  PROBLEMS,
+  BACKUPS,
+  TRAFFIC,
+} Kind;
+
+typedef struct
+{
+  Kind kind;
+  const TbBankSpec *bank;
+  GtkWidget *widget;
+  GtkLabel *count;
+} Page;
+
+struct _TbPages
+{
+  AdwBin parent_instance;
+
+  TbDocument *document;
+  TbStation *station;
+  TbCodeplug *codeplug; /* that the pages were listed for */
+  GArray *pages;
+  GtkWidget *lasting[TRAFFIC + 1]; /* those about the radio, which stay when the codeplug goes */
+
+  GtkListBox *sidebar;
+  GtkStack *stack;
+};
+
+G_DEFINE_FINAL_TYPE (TbPages, tb_pages, ADW_TYPE_BIN)
+
+static guint tune_signal;
+
+static Page *
+get_page (TbPages *self, guint index)
+{
+  return &g_array_index (self->pages, Page, index);
+}
+
+static void
+on_tune (TbPages *self, TbPlace *place)
+{
+  g_signal_emit (self, tune_signal, 0, place);
+}
+
+static GtkWidget *
+make_page (TbPages *self, const Page *page)
+{
+  GtkWidget *grid;
+
+  switch (page->kind)
+    {
+    case PANEL:
+      return self->lasting[PANEL] = tb_panel_page_new (self->document, self->station);
+    case DTMF:
+      return tb_dtmf_page_new (self->document);
+    case MENUS:
+    case GENERAL:
+      return tb_settings_page_new (self->document, self->station, page->kind == MENUS);
+    case PROBLEMS:
+      return tb_problems_page_new (self->document);
+    case BACKUPS:
+      return tb_backups_page_new (self->document);
+    default:
+      grid = tb_grid_new (self->document, page->bank);
+      g_signal_connect_swapped (grid, "tune", G_CALLBACK (on_tune), self);
+      return grid;
+    }
+}
+
+static void
+on_row_selected (TbPages *self, GtkListBoxRow *row)
+{
+  Page *page = row != NULL && self->codeplug != NULL
+                   ? get_page (self, (guint) gtk_list_box_row_get_index (row))
+                   : NULL;
+
+  if (page == NULL)
+    return;
+  if (page->widget == NULL)
+    {
+      page->widget = make_page (self, page);
+      gtk_stack_add_child (self->stack, page->widget);
+    }
+  gtk_stack_set_visible_child (self->stack, page->widget);
+}
+
+static GtkWidget *
+show_page (TbPages *self, guint index)
+{
+  gtk_list_box_select_row (self->sidebar,
+                           gtk_list_box_get_row_at_index (self->sidebar, (int) index));
+  return get_page (self, index)->widget;
+}
+
+static GtkWidget *
+show_kind (TbPages *self, Kind kind, const TbBankSpec *bank)
+{
+  guint index = 0;
+
+  while (get_page (self, index)->kind != kind || get_page (self, index)->bank != bank)
+    index++;
+  return show_page (self, index);
+}
+
+static void
+add_page (TbPages *self, Kind kind, const TbBankSpec *bank, const char *icon, const char *title)
+{
+  Page page = { kind, bank, self->lasting[kind],
+                g_object_new (
+                    GTK_TYPE_LABEL, "css-classes",
+                    (const char *[]){ "numeric", kind == PROBLEMS ? "error" : "dim-label", NULL },
+                    NULL) };
+  GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 9));
+
+  gtk_box_append (box, g_object_new (GTK_TYPE_IMAGE, "icon-name", icon, "accessible-role",
+                                     GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+  gtk_box_append (
+      box, g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "hexpand", TRUE, NULL));
+  gtk_box_append (box, GTK_WIDGET (page.count));
+  g_array_append_val (self->pages, page);
+  gtk_list_box_append (self->sidebar, GTK_WIDGET (box));
+  tb_set_accessible_label (gtk_widget_get_parent (GTK_WIDGET (box)), title);
+}
+
+static void
+add_bank (TbPages *self, const TbModel *model, const TbBankSpec *bank)
+{
+  static const struct
+  {
+    const char *icon;
+    const char *title;
+    const char *side_title;
+  } kinds[] = {
+    [TB_BANK_MEMORY] = { "view-list-symbolic", N_ ("Memories"), N_ ("%s Memories") },
+    [TB_BANK_EDGES] = { "object-flip-horizontal-symbolic", N_ ("Scan Edges"),
+                        N_ ("%s Scan Edges") },
+    [TB_BANK_CALL] = { "call-start-symbolic", N_ ("Call Channels") },
+    [TB_BANK_VFO] = { "find-location-symbolic", N_ ("VFOs") },
+    [TB_BANK_FAVOURITES] = { "starred-symbolic", N_ ("Favourites") },
+  };
+  g_autoptr (GString) title = g_string_new (
+      _ (bank->side == TB_EITHER_SIDE ? kinds[bank->kind].title : kinds[bank->kind].side_title));
+
+  if (bank->side != TB_EITHER_SIDE)
+    g_string_replace (title, "%s", model->side_names[bank->side], 1);
+  add_page (self, BANK, bank, kinds[bank->kind].icon, title->str);
+}
+
+static void
+list_pages (TbPages *self)
+{
+  const TbModel *model = tb_codeplug_get_model (self->codeplug);
+  const GPtrArray *settings = tb_model_get_settings (model);
+
+  add_page (self, PANEL, NULL, "audio-speakers-symbolic", _ ("Front Panel"));
+  for (guint i = 0; i < model->n_banks; i++)
+    add_bank (self, model, &model->banks[i]);
+  add_page (self, DTMF, NULL, "input-dialpad-symbolic", "DTMF");
+  if (((const TbSetting *) settings->pdata[settings->len - 1])->section == TB_SECTION_MENU)
+    add_page (self, MENUS, NULL, "preferences-system-symbolic", _ ("Menus"));
+  add_page (self, GENERAL, NULL, "document-properties-symbolic", _ ("General"));
+  add_page (self, PROBLEMS, NULL, "dialog-warning-symbolic", _ ("Problems"));
+  add_page (self, BACKUPS, NULL, "document-open-recent-symbolic", _ ("Backups"));
+  add_page (self, TRAFFIC, NULL, "utilities-terminal-symbolic", _ ("Traffic"));
+}
+
+static void
+drop_pages (TbPages *self)
+{
+  g_clear_object (&self->codeplug);
+  tb_clear_list (self->sidebar);
+  /* The stack would otherwise show each page in turn, with a codeplug that is not its own. */
+  gtk_stack_set_visible_child (self->stack, self->lasting[TRAFFIC]);
+  for (guint i = 0; i < self->pages->len; i++)
+    if (get_page (self, i)->widget != self->lasting[get_page (self, i)->kind])
+      gtk_stack_remove (self->stack, get_page (self, i)->widget);
+  g_array_set_size (self->pages, 0);
+}
+
+static void
+show_counts (TbPages *self)
+{
+  for (guint i = 0; i < self->pages->len; i++)
+    {
+      const Page *page = get_page (self, i);
+      guint count = page->kind == PROBLEMS
+                        ? tb_problems_count (tb_document_get_problems (self->document))
+                        : 0;
+      g_autofree char *text = NULL;
+
+      if (page->kind == BANK && page->bank->kind == TB_BANK_MEMORY)
+        count = tb_bank_count (tb_codeplug_get_bank (self->codeplug, page->bank));
+      text = count > 0 ? g_strdup_printf ("%u", count) : NULL;
+      gtk_label_set_text (page->count, text);
+    }
+}
+
+static void
+on_document_changed (TbPages *self)
+{
+  TbCodeplug *codeplug = tb_document_get_codeplug (self->document);
+
+  if (codeplug != self->codeplug)
+    {
+      drop_pages (self);
+      if (codeplug == NULL)
+        return;
+      self->codeplug = g_object_ref (codeplug);
+      list_pages (self);
+      gtk_widget_grab_focus (show_kind (self, BANK, tb_codeplug_get_model (codeplug)->banks));
+    }
+  show_counts (self);
+}
+
+static void
+on_reveal (TbPages *self, const TbPlace *place)
+{
+  if (place->bank != NULL)
+    tb_grid_reveal (TB_GRID (show_kind (self, BANK, place->bank)), place->slot);
+  else if (place->setting->section == TB_SECTION_DTMF)
+    show_kind (self, DTMF, NULL);
+  else
+    tb_settings_page_reveal (
+        TB_SETTINGS_PAGE (
+            show_kind (self, place->setting->section == TB_SECTION_MENU ? MENUS : GENERAL, NULL)),
+        place->setting);
+}
+
+static gboolean
+tb_pages_grab_focus (GtkWidget *widget)
+{
+  GtkWidget *page = gtk_stack_get_visible_child (TB_PAGES (widget)->stack);
+
+  return TB_IS_GRID (page) ? gtk_widget_grab_focus (page)
+                           : gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);
+}
+
+void
+tb_pages_turn (TbPages *self, int distance)
+{
+  int count = (int) self->pages->len;
+
+  show_page (self,
+             (guint) ((gtk_list_box_row_get_index (gtk_list_box_get_selected_row (self->sidebar))
+                       + count + distance)
+                      % count));
+  gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+static void
+tb_pages_dispose (GObject *object)
+{
+  g_clear_object (&TB_PAGES (object)->codeplug);
+  G_OBJECT_CLASS (tb_pages_parent_class)->dispose (object);
+}
+
+static void
+tb_pages_finalize (GObject *object)
+{
+  TbPages *self = TB_PAGES (object);
+
+  g_clear_object (&self->document);
+  g_clear_object (&self->station);
+  g_array_unref (self->pages);
+  G_OBJECT_CLASS (tb_pages_parent_class)->finalize (object);
+}
+
+static void
+tb_pages_class_init (TbPagesClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tb_pages_dispose;
+  G_OBJECT_CLASS (klass)->finalize = tb_pages_finalize;
+  widget_class->grab_focus = tb_pages_grab_focus;
+  tune_signal = g_signal_new ("tune", TB_TYPE_PAGES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                              G_TYPE_NONE, 1, G_TYPE_POINTER);
+
+  gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("window/tb-pages.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbPages, sidebar);
+  gtk_widget_class_bind_template_child (widget_class, TbPages, stack);
+  gtk_widget_class_bind_template_callback (widget_class, on_row_selected);
+}
+
+static void
+tb_pages_init (TbPages *self)
+{
+  self->pages = g_array_new (FALSE, FALSE, sizeof (Page));
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+TbPages *
+tb_pages_new (TbDocument *document, TbStation *station)
+{
+  TbPages *self = g_object_new (TB_TYPE_PAGES, NULL);
+
+  self->document = g_object_ref (document);
+  self->station = g_object_ref (station);
+  self->lasting[TRAFFIC] = tb_traffic_page_new (tb_station_get_radio (station));
+  gtk_stack_add_child (self->stack, self->lasting[TRAFFIC]);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "reveal", G_CALLBACK (on_reveal), self, G_CONNECT_SWAPPED);
+  return self;
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "ui/window/tb-window.h"
+
+/* A write as the user meets it: the plan, its confirmations, and what came of it.
+ *
+ * The window's radio must be connected. @title is NULL for the window's own codeplug. */
+void tb_write_flow_start (TbWindow *window, TbCodeplug *codeplug, const char *title);
