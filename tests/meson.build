@@ -31,3 +31,15 @@ foreach name : [
   program = executable(name.split('/')[1], name + '.c', dependencies: support_dep)
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600)
 endforeach
+
+with_display = find_program('support/with-display')
+x11_dep = dependency('gtk4-x11', required: false)
+has_display = x11_dep.found() and find_program('Xvfb', required: false).found() and find_program('xdotool', required: false).found()
+
+if has_display
+  driver_lib = static_library('tb-driver', 'ui/tb-driver.c', dependencies: [support_dep, ui_dep, x11_dep])
+  foreach name : ['table', 'documents', 'programming', 'front-panel']
+    program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
+    test(name, with_display, args: program, env: test_env, depends: schemas, protocol: 'tap', suite: 'ui', timeout: 600)
+  endforeach
+endif

@@ -58,6 +58,7 @@ tb_rig_new (TbEmulator *emulator)
     }
   g_hash_table_insert (rigs, g_strdup_printf ("%p", (void *) self), self);
   self->emulator = emulator;
+  self->port = g_strdup_printf ("rig:%p", (void *) self);
   self->station = tb_station_new ();
   self->radio = tb_station_get_radio (self->station);
   self->panel = tb_station_get_panel (self->station);
@@ -78,14 +79,14 @@ tb_rig_free (TbRig *self)
   g_object_unref (self->emulator);
   g_string_free (self->sent, TRUE);
   g_string_free (self->notices, TRUE);
+  g_free (self->port);
   g_free (self);
 }
 
 gboolean
 tb_rig_try_connect (TbRig *self, gboolean unlock, GError **error)
 {
-  g_autofree char *port = g_strdup_printf ("rig:%p", (void *) self);
-  TbConnectOptions options = { port, .unlock = unlock, .timeout_ms = TB_RIG_TIMEOUT_MS };
+  TbConnectOptions options = { self->port, .unlock = unlock, .timeout_ms = TB_RIG_TIMEOUT_MS };
   g_autoptr (GAsyncResult) result = NULL;
 
   tb_rig_disconnect (self);

@@ -44,6 +44,7 @@ TbCodeplug *tb_test_import (const char *text, TbReport *report, GError **error);
 typedef struct
 {
   TbEmulator *emulator;
+  char *port;
   TbCable *cable; /* of the latest connection */
   TbStation *station;
   TbRadio *radio;

@@ -40,6 +40,17 @@ tb_get_region (void)
 }
 
 void
+tb_set_sensitive (GtkWidget *widget, gboolean sensitive)
+{
+  GtkRoot *root = gtk_widget_get_root (widget);
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+
+  if (!sensitive && focus != NULL && gtk_widget_is_ancestor (focus, widget))
+    gtk_root_set_focus (root, NULL);
+  gtk_widget_set_sensitive (widget, sensitive);
+}
+
+void
 tb_set_css_class (GtkWidget *widget, const char *name, gboolean set)
 {
   if (set)
@@ -73,6 +84,14 @@ tb_toast_with_undo (gpointer widget, const char *text)
   gtk_widget_activate_action (widget, "win.toast", "(sb)", text, TRUE);
 }
 
+static gboolean
+show_dialog (gpointer dialog)
+{
+  if (gtk_window_get_transient_for (dialog) != NULL)
+    gtk_window_present (dialog);
+  return G_SOURCE_REMOVE;
+}
+
 static AdwMessageDialog *
 present (gpointer widget, const char *heading, const char *body, const char *way_out)
 {
@@ -82,7 +101,8 @@ present (gpointer widget, const char *heading, const char *body, const char *way
   adw_message_dialog_add_response (dialog, "cancel", way_out);
   adw_message_dialog_set_default_response (dialog, "cancel");
   adw_message_dialog_set_close_response (dialog, "cancel");
-  gtk_window_present (GTK_WINDOW (dialog));
+  /* Once the caller has added its buttons, so that it opens at its final size. */
+  g_idle_add_full (G_PRIORITY_HIGH, show_dialog, g_object_ref (dialog), g_object_unref);
   return dialog;
 }
 

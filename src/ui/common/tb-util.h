@@ -12,6 +12,8 @@
 GSettings *tb_get_settings (void);
 TbRegion tb_get_region (void);
 
+/* GTK 4.8 loses track of an entry that has the focus as it becomes insensitive. */
+void tb_set_sensitive (GtkWidget *widget, gboolean sensitive);
 void tb_set_css_class (GtkWidget *widget, const char *name, gboolean set);
 /* The name that a screen reader gives. */
 void tb_set_accessible_label (gpointer widget, const char *label);

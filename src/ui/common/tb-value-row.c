@@ -71,7 +71,8 @@ dup_label (TbValueRow *self, const char *value)
     return g_strdup ("—");
   if (self->setting != NULL)
     return tb_setting_format (self->setting, value);
-  return tb_field_parse (self->field, value, &number, NULL)
+  return tb_field_get_kind (self->field) != TB_KIND_TEXT
+                 && tb_field_parse (self->field, value, &number, NULL)
              ? tb_field_format (self->field, number, TB_STYLE_DISPLAY)
              : g_strdup (value);
 }

@@ -87,7 +87,7 @@ show_state (TbConnectDialog *self, gboolean connecting, const GError *error)
 {
   self->connecting = connecting;
   gtk_spinner_set_spinning (self->spinner, connecting);
-  gtk_widget_set_sensitive (self->form, !connecting);
+  tb_set_sensitive (self->form, !connecting);
   gtk_widget_set_visible (self->unlock_button,
                           g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
                               || g_error_matches (error, TB_ERROR, TB_ERROR_SILENCE));

@@ -34,7 +34,7 @@ show_field (TbValueRow *row, TbChannel *channel, GPtrArray *problems)
 
   tb_value_row_show_channel (row, channel);
   tb_value_row_set_note (row, NULL, FALSE);
-  gtk_widget_set_sensitive (GTK_WIDGET (row), channel != NULL || field == TB_FIELD_FREQUENCY);
+  tb_set_sensitive (GTK_WIDGET (row), channel != NULL || field == TB_FIELD_FREQUENCY);
   for (guint i = 0; problems != NULL && i < problems->len; i++)
     {
       const TbProblem *problem = problems->pdata[i];

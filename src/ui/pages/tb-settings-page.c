@@ -49,7 +49,7 @@ show_values (TbSettingsPage *self)
 {
   TbCodeplug *radio = tb_document_get_radio (self->document);
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->page), is_current (self));
+  tb_set_sensitive (GTK_WIDGET (self->page), is_current (self));
   gtk_widget_set_sensitive (self->clock_button, is_online (self));
   for (guint i = 0; is_current (self) && i < self->rows->len; i++)
     {
@@ -59,7 +59,7 @@ show_values (TbSettingsPage *self)
                          && tb_codeplug_get_value (radio, setting) == NULL;
 
       tb_value_row_show_setting (row, tb_document_get_codeplug (self->document));
-      gtk_widget_set_sensitive (GTK_WIDGET (row), !refused && !setting->read_only);
+      tb_set_sensitive (GTK_WIDGET (row), !refused && !setting->read_only);
       if (refused)
         tb_value_row_set_note (row, _ ("Not available on this radio"), FALSE);
     }

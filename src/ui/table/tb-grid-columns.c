@@ -43,7 +43,7 @@ unbind_cell (TbGrid *self, GtkListItem *item)
 
 typedef struct
 {
-  TbBank *bank;
+  TbGrid *grid;
   TbColumn column;
 } Order;
 
@@ -54,10 +54,11 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
   guint x = tb_row_get_slot ((TbRow *) a);
   guint y = tb_row_get_slot ((TbRow *) b);
 
+  order->grid->compared = order->column;
   if (order->column == TB_COLUMN_SLOT)
     return (x > y) - (x < y);
-  return tb_column_compare (order->column, tb_bank_get (order->bank, x),
-                            tb_bank_get (order->bank, y));
+  return tb_column_compare (order->column, tb_bank_get (order->grid->bank, x),
+                            tb_bank_get (order->grid->bank, y));
 }
 
 static int
@@ -100,7 +101,7 @@ static void
 add_column (TbGrid *self, TbColumn column, guint position)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  Order order = { self->bank, column };
+  Order order = { self, column };
   g_autoptr (GtkCustomSorter) sorter =
       gtk_custom_sorter_new (compare_rows, g_memdup2 (&order, sizeof order), g_free);
   g_autoptr (GtkColumnViewColumn) view_column =

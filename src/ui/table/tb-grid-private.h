@@ -40,6 +40,9 @@ struct _TbGrid
 
   GtkSelectionModel *selection;
   GtkFilter *filter;
+  GtkSorter *sorter;
+  gboolean changing; /* the rows are following the codeplug, not the user's view of it */
+  TbColumn compared; /* the column that last told two rows apart */
   GtkColumnViewColumn *columns[TB_N_COLUMNS]; /* NULL for those not shown */
   GHashTable *cells;                          /* those that are bound */
 

@@ -110,6 +110,30 @@ is_shown (gpointer row, gpointer data)
   return FALSE;
 }
 
+/* As the view's headings say, except that sorting backwards must not bring the empty slots first.
+ * GTK 4.8 does not tell which column it sorts by. */
+static int
+compare_rows (gconstpointer a, gconstpointer b, gpointer data)
+{
+  TbGrid *self = data;
+  int emptiness = (tb_bank_get (self->bank, tb_row_get_slot ((TbRow *) a)) == NULL)
+                  - (tb_bank_get (self->bank, tb_row_get_slot ((TbRow *) b)) == NULL);
+  int order;
+
+  self->compared = TB_COLUMN_SLOT;
+  order = gtk_sorter_compare (gtk_column_view_get_sorter (self->view), (gpointer) a, (gpointer) b);
+  return emptiness != 0 && self->compared != TB_COLUMN_SLOT ? emptiness : order;
+}
+
+static void
+on_heading_clicked (TbGrid *self)
+{
+  tb_grid_finish_editing (self);
+  tb_grid_update_rows (self);
+  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
+                              "list.scroll-to-item", "u", 0);
+}
+
 void
 tb_grid_update_status (TbGrid *self)
 {
@@ -141,11 +165,16 @@ tb_grid_update_rows (TbGrid *self)
   gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->scroller)) != NULL;
 
   gtk_filter_changed (self->filter, GTK_FILTER_CHANGE_DIFFERENT);
-  gtk_sorter_changed (gtk_column_view_get_sorter (self->view), GTK_SORTER_CHANGE_DIFFERENT);
+  gtk_sorter_changed (self->sorter, GTK_SORTER_CHANGE_DIFFERENT);
   tb_grid_select (self, slots);
   if (tb_grid_count_rows (self) > 0
       && tb_grid_find_row (self, self->slot) == GTK_INVALID_LIST_POSITION)
-    self->slot = self->anchor = tb_grid_get_slot_at (self, 0);
+    {
+      self->slot = self->anchor = tb_grid_get_slot_at (self, 0);
+      /* A row that has just been deleted must not hand the selection to a channel far away. */
+      if (!self->changing)
+        gtk_selection_model_select_item (self->selection, 0, TRUE);
+    }
   tb_grid_mark_cursor (self);
   if (had_focus && tb_grid_get_cursor_cell (self) != NULL && self->editor == NULL)
     gtk_widget_grab_focus (GTK_WIDGET (tb_grid_get_cursor_cell (self)));
@@ -162,7 +191,9 @@ on_document_changed (TbGrid *self)
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
     tb_cell_refresh (cell, self->document, self->bank);
+  self->changing = TRUE;
   tb_grid_update_rows (self);
+  self->changing = FALSE;
 }
 
 void
@@ -230,6 +261,7 @@ tb_grid_dispose (GObject *object)
     {
       g_signal_handlers_disconnect_by_data (self->document, self);
       g_signal_handlers_disconnect_by_data (self->selection, self);
+      g_signal_handlers_disconnect_by_data (gtk_column_view_get_sorter (self->view), self);
       tb_grid_cancel_editing (self);
       gtk_column_view_set_model (self->view, NULL);
     }
@@ -307,8 +339,8 @@ tb_grid_new (TbDocument *document, const TbBankSpec *bank)
   self->filter = GTK_FILTER (gtk_custom_filter_new (is_shown, self, NULL));
   rows = G_LIST_MODEL (
       gtk_filter_list_model_new (G_LIST_MODEL (g_object_ref (self->bank)), self->filter));
-  rows = G_LIST_MODEL (
-      gtk_sort_list_model_new (rows, g_object_ref (gtk_column_view_get_sorter (self->view))));
+  self->sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, self, NULL));
+  rows = G_LIST_MODEL (gtk_sort_list_model_new (rows, self->sorter));
   self->selection = GTK_SELECTION_MODEL (gtk_multi_selection_new (rows));
   gtk_selection_model_select_item (self->selection, 0, TRUE);
 
@@ -321,6 +353,8 @@ tb_grid_new (TbDocument *document, const TbBankSpec *bank)
     g_settings_bind (tb_get_settings (), "hide-empty", self->hide_empty, "active",
                      G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
 
+  g_signal_connect_swapped (gtk_column_view_get_sorter (self->view), "changed",
+                            G_CALLBACK (on_heading_clicked), self);
   g_signal_connect_swapped (document, "changed", G_CALLBACK (on_document_changed), self);
   g_signal_connect_swapped (self->selection, "selection-changed",
                             G_CALLBACK (tb_grid_update_actions), self);

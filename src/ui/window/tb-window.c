@@ -67,7 +67,7 @@ static void
 leave (TbWindow *self)
 {
   self->closing = TRUE;
-  gtk_widget_set_sensitive (GTK_WIDGET (self), FALSE);
+  tb_set_sensitive (GTK_WIDGET (self), FALSE);
   destroy_once_offline (self);
   tb_station_close (self->station);
 }

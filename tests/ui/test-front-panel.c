@@ -1,0 +1,217 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The front panel's controls, against the emulator's state. */
+
+#include "ui/tb-driver.h"
+
+#include "ui/common/tb-util.h"
+
+static TbEmulator *
+open_panel (TbDesk *desk, const TbModel *model)
+{
+  TbEmulator *radio = tb_desk_read (desk, model, 0);
+
+  tb_click ("=Front Panel");
+  tb_see ("=CTRL");
+  return radio;
+}
+
+TB_DESK_TEST (test_tuning)
+{
+  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+
+  tb_see ("=Summit");
+  tb_emulator_operate (radio, "MC 0,003");
+  tb_see ("=Harbor");
+  tb_emulator_set_signal (radio, 147060000, 5);
+  tb_see ("=BUSY");
+  tb_see ("=5/7");
+
+  tb_click ("=VFO");
+  tb_see ("=146.580");
+  tb_click_widget (tb_find_type (GTK_TYPE_ENTRY, 0));
+  tb_type ("145,5\n");
+  tb_see ("=145.500");
+  tb_click ("Tune up");
+  tb_point_at (tb_see ("=145.505"));
+  tb_xdotool ("click 4");
+  tb_await_answer (radio, "FQ", "FQ 00145510000,0");
+
+  tb_click ("=Options");
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_editor ("Power")), TB_POWER_LOW);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_editor ("Shift")), TB_SHIFT_MINUS);
+  tb_click_widget (tb_find_editor ("Reverse"));
+  tb_await_answer (radio, "PC 0", "PC 0,2");
+  tb_await_answer (radio, "BUF 0", "BUF 0,00145510000,0,2,1,0,0,0,13,000,09,000600000");
+  tb_keys ("Escape");
+
+  tb_click ("More for this side");
+  tb_click ("=Store the Tuning in a Channel");
+  tb_assert_channel (tb_desk_get_codeplug (desk), "VHF 009", "frequency=145.510;shift=-;power=low");
+
+  tb_click ("=Memory");
+  tb_click ("“CLUB”");
+  tb_await_answer (radio, "MC 0", "MC 0,004");
+  tb_click ("=CALL");
+  tb_await_answer (radio, "VMC 0", "VMC 0,3");
+}
+
+TB_DESK_TEST (test_levels_and_power)
+{
+  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+
+  gtk_widget_grab_focus (tb_find_type (GTK_TYPE_SCALE, 0));
+  tb_keys ("End");
+  tb_await_answer (radio, "AG 0", "AG 0,1F");
+  gtk_widget_grab_focus (tb_find_type (GTK_TYPE_SCALE, 3));
+  tb_keys ("Home");
+  tb_await_answer (radio, "SQ 1", "SQ 1,00");
+
+  tb_click ("Switch the radio on or off");
+  tb_click ("=Switch Off");
+  tb_see ("The Radio Is Off");
+  tb_click ("Switch the radio on or off");
+  tb_click ("Mute");
+  tb_await_answer (radio, "AG 0", "AG 0,00");
+  tb_window_close_now (desk->window);
+  tb_await (desk->window == NULL);
+  tb_assert_answers (radio, "AG 0", "AG 0,1F");
+}
+
+TB_DESK_TEST (test_favourites_and_file_only_channels)
+{
+  TbEmulator *radio = tb_desk_plug (desk, &tb_model_tm_v7, 0);
+
+  tb_desk_load (desk, "tm-v7",
+                "[VHF 900];frequency=146.430;[Favourite 2];frequency=445.500;name=Fav");
+  tb_keys ("ctrl+k");
+  tb_click ("=Connect");
+  tb_see ("TM-V7 on");
+  tb_keys ("ctrl+End ctrl+t");
+  tb_await_answer (radio, "FQ", "FQ 00146430000,0");
+  tb_click ("=Front Panel");
+  tb_click ("=Fav");
+  tb_see ("=445.500");
+  g_assert_null (strstr (desk->rig->sent->str, "MW"));
+}
+
+TB_DESK_TEST (test_scan)
+{
+  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+
+  tb_emulator_set_signal (radio, 144050000, 6);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_type (GTK_TYPE_DROP_DOWN, 0)), 1);
+  tb_click ("=Start");
+  tb_see ("144.050 MHz   6/7");
+  tb_assert_answers (radio, "FQ", "FQ 00144050000,6");
+  tb_click ("=Stop");
+  tb_see ("=Start");
+}
+
+TB_DESK_TEST (test_tnc)
+{
+  TbEmulator *radio = open_panel (desk, &tb_model_tm_d700);
+
+  tb_click ("=Off");
+  tb_click ("=APRS");
+  tb_await_answer (radio, "TNC", "TNC 1");
+  tb_await (!tb_radio_is_busy (tb_station_get_radio (tb_window_get_station (desk->window))));
+  tb_click ("=9600");
+  tb_await_answer (radio, "PKSA", "PKSA 1");
+  g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "");
+}
+
+static void
+hold (TbEmulator *radio)
+{
+  tb_point_at (tb_see ("=Hold to Talk"));
+  tb_xdotool ("mousedown 1");
+  tb_see ("=ON AIR");
+  g_assert_true (tb_emulator_is_transmitting (radio));
+}
+
+static void
+await_silence (TbEmulator *radio)
+{
+  tb_await (!tb_emulator_is_transmitting (radio));
+  tb_xdotool ("mouseup 1 keyup space");
+}
+
+TB_DESK_TEST (test_ptt)
+{
+  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+  GtkWidget *other;
+
+  g_assert_false (tb_is_shown ("=Hold to Talk"));
+  g_settings_set_boolean (tb_get_settings (), "allow-ptt", TRUE);
+  gtk_widget_activate (gtk_widget_get_parent (tb_see ("=Hold to Talk")));
+  tb_test_run_for (400);
+  g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "");
+
+  hold (radio);
+  tb_xdotool ("mouseup 1");
+  await_silence (radio);
+
+  hold (radio);
+  other = gtk_window_new ();
+  gtk_window_present (GTK_WINDOW (other));
+  tb_keys ("shift");
+  await_silence (radio);
+  gtk_window_destroy (GTK_WINDOW (other));
+
+  hold (radio);
+  tb_keys ("ctrl+Page_Down");
+  await_silence (radio);
+  tb_click ("=Front Panel");
+
+  /* The key stays down, and repeats, past the limit. */
+  g_settings_set_uint (tb_get_settings (), "ptt-limit", 1);
+  gtk_widget_grab_focus (gtk_widget_get_parent (tb_see ("=Hold to Talk")));
+  tb_xdotool ("keydown space");
+  tb_see ("time limit");
+  g_string_truncate (desk->rig->sent, 0);
+  tb_test_run_for (300);
+  g_assert_null (strstr (desk->rig->sent->str, "TX"));
+  await_silence (radio);
+
+  g_settings_reset (tb_get_settings (), "ptt-limit");
+  hold (radio);
+  tb_desk_activate (desk, "window.close");
+  await_silence (radio);
+}
+
+TB_DESK_TEST (test_unplugged_and_restored)
+{
+  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+
+  desk->rig->unplugged = TRUE;
+  tb_cable_set_fault (desk->rig->cable, TB_FAULT_PULLED, 0);
+  tb_click ("Tune up");
+  tb_see ("=Cable Unplugged");
+  tb_emulator_operate (radio, "MC 0,004");
+  desk->rig->unplugged = FALSE;
+  tb_see ("=CLUB");
+
+  tb_click ("=Disconnect");
+  tb_see ("=Not Connected");
+  tb_emulator_operate (radio, "MC 0,001");
+  g_settings_set_boolean (tb_get_settings (), "restore-tuning", TRUE);
+  tb_click ("=Connect…");
+  tb_click ("=Connect");
+  tb_await_answer (radio, "MC 0", "MC 0,004");
+}
+
+int
+main (int argc, char **argv)
+{
+  tb_driver_init (&argc, &argv);
+  tb_desk_add ("/front-panel/tuning", test_tuning);
+  tb_desk_add ("/front-panel/levels-and-power", test_levels_and_power);
+  tb_desk_add ("/front-panel/favourites-and-file-only-channels",
+               test_favourites_and_file_only_channels);
+  tb_desk_add ("/front-panel/scan", test_scan);
+  tb_desk_add ("/front-panel/tnc", test_tnc);
+  tb_desk_add ("/front-panel/ptt", test_ptt);
+  tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
+  return g_test_run ();
+}
