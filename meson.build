@@ -36,6 +36,10 @@ add_project_arguments(
   language: 'c',
 )
 
+if get_option('fuzz')
+  add_project_arguments('-fsanitize-coverage=inline-8bit-counters,pc-table', language: 'c')
+endif
+
 gio_dep = dependency('gio-unix-2.0', version: '>= 2.74')
 pango_dep = [dependency('pangocairo'), dependency('cairo-pdf')]
 adwaita_dep = [

@@ -43,3 +43,30 @@ if has_display
     test(name, with_display, args: program, env: test_env, depends: schemas, protocol: 'tap', suite: 'ui', timeout: 600)
   endforeach
 endif
+
+# The system's Python is the one that has CHIRP and pyatspi.
+python = find_program('/usr/bin/python3', 'python3', required: false)
+shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
+  dependencies: dependency('dl'),
+  override_options: 'b_sanitize=none',
+)
+dbus_run_session = find_program('dbus-run-session', required: false)
+
+if python.found()
+  foreach name : ['commands', 'ports', 'killed', 'peers', 'french']
+    test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim], protocol: 'tap', suite: 'cli', timeout: 600)
+  endforeach
+  if has_display and dbus_run_session.found()
+    test('process', with_display, args: [dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')], env: test_env, depends: [cli, gui, schemas], protocol: 'tap', suite: 'ui', timeout: 600)
+  endif
+endif
+
+executable('bench-radio', 'bench/bench-radio.c', dependencies: support_dep)
+executable('bench-window', 'bench/bench-window.c', dependencies: [support_dep, ui_dep])
+
+if get_option('fuzz')
+  foreach name, runs : {'files': 3000, 'replies': 30000}
+    program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: core_dep, link_args: '-fsanitize=fuzzer')
+    test(name, find_program('fuzz/run'), args: [name, program, '-runs=@0@'.format(runs)], env: test_env, suite: 'fuzz', timeout: 600)
+  endforeach
+endif

@@ -1,0 +1,134 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Times the window: prints a name and a figure a line.
+ *
+ * Usage: bench-window empty | open FILE | bulk FILE | read PORT */
+
+#include "support/tb-test.h"
+
+#include "ui/common/tb-util.h"
+#include "ui/window/tb-application.h"
+#include "ui/window/tb-window.h"
+
+#include <sys/resource.h>
+
+static gint64 started;
+
+static void
+print_time (const char *name)
+{
+  g_print ("%s %f\n", name, (double) (g_get_monotonic_time () - started) / G_USEC_PER_SEC);
+}
+
+static void
+raise_flag (gboolean *flag)
+{
+  *flag = TRUE;
+}
+
+static void
+wait_for_frame (gpointer window)
+{
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (window);
+  gboolean painted = FALSE;
+  gulong handler;
+
+  tb_test_wait_until (gdk_surface_get_mapped (gtk_native_get_surface (window)));
+  handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
+  gtk_widget_queue_draw (window);
+  tb_test_wait_until (painted);
+  g_signal_handler_disconnect (clock, handler);
+}
+
+static void
+report_first_frame (gpointer window)
+{
+  struct rusage usage;
+
+  wait_for_frame (window);
+  print_time ("frame");
+  tb_test_run_for (500);
+  getrusage (RUSAGE_SELF, &usage);
+  g_print ("megabytes %f\n", (double) usage.ru_maxrss / 1024);
+}
+
+static void
+time_operations (GtkWindow *window)
+{
+  static const char *const actions[] = {
+    "grid.sort-descending", "grid.sort",   "grid.copy",      "grid.cut",        "grid.delete",
+    "grid.close-up",        "grid.insert", "grid.move-down", "grid.remove-gaps"
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
+    {
+      gtk_widget_activate_action (gtk_window_get_focus (window), "grid.select-all", NULL);
+      tb_test_run_for (700);
+      started = g_get_monotonic_time ();
+      g_assert_true (gtk_widget_activate_action (gtk_window_get_focus (window), actions[i], NULL));
+      print_time (actions[i]);
+      tb_test_run_for (700);
+
+      started = g_get_monotonic_time ();
+      gtk_widget_activate_action (GTK_WIDGET (window), "win.undo", NULL);
+      print_time ("undo");
+    }
+}
+
+static void
+time_first_rows (TbWindow *window, const char *port)
+{
+  TbDocument *document = tb_window_get_document (window);
+
+  wait_for_frame (window);
+  tb_station_open_async (tb_window_get_station (window), &(TbConnectOptions){ port },
+                         tb_test_on_ready, NULL);
+  g_object_unref (tb_test_wait ());
+  started = g_get_monotonic_time ();
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.read", NULL);
+  tb_test_wait_until (tb_codeplug_count_memories (tb_document_get_codeplug (document)) > 0);
+  wait_for_frame (window);
+  print_time ("rows");
+}
+
+static void
+time_twinband (const char *mode, const char *operand)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (operand);
+  GApplication *application = G_APPLICATION (tb_application_new ());
+  GtkWindow *window;
+
+  g_assert_true (g_application_register (application, NULL, NULL));
+  if (g_str_equal (mode, "read"))
+    g_application_activate (application);
+  else
+    g_application_open (application, &file, 1, "");
+  window = gtk_application_get_active_window (GTK_APPLICATION (application));
+
+  if (g_str_equal (mode, "read"))
+    time_first_rows (TB_WINDOW (window), operand);
+  else
+    report_first_frame (window);
+  if (g_str_equal (mode, "bulk"))
+    time_operations (window);
+  tb_document_abandon (tb_window_get_document (TB_WINDOW (window)));
+}
+
+int
+main (int argc, char **argv)
+{
+  GtkWindow *window;
+
+  /* The caller's clock, so that loading the program counts too. */
+  started = g_ascii_strtoll (g_getenv ("TB_STARTED"), NULL, 10);
+  if (argc > 2)
+    {
+      time_twinband (argv[1], argv[2]);
+      return 0;
+    }
+  gtk_init ();
+  window = g_object_new (GTK_TYPE_WINDOW, "default-width", 1200, "default-height", 720, NULL);
+  gtk_window_present (window);
+  report_first_frame (window);
+  return 0;
+}

@@ -1,0 +1,174 @@
+"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|window|wire]..."""
+
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+BUILD = Path(sys.argv[1]).resolve()
+CLI = str(BUILD / "src" / "twinband-cli")
+TURNAROUND = 0.005
+FULL = {"tm-v7": 180, "tm-d700": 200}
+SPEEDS = [("tm-v7", 9600), ("tm-d700", 9600), ("tm-d700", 57600)]
+
+
+def show(what: str, value: float, unit: str, target: float | None = None) -> None:
+    verdict = "" if target is None else f"target {target:g}: {'met' if value <= target else 'MISSED'}"
+    print(f"{what:58} {value:9.3f} {unit:3} {verdict}", flush=True)
+
+
+def run(*args: str, status: int = 0) -> float:
+    started = time.monotonic()
+    result = subprocess.run([CLI, *args], capture_output=True, text=True)
+    assert result.returncode == status, result.stderr
+    return time.monotonic() - started
+
+
+def probe(program: str, *args: str) -> dict[str, float]:
+    """The highest of each figure that one of the C probes prints."""
+    env = dict(os.environ, TB_STARTED=str(time.monotonic_ns() // 1000))
+    figures: dict[str, float] = {}
+    for line in subprocess.check_output([BUILD / "tests" / program, *args], env=env, text=True).splitlines():
+        name, value = line.split()
+        figures[name] = max(float(value), figures.get(name, 0))
+    return figures
+
+
+def make_list(count: int) -> str:
+    """Named channels with a tone, half in each band. One in three is simplex."""
+    rows = ["Name,Frequency,Duplex,Offset,Tone,rToneFreq"]
+    for i in range(count):
+        base, offset = (144, 0.6) if i < count // 2 else (430, 5)
+        rows.append(f"CH {i % 10000:04},{base + i % 1000 * 0.005:.3f},{['', '+', '-'][i % 3]},{offset},Tone,88.5")
+    Path(f"{count}.csv").write_text("\n".join(rows) + "\n")
+    return f"{count}.csv"
+
+
+def make_codeplug(count: int, model: str) -> str:
+    run("convert", make_list(count), f"{count}-{model}.twinband", "--radio", model)
+    return f"{count}-{model}.twinband"
+
+
+class Emulator:
+    def __init__(self, model: str, baud: int, *options: str) -> None:
+        self.baud = baud
+        self.process = subprocess.Popen([CLI, "emulate", "--radio", model, "--baud", str(baud), *options],
+                                        stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+        assert self.process.stdout is not None
+        self.port = self.process.stdout.readline().strip()
+
+    def stop(self) -> float:
+        """The floor: the least time that what was exchanged can take."""
+        self.process.terminate()
+        commands, size = map(int, re.findall(r"\d+", self.process.communicate()[1]))
+        return size * 10 / self.baud + commands * TURNAROUND
+
+
+def make_full(model: str, baud: int) -> Emulator:
+    """A radio that is full from the start, so that its floor counts only what is timed."""
+    return Emulator(model, baud, "--replay", f"{model}.txt")
+
+
+def prepare_full(model: str) -> None:
+    radio = Emulator(model, 0, "--empty")
+    run("write", "--port", radio.port, "--yes", make_codeplug(FULL[model], model))
+    run("read", "--port", radio.port, "--debug", "scratch.twinband")
+    radio.process.terminate()
+    log = next(Path("twinband").glob("*.DBG"))
+    lines = re.findall(r',(Sent|Received),"?(.*?)"?$', log.read_text(), re.M)
+    Path(f"{model}.txt").write_text("".join(f"{'>' if way == 'Sent' else '<'} {text}\n" for way, text in lines))
+    log.unlink()
+
+
+def time_ours(model: str, baud: int, verb: str) -> tuple[float, float]:
+    radio = make_full(model, baud) if verb == "read" else Emulator(model, baud, "--empty")
+    operands = [f"read-{model}-{baud}.twinband"] if verb == "read" else ["--yes", f"{FULL[model]}-{model}.twinband"]
+    return run(verb, "--port", radio.port, "--baud", str(baud), *operands), radio.stop()
+
+
+def time_chirp(model: str, verb: str) -> float:
+    radio = make_full(model, 9600) if verb == "read" else Emulator(model, 9600, "--empty")
+    script = Path(__file__).with_name("time_chirp.py")
+    seconds = subprocess.check_output([sys.executable, script, model, verb, radio.port, f"{FULL[model]}.csv"], text=True)
+    radio.stop()
+    return float(seconds)
+
+
+def time_five(model: str) -> float:
+    radio = Emulator(model, 9600)
+    seconds = probe("bench-radio", radio.port, "five")["five"]
+    radio.stop()
+    return seconds
+
+
+def measure_wire() -> None:
+    for model in FULL:
+        prepare_full(model)
+    with ThreadPoolExecutor(5) as pool:
+        chirp = {(model, verb): pool.submit(time_chirp, model, verb) for verb in ("write", "read") for model in FULL}
+        ours = {(*case, verb): pool.submit(time_ours, *case, verb) for case in SPEEDS for verb in ("read", "write")}
+        five = {model: pool.submit(time_five, model) for model in FULL}
+    for (model, baud, verb), future in ours.items():
+        seconds, floor = future.result()
+        show(f"{model} {verb}, {baud} baud", seconds, "s")
+        show("  above the floor", 100 * (seconds / floor - 1), "%", 3 if baud == 9600 else 6)
+        if baud == 9600:
+            theirs = chirp[model, verb].result()
+            show("  CHIRP", theirs, "s")
+            show("  ours / CHIRP", seconds / theirs, "", {"read": 0.75, "write": 0.4}[verb] if model == "tm-v7" else None)
+    for model in FULL:
+        show(f"{model}: five channels backed up, written, verified", five[model].result(), "s", 2.5)
+    for baud, what, target in ((9600, "at the first speed tried", 0.3), (57600, "at the last", 3)):
+        radio = Emulator("tm-d700", baud, "--quirk", "strict-speed")
+        show(f"connect {what}", probe("bench-radio", radio.port)["connect"], "s", target)
+        radio.stop()
+
+
+def median(measure: Callable[[], float]) -> float:
+    return statistics.median(measure() for _ in range(5))
+
+
+def measure_files() -> None:
+    small = make_list(200)
+    show("convert 200 channels for a TM-V7", 1000 * median(lambda: run("convert", small, "x.v7")), "ms", 30)
+    for count in (1000, 10000, 100000):
+        name = make_list(count)
+        show(f"convert {count} rows to CHIRP", median(lambda: run("convert", name, "x.csv")), "s")
+    show("refuse 200000 rows", run("convert", make_list(200000), "x.csv", status=1), "s", 1)
+    show("refuse an endless file", run("convert", "/dev/zero", "x.csv", status=1), "s", 1)
+
+
+def measure_window() -> None:
+    empty = median(lambda: probe("bench-window", "empty")["frame"])
+    show("first frame of an empty GTK window", empty, "s")
+    for count, model in ((200, "tm-d700"), (1998, "tm-v7")):
+        name = make_codeplug(count, model)
+        show(f"{count} channels: first frame / empty", median(lambda: probe("bench-window", "open", name)["frame"]) / empty, "", 2.5)
+        figures = probe("bench-window", "bulk", name)
+        show("  peak memory", figures.pop("megabytes"), "MB", 150)
+        del figures["frame"]
+        slowest = max(figures, key=lambda name: figures[name])
+        show(f"  slowest bulk operation ({slowest})", 1000 * figures[slowest], "ms", 50)
+    for model in FULL:
+        radio = Emulator(model, 9600)
+        show(f"{model}: first rows on screen after connecting", probe("bench-window", "read", radio.port)["rows"], "s", 0.5)
+        radio.stop()
+
+
+def main() -> None:
+    parts = {"files": measure_files, "window": measure_window, "wire": measure_wire}
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
+                          GTK_A11Y="none", DBUS_SESSION_BUS_ADDRESS="disabled:")
+        for name in sys.argv[2:] or parts:
+            parts[name]()
+
+
+main()

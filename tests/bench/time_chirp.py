@@ -1,0 +1,40 @@
+"""Prints how long CHIRP's driver takes over a whole radio. Usage: MODEL read|write PORT LIST"""
+
+import csv
+import sys
+import time
+
+import serial
+from chirp import chirp_common
+from chirp.drivers import kenwood_live
+
+
+def make_memory(number: int, row: dict[str, str]) -> chirp_common.Memory:
+    memory = chirp_common.Memory()
+    memory.number, memory.name, memory.duplex, memory.tmode = number, row["Name"], row["Duplex"], row["Tone"]
+    memory.freq, memory.offset = chirp_common.parse_freq(row["Frequency"]), chirp_common.parse_freq(row["Offset"])
+    return memory
+
+
+def main() -> None:
+    model, verb, port, path = sys.argv[1:]
+    with open(path) as file:
+        rows = list(csv.DictReader(file))
+    drivers = [kenwood_live.TMV7RadioVHF, kenwood_live.TMV7RadioUHF] if model == "tm-v7" else [kenwood_live.TMD700Radio]
+    size = len(rows) // len(drivers)
+    seconds = 0.0
+    with serial.Serial(port, 9600, timeout=0.5) as pipe:
+        for bank, driver in enumerate(drivers):
+            # Its search for the speed is not counted.
+            radio = driver(pipe)
+            started = time.monotonic()
+            for number, row in enumerate(rows[bank * size:(bank + 1) * size], 1):
+                if verb == "write":
+                    radio.set_memory(make_memory(number, row))
+                else:
+                    assert radio.get_memory(number).name == row["Name"]
+            seconds += time.monotonic() - started
+    print(seconds)
+
+
+main()

@@ -1,0 +1,154 @@
+"""The commands, flags and exit codes that scripts rely on."""
+
+import os
+import pty
+import re
+import shutil
+import subprocess
+import unittest
+
+from harness import CLI, DATA, MODELS, SOURCE, Case, Relay, ask, main, obey_permissions
+
+LIST = "Name,Frequency,Duplex,Offset,Tone,rToneFreq\nA long name,146.94,-,0.6,Tone,100.0\n"
+
+
+class Commands(Case):
+    def test_usage_errors(self):
+        for args in (
+            [], ["fly"], ["read"], ["read", "x"], ["show"], ["show", "a", "b"], ["show", "--nope", "a"],
+            ["convert", "a", "b.what"], ["emulate"], ["emulate", "--radio", "tm-v7", "--quirk", "what"],
+            ["read", "--port", "demo:tm-v7", "--baud", "300", "x"], ["tune", "--port", "demo:tm-v7", "loud"],
+            ["tnc", "--port", "demo:tm-d700", "fast"], ["write", "--port", "demo:tm-v7", DATA / "club.v7"],
+        ):
+            with self.subTest(args=args):
+                result = self.cli(*args, status=2)
+                self.assertEqual(result.stdout, "")
+                self.assertNotEqual(result.stderr, "")
+
+    def test_every_option_is_documented_and_completed(self):
+        manual = (SOURCE / "data" / "twinband-cli.1").read_text().replace("\\-", "-")
+        commands = re.findall(r"^  ([a-z]+) ", self.cli("--help").stdout, re.M)
+        self.assertGreaterEqual(len(commands), 13)
+        for command in commands:
+            options = re.findall(r"^ +(?:-., )?(--[a-z-]+)", self.cli(command, "--help").stdout, re.M)
+            script = f'. data/twinband-cli.bash; COMP_WORDS=("{CLI}" {command} --); COMP_CWORD=2;'
+            script += f'_twinband_cli "{CLI}" -- {command}; echo "${{COMPREPLY[*]}}"'
+            completed = subprocess.check_output(["bash", "-c", script], cwd=SOURCE, text=True).split()
+            self.assertIn(f"\n.B {command}", manual.replace(".BI", ".B").replace('"', ""))
+            for option in options:
+                self.assertIn(option, manual)
+                self.assertIn(option, completed)
+
+    def test_read_write_clone(self):
+        for model in MODELS:
+            source, target = self.emulate(model, "--quirk", "chatter"), self.emulate(model, "--empty")
+            self.cli("read", "--port", source, "--twice", f"{model}.twinband")
+            self.assertIn("to add", self.cli("write", "--port", target, "--dry-run", f"{model}.twinband").stdout)
+            self.assertEqual(ask(target, "MR 0,0,001"), "N")
+            self.cli("write", "--port", target, "--yes", f"{model}.twinband")
+            self.assertEqual(self.snapshot(target), self.snapshot(source))
+        self.assertEqual(len(self.cli("backups").stdout.splitlines()), 2)
+
+    def test_write_adapts_and_keeps_others(self):
+        port = self.emulate("tm-v7")
+        name = self.write_file("list.csv", LIST)
+        self.cli("write", "--port", port, "--yes", "--strict", name, status=1)
+        self.assertEqual(ask(port, "MNA 0,001"), "MNA 0,001,CALLING")
+        self.assertIn("A long", self.cli("write", "--port", port, "--yes", "--keep-others", name).stderr)
+        self.assertEqual(ask(port, "MR 0,0,001"), "MR 0,0,001,00146940000,0,2,0,1,0,0,13,000,09,,0")
+        self.assertEqual(ask(port, "MNA 0,002"), "MNA 0,002,Summit")
+        self.cli("write", "--port", port, "--yes", name)
+        self.assertEqual(ask(port, "MR 0,0,002"), "N")
+        self.assertEqual(ask(port, "DM 03"), "DM 03,73")
+
+    def test_emptying_needs_force(self):
+        port = self.emulate("tm-d700")
+        name = self.write_file("empty.twinband", "[Twinband]\nversion=1\nradio=tm-d700\n")
+        self.assertIn("--force", self.cli("write", "--port", port, "--yes", name, status=1).stderr)
+        self.assertNotEqual(ask(port, "MR 0,0,001"), "N")
+        self.cli("write", "--port", port, "--yes", "--force", name)
+        self.assertEqual(ask(port, "MR 0,0,001"), "N")
+
+    def test_terminal_asks_and_shows_progress(self):
+        port = self.emulate("tm-v7")
+        for answer, status, name in ((b"n\n", 1, "CALLING"), (b"y\n", 0, "A long")):
+            master, slave = pty.openpty()
+            process = self.start(CLI, "write", "--port", port, self.write_file("list.csv", LIST),
+                                 stdin=slave, stdout=slave, stderr=slave)
+            os.close(slave)
+            os.write(master, answer)
+            screen = b""
+            with self.assertRaises(OSError):
+                while True:
+                    screen += os.read(master, 4096)
+            os.close(master)
+            self.assertEqual(process.wait(), status)
+            self.assertRegex(screen.decode(), r"(?s)\rReading \[.*\] \d+/\d+.*Write this to the radio\?")
+            self.assertEqual(ask(port, "MNA 0,001"), f"MNA 0,001,{name}")
+
+    def test_no_backup_no_write(self):
+        port = self.emulate("tm-v7")
+        folder = self.home / "data" / "twinband" / "backups"
+        folder.mkdir(parents=True, mode=0o500)
+        relay = Relay(port)
+        result = self.cli("write", "--port", relay.port, "--yes", DATA / "club.v7", status=1,
+                          preexec_fn=obey_permissions)
+        self.assertIn("No backup could be saved", result.stderr)
+        self.assertEqual([command for command in relay.commands if command[:2] in ("MW", "CW", "VW")], [])
+
+    def test_check_and_diff(self):
+        header = "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=146.520\n"
+        good, bad = self.write_file("good.twinband", header), self.write_file("bad.twinband", header + "step=25\n")
+        self.assertEqual(self.cli("check", good).stdout, "0 problems\n")
+        self.assertIn("VHF 001: problem", self.cli("check", bad, status=1).stdout)
+        self.assertEqual(self.cli("diff", good, good).stdout, "")
+        self.assertIn("5 kHz → 25 kHz", self.cli("diff", good, bad, status=1).stdout)
+        self.assertIn("146.520", self.cli("show", good).stdout)
+        self.assertIn("none.csv", self.cli("show", "none.csv", status=1).stderr)
+
+    def test_convert(self):
+        name = self.write_file("list.csv", LIST)
+        old = self.write_file("out.v7", "old")
+        self.assertIn("A long", self.cli("convert", name, old, "--strict", status=1).stderr)
+        self.assertEqual((self.home / old).read_text(), "old")
+        self.cli("convert", name, "out.twinband", "--radio", "tm-d700")
+        self.assertIn("name=A long n\n", (self.home / "out.twinband").read_text())
+
+        pair = self.write_file("pair.csv", "145.000,145.600\n145.025,145.625\n")
+        self.assertIn("--columns", self.cli("convert", pair, "out.csv", status=1).stderr)
+        self.assertIn(",145.600000,-,0.600000,",
+                      self.cli("convert", pair, "-", "--to", "chirp", "--columns", "transmit,frequency").stdout)
+
+    @unittest.skipUnless(shutil.which("pdftotext"), "pdftotext is not installed")
+    def test_pdf(self):
+        self.cli("read", "--port", "demo:tm-v7", "list.pdf")
+        text = subprocess.check_output(["pdftotext", "-layout", self.home / "list.pdf", "-"], text=True)
+        self.assertRegex(text, r"002 +Summit +146\.940 .*146\.340 .*100\.0")
+        self.assertNotIn("5550100", text)
+
+    def test_status_tune_and_tnc(self):
+        port = self.emulate("tm-d700")
+        self.assertRegex(self.cli("status", "--port", port).stdout, r"A: 145\.725 MHz.*R5 Tower")
+        self.cli("tune", "--port", port, "438.95", "--side", "b", "--shift", "-", "--offset", "7.6",
+                 "--tone", "94.8", "--step", "25", "--power", "low")
+        self.assertRegex(ask(port, "BUF 1"), r"^BUF 1,00438950000,6,2,0,1,0,0,11,\d+,\d+,007600000,0$")
+        self.assertEqual(ask(port, "PC 1"), "PC 1,2")
+        self.cli("tune", "--port", port, "50.1", status=1)
+        self.cli("tnc", "--port", port, "aprs", "--speed", "9600")
+        self.assertEqual((ask(port, "TNC"), ask(port, "PKSA")), ("TNC 1", "PKSA 1"))
+        self.cli("tnc", "--port", "demo:tm-v7", "aprs", status=1)
+
+    def test_diagnosis_can_be_replayed(self):
+        self.cli("diagnose", "--port", self.emulate("tm-v7", "--quirk", "wide-uhf"), "report.txt")
+        self.assertNotIn("5550100", (self.home / "report.txt").read_text())
+        self.assertIn(",00300,", ask(self.emulate("tm-v7", "--replay", "report.txt"), "FL"))
+
+    def test_debug_log_is_private_and_appended_to(self):
+        for _ in range(2):
+            self.cli("status", "--port", "demo:tm-d700", "--debug")
+        logs = list((self.home / "state" / "twinband").glob("TMD700????????.DBG"))
+        self.assertEqual(sum(log.read_text().count("Received,ID TM-D700") for log in logs), 2)
+        self.assertEqual(logs[0].stat().st_mode & 0o077, 0)
+
+
+main()

@@ -1,0 +1,44 @@
+"""In French, people see French and decimal commas; files and the radio see the same bytes."""
+
+import subprocess
+import tempfile
+
+from harness import Case, Relay, main
+
+LOCALES = tempfile.TemporaryDirectory()
+BUILT = subprocess.run(["localedef", "-i", "fr_FR", "-f", "UTF-8", f"{LOCALES.name}/fr_FR.UTF-8"]).returncode == 0
+
+
+class French(Case):
+    def speak_french(self):
+        if not BUILT:
+            self.skipTest("the locale sources are not installed")
+        self.env.update(LOCPATH=LOCALES.name, LC_ALL="fr_FR.UTF-8")
+
+    def test_shown_and_accepted(self):
+        self.speak_french()
+        self.assertIn("145,725 MHz", self.cli("tune", "--port", "demo:tm-d700", "145,725").stdout)
+        self.assertIn("17 canaux", self.cli("read", "--port", "demo:tm-d700", "a.twinband").stderr)
+        self.assertIn("Décalage", self.cli("show", "a.twinband").stdout)
+        self.assertIn("sauvegarde", self.cli("--help").stdout)
+
+    def test_without_the_locale_installed(self):
+        self.env.update(LOCPATH=str(self.home), LC_ALL="fr_FR.UTF-8")
+        self.assertIn("17 canaux", self.cli("read", "--port", "demo:tm-d700", "a.twinband").stderr)
+
+    def produce(self):
+        outputs = {}
+        for name in ("twinband", "chirp", "mcp-v7", "rcv7", "tmv", "tmv-2011"):
+            self.cli("read", "--port", "demo:tm-v7", "--to", name, name)
+            outputs[name] = (self.home / name).read_bytes()
+        relay = Relay(self.emulate("tm-d700", "--empty"))
+        self.cli("write", "--port", relay.port, "--yes", "tmv")
+        return outputs, relay.commands
+
+    def test_same_bytes(self):
+        english = self.produce()
+        self.speak_french()
+        self.assertEqual(self.produce(), english)
+
+
+main()

@@ -1,0 +1,81 @@
+"""Two independent programs, Hamlib and CHIRP, against the emulator and our files."""
+
+import shutil
+import subprocess
+import unittest
+
+from harness import Case, ask, main
+
+try:
+    import serial
+    from chirp.drivers import generic_csv, kenwood_live
+except ImportError:
+    kenwood_live = None
+
+LIST = """Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,cToneFreq,DtcsCode
+1,Summit,146.940,-,0.600,Tone,110.9,88.5,023
+2,Club,147.060,+,0.600,TSQL,88.5,250.3,023
+7,Plain,146.520,,0.600,,88.5,88.5,023
+"""
+MORE = """8,Lake,442.100,+,5.000,DTCS,88.5,88.5,754
+9,Odd,145.800,split,144.490,,88.5,88.5,023
+"""
+EXPECTED = {
+    1: ("Summit", 146940000, "-", "Tone", 110.9),
+    2: ("Club", 147060000, "+", "TSQL", 250.3),
+    7: ("Plain", 146520000, "", "", None),
+    8: ("Lake", 442100000, "+", "DTCS", 754),
+    9: ("Odd", 145800000, "split", "", None),
+}
+
+
+def summarize(memory):
+    tone = {"Tone": memory.rtone, "TSQL": memory.ctone, "DTCS": memory.dtcs}.get(memory.tmode)
+    return memory.name, memory.freq, memory.duplex, memory.tmode, tone
+
+
+@unittest.skipUnless(shutil.which("rigctl"), "Hamlib is not installed")
+class Hamlib(Case):
+    def test_rigctl_tunes_both_radios(self):
+        for model, number in (("tm-d700", "2026"), ("tm-v7", "2027")):
+            port = self.emulate(model, "--empty")
+            rigctl = ["rigctl", "-m", number, "-r", port, "-s", "9600"]
+            subprocess.run([*rigctl, "F", "145525000"], check=True, timeout=60)
+            self.assertRegex(ask(port, "BUF 0"), "^BUF 0,00145525000,")
+            self.cli("tune", "--port", port, "146.43")
+            self.assertEqual(subprocess.check_output([*rigctl, "f"], text=True, timeout=60), "146430000\n")
+
+
+@unittest.skipUnless(kenwood_live, "CHIRP is not installed")
+class Chirp(Case):
+    def read_back(self, model, driver, text, slots):
+        port = self.emulate(model, "--empty")
+        self.cli("write", "--port", port, "--yes", self.write_file("list.csv", text))
+        with serial.Serial(port, 9600, timeout=0.5) as pipe:
+            radio = driver(pipe)
+            self.assertTrue(radio.get_memory(3).empty)
+            memories = {slot: radio.get_memory(slot) for slot in slots}
+        for slot, memory in memories.items():
+            self.assertEqual(summarize(memory), EXPECTED[slot])
+        return memories
+
+    def test_driver_reads_the_tm_d700(self):
+        memories = self.read_back("tm-d700", kenwood_live.TMD700Radio, LIST + MORE, EXPECTED)
+        # Not the split's frequency: the driver in Debian 12 takes the slot number for it.
+        self.assertEqual([memories[slot].offset for slot in (1, 8)], [600000, 5000000])
+
+    def test_driver_reads_the_tm_v7(self):
+        self.read_back("tm-v7", kenwood_live.TMV7RadioVHF, LIST, (1, 2, 7))
+
+    def test_loads_our_export(self):
+        self.cli("convert", self.write_file("list.csv", LIST + MORE), "list.twinband", "--radio", "tm-d700")
+        self.cli("convert", "list.twinband", "out.csv")
+        # Debian 12's CHIRP opens files in a mode that its Python no longer has.
+        generic_csv.open = lambda path, mode, **options: open(path, mode.replace("U", ""), **options)
+        radio = generic_csv.CSVRadio(str(self.home / "out.csv"))
+        self.assertEqual(radio.errors, [])
+        self.assertEqual({slot: summarize(radio.get_memory(slot)) for slot in EXPECTED}, EXPECTED)
+        self.assertEqual(radio.get_memory(9).offset, 144490000)
+
+
+main()

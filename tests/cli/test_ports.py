@@ -1,0 +1,119 @@
+"""Real descriptors: pseudo-terminals, libserialport, and a serial server."""
+
+import os
+import pty
+import shutil
+import socket
+import subprocess
+import threading
+
+from harness import BUILD, CLI, DATA, MODELS, Case, ask, main, obey_permissions, wait_until
+
+
+class Ports(Case):
+    def peer(self, answer):
+        """A pseudo-terminal with something on it that is not our radio."""
+        master, slave = pty.openpty()
+        self.addCleanup(os.close, slave)
+
+        def serve():
+            try:
+                while data := os.read(master, 256):
+                    os.write(master, b"".join(answer(line) for line in data.split(b"\r")[:-1]))
+            except OSError:
+                os.close(master)
+
+        threading.Thread(target=serve, daemon=True).start()
+        return os.ttyname(slave)
+
+    def refusal(self, port, **options):
+        message = self.cli("read", "--port", port, "--baud", "9600", "out.twinband", status=1, **options).stderr
+        self.assertFalse((self.home / "out.twinband").exists())
+        return message
+
+    def test_no_such_port(self):
+        self.assertIn("There is no port", self.refusal("ttyNone"))
+        self.assertIn("not a serial port", self.refusal(self.write_file("plain", "")))
+
+    def test_no_permission(self):
+        port = self.peer(lambda line: b"")
+        os.chmod(port, 0)
+        self.assertIn("dialout", self.refusal(port, preexec_fn=obey_permissions))
+
+    def test_in_use_then_released(self):
+        port = self.emulate("tm-v7", "--baud", "9600")
+        first = self.start(CLI, "read", "--port", port, "--debug", "slow.twinband", stderr=subprocess.DEVNULL)
+        wait_until(lambda: list(self.home.glob("state/twinband/*.DBG")))
+        self.assertIn("is in use", self.refusal(port))
+        first.terminate()
+        self.assertEqual(first.wait(), 1)
+        self.assertFalse((self.home / "slow.twinband").exists())
+        self.cli("status", "--port", port)
+
+    def test_silence(self):
+        self.assertRegex(self.refusal(self.peer(lambda line: b"")), "1-9-5.*pins 4 and 5")
+
+    def test_garbage(self):
+        self.assertIn("not as a radio does", self.refusal(self.peer(lambda line: b"\xfe\x80x\r")))
+
+    def test_another_model(self):
+        port = self.peer(lambda line: b"ID TH-D7\r" if line == b"ID" else b"?\r")
+        self.assertIn("This radio is a TH-D7", self.refusal(port))
+
+    def test_speed_is_found(self):
+        port = self.emulate("tm-d700", "--baud", "38400", "--quirk", "strict-speed")
+        self.refusal(port)
+        self.assertIn("TM-D700", self.cli("status", "--port", port).stdout)
+
+    def test_through_libserialport_and_a_symlink(self):
+        for model in MODELS:
+            source, target = self.emulate(model, "--quirk", "chatter"), self.emulate(model, "--empty")
+            (self.home / model).symlink_to(target)
+            plain = self.env
+            self.env = dict(plain, LD_PRELOAD=str(BUILD / "tests" / "libtb-pty-shim.so"), G_MESSAGES_DEBUG="twinband")
+            for args in (["read", "--port", source], ["write", "--yes", "--port", f"./{model}"]):
+                result = self.cli(*args, f"{model}.twinband")
+                self.assertIn("with libserialport", result.stdout + result.stderr)
+            self.env = plain
+            self.assertEqual(self.snapshot(target), self.snapshot(source))
+
+    def serve(self, path):
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            number = probe.getsockname()[1]
+        config = self.write_file("ser2net.yaml", f"connection: &radio\n  accepter: tcp,127.0.0.1,{number}\n"
+                                 f"  connector: serialdev,{path},57600n81,local,nobreak\n"
+                                 "  options:\n    chardelay: false\n")
+        self.env["DBUS_SYSTEM_BUS_ADDRESS"] = "disabled:"
+        server = self.start(SER2NET, "-n", "-u", "-c", config, "-P", "ser2net.pid", stderr=subprocess.DEVNULL)
+        wait_until(lambda: f":{number:04X} 00000000:0000 0A" in open("/proc/net/tcp").read())
+        return server, f"tcp://127.0.0.1:{number}"
+
+    def test_ser2net_dropped_in_mid_write(self):
+        if SER2NET is None:
+            self.skipTest("ser2net is not installed")
+        expected = self.emulate("tm-v7")
+        self.cli("write", "--port", expected, "--yes", DATA / "club.v7")
+        shutil.rmtree(self.home / "data")
+
+        path = self.emulate("tm-v7", "--baud", "57600")
+        server, port = self.serve(path)
+        args = ("write", "--port", port, "--yes", "--ratio", "90:90", "--debug", DATA / "club.v7")
+        writer = self.start(CLI, *args, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+        wait_until(lambda: any("Received,MW" in log.read_text() for log in self.home.glob("state/twinband/*.DBG")))
+        server.kill()
+        self.assertRegex(writer.stderr.read(), "(?s)Untouched.*Write again to finish")
+        self.assertEqual(writer.wait(), 1)
+
+        server, port = self.serve(path)
+        self.assertIn("was interrupted", self.cli("write", "--port", port, *args[3:]).stderr)
+        server.kill()
+        server.wait()
+        for command in [f"{verb} {bank},{slot:03}" for verb, bank in QUERIES for slot in range(1, 12)]:
+            self.assertEqual(ask(path, command), ask(expected, command))
+
+
+QUERIES = (("MR", "0,0"), ("MR", "0,1"), ("MR", "1,0"), ("MNA", "0"), ("MNA", "1"))
+SER2NET = shutil.which("ser2net", path=os.environ["PATH"] + ":/usr/sbin")
+
+
+main()

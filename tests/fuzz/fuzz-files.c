@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Any bytes as a file, and as pasted text. What loads must go through all that the window does. */
+
+#include "fuzz/tb-fuzz.h"
+
+#include "formats/tb-clipboard.h"
+#include "formats/tb-format.h"
+#include "formats/tb-import.h"
+#include "formats/tb-native.h"
+#include "model/tb-check.h"
+#include "model/tb-diff.h"
+#include "radio/tb-plan.h"
+
+static void
+use (TbCodeplug *codeplug, guint choice)
+{
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (GBytes) saved = tb_native_write (codeplug);
+  g_autoptr (TbCodeplug) reloaded = tb_native_read (g_bytes_get_data (saved, NULL), NULL);
+  g_autoptr (TbCodeplug) converted =
+      tb_convert (codeplug, tb_models[choice % 2], TB_FIT_ALL, report);
+  g_autoptr (TbCodeplug) radio = tb_codeplug_new (tb_models[choice % 2]);
+  g_autoptr (GPtrArray) problems = tb_check_codeplug (converted);
+  g_autoptr (TbPlan) plan = tb_plan_new (radio, codeplug, FALSE);
+  g_autoptr (GBytes) exported =
+      tb_format_export (tb_formats[1 + choice % 5], codeplug, FALSE, report, NULL);
+  g_autofree char *text = tb_report_format (report);
+
+  g_assert_true (reloaded != NULL && tb_codeplug_equal (codeplug, reloaded));
+  g_assert_true (g_utf8_validate (text, -1, NULL));
+}
+
+int
+LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (data, size);
+  g_autoptr (TbImport) import = tb_import_new (bytes, NULL);
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (GPtrArray) pasted =
+      import != NULL ? tb_clipboard_parse (import->text, report, NULL) : NULL;
+
+  g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+  if (import != NULL && tb_import_read (import, NULL))
+    use (import->codeplug, (guint) size);
+  return 0;
+}

@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Any bytes from a radio. A record that parses must be written back as one that means the same. */
+
+#include "fuzz/tb-fuzz.h"
+
+#include "protocol/tb-lines.h"
+#include "protocol/tb-record.h"
+#include "radio/tb-panel-private.h"
+#include "radio/tb-radio-private.h"
+
+static void
+parse_record (TbLayout layout, const char *data)
+{
+  g_autoptr (TbChannel) channel = tb_record_parse_body (layout, data);
+  g_autofree char *written = channel != NULL ? tb_record_format_body (layout, channel) : NULL;
+  g_autoptr (TbChannel) again = written != NULL ? tb_record_parse_body (layout, written) : NULL;
+
+  if (channel == NULL)
+    return;
+  g_assert_true (again != NULL
+                 && (tb_channel_compare (channel, again) & ~TB_BIT (TB_FIELD_OFFSET)) == 0);
+}
+
+static void
+parse_data (const TbModel *model, const char *verb, const char *data)
+{
+  const GPtrArray *settings = tb_model_get_settings (model);
+  g_autoptr (TbChannel) split = tb_channel_new ();
+
+  tb_record_parse_split (split, data);
+  for (guint i = 0; i < model->n_banks; i++)
+    if (model->banks[i].radio_slots > 0)
+      parse_record (tb_layout_for (model, &model->banks[i]), data);
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+      g_autofree char *value =
+          g_strcmp0 (setting->command, verb) == 0 ? tb_setting_parse_reply (setting, data) : NULL;
+
+      if (value != NULL)
+        g_free (tb_setting_format (setting, value));
+    }
+}
+
+static void
+take_line (TbPanel *panel, const char *line)
+{
+  g_autofree char *verb = g_strndup (line, strcspn (line, " "));
+  g_autoptr (TbCommand) query =
+      tb_record_query (TB_SLOT (panel->radio->model->banks, 0), TB_PART_BODY);
+  const char *data = line + strlen (verb);
+
+  g_assert_true (g_utf8_validate (line, -1, NULL));
+  tb_command_match (query, line);
+  tb_panel_take_line (panel, line);
+  /* The address before the data takes up to three fields. */
+  for (int skipped = 0; skipped <= 3 && *data != '\0';
+       skipped++, data += 1 + strcspn (data + 1, ","))
+    parse_data (panel->radio->model, verb, data + 1);
+}
+
+int
+LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
+{
+  g_autoptr (TbRadio) radio = tb_radio_new ();
+  g_autoptr (TbPanel) panel = tb_panel_new (radio);
+  TbLines lines = { 0 };
+
+  g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+  radio->model = tb_models[size % 2];
+  for (gsize i = 0; i < size; i++)
+    if (tb_lines_feed (&lines, data[i]) == TB_LINES_LINE)
+      take_line (panel, lines.text);
+  return 0;
+}

@@ -1,0 +1,139 @@
+"""What the tests of the built programs share. Results are printed as TAP."""
+
+import ctypes
+import os
+import select
+import socket
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+import tty
+import unittest
+from pathlib import Path
+
+BUILD = Path(os.environ["TB_BUILD_DIR"])
+SOURCE = Path(__file__).resolve().parents[2]
+DATA = SOURCE / "tests" / "data"
+CLI = BUILD / "src" / "twinband-cli"
+MODELS = ("tm-v7", "tm-d700")
+
+
+def obey_permissions():
+    """Run in a child before it starts: root gives up its right to ignore file modes."""
+    capbset_drop, dac_override = 24, 1
+    if os.geteuid() == 0:
+        ctypes.CDLL(None).prctl(capbset_drop, dac_override, 0, 0, 0)
+
+
+def wait_until(condition, seconds=30):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        if time.monotonic() > deadline:
+            raise TimeoutError("the condition never came true")
+        time.sleep(0.02)
+    return result
+
+
+def open_raw(path):
+    port = os.open(path, os.O_RDWR | os.O_NOCTTY)
+    tty.setraw(port)
+    return port
+
+
+def exchange(port, command):
+    os.write(port, command + b"\r")
+    reply = b""
+    while not reply.endswith(b"\r") and select.select([port], [], [], 10)[0]:
+        reply += os.read(port, 256)
+    return reply
+
+
+def ask(path, command):
+    """Asks the emulator directly, with none of Twinband's code in between."""
+    port = open_raw(path)
+    try:
+        return exchange(port, command.encode()).decode().rstrip("\r")
+    finally:
+        os.close(port)
+
+
+class Relay:
+    """A serial server on loopback, which shows each command to a spy once it has passed it on."""
+
+    def __init__(self, path, spy=lambda command: None):
+        self.server = socket.create_server(("127.0.0.1", 0))
+        self.port = f"tcp://127.0.0.1:{self.server.getsockname()[1]}"
+        self.commands = []
+        self.thread = threading.Thread(target=self.serve, args=(path, spy), daemon=True)
+        self.thread.start()
+
+    def serve(self, path, spy):
+        radio = open_raw(path)
+        with self.server, self.server.accept()[0] as client:
+            pending = b""
+            try:
+                while data := client.recv(256):
+                    *commands, pending = (pending + data).split(b"\r")
+                    for command in commands:
+                        reply = exchange(radio, command)
+                        self.commands.append(command.decode("latin-1"))
+                        spy(self.commands[-1])
+                        client.sendall(reply)
+            except ConnectionError:
+                pass
+        os.close(radio)
+
+
+class Case(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.home = Path(folder.name)
+        self.env = dict(os.environ, HOME=folder.name, G_DEBUG="fatal-warnings")
+        for name in ("DATA", "STATE", "CONFIG"):
+            self.env[f"XDG_{name}_HOME"] = str(self.home / name.lower())
+
+    def start(self, *command, **options):
+        process = subprocess.Popen(command, cwd=self.home, env=self.env, text=True, **options)
+        self.addCleanup(process.communicate)
+        self.addCleanup(process.kill)
+        return process
+
+    def cli(self, *args, status=0, **options):
+        options.setdefault("stdin", subprocess.DEVNULL)
+        result = subprocess.run(
+            [CLI, *args], cwd=self.home, env=self.env, capture_output=True, text=True, timeout=120, **options
+        )
+        self.assertEqual(result.returncode, status, result.stderr)
+        self.assertNotIn("Sanitizer", result.stderr)
+        return result
+
+    def emulate(self, model, *args):
+        process = self.start(CLI, "emulate", "--radio", model, *args, stdout=subprocess.PIPE)
+        return process.stdout.readline().strip()
+
+    def write_file(self, name, text):
+        (self.home / name).write_text(text)
+        return name
+
+    def snapshot(self, port):
+        return self.cli("read", "--port", port, "--to", "twinband", "-").stdout
+
+
+def main():
+    tests = [test for suite in unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"]) for test in suite]
+    tests = [test for test in tests if all(word in test.id() for word in sys.argv[1:])]
+    failed = False
+    print(f"1..{len(tests)}")
+    for number, test in enumerate(tests, 1):
+        result = test.run(unittest.TestResult())
+        for _, trace in result.errors + result.failures:
+            print("# " + trace.replace("\n", "\n# "))
+        skip = f" # SKIP {result.skipped[0][1]}" if result.skipped else ""
+        print("ok" if result.wasSuccessful() else "not ok", number, test.id().split(".")[-1] + skip, flush=True)
+        failed |= not result.wasSuccessful()
+    sys.exit(failed)

@@ -1,0 +1,121 @@
+"""The window as a process: what a screen reader is told, signals, and a crash."""
+
+import signal
+import subprocess
+
+from harness import BUILD, DATA, Case, Relay, main, wait_until
+
+try:
+    import pyatspi
+except ImportError:
+    pyatspi = None
+
+CONTROLS = ("push button", "toggle button", "check box", "combo box", "text", "entry", "slider", "spin button",
+            "level bar", "progress bar", "table cell", "list item")
+
+
+def walk(node):
+    yield node
+    # A table's rows are all alike, and slow to fetch.
+    for index in range(min(node.childCount, 3 if node.getRoleName() in ("table", "list") else 40)):
+        child = node.getChildAtIndex(index)
+        if child is not None:
+            yield from walk(child)
+
+
+def is_named(node):
+    """GTK gives the name of its type to a widget that has no other."""
+    return node.getRoleName() in CONTROLS and node.name and not node.name.startswith(("Gtk", "Adw", "Tb"))
+
+
+def xdotool(*args):
+    return subprocess.check_output(["xdotool", *map(str, args)], text=True)
+
+
+class Process(Case):
+    def launch(self, *args, settings=""):
+        if pyatspi is None:
+            self.skipTest("pyatspi is not installed")
+        keyfile = self.home / "config" / "glib-2.0" / "settings" / "keyfile"
+        keyfile.parent.mkdir(parents=True, exist_ok=True)
+        keyfile.write_text(f"[io/github/twinband/Twinband]\n{settings}\n")
+        self.env.update(GSETTINGS_BACKEND="keyfile", G_DEBUG="fatal-criticals")
+        self.process = self.start(BUILD / "src" / "twinband", *args)
+        desktop = pyatspi.Registry.getDesktop(0)
+        self.app = wait_until(lambda: next(
+            (app for app in desktop if app and app.get_process_id() == self.process.pid and app.childCount), None))
+        self.window = self.app[0]
+
+    def act(self, node, name):
+        actions = node.queryAction()
+        wait_until(lambda: any(actions.getName(i) == name and actions.doAction(i) for i in range(actions.nActions)))
+
+    def find(self, name):
+        return wait_until(lambda: next((node for node in walk(self.app) if node.name == name), None))
+
+    def click(self, label):
+        # GTK 4.8 puts the label with its mnemonic before the name.
+        self.act(wait_until(lambda: next((node for node in walk(self.app) if node.getRoleName() == "push button"
+                                          and node.name.endswith(label)), None)), "click")
+
+    def press(self, *keys):
+        window = xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[-1]
+        xdotool("windowfocus", "--sync", window, "key", *keys)
+
+    def connect(self):
+        self.act(self.window, "win.connect")
+        self.click("Connect")
+        wait_until(lambda: self.app.childCount == 1)
+
+    def assert_named(self, root):
+        nameless = [
+            [node.getRoleName(), node.name, [inner.name for inner in walk(node)][:9]] for node in walk(root)
+            if node.getRoleName() in CONTROLS and not is_named(node) and not is_named(node.parent)
+            and node.getState().contains(pyatspi.STATE_VISIBLE)
+        ]
+        self.assertEqual(nameless, [])
+
+    def test_every_control_has_a_name(self):
+        self.launch(DATA / "version-1.twinband", settings="port='demo:tm-d700'\nallow-ptt=true")
+        self.find("Frequency 438.950")
+        self.connect()
+        sidebar = self.find("Pages")
+        for page in range(sidebar.childCount):
+            sidebar.querySelection().selectChild(page)
+            if page == 0:
+                self.find("Squelch")
+            self.assert_named(self.window)
+        for keys, title in ((["ctrl+comma"], "Preferences"), (["F1"], "Help"), (["ctrl+shift+r"], "Write to the TM-D700")):
+            self.press(*keys)
+            self.assert_named(wait_until(lambda: next((node for node in self.app if node.name == title), None)))
+            self.press("Escape")
+            wait_until(lambda: self.app.childCount == 1)
+
+    def test_signals_end_a_transmission(self):
+        for ending in (signal.SIGINT, signal.SIGTERM):
+            relay = Relay(self.emulate("tm-v7"))
+            self.launch(DATA / "version-1.twinband", settings=f"port='{relay.port}'\nallow-ptt=true")
+            self.connect()
+            self.find("Pages").querySelection().selectChild(0)
+            self.find("CTRL")
+            box = self.find("Hold to Talk").queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            xdotool("mousemove", box.x + box.width // 2, box.y + box.height // 2, "mousedown", 1)
+            wait_until(lambda: "TX" in relay.commands)
+            self.process.send_signal(ending)
+            self.assertEqual(self.process.wait(), 0)
+            xdotool("mouseup", 1)
+            self.assertEqual(relay.commands[relay.commands.index("TX") + 1], "RX")
+
+    def test_unsaved_work_survives_a_crash(self):
+        self.launch(DATA / "version-1.twinband")
+        self.find("Frequency 438.950")
+        self.press(*"439", "Return")
+        wait_until(lambda: list(self.home.glob("state/twinband/unsaved/*.twinband")))
+        self.process.kill()
+        self.process.wait()
+        self.launch()
+        self.click("Recover")
+        self.find("Frequency 439.000")
+
+
+main()
