@@ -5,7 +5,7 @@
 #include "model/tb-error.h"
 
 #include <errno.h>
-#include <fcntl.h>
+
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
@@ -19,19 +19,7 @@ fail (const char *path, GError **error)
   return tb_fail (error, TB_ERROR_BAD_FILE, _ ("Cannot save %s: %s."), name, cause);
 }
 
-/* A new name survives a power cut only once its folder is flushed too. */
-static void
-flush_folder (const char *folder)
-{
-  int fd = open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-
-  if (fd >= 0)
-    {
-      fsync (fd);
-      close (fd);
-    }
-}
-
+/* Asked to be durable, GLib flushes the file and then its folder. */
 static gboolean
 replace (const char *path, GBytes *bytes, int mode, GError **error)
 {
@@ -47,7 +35,7 @@ replace (const char *path, GBytes *bytes, int mode, GError **error)
                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE, mode,
                                  &cause))
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("Cannot save %s: %s."), name, cause->message);
-  flush_folder (folder);
+
   return TRUE;
 }
 

@@ -69,8 +69,9 @@ tb_sheet_guess_separator (const char *text)
 static gboolean
 is_blank (const char *letter)
 {
-  return g_unichar_isspace (g_utf8_get_char (letter)) || g_str_has_prefix (letter, "\u200b")
-         || g_str_has_prefix (letter, "\ufeff");
+  gunichar c = g_utf8_get_char (letter);
+
+  return !g_ascii_isgraph (*letter) && (g_unichar_isspace (c) || c == 0x200b || c == 0xfeff);
 }
 
 static void

@@ -10,31 +10,43 @@
 #define EXCEL_ERRORS "|#name?|#nom?|#value!|#valeur!|"
 
 /* Lower-case ASCII without spaces or footnote marks, and with one kind of dash. */
-static GString *
-squeeze (const char *text)
+static void
+squeeze_into (char result[MAX_CELL + 2], const char *text)
 {
-  GString *result = g_string_new (NULL);
+  gsize length = 0;
 
-  for (const char *p = text + (*text == '\''); *p != '\0' && result->len <= MAX_CELL;
+  for (const char *p = text + (*text == '\''); *p != '\0' && length <= MAX_CELL;
        p = g_utf8_next_char (p))
     {
       gunichar c = g_utf8_get_char (p);
 
-      if (c == 0x2212 || g_unichar_type (c) == G_UNICODE_DASH_PUNCTUATION)
-        g_string_append_c (result, '-');
+      if (g_ascii_isgraph (*p) && *p != '*' && *p != '|')
+        result[length++] = g_ascii_tolower (*p);
+      else if (c == 0x2212 || g_unichar_type (c) == G_UNICODE_DASH_PUNCTUATION)
+        result[length++] = '-';
       else if (!g_unichar_isspace (c) && g_utf8_strchr ("*†‡", -1, c) == NULL)
-        g_string_append_c (result,
-                           (char) (c < 0x80 && c != '|' ? g_ascii_tolower ((char) c) : '?'));
+        result[length++] = '?';
     }
-  return result;
+  result[length] = '\0';
+}
+
+static GString *
+squeeze (const char *text)
+{
+  char result[MAX_CELL + 2];
+
+  squeeze_into (result, text);
+  return g_string_new (result);
 }
 
 gboolean
 tb_spelling_is (const char *text, const char *words)
 {
-  g_autoptr (GString) word = squeeze (text);
+  char word[MAX_CELL + 4] = "|";
 
-  return strstr (words, g_string_append_c (g_string_prepend_c (word, '|'), '|')->str) != NULL;
+  squeeze_into (word + 1, text);
+  g_strlcat (word, "|", sizeof word);
+  return strstr (words, word) != NULL;
 }
 
 static TbDirection

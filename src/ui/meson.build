@@ -25,6 +25,7 @@ ui_sources = files(
   'table/tb-cell-editor.c',
   'table/tb-cell.c',
   'table/tb-column.c',
+  'table/tb-first-rows.c',
   'table/tb-grid-actions.c',
   'table/tb-grid-clipboard.c',
   'table/tb-grid-columns.c',

@@ -47,7 +47,7 @@ report_first_frame (gpointer window)
 
   wait_for_frame (window);
   print_time ("frame");
-  tb_test_run_for (500);
+  tb_test_run_for (1500);
   getrusage (RUSAGE_SELF, &usage);
   g_print ("megabytes %f\n", (double) usage.ru_maxrss / 1024);
 }

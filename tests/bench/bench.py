@@ -13,6 +13,7 @@ from pathlib import Path
 
 BUILD = Path(sys.argv[1]).resolve()
 CLI = str(BUILD / "src" / "twinband-cli")
+RUNS = 9
 TURNAROUND = 0.005
 FULL = {"tm-v7": 180, "tm-d700": 200}
 SPEEDS = [("tm-v7", 9600), ("tm-d700", 9600), ("tm-d700", 57600)]
@@ -131,7 +132,7 @@ def measure_wire() -> None:
 
 
 def median(measure: Callable[[], float]) -> float:
-    return statistics.median(measure() for _ in range(5))
+    return statistics.median(measure() for _ in range(RUNS))
 
 
 def measure_files() -> None:
@@ -145,11 +146,14 @@ def measure_files() -> None:
 
 
 def measure_window() -> None:
-    empty = median(lambda: probe("bench-window", "empty")["frame"])
-    show("first frame of an empty GTK window", empty, "s")
+    
     for count, model in ((200, "tm-d700"), (1998, "tm-v7")):
         name = make_codeplug(count, model)
-        show(f"{count} channels: first frame / empty", median(lambda: probe("bench-window", "open", name)["frame"]) / empty, "", 2.5)
+        pairs = [(probe("bench-window", "empty")["frame"], probe("bench-window", "open", name)["frame"]) for _ in range(RUNS)]
+        empty, ours = map(statistics.median, zip(*pairs))
+        show(f"{count} channels: first frame", ours, "s")
+        show("  an empty GTK window", empty, "s")
+        show("  ours / empty", ours / empty, "", 2.5)
         figures = probe("bench-window", "bulk", name)
         show("  peak memory", figures.pop("megabytes"), "MB", 150)
         del figures["frame"]

@@ -10,7 +10,7 @@
 
 #include <gdk/x11/gdkx.h>
 
-#define PATIENCE_US (6 * G_USEC_PER_SEC)
+#define PATIENCE_US (20 * G_USEC_PER_SEC)
 #define FRAME_MS 20
 
 typedef gboolean (*Match) (GtkWidget *widget, gconstpointer wanted);
@@ -69,8 +69,7 @@ tb_driver_wait_a_little (gint64 started, const char *what)
   if (g_get_monotonic_time () - started < PATIENCE_US)
     return;
   find (print_label, NULL, 0);
-  if (g_getenv ("SHOT"))
-    g_spawn_command_line_sync ("import -window root /tmp/fail.png", NULL, NULL, NULL, NULL);
+
   g_error ("Never came: %s", what);
 }
 

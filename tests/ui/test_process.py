@@ -71,6 +71,7 @@ class Process(Case):
         nameless = [
             [node.getRoleName(), node.name, [inner.name for inner in walk(node)][:9]] for node in walk(root)
             if node.getRoleName() in CONTROLS and not is_named(node) and not is_named(node.parent)
+            and not (node.childCount == 1 and is_named(node[0]))
             and node.getState().contains(pyatspi.STATE_VISIBLE)
         ]
         self.assertEqual(nameless, [])

@@ -22,6 +22,9 @@ struct _TbCell
 
   TbColumn column;
   GtkListItem *item;
+  TbDocument *document; /* these two are NULL while it is not bound */
+  TbBank *bank;
+  guint slot;
   Content content;
   char *text;
 };
@@ -115,11 +118,10 @@ show_content (TbCell *self, const TbBankSpec *bank)
   gtk_widget_queue_draw (widget);
 }
 
-void
-tb_cell_refresh (TbCell *self, TbDocument *document, TbBank *bank)
+static void
+update_content (TbCell *self, TbDocument *document, TbBank *bank)
 {
-  TbPlace place =
-      TB_SLOT (tb_bank_get_spec (bank), tb_row_get_slot (gtk_list_item_get_item (self->item)));
+  TbPlace place = TB_SLOT (tb_bank_get_spec (bank), self->slot);
   TbChannel *channel = tb_bank_get (bank, place.slot);
   TbCodeplug *radio = self->column == TB_COLUMN_SLOT && tb_document_is_editable (document)
                           ? tb_document_get_radio (document)
@@ -151,6 +153,42 @@ tb_cell_refresh (TbCell *self, TbDocument *document, TbBank *bank)
   show_content (self, place.bank);
 }
 
+void
+tb_cell_refresh (TbCell *self)
+{
+  /* Most cells are out of view, and can wait until they come into it. */
+  if (self->document != NULL
+      && (gtk_widget_get_mapped (GTK_WIDGET (self)) || gtk_widget_is_focus (GTK_WIDGET (self))))
+    update_content (self, self->document, self->bank);
+}
+
+void
+tb_cell_bind (TbCell *self, TbDocument *document, TbBank *bank)
+{
+  self->document = document;
+  self->bank = bank;
+  if (document != NULL)
+    self->slot = tb_row_get_slot (gtk_list_item_get_item (self->item));
+  tb_cell_refresh (self);
+}
+
+static void
+tb_cell_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (tb_cell_parent_class)->map (widget);
+  tb_cell_refresh (TB_CELL (widget));
+}
+
+static gboolean
+tb_cell_grab_focus (GtkWidget *widget)
+{
+  TbCell *self = TB_CELL (widget);
+
+  if (self->document != NULL)
+    update_content (self, self->document, self->bank);
+  return GTK_WIDGET_CLASS (tb_cell_parent_class)->grab_focus (widget);
+}
+
 static void
 tb_cell_finalize (GObject *object)
 {
@@ -169,6 +207,8 @@ tb_cell_class_init (TbCellClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = tb_cell_finalize;
+  widget_class->map = tb_cell_map;
+  widget_class->grab_focus = tb_cell_grab_focus;
   widget_class->snapshot = tb_cell_snapshot;
   widget_class->query_tooltip = tb_cell_query_tooltip;
   gtk_widget_class_set_css_name (widget_class, "gridcell");
@@ -207,5 +247,5 @@ tb_cell_get_position (TbCell *self)
 guint
 tb_cell_get_slot (TbCell *self)
 {
-  return self->content.slot;
+  return self->slot;
 }

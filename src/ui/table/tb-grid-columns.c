@@ -27,7 +27,7 @@ bind_cell (TbGrid *self, GtkListItem *item)
   TbCell *cell = TB_CELL (gtk_list_item_get_child (item));
 
   g_hash_table_add (self->cells, cell);
-  tb_cell_refresh (cell, self->document, self->bank);
+  tb_cell_bind (cell, self->document, self->bank);
   if (tb_cell_get_slot (cell) == self->slot && tb_cell_get_column (cell) == self->column)
     gtk_widget_add_css_class (GTK_WIDGET (cell), "cursor");
 }
@@ -37,8 +37,10 @@ unbind_cell (TbGrid *self, GtkListItem *item)
 {
   GtkWidget *cell = gtk_list_item_get_child (item);
 
-  if (g_hash_table_remove (self->cells, cell))
-    gtk_widget_remove_css_class (cell, "cursor");
+  if (!g_hash_table_remove (self->cells, cell))
+    return;
+  gtk_widget_remove_css_class (cell, "cursor");
+  tb_cell_bind (TB_CELL (cell), NULL, NULL);
 }
 
 typedef struct
@@ -156,7 +158,7 @@ update_columns (TbGrid *self)
     }
   if (self->columns[self->column] == NULL)
     self->column = TB_FIELD_FREQUENCY;
-  gtk_column_view_set_model (self->view, self->selection);
+  gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (self->shown));
 }
 
 static void

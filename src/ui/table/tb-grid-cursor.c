@@ -76,6 +76,7 @@ tb_grid_move_cursor (TbGrid *self, guint row, TbColumn column, TbSelect select)
   self->slot = tb_grid_get_slot_at (self, row);
   self->column = column;
   select_row (self, row, select);
+  tb_first_rows_reach (self->shown, row);
   gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
                               "list.scroll-to-item", "u", row);
   tb_grid_mark_cursor (self);
@@ -124,7 +125,8 @@ count_rows_in_view (TbGrid *self)
 {
   GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment (self->scroller);
 
-  return MAX (1, (int) (tb_grid_count_rows (self) * gtk_adjustment_get_page_size (scroll)
+  return MAX (1, (int) (g_list_model_get_n_items (G_LIST_MODEL (self->shown))
+                        * gtk_adjustment_get_page_size (scroll)
                         / MAX (gtk_adjustment_get_upper (scroll), 1))
                      - 1);
 }

@@ -4,6 +4,7 @@
 
 #include "ui/table/tb-cell-editor.h"
 #include "ui/table/tb-cell.h"
+#include "ui/table/tb-first-rows.h"
 #include "ui/table/tb-grid.h"
 
 /* What the release of a mouse button will do. */
@@ -39,6 +40,9 @@ struct _TbGrid
   GSimpleActionGroup *actions;
 
   GtkSelectionModel *selection;
+  GArray *order; /* the slot of each row */
+  TbFirstRows *shown;
+  gint64 first_frame;
   GtkFilter *filter;
   GtkSorter *sorter;
   gboolean changing; /* the rows are following the codeplug, not the user's view of it */

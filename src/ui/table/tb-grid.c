@@ -8,20 +8,34 @@
 
 #include <glib/gi18n.h>
 
+/* Rows out of view wait while a new table is drawn, and while the first of a read arrive. */
+#define SETTLING_US (500 * G_TIME_SPAN_MILLISECOND)
+
 G_DEFINE_FINAL_TYPE (TbGrid, tb_grid, ADW_TYPE_BIN)
+
+/* Asking through three list models for each row would be most of the cost of an edit. */
+static void
+note_order (TbGrid *self, guint first)
+{
+  g_array_set_size (self->order, g_list_model_get_n_items (G_LIST_MODEL (self->selection)));
+  for (guint row = first; row < self->order->len; row++)
+    {
+      g_autoptr (TbRow) item = g_list_model_get_item (G_LIST_MODEL (self->selection), row);
+
+      g_array_index (self->order, guint, row) = tb_row_get_slot (item);
+    }
+}
 
 guint
 tb_grid_count_rows (TbGrid *self)
 {
-  return g_list_model_get_n_items (G_LIST_MODEL (self->selection));
+  return self->order->len;
 }
 
 guint
 tb_grid_get_slot_at (TbGrid *self, guint row)
 {
-  g_autoptr (TbRow) item = g_list_model_get_item (G_LIST_MODEL (self->selection), row);
-
-  return tb_row_get_slot (item);
+  return g_array_index (self->order, guint, row);
 }
 
 guint
@@ -190,7 +204,7 @@ on_document_changed (TbGrid *self)
   tb_grid_cancel_editing (self);
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    tb_cell_refresh (cell, self->document, self->bank);
+    tb_cell_refresh (cell);
   self->changing = TRUE;
   tb_grid_update_rows (self);
   self->changing = FALSE;
@@ -252,6 +266,17 @@ tb_grid_focus (GtkWidget *widget, GtkDirectionType direction)
   return FALSE;
 }
 
+static gboolean
+add_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+  TbGrid *self = TB_GRID (widget);
+  gint64 now = gdk_frame_clock_get_frame_time (clock);
+
+  if (self->first_frame == 0)
+    self->first_frame = now;
+  return now - self->first_frame < SETTLING_US || tb_first_rows_grow (self->shown);
+}
+
 static void
 tb_grid_dispose (GObject *object)
 {
@@ -267,6 +292,7 @@ tb_grid_dispose (GObject *object)
     }
   g_clear_pointer (&self->popover, gtk_widget_unparent);
   g_clear_weak_pointer (&self->drop_row);
+  g_clear_object (&self->shown);
   g_clear_object (&self->selection);
 
   G_OBJECT_CLASS (tb_grid_parent_class)->dispose (object);
@@ -281,6 +307,7 @@ tb_grid_finalize (GObject *object)
   g_clear_object (&self->bank);
   g_clear_object (&self->actions);
   g_hash_table_unref (self->cells);
+  g_array_unref (self->order);
 
   G_OBJECT_CLASS (tb_grid_parent_class)->finalize (object);
 }
@@ -320,6 +347,7 @@ static void
 tb_grid_init (TbGrid *self)
 {
   self->cells = g_hash_table_new (NULL, NULL);
+  self->order = g_array_new (FALSE, FALSE, sizeof (guint));
   self->column = TB_FIELD_FREQUENCY;
   gtk_widget_init_template (GTK_WIDGET (self));
 }
@@ -342,7 +370,11 @@ tb_grid_new (TbDocument *document, const TbBankSpec *bank)
   self->sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, self, NULL));
   rows = G_LIST_MODEL (gtk_sort_list_model_new (rows, self->sorter));
   self->selection = GTK_SELECTION_MODEL (gtk_multi_selection_new (rows));
+  g_signal_connect_swapped (self->selection, "items-changed", G_CALLBACK (note_order), self);
+  note_order (self, 0);
   gtk_selection_model_select_item (self->selection, 0, TRUE);
+  self->shown = tb_first_rows_new (self->selection);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, NULL, NULL);
 
   tb_grid_init_actions (self);
   tb_grid_init_columns (self);

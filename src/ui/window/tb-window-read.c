@@ -11,7 +11,7 @@
 
 #include <glib/gi18n.h>
 
-#define PREVIEW_INTERVAL_MS 150
+#define PREVIEW_INTERVAL_MS 100
 
 static gboolean
 preview (gpointer data)

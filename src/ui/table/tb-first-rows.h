@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* The first rows of a selection. GtkColumnView makes some 200 rows of cells whatever is in view, so
+ * a table that starts with a screenful, and is given the rest afterwards, appears much sooner. */
+#define TB_TYPE_FIRST_ROWS (tb_first_rows_get_type ())
+G_DECLARE_FINAL_TYPE (TbFirstRows, tb_first_rows, TB, FIRST_ROWS, GObject)
+
+TbFirstRows *tb_first_rows_new (GtkSelectionModel *all);
+/* Adds another screenful; FALSE once there is no limit any more. */
+gboolean tb_first_rows_grow (TbFirstRows *self);
+void tb_first_rows_reach (TbFirstRows *self, guint row);
