@@ -57,4 +57,18 @@ endif
 
 subdir('data')
 subdir('src')
-subdir('tests')
+subdir('po')
+alias_target('programs', cli, gui, schemas, translations)
+if get_option('tests')
+  subdir('tests')
+endif
+
+gnome.post_install(
+  glib_compile_schemas: true,
+  gtk_update_icon_cache: true,
+)
+foreach tool, folder : {'update-desktop-database': 'applications', 'update-mime-database': 'mime'}
+  if find_program(tool, required: false).found()
+    meson.add_install_script('sh', '-c', '[ -n "$DESTDIR" ] || "$0" "$1"', tool, get_option('prefix') / get_option('datadir') / folder)
+  endif
+endforeach

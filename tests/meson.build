@@ -54,7 +54,7 @@ dbus_run_session = find_program('dbus-run-session', required: false)
 
 if python.found()
   foreach name : ['commands', 'ports', 'killed', 'peers', 'french']
-    test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim], protocol: 'tap', suite: 'cli', timeout: 600)
+    test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
   endforeach
   if has_display and dbus_run_session.found()
     test('process', with_display, args: [dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')], env: test_env, depends: [cli, gui, schemas], protocol: 'tap', suite: 'ui', timeout: 600)
