@@ -32,5 +32,11 @@
     <file>docs/panel.md</file>
     <file>docs/performance.md</file>
     <file>docs/protocol.md</file>
+    <file>docs/fr/cables.md</file>
+    <file>docs/fr/command-line.md</file>
+    <file>docs/fr/editing.md</file>
+    <file>docs/fr/first-steps.md</file>
+    <file>docs/fr/formats.md</file>
+    <file>docs/fr/panel.md</file>
   </gresource>
 </gresources>
