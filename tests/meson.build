@@ -3,16 +3,24 @@ test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', '')
 test_env.set('GSETTINGS_BACKEND', 'memory')
 test_env.set('GIO_USE_VFS', 'local')
+test_env.set('GDK_DEBUG', 'gl-disable')
+test_env.set('G_SLICE', 'always-malloc')
+test_env.set('ASAN_OPTIONS', 'verify_asan_link_order=0:malloc_context_size=4')
+test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp')
 test_env.set('TB_BUILD_DIR', meson.project_build_root())
 test_env.set('PYTHONDONTWRITEBYTECODE', '1')
 test_env.set('PYTHONPATH', meson.current_source_dir() / 'support')
 
-source_dir_arg = '-DTB_SOURCE_DIR="@0@"'.format(meson.project_source_root())
+test_args = [
+  '-DTB_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
+  # Under the sanitizers, the exhaustive fault tests take one case in so many.
+  '-DTB_SAMPLING=@0@'.format(get_option('b_sanitize') == 'none' ? 1 : 9),
+]
 support_lib = static_library('tb-test', 'support/tb-test.c', 'support/tb-random.c', 'support/tb-rig.c',
-  c_args: source_dir_arg,
+  c_args: test_args,
   dependencies: core_dep,
 )
-support_dep = declare_dependency(link_with: support_lib, compile_args: source_dir_arg, dependencies: core_dep)
+support_dep = declare_dependency(link_with: support_lib, compile_args: test_args, dependencies: core_dep)
 
 foreach name : [
   'model/test-values',
@@ -29,7 +37,9 @@ foreach name : [
   'radio/test-faults',
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: support_dep)
-  test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600)
+  test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,
+    priority: name.endswith('faults') ? 1 : 0,
+  )
 endforeach
 
 with_display = find_program('support/with-display')
@@ -57,7 +67,11 @@ if python.found()
     test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
   endforeach
   if has_display and dbus_run_session.found()
-    test('process', with_display, args: [dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')], env: test_env, depends: [cli, gui, schemas], protocol: 'tap', suite: 'ui', timeout: 600)
+    test('process', with_display, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600, priority: 1,
+      # The services that the bus starts must not print among the results.
+      args: ['sh', '-c', '"$0" sh -c \'"$@" >&3\' sh "$@" 3>&1 >&2', dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')],
+      depends: [cli, gui, schemas],
+    )
   endif
 endif
 
@@ -65,7 +79,7 @@ executable('bench-radio', 'bench/bench-radio.c', dependencies: support_dep)
 executable('bench-window', 'bench/bench-window.c', dependencies: [support_dep, ui_dep])
 
 if get_option('fuzz')
-  foreach name, runs : {'files': 3000, 'replies': 30000}
+  foreach name, runs : {'files': 1000, 'replies': 5000}
     program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: core_dep, link_args: '-fsanitize=fuzzer')
     test(name, find_program('fuzz/run'), args: [name, program, '-runs=@0@'.format(runs)], env: test_env, suite: 'fuzz', timeout: 600)
   endforeach

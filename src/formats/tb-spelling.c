@@ -84,7 +84,7 @@ gboolean
 tb_spelling_parse_duplex (const char *text, TbDuplex *duplex)
 {
   static const char *const words[] = {
-    [TB_DIRECTION_UNSAID] = "|" EXCEL_ERRORS,
+    [TB_DIRECTION_UNSAID] = ("|" EXCEL_ERRORS),
     [TB_DIRECTION_SIMPLEX] = "|simplex|s|none|aucun|sx|",
     [TB_DIRECTION_PLUS] = "|+|plus|p|+dup|dup+|up|pos|",
     [TB_DIRECTION_MINUS] = "|-|minus|moins|m|-dup|dup-|down|neg|",

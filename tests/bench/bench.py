@@ -146,11 +146,10 @@ def measure_files() -> None:
 
 
 def measure_window() -> None:
-    
     for count, model in ((200, "tm-d700"), (1998, "tm-v7")):
         name = make_codeplug(count, model)
         pairs = [(probe("bench-window", "empty")["frame"], probe("bench-window", "open", name)["frame"]) for _ in range(RUNS)]
-        empty, ours = map(statistics.median, zip(*pairs))
+        empty, ours = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))
         show(f"{count} channels: first frame", ours, "s")
         show("  an empty GTK window", empty, "s")
         show("  ours / empty", ours / empty, "", 2.5)

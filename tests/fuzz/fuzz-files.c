@@ -29,6 +29,12 @@ use (TbCodeplug *codeplug, guint choice)
 
   g_assert_true (reloaded != NULL && tb_codeplug_equal (codeplug, reloaded));
   g_assert_true (g_utf8_validate (text, -1, NULL));
+  g_assert_true (exported != NULL || tb_codeplug_count_memories (codeplug) == 0);
+  g_assert_cmpuint (tb_codeplug_count_memories (plan->target), <=,
+                    tb_codeplug_count_memories (codeplug));
+  for (guint i = 0; i < problems->len; i++)
+    g_assert_true (
+        tb_model_has_place (tb_models[choice % 2], ((TbProblem *) problems->pdata[i])->place));
 }
 
 int
@@ -37,10 +43,12 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   g_autoptr (GBytes) bytes = g_bytes_new (data, size);
   g_autoptr (TbImport) import = tb_import_new (bytes, NULL);
   g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (GError) error = NULL;
   g_autoptr (GPtrArray) pasted =
-      import != NULL ? tb_clipboard_parse (import->text, report, NULL) : NULL;
+      import != NULL ? tb_clipboard_parse (import->text, report, &error) : NULL;
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+  g_assert_true (import == NULL || (pasted == NULL) == (error != NULL));
   if (import != NULL && tb_import_read (import, NULL))
     use (import->codeplug, (guint) size);
   return 0;

@@ -73,6 +73,7 @@ scenario_new (const TbModel *model, TbQuirks quirks)
   for (const char *const *edit = model == &tb_model_tm_v7 ? v7_edits : d700_edits; *edit != NULL;
        edit++)
     tb_emulator_operate (self.new, *edit);
+  tb_test_empty_home ();
   self.before = read_emulator (self.old);
   self.document = read_emulator (self.new);
   return self;
@@ -136,6 +137,7 @@ assert_writes (TbRig *rig, TbCodeplug *document, TbEmulator *expected)
   g_autoptr (TbOutcome) outcome = tb_rig_write (rig, document, &error);
 
   g_assert_no_error (error);
+  g_assert_false (outcome->suspect);
   g_assert_true (are_identical (rig->emulator, expected));
 }
 
@@ -222,7 +224,7 @@ test_fault (gconstpointer data)
   for (int with_read = FALSE; with_read <= TRUE; with_read++)
     {
       guint n_commands = strike (&self, TB_FAULT_NONE, 0, with_read);
-      guint stride = with_read && !g_test_thorough () ? READ_STRIDE : 1;
+      guint stride = g_test_thorough () ? 1 : (with_read ? READ_STRIDE : 1) * TB_SAMPLING;
 
       g_assert_cmpuint (n_commands, >, with_read ? 400 : 30);
       for (guint position = 7 * fault % stride; position < n_commands; position += stride)
@@ -273,7 +275,7 @@ test_quirks (gconstpointer model)
   else
     all |= TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_MENU_REFUSALS | TB_QUIRK_SPLIT_WITHOUT_OFFSET;
   for (TbQuirks quirks = 0; quirks <= all; quirks++)
-    if ((quirks & all) == quirks && (quirks & erasing) != erasing)
+    if ((quirks & all) == quirks && (quirks & erasing) != erasing && quirks % TB_SAMPLING == 0)
       write_under_quirks (model, quirks);
 }
 

@@ -239,6 +239,7 @@ test_backup (void)
   g_autoptr (GPtrArray) backups = NULL;
   g_autoptr (TbCodeplug) saved = NULL;
 
+  tb_test_empty_home ();
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
   backups = tb_backups_list ();
   g_assert_cmpuint (backups->len, ==, 1);

@@ -4,10 +4,46 @@
 
 #include "formats/tb-native.h"
 
+#include <ftw.h>
+#include <stdio.h>
+#include <unistd.h>
+
+static char *home;
+
+static int
+remove_entry (const char *path, const struct stat *status, int type, struct FTW *position)
+{
+  return position->level > 0 ? remove (path) : 0;
+}
+
+void
+tb_test_empty_home (void)
+{
+  g_assert_cmpint (nftw (home, remove_entry, 8, FTW_DEPTH | FTW_PHYS), ==, 0);
+}
+
+static void
+remove_home (void)
+{
+  tb_test_empty_home ();
+  remove (home);
+}
+
+/* GLib can isolate a test's folders too, but it leaks their names, which would hide our own leaks.
+ */
 void
 tb_test_init (int *argc, char ***argv)
 {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  /* Thousands of backups are flushed, which is far quicker in memory. */
+  home = g_mkdtemp (g_build_filename (
+      access ("/dev/shm", W_OK) == 0 ? "/dev/shm" : g_get_tmp_dir (), "twinband-XXXXXX", NULL));
+  g_assert_nonnull (home);
+  atexit (remove_home);
+  for (const char *const *name = (const char *const[]){ "HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME",
+                                                        "XDG_STATE_HOME", NULL };
+       *name != NULL; name++)
+    g_setenv (*name, home, TRUE);
+  g_test_init (argc, argv, NULL);
 }
 
 char *

@@ -8,8 +8,9 @@
 #include "radio/tb-station.h"
 #include "radio/tb-write.h"
 
-/* Gives each test folders of its own, and makes warnings fatal. */
+/* Gives the tests a home folder of their own, and makes warnings fatal. */
 void tb_test_init (int *argc, char ***argv);
+void tb_test_empty_home (void);
 /* A file of the real captures and samples, or NULL after marking the test as skipped. */
 char *tb_test_find_real (const char *name);
 

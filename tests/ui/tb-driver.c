@@ -32,7 +32,6 @@ get_top (void)
   g_error ("No window is open");
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion) */
 static GtkWidget *
 search (GtkWidget *widget, Match match, gconstpointer wanted, guint *skip)
 {

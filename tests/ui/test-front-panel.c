@@ -73,7 +73,8 @@ TB_DESK_TEST (test_levels_and_power)
   tb_click ("Switch the radio on or off");
   tb_click ("Mute");
   tb_await_answer (radio, "AG 0", "AG 0,00");
-  tb_window_close_now (desk->window);
+  tb_keys ("ctrl+w");
+  tb_click ("=Discard");
   tb_await (desk->window == NULL);
   tb_assert_answers (radio, "AG 0", "AG 0,1F");
 }

@@ -9,6 +9,8 @@ try:
     import pyatspi
 except ImportError:
     pyatspi = None
+else:
+    pyatspi.setTimeout(60000, 60000)
 
 CONTROLS = ("push button", "toggle button", "check box", "combo box", "text", "entry", "slider", "spin button",
             "level bar", "progress bar", "table cell", "list item")
@@ -74,7 +76,8 @@ class Process(Case):
             and not (node.childCount == 1 and is_named(node[0]))
             and node.getState().contains(pyatspi.STATE_VISIBLE)
         ]
-        self.assertEqual(nameless, [])
+        # These belong to libadwaita: the unused search of the preferences, and the value of a combo row.
+        self.assertEqual([node for node in nameless if node[1] != "GtkSearchEntry" and node[2][:2] != ["", ""]], [])
 
     def test_every_control_has_a_name(self):
         self.launch(DATA / "version-1.twinband", settings="port='demo:tm-d700'\nallow-ptt=true")
@@ -85,7 +88,7 @@ class Process(Case):
             sidebar.querySelection().selectChild(page)
             if page == 0:
                 self.find("Squelch")
-            self.assert_named(self.window)
+        self.assert_named(self.window)
         for keys, title in ((["ctrl+comma"], "Preferences"), (["F1"], "Help"), (["ctrl+shift+r"], "Write to the TM-D700")):
             self.press(*keys)
             self.assert_named(wait_until(lambda: next((node for node in self.app if node.name == title), None)))

@@ -63,6 +63,7 @@ bind_line (TbLineList *self, GtkListItem *item)
   g_autofree char *spoken = g_strjoin (" ", line->title, line->text, NULL);
 
   gtk_image_set_from_icon_name (GTK_IMAGE (icon), line->icon);
+  gtk_widget_set_visible (icon, line->icon != NULL);
   gtk_label_set_text (GTK_LABEL (title), line->title);
   gtk_widget_set_visible (title, *line->title != '\0');
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (title)), line->text);

@@ -153,6 +153,7 @@ tb_value_row_new_for_setting (const TbSetting *setting)
   self->setting = setting;
   self->values = tb_setting_list_values (setting);
   build (self, title, setting->type == TB_SETTING_TOGGLE, is_long ? 30 : 12);
+  gtk_widget_set_visible (self->editor, !setting->read_only);
   return self;
 }
 
@@ -224,6 +225,8 @@ tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug)
     tb_value_row_set_note (self, error->message, TRUE);
   else if (value == NULL && self->setting->command != NULL && !self->setting->read_only)
     tb_value_row_set_note (self, _ ("Not set: the radio keeps its own"), FALSE);
+  else if (self->setting->read_only)
+    tb_value_row_set_note (self, value != NULL ? value : "—", FALSE);
   else
     tb_value_row_set_note (
         self, self->setting->type == TB_SETTING_POSITION ? _ ("In degrees, or as a locator") : NULL,
