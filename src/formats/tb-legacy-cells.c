@@ -21,19 +21,54 @@ fail_code (TbField field, const char *text, const char *range, GError **error)
 static gboolean
 parse_word (const TbCell *cell, TbField field, const char *text, gint64 *value, GError **error)
 {
+  gboolean has_point = g_str_has_suffix (text, ".0") || g_str_has_suffix (text, ",0");
+  g_autofree char *word = g_strndup (text, strlen (text) - (has_point ? 2 : 0));
+
   for (*value = 0; cell->words[*value] != NULL; (*value)++)
-    if (g_ascii_strcasecmp (text, cell->words[*value]) == 0)
+    if (g_ascii_strcasecmp (word, cell->words[*value]) == 0)
       return TRUE;
-  return tb_field_parse (field, text, value, error);
+  return tb_field_parse (field, word, value, error);
+}
+
+/* A spreadsheet may write 13 as "13.0". */
+static gboolean
+parse_whole (const char *text, gint64 max, gint64 *value)
+{
+  if (!tb_decimal_parse (text, 3, value) || *value % 1000 != 0)
+    return FALSE;
+  *value /= 1000;
+  return *value <= max;
+}
+
+/* It may also group the thousands, as in "600,000". */
+static gboolean
+parse_grouped (const char *text, gint64 *value)
+{
+  g_autoptr (GString) digits = NULL;
+
+  if (strpbrk (text, ",.") == NULL
+      || !g_regex_match_simple ("^[1-9][0-9]{0,2}([,.][0-9]{3})+$", text, 0, 0))
+    return FALSE;
+  digits = g_string_new (text);
+  g_string_replace (digits, ",", "", 0);
+  g_string_replace (digits, ".", "", 0);
+  return tb_digits_parse (digits->str, TB_MAX_HERTZ, value);
 }
 
 static gboolean
 parse_hertz (const TbCell *cell, const char *text, gint64 *value, GError **error)
 {
-  if (tb_decimal_parse (text, cell->coding == TB_CELL_HERTZ ? 0 : 6, value)
-      && *value <= TB_MAX_HERTZ && (cell->field == TB_FIELD_OFFSET || *value >= TB_MHZ))
-    return TRUE;
-  return tb_field_parse (cell->field, text, value, error);
+  gboolean is_offset = cell->field == TB_FIELD_OFFSET;
+  gboolean parsed;
+
+  if (cell->coding == TB_CELL_MEGAHERTZ)
+    parsed = tb_decimal_parse (text, 6, value) && *value <= TB_MAX_HERTZ;
+  else if (parse_grouped (text, value))
+    parsed = !is_offset || tb_offset_is_valid (*value);
+  else
+    parsed = parse_whole (text, TB_MAX_HERTZ, value);
+  return (parsed && (is_offset || *value >= TB_MHZ))
+         || tb_field_parse (cell->field, text, value, error);
 }
 
 static gboolean
@@ -45,12 +80,12 @@ parse_number (const TbCell *cell, const char *text, gint64 *value, GError **erro
     case TB_CELL_MEGAHERTZ:
       return parse_hertz (cell, text, value, error);
     case TB_CELL_STEP_CODE:
-      if (!tb_digits_parse (text, tb_steps.length - 1, value))
+      if (!parse_whole (text, tb_steps.length - 1, value))
         return fail_code (cell->field, text, "0–9", error);
       *value = tb_steps.values[*value];
       return TRUE;
     case TB_CELL_TONE_CODE:
-      if (!tb_digits_parse (text, 99, value) || tb_tone_from_code (*value) == 0)
+      if (!parse_whole (text, 99, value) || tb_tone_from_code (*value) == 0)
         return fail_code (cell->field, text, "01, 03–39", error);
       *value = tb_tone_from_code (*value);
       return TRUE;

@@ -248,6 +248,11 @@ look_for_swap (TbTable *self, gboolean guessed)
   guint pairs = 0;
   int balance = 0;
 
+  if (receive < TB_MAX_COLUMNS && transmit == TB_MAX_COLUMNS
+      && tb_heading_read (tb_table_get_heading (self, receive)).role == TB_ROLE_TRANSMIT)
+    self->doubt = g_strdup_printf (_ ("The only frequencies that can be read are under “%s” "
+                                      "(column %u), which the radio would transmit on."),
+                                   tb_table_get_heading (self, receive), receive + 1);
   if (receive == TB_MAX_COLUMNS || transmit == TB_MAX_COLUMNS)
     return;
   for (guint row = self->first_row; row < tb_sheet_count_rows (self->sheet); row++)

@@ -148,6 +148,11 @@ skip_row (const TbTable *self, guint row, TbIntake *intake)
 
   if (*first == '#' && (numbers == 0 || !is_channel))
     return TRUE;
+  if (tb_spelling_is (first, "|total|totaux|sum|somme|"))
+    {
+      tb_intake_note (intake, TB_NOTE_LOST, _ ("“%s” is not a channel"), first);
+      return TRUE;
+    }
   if (is_channel)
     return FALSE;
   if (*frequency != '\0' && g_str_equal (frequency, tb_table_get_heading (self, column)))

@@ -53,6 +53,24 @@ find_wide_encoding (const char *data, gsize size)
   return NULL;
 }
 
+/* UTF-8 in which a few bytes were damaged, or NULL if most of what is not ASCII is not UTF-8. */
+static char *
+mend_utf8 (const char *data, gsize size)
+{
+  const char *end = data + size;
+  gssize balance = 0;
+
+  for (const char *p = data; p < end && *p != '\0';)
+    {
+      gboolean valid = (gint32) g_utf8_get_char_validated (p, end - p) > 0;
+
+      balance += valid ? (guchar) *p >= 0x80 : -1;
+      p = valid ? g_utf8_next_char (p) : p + 1;
+    }
+  return balance >= 0 && memchr (data, '\0', size) == NULL ? g_utf8_make_valid (data, (gssize) size)
+                                                           : NULL;
+}
+
 static char *
 to_utf8 (const char *data, gsize size, gsize *length)
 {
@@ -66,6 +84,12 @@ to_utf8 (const char *data, gsize size, gsize *length)
     return g_strndup (data, size);
   if (starts_with (data, size, "\xef\xbb\xbf", 3))
     return to_utf8 (data + 3, size - 3, length);
+  text = mend_utf8 (data, size);
+  if (text != NULL)
+    {
+      *length = strlen (text);
+      return text;
+    }
   text = g_convert (data, (gssize) size, "UTF-8", "WINDOWS-1252", NULL, length, NULL);
   /* Windows-1252 leaves five bytes undefined. */
   return text != NULL ? text

@@ -10,6 +10,8 @@
 /* clang-format off */
 static const struct { const char *text; const char *first; const char *note; } lists[] = {
   { "145,500\n145,525\n", "frequency=145.500" },
+  { "Fréquence,Nom,Lieu\n145.5,Été,\xe9\n", "name=Été" },
+  { "Name,Frequency\nTotal,291.025\nA,145.500\n", "name=A", "“Total” is not a channel" },
   { "Name;QRG;Ablage;Subton\nDB0X;145.600,0;-600 kHz;123,0Hz\n", "frequency=145.600;tx=145.000;tone=123.0" },
   { "Freq,Shift,PL\n146.94\u00a0,−0.6000000000000227,PL-131.8\n", "tx=146.340;tone=131.8" },
   { "Frequency,Offset\n147.06,0.6\n", "tx=147.660", "no sign" },
@@ -36,6 +38,7 @@ static const struct { const char *text; const char *first; const char *note; } l
 static const struct { const char *text; TbError code; const char *message; } refusals[] = {
   { "", TB_ERROR_BAD_FILE, "empty" },
   { "Dear diary,\nno radio today.\n", TB_ERROR_BAD_FILE, "No column holds frequencies" },
+  { "Sortie,Entrée\n1.456E+02,145.000\n", TB_ERROR_AMBIGUOUS, "which the radio would transmit on" },
   { "PK\x03\x04", TB_ERROR_BAD_FILE, "as CSV" },
   { "A,145.000,145.600\n", TB_ERROR_AMBIGUOUS, "Columns 2 and 3" },
   { "Nom;TX;RX\nR0;145,600;145,000\n", TB_ERROR_AMBIGUOUS, "may be the repeater’s" },
@@ -101,6 +104,22 @@ test_columns (void)
 }
 
 static void
+test_formatted_numbers (void)
+{
+  static const char *const offsets[] = { "600000", "600,000", "600.000", "600000.0", "0.600" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (offsets); i++)
+    {
+      g_autofree char *text = g_strdup_printf (
+          "MEMORY VHF\nVFO\n2\t146,580,000\t4.0\t0\t0\t1.0\t0\t0\t13.0\t000\t09\t%s\t\t\t\t\t0\t\n",
+          offsets[i]);
+      g_autoptr (TbCodeplug) codeplug = tb_test_import (text, NULL, NULL);
+
+      tb_assert_channel (codeplug, "VFO VHF", "frequency=146.580;step=15;tone=100.0;offset=0.600");
+    }
+}
+
+static void
 test_bad_legacy_rows (void)
 {
   g_autoptr (TbReport) report = tb_report_new ();
@@ -152,6 +171,7 @@ main (int argc, char **argv)
   g_test_add_func ("/lists/refusals", test_refusals);
   g_test_add_func ("/lists/columns", test_columns);
   g_test_add_func ("/lists/bad-legacy-rows", test_bad_legacy_rows);
+  g_test_add_func ("/lists/formatted-numbers", test_formatted_numbers);
   g_test_add_func ("/lists/limits", test_limits);
   return g_test_run ();
 }
