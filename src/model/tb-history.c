@@ -11,6 +11,7 @@ struct _TbHistory
   GPtrArray *states;
   guint current;
   TbCodeplug *saved;
+  gboolean last_commit_changed;
 };
 
 G_DEFINE_FINAL_TYPE (TbHistory, tb_history, G_TYPE_OBJECT)
@@ -91,12 +92,19 @@ tb_history_preview (TbHistory *self, TbCodeplug *codeplug)
 void
 tb_history_commit (TbHistory *self, TbCodeplug *draft)
 {
-  if (!tb_codeplug_equal (draft, get_state (self)))
+  self->last_commit_changed = !tb_codeplug_equal (draft, get_state (self));
+  if (self->last_commit_changed)
     {
       g_ptr_array_set_size (self->states, (int) ++self->current);
       g_ptr_array_add (self->states, tb_codeplug_copy (draft));
     }
   tb_history_preview (self, NULL);
+}
+
+gboolean
+tb_history_last_commit_changed (TbHistory *self)
+{
+  return self->last_commit_changed;
 }
 
 gboolean

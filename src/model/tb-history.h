@@ -16,6 +16,7 @@ TbCodeplug *tb_history_get_codeplug (TbHistory *self);
 /* To edit, change a draft and commit it. A draft that changes nothing leaves no trace. */
 TbCodeplug *tb_history_draft (TbHistory *self);
 void tb_history_commit (TbHistory *self, TbCodeplug *draft);
+gboolean tb_history_last_commit_changed (TbHistory *self);
 
 /* Shows @codeplug without making it a state; NULL goes back to the current state. */
 void tb_history_preview (TbHistory *self, TbCodeplug *codeplug);

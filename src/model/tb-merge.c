@@ -46,12 +46,29 @@ put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
   tb_codeplug_set_channel (target, to, fitted);
 }
 
+static void
+report_the_rest (TbCodeplug *source, TbReport *report)
+{
+  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (source));
+  gboolean has_more = FALSE;
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (source, &at);)
+    has_more |= at.bank->kind != TB_BANK_MEMORY;
+  for (guint i = 0; i < settings->len; i++)
+    has_more |= tb_codeplug_get_value (source, settings->pdata[i]) != NULL;
+  if (has_more)
+    tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                   _ ("Only memories are added. For the file’s scan edges, call channels, VFOs, "
+                      "favourites, DTMF and settings, open it instead."));
+}
+
 void
 tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
 {
   g_autoptr (TbCodeplug) before = tb_codeplug_copy (target);
   g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
 
+  report_the_rest (source, report);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (source, &at) && at.bank->kind == TB_BANK_MEMORY;)
     {
       TbPlace to = get_own_place (target, source, at);

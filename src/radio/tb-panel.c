@@ -236,6 +236,30 @@ on_unasked (TbPanel *self, const char *line)
   tb_panel_react (self, line);
 }
 
+char *
+tb_panel_describe_debts (TbPanel *self)
+{
+  GString *text = g_string_new (
+      self->owes_release ? _ ("The radio may still be transmitting. Switch it off.") : NULL);
+
+  for (int side = 0; side < TB_N_SIDES; side++)
+    {
+      g_autofree char *offset =
+          self->owed_vfo[side] != NULL
+              ? tb_channel_describe_field (self->owed_vfo[side], TB_FIELD_OFFSET)
+              : NULL;
+
+      if (offset == NULL)
+        continue;
+      g_string_append (text, text->len > 0 ? "\n" : "");
+      g_string_append_printf (text,
+                              _ ("The %s memories are using a borrowed offset. If you disconnect "
+                                 "before the radio answers again, set it back to %s yourself."),
+                              self->radio->model->side_names[side], offset);
+    }
+  return g_string_free (text, text->len == 0);
+}
+
 void
 tb_panel_forget (TbPanel *self)
 {

@@ -92,3 +92,5 @@ gboolean tb_panel_press_ptt (TbPanel *self, guint limit_ms);
 void tb_panel_release_ptt (TbPanel *self);
 /* Whether the radio may still be transmitting because of us. */
 gboolean tb_panel_owes_release (TbPanel *self);
+/* What a lost link has left amiss in the radio, or NULL. */
+char *tb_panel_describe_debts (TbPanel *self);

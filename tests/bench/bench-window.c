@@ -2,11 +2,11 @@
 
 /* Times the window: prints a name and a figure a line.
  *
- * Usage: bench-window empty | open FILE | bulk FILE | read PORT */
+ * Usage: bench-window empty | open FILE | bulk FILE | read PORT | knob MODEL */
 
 #include "support/tb-test.h"
 
-#include "ui/common/tb-util.h"
+#include "emulator/tb-demo.h"
 #include "ui/window/tb-application.h"
 #include "ui/window/tb-window.h"
 
@@ -35,7 +35,7 @@ wait_for_frame (gpointer window)
 
   tb_test_wait_until (gdk_surface_get_mapped (gtk_native_get_surface (window)));
   handler = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
-  gtk_widget_queue_draw (window);
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   tb_test_wait_until (painted);
   g_signal_handler_disconnect (clock, handler);
 }
@@ -92,23 +92,54 @@ time_first_rows (TbWindow *window, const char *port)
 }
 
 static void
+time_knob (TbWindow *window, const char *model)
+{
+  TbRig *rig = tb_rig_new (tb_demo_new (tb_model_find (model), 0));
+  TbPanel *panel = tb_station_get_panel (tb_window_get_station (window));
+  const TbSideState *side = &tb_panel_get_state (panel)->sides[0];
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.new", "s", model);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.turn-page", "i", -1);
+  tb_emulator_operate (rig->emulator, "VMC 0,0");
+  tb_station_open_async (tb_window_get_station (window), &(TbConnectOptions){ rig->port }, NULL,
+                         NULL);
+  tb_test_run_for (1500);
+  tb_cable_set_speed (rig->cable, 9600);
+  for (int turn = 0; turn < 9; turn++)
+    {
+      gint64 before = tb_channel_get (side->tuning, TB_FIELD_FREQUENCY);
+
+      started = g_get_monotonic_time ();
+      tb_emulator_operate (rig->emulator, "UP");
+      tb_test_wait_until (tb_channel_get (side->tuning, TB_FIELD_FREQUENCY) != before);
+      wait_for_frame (window);
+      print_time ("knob");
+      tb_test_run_for (200);
+    }
+}
+
+static void
 time_twinband (const char *mode, const char *operand)
 {
   g_autoptr (GFile) file = g_file_new_for_path (operand);
   GApplication *application = G_APPLICATION (tb_application_new ());
   GtkWindow *window;
 
+  gboolean has_file = g_str_equal (mode, "open") || g_str_equal (mode, "bulk");
+
   g_assert_true (g_application_register (application, NULL, NULL));
-  if (g_str_equal (mode, "read"))
-    g_application_activate (application);
-  else
+  if (has_file)
     g_application_open (application, &file, 1, "");
+  else
+    g_application_activate (application);
   window = gtk_application_get_active_window (GTK_APPLICATION (application));
 
-  if (g_str_equal (mode, "read"))
+  if (has_file)
+    report_first_frame (window);
+  else if (g_str_equal (mode, "read"))
     time_first_rows (TB_WINDOW (window), operand);
   else
-    report_first_frame (window);
+    time_knob (TB_WINDOW (window), operand);
   if (g_str_equal (mode, "bulk"))
     time_operations (window);
   tb_document_abandon (tb_window_get_document (TB_WINDOW (window)));

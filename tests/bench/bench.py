@@ -161,6 +161,7 @@ def measure_window() -> None:
     for model in FULL:
         radio = Emulator(model, 9600)
         show(f"{model}: first rows on screen after connecting", probe("bench-window", "read", radio.port)["rows"], "s", 0.5)
+        show(f"{model}: a turn of the knob, on screen", 1000 * probe("bench-window", "knob", model)["knob"], "ms", 100)
         radio.stop()
 
 

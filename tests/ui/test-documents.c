@@ -85,6 +85,44 @@ TB_DESK_TEST (test_import_is_never_overwritten)
   g_assert_cmpstr (after, ==, before);
 }
 
+#define MINE "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=145.500\n"
+
+TB_DESK_TEST (test_file_is_not_overwritten_unasked)
+{
+  g_autofree char *path = dup_path ("kept.twinband");
+
+  open_text (desk, "kept.twinband", MINE);
+  tb_type ("145.6\n");
+  g_assert_true (g_file_set_contents (path, MINE "name=Other\n", -1, NULL));
+  tb_keys ("ctrl+s");
+  tb_see ("The File Has Changed");
+  tb_keys ("Escape");
+  tb_keys ("ctrl+z");
+
+  tb_desk_read (desk, &tb_model_tm_v7, 0);
+  tb_keys ("ctrl+s");
+  tb_find_type (GTK_TYPE_FILE_CHOOSER, 0);
+  tb_click ("=Cancel");
+  assert_file ("kept.twinband", "VHF 001", "name=Other");
+}
+
+TB_DESK_TEST (test_closing_during_a_read)
+{
+  open_text (desk, "read.twinband", MINE);
+  tb_type ("145.6\n");
+  tb_desk_plug (desk, &tb_model_tm_v7, 0);
+  tb_keys ("ctrl+r");
+  tb_click ("=Connect");
+  tb_see ("Replace Your Changes?");
+  tb_cable_set_speed (desk->rig->cable, 9600);
+  tb_click ("=Read");
+  tb_keys ("ctrl+w");
+  tb_await (!tb_radio_is_busy (tb_station_get_radio (tb_window_get_station (desk->window))));
+  tb_click ("=Save");
+  tb_await (desk->window == NULL);
+  assert_file ("read.twinband", "VHF 001", "frequency=145.600");
+}
+
 TB_DESK_TEST (test_failed_open)
 {
   tb_desk_load (desk, "tm-d700", ONE);
@@ -94,15 +132,14 @@ TB_DESK_TEST (test_failed_open)
   assert_slot ("Memory 001", "name=Mine");
 }
 
-TB_DESK_TEST (test_drop_and_merge)
+static gboolean
+drop (TbDesk *desk, const char *path)
 {
   g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (GTK_WIDGET (desk->window));
   g_auto (GValue) value = G_VALUE_INIT;
   gboolean taken = FALSE;
 
-  tb_desk_load (desk, "tm-d700", ONE);
-  g_value_take_object (g_value_init (&value, G_TYPE_FILE),
-                       g_file_new_for_path (TB_SOURCE_DIR "/tests/data/club-list.csv"));
+  g_value_take_object (g_value_init (&value, G_TYPE_FILE), g_file_new_for_path (path));
   for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
     {
       g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
@@ -110,8 +147,20 @@ TB_DESK_TEST (test_drop_and_merge)
       if (GTK_IS_DROP_TARGET (controller))
         g_signal_emit_by_name (controller, "drop", &value, 0.0, 0.0, &taken);
     }
-  g_assert_true (taken);
+  return taken;
+}
 
+TB_DESK_TEST (test_drop_and_merge)
+{
+  tb_desk_load (desk, "tm-d700", ONE);
+  g_assert_true (drop (desk, TB_SOURCE_DIR "/tests/data/club.v7"));
+  g_assert_false (drop (desk, TB_SOURCE_DIR "/tests/data/club.v7"));
+  tb_click ("=Import");
+  tb_see ("Only memories are added");
+  tb_keys ("Escape");
+  tb_keys ("ctrl+z");
+
+  g_assert_true (drop (desk, TB_SOURCE_DIR "/tests/data/club-list.csv"));
   tb_see ("Already in Memory 001");
   tb_click ("=No Duplicates");
   tb_click ("=Channel 002");
@@ -214,6 +263,8 @@ main (int argc, char **argv)
   tb_driver_init (&argc, &argv);
   tb_desk_add ("/documents/save-and-guard", test_save_and_guard);
   tb_desk_add ("/documents/import-is-never-overwritten", test_import_is_never_overwritten);
+  tb_desk_add ("/documents/file-is-not-overwritten-unasked", test_file_is_not_overwritten_unasked);
+  tb_desk_add ("/documents/closing-during-a-read", test_closing_during_a_read);
   tb_desk_add ("/documents/failed-open", test_failed_open);
   tb_desk_add ("/documents/drop-and-merge", test_drop_and_merge);
   tb_desk_add ("/documents/mapping", test_mapping);

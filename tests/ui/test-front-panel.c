@@ -163,7 +163,21 @@ TB_DESK_TEST (test_ptt)
   hold (radio);
   tb_keys ("ctrl+Page_Down");
   await_silence (radio);
-  tb_click ("=Front Panel");
+  g_string_truncate (desk->rig->sent, 0);
+  tb_keys ("ctrl+Page_Up space");
+  gtk_widget_grab_focus (gtk_widget_get_parent (tb_see ("=Hold to Talk")));
+  tb_keys ("super+space");
+  g_assert_null (strstr (desk->rig->sent->str, "TX"));
+
+  hold (radio);
+  desk->rig->unplugged = TRUE;
+  tb_cable_set_fault (desk->rig->cable, TB_FAULT_PULLED, 0);
+  tb_xdotool ("mouseup 1");
+  tb_see ("may still be transmitting");
+  tb_keys ("Escape");
+  desk->rig->unplugged = FALSE;
+  await_silence (radio);
+  tb_see ("=CTRL");
 
   /* The key stays down, and repeats, past the limit. */
   g_settings_set_uint (tb_get_settings (), "ptt-limit", 1);

@@ -121,6 +121,21 @@ TB_DESK_TEST (test_changed_meanwhile)
   tb_assert_answers (radio, "MNA 0,001", "MNA 0,001,By hand");
 }
 
+TB_DESK_TEST (test_old_read)
+{
+  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_v7, 0);
+
+  tb_emulator_operate (radio, "MNA 0,002,Knob");
+  tb_keys ("ctrl+shift+r");
+  tb_see ("“Knob” → “Summit”");
+  tb_keys ("Escape");
+
+  tb_emulator_operate (radio, "MNA 0,003,Later");
+  tb_keys ("ctrl+shift+r");
+  tb_click ("=Read the Radio Again");
+  tb_see ("“Later” → “Harbor”");
+}
+
 static void
 pull_at_second_write (TbDesk *desk, const char *line)
 {
@@ -256,6 +271,7 @@ main (int argc, char **argv)
   tb_desk_add ("/programming/rows-arrive-and-cancel", test_rows_arrive_and_cancel);
   tb_desk_add ("/programming/emptying-and-restoring", test_emptying_and_restoring);
   tb_desk_add ("/programming/changed-meanwhile", test_changed_meanwhile);
+  tb_desk_add ("/programming/old-read", test_old_read);
   tb_desk_add ("/programming/interrupted", test_interrupted);
   tb_desk_add ("/programming/survivors", test_survivors);
   tb_desk_add ("/programming/no-port", test_no_port);

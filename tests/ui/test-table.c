@@ -130,6 +130,25 @@ TB_DESK_TEST (test_sorted_and_filtered)
   assert_slot ("Memory 005", "step=5");
 }
 
+TB_DESK_TEST (test_no_edit_by_accident)
+{
+  tb_desk_load (desk, "tm-d700", FOUR);
+  tb_keys ("ctrl+a ctrl+Return");
+  tb_click_widget (tb_find_cell (3, TB_FIELD_NAME));
+  assert_slot ("Memory 002", "frequency=145.500");
+
+  tb_keys ("ctrl+f");
+  tb_type ("Charlie\n");
+  tb_type ("Zed\t+\t");
+  assert_slot ("Memory 003", "name=Zed;shift=+");
+
+  tb_keys ("Left Left");
+  tb_type ("Ne");
+  tb_document_set_radio (tb_window_get_document (desk->window), NULL);
+  tb_type ("w\n");
+  assert_slot ("Memory 003", "name=New");
+}
+
 TB_DESK_TEST (test_columns)
 {
   g_auto (GStrv) hidden = NULL;
@@ -220,6 +239,7 @@ main (int argc, char **argv)
   tb_desk_add ("/table/lists-and-flags", test_lists_and_flags);
   tb_desk_add ("/table/rows", test_rows);
   tb_desk_add ("/table/sorted-and-filtered", test_sorted_and_filtered);
+  tb_desk_add ("/table/no-edit-by-accident", test_no_edit_by_accident);
   tb_desk_add ("/table/columns", test_columns);
   tb_desk_add ("/table/problems", test_problems);
   tb_desk_add ("/table/paste-between-radios", test_paste_between_radios);

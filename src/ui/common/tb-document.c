@@ -18,6 +18,7 @@ struct _TbDocument
   TbHistory *history;
   char *path;
   char *title;
+  char *etag;
   const TbModel *saved_model;
   gboolean previewing;
   TbCodeplug *radio;
@@ -25,6 +26,7 @@ struct _TbDocument
   GHashTable *first_problems; /* TbPlace → one past the index of its first */
   TbRecovery *recovery;
   guint protect_id;
+  gboolean unprotected;
 };
 
 G_DEFINE_FINAL_TYPE (TbDocument, tb_document, G_TYPE_OBJECT)
@@ -32,12 +34,13 @@ G_DEFINE_FINAL_TYPE (TbDocument, tb_document, G_TYPE_OBJECT)
 enum
 {
   CHANGED,
+  NOTICE,
   REVEAL,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
 
-void
+gboolean
 tb_document_protect (TbDocument *self)
 {
   g_autoptr (TbCodeplug) state = tb_document_is_modified (self) ? tb_document_draft (self) : NULL;
@@ -46,8 +49,20 @@ tb_document_protect (TbDocument *self)
   g_clear_handle_id (&self->protect_id, g_source_remove);
   if (state == NULL)
     tb_recovery_discard (self->recovery);
-  else if (!tb_recovery_save (self->recovery, state, tb_document_get_title (self), &error))
-    g_message ("%s", error->message);
+  else if (!tb_recovery_save (self->recovery, state, tb_document_get_title (self), &error)
+           && !self->unprotected)
+    {
+      g_prefix_error (&error, "%s ", _ ("Unsaved work would not survive a crash."));
+      g_signal_emit (self, signals[NOTICE], 0, error->message);
+    }
+  self->unprotected = error != NULL;
+  return error == NULL;
+}
+
+static void
+protect_later (gpointer self)
+{
+  tb_document_protect (self);
 }
 
 void
@@ -80,9 +95,32 @@ on_history_changed (TbDocument *self)
     g_hash_table_insert (self->first_problems, &((TbProblem *) self->problems->pdata[i - 1])->place,
                          GUINT_TO_POINTER (i));
   if (self->protect_id == 0 && !self->previewing)
-    self->protect_id =
-        g_timeout_add_once (PROTECT_DELAY_MS, (GSourceOnceFunc) tb_document_protect, self);
+    self->protect_id = g_timeout_add_once (PROTECT_DELAY_MS, protect_later, self);
   g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static char *
+dup_etag (const char *path)
+{
+  g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
+  g_autoptr (GFileInfo) info =
+      file != NULL ? g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, 0, NULL, NULL) : NULL;
+
+  return info != NULL ? g_strdup (g_file_info_get_etag (info)) : NULL;
+}
+
+gboolean
+tb_document_is_stale (TbDocument *self)
+{
+  g_autofree char *etag = dup_etag (self->path);
+
+  return etag != NULL && g_strcmp0 (etag, self->etag) != 0;
+}
+
+void
+tb_document_detach (TbDocument *self)
+{
+  g_clear_pointer (&self->path, g_free);
 }
 
 static void
@@ -95,6 +133,8 @@ set_file (TbDocument *self, const char *path, const char *title)
   g_free (self->title);
   self->path = new_path;
   self->title = new_title;
+  g_free (self->etag);
+  self->etag = dup_etag (new_path);
   self->saved_model = tb_codeplug_get_model (tb_document_get_codeplug (self));
 }
 
@@ -282,7 +322,7 @@ tb_document_finalize (GObject *object)
   tb_recovery_free (self->recovery);
   g_free (self->path);
   g_free (self->title);
-
+  g_free (self->etag);
   G_OBJECT_CLASS (tb_document_parent_class)->finalize (object);
 }
 
@@ -293,6 +333,8 @@ tb_document_class_init (TbDocumentClass *klass)
 
   signals[CHANGED] = g_signal_new ("changed", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
+  signals[NOTICE] = g_signal_new ("notice", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                  NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[REVEAL] = g_signal_new ("reveal", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
 }

@@ -8,7 +8,8 @@
 /* What a window edits: a codeplug with its history, its file, its problems, and a copy that
  * survives a crash.
  *
- * Signals: ::changed, and ::reveal (TbPlace), which asks for a place to be shown. */
+ * Signals: ::changed, ::notice (text), and ::reveal (TbPlace), which asks for a place to be shown.
+ */
 #define TB_TYPE_DOCUMENT (tb_document_get_type ())
 G_DECLARE_FINAL_TYPE (TbDocument, tb_document, TB, DOCUMENT, GObject)
 
@@ -17,8 +18,12 @@ TbDocument *tb_document_new (void);
 void tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, const char *title);
 void tb_document_unload (TbDocument *self);
 gboolean tb_document_save (TbDocument *self, const char *path, GError **error);
+/* Whether something else has written its file since it was opened or saved. */
+gboolean tb_document_is_stale (TbDocument *self);
+/* It no longer stands for its file, so the next save asks where. */
+void tb_document_detach (TbDocument *self);
 /* Writes the crash copy now, or removes it. */
-void tb_document_protect (TbDocument *self);
+gboolean tb_document_protect (TbDocument *self);
 void tb_document_abandon (TbDocument *self);
 
 /* Both are NULL until something is loaded. */

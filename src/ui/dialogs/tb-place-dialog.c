@@ -92,6 +92,20 @@ on_edited (TbPlaceDialog *self, const char *text, TbValueRow *row)
   show_draft (self);
 }
 
+/* Only its own places: the rest of the codeplug may have changed while it was open. */
+static void
+commit (TbPlaceDialog *self)
+{
+  const TbModel *model = tb_codeplug_get_model (self->draft);
+  g_autoptr (TbCodeplug) latest = tb_document_draft (self->document);
+  g_autoptr (GPtrArray) settings = tb_model_list_settings_at (model, self->place);
+
+  tb_codeplug_assign_place (latest, self->draft, self->place);
+  for (guint i = 0; i < settings->len; i++)
+    tb_codeplug_assign_place (latest, self->draft, TB_SETTING (settings->pdata[i]));
+  tb_document_commit (self->document, latest);
+}
+
 static void
 on_applied (TbPlaceDialog *self)
 {
@@ -104,7 +118,7 @@ on_applied (TbPlaceDialog *self)
           return;
         }
     }
-  tb_document_commit (self->document, self->draft);
+  commit (self);
   gtk_window_close (GTK_WINDOW (self));
 }
 

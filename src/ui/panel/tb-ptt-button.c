@@ -35,11 +35,18 @@ release (TbPttButton *self)
 }
 
 static gboolean
-on_key_pressed (TbPttButton *self, guint key)
+on_key_pressed (TbPttButton *self, guint key, guint code, GdkModifierType state)
 {
-  if (key == GDK_KEY_space)
+  if (key == GDK_KEY_space && (state & gtk_accelerator_get_default_mod_mask ()) == 0)
     press (self);
   return key == GDK_KEY_space;
+}
+
+static void
+on_key_released (TbPttButton *self, guint key)
+{
+  if (key == GDK_KEY_space)
+    release (self);
 }
 
 static void
@@ -116,7 +123,7 @@ tb_ptt_button_new (TbPanel *panel)
   g_signal_connect_swapped (pointer, "drag-begin", G_CALLBACK (on_pointer_pressed), self);
   g_signal_connect_swapped (pointer, "end", G_CALLBACK (release), self);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), self);
-  g_signal_connect_swapped (keys, "key-released", G_CALLBACK (release), self);
+  g_signal_connect_swapped (keys, "key-released", G_CALLBACK (on_key_released), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (release), self);
   g_signal_connect (self, "state-flags-changed", G_CALLBACK (on_state_changed), NULL);
   gtk_widget_add_controller (GTK_WIDGET (self), pointer);

@@ -21,18 +21,30 @@ set_one (TbGrid *self, TbCodeplug *draft, guint slot, const char *text, GError *
                             error);
 }
 
+static gboolean
+set_all (TbGrid *self, TbCodeplug *draft, GArray *slots, const char *text, GError **error)
+{
+  if (self->column != TB_COLUMN_TRANSMIT)
+    return tb_edit_set_all (draft, self->spec, slots, self->column, text, error);
+  for (guint i = 0; i < slots->len; i++)
+    if (tb_bank_get (self->bank, g_array_index (slots, guint, i)) != NULL
+        && !set_one (self, draft, g_array_index (slots, guint, i), text, error))
+      return FALSE;
+  return TRUE;
+}
+
 gboolean
 tb_grid_set_cell (TbGrid *self, const char *text, gboolean all, GError **error)
 {
   g_autoptr (TbCodeplug) draft = tb_document_draft (self->document);
   g_autoptr (GArray) slots = tb_grid_dup_selection (self);
 
-  if (all ? !tb_edit_set_all (draft, self->spec, slots,
-                              self->column == TB_COLUMN_TRANSMIT ? TB_FIELD_SPLIT : self->column,
-                              text, error)
-          : !set_one (self, draft, self->slot, text, error))
+  if (!(all ? set_all (self, draft, slots, text, error)
+            : set_one (self, draft, self->slot, text, error)))
     return FALSE;
   tb_document_commit (self->document, draft);
+  if (all)
+    tb_toast_with_undo (self, _ ("Set on all the selected rows"));
   return TRUE;
 }
 
@@ -47,6 +59,7 @@ tb_grid_cancel_editing (TbGrid *self)
     gtk_widget_grab_focus (GTK_WIDGET (tb_grid_get_cursor_cell (self)));
   gtk_overlay_remove_overlay (self->overlay, editor);
   g_clear_pointer (&self->editor_text, g_free);
+  g_clear_object (&self->editor_channel);
 }
 
 static gboolean
@@ -77,6 +90,9 @@ tb_grid_finish_editing (TbGrid *self)
 {
   g_autoptr (GError) error = NULL;
 
+  /* Many rows change only when the user says so. */
+  if (self->edits_all)
+    tb_grid_cancel_editing (self);
   if (self->editor == NULL || commit (self, &error))
     return;
   tb_grid_cancel_editing (self);
@@ -175,13 +191,14 @@ open_editor (TbGrid *self, TbChannel *channel)
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
   self->editor_text = tb_column_format (self->column, TB_GRID_PLACE (self), channel);
+  g_set_object (&self->editor_channel, channel);
   self->editor_upwards = is_in_lower_half (self);
   self->editor = tb_cell_editor_new (self->column, self->editor_text, self->model->name_length,
                                      self->editor_upwards);
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_editor_key), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_focus_left), self);
-  g_signal_connect_swapped (self->editor, "picked", G_CALLBACK (tb_grid_finish_editing), self);
+  g_signal_connect_swapped (self->editor, "picked", G_CALLBACK (try_commit), self);
   gtk_widget_add_controller (GTK_WIDGET (self->editor), keys);
   gtk_widget_add_controller (GTK_WIDGET (self->editor), focus);
   gtk_overlay_add_overlay (self->overlay, GTK_WIDGET (self->editor));

@@ -60,6 +60,7 @@ struct _TbGrid
   TbCellEditor *editor;
   gboolean editor_upwards;
   char *editor_text; /* as it was at first */
+  TbChannel *editor_channel;
   gboolean edits_all;
 
   TbPress press;

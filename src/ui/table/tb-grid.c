@@ -107,6 +107,9 @@ is_shown (gpointer row, gpointer data)
   TbChannel *channel = tb_bank_get (self->bank, place.slot);
   g_autofree char *wanted = NULL;
 
+  /* A row that an edit took from under the cursor would leave it on another channel. */
+  if (self->changing && place.slot == self->slot)
+    return TRUE;
   if (channel == NULL || !is_searching (self))
     return channel != NULL
            || !(is_searching (self) || gtk_toggle_button_get_active (self->hide_empty));
@@ -185,9 +188,8 @@ tb_grid_update_rows (TbGrid *self)
       && tb_grid_find_row (self, self->slot) == GTK_INVALID_LIST_POSITION)
     {
       self->slot = self->anchor = tb_grid_get_slot_at (self, 0);
-      /* A row that has just been deleted must not hand the selection to a channel far away. */
-      if (!self->changing)
-        gtk_selection_model_select_item (self->selection, 0, TRUE);
+
+      gtk_selection_model_select_item (self->selection, 0, TRUE);
     }
   tb_grid_mark_cursor (self);
   if (had_focus && tb_grid_get_cursor_cell (self) != NULL && self->editor == NULL)
@@ -201,7 +203,9 @@ on_document_changed (TbGrid *self)
   GHashTableIter iter;
   gpointer cell;
 
-  tb_grid_cancel_editing (self);
+  if (self->editor_channel != tb_bank_get (self->bank, self->slot)
+      || !tb_document_is_editable (self->document))
+    tb_grid_cancel_editing (self);
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
     tb_cell_refresh (cell);

@@ -248,7 +248,12 @@ on_reveal (TbPages *self, const TbPlace *place)
 static gboolean
 tb_pages_grab_focus (GtkWidget *widget)
 {
-  GtkWidget *page = gtk_stack_get_visible_child (TB_PAGES (widget)->stack);
+  TbPages *self = TB_PAGES (widget);
+  GtkWidget *page = gtk_stack_get_visible_child (self->stack);
+
+  /* The first control there may be the one that transmits. */
+  if (TB_IS_PANEL_PAGE (page))
+    return gtk_widget_grab_focus (GTK_WIDGET (gtk_list_box_get_selected_row (self->sidebar)));
 
   return TB_IS_GRID (page) ? gtk_widget_grab_focus (page)
                            : gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);

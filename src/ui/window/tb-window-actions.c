@@ -142,9 +142,7 @@ read_radio (TbWindow *self, GVariant *unused)
 static void
 write_document (TbWindow *self)
 {
-  g_autoptr (TbCodeplug) codeplug = tb_document_draft (self->document);
-
-  tb_write_flow_start (self, codeplug, NULL);
+  tb_write_flow_start (self, NULL, NULL);
 }
 
 static void
@@ -207,7 +205,7 @@ show_toast (GSimpleAction *action, GVariant *parameter, gpointer data)
   markup = g_markup_escape_text (text, -1);
   dismiss_toast (self);
   self->toast = adw_toast_new (markup);
-  if (with_undo)
+  if (with_undo && tb_history_last_commit_changed (tb_document_get_history (self->document)))
     g_object_set (self->toast, "button-label", _ ("Undo"), "action-name", "win.undo", NULL);
   g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
                            G_CONNECT_SWAPPED);

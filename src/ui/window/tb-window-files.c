@@ -37,6 +37,12 @@ save_to (GtkWindow *window, const char *path, gconstpointer unused)
   run_after_saving (self);
 }
 
+static void
+save_in_place (TbWindow *self)
+{
+  save_to (GTK_WINDOW (self), tb_document_get_path (self->document), NULL);
+}
+
 void
 tb_window_save (TbWindow *self, gboolean ask_where)
 {
@@ -44,8 +50,14 @@ tb_window_save (TbWindow *self, gboolean ask_where)
     tb_choose_file_to_save (GTK_WINDOW (self), _ ("Save the Codeplug"),
                             tb_document_get_title (self->document), tb_format_native.extension,
                             save_to, NULL);
+  else if (tb_document_is_stale (self->document))
+    tb_on_response (tb_ask (self, _ ("The File Has Changed"),
+                            _ ("Another window or program has saved it since it was opened here. "
+                               "Saving would replace those changes."),
+                            _ ("_Replace")),
+                    "ok", G_CALLBACK (save_in_place), self);
   else
-    save_to (GTK_WINDOW (self), tb_document_get_path (self->document), NULL);
+    save_in_place (self);
 }
 
 static void
@@ -162,10 +174,23 @@ tb_window_choose_to_open (TbWindow *self, gboolean merge)
                           open_chosen, GINT_TO_POINTER (merge));
 }
 
+/* A modal dialog does not stop a drop. */
+static gboolean
+is_asking (TbWindow *self)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (gtk_window_get_transient_for (link->data) == GTK_WINDOW (self)
+        && gtk_window_get_modal (link->data) && gtk_widget_get_visible (link->data))
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 on_drop (TbWindow *self, const GValue *value)
 {
-  if (self->reading != NULL)
+  if (self->reading != NULL || is_asking (self))
     return FALSE;
   tb_window_finish_editing (self);
   tb_window_open (self, g_value_get_object (value), TRUE);

@@ -45,9 +45,14 @@ struct _TbWindow
     TbReport *report;
   } incoming;
 
+  /* A backup that waits for a radio */
+  TbCodeplug *restoring;
+  const char *restoring_title;
+
   /* A read under way */
   TbCodeplug *reading;
   gboolean first_reading;
+  gboolean reading_unwanted;
   guint preview_id;
 };
 
@@ -73,5 +78,6 @@ void tb_window_init_radio (TbWindow *self);
 void tb_window_with_radio (TbWindow *self, TbErrand errand);
 void tb_window_try_demo (TbWindow *self, const TbModel *model);
 void tb_window_read (TbWindow *self);
+void tb_window_cancel_read (TbWindow *self);
 void tb_window_diagnose (TbWindow *self);
 void tb_window_restore (TbWindow *self, const char *path);

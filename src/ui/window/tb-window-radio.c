@@ -28,10 +28,11 @@ run_after_connecting (TbWindow *self)
 }
 
 static void
-write_incoming (TbWindow *self)
+write_restoring (TbWindow *self)
 {
-  tb_write_flow_start (self, self->incoming.codeplug, self->incoming.title);
-  tb_window_clear_incoming (self);
+  g_autoptr (TbCodeplug) codeplug = g_steal_pointer (&self->restoring);
+
+  tb_write_flow_start (self, codeplug, self->restoring_title);
 }
 
 static void
@@ -39,13 +40,14 @@ write_file (TbWindow *self, const char *path, const char *title)
 {
   g_autoptr (GError) error = NULL;
 
-  tb_window_clear_incoming (self);
-  self->incoming.codeplug = tb_import_file (path, NULL, NULL, &error);
-  self->incoming.title = g_strdup (title);
+  g_clear_object (&self->restoring);
+  self->restoring = tb_import_file (path, NULL, NULL, &error);
+  self->restoring_title = title;
+  self->after_connecting = NULL;
   if (error != NULL)
     tb_alert (self, _ ("Cannot Restore"), error->message);
   else
-    tb_window_with_radio (self, write_incoming);
+    tb_window_with_radio (self, write_restoring);
 }
 
 void
@@ -85,8 +87,8 @@ greet_radio (TbWindow *self)
       return;
     }
   question = tb_alert (self, _ ("A Write Was Interrupted"),
-                       _ ("The radio may hold only part of it. You will see what would change "
-                          "before anything is written."));
+                       _ ("If it was to this radio, the radio may hold only part of it. You will "
+                          "see what would change before anything is written."));
   adw_message_dialog_set_response_label (question, "cancel", _ ("_Later"));
   adw_message_dialog_add_responses (question, "undo", _ ("_Undo It…"), "finish", _ ("_Finish It…"),
                                     NULL);
@@ -185,6 +187,15 @@ remember_tuning (TbPanel *panel)
 }
 
 static void
+warn_of_debts (TbWindow *self)
+{
+  g_autofree char *debts = tb_panel_describe_debts (tb_station_get_panel (self->station));
+
+  if (debts != NULL)
+    tb_alert (self, _ ("Cable Unplugged"), debts);
+}
+
+static void
 on_station_changed (TbWindow *self)
 {
   TbStationState before = self->last_state;
@@ -195,6 +206,8 @@ on_station_changed (TbWindow *self)
   if (state == TB_STATION_ONLINE && before == TB_STATION_CONNECTING
       && g_settings_get_boolean (tb_get_settings (), "restore-tuning"))
     restore_tuning (tb_station_get_panel (self->station));
+  if (state == TB_STATION_UNPLUGGED)
+    warn_of_debts (self);
   if (state == TB_STATION_ONLINE && before == TB_STATION_UNPLUGGED)
     greet_radio (self);
   tb_window_update_actions (self);

@@ -32,6 +32,9 @@ take_reading (TbWindow *self, TbCodeplug *contents)
       ngettext ("Read %u channel from the %s.", "Read %u channels from the %s.", count), count,
       tb_radio_get_model (self->radio)->name);
 
+  /* Save must not put the radio's channels over those of a file without asking. */
+  if (!tb_codeplug_equal (before, after))
+    tb_document_detach (self->document);
   tb_document_end_preview (self->document, after);
   (self->first_reading ? tb_toast : tb_toast_with_undo) (self, text);
 }
@@ -47,7 +50,7 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   tb_radio_finish (self->radio, result, &error);
   if (self->closing)
     return;
-  if (error == NULL)
+  if (error == NULL && !self->reading_unwanted)
     {
       take_reading (self, contents);
       return;
@@ -56,7 +59,7 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   tb_document_end_preview (self->document, NULL);
   if (self->first_reading)
     tb_document_unload (self->document);
-  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+  if (error == NULL || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     tb_toast (self, _ ("The read was cancelled. Nothing has changed."));
   else
     tb_alert (self, _ ("Cannot Read the Radio"), error->message);
@@ -68,6 +71,7 @@ start_reading (TbWindow *self)
   if (tb_station_get_state (self->station) != TB_STATION_ONLINE)
     return;
   self->reading = tb_codeplug_new (tb_radio_get_model (self->radio));
+  self->reading_unwanted = FALSE;
   self->first_reading = tb_document_get_codeplug (self->document) == NULL;
   if (self->first_reading)
     tb_document_load (self->document, self->reading, NULL, NULL);
@@ -77,6 +81,14 @@ start_reading (TbWindow *self)
   /* A write will be planned from this read, without another. */
   tb_radio_read_async (self->radio, self->reading, tb_radio_get_flags_for_planning (self->radio),
                        tb_station_get_cancellable (self->station), on_read, g_object_ref (self));
+}
+
+void
+tb_window_cancel_read (TbWindow *self)
+{
+  self->reading_unwanted = TRUE;
+  if (self->reading != NULL)
+    tb_station_cancel (self->station);
 }
 
 static gboolean

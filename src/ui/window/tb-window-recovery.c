@@ -19,7 +19,8 @@ typedef struct
 
 static void offer_next (Offer *self);
 
-static void
+/* FALSE if the old copy is still the only one on disk. */
+static gboolean
 recover (Offer *self)
 {
   TbWindow *window = self->window;
@@ -31,7 +32,7 @@ recover (Offer *self)
     }
   tb_document_load (window->document, self->codeplug, NULL, self->title);
   tb_history_set_modified (tb_document_get_history (window->document), TRUE);
-  tb_document_protect (window->document);
+  return tb_document_protect (window->document);
 }
 
 static void
@@ -39,9 +40,7 @@ on_answered (Offer *self, const char *response)
 {
   g_autoptr (TbRecovery) orphan = g_ptr_array_steal_index (self->orphans, 0);
 
-  if (g_str_equal (response, "recover"))
-    recover (self);
-  if (!g_str_equal (response, "cancel"))
+  if (g_str_equal (response, "ok") || (g_str_equal (response, "recover") && recover (self)))
     tb_recovery_discard (orphan);
   g_clear_object (&self->codeplug);
   g_clear_pointer (&self->title, g_free);

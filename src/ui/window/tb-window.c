@@ -101,6 +101,8 @@ tb_window_ask_to_close (TbWindow *self)
   if (self->closing)
     return;
   tb_panel_release_ptt (tb_station_get_panel (self->station));
+  /* It must not replace what the user is about to be asked to save. */
+  tb_window_cancel_read (self);
   if (tb_station_get_state (self->station) == TB_STATION_ONLINE && tb_radio_is_busy (self->radio)
       && self->reading == NULL)
     tb_on_response (tb_ask (self, _ ("Interrupt the Radio?"),
@@ -130,6 +132,7 @@ tb_window_dispose (GObject *object)
   g_clear_handle_id (&self->preview_id, g_source_remove);
   g_clear_object (&self->toast);
   g_clear_object (&self->log);
+  g_clear_object (&self->restoring);
   tb_window_clear_incoming (self);
   G_OBJECT_CLASS (tb_window_parent_class)->dispose (object);
 }
@@ -195,6 +198,7 @@ tb_window_init (TbWindow *self)
                      G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
 
   g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_document_changed), self);
+  g_signal_connect_swapped (self->document, "notice", G_CALLBACK (tb_toast), self);
   g_signal_connect_swapped (self->station, "changed", G_CALLBACK (destroy_once_offline), self);
 }
 

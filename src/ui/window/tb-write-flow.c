@@ -34,7 +34,7 @@ flow_clear (gpointer data)
   Flow *self = data;
 
   g_object_unref (self->window);
-  g_object_unref (self->wanted);
+  g_clear_object (&self->wanted);
   g_free (self->title);
   g_free (self->warning);
   g_clear_object (&self->current);
@@ -211,6 +211,13 @@ on_plan_accepted (Flow *self)
     carry_out (self);
 }
 
+/* The window's own is taken as late as can be, since it may be edited while the radio is read. */
+static TbCodeplug *
+get_wanted (Flow *self)
+{
+  return self->wanted != NULL ? self->wanted : tb_document_get_codeplug (self->window->document);
+}
+
 static void
 make_plan (Flow *self)
 {
@@ -218,7 +225,7 @@ make_plan (Flow *self)
   g_autoptr (TbCodeplug) nothing = tb_codeplug_new (tb_codeplug_get_model (self->current));
   g_autoptr (GString) summary = g_string_new (self->warning);
   g_autofree char *counts = NULL;
-  TbPlan *plan = tb_plan_new (self->current, self->wanted, self->keep_others);
+  TbPlan *plan = tb_plan_new (self->current, get_wanted (self), self->keep_others);
 
   g_clear_pointer (&self->plan, tb_plan_unref);
   self->plan = plan;
@@ -257,6 +264,28 @@ toggle_keep_others (Flow *self)
   make_plan (self);
 }
 
+static void read_radio (Flow *self);
+
+static void
+read_again (Flow *self)
+{
+  g_autoptr (Flow) kept = g_rc_box_acquire (self);
+
+  gtk_window_destroy (GTK_WINDOW (kept->dialog));
+  read_radio (kept);
+}
+
+static void
+offer_to_read_again (Flow *self)
+{
+  GtkWidget *button = gtk_button_new_with_mnemonic (_ ("Read the Radio _Again"));
+
+  gtk_widget_set_tooltip_text (button, _ ("This plan comes from the last read. Read again if "
+                                          "channels were stored on the radio since."));
+  tb_list_dialog_add_option (self->dialog, button);
+  on (button, "clicked", read_again, self);
+}
+
 static void
 present_plan (Flow *self)
 {
@@ -273,7 +302,8 @@ present_plan (Flow *self)
   on (keep, "toggled", toggle_keep_others, self);
   on (self->dialog, "accepted", on_plan_accepted, self);
   make_plan (self);
-  if (self->plan->changes->len == 0)
+  /* The radio has turned out to hold a whole backup, or the whole of an interrupted write. */
+  if (self->wanted != NULL && self->plan->changes->len == 0)
     tb_journal_clear (tb_radio_get_model (self->radio), tb_radio_get_port (self->radio));
   gtk_window_present (GTK_WINDOW (self->dialog));
 }
@@ -290,23 +320,39 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   if (error != NULL)
     tb_alert (self->window, _ ("Cannot Read the Radio"), error->message);
   else
-    present_plan (self);
+    {
+      tb_window_finish_editing (self->window);
+      present_plan (self);
+    }
 }
 
 static void
+read_radio (Flow *self)
+{
+  g_clear_object (&self->current);
+  self->current = tb_codeplug_new (tb_radio_get_model (self->radio));
+  tb_radio_read_async (self->radio, self->current, tb_radio_get_flags_for_planning (self->radio),
+                       tb_station_get_cancellable (self->window->station), on_read,
+                       g_rc_box_acquire (self));
+}
+
+/* An earlier read will do for a few edits, since the write looks at their slots again. It will not
+ * do for restoring, nor for saying that there is nothing to change. */
+static void
 prepare (Flow *self)
 {
-  TbCodeplug *known = tb_radio_get_contents (self->radio);
+  TbCodeplug *known = self->wanted == NULL ? tb_radio_get_contents (self->radio) : NULL;
+  g_autoptr (TbPlan) plan =
+      known != NULL ? tb_plan_new (known, get_wanted (self), self->keep_others) : NULL;
 
-  g_clear_object (&self->current);
-  self->current =
-      known != NULL ? tb_codeplug_copy (known) : tb_codeplug_new (tb_radio_get_model (self->radio));
-  if (known != NULL)
-    present_plan (self);
-  else
-    tb_radio_read_async (self->radio, self->current, tb_radio_get_flags_for_planning (self->radio),
-                         tb_station_get_cancellable (self->window->station), on_read,
-                         g_rc_box_acquire (self));
+  if (plan == NULL || plan->changes->len == 0)
+    {
+      read_radio (self);
+      return;
+    }
+  g_set_object (&self->current, plan->current);
+  present_plan (self);
+  offer_to_read_again (self);
 }
 
 void
@@ -316,7 +362,7 @@ tb_write_flow_start (TbWindow *window, TbCodeplug *codeplug, const char *title)
 
   self->window = g_object_ref (window);
   self->radio = window->radio;
-  self->wanted = g_object_ref (codeplug);
+  g_set_object (&self->wanted, codeplug);
   self->title = g_strdup (title);
   prepare (self);
 }

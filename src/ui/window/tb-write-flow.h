@@ -6,5 +6,5 @@
 
 /* A write as the user meets it: the plan, its confirmations, and what came of it.
  *
- * The window's radio must be connected. @title is NULL for the window's own codeplug. */
+ * The window's radio must be connected. @codeplug and @title are NULL for the window's own. */
 void tb_write_flow_start (TbWindow *window, TbCodeplug *codeplug, const char *title);
