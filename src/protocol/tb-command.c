@@ -36,17 +36,6 @@ tb_command_add_flags (TbCommand *self, TbCommandFlags flags)
   return self;
 }
 
-TbCommand *
-tb_command_copy (const TbCommand *self)
-{
-  TbCommand *copy = g_memdup2 (self, sizeof *self);
-
-  copy->text = g_strdup (self->text);
-  copy->verb = g_strdup (self->verb);
-  copy->address = g_strdup (self->address);
-  return copy;
-}
-
 void
 tb_command_free (TbCommand *self)
 {

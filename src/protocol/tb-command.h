@@ -42,7 +42,7 @@ typedef struct
 TbCommand *tb_command_new (const char *verb, const char *address, const char *value);
 TbCommand *tb_command_new_raw (const char *text, const char *reply_verb);
 TbCommand *tb_command_add_flags (TbCommand *self, TbCommandFlags flags);
-TbCommand *tb_command_copy (const TbCommand *self);
+
 void tb_command_free (TbCommand *self);
 
 /* The bytes to send, or NULL for a command that must never be. */

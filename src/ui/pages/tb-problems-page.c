@@ -7,10 +7,27 @@
 
 #include <glib/gi18n.h>
 
+static int
+compare_severities (gconstpointer a, gconstpointer b)
+{
+  return (int) (*(TbProblem *const *) b)->severity - (int) (*(TbProblem *const *) a)->severity;
+}
+
+/* Hints come last. */
+static GPtrArray *
+list_problems (TbDocument *document)
+{
+  GPtrArray *problems = g_ptr_array_new ();
+
+  g_ptr_array_extend (problems, tb_document_get_problems (document), NULL, NULL);
+  g_ptr_array_sort (problems, compare_severities);
+  return problems;
+}
+
 static void
 show_problems (TbLineList *list, TbDocument *document)
 {
-  GPtrArray *problems = tb_document_get_problems (document);
+  g_autoptr (GPtrArray) problems = list_problems (document);
 
   tb_line_list_begin (list);
   for (guint i = 0; i < problems->len; i++)
@@ -43,7 +60,9 @@ on_activated (TbLineList *list, guint index, TbDocument *document)
 static void
 on_fix (TbLineList *list, guint index, TbDocument *document)
 {
-  tb_document_fix (document, tb_document_get_problems (document)->pdata[index]);
+  g_autoptr (GPtrArray) problems = list_problems (document);
+
+  tb_document_fix (document, problems->pdata[index]);
 }
 
 GtkWidget *

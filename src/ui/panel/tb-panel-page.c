@@ -73,7 +73,7 @@ ensure_favourite (TbPanelPage *self, guint slot)
   button = g_object_new (GTK_TYPE_BUTTON, "label", "", "action-target", g_variant_new_uint32 (slot),
                          "action-name", "panel.favourite", NULL);
   gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
-                           PANGO_ELLIPSIZE_END);
+                           PANGO_ELLIPSIZE_MIDDLE);
   gtk_grid_attach (self->favourites, button, column, row, 1, 1);
   return button;
 }

@@ -118,6 +118,18 @@ show_content (TbCell *self, const TbBankSpec *bank)
   gtk_widget_queue_draw (widget);
 }
 
+/* The slot repeats the row's problems, which may be out of view, but not its hints. */
+static const TbProblem *
+find_problem (TbCell *self, TbDocument *document, TbPlace place)
+{
+  const TbProblem *problem =
+      tb_document_find_problem (document, place, tb_column_get_fields (self->column));
+
+  if (problem != NULL && self->column == TB_COLUMN_SLOT && problem->severity == TB_SEVERITY_HINT)
+    return tb_document_find_problem (document, place, TB_BIT (TB_N_FIELDS));
+  return problem;
+}
+
 static void
 update_content (TbCell *self, TbDocument *document, TbBank *bank)
 {
@@ -126,10 +138,7 @@ update_content (TbCell *self, TbDocument *document, TbBank *bank)
   TbCodeplug *radio = self->column == TB_COLUMN_SLOT && tb_document_is_editable (document)
                           ? tb_document_get_radio (document)
                           : NULL;
-  const TbProblem *problem =
-      channel != NULL
-          ? tb_document_find_problem (document, place, tb_column_get_fields (self->column))
-          : NULL;
+  const TbProblem *problem = channel != NULL ? find_problem (self, document, place) : NULL;
   const char *message = problem != NULL ? problem->message : NULL;
   gboolean differs = radio != NULL && tb_model_has_place (tb_codeplug_get_model (radio), place)
                      && place.slot < place.bank->radio_slots
