@@ -16,10 +16,10 @@
     <file preprocess="xml-stripblanks">panel/tb-tnc-bar.ui</file>
     <file preprocess="xml-stripblanks">table/tb-grid.ui</file>
     <file preprocess="xml-stripblanks">window/tb-pages.ui</file>
+    <file preprocess="xml-stripblanks">window/tb-shortcuts.ui</file>
     <file preprocess="xml-stripblanks">window/tb-status-bar.ui</file>
     <file preprocess="xml-stripblanks">window/tb-welcome.ui</file>
     <file preprocess="xml-stripblanks">window/tb-window.ui</file>
-    <file alias="gtk/help-overlay.ui">window/help-overlay.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/apps/io.github.twinband.Twinband.svg">data/icons/io.github.twinband.Twinband.svg</file>
     <file>docs/architecture.md</file>

@@ -25,16 +25,18 @@ struct _TbApplication
 
 G_DEFINE_FINAL_TYPE (TbApplication, tb_application, ADW_TYPE_APPLICATION)
 
-static TbWindow *
-add_window (TbApplication *self)
+/* @file may be NULL. */
+static void
+add_window (TbApplication *self, GFile *file)
 {
   gboolean is_first = gtk_application_get_windows (GTK_APPLICATION (self)) == NULL;
   TbWindow *window = tb_window_new (GTK_APPLICATION (self));
 
   gtk_window_present (GTK_WINDOW (window));
+  if (file != NULL)
+    tb_window_open (window, file, FALSE);
   if (is_first)
     tb_window_offer_recovery (window);
-  return window;
 }
 
 static void
@@ -50,7 +52,7 @@ for_each_window (TbApplication *self, void (*func) (TbWindow *window))
 static void
 new_window (GSimpleAction *action, GVariant *unused, gpointer self)
 {
-  add_window (self);
+  add_window (self, NULL);
 }
 
 static void
@@ -63,6 +65,19 @@ static void
 show_help (GSimpleAction *action, GVariant *unused, gpointer self)
 {
   tb_help_present (gtk_application_get_active_window (self));
+}
+
+/* GTK's own help overlay would be built with every window, and delay its first frame. */
+static void
+show_shortcuts (GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  g_autoptr (GtkBuilder) builder =
+      gtk_builder_new_from_resource (TB_RESOURCE ("window/tb-shortcuts.ui"));
+  GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
+
+  g_object_set (window, "transient-for", gtk_application_get_active_window (self),
+                "destroy-with-parent", TRUE, NULL);
+  gtk_window_present (window);
 }
 
 static void
@@ -104,16 +119,15 @@ static void
 tb_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "new-window", new_window },
-    { "preferences", show_preferences },
-    { "help", show_help },
-    { "about", show_about },
-    { "quit", quit },
+    { "new-window", new_window }, { "preferences", show_preferences },
+    { "help", show_help },        { "shortcuts", show_shortcuts },
+    { "about", show_about },      { "quit", quit },
   };
   static const char *const accelerators[][2] = {
     { "app.new-window", "<Control>n" },
     { "app.preferences", "<Control>comma" },
     { "app.help", "F1" },
+    { "app.shortcuts", "<Control>question" },
     { "app.quit", "<Control>q" },
     { "window.close", "<Control>w" },
     { "win.open", "<Control>o" },
@@ -146,14 +160,14 @@ tb_application_startup (GApplication *application)
 static void
 tb_application_activate (GApplication *application)
 {
-  add_window (TB_APPLICATION (application));
+  add_window (TB_APPLICATION (application), NULL);
 }
 
 static void
 tb_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
   for (int i = 0; i < n_files; i++)
-    tb_window_open (add_window (TB_APPLICATION (application)), files[i], FALSE);
+    add_window (TB_APPLICATION (application), files[i]);
 }
 
 static int
