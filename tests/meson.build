@@ -46,11 +46,17 @@ with_display = find_program('support/with-display')
 x11_dep = dependency('gtk4-x11', required: false)
 has_display = x11_dep.found() and find_program('Xvfb', required: false).found() and find_program('xdotool', required: false).found()
 
+# GTK's file chooser and its AT-SPI bridge leak, so the tests that use them cannot look for leaks.
+ignoring_leaks = ['env', 'LSAN_OPTIONS=detect_leaks=0']
+
 if has_display
   driver_lib = static_library('tb-driver', 'ui/tb-driver.c', dependencies: [support_dep, ui_dep, x11_dep])
   foreach name : ['table', 'documents', 'programming', 'front-panel']
     program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
-    test(name, with_display, args: program, env: test_env, depends: schemas, protocol: 'tap', suite: 'ui', timeout: 600)
+    test(name, with_display, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
+      args: [name == 'documents' ? ignoring_leaks : [], program],
+      depends: schemas,
+    )
   endforeach
 endif
 
@@ -69,7 +75,7 @@ if python.found()
   if has_display and dbus_run_session.found()
     test('process', with_display, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600, priority: 1,
       # The services that the bus starts must not print among the results.
-      args: ['sh', '-c', '"$0" sh -c \'"$@" >&3\' sh "$@" 3>&1 >&2', dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')],
+      args: [ignoring_leaks, 'sh', '-c', '"$0" sh -c \'"$@" >&3\' sh "$@" 3>&1 >&2', dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')],
       depends: [cli, gui, schemas],
     )
   endif

@@ -259,6 +259,7 @@ test_disk_full (void)
   g_autoptr (GError) error = NULL;
   struct rlimit usual;
 
+  tb_test_empty_home ();
   /* To the program, a limit on the size of files is a disk that fills up halfway. */
   g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
   signal (SIGXFSZ, SIG_IGN);

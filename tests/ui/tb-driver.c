@@ -394,6 +394,8 @@ tb_driver_init (int *argc, char ***argv)
   g_setenv ("GSETTINGS_BACKEND", "memory", TRUE);
   g_setenv ("DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
   g_test_init (argc, argv, NULL);
+  /* Not warnings: GTK 4.8 gives some about its own scroll bars, depending on when frames fall. */
+  g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL);
 
   application = GTK_APPLICATION (tb_application_new ());
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
