@@ -59,10 +59,13 @@ find_home (TbCodeplug *codeplug, TbPlace from, TbChannel *channel, TbPlace *home
   gint64 frequency = tb_channel_get (channel, TB_FIELD_FREQUENCY);
   const TbBankSpec *bank =
       tb_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY, frequency);
+  TbBank *slots = tb_codeplug_get_bank (codeplug, bank);
+  guint end = tb_codeplug_get_radio_slots (codeplug, bank);
 
-  *home = TB_SLOT (bank, tb_bank_find_free (tb_codeplug_get_bank (codeplug, bank), 0));
-  return from.bank->kind == TB_BANK_MEMORY
-         && home->slot < tb_codeplug_get_radio_slots (codeplug, bank);
+  *home = TB_SLOT (bank, 0);
+  while (home->slot < end && tb_bank_get (slots, home->slot) != NULL)
+    home->slot++;
+  return from.bank->kind == TB_BANK_MEMORY && home->slot < end;
 }
 
 static TbFix
