@@ -1,5 +1,6 @@
 """Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|window|wire]..."""
 
+import itertools
 import os
 import re
 import statistics
@@ -17,6 +18,7 @@ RUNS = 9
 TURNAROUND = 0.005
 FULL = {"tm-v7": 180, "tm-d700": 200}
 SPEEDS = [("tm-v7", 9600), ("tm-d700", 9600), ("tm-d700", 57600)]
+VERBS = ("read", "write")
 
 
 def show(what: str, value: float, unit: str, target: float | None = None) -> None:
@@ -111,12 +113,12 @@ def time_five(model: str) -> float:
 def measure_wire() -> None:
     for model in FULL:
         prepare_full(model)
-    with ThreadPoolExecutor(5) as pool:
-        chirp = {(model, verb): pool.submit(time_chirp, model, verb) for verb in ("write", "read") for model in FULL}
-        ours = {(*case, verb): pool.submit(time_ours, *case, verb) for case in SPEEDS for verb in ("read", "write")}
-        five = {model: pool.submit(time_five, model) for model in FULL}
-    for (model, baud, verb), future in ours.items():
-        seconds, floor = future.result()
+    # Our transfers run alone: sharing the processors would show beside the floor. It is lost in
+    # CHIRP's own pauses.
+    with ThreadPoolExecutor(4) as pool:
+        chirp = {(model, verb): pool.submit(time_chirp, model, verb) for verb in VERBS for model in FULL}
+    for (model, baud), verb in itertools.product(SPEEDS, VERBS):
+        seconds, floor = time_ours(model, baud, verb)
         show(f"{model} {verb}, {baud} baud", seconds, "s")
         show("  above the floor", 100 * (seconds / floor - 1), "%", 3 if baud == 9600 else 6)
         if baud == 9600:
@@ -124,7 +126,7 @@ def measure_wire() -> None:
             show("  CHIRP", theirs, "s")
             show("  ours / CHIRP", seconds / theirs, "", {"read": 0.75, "write": 0.4}[verb] if model == "tm-v7" else None)
     for model in FULL:
-        show(f"{model}: five channels backed up, written, verified", five[model].result(), "s", 2.5)
+        show(f"{model}: five channels backed up, written, verified", time_five(model), "s", 2.5)
     for baud, what, target in ((9600, "at the first speed tried", 0.3), (57600, "at the last", 3)):
         radio = Emulator("tm-d700", baud, "--quirk", "strict-speed")
         show(f"connect {what}", probe("bench-radio", radio.port)["connect"], "s", target)
