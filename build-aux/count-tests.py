@@ -14,7 +14,7 @@ def main() -> None:
             failures = sum(case.startswith("not") for case in cases)
             passed += len(cases) - skips - failures
             failed += max(failures, program["result"] not in ("OK", "SKIP"))
-            skipped += skips
+            skipped += max(skips, program["result"] == "SKIP")
     print(f"{passed} passed, {failed} failed" + (f", {skipped} skipped" if skipped else ""))
 
 

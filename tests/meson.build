@@ -42,44 +42,41 @@ foreach name : [
   )
 endforeach
 
-with_display = find_program('support/with-display')
+needs = find_program('support/needs')
+with_display = ['Xvfb', 'xdotool', '--', files('support/with-display')]
 x11_dep = dependency('gtk4-x11', required: false)
-has_display = x11_dep.found() and find_program('Xvfb', required: false).found() and find_program('xdotool', required: false).found()
 
 # GTK's file chooser and its AT-SPI bridge leak, so the tests that use them cannot look for leaks.
 ignoring_leaks = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
-if has_display
+if x11_dep.found()
   driver_lib = static_library('tb-driver', 'ui/tb-driver.c', dependencies: [support_dep, ui_dep, x11_dep])
   foreach name : ['table', 'documents', 'programming', 'front-panel']
     program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
-    test(name, with_display, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
-      args: [name == 'documents' ? ignoring_leaks : [], program],
+    test(name, needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
+      args: [with_display, name == 'documents' ? ignoring_leaks : [], program],
       depends: schemas,
     )
   endforeach
 endif
 
 # The system's Python is the one that has CHIRP and pyatspi.
-python = find_program('/usr/bin/python3', 'python3', required: false)
+python = find_program('/usr/bin/python3', 'python3')
 shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   dependencies: dependency('dl'),
   override_options: 'b_sanitize=none',
 )
-dbus_run_session = find_program('dbus-run-session', required: false)
 
-if python.found()
-  foreach name : ['commands', 'ports', 'killed', 'peers', 'french']
-    test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
-  endforeach
-  if has_display and dbus_run_session.found()
-    test('process', with_display, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600, priority: 1,
-      # The services that the bus starts must not print among the results.
-      args: [ignoring_leaks, 'sh', '-c', '"$0" sh -c \'"$@" >&3\' sh "$@" 3>&1 >&2', dbus_run_session.full_path(), python.full_path(), files('ui/test_process.py')],
-      depends: [cli, gui, schemas],
-    )
-  endif
-endif
+foreach name : ['commands', 'ports', 'killed', 'peers', 'french']
+  test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
+endforeach
+
+# The services that the bus starts must not print among the results.
+with_bus = ['sh', '-c', 'dbus-run-session sh -c \'"$@" >&3\' sh "$@" 3>&1 >&2', 'sh']
+test('process', needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600, priority: 1,
+  args: ['dbus-run-session', with_display, ignoring_leaks, with_bus, python.full_path(), files('ui/test_process.py')],
+  depends: [cli, gui, schemas],
+)
 
 executable('bench-radio', 'bench/bench-radio.c', dependencies: support_dep)
 executable('bench-window', 'bench/bench-window.c', dependencies: [support_dep, ui_dep])
