@@ -7,6 +7,7 @@ from harness import BUILD, DATA, Case, Relay, main, wait_until
 
 try:
     import pyatspi
+    from gi.repository import GLib
 except ImportError:
     pyatspi = None
 else:
@@ -44,21 +45,31 @@ class Process(Case):
         self.env.update(GSETTINGS_BACKEND="keyfile", G_DEBUG="fatal-criticals")
         self.process = self.start(BUILD / "src" / "twinband", *args)
         desktop = pyatspi.Registry.getDesktop(0)
-        self.app = wait_until(lambda: next(
+        self.app = self.look(lambda: next(
             (app for app in desktop if app and app.get_process_id() == self.process.pid and app.childCount), None))
         self.window = self.app[0]
+
+    def look(self, condition):
+        """Waits for it, looking again whenever a widget goes away in the middle of a look."""
+        def attempt():
+            self.assertIsNone(self.process.poll())
+            try:
+                return condition()
+            except GLib.GError:
+                return None
+        return wait_until(attempt)
 
     def act(self, node, name):
         actions = node.queryAction()
         wait_until(lambda: any(actions.getName(i) == name and actions.doAction(i) for i in range(actions.nActions)))
 
     def find(self, name):
-        return wait_until(lambda: next((node for node in walk(self.app) if node.name == name), None))
+        return self.look(lambda: next((node for node in walk(self.app) if node.name == name), None))
 
     def click(self, label):
         # GTK 4.8 puts the label with its mnemonic before the name.
-        self.act(wait_until(lambda: next((node for node in walk(self.app) if node.getRoleName() == "push button"
-                                          and node.name.endswith(label)), None)), "click")
+        self.act(self.look(lambda: next((node for node in walk(self.app) if node.getRoleName() == "push button"
+                                         and node.name.endswith(label)), None)), "click")
 
     def press(self, *keys):
         window = xdotool("search", "--sync", "--onlyvisible", "--pid", self.process.pid).split()[-1]
@@ -67,15 +78,15 @@ class Process(Case):
     def connect(self):
         self.act(self.window, "win.connect")
         self.click("Connect")
-        wait_until(lambda: self.app.childCount == 1)
+        self.look(lambda: self.app.childCount == 1)
 
     def assert_named(self, root):
-        nameless = [
+        [nameless] = self.look(lambda: [[
             [node.getRoleName(), node.name, [inner.name for inner in walk(node)][:9]] for node in walk(root)
             if node.getRoleName() in CONTROLS and not is_named(node) and not is_named(node.parent)
             and not (node.childCount == 1 and is_named(node[0]))
             and node.getState().contains(pyatspi.STATE_VISIBLE)
-        ]
+        ]])
         # These belong to libadwaita: the unused search of the preferences, and the value of a combo row.
         self.assertEqual([node for node in nameless if node[1] != "GtkSearchEntry" and node[2][:2] != ["", ""]], [])
 
@@ -91,9 +102,9 @@ class Process(Case):
         self.assert_named(self.window)
         for keys, title in ((["ctrl+comma"], "Preferences"), (["F1"], "Help"), (["ctrl+shift+r"], "Write to the TM-D700")):
             self.press(*keys)
-            self.assert_named(wait_until(lambda: next((node for node in self.app if node.name == title), None)))
+            self.assert_named(self.look(lambda: next((node for node in self.app if node.name == title), None)))
             self.press("Escape")
-            wait_until(lambda: self.app.childCount == 1)
+            self.look(lambda: self.app.childCount == 1)
 
     def test_signals_end_a_transmission(self):
         for ending in (signal.SIGINT, signal.SIGTERM):
