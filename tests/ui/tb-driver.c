@@ -3,6 +3,7 @@
 #include "ui/tb-driver.h"
 
 #include "emulator/tb-demo.h"
+#include "radio/tb-backups.h"
 #include "ui/common/tb-util.h"
 #include "ui/common/tb-value-row.h"
 #include "ui/table/tb-cell.h"
@@ -376,6 +377,8 @@ tb_desk_set_up (TbDesk *desk, gconstpointer unused)
 void
 tb_desk_tear_down (TbDesk *desk, gconstpointer unused)
 {
+  g_autofree char *port = g_settings_get_string (tb_get_settings (), "port");
+
   for (GList *link = gtk_application_get_windows (application); link != NULL; link = link->next)
     if (TB_IS_WINDOW (link->data))
       {
@@ -384,6 +387,9 @@ tb_desk_tear_down (TbDesk *desk, gconstpointer unused)
       }
   tb_await (gtk_application_get_windows (application) == NULL);
   g_clear_weak_pointer (&desk->window);
+  /* A test may end in the middle of a write, which the next one would be asked to finish. */
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    tb_journal_clear (*model, port);
   g_clear_pointer (&desk->rig, tb_rig_free);
 }
 
