@@ -31,6 +31,15 @@ def is_named(node):
     return node.getRoleName() in CONTROLS and node.name and not node.name.startswith(("Gtk", "Adw", "Tb"))
 
 
+def list_nameless(root):
+    return [
+        [node.getRoleName(), node.name, [inner.name for inner in walk(node)][:9]] for node in walk(root)
+        if node.getRoleName() in CONTROLS and not is_named(node) and not is_named(node.parent)
+        and not (node.childCount == 1 and is_named(node[0]))
+        and node.getState().contains(pyatspi.STATE_VISIBLE)
+    ]
+
+
 def xdotool(*args):
     return subprocess.check_output(["xdotool", *map(str, args)], text=True)
 
@@ -81,12 +90,8 @@ class Process(Case):
         self.look(lambda: self.app.childCount == 1)
 
     def assert_named(self, root):
-        [nameless] = self.look(lambda: [[
-            [node.getRoleName(), node.name, [inner.name for inner in walk(node)][:9]] for node in walk(root)
-            if node.getRoleName() in CONTROLS and not is_named(node) and not is_named(node.parent)
-            and not (node.childCount == 1 and is_named(node[0]))
-            and node.getState().contains(pyatspi.STATE_VISIBLE)
-        ]])
+        # In a tuple, so that an empty list ends the wait too.
+        (nameless,) = self.look(lambda: (list_nameless(root),))
         # These belong to libadwaita: the unused search of the preferences, and the value of a combo row.
         self.assertEqual([node for node in nameless if node[1] != "GtkSearchEntry" and node[2][:2] != ["", ""]], [])
 
