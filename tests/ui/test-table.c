@@ -166,6 +166,20 @@ TB_DESK_TEST (test_columns)
   g_assert_false (tb_is_shown ("=Name"));
 }
 
+TB_DESK_TEST (test_transmit_column_fits)
+{
+  g_autoptr (PangoLayout) layout = NULL;
+  GtkWidget *cell;
+  int width;
+
+  tb_desk_load (desk, "tm-d700", "[Memory 001];frequency=446.00625");
+  cell = tb_find_cell (1, TB_COLUMN_TRANSMIT);
+  tb_await (gtk_widget_get_width (cell) > 0);
+  layout = gtk_widget_create_pango_layout (cell, "446.00625 ⇄");
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  g_assert_cmpint (gtk_widget_get_width (cell), >=, width);
+}
+
 TB_DESK_TEST (test_problems)
 {
   tb_desk_load (desk, "tm-v7", "[VHF 001];frequency=146.520;step=25;[VHF 002];frequency=446.000");
@@ -241,6 +255,7 @@ main (int argc, char **argv)
   tb_desk_add ("/table/sorted-and-filtered", test_sorted_and_filtered);
   tb_desk_add ("/table/no-edit-by-accident", test_no_edit_by_accident);
   tb_desk_add ("/table/columns", test_columns);
+  tb_desk_add ("/table/transmit-column-fits", test_transmit_column_fits);
   tb_desk_add ("/table/problems", test_problems);
   tb_desk_add ("/table/paste-between-radios", test_paste_between_radios);
   tb_desk_add ("/table/dialogs", test_dialogs);

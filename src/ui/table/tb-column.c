@@ -38,8 +38,9 @@ tb_column_get_sample (TbColumn column)
     case TB_COLUMN_SLOT:
       return "⚠ 000 ●";
     case TB_FIELD_FREQUENCY:
-    case TB_COLUMN_TRANSMIT:
       return "000.00000";
+    case TB_COLUMN_TRANSMIT:
+      return "000.00000 ⇄";
     case TB_FIELD_NAME:
       return "WWW000WW";
     case TB_FIELD_SHIFT:
