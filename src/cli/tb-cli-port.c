@@ -5,8 +5,8 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
-#include "radio/tb-backups.h"
 #include "radio/tb-log.h"
+#include "radio/transfer/tb-backups.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

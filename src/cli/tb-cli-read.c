@@ -6,9 +6,9 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
-#include "radio/tb-backups.h"
 #include "radio/tb-diagnose.h"
-#include "radio/tb-read.h"
+#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-read.h"
 #include "serial/tb-port.h"
 
 #include <glib/gi18n.h>

@@ -3,9 +3,9 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
-#include "radio/tb-backups.h"
-#include "radio/tb-read.h"
-#include "radio/tb-write.h"
+#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-read.h"
+#include "radio/transfer/tb-write.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>

@@ -7,7 +7,7 @@
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
 #include "radio/tb-radio-private.h"
-#include "radio/tb-write.h"
+#include "radio/transfer/tb-write.h"
 #include "serial/tb-serial-stream.h"
 
 typedef struct

@@ -10,7 +10,7 @@
 #include "formats/tb-native.h"
 #include "model/tb-check.h"
 #include "model/tb-diff.h"
-#include "radio/tb-plan.h"
+#include "radio/transfer/tb-plan.h"
 
 static void
 use (TbCodeplug *codeplug, guint choice)

@@ -10,7 +10,7 @@
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
-#include "radio/tb-backups.h"
+#include "radio/transfer/tb-backups.h"
 
 #define READ_STRIDE 131
 #define CANCEL (TB_FAULT_POWER_CYCLE + 1)

@@ -6,7 +6,7 @@
 #include "formats/tb-native.h"
 #include "model/tb-diff.h"
 #include "model/tb-error.h"
-#include "radio/tb-backups.h"
+#include "radio/transfer/tb-backups.h"
 
 #include <glib/gstdio.h>
 #include <sys/resource.h>

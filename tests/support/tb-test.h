@@ -4,9 +4,9 @@
 
 #include "emulator/tb-cable.h"
 #include "formats/tb-import.h"
-#include "radio/tb-read.h"
 #include "radio/tb-station.h"
-#include "radio/tb-write.h"
+#include "radio/transfer/tb-read.h"
+#include "radio/transfer/tb-write.h"
 
 /* Gives the tests a home folder of their own, and makes warnings fatal. */
 void tb_test_init (int *argc, char ***argv);

@@ -5,7 +5,7 @@
 #include "ui/tb-driver.h"
 
 #include "emulator/tb-demo.h"
-#include "radio/tb-backups.h"
+#include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-util.h"
 
 static void

@@ -2,7 +2,7 @@
 
 #include "ui/pages/tb-list-pages.h"
 
-#include "radio/tb-backups.h"
+#include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-line-list.h"
 #include "ui/common/tb-util.h"
 

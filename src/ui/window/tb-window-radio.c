@@ -6,8 +6,8 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
-#include "radio/tb-backups.h"
 #include "radio/tb-diagnose.h"
+#include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-connect-dialog.h"
 #include "ui/window/tb-application.h"

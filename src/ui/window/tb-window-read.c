@@ -5,8 +5,8 @@
 #include "ui/window/tb-window-private.h"
 
 #include "model/tb-convert.h"
-#include "radio/tb-plan.h"
-#include "radio/tb-read.h"
+#include "radio/transfer/tb-plan.h"
+#include "radio/transfer/tb-read.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>

@@ -3,9 +3,9 @@
 #include "ui/window/tb-write-flow.h"
 
 #include "model/tb-error.h"
-#include "radio/tb-backups.h"
-#include "radio/tb-read.h"
-#include "radio/tb-write.h"
+#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-read.h"
+#include "radio/transfer/tb-write.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/window/tb-window-private.h"

@@ -9,7 +9,7 @@
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
 #include "radio/tb-radio-private.h"
-#include "radio/tb-read-private.h"
+#include "radio/transfer/tb-read-private.h"
 
 #define MAX_ASKS 4
 

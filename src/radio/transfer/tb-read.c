@@ -6,9 +6,9 @@
 
 #include "model/tb-diff.h"
 #include "model/tb-error.h"
-#include "radio/tb-backups.h"
 #include "radio/tb-radio-private.h"
-#include "radio/tb-read-private.h"
+#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-read-private.h"
 
 typedef struct
 {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "radio/tb-job.h"
-#include "radio/tb-write.h"
+#include "radio/transfer/tb-write.h"
 
 /* Writes and reads back one place until it is as planned, or the radio has had its chances. */
 void tb_job_write_place (TbJob *job, TbRadio *radio, TbOutcome *outcome, TbResult *result);

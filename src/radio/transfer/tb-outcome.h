@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "radio/tb-plan.h"
+#include "radio/transfer/tb-plan.h"
 
 /* What a write did, kept up to date while it runs, so that it is right however the write ends. */
 

@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "radio/tb-outcome.h"
 #include "radio/tb-radio.h"
+#include "radio/transfer/tb-outcome.h"
 
 /* Carries out the plan of @outcome, and fills it in. It succeeds only if the radio was read back as
  * planned. TB_ERROR_RADIO_CHANGED means that nothing was written, because the radio no longer

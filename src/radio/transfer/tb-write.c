@@ -6,10 +6,10 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
-#include "radio/tb-backups.h"
 #include "radio/tb-radio-private.h"
-#include "radio/tb-read.h"
-#include "radio/tb-write-private.h"
+#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-read.h"
+#include "radio/transfer/tb-write-private.h"
 
 #define MAX_CHECKS 3
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/tb-plan.h"
+#include "radio/transfer/tb-plan.h"
 
 #include <glib/gi18n.h>
 

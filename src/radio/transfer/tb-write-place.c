@@ -8,8 +8,8 @@
 
 #include "protocol/tb-record.h"
 #include "radio/tb-radio-private.h"
-#include "radio/tb-read.h"
-#include "radio/tb-write-private.h"
+#include "radio/transfer/tb-read.h"
+#include "radio/transfer/tb-write-private.h"
 
 #define MAX_MISSES 3
 #define MAX_ROUNDS 8

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/tb-backups.h"
+#include "radio/transfer/tb-backups.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/tb-outcome.h"
+#include "radio/transfer/tb-outcome.h"
 
 #include <glib/gi18n.h>
 
