@@ -8,13 +8,15 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_FAULT_POSITION 1000000
+
 static char *radio_name;
 static gboolean empty;
 static gboolean signals;
 static int speed;
 static char **quirk_names;
 static char *ratio;
-static char *fault;
+static char **faults;
 static char *replay;
 
 /* The index of @name, or -1 after saying what there is. */
@@ -65,19 +67,22 @@ make_from_options (void)
 }
 
 static gboolean
-arm_fault (TbCable *cable)
+arm_fault (TbCable *cable, const char *fault)
 {
   g_auto (GStrv) parts = g_strsplit (fault, "@", 2);
-  gint64 position;
+  g_auto (GStrv) ends = g_strsplit (g_strv_length (parts) == 2 ? parts[1] : "", "-", 2);
+  gint64 first;
+  gint64 last;
   int kind;
 
-  if (g_strv_length (parts) != 2 || !tb_digits_parse (parts[1], G_MAXINT, &position))
+  if (ends[0] == NULL || !tb_digits_parse (ends[0], MAX_FAULT_POSITION, &first)
+      || !tb_digits_parse (ends[ends[1] != NULL], MAX_FAULT_POSITION, &last) || last < first)
     {
-      tb_cli_misuse (_ ("Write a fault as NAME@N, such as reply-lost@20."));
+      tb_cli_misuse (_ ("Write a fault as in reply-lost@20 or refused@20-31."));
       return FALSE;
     }
   kind = find_name (tb_fault_names, parts[0]);
-  if (kind >= 0)
+  for (gint64 position = first; kind >= 0 && position <= last; position++)
     tb_cable_set_fault (cable, (TbFault) kind, (guint) position);
   return kind >= 0;
 }
@@ -95,8 +100,9 @@ run_emulate (char **operands)
     return error != NULL ? tb_cli_fail (error) : TB_EXIT_USAGE;
   if (speed < 0)
     return tb_cli_misuse (_ ("The speed is 9600, 19200, 38400 or 57600."));
-  if (fault != NULL && !arm_fault (cable))
-    return TB_EXIT_USAGE;
+  for (char **fault = faults; fault != NULL && *fault != NULL; fault++)
+    if (!arm_fault (cable, *fault))
+      return TB_EXIT_USAGE;
   tb_cable_set_speed (cable, (guint) speed);
   if (signals)
     tb_emulator_enliven (emulator);
@@ -125,8 +131,8 @@ const TbCliCommand tb_cli_emulate = {
             N_ ("Behave in this way; may be repeated"), N_ ("NAME") },
           TB_CLI_RATIO_OPTION (&ratio),
           { "signals", 0, 0, G_OPTION_ARG_NONE, &signals, N_ ("Make stations come and go") },
-          { "fault", 0, 0, G_OPTION_ARG_STRING, &fault, N_ ("Go wrong once, at command N"),
-            N_ ("NAME@N") },
+          { "fault", 0, 0, G_OPTION_ARG_STRING_ARRAY, &faults,
+            N_ ("Go wrong at command N, or from N to M; may be repeated"), N_ ("NAME@N[-M]") },
           { "replay", 0, 0, G_OPTION_ARG_FILENAME, &replay,
             N_ ("Answer as in a transcript from diagnose"), N_ ("FILE") },
           G_OPTION_ENTRY_NULL,

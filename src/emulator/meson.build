@@ -4,6 +4,7 @@ core_sources += files(
   'tb-emulator-live.c',
   'tb-emulator-memory.c',
   'tb-emulator-menus.c',
+  'tb-emulator-oddities.c',
   'tb-emulator-rules.c',
   'tb-emulator-signals.c',
   'tb-emulator-tnc.c',

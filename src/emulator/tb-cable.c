@@ -19,6 +19,9 @@
 
 #define MAX_LINE 256
 #define SPLIT_PAUSE_US 1000
+/* In thousandths of the emulator's second. */
+#define SLOW_REPLY 700
+#define SLOW_WRITE 5000
 
 typedef struct
 {
@@ -43,8 +46,7 @@ struct _TbCable
   guint speed;
   gint64 clock; /* when all that is on the line will have arrived */
 
-  TbFault fault;
-  guint fault_at;
+  GHashTable *faults; /* the number of a command → TbFault */
   guint n_commands;
   gsize n_bytes;
 };
@@ -52,8 +54,10 @@ struct _TbCable
 G_DEFINE_FINAL_TYPE (TbCable, tb_cable, G_TYPE_OBJECT)
 
 const char *const tb_fault_names[] = {
-  "none",        "pulled",        "command-lost", "reply-lost",  "reply-late", "reply-cut",
-  "reply-split", "value-garbled", "slot-garbled", "power-cycle", NULL
+  "none",         "pulled",      "command-lost", "reply-lost",
+  "reply-late",   "reply-cut",   "reply-split",  "value-garbled",
+  "slot-garbled", "power-cycle", "refused",      "stray-refusal",
+  "owner-stores", NULL
 };
 
 static guint command_signal;
@@ -179,9 +183,22 @@ send_reply (TbCable *self, const char *reply, TbFault fault)
 }
 
 static void
+think (TbCable *self, const char *line)
+{
+  TbQuirks quirks = tb_emulator_get_quirks (self->emulator);
+  gint64 second_ms = tb_emulator_get_second (self->emulator);
+
+  if (quirks & TB_QUIRK_SLOW_WRITES && g_pattern_match_simple ("?W *", line))
+    spend (self, 0, SLOW_WRITE * second_ms);
+  else if (quirks & TB_QUIRK_SLOW_REPLIES)
+    spend (self, 0, SLOW_REPLY * second_ms);
+}
+
+static void
 on_command (TbCable *self, char *line)
 {
-  TbFault fault = self->n_commands++ == self->fault_at ? self->fault : TB_FAULT_NONE;
+  TbFault fault =
+      GPOINTER_TO_UINT (g_hash_table_lookup (self->faults, GUINT_TO_POINTER (self->n_commands++)));
   g_autofree char *reply = NULL;
   gboolean garbled = FALSE;
 
@@ -204,10 +221,18 @@ on_command (TbCable *self, char *line)
     tb_garble_slot (line);
   if (fault == TB_FAULT_VALUE_GARBLED)
     garbled = tb_garble_value (line);
-  reply = tb_emulator_answer (self->emulator, line);
+  if (fault == TB_FAULT_OWNER_STORES)
+    tb_emulator_store_by_hand (self->emulator);
+  if (fault == TB_FAULT_STRAY_REFUSAL)
+    emit (self, "N\r", 2, 0);
+
+  think (self, line);
+  reply = fault == TB_FAULT_REFUSED ? g_strdup ("N") : tb_emulator_answer (self->emulator, line);
+  g_string_truncate (self->line, 0);
+  if (reply == NULL)
+    return;
   if (fault == TB_FAULT_VALUE_GARBLED && !garbled)
     tb_garble_value (reply);
-  g_string_truncate (self->line, 0);
   send_reply (self, reply, fault);
 }
 
@@ -265,6 +290,7 @@ tb_cable_finalize (GObject *object)
   g_queue_clear_full (&self->packets, packet_free);
   g_string_free (self->line, TRUE);
   g_string_free (self->held, TRUE);
+  g_hash_table_unref (self->faults);
   g_free (self->path);
   g_clear_object (&self->emulator);
   G_OBJECT_CLASS (tb_cable_parent_class)->finalize (object);
@@ -284,6 +310,7 @@ tb_cable_init (TbCable *self)
   self->far_end = -1;
   self->line = g_string_new (NULL);
   self->held = g_string_new (NULL);
+  self->faults = g_hash_table_new (NULL, NULL);
   self->timer = timerfd_create (CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
   self->timer_watch = g_unix_fd_add (self->timer, G_IO_IN, on_timer, self);
 }
@@ -358,8 +385,8 @@ tb_cable_set_speed (TbCable *self, guint speed)
 void
 tb_cable_set_fault (TbCable *self, TbFault fault, guint position)
 {
-  self->fault = fault;
-  self->fault_at = self->n_commands + position;
+  g_hash_table_insert (self->faults, GUINT_TO_POINTER (self->n_commands + position),
+                       GUINT_TO_POINTER (fault));
 }
 
 guint

@@ -22,6 +22,10 @@ typedef enum
   TB_FAULT_VALUE_GARBLED, /* in a command that writes, else in the reply */
   TB_FAULT_SLOT_GARBLED,
   TB_FAULT_POWER_CYCLE,
+  TB_FAULT_REFUSED,       /* N, as from a radio that is busy */
+  TB_FAULT_STRAY_REFUSAL, /* N, and then the true reply */
+  TB_FAULT_OWNER_STORES,  /* tb_emulator_store_by_hand() */
+  TB_N_FAULTS,
 } TbFault;
 
 /* Indexed by TbFault, ending in NULL. */
@@ -38,7 +42,7 @@ const char *tb_cable_get_path (TbCable *self);
 /* Takes as long as a line of @speed baud, plus the turnaround for each reply. */
 void tb_cable_set_speed (TbCable *self, guint speed);
 
-/* Strikes once, @position commands from now; 0 is the next one. */
+/* Strikes once, @position commands from now; 0 is the next one. Each call adds a fault. */
 void tb_cable_set_fault (TbCable *self, TbFault fault, guint position);
 
 guint tb_cable_count_commands (TbCable *self);

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "emulator/tb-cable.h"
+#include "emulator/tb-emulator-private.h"
 #include "model/tb-error.h"
 #include "serial/tb-port.h"
 #include "tb-demo-resources.h"
@@ -15,12 +16,17 @@ tb_demo_new (const TbModel *model, TbQuirks quirks)
   g_autofree char *path = g_strdup_printf ("/io/github/twinband/Twinband/demo/%s.txt", model->id);
   g_autoptr (GBytes) script = g_resource_lookup_data (tb_demo_get_resource (), path, 0, NULL);
   g_auto (GStrv) lines = g_strsplit (g_bytes_get_data (script, NULL), "\n", -1);
-  TbEmulator *emulator = tb_emulator_new (model, quirks);
+  TbEmulator *emulator =
+      tb_emulator_new (model, quirks & ~TB_QUIRK_STORES_ANYTHING & ~TB_QUIRK_LIMITS_NEED_VFO);
 
   /* The script gives both spellings of what quirks change, and the radio takes the one it knows. */
   for (char **line = lines; *line != NULL; line++)
     if (**line != '#' && **line != '\0')
       tb_emulator_operate (emulator, *line);
+
+  /* These two would have spoiled the script. */
+  emulator->quirks = quirks;
+  tb_emulator_reset_oddities (emulator);
   return emulator;
 }
 

@@ -17,6 +17,7 @@ void
 tb_emulator_reset_live (TbEmulator *self)
 {
   self->power = TRUE;
+  self->dual = !(self->quirks & TB_QUIRK_SINGLE_BAND);
   self->sides[0] = (TbEmulatorSide){ .vfo = 2, .memory = "001", .volume = 10, .squelch = 4 };
   self->sides[1] =
       (TbEmulatorSide){ .vfo = self->is_v7 ? 6 : 7, .memory = "001", .volume = 10, .squelch = 4 };
@@ -65,7 +66,7 @@ get_side (TbEmulator *self, GStrv args, guint n_args)
 {
   int side = n_args > 0 ? (int) tb_emulator_number (args[0], 1, 1) : -1;
 
-  return self->quirks & TB_QUIRK_SINGLE_BAND && side != self->control ? -1 : side;
+  return !self->dual && side != self->control ? -1 : side;
 }
 
 static char *
@@ -77,12 +78,26 @@ access_switch (TbEmulator *self, const char *verb, GStrv args, guint n_args)
     value = &self->auto_info;
   else if (*verb == 'P')
     value = &self->power;
+  else if (*verb == 'D')
+    value = &self->dual;
   if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, 1) < 0))
     return REFUSE ();
   if (n_args == 1)
     *value = *args[0] - '0';
   self->transmitting = self->transmitting && self->power;
   return g_strdup_printf ("%s %d", verb, *value);
+}
+
+static char *
+access_set_up (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  if (self->is_v7)
+    return g_strdup ("?");
+  if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, 5) < 0))
+    return REFUSE ();
+  if (n_args == 1)
+    self->set_up = *args[0] - '0';
+  return g_strdup_printf ("PM %d", self->set_up);
 }
 
 static char *
@@ -275,23 +290,11 @@ key_transmitter (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 }
 
 const TbVerb tb_emulator_live_verbs[] = {
-  { "AI", access_switch },
-  { "PS", access_switch },
-  { "SUB", access_switch },
-  { "BC", access_control },
-  { "VMC", access_mode },
-  { "MC", access_memory },
-  { "BUF", access_buffer },
-  { "FQ", access_frequency },
-  { "UP", turn_dial },
-  { "DW", turn_dial },
-  { "RBN", access_vfo_choice },
-  { "AG", access_level },
-  { "SQ", access_level },
-  { "SM", read_signal },
-  { "BY", read_signal },
-  { "TX", key_transmitter },
-  { "TT", key_transmitter },
-  { "RX", key_transmitter },
-  { 0 },
+  { "AI", access_switch },      { "PS", access_switch },   { "SUB", access_switch },
+  { "DL", access_switch },      { "PM", access_set_up },   { "BC", access_control },
+  { "VMC", access_mode },       { "MC", access_memory },   { "BUF", access_buffer },
+  { "FQ", access_frequency },   { "UP", turn_dial },       { "DW", turn_dial },
+  { "RBN", access_vfo_choice }, { "AG", access_level },    { "SQ", access_level },
+  { "SM", read_signal },        { "BY", read_signal },     { "TX", key_transmitter },
+  { "TT", key_transmitter },    { "RX", key_transmitter }, { 0 },
 };

@@ -67,7 +67,8 @@ read_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
   fields = g_strsplit (reply, ",", -1);
   g_free (reply);
-  *fields[3 + OFFSET_FIELD] = '\0';
+  if (g_strv_length (fields) > 3 + OFFSET_FIELD)
+    *fields[3 + OFFSET_FIELD] = '\0';
   return g_strjoinv (",", fields);
 }
 
@@ -109,7 +110,8 @@ write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
     return REFUSE ();
   if (n_args == 3)
     return erase_memory (self, args[0], args[2]);
-  if (tb_emulator_number (args[n_args - 1], 1, 1) < 0
+  if ((tb_emulator_number (args[n_args - 1], 1, 1) < 0
+       && !(self->quirks & TB_QUIRK_STORES_ANYTHING))
       || !tb_emulator_check_body (self, get_side (self, args[0]), args + 3, n_args - 4,
                                   self->is_v7 ? TB_OFFSET_BLANK : TB_OFFSET_GIVEN))
     return REFUSE ();
@@ -134,7 +136,10 @@ is_name (const char *text, gsize length)
 static char *
 name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  char *error = n_args == 2 || n_args == 3 ? check_slot (self, args[0], args[1]) : REFUSE ();
+  gboolean takes_commas = (self->quirks & TB_QUIRK_STORES_ANYTHING) != 0;
+  char *error = n_args >= 2 && (n_args <= 3 || takes_commas) ? check_slot (self, args[0], args[1])
+                                                             : REFUSE ();
+  g_autofree char *name = n_args >= 3 ? g_strjoinv (",", args + 2) : NULL;
 
   if (error != NULL)
     return error;
@@ -142,11 +147,11 @@ name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
       || (self->is_v7 && is_edge (args[1])))
     return REFUSE ();
 
-  if (n_args == 3)
+  if (name != NULL)
     {
-      if (!is_name (args[2], self->is_v7 ? 7 : 8))
+      if (!is_name (name, self->is_v7 ? 7 : 8))
         return REFUSE ();
-      tb_emulator_keep (self, *args[2] != '\0' ? args[2] : NULL, "MNA %s,%s", args[0], args[1]);
+      tb_emulator_keep (self, *name != '\0' ? name : NULL, "MNA %s,%s", args[0], args[1]);
       return echo (verb, args);
     }
   if (tb_emulator_recall (self, "MNA %s,%s", args[0], args[1]) == NULL
@@ -208,6 +213,8 @@ limit_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   g_autofree char *limits = NULL;
   gint64 low;
 
+  if (self->quirks & TB_QUIRK_LIMITS_NEED_VFO && self->sides[self->control].mode != 0)
+    return REFUSE ();
   if (band == NULL)
     return recite (self, verb, args);
   low = tb_emulator_number (args[1], 5, band->high);
@@ -230,7 +237,8 @@ access_dtmf (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (n_args != 2)
     return recite (self, verb, args);
   if (tb_emulator_number (args[0], 2, 9) < 0 || !is_name (args[1], is_code ? 16 : 8)
-      || (is_code && args[1][strspn (args[1], keys)] != '\0'))
+      || (is_code && !(self->quirks & TB_QUIRK_STORES_ANYTHING)
+          && args[1][strspn (args[1], keys)] != '\0'))
     return REFUSE ();
   tb_emulator_keep (self, *args[1] != '\0' ? args[1] : NULL, "%s %s", verb, args[0]);
   return echo (verb, args);
@@ -261,6 +269,10 @@ list_bands (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
     g_string_append_printf (reply, "%c%05d,%05d", reply->len == 2 ? ' ' : ',', band->low,
                             band->high);
+  if (self->quirks & TB_QUIRK_MORE_BANDS)
+    g_string_append (reply, ",01300,01309");
+  if (self->quirks & TB_QUIRK_FEWER_BANDS)
+    g_string_truncate (reply, reply->len - strlen (",00000,00000"));
   return g_string_free (reply, FALSE);
 }
 

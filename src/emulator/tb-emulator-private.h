@@ -30,8 +30,10 @@ struct _TbEmulator
   gboolean is_v7;
   TbQuirks quirks;
   guint slots[TB_N_SIDES];
-  GHashTable *kept;    /* the command that reads it → the data */
-  GHashTable *replies; /* of a transcript: command → GQueue of replies */
+  GHashTable *kept;      /* the command that reads it → the data */
+  GHashTable *replies;   /* of a transcript: command → GQueue of replies */
+  GHashTable *overrides; /* pattern → reply */
+  guint second_ms;
 
   TbEmulatorSide sides[TB_N_SIDES];
   int control;
@@ -39,6 +41,9 @@ struct _TbEmulator
   int auto_info;
   int power;
   int sub_band;
+  int dual;
+  int set_up; /* the PM in use */
+  guint wake_calls;
   gboolean transmitting;
   GHashTable *stations; /* frequency → strength */
   GRand *random;
@@ -46,6 +51,8 @@ struct _TbEmulator
 
   int tnc_mode;
   guint packet_speed;
+  gint64 tnc_ready_at;
+  gboolean tnc_forgets_speed;
   TbPortOwner port_owner;
   GString *tnc_line;
   GString *aired;
@@ -108,6 +115,9 @@ void tb_emulator_reset_memory (TbEmulator *self);
 void tb_emulator_reset_live (TbEmulator *self);
 void tb_emulator_reset_menus (TbEmulator *self);
 void tb_emulator_reset_tnc (TbEmulator *self);
+void tb_emulator_reset_oddities (TbEmulator *self);
+gboolean tb_emulator_find_override (TbEmulator *self, const char *line, char **reply);
+gboolean tb_emulator_tnc_is_starting (TbEmulator *self);
 
 /* NULL if @verb is no menu's. */
 char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *rest);

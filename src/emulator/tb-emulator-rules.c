@@ -6,18 +6,20 @@
 
 static const TbEmulatorBand v7_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 410, 469 }, { 0 } };
 static const TbEmulatorBand wide_v7_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 300, 469 }, { 0 } };
-static const TbEmulatorBand d700_bands[] = {
-  { 1, 0, 118, 135 },  { 2, 0, 136, 199 },
-  { 3, 1, 136, 174 },  { 4, 0, 200, 299 },
-  { 5, 0, 300, 399 },  { 6, 1, 300, 399 },
-  { 7, 1, 400, 523 },  { 8, 0, 400, 469 },
-  { 9, 1, 800, 1299 }, { 0 },
-};
+/* clang-format off */
+#define D700_BANDS(side_of_5) \
+  { 1, 0, 118, 135 }, { 2, 0, 136, 199 }, { 3, 1, 136, 174 }, { 4, 0, 200, 299 }, \
+  { 5, (side_of_5), 300, 399 }, { 6, !(side_of_5), 300, 399 }, { 7, 1, 400, 523 }, \
+  { 8, 0, 400, 469 }, { 9, 1, 800, 1299 }
+/* clang-format on */
+static const TbEmulatorBand d700_bands[] = { D700_BANDS (1), { 0 } };
+static const TbEmulatorBand swapped_d700_bands[] = { D700_BANDS (0), { 0 } };
 
 const TbEmulatorBand *
 tb_emulator_get_band (TbEmulator *self, guint index)
 {
-  const TbEmulatorBand *bands = d700_bands;
+  const TbEmulatorBand *bands =
+      self->quirks & TB_QUIRK_VFOS_SWAPPED ? swapped_d700_bands : d700_bands;
 
   if (self->is_v7)
     bands = self->quirks & TB_QUIRK_WIDE_UHF ? wide_v7_bands : v7_bands;
@@ -88,6 +90,8 @@ tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields
   guint expected = 10U + (shape != TB_OFFSET_ABSENT) + !self->is_v7;
   gint64 tone_modes = 0;
 
+  if (self->quirks & TB_QUIRK_STORES_ANYTHING)
+    return n_fields >= expected;
   if (n_fields != expected || !tb_emulator_can_tune (self, side, fields[0], fields[1]))
     return FALSE;
   if (tb_emulator_number (fields[2], 1, g_str_has_prefix (fields[0], "004") ? 3 : 2) < 0)
@@ -119,8 +123,8 @@ tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv field
   g_autofree char *body = g_strjoinv (",", fields);
   gint64 mhz = g_ascii_strtoll (body, NULL, 10) / 1000000;
 
-  if (!tb_emulator_check_body (self, band->side, fields, n_fields, TB_OFFSET_GIVEN) || mhz < low
-      || mhz > high)
+  if (!tb_emulator_check_body (self, band->side, fields, n_fields, TB_OFFSET_GIVEN)
+      || ((mhz < low || mhz > high) && !(self->quirks & TB_QUIRK_STORES_ANYTHING)))
     return FALSE;
   tb_emulator_keep (self, body, "VR %d", band->vfo);
   return TRUE;

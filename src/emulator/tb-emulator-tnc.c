@@ -11,6 +11,7 @@
 #define KISS_RETURN "\xff"
 #define PACKET_MODE 2
 #define MAX_LINE 256
+#define SLOW_START_SECONDS 9
 
 void
 tb_emulator_reset_tnc (TbEmulator *self)
@@ -27,6 +28,20 @@ tb_emulator_reset_tnc (TbEmulator *self)
   self->tnc_mode = self->port_owner != TB_PORT_RADIO ? PACKET_MODE : 0;
 }
 
+gboolean
+tb_emulator_tnc_is_starting (TbEmulator *self)
+{
+  return g_get_monotonic_time () < self->tnc_ready_at;
+}
+
+static void
+set_speed (TbEmulator *self, guint speed, GString *output)
+{
+  g_string_append_printf (output, "HBAUD was %u\r\ncmd:", self->packet_speed);
+  self->packet_speed = self->tnc_forgets_speed ? 1200 : speed;
+  self->tnc_forgets_speed = FALSE;
+}
+
 static void
 obey (TbEmulator *self, const char *line, GString *output)
 {
@@ -38,10 +53,9 @@ obey (TbEmulator *self, const char *line, GString *output)
   else if (g_str_equal (line, "K") || g_str_equal (line, "CONV"))
     self->port_owner = TB_PORT_CONVERSE;
   else if (g_str_equal (line, "HB 1200") || g_str_equal (line, "HB 9600"))
-    {
-      g_string_append_printf (output, "HBAUD was %u\r\ncmd:", self->packet_speed);
-      self->packet_speed = (guint) g_ascii_strtoull (line + 3, NULL, 10);
-    }
+    set_speed (self, (guint) g_ascii_strtoull (line + 3, NULL, 10), output);
+  else if (g_str_equal (line, "HB") || g_str_equal (line, "HBAUD"))
+    g_string_append_printf (output, "HBAUD    %u\r\ncmd:", self->packet_speed);
   else
     g_string_append (output, *line != '\0' ? "?EH\r\ncmd:" : "cmd:");
 }
@@ -66,6 +80,8 @@ tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output)
   if (self->port_owner == TB_PORT_RADIO)
     return FALSE;
 
+  if (tb_emulator_tnc_is_starting (self))
+    return TRUE;
   if (kiss && byte == KISS_END)
     end_frame (self, self->tnc_line->str, output);
   else if (!kiss && byte == CTRL_C)
@@ -100,6 +116,12 @@ access_tnc (TbEmulator *self, const char *verb, GStrv args, guint n_args)
     return REFUSE ();
   if (n_args == 1)
     self->tnc_mode = *args[0] - '0';
+  if (n_args == 1 && self->tnc_mode != 0 && self->quirks & TB_QUIRK_SLOW_TNC)
+    {
+      self->tnc_ready_at =
+          g_get_monotonic_time () + (gint64) SLOW_START_SECONDS * 1000 * self->second_ms;
+      self->tnc_forgets_speed = TRUE;
+    }
   return g_strdup_printf ("TNC %d", self->tnc_mode);
 }
 
@@ -111,7 +133,9 @@ hand_over (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (n_args != 1 || !g_str_equal (args[0], "0") || self->tnc_mode != PACKET_MODE)
     return REFUSE ();
   self->port_owner = TB_PORT_COMMAND;
-  return g_strdup ("TS 0");
+  if (self->quirks & TB_QUIRK_HANDOVER_SILENT)
+    return NULL;
+  return g_strdup (self->quirks & TB_QUIRK_HANDOVER_PROMPT ? "cmd:" : "TS 0");
 }
 
 static char *

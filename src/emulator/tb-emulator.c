@@ -7,27 +7,26 @@
 #include "emulator/tb-emulator-private.h"
 #include "model/tb-error.h"
 
+#define CALLS_TO_WAKE 4
+
 G_DEFINE_FINAL_TYPE (TbEmulator, tb_emulator, G_TYPE_OBJECT)
 
-const char *const tb_quirk_names[] = { "erase-refused",
-                                       "erase-ignored",
-                                       "write-keeps-name",
-                                       "write-keeps-split",
-                                       "unnamed-refused",
-                                       "call-with-offset",
-                                       "literal-dtmf",
-                                       "ratio-error",
-                                       "menu-refusals",
-                                       "split-without-offset",
-                                       "chatter",
-                                       "nul-prefix",
-                                       "wide-uhf",
-                                       "single-band",
-                                       "strict-speed",
-                                       "tnc-packet",
-                                       "tnc-converse",
-                                       "tnc-kiss",
-                                       NULL };
+const char *const tb_quirk_names[] = { "erase-refused",    "erase-ignored",
+                                       "write-keeps-name", "write-keeps-split",
+                                       "unnamed-refused",  "call-with-offset",
+                                       "literal-dtmf",     "ratio-error",
+                                       "menu-refusals",    "split-without-offset",
+                                       "chatter",          "nul-prefix",
+                                       "wide-uhf",         "single-band",
+                                       "strict-speed",     "tnc-packet",
+                                       "tnc-converse",     "tnc-kiss",
+                                       "odd-records",      "stores-anything",
+                                       "wont-tell",        "more-bands",
+                                       "fewer-bands",      "slow-writes",
+                                       "slow-replies",     "limits-need-vfo",
+                                       "slow-wake",        "vfos-swapped",
+                                       "handover-silent",  "handover-prompt",
+                                       "slow-tnc",         NULL };
 
 static guint unasked_signal;
 
@@ -39,6 +38,7 @@ tb_emulator_finalize (GObject *object)
   g_clear_handle_id (&self->life_id, g_source_remove);
   g_hash_table_unref (self->kept);
   g_hash_table_unref (self->replies);
+  g_hash_table_unref (self->overrides);
   g_hash_table_unref (self->stations);
   g_clear_pointer (&self->random, g_rand_free);
   g_string_free (self->tnc_line, TRUE);
@@ -65,6 +65,8 @@ tb_emulator_init (TbEmulator *self)
 {
   self->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->replies = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_replies);
+  self->overrides = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->second_ms = 1000;
   self->stations = g_hash_table_new (NULL, NULL);
   self->tnc_line = g_string_new (NULL);
   self->aired = g_string_new (NULL);
@@ -82,6 +84,7 @@ tb_emulator_new (const TbModel *model, TbQuirks quirks)
   tb_emulator_reset_menus (self);
   tb_emulator_reset_live (self);
   tb_emulator_reset_tnc (self);
+  tb_emulator_reset_oddities (self);
   return self;
 }
 
@@ -119,6 +122,18 @@ TbQuirks
 tb_emulator_get_quirks (TbEmulator *self)
 {
   return self->quirks;
+}
+
+void
+tb_emulator_set_second (TbEmulator *self, guint milliseconds)
+{
+  self->second_ms = milliseconds;
+}
+
+guint
+tb_emulator_get_second (TbEmulator *self)
+{
+  return self->second_ms;
 }
 
 void
@@ -204,6 +219,15 @@ is_locked_against (TbEmulator *self, const char *verb)
   return FALSE;
 }
 
+/* TRUE while a radio that is off says nothing at all. */
+static gboolean
+sleep_through (TbEmulator *self, const char *line)
+{
+  if (self->power || !(self->quirks & TB_QUIRK_SLOW_WAKE))
+    return FALSE;
+  return !g_str_equal (line, "PS 1") || ++self->wake_calls % CALLS_TO_WAKE != 0;
+}
+
 char *
 tb_emulator_answer (TbEmulator *self, const char *line)
 {
@@ -218,6 +242,10 @@ tb_emulator_answer (TbEmulator *self, const char *line)
   if (replies != NULL)
     return replies->length > 1 ? g_queue_pop_head (replies)
                                : g_strdup (g_queue_peek_head (replies));
+  if (tb_emulator_find_override (self, line, &reply))
+    return reply;
+  if (sleep_through (self, line))
+    return NULL;
   if (*verb != '\0' && is_locked_against (self, verb))
     return REFUSE ();
   if (handle != NULL)

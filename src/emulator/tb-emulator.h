@@ -34,6 +34,19 @@ typedef enum
   TB_QUIRK_TNC_PACKET = 1 << 15,
   TB_QUIRK_TNC_CONVERSE = 1 << 16,
   TB_QUIRK_TNC_KISS = 1 << 17,
+  TB_QUIRK_ODD_RECORDS = 1 << 18,
+  TB_QUIRK_STORES_ANYTHING = 1 << 19,
+  TB_QUIRK_WONT_TELL = 1 << 20,
+  TB_QUIRK_MORE_BANDS = 1 << 21,
+  TB_QUIRK_FEWER_BANDS = 1 << 22,
+  TB_QUIRK_SLOW_WRITES = 1 << 23,
+  TB_QUIRK_SLOW_REPLIES = 1 << 24,
+  TB_QUIRK_LIMITS_NEED_VFO = 1 << 25,
+  TB_QUIRK_SLOW_WAKE = 1 << 26,
+  TB_QUIRK_VFOS_SWAPPED = 1 << 27,
+  TB_QUIRK_HANDOVER_SILENT = 1 << 28,
+  TB_QUIRK_HANDOVER_PROMPT = 1 << 29,
+  TB_QUIRK_SLOW_TNC = 1 << 30,
 } TbQuirks;
 
 /* In the order of their bits, ending in NULL. */
@@ -47,6 +60,16 @@ TbEmulator *tb_emulator_new_from_transcript (const char *transcript, GError **er
 
 TbQuirks tb_emulator_get_quirks (TbEmulator *self);
 void tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots);
+
+/* How long the slow quirks take a second to be. */
+void tb_emulator_set_second (TbEmulator *self, guint milliseconds);
+guint tb_emulator_get_second (TbEmulator *self);
+/* Stores @data, unchecked, as the answer to @question, such as "MR 0,0,001". NULL forgets it. */
+void tb_emulator_plant (TbEmulator *self, const char *question, const char *data);
+/* Commands that match the glob @pattern do nothing, and get @reply, or none if that is NULL. */
+void tb_emulator_override (TbEmulator *self, const char *pattern, const char *reply);
+/* The owner turns the dial of side A, and stores the result in memory 050. */
+void tb_emulator_store_by_hand (TbEmulator *self);
 
 /* The reply to one command, or NULL for none. */
 char *tb_emulator_answer (TbEmulator *self, const char *line);

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "protocol/tb-record.h"
 #include "support/tb-test.h"
 
 static guint
@@ -103,9 +104,46 @@ test_quirks (void)
   DIALOGUE (tb_model_tm_d700, 0, "CW 0,0," D700_TUNING ",000600000,0", "N");
   DIALOGUE (tb_model_tm_d700, TB_QUIRK_CALL_WITH_OFFSET, "CW 0,0," D700_TUNING ",0", "N");
   DIALOGUE (tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS, "VOM", "N", "CH 1", "N", "CH", "CH 1");
+  DIALOGUE (tb_model_tm_d700, TB_QUIRK_ODD_RECORDS, "MNA 0,041", "MNA 0,041,A,B", "MNA 0,041,A,B", "N");
+  DIALOGUE (tb_model_tm_d700, TB_QUIRK_STORES_ANYTHING, "DM 05,1 2", "DM 05,1 2");
+  DIALOGUE (tb_model_tm_v7, TB_QUIRK_WONT_TELL | TB_QUIRK_FEWER_BANDS, "VR 6", "?", "FL", "FL 00118,00173");
+  DIALOGUE (tb_model_tm_d700, TB_QUIRK_LIMITS_NEED_VFO, "VMC 0,3", "VMC 0,3", "PV 1", "N");
+  DIALOGUE (tb_model_tm_d700, 0, "RBN 5", "N", "RBN 6", "RBN 6");
+  DIALOGUE (tb_model_tm_d700, TB_QUIRK_VFOS_SWAPPED, "RBN 6", "N", "RBN 5", "RBN 5");
 }
 
 /* clang-format on */
+
+/* The two tables were written apart: each must take all that the other has. */
+static void
+test_menus_agree (void)
+{
+  g_autoptr (TbEmulator) factory = tb_emulator_new (&tb_model_tm_d700, 0);
+  const GPtrArray *settings = tb_model_get_settings (&tb_model_tm_d700);
+
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+      g_autoptr (TbCommand) query = NULL;
+      g_auto (GStrv) values = tb_setting_list_values (setting);
+      g_autoptr (TbEmulator) emulator = NULL;
+      g_autofree char *reply = NULL;
+
+      if (setting->section != TB_SECTION_MENU)
+        continue;
+      query = tb_setting_query (setting);
+      reply = tb_emulator_answer (factory, query->text);
+      g_assert_nonnull (tb_command_match (query, reply));
+
+      emulator = tb_emulator_new (&tb_model_tm_d700, 0);
+      for (char **value = values; value != NULL && *value != NULL; value++)
+        {
+          g_autoptr (TbCommand) write = tb_setting_write (setting, *value, FALSE);
+
+          tb_assert_answers (emulator, write->text, write->text);
+        }
+    }
+}
 
 int
 main (int argc, char **argv)
@@ -114,5 +152,6 @@ main (int argc, char **argv)
   g_test_add_func ("/emulator/captures", test_captures);
   g_test_add_func ("/emulator/refusals", test_refusals);
   g_test_add_func ("/emulator/quirks", test_quirks);
+  g_test_add_func ("/emulator/menus-agree", test_menus_agree);
   return g_test_run ();
 }

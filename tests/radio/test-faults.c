@@ -13,7 +13,7 @@
 #include "radio/transfer/tb-backups.h"
 
 #define READ_STRIDE 131
-#define CANCEL (TB_FAULT_POWER_CYCLE + 1)
+#define CANCEL TB_FAULT_REFUSED
 
 /* Done to the demo radio by hand, they give what the write is to achieve: a new frequency, a new
  * name, a split added and one removed, a channel added and one erased, and a setting. */

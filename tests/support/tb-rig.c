@@ -58,6 +58,7 @@ tb_rig_new (TbEmulator *emulator)
     }
   g_hash_table_insert (rigs, g_strdup_printf ("%p", (void *) self), self);
   self->emulator = emulator;
+  tb_emulator_set_second (emulator, TB_RIG_TIMEOUT_MS);
   self->port = g_strdup_printf ("rig:%p", (void *) self);
   self->station = tb_station_new ();
   self->radio = tb_station_get_radio (self->station);
