@@ -118,7 +118,7 @@ report_problems (TbCodeplug *codeplug, TbReport *report)
       const TbProblem *problem = problems->pdata[i];
 
       if (problem->severity == TB_SEVERITY_PROBLEM
-          || (problem->place.bank->kind == TB_BANK_MEMORY
+          || (problem->place.bank != NULL && problem->place.bank->kind == TB_BANK_MEMORY
               && problem->place.slot >= problem->place.bank->radio_slots))
         tb_report_add (notes, TB_NOTE_LOST, problem->place, 0, "%s", problem->message);
     }

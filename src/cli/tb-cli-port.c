@@ -110,6 +110,12 @@ on_progress (TbRadio *radio, TbStage stage, guint done, guint total)
 }
 
 static void
+on_notice (TbRadio *radio, const char *text)
+{
+  tb_cli_remark ("%s", text);
+}
+
+static void
 mention_journal (TbRadio *radio)
 {
   g_autoptr (TbJournal) journal = tb_journal_find (tb_radio_get_model (radio), port);
@@ -136,6 +142,7 @@ tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data)
       tb_cli_remark (_ ("Logging to %s"), folder);
     }
   g_signal_connect (radio, "progress", G_CALLBACK (on_progress), NULL);
+  g_signal_connect (radio, "notice", G_CALLBACK (on_notice), NULL);
   tb_radio_connect_async (radio, &options, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, &error))
     {

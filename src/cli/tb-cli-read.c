@@ -49,6 +49,8 @@ read_radio (TbRadio *radio, gpointer path)
   g_autoptr (TbCodeplug) earlier = NULL;
   g_autoptr (TbCodeplug) document = NULL;
   g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbReport) warnings = NULL;
+  const char *tip;
   guint count;
 
   if (codeplug == NULL)
@@ -58,6 +60,8 @@ read_radio (TbRadio *radio, gpointer path)
   if (!tb_cli_wait (radio, &error))
     return tb_cli_fail (error);
 
+  warnings = tb_read_make_warnings (codeplug);
+  tb_cli_report (_ ("Warning"), warnings);
   if (format == &tb_format_native && g_file_test (path, G_FILE_TEST_IS_REGULAR))
     earlier = tb_import_file (path, NULL, NULL, NULL);
   document = tb_keep_extras (codeplug, earlier != NULL ? earlier : codeplug);
@@ -66,6 +70,9 @@ read_radio (TbRadio *radio, gpointer path)
   count = tb_codeplug_count_memories (codeplug);
   tb_cli_remark (ngettext ("Read %u channel from the %s.", "Read %u channels from the %s.", count),
                  count, tb_radio_get_model (radio)->name);
+  tip = tb_radio_take_speed_tip (radio);
+  if (tip != NULL)
+    tb_cli_remark ("%s", tip);
   return TB_EXIT_DONE;
 }
 

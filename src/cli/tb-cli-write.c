@@ -19,6 +19,7 @@ static gboolean force;
 static gboolean strict;
 static gboolean lock_out;
 static char *ratio;
+static char **confirmed_keys;
 
 static void
 print_plan (const TbPlan *plan)
@@ -28,8 +29,7 @@ print_plan (const TbPlan *plan)
   tb_cli_report (NULL, plan->adapted);
   tb_cli_report (_ ("Cannot be written"), plan->blocked);
   tb_cli_print_changes (plan->changes);
-  tb_cli_print ("%s",
-                plan->changes->len > 0 ? summary : _ ("There is nothing to change in the radio."));
+  tb_cli_print ("%s", summary);
 }
 
 static gboolean
@@ -53,10 +53,9 @@ carry_out (TbRadio *radio, TbOutcome *outcome, GError **error)
 
   tb_radio_write_async (radio, outcome, yes, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   done = tb_cli_wait (radio, error);
-  if (outcome->backup_path == NULL)
+  if (outcome->backups->len == 0)
     return done;
   report = tb_outcome_make_report (outcome);
-  tb_cli_remark (_ ("Backup: %s"), outcome->backup_path);
   tb_cli_report (NULL, report);
   return done;
 }
@@ -77,6 +76,70 @@ offer_lockout (TbRadio *radio, const TbOutcome *failed)
     tb_cli_fail (error);
 }
 
+static gboolean
+was_confirmed_in_advance (const TbSetting *setting)
+{
+  return confirmed_keys != NULL
+         && g_strv_contains ((const char *const *) confirmed_keys, setting->key);
+}
+
+static gboolean
+leaves_one_unconfirmed (const TbPlan *plan)
+{
+  g_autoptr (GPtrArray) held = tb_plan_list_held (plan);
+
+  for (guint i = 0; i < held->len; i++)
+    if (!was_confirmed_in_advance (held->pdata[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_confirmed (const TbSetting *setting, const char *value)
+{
+  g_autofree char *label = tb_setting_dup_label (setting);
+  g_autofree char *text = tb_setting_format (setting, value);
+  g_autofree char *question =
+      g_strdup_printf (_ ("%s Set “%s” to “%s”?"), tb_setting_get_warning (setting), label, text);
+
+  if (was_confirmed_in_advance (setting) || (!yes && !dry_run && tb_cli_confirm (question)))
+    return TRUE;
+  tb_cli_remark (_ ("“%s” is not set to “%s”. %s If you mean it, add --confirm %s"), label, text,
+                 tb_setting_get_warning (setting), setting->key);
+  return FALSE;
+}
+
+static gboolean
+set_dangerous (TbRadio *radio, const TbSetting *setting, const char *value)
+{
+  g_autofree char *label = tb_setting_dup_label (setting);
+  g_autoptr (GError) error = NULL;
+
+  tb_radio_set_async (radio, setting, value, tb_cli_on_ready, NULL);
+  if (tb_cli_wait (radio, &error))
+    tb_cli_remark (_ ("%s: %s"), label, _ ("Set on the radio"));
+  else
+    tb_cli_fail (error);
+  return error == NULL;
+}
+
+/* These come last, since the radio may take nothing after one. */
+static int
+set_held (TbRadio *radio, const TbPlan *plan, int status)
+{
+  g_autoptr (GPtrArray) held = tb_plan_list_held (plan);
+
+  for (guint i = 0; i < held->len; i++)
+    {
+      const char *value = tb_codeplug_get_value (plan->held, held->pdata[i]);
+
+      if (!is_confirmed (held->pdata[i], value)
+          || (!dry_run && !set_dangerous (radio, held->pdata[i], value)))
+        status = TB_EXIT_FAILED;
+    }
+  return status;
+}
+
 /* Sets @again if the radio changed under the plan. */
 static int
 write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
@@ -86,7 +149,9 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
   int status = plan->blocked->len > 0 ? TB_EXIT_FAILED : TB_EXIT_DONE;
 
   print_plan (plan);
-  if (strict && (tb_report_has_loss (plan->adapted) || plan->blocked->len > 0))
+  if (strict
+      && (tb_report_has_loss (plan->adapted) || plan->blocked->len > 0
+          || leaves_one_unconfirmed (plan)))
     {
       tb_cli_remark (_ ("Something would be lost, so %s was not written."),
                      tb_radio_get_model (radio)->name);
@@ -95,20 +160,20 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
   if (plan->changes->len == 0 && !dry_run)
     tb_journal_clear (tb_radio_get_model (radio), tb_radio_get_port (radio));
   if (plan->changes->len == 0 || dry_run)
-    return status;
+    return set_held (radio, plan, status);
   if (!get_consent (plan))
     {
       tb_cli_remark (_ ("Nothing was written."));
       return TB_EXIT_FAILED;
     }
   if (carry_out (radio, outcome, &error))
-    return status;
+    return set_held (radio, plan, status);
 
   tb_cli_fail (error);
   *again = g_error_matches (error, TB_ERROR, TB_ERROR_RADIO_CHANGED);
   if (g_error_matches (error, TB_ERROR, TB_ERROR_INCOMPLETE))
     offer_lockout (radio, outcome);
-  else if (outcome->backup_path != NULL)
+  else if (outcome->backups->len > 0)
     tb_cli_remark (_ ("Write again to finish, or write the backup to undo."));
   return TB_EXIT_FAILED;
 }
@@ -123,8 +188,8 @@ write_radio (TbRadio *radio, gpointer document)
 
   if (current == NULL)
     return tb_cli_misuse ("%s", error->message);
-  tb_radio_read_async (radio, current, tb_radio_get_flags_for_planning (radio),
-                       tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
+  tb_radio_read_async (radio, current, TB_READ_DOUBT_EMPTY, tb_cli_get_cancellable (),
+                       tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, &error))
     return tb_cli_fail (error);
 
@@ -170,6 +235,9 @@ const TbCliCommand tb_cli_write = {
       { "strict", 0, 0, G_OPTION_ARG_NONE, &strict, N_ ("Fail rather than lose anything") },
       { "lock-out-survivors", 0, 0, G_OPTION_ARG_NONE, &lock_out,
         N_ ("Lock out the channels that the radio will not erase") },
+      { "confirm", 0, 0, G_OPTION_ARG_STRING_ARRAY, &confirmed_keys,
+        N_ ("Also make this setting, which can transmit or lock the radio; may be repeated"),
+        N_ ("KEY") },
       TB_CLI_RATIO_OPTION (&ratio),
       TB_CLI_COLUMNS_OPTION,
       G_OPTION_ENTRY_NULL,

@@ -5,6 +5,7 @@
 #include "formats/tb-import.h"
 #include "formats/tb-native.h"
 #include "model/tb-diff.h"
+#include "model/tb-oddities.h"
 
 #include <glib/gi18n.h>
 
@@ -69,7 +70,7 @@ report_channel (TbReport *report, TbPlace place, TbCodeplug *before, TbCodeplug 
                           | TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP);
   TbChannel *given = tb_codeplug_get_channel (before, place);
   TbChannel *kept = tb_codeplug_get_channel (after, place);
-  TbFields fields = tb_diff_fields (before, after, place);
+  TbFields fields = tb_codeplug_find_differences (before, after, place, TB_SAME_IN_FILE);
 
   if (fields & duplex && tb_channel_get_transmit (given) == tb_channel_get_transmit (kept)
       && place.bank->kind != TB_BANK_VFO)
@@ -115,6 +116,7 @@ GBytes *
 tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text, TbReport *report,
                   GError **error)
 {
+  g_autoptr (TbCodeplug) understood = NULL;
   g_autoptr (TbCodeplug) converted = NULL;
   g_autoptr (TbImport) import = NULL;
   g_autoptr (GBytes) bytes = NULL;
@@ -122,8 +124,9 @@ tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text,
   if (self->model == NULL)
     return self->write (codeplug, raw_text);
 
+  understood = tb_oddities_strip (codeplug, report);
   converted = tb_convert (
-      codeplug, self->model,
+      understood, self->model,
       self->fit | (self->model != tb_codeplug_get_model (codeplug) ? TB_FIT_TUNING : 0), report);
   bytes = self->write (converted, raw_text);
   import = tb_import_new (bytes, error);

@@ -6,9 +6,14 @@
 
 #include <glib/gi18n.h>
 
-#define FORMAT_VERSION 1
+#define FORMAT_VERSION 2
 #define HEADER "Twinband"
 #define SETTINGS "Settings"
+#define RAW_PREFIX "raw-"
+#define AS_READ "as-read"
+
+static const char *const raw_keys[TB_N_PARTS] = { RAW_PREFIX "record", RAW_PREFIX "split",
+                                                  RAW_PREFIX "name" };
 
 typedef struct
 {
@@ -24,11 +29,21 @@ tb_native_recognise (const char *text)
                                G_REGEX_MULTILINE | G_REGEX_RAW, 0);
 }
 
+static char *
+dup_place_key (TbPlace place)
+{
+  g_autofree char *label = NULL;
+
+  if (place.setting != NULL)
+    return g_strdup (place.setting->key);
+  label = tb_bank_spec_dup_label (place.bank, place.slot);
+  return g_strjoin (" ", place.bank->key, label, NULL);
+}
+
 static void
 write_channel (GKeyFile *file, TbPlace place, TbChannel *channel)
 {
-  g_autofree char *label = tb_bank_spec_dup_label (place.bank, place.slot);
-  g_autofree char *group = g_strjoin (" ", place.bank->key, label, NULL);
+  g_autofree char *group = dup_place_key (place);
 
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (!tb_channel_is_default (channel, field))
@@ -37,6 +52,35 @@ write_channel (GKeyFile *file, TbPlace place, TbChannel *channel)
 
         g_key_file_set_string (file, group, tb_field_get_key (field), value);
       }
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    if (tb_channel_get_raw (channel, part) != NULL)
+      g_key_file_set_string (file, group, raw_keys[part], tb_channel_get_raw (channel, part));
+  if (tb_channel_is_as_read (channel))
+    g_key_file_set_string (file, group, AS_READ, "on");
+}
+
+static void
+write_setting (GKeyFile *file, TbCodeplug *codeplug, const TbSetting *setting)
+{
+  const char *value = tb_codeplug_get_value (codeplug, setting);
+  gboolean raw = tb_codeplug_get_state (codeplug, TB_SETTING (setting)) == TB_STATE_RAW;
+  g_autofree char *key = g_strconcat (raw ? RAW_PREFIX : "", setting->key, NULL);
+
+  if (value != NULL)
+    g_key_file_set_string (file, SETTINGS, key, value);
+}
+
+static void
+write_unknown (GKeyFile *file, TbCodeplug *codeplug)
+{
+  g_autoptr (GArray) places = tb_codeplug_list_places (codeplug, TB_STATE_UNKNOWN);
+  g_autoptr (GPtrArray) keys = g_ptr_array_new_with_free_func (g_free);
+
+  for (guint i = 0; i < places->len; i++)
+    g_ptr_array_add (keys, dup_place_key (TB_PLACE_AT (places, i)));
+  if (keys->len > 0)
+    g_key_file_set_string_list (file, HEADER, "unknown", (const char *const *) keys->pdata,
+                                keys->len);
 }
 
 GBytes *
@@ -59,14 +103,10 @@ tb_native_write (TbCodeplug *codeplug)
     g_key_file_set_string_list (file, HEADER, "carries", (const char *const *) carried->pdata,
                                 carried->len);
 
-  for (guint i = 0; i < settings->len; i++)
-    {
-      const TbSetting *setting = settings->pdata[i];
+  write_unknown (file, codeplug);
 
-      if (tb_codeplug_get_value (codeplug, setting) != NULL)
-        g_key_file_set_string (file, SETTINGS, setting->key,
-                               tb_codeplug_get_value (codeplug, setting));
-    }
+  for (guint i = 0; i < settings->len; i++)
+    write_setting (file, codeplug, settings->pdata[i]);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
     write_channel (file, at, tb_codeplug_get_channel (codeplug, at));
 
@@ -163,7 +203,7 @@ read_header (Reader *self, GError **error)
     model = &tb_model_any;
   if (version < 1 || model == NULL)
     return tb_fail (error, TB_ERROR_BAD_FILE,
-                    _ ("[Twinband] must give version=1, and radio=tm-v7, tm-d700 or any."));
+                    _ ("[Twinband] must give version=2, and radio=tm-v7, tm-d700 or any."));
 
   self->codeplug = tb_codeplug_new (model);
   for (char **key = carried; key != NULL && *key != NULL; key++)
@@ -181,14 +221,23 @@ read_header (Reader *self, GError **error)
 static gboolean
 read_setting (const Reader *self, const char *key, const char *text, GError **error)
 {
-  const TbSetting *setting =
-      tb_model_find_setting (tb_codeplug_get_model (self->codeplug), "%s", key);
+  gboolean raw = g_str_has_prefix (key, RAW_PREFIX);
+  const TbSetting *setting = tb_model_find_setting (tb_codeplug_get_model (self->codeplug), "%s",
+                                                    raw ? key + strlen (RAW_PREFIX) : key);
   g_autofree char *value = NULL;
   gboolean strict;
 
-  if (setting == NULL)
+  if (setting == NULL || (raw && setting->command == NULL))
     return fail_unknown (key, error);
-  /* A radio may hold a value that is in no table, and its backup must still open. */
+  if (tb_codeplug_get_value (self->codeplug, setting) != NULL)
+    return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” is given twice."), setting->key);
+  if (raw)
+    {
+      tb_codeplug_set_raw_value (self->codeplug, setting, text);
+      return TRUE;
+    }
+
+  /* A wrong value is a problem to show, and no reason to refuse the file. */
   strict = setting->read_only || setting->type == TB_SETTING_RATIO;
   value = tb_setting_parse (setting, text, strict ? error : NULL);
   if (value == NULL && strict)
@@ -202,20 +251,71 @@ read_field (TbChannel *channel, TbFields fields, const char *key, const char *te
 {
   TbField field = tb_field_from_key (key);
 
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    if (g_str_equal (key, raw_keys[part]))
+      return TRUE;
+  if (g_str_equal (key, AS_READ))
+    return TRUE;
   if (field == TB_N_FIELDS || !(fields & TB_BIT (field)))
     return fail_unknown (key, error);
   return tb_channel_parse_exactly (channel, field, text, error);
 }
 
+/* After the fields, since setting those can drop raw text. */
+static void
+read_raw_text (const Reader *self, const char *group, TbChannel *channel)
+{
+  g_autofree char *as_read = get_text (self, group, AS_READ);
+
+  if (tb_codeplug_get_model (self->codeplug) == &tb_model_any)
+    return;
+  tb_channel_set_as_read (channel, g_strcmp0 (as_read, "on") == 0);
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    {
+      g_autofree char *text = get_text (self, group, raw_keys[part]);
+      gboolean edited =
+          (part == TB_PART_NAME
+           && g_strcmp0 (text, tb_channel_get_text (channel, TB_FIELD_NAME)) != 0)
+          || (part == TB_PART_SPLIT && !tb_channel_is_default (channel, TB_FIELD_SPLIT));
+
+      tb_channel_set_raw (channel, part, edited ? NULL : text);
+    }
+}
+
+static gboolean
+parse_slot (const Reader *self, const char *name, TbPlace *place)
+{
+  const char *space = strrchr (name, ' ');
+
+  place->bank = space != NULL ? find_bank (tb_codeplug_get_model (self->codeplug), name,
+                                           (gsize) (space - name))
+                              : NULL;
+  return place->bank != NULL && tb_bank_spec_parse_label (place->bank, space + 1, &place->slot);
+}
+
+/* After the places themselves, since setting one lifts its mark. */
+static gboolean
+read_unknown (const Reader *self, GError **error)
+{
+  g_auto (GStrv) names = g_key_file_get_string_list (self->file, HEADER, "unknown", NULL, NULL);
+
+  for (char **name = names; name != NULL && *name != NULL; name++)
+    {
+      TbPlace place = TB_SETTING (
+          tb_model_find_setting (tb_codeplug_get_model (self->codeplug), "%s", g_strstrip (*name)));
+
+      if (place.setting == NULL && !parse_slot (self, *name, &place))
+        return fail_unknown (*name, error) || fail_at (self, HEADER, "unknown", error);
+      if (place.setting == NULL || tb_codeplug_get_value (self->codeplug, place.setting) == NULL)
+        tb_codeplug_mark_unknown (self->codeplug, place);
+    }
+  return TRUE;
+}
+
 static gboolean
 find_place (const Reader *self, const char *group, TbPlace *place, GError **error)
 {
-  const char *space = strrchr (group, ' ');
-
-  place->bank = space != NULL ? find_bank (tb_codeplug_get_model (self->codeplug), group,
-                                           (gsize) (space - group))
-                              : NULL;
-  if (place->bank == NULL || !tb_bank_spec_parse_label (place->bank, space + 1, &place->slot))
+  if (!parse_slot (self, group, place))
     return fail_unknown (group, error);
   if (tb_codeplug_get_channel (self->codeplug, *place) != NULL)
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” is given twice."), group);
@@ -243,7 +343,9 @@ read_group (const Reader *self, const char *group, GError **error)
     }
   if (channel == NULL)
     return TRUE;
-  if (tb_channel_is_default (channel, TB_FIELD_FREQUENCY))
+  read_raw_text (self, group, channel);
+  if (tb_channel_is_default (channel, TB_FIELD_FREQUENCY)
+      && tb_channel_get_raw (channel, TB_PART_BODY) == NULL)
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” has no frequency."), group)
            || fail_at (self, group, "", error);
   tb_codeplug_set_channel (self->codeplug, place, channel);
@@ -264,7 +366,7 @@ tb_native_read (const char *text, GError **error)
   groups = g_key_file_get_groups (file, NULL);
   for (char **group = groups; valid && *group != NULL; group++)
     valid = g_str_equal (*group, HEADER) || read_group (&self, *group, error);
-  if (!valid)
+  if (!valid || !read_unknown (&self, error))
     g_clear_object (&self.codeplug);
   return self.codeplug;
 }

@@ -17,10 +17,13 @@ core_sources += files(
   'tb-merge.c',
   'tb-model.c',
   'tb-number.c',
+  'tb-oddities.c',
   'tb-position.c',
   'tb-presets.c',
   'tb-radios.c',
   'tb-report.c',
+  'tb-sameness.c',
   'tb-setting.c',
+  'tb-shared-offset.c',
   'tb-tables.c',
 )

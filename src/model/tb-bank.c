@@ -32,6 +32,7 @@ struct _TbBank
   const TbBankSpec *spec;
   GPtrArray *channels; /* up to the last one in use */
   GPtrArray *rows;     /* made as they are asked for */
+  GHashTable *unknown; /* a set of slots */
   guint n_rows;
   gboolean carried;
 };
@@ -85,6 +86,7 @@ tb_bank_finalize (GObject *object)
 
   g_ptr_array_unref (self->channels);
   g_ptr_array_unref (self->rows);
+  g_hash_table_unref (self->unknown);
   G_OBJECT_CLASS (tb_bank_parent_class)->finalize (object);
 }
 
@@ -106,6 +108,7 @@ tb_bank_init (TbBank *self)
 {
   self->channels = g_ptr_array_new_with_free_func (release_channel);
   self->rows = g_ptr_array_new_with_free_func (g_object_unref);
+  self->unknown = g_hash_table_new (NULL, NULL);
 }
 
 TbBank *
@@ -141,6 +144,7 @@ tb_bank_set (TbBank *self, guint slot, TbChannel *channel)
 
   if (channel == tb_bank_get (self, slot))
     return;
+  tb_bank_set_unknown (self, slot, FALSE);
   if (channel != NULL)
     tb_channel_seal (channel);
   if (slot >= channels->len)
@@ -163,9 +167,32 @@ tb_bank_set (TbBank *self, guint slot, TbChannel *channel)
 void
 tb_bank_assign (TbBank *self, TbBank *source)
 {
+  GHashTableIter iter;
+  gpointer unknown;
+
   for (guint slot = MAX (self->channels->len, source->channels->len); slot-- > 0;)
     tb_bank_set (self, slot, tb_bank_get (source, slot));
   self->carried = source->carried;
+
+  g_hash_table_remove_all (self->unknown);
+  g_hash_table_iter_init (&iter, source->unknown);
+  while (g_hash_table_iter_next (&iter, &unknown, NULL))
+    g_hash_table_add (self->unknown, unknown);
+}
+
+gboolean
+tb_bank_is_unknown (TbBank *self, guint slot)
+{
+  return g_hash_table_contains (self->unknown, GUINT_TO_POINTER (slot));
+}
+
+void
+tb_bank_set_unknown (TbBank *self, guint slot, gboolean unknown)
+{
+  if (unknown)
+    g_hash_table_add (self->unknown, GUINT_TO_POINTER (slot));
+  else
+    g_hash_table_remove (self->unknown, GUINT_TO_POINTER (slot));
 }
 
 guint

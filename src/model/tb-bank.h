@@ -26,6 +26,10 @@ TbChannel *tb_bank_get (TbBank *self, guint slot);
 void tb_bank_set (TbBank *self, guint slot, TbChannel *channel);
 void tb_bank_assign (TbBank *self, TbBank *source);
 
+/* Whether the radio would not tell all that @slot holds. Another channel there lifts the mark. */
+gboolean tb_bank_is_unknown (TbBank *self, guint slot);
+void tb_bank_set_unknown (TbBank *self, guint slot, gboolean unknown);
+
 /* One past the last slot in use. */
 guint tb_bank_get_end (TbBank *self);
 guint tb_bank_count (TbBank *self);

@@ -12,6 +12,8 @@ struct _TbChannel
   gint64 values[TB_N_FIELDS];
   char *name;
   char *comment;
+  char *raw[TB_N_PARTS];
+  gboolean as_read;
   gboolean sealed;
 };
 
@@ -24,6 +26,8 @@ tb_channel_finalize (GObject *object)
 
   g_free (self->name);
   g_free (self->comment);
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    g_free (self->raw[part]);
   G_OBJECT_CLASS (tb_channel_parent_class)->finalize (object);
 }
 
@@ -52,11 +56,21 @@ tb_channel_new (void)
 }
 
 TbChannel *
-tb_channel_copy (TbChannel *self)
+tb_channel_copy_understood (TbChannel *self)
 {
   TbChannel *copy = tb_channel_new ();
 
   tb_channel_assign (copy, self, TB_ALL_FIELDS);
+  return copy;
+}
+
+TbChannel *
+tb_channel_copy (TbChannel *self)
+{
+  TbChannel *copy = tb_channel_copy_understood (self);
+
+  tb_channel_assign (copy, self, TB_RAW_TEXTS);
+  copy->as_read = self->as_read;
   return copy;
 }
 
@@ -77,6 +91,8 @@ tb_channel_set (TbChannel *self, TbField field, gint64 value)
 {
   g_return_if_fail (!self->sealed);
 
+  if (field == TB_FIELD_SPLIT && value != self->values[field])
+    tb_channel_set_raw (self, TB_PART_SPLIT, NULL);
   self->values[field] = value;
 }
 
@@ -98,8 +114,49 @@ tb_channel_set_text (TbChannel *self, TbField field, const char *text)
 
   /* Trailing spaces are padding, to radios and old programs alike. */
   copy = *text != '\0' ? g_strchomp (g_strdup (text)) : NULL;
+  if (field == TB_FIELD_NAME && g_strcmp0 (copy, *target) != 0)
+    tb_channel_set_raw (self, TB_PART_NAME, NULL);
   g_free (*target);
   *target = copy;
+}
+
+const char *
+tb_channel_get_raw (TbChannel *self, TbPart part)
+{
+  return self->raw[part];
+}
+
+void
+tb_channel_set_raw (TbChannel *self, TbPart part, const char *text)
+{
+  char *copy;
+
+  g_return_if_fail (!self->sealed);
+
+  copy = g_strdup (text);
+  g_free (self->raw[part]);
+  self->raw[part] = copy;
+}
+
+gboolean
+tb_channel_has_raw (TbChannel *self)
+{
+  return self->raw[TB_PART_BODY] != NULL || self->raw[TB_PART_SPLIT] != NULL
+         || self->raw[TB_PART_NAME] != NULL;
+}
+
+gboolean
+tb_channel_is_as_read (TbChannel *self)
+{
+  return self->as_read;
+}
+
+void
+tb_channel_set_as_read (TbChannel *self, gboolean as_read)
+{
+  g_return_if_fail (!self->sealed);
+
+  self->as_read = as_read;
 }
 
 void
@@ -116,6 +173,9 @@ tb_channel_assign (TbChannel *self, TbChannel *source, TbFields fields)
         tb_channel_set (self, field,
                         source != NULL ? source->values[field] : tb_field_get_default (field));
     }
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    if (fields & TB_RAW_BIT (part))
+      tb_channel_set_raw (self, part, source != NULL ? source->raw[part] : NULL);
 }
 
 char *
@@ -146,6 +206,11 @@ tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text, GErr
   TbFieldKind kind = tb_field_get_kind (field);
   gint64 hertz;
 
+  if (field >= TB_FIELD_TONE && field <= TB_FIELD_DCS && g_str_equal (text, "?"))
+    {
+      tb_channel_set (self, field, TB_CODE_UNKNOWN);
+      return TRUE;
+    }
   if (kind > TB_KIND_STEP || !tb_decimal_parse (text, kind == TB_KIND_STEP ? 3 : 6, &hertz)
       || hertz == 0 || hertz > TB_MAX_HERTZ)
     return tb_channel_parse (self, field, text, error);
@@ -319,6 +384,10 @@ tb_channel_compare (TbChannel *a, TbChannel *b)
             ? !g_str_equal (tb_channel_get_text (a, field), tb_channel_get_text (b, field))
             : a->values[field] != b->values[field])
       different |= TB_BIT (field);
+
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    if (g_strcmp0 (a->raw[part], b->raw[part]) != 0)
+      different |= TB_RAW_BIT (part);
 
   /* A split's step comes and goes with it. */
   if (a->values[TB_FIELD_SPLIT] == 0 || b->values[TB_FIELD_SPLIT] == 0)

@@ -22,6 +22,19 @@ void tb_channel_set (TbChannel *self, TbField field, gint64 value);
 const char *tb_channel_get_text (TbChannel *self, TbField field);
 void tb_channel_set_text (TbChannel *self, TbField field, const char *text);
 
+/* What the radio said for a part that was not understood, or NULL. The fields hold what could be
+ * made of it. A new name or split drops its raw text; a body's serves the fields left unedited. */
+const char *tb_channel_get_raw (TbChannel *self, TbPart part);
+void tb_channel_set_raw (TbChannel *self, TbPart part, const char *text);
+gboolean tb_channel_has_raw (TbChannel *self);
+
+/* Whether a radio held this very tuning though it breaks our rules, so that it may go back. */
+gboolean tb_channel_is_as_read (TbChannel *self);
+void tb_channel_set_as_read (TbChannel *self, gboolean as_read);
+
+/* A copy with neither raw text nor that licence, for anywhere but a radio of the same model. */
+TbChannel *tb_channel_copy_understood (TbChannel *self);
+
 /* Copies @fields from @source, or restores their defaults if it is NULL. */
 void tb_channel_assign (TbChannel *self, TbChannel *source, TbFields fields);
 

@@ -7,6 +7,8 @@
 #include <string.h>
 
 #include "model/tb-error.h"
+#include "model/tb-oddities.h"
+#include "model/tb-shared-offset.h"
 
 typedef struct
 {
@@ -178,9 +180,7 @@ tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
     return frequency < 400 * TB_MHZ || frequency >= 470 * TB_MHZ;
   if (!tb_channel_uses (channel, TB_FIELD_OFFSET) || offset == TB_OFFSET_UNKNOWN)
     return FALSE;
-  /* A favourite is tuned through the VFO, so it brings its own offset. */
-  if (tb_codeplug_get_model (codeplug)->offset_per_band && place.bank->kind != TB_BANK_VFO
-      && place.bank->kind != TB_BANK_FAVOURITES)
+  if (tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank))
     return offset != tb_codeplug_get_band_offset (codeplug, frequency);
   return !tb_offset_is_valid (offset);
 }
@@ -248,7 +248,8 @@ check_name (const Check *check)
   const char *name = tb_channel_get_text (check->channel, TB_FIELD_NAME);
   g_autofree char *fitted = NULL;
 
-  if (check->model->name_length == 0 || check->place.slot >= check->place.bank->radio_slots)
+  if (check->model->name_length == 0 || tb_channel_get_raw (check->channel, TB_PART_NAME) != NULL
+      || check->place.slot >= check->place.bank->radio_slots)
     return;
   fitted = tb_name_fit (name, check->model->name_length);
   if (!g_str_equal (name, fitted))
@@ -340,6 +341,26 @@ tb_check_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *va
   return TRUE;
 }
 
+static void
+check_state (const Check *check, TbSeverity severity, TbFix fix)
+{
+  g_autofree char *text = tb_oddity_describe (check->codeplug, check->place);
+
+  flag (check, severity, TB_N_FIELDS, fix, "%s", text);
+}
+
+static void
+check_unknown_places (Check *check)
+{
+  g_autoptr (GArray) unknown = tb_codeplug_list_places (check->codeplug, TB_STATE_UNKNOWN);
+
+  for (guint i = 0; i < unknown->len; i++)
+    {
+      check->place = TB_PLACE_AT (unknown, i);
+      check_state (check, TB_SEVERITY_HINT, TB_FIX_NONE);
+    }
+}
+
 GPtrArray *
 tb_check_codeplug (TbCodeplug *codeplug)
 {
@@ -349,7 +370,14 @@ tb_check_codeplug (TbCodeplug *codeplug)
 
   while (tb_codeplug_next (codeplug, &check.place))
     {
+      gboolean has_frequency;
+
       check.channel = tb_codeplug_get_channel (codeplug, check.place);
+      has_frequency = !tb_channel_is_default (check.channel, TB_FIELD_FREQUENCY);
+      if (tb_channel_has_raw (check.channel))
+        check_state (&check, TB_SEVERITY_PROBLEM, has_frequency ? TB_FIX_DROP_RAW : TB_FIX_NONE);
+      if (!has_frequency)
+        continue;
       check_channel (&check);
       if (check.place.bank->kind == TB_BANK_EDGES)
         check_edge_pair (&check);
@@ -363,9 +391,12 @@ tb_check_codeplug (TbCodeplug *codeplug)
       g_autoptr (GError) error = NULL;
 
       check.place = TB_SETTING (settings->pdata[i]);
-      if (value != NULL && !tb_check_setting (codeplug, check.place.setting, value, &error))
+      if (tb_codeplug_get_state (codeplug, check.place) == TB_STATE_RAW)
+        check_state (&check, TB_SEVERITY_PROBLEM, TB_FIX_NONE);
+      else if (value != NULL && !tb_check_setting (codeplug, check.place.setting, value, &error))
         flag (&check, TB_SEVERITY_PROBLEM, TB_N_FIELDS, TB_FIX_NONE, "%s", error->message);
     }
+  check_unknown_places (&check);
   return check.problems;
 }
 
@@ -403,6 +434,8 @@ tb_fix_get_label (TbFix fix)
       return _ ("Keep One Mode");
     case TB_FIX_SWAP_EDGES:
       return _ ("Swap Edges");
+    case TB_FIX_DROP_RAW:
+      return _ ("Drop Raw Text");
     default:
       return NULL;
     }
@@ -430,6 +463,10 @@ tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
       /* The mode that also keeps the receiver quiet wins. */
       tb_channel_set (channel, TB_FIELD_TONE_MODE,
                       tb_channel_uses (channel, TB_FIELD_DCS) ? TB_TONE_DCS : TB_TONE_CTCSS);
+      break;
+    case TB_FIX_DROP_RAW:
+      tb_channel_assign (channel, NULL, TB_RAW_TEXTS);
+      tb_channel_set_as_read (channel, FALSE);
       break;
     case TB_FIX_MOVE:
       if (!find_home (codeplug, self->place, channel, &place))

@@ -18,6 +18,7 @@ typedef enum
   TB_FIX_MOVE,
   TB_FIX_TONE_MODE,
   TB_FIX_SWAP_EDGES,
+  TB_FIX_DROP_RAW,
 } TbFix;
 
 typedef struct

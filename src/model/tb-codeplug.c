@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "model/tb-codeplug.h"
+#include "model/tb-shared-offset.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,9 +12,12 @@ struct _TbCodeplug
   const TbModel *model;
   GPtrArray *banks;
   GHashTable *values; /* TbSetting → text */
+  GHashTable *marks;  /* TbSetting → TbPlaceState, for raw and unknown ones */
 };
 
 G_DEFINE_FINAL_TYPE (TbCodeplug, tb_codeplug, G_TYPE_OBJECT)
+
+#define MAX_BANDS 16
 
 static void
 tb_codeplug_finalize (GObject *object)
@@ -22,6 +26,7 @@ tb_codeplug_finalize (GObject *object)
 
   g_ptr_array_unref (self->banks);
   g_hash_table_unref (self->values);
+  g_hash_table_unref (self->marks);
   G_OBJECT_CLASS (tb_codeplug_parent_class)->finalize (object);
 }
 
@@ -36,6 +41,7 @@ tb_codeplug_init (TbCodeplug *self)
 {
   self->banks = g_ptr_array_new_with_free_func (g_object_unref);
   self->values = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->marks = g_hash_table_new (NULL, NULL);
 }
 
 TbCodeplug *
@@ -73,15 +79,26 @@ tb_codeplug_assign (TbCodeplug *self, TbCodeplug *source)
   g_hash_table_iter_init (&iter, source->values);
   while (g_hash_table_iter_next (&iter, &setting, &value))
     tb_codeplug_set_value (self, setting, value);
+
+  g_hash_table_remove_all (self->marks);
+  g_hash_table_iter_init (&iter, source->marks);
+  while (g_hash_table_iter_next (&iter, &setting, &value))
+    g_hash_table_insert (self->marks, setting, value);
 }
 
 void
 tb_codeplug_assign_place (TbCodeplug *self, TbCodeplug *source, TbPlace place)
 {
-  if (place.setting != NULL)
-    tb_codeplug_set_value (self, place.setting, tb_codeplug_get_value (source, place.setting));
-  else
+  TbPlaceState state = tb_codeplug_get_state (source, place);
+
+  if (place.setting == NULL)
     tb_codeplug_set_channel (self, place, tb_codeplug_get_channel (source, place));
+  else if (state == TB_STATE_RAW)
+    tb_codeplug_set_raw_value (self, place.setting, tb_codeplug_get_value (source, place.setting));
+  else
+    tb_codeplug_set_value (self, place.setting, tb_codeplug_get_value (source, place.setting));
+  if (state == TB_STATE_UNKNOWN)
+    tb_codeplug_mark_unknown (self, place);
 }
 
 const TbModel *
@@ -105,7 +122,76 @@ tb_codeplug_get_channel (TbCodeplug *self, TbPlace place)
 void
 tb_codeplug_set_channel (TbCodeplug *self, TbPlace place, TbChannel *channel)
 {
-  tb_bank_set (tb_codeplug_get_bank (self, place.bank), place.slot, channel);
+  TbBank *bank = tb_codeplug_get_bank (self, place.bank);
+
+  tb_bank_set (bank, place.slot, channel);
+  tb_bank_set_unknown (bank, place.slot, FALSE);
+}
+
+void
+tb_codeplug_adjust_channel (TbCodeplug *self, TbPlace place, TbChannel *channel)
+{
+  TbBank *bank = tb_codeplug_get_bank (self, place.bank);
+  gboolean unknown = tb_bank_is_unknown (bank, place.slot);
+
+  tb_bank_set (bank, place.slot, channel);
+  tb_bank_set_unknown (bank, place.slot, unknown);
+}
+
+static TbPlaceState
+get_setting_state (TbCodeplug *self, const TbSetting *setting)
+{
+  const char *value = tb_codeplug_get_value (self, setting);
+  gpointer mark = g_hash_table_lookup (self->marks, setting);
+
+  if (mark != NULL)
+    return GPOINTER_TO_UINT (mark);
+  return value != NULL && *value != '\0' ? TB_STATE_UNDERSTOOD : TB_STATE_EMPTY;
+}
+
+TbPlaceState
+tb_codeplug_get_state (TbCodeplug *self, TbPlace place)
+{
+  TbChannel *channel;
+
+  if (place.setting != NULL)
+    return get_setting_state (self, place.setting);
+  if (tb_bank_is_unknown (tb_codeplug_get_bank (self, place.bank), place.slot))
+    return TB_STATE_UNKNOWN;
+  channel = tb_codeplug_get_channel (self, place);
+  if (channel == NULL)
+    return TB_STATE_EMPTY;
+  return tb_channel_has_raw (channel) || tb_channel_is_as_read (channel) ? TB_STATE_RAW
+                                                                         : TB_STATE_UNDERSTOOD;
+}
+
+void
+tb_codeplug_mark_unknown (TbCodeplug *self, TbPlace place)
+{
+  if (place.setting != NULL)
+    g_hash_table_insert (self->marks, (gpointer) place.setting,
+                         GUINT_TO_POINTER (TB_STATE_UNKNOWN));
+  else
+    tb_bank_set_unknown (tb_codeplug_get_bank (self, place.bank), place.slot, TRUE);
+}
+
+void
+tb_codeplug_set_raw_value (TbCodeplug *self, const TbSetting *setting, const char *text)
+{
+  tb_codeplug_set_value (self, setting, text);
+  g_hash_table_insert (self->marks, (gpointer) setting, GUINT_TO_POINTER (TB_STATE_RAW));
+}
+
+GArray *
+tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state)
+{
+  g_autoptr (GArray) all = tb_model_list_places (self->model);
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+
+  for (guint i = 0; i < all->len; i++)
+    if (tb_codeplug_get_state (self, TB_PLACE_AT (all, i)) == state)
+      g_array_append_val (places, TB_PLACE_AT (all, i));
+  return places;
 }
 
 const char *
@@ -117,6 +203,7 @@ tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting)
 void
 tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *value)
 {
+  g_hash_table_remove (self->marks, setting);
   /* For what only the file holds, empty and absent are the same. */
   if (value == NULL || (*value == '\0' && setting->command == NULL))
     g_hash_table_remove (self->values, setting);
@@ -170,19 +257,55 @@ tb_codeplug_count_memories (TbCodeplug *self)
   return count;
 }
 
+/* Takes both "118-135 136-199" and the radio's "00118,00135,00136,00199". */
+static guint
+parse_limits (const char *text, guint limits[2 * MAX_BANDS])
+{
+  guint count = 0;
+
+  while (text != NULL && g_ascii_isdigit (*text) && count < 2 * MAX_BANDS)
+    {
+      char *end;
+
+      limits[count++] = (guint) strtoul (text, &end, 10);
+      text = *end != '\0' ? end + 1 : NULL;
+    }
+  return count / 2;
+}
+
+/* For a radio with more or fewer bands than its model: the pair most like @band, if any is. */
+static const guint *
+find_likest_limits (TbBand band, const guint *limits, guint n_pairs)
+{
+  const guint *best = NULL;
+  gint64 best_distance = G_MAXINT64;
+
+  for (const guint *pair = limits; n_pairs > 0; pair += 2, n_pairs--)
+    {
+      gint64 distance = ABS ((gint64) pair[0] - band.low) + ABS ((gint64) pair[1] - band.high);
+
+      if (pair[0] <= band.high && pair[1] >= band.low && distance < best_distance)
+        {
+          best = pair;
+          best_distance = distance;
+        }
+    }
+  return best;
+}
+
 TbBand
 tb_codeplug_get_band (TbCodeplug *self, guint index)
 {
   TbBand band = self->model->bands[index];
-  const char *limits = tb_codeplug_lookup (self, "band-limits");
-  char *end;
+  guint limits[2 * MAX_BANDS];
+  guint n_pairs = parse_limits (tb_codeplug_lookup (self, "band-limits"), limits);
+  const guint *pair = n_pairs == self->model->n_bands ? &limits[(gsize) 2 * index]
+                                                      : find_likest_limits (band, limits, n_pairs);
 
-  for (guint i = 0; limits != NULL && i < index; i++)
-    limits = strchr (limits + 1, ' ');
-  if (limits != NULL)
+  if (pair != NULL)
     {
-      band.low = (guint) strtoul (limits, &end, 10);
-      band.high = *end == '-' ? (guint) strtoul (end + 1, NULL, 10) : 0;
+      band.low = pair[0];
+      band.high = pair[1];
     }
   return band;
 }
@@ -205,14 +328,13 @@ gint64
 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
 {
   const TbModel *model = self->model;
-  int band = model->offset_per_band ? tb_model_get_bank_for (model, TB_BANK_MEMORY, frequency)->side
-                                    : tb_codeplug_find_band (self, TB_EITHER_SIDE, frequency);
-  TbChannel *vfo;
+  int band = tb_model_shares_offset (model)
+                 ? tb_model_get_bank_for (model, TB_BANK_MEMORY, frequency)->side
+                 : tb_codeplug_find_band (self, TB_EITHER_SIDE, frequency);
 
   if (band < 0)
     return frequency < 300 * TB_MHZ ? 600 * TB_KHZ : 5 * TB_MHZ;
-  vfo = tb_codeplug_get_channel (self, TB_SLOT (tb_model_get_bank (model, TB_BANK_VFO, 0), band));
-  return vfo != NULL ? tb_channel_get (vfo, TB_FIELD_OFFSET) : model->bands[band].offset;
+  return tb_shared_offset_get (self, TB_SLOT (tb_model_get_bank (model, TB_BANK_VFO, 0), band));
 }
 
 guint
@@ -231,8 +353,8 @@ tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank)
   return ratio != NULL ? tb_ratio_get_slots (ratio, bank->side) : bank->radio_slots;
 }
 
-static gboolean
-ratio_has_room (TbCodeplug *self, const char *ratio)
+gboolean
+tb_codeplug_fits_ratio (TbCodeplug *self, const char *ratio)
 {
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self, &at);)
     if (at.bank->kind == TB_BANK_MEMORY && at.slot < at.bank->radio_slots
@@ -251,7 +373,15 @@ tb_codeplug_guess_ratio (TbCodeplug *self)
     return NULL;
   if (tb_codeplug_get_value (self, setting) != NULL)
     return tb_codeplug_get_value (self, setting);
-  for (ratio = setting->choices; ratio[1] != NULL && !ratio_has_room (self, *ratio);)
+  for (ratio = setting->choices; ratio[1] != NULL && !tb_codeplug_fits_ratio (self, *ratio);)
     ratio++;
   return *ratio;
+}
+
+guint
+tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank)
+{
+  const char *ratio = bank->kind == TB_BANK_MEMORY ? tb_codeplug_guess_ratio (self) : NULL;
+
+  return ratio != NULL ? tb_ratio_get_slots (ratio, bank->side) : bank->radio_slots;
 }

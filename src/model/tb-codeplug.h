@@ -8,6 +8,15 @@
 #define TB_TYPE_CODEPLUG (tb_codeplug_get_type ())
 G_DECLARE_FINAL_TYPE (TbCodeplug, tb_codeplug, TB, CODEPLUG, GObject)
 
+/* What is known of a place. */
+typedef enum
+{
+  TB_STATE_EMPTY,
+  TB_STATE_UNDERSTOOD,
+  TB_STATE_RAW,     /* not understood, and kept as the radio gave it */
+  TB_STATE_UNKNOWN, /* the radio would not tell it, or not all of it */
+} TbPlaceState;
+
 TbCodeplug *tb_codeplug_new (const TbModel *model);
 TbCodeplug *tb_codeplug_copy (TbCodeplug *self);
 
@@ -19,6 +28,15 @@ const TbModel *tb_codeplug_get_model (TbCodeplug *self);
 TbBank *tb_codeplug_get_bank (TbCodeplug *self, const TbBankSpec *spec);
 TbChannel *tb_codeplug_get_channel (TbCodeplug *self, TbPlace place);
 void tb_codeplug_set_channel (TbCodeplug *self, TbPlace place, TbChannel *channel);
+/* The same for a change that tells nothing new, so that an unknown place stays unknown. */
+void tb_codeplug_adjust_channel (TbCodeplug *self, TbPlace place, TbChannel *channel);
+
+TbPlaceState tb_codeplug_get_state (TbCodeplug *self, TbPlace place);
+/* These two marks last until the place is next set. */
+void tb_codeplug_mark_unknown (TbCodeplug *self, TbPlace place);
+void tb_codeplug_set_raw_value (TbCodeplug *self, const TbSetting *setting, const char *text);
+/* A new array of the radio's TbPlace that are in @state. */
+GArray *tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state);
 
 /* NULL means that the codeplug does not carry the setting, so a write leaves the radio's alone. */
 const char *tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting);
@@ -46,4 +64,8 @@ guint tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank);
 
 /* The codeplug's ratio, else the first that has room for its channels; NULL without ratios. */
 const char *tb_codeplug_guess_ratio (TbCodeplug *self);
+/* How many of @bank's slots can be counted on, by that guess. */
+guint tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank);
+/* Whether a radio with @ratio has every slot that the codeplug uses. */
+gboolean tb_codeplug_fits_ratio (TbCodeplug *self, const char *ratio);
 guint tb_ratio_get_slots (const char *ratio, int side);

@@ -3,6 +3,7 @@
 /* A whole codeplug, moved to another radio. */
 
 #include "model/tb-convert.h"
+#include "model/tb-oddities.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +14,7 @@ typedef struct
 {
   TbCodeplug *source;
   TbCodeplug *target;
+  TbCodeplug *radio; /* tells how many slots there are */
   const TbModel *model;
   TbFit fit;
   TbReport *report;
@@ -30,7 +32,7 @@ put (const Conversion *self, TbPlace from, TbPlace to)
   g_autoptr (TbChannel) channel = tb_fit_channel (
       self->target, to, tb_codeplug_get_channel (self->source, from), self->fit, self->report);
 
-  tb_codeplug_set_channel (self->target, to, channel);
+  tb_codeplug_adjust_channel (self->target, to, channel);
 }
 
 static void
@@ -82,15 +84,6 @@ get_uhf_renumbering (const Conversion *self)
   return any ? -SECOND_BANK_START : 0;
 }
 
-/* Counts on the factory ratio, since no radio can say which one it has. */
-static guint
-get_sure_slots (const TbModel *model, const TbBankSpec *bank)
-{
-  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
-
-  return ratio != NULL ? tb_ratio_get_slots (ratio->choices[0], bank->side) : bank->radio_slots;
-}
-
 /* Channels keep their numbers where the radio has them; the rest then fill the gaps. */
 static void
 convert_memories (const Conversion *self)
@@ -98,6 +91,12 @@ convert_memories (const Conversion *self)
   g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   int renumbering = get_uhf_renumbering (self);
   guint next_free[TB_N_SIDES] = { 0 };
+  guint sure_slots[TB_N_SIDES];
+
+  for (guint side = 0; side < TB_N_SIDES; side++)
+    sure_slots[side] = tb_codeplug_get_sure_slots (
+        self->radio,
+        tb_model_get_bank (self->model, TB_BANK_MEMORY, has_two_banks (self->model) ? side : 0));
 
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (self->source, &at) && at.bank->kind == TB_BANK_MEMORY;)
@@ -108,7 +107,7 @@ convert_memories (const Conversion *self)
 
       if (at.bank->side == 1 || to.bank->side == 1)
         to.slot += (guint) renumbering;
-      if (to.slot >= get_sure_slots (self->model, to.bank)
+      if (to.slot >= sure_slots[MAX (to.bank->side, 0)]
           || tb_codeplug_get_channel (self->target, to) != NULL)
         g_array_append_val (homeless, at);
       else
@@ -238,11 +237,15 @@ convert_settings (const Conversion *self)
 }
 
 TbCodeplug *
-tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report)
+tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport *report)
 {
+  const TbModel *model = tb_codeplug_get_model (radio);
   gboolean same_model = model == tb_codeplug_get_model (source);
-  Conversion self = { source, same_model ? tb_codeplug_copy (source) : tb_codeplug_new (model),
-                      model, fit, report };
+  g_autoptr (TbCodeplug) portable =
+      same_model ? g_object_ref (source) : tb_oddities_strip (source, report);
+  Conversion self = { portable, same_model ? tb_codeplug_copy (source) : tb_codeplug_new (model),
+                      radio,    model,
+                      fit,      report };
 
   if (same_model)
     {
@@ -259,4 +262,12 @@ tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *repor
   convert_others (&self, TB_BANK_FAVOURITES);
   convert_settings (&self);
   return self.target;
+}
+
+TbCodeplug *
+tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report)
+{
+  g_autoptr (TbCodeplug) factory = tb_codeplug_new (model);
+
+  return tb_convert_for_radio (source, factory, fit, report);
 }

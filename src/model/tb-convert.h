@@ -25,6 +25,10 @@ TbChannel *tb_fit_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChann
 /* A codeplug for @model with what @source holds. */
 TbCodeplug *tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report);
 
+/* The same for @radio's model, counting on the slots that its ratio or its channels show it has. */
+TbCodeplug *tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit,
+                                  TbReport *report);
+
 /* Whether @radio holds, at @place, what writing @document would put there. */
 gboolean tb_radio_holds (TbCodeplug *radio, TbCodeplug *document, TbPlace place);
 

@@ -13,52 +13,19 @@ change_free (gpointer data)
   g_free (change);
 }
 
-static gboolean
-has_unknown_offset (TbChannel *channel)
-{
-  return tb_channel_get (channel, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN;
-}
-
-TbFields
-tb_diff_fields (TbCodeplug *before, TbCodeplug *after, TbPlace place)
-{
-  TbChannel *a = tb_codeplug_get_channel (before, place);
-  TbChannel *b = tb_codeplug_get_channel (after, place);
-  TbFields fields = tb_channel_compare (a, b);
-  gboolean borrows_offset =
-      tb_codeplug_get_model (before)->offset_per_band && place.bank->kind != TB_BANK_VFO;
-
-  /* An offset that the radio does not report, or does not keep and has no use for, is no change. */
-  if (has_unknown_offset (a) || has_unknown_offset (b)
-      || (borrows_offset
-          && !(tb_channel_uses (a, TB_FIELD_OFFSET) && tb_channel_uses (b, TB_FIELD_OFFSET))))
-    fields &= ~TB_BIT (TB_FIELD_OFFSET);
-  return fields;
-}
-
-gboolean
-tb_diff_same_at (TbCodeplug *before, TbCodeplug *after, TbPlace place)
-{
-  TbChannel *a;
-  TbChannel *b;
-
-  if (place.setting != NULL)
-    return g_strcmp0 (tb_codeplug_get_value (before, place.setting),
-                      tb_codeplug_get_value (after, place.setting))
-           == 0;
-  a = tb_codeplug_get_channel (before, place);
-  b = tb_codeplug_get_channel (after, place);
-  return a == b || (a != NULL && b != NULL && tb_diff_fields (before, after, place) == 0);
-}
-
 gboolean
 tb_codeplug_equal (TbCodeplug *a, TbCodeplug *b)
 {
   const TbModel *model = tb_codeplug_get_model (a);
   const GPtrArray *settings = tb_model_get_settings (model);
+  g_autoptr (GArray) places = tb_model_list_places (model);
 
   if (model != tb_codeplug_get_model (b))
     return FALSE;
+  for (guint i = 0; i < places->len; i++)
+    if (tb_codeplug_get_state (a, TB_PLACE_AT (places, i))
+        != tb_codeplug_get_state (b, TB_PLACE_AT (places, i)))
+      return FALSE;
   for (guint i = 0; i < model->n_banks; i++)
     {
       TbBank *x = tb_codeplug_get_bank (a, &model->banks[i]);
@@ -76,9 +43,17 @@ tb_codeplug_equal (TbCodeplug *a, TbCodeplug *b)
         return FALSE;
     }
   for (guint i = 0; i < settings->len; i++)
-    if (!tb_diff_same_at (a, b, TB_SETTING (settings->pdata[i])))
+    if (!tb_codeplug_same_at (a, b, TB_SETTING (settings->pdata[i]), TB_SAME_IN_FILE))
       return FALSE;
   return TRUE;
+}
+
+static char *
+describe_raw (TbChannel *channel, TbPart part)
+{
+  const char *raw = tb_channel_get_raw (channel, part);
+
+  return raw != NULL ? g_strdup_printf (_ ("“%s”"), raw) : g_strdup (_ ("none"));
 }
 
 char *
@@ -95,6 +70,16 @@ tb_diff_describe_fields (TbChannel *before, TbChannel *after, TbFields fields)
         g_string_append_printf (text, "%s%s %s → %s", text->len > 0 ? ", " : "",
                                 tb_field_get_label (field), old, new);
       }
+  /* A raw name is the name itself. */
+  for (TbPart part = TB_PART_BODY; part < TB_PART_NAME; part++)
+    if (fields & TB_RAW_BIT (part))
+      {
+        g_autofree char *old = describe_raw (before, part);
+        g_autofree char *new = describe_raw (after, part);
+
+        g_string_append_printf (text, "%s%s %s → %s", text->len > 0 ? ", " : "", _ ("Raw text"),
+                                old, new);
+      }
   return g_string_free (text, FALSE);
 }
 
@@ -109,7 +94,7 @@ diff_channel (TbCodeplug *before, TbCodeplug *after, TbPlace place)
     return (TbChange){ TB_CHANGE_ADDED, place, 0, tb_channel_describe (b) };
   if (b == NULL)
     return (TbChange){ TB_CHANGE_ERASED, place, 0, tb_channel_describe (a) };
-  fields = tb_diff_fields (before, after, place);
+  fields = tb_codeplug_find_differences (before, after, place, TB_SAME_IN_FILE);
   return (TbChange){ TB_CHANGE_CHANGED, place, fields, tb_diff_describe_fields (a, b, fields) };
 }
 
@@ -143,7 +128,7 @@ tb_diff (TbCodeplug *before, TbCodeplug *after)
                        tb_bank_get_end (tb_codeplug_get_bank (after, bank)));
 
       for (guint slot = 0; slot < end; slot++)
-        if (!tb_diff_same_at (before, after, TB_SLOT (bank, slot)))
+        if (!tb_codeplug_same_at (before, after, TB_SLOT (bank, slot), TB_SAME_IN_FILE))
           {
             change = diff_channel (before, after, TB_SLOT (bank, slot));
             g_ptr_array_add (changes, g_memdup2 (&change, sizeof change));

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/tb-codeplug.h"
+#include "model/tb-sameness.h"
 
 typedef enum
 {
@@ -21,10 +21,6 @@ typedef struct
 
 /* What turns @before into @after, of the same model, as an array of TbChange. */
 GPtrArray *tb_diff (TbCodeplug *before, TbCodeplug *after);
-
-/* The fields that differ at a slot that both use. */
-TbFields tb_diff_fields (TbCodeplug *before, TbCodeplug *after, TbPlace place);
-gboolean tb_diff_same_at (TbCodeplug *before, TbCodeplug *after, TbPlace place);
 
 /* TRUE only if they would be saved as the same bytes. */
 gboolean tb_codeplug_equal (TbCodeplug *a, TbCodeplug *b);

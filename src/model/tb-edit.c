@@ -54,6 +54,9 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
 
   if (!tb_channel_parse (channel, field, text, error))
     return FALSE;
+  if (field != TB_FIELD_LOCKOUT && !(TB_BIT (field) & TB_FILE_ONLY_FIELDS)
+      && tb_channel_get (channel, field) != before)
+    tb_channel_set_as_read (channel, FALSE);
 
   switch (field)
     {

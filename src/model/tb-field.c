@@ -86,6 +86,17 @@ static const struct
   [TB_FIELD_COMMENT] = { "comment", N_ ("Comment"), TB_KIND_TEXT },
 };
 
+TbFields
+tb_part_get_fields (TbPart part)
+{
+  TbFields split = TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP);
+
+  if (part == TB_PART_BODY)
+    return TB_RAW_BIT (part)
+           | (TB_ALL_FIELDS & ~(split | TB_BIT (TB_FIELD_NAME) | TB_FILE_ONLY_FIELDS));
+  return TB_RAW_BIT (part) | (part == TB_PART_SPLIT ? split : TB_BIT (TB_FIELD_NAME));
+}
+
 const char *
 tb_field_get_key (TbField field)
 {
@@ -155,9 +166,9 @@ tb_field_format (TbField field, gint64 value, TbStyle style)
     case TB_KIND_STEP:
       return tb_decimal_format (value, 3, 0, style);
     case TB_KIND_TONE:
-      return tb_decimal_format (value, 1, 1, style);
+      return value == TB_CODE_UNKNOWN ? g_strdup ("?") : tb_decimal_format (value, 1, 1, style);
     case TB_KIND_CODE:
-      return g_strdup_printf ("%03d", (int) value);
+      return value == TB_CODE_UNKNOWN ? g_strdup ("?") : g_strdup_printf ("%03d", (int) value);
     case TB_KIND_FLAG:
     case TB_KIND_CHOICE:
       return g_strdup (style == TB_STYLE_FILE ? fields[field].words[value].key

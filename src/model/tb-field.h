@@ -36,6 +36,23 @@ typedef guint TbFields;
 #define TB_FILE_ONLY_FIELDS                                                                        \
   (TB_BIT (TB_FIELD_POWER) | TB_BIT (TB_FIELD_SCAN) | TB_BIT (TB_FIELD_COMMENT))
 
+/* The radio keeps a channel in up to three parts, each with its own commands. */
+typedef enum
+{
+  TB_PART_BODY,
+  TB_PART_SPLIT,
+  TB_PART_NAME,
+  TB_N_PARTS,
+} TbPart;
+
+/* Among TbFields, these stand for the raw text of a part. */
+#define TB_RAW_BIT(part) (1U << (24 + (part)))
+#define TB_RAW_TEXTS                                                                               \
+  (TB_RAW_BIT (TB_PART_BODY) | TB_RAW_BIT (TB_PART_SPLIT) | TB_RAW_BIT (TB_PART_NAME))
+
+/* With its raw text. */
+TbFields tb_part_get_fields (TbPart part);
+
 typedef enum
 {
   TB_SHIFT_NONE,
@@ -62,6 +79,8 @@ typedef enum
 
 /* The radio left the offset out of its record. */
 #define TB_OFFSET_UNKNOWN (-1)
+/* The radio gave a tone or DCS number that is in no table. */
+#define TB_CODE_UNKNOWN (-1)
 
 typedef enum
 {

@@ -7,6 +7,7 @@
 #include "model/tb-check.h"
 #include "model/tb-convert.h"
 #include "model/tb-diff.h"
+#include "model/tb-shared-offset.h"
 
 #define STEPS (TB_BIT (TB_FIELD_STEP) | TB_BIT (TB_FIELD_SPLIT_STEP))
 #define DUPLEX                                                                                     \
@@ -74,7 +75,7 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
           tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
                          _ ("Made a split, to keep transmitting on %s MHz"), text);
         }
-      else if (place.bank->kind == TB_BANK_EDGES && model->offset_per_band)
+      else if (place.bank->kind == TB_BANK_EDGES && tb_bank_borrows_offset (model, place.bank))
         {
           tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
           tb_report_add (report, TB_NOTE_LOST, place, DUPLEX,
@@ -82,14 +83,6 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
         }
     }
 
-  /* A radio that reports offsets is asked for a split only where there is no shift. */
-  if (!model->offset_per_band && !tb_channel_uses (channel, TB_FIELD_SHIFT)
-      && !tb_channel_is_default (channel, TB_FIELD_SHIFT))
-    {
-      tb_channel_set (channel, TB_FIELD_SHIFT, TB_SHIFT_NONE);
-      tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
-                     _ ("The shift is cleared, since the split overrides it"));
-    }
   if (!tb_channel_uses (channel, TB_FIELD_OFFSET) && offset != TB_OFFSET_UNKNOWN
       && !tb_offset_is_valid (offset))
     tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
@@ -115,7 +108,7 @@ fit_name (TbChannel *channel, TbPlace place, guint length, TbReport *report)
   const char *name = tb_channel_get_text (channel, TB_FIELD_NAME);
   g_autofree char *fitted = tb_name_fit (name, length);
 
-  if (g_str_equal (name, fitted))
+  if (g_str_equal (name, fitted) || tb_channel_get_raw (channel, TB_PART_NAME) != NULL)
     return;
   tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (TB_FIELD_NAME),
                  _ ("The name “%s” becomes “%s”"), name, fitted);
@@ -133,12 +126,16 @@ tb_fit_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbFit f
   if (model == &tb_model_any)
     return fitted;
 
-  if (fit & TB_FIT_TUNING)
+  if (fit & TB_FIT_TUNING && !tb_channel_is_as_read (channel))
     {
       fit_steps (fitted, place, report);
       fit_duplex (codeplug, place, fitted, report);
       fit_unused_tones (fitted, place, report);
     }
+  /* Even what goes back as it came must not move with its band's offset. */
+  else if (fit & TB_FIT_TUNING && tb_bank_borrows_offset (model, place.bank)
+           && tb_channel_uses (channel, TB_FIELD_OFFSET))
+    fit_duplex (codeplug, place, fitted, report);
   if (fit & TB_FIT_NAME && place.slot < place.bank->radio_slots)
     fit_name (fitted, place, model->name_length, report);
   return fitted;
@@ -150,7 +147,7 @@ tb_fit_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel
   TbChannel *fitted = tb_fit_channel (codeplug, place, channel, TB_FIT_ALL, report);
 
   tb_channel_assign (fitted, NULL, TB_ALL_FIELDS & ~place.bank->fields);
-  if (tb_codeplug_get_model (codeplug)->offset_per_band && place.bank->kind != TB_BANK_VFO
+  if (tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank)
       && !tb_channel_uses (fitted, TB_FIELD_OFFSET))
     tb_channel_set (
         fitted, TB_FIELD_OFFSET,
@@ -161,18 +158,27 @@ tb_fit_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel
 gboolean
 tb_radio_holds (TbCodeplug *radio, TbCodeplug *document, TbPlace place)
 {
-  TbChannel *held = tb_codeplug_get_channel (radio, place);
   TbChannel *wanted = tb_codeplug_get_channel (document, place);
   g_autoptr (TbChannel) fitted = NULL;
 
-  if (held == NULL || wanted == NULL)
-    return held == wanted;
-  if ((tb_channel_compare (held, wanted) & place.bank->fields) == 0)
+  if (tb_codeplug_same_at (radio, document, place, TB_SAME_IN_RADIO))
     return TRUE;
-  fitted = tb_fit_channel_to_radio (radio, place, wanted, NULL);
-  if (tb_channel_get (held, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN)
-    tb_channel_assign (fitted, held, TB_BIT (TB_FIELD_OFFSET));
-  return tb_channel_compare (held, fitted) == 0;
+  fitted = wanted != NULL ? tb_fit_channel_to_radio (radio, place, wanted, NULL) : NULL;
+  return tb_channel_find_differences (tb_codeplug_get_model (radio), place.bank,
+                                      tb_codeplug_get_channel (radio, place), fitted,
+                                      TB_SAME_IN_RADIO)
+         == 0;
+}
+
+/* The radio's channel, with the document's long name and comment. */
+static void
+keep_channel_extras (TbCodeplug *result, TbCodeplug *document, TbPlace place)
+{
+  TbChannel *held = tb_codeplug_get_channel (result, place);
+  g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (document, place));
+
+  tb_channel_set_as_read (channel, held != NULL && tb_channel_is_as_read (held));
+  tb_codeplug_adjust_channel (result, place, channel);
 }
 
 TbCodeplug *
@@ -201,6 +207,6 @@ tb_keep_extras (TbCodeplug *radio, TbCodeplug *document)
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (document, &at);)
     if (at.slot >= tb_codeplug_get_radio_slots (result, at.bank)
         || tb_radio_holds (radio, document, at))
-      tb_codeplug_assign_place (result, document, at);
+      keep_channel_extras (result, document, at);
   return result;
 }

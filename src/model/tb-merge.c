@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-convert.h"
+#include "model/tb-oddities.h"
 
 GHashTable *
 tb_merge_index (TbCodeplug *codeplug)
@@ -63,8 +64,11 @@ report_the_rest (TbCodeplug *source, TbReport *report)
 }
 
 void
-tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
+tb_merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, TbReport *report)
 {
+  g_autoptr (TbCodeplug) source = tb_codeplug_get_model (incoming) == tb_codeplug_get_model (target)
+                                      ? g_object_ref (incoming)
+                                      : tb_oddities_strip (incoming, report);
   g_autoptr (TbCodeplug) before = tb_codeplug_copy (target);
   g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
 

@@ -129,6 +129,27 @@ tb_model_has_place (const TbModel *self, TbPlace place)
   return found;
 }
 
+GArray *
+tb_model_list_places (const TbModel *self)
+{
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  const GPtrArray *settings = tb_model_get_settings (self);
+
+  if (self == &tb_model_any)
+    return places;
+  for (const TbBankSpec *bank = self->banks; bank < self->banks + self->n_banks; bank++)
+    for (TbPlace at = TB_SLOT (bank, 0); at.slot < bank->radio_slots; at.slot++)
+      g_array_append_val (places, at);
+  for (guint i = 0; i < settings->len; i++)
+    {
+      TbPlace at = TB_SETTING (settings->pdata[i]);
+
+      if (at.setting->command != NULL)
+        g_array_append_val (places, at);
+    }
+  return places;
+}
+
 char *
 tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
 {

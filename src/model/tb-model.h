@@ -102,7 +102,11 @@ typedef struct
 #define TB_SETTING(setting) ((TbPlace){ NULL, 0, (setting) })
 #define TB_NOWHERE ((TbPlace){ NULL, 0, NULL })
 
+#define TB_PLACE_AT(places, i) g_array_index (places, TbPlace, i)
+
 gboolean tb_model_has_place (const TbModel *self, TbPlace place);
+/* A new array of every TbPlace that the radio has: its slots, then its settings. */
+GArray *tb_model_list_places (const TbModel *self);
 /* Of TbSetting: the limits and power of a VFO, or the digits, name and comment of a DTMF memory. */
 GPtrArray *tb_model_list_settings_at (const TbModel *self, TbPlace place);
 char *tb_place_describe (TbPlace place);

@@ -107,19 +107,21 @@ static const TbBankSpec d700_banks[] = {
 static const TbBand d700_bands[] = {
   { 118, 135, SIDE_A, 600 * TB_KHZ }, { 136, 199, SIDE_A, 600 * TB_KHZ },
   { 136, 174, SIDE_B, 600 * TB_KHZ }, { 200, 299, SIDE_A, 1600 * TB_KHZ },
-  { 300, 399, SIDE_A, 5 * TB_MHZ },   { 300, 399, SIDE_B, 5 * TB_MHZ },
+  { 300, 399, SIDE_B, 5 * TB_MHZ },   { 300, 399, SIDE_A, 5 * TB_MHZ },
   { 400, 523, SIDE_B, 5 * TB_MHZ },   { 400, 469, SIDE_A, 5 * TB_MHZ },
   { 800, 1299, SIDE_B, 12 * TB_MHZ },
 };
 
 static const TbSetting d700_settings[] = {
   { "band-limits", N_ ("Band limits"), "FL", TB_SETTING_RANGES, .max = 9, .read_only = TRUE },
+  { "active-pm", N_ ("Programmable memory in use (0 for none)"), "PM", TB_SETTING_NUMBER, .max = 5,
+    .read_only = TRUE, .optional = TRUE },
   { "power-0", N_ ("Side A power"), "PC", TB_SETTING_POWER, .address = "0",
     .section = TB_SECTION_VFO },
   { "power-1", N_ ("Side B power"), "PC", TB_SETTING_POWER, .address = "1",
     .section = TB_SECTION_VFO },
   { "vfo-limits", N_ ("Limits of VFO"), "PV", TB_SETTING_RANGES, .max = 1, .first = 1, .count = 9,
-    .section = TB_SECTION_VFO, .menu = "1-3-1" },
+    .needs_vfo_mode = TRUE, .section = TB_SECTION_VFO, .menu = "1-3-1" },
   { "dtmf-name", N_ ("DTMF name"), "DMN", TB_SETTING_TEXT, .max = 8, .count = 10,
     .address_width = 2, .refused_when_empty = TRUE, .section = TB_SECTION_DTMF },
   { 0 },

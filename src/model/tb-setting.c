@@ -152,10 +152,10 @@ parse_ranges (const TbSetting *self, const char *text, char **expected)
 static char *
 parse_icon (const char *text, char **expected)
 {
-  if (g_regex_match_simple ("\\A(0,[0-9A-E]|1,[!-~]{2})\\z", text, 0, 0))
+  if (g_regex_match_simple ("\\A(0,[0-9A-F]|[01],[!-~]{2})\\z", text, 0, 0))
     return g_strdup (text);
   *expected =
-      g_strdup (_ ("0,0 to 0,E for a built-in icon, or 1, and an APRS symbol, such as 1,/>"));
+      g_strdup (_ ("0,0 to 0,F for a built-in icon, or 1, and an APRS symbol, such as 1,/>"));
   return NULL;
 }
 

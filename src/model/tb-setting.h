@@ -5,7 +5,7 @@
 #include <glib.h>
 
 /* Everything in a codeplug that is not a channel is a setting: a row of a table, whose value is
- * text. That one table drives the pages, the file, the diff, the wire and the emulator. */
+ * text. That one table drives the pages, the file, the diff and the wire. */
 
 typedef enum
 {
@@ -54,7 +54,9 @@ typedef struct
   const char *address; /* what follows the command to say which one */
   const char *on_text; /* what the wire says for a toggle that is on, if not "1" */
   gboolean read_only;
+  gboolean optional; /* a radio that does not know the command is no surprise */
   gboolean refused_when_empty;
+  gboolean needs_vfo_mode; /* a radio may refuse it in any other */
   TbDanger danger;
   guint dangerous_values; /* a bit for each */
   TbSection section;

@@ -14,7 +14,7 @@ tb_command_new (const char *verb, const char *address, const char *value)
   self->text = g_strjoin (" ", verb, arguments, NULL);
   self->verb = g_strdup (verb);
   self->address = g_strdup (address);
-  self->flags = value != NULL ? TB_COMMAND_WRITE : 0;
+  self->flags = value != NULL ? TB_COMMAND_MAY_BE_BARE : 0;
   return self;
 }
 
@@ -27,6 +27,17 @@ tb_command_new_raw (const char *text, const char *reply_verb)
   self->verb = g_strdup (reply_verb);
   self->flags = TB_COMMAND_RAW | TB_COMMAND_PROBE;
   return self;
+}
+
+TbCommand *
+tb_command_copy (const TbCommand *self)
+{
+  TbCommand *copy = g_memdup2 (self, sizeof *self);
+
+  copy->text = g_strdup (self->text);
+  copy->verb = g_strdup (self->verb);
+  copy->address = g_strdup (self->address);
+  return copy;
 }
 
 TbCommand *
@@ -69,7 +80,7 @@ tb_command_encode (const TbCommand *self)
 const char *
 tb_command_match (const TbCommand *self, const char *line)
 {
-  gboolean may_be_bare = self->address == NULL || self->flags & TB_COMMAND_WRITE;
+  gboolean may_be_bare = self->address == NULL || self->flags & TB_COMMAND_MAY_BE_BARE;
 
   if (self->verb == NULL || !g_str_has_prefix (line, self->verb))
     return NULL;

@@ -6,11 +6,12 @@
 
 typedef enum
 {
-  TB_COMMAND_WRITE = 1 << 0,      /* the bare verb is an answer */
-  TB_COMMAND_ONCE = 1 << 1,       /* sending it again would do something twice */
-  TB_COMMAND_PROBE = 1 << 2,      /* silence, or the TNC's prompt, is an answer */
-  TB_COMMAND_RAW = 1 << 3,        /* may hold control bytes */
-  TB_COMMAND_IGNORE_TNC = 1 << 4, /* wait on through the TNC's prompts */
+  TB_COMMAND_MAY_BE_BARE = 1 << 0, /* the verb, with no data, is an answer */
+  TB_COMMAND_ONCE = 1 << 1,        /* sending it again would do something twice */
+  TB_COMMAND_PROBE = 1 << 2,       /* silence, or the TNC's prompt, is an answer */
+  TB_COMMAND_RAW = 1 << 3,         /* may hold control bytes */
+  TB_COMMAND_IGNORE_TNC = 1 << 4,  /* wait on through the TNC's prompts */
+  TB_COMMAND_STORE = 1 << 5,       /* the radio saves something, which may take seconds */
 } TbCommandFlags;
 
 typedef struct
@@ -28,7 +29,7 @@ typedef enum
   TB_REPLY_REFUSED, /* N: refused, or empty */
   TB_REPLY_ERROR,   /* ? or E, and again when asked again */
   TB_REPLY_PROMPT,
-  TB_REPLY_SILENCE,
+  TB_REPLY_SILENCE, /* though the radio answers other commands, unless this one is a probe */
 } TbReplyKind;
 
 typedef struct
@@ -41,6 +42,7 @@ typedef struct
 /* "VERB address,value"; @address and @value may be NULL. With a value, it is a write. */
 TbCommand *tb_command_new (const char *verb, const char *address, const char *value);
 TbCommand *tb_command_new_raw (const char *text, const char *reply_verb);
+TbCommand *tb_command_copy (const TbCommand *self);
 TbCommand *tb_command_add_flags (TbCommand *self, TbCommandFlags flags);
 
 void tb_command_free (TbCommand *self);

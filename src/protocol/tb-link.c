@@ -3,7 +3,10 @@
 /* N does not name its command, so a late one would pass for the answer to the next: "this slot is
  * empty". After any upset the link therefore sends a marker, a harmless command whose reply cannot
  * be mistaken, and drops everything up to that reply. Radios answer in order, so nothing older can
- * follow it. */
+ * follow it.
+ *
+ * An N can also come from nowhere, ahead of the true reply. That shows when the reply follows, and
+ * is counted so that those who were told N can ask again. */
 
 #include "protocol/tb-link.h"
 
@@ -14,7 +17,9 @@
 #include "protocol/tb-lines.h"
 
 #define MAX_SENDS 3
-#define MAX_MARKERS 4
+#define MAX_MARKERS 3
+#define MAX_REFUSED_MARKERS 20
+#define MAX_REFUSALS_KEPT 4
 
 struct _TbLink
 {
@@ -32,8 +37,15 @@ struct _TbLink
 
   const char *marker; /* awaited, or NULL */
   guint markers;
+  guint refused_markers;
+  guint markers_sent;
   guint upsets;
   gsize bytes_received;
+
+  gint64 sent_at;
+  guint pace_ms;   /* how long the radio has lately taken to answer */
+  GQueue refusals; /* the commands told N since the last reply that named its own */
+  guint false_refusals;
 };
 
 G_DEFINE_FINAL_TYPE (TbLink, tb_link, G_TYPE_OBJECT)
@@ -92,6 +104,28 @@ lose_port (TbLink *self)
         _ ("The connection to the radio was lost. Check the cable, then try again."));
 }
 
+static guint
+get_timeout (TbLink *self, const TbCommand *command)
+{
+  guint longest = TB_LINK_PATIENCE * self->timeout_ms;
+
+  if (command->timeout_ms != 0)
+    return command->timeout_ms;
+  if (command->flags & TB_COMMAND_STORE)
+    return longest;
+  /* Each marker that goes unanswered is given twice as long as the one before. */
+  return CLAMP (2 * self->pace_ms, self->timeout_ms << (MAX (self->markers, 1) - 1), longest);
+}
+
+static void
+start_timer (TbLink *self, guint milliseconds)
+{
+  g_clear_handle_id (&self->timeout_id, g_source_remove);
+  /* Below the reader, so that a reply which came while the program was held up is not missed. */
+  self->timeout_id =
+      g_timeout_add_full (G_PRIORITY_DEFAULT + 1, milliseconds, on_timeout, self, NULL);
+}
+
 static void
 transmit (TbLink *self, const TbCommand *command)
 {
@@ -101,11 +135,9 @@ transmit (TbLink *self, const TbCommand *command)
   g_autoptr (GError) error = NULL;
 
   g_signal_emit (self, signals[TRAFFIC], 0, TRUE, command->text);
-  g_clear_handle_id (&self->timeout_id, g_source_remove);
-  /* Below the reader, so that a reply which came while the program was held up is not missed. */
-  self->timeout_id = g_timeout_add_full (
-      G_PRIORITY_DEFAULT + 1, command->timeout_ms != 0 ? command->timeout_ms : self->timeout_ms,
-      on_timeout, self, NULL);
+  if (self->marker == NULL)
+    self->sent_at = g_get_monotonic_time ();
+  start_timer (self, get_timeout (self, command));
 
   /* A line is far shorter than any buffer. If flow control holds it up, it times out. */
   if (g_pollable_output_stream_write_nonblocking (output, bytes, strlen (bytes), NULL, &error) < 0
@@ -117,6 +149,16 @@ static const TbCommand *
 get_command (TbLink *self)
 {
   return g_task_get_task_data (self->current);
+}
+
+/* One slow reply is remembered at once, and forgotten by degrees. */
+static void
+learn_pace (TbLink *self)
+{
+  guint took_ms = (guint) ((g_get_monotonic_time () - self->sent_at) / 1000);
+
+  if (!(get_command (self)->flags & TB_COMMAND_STORE))
+    self->pace_ms = MAX (took_ms, self->pace_ms * 7 / 8);
 }
 
 static void
@@ -152,7 +194,8 @@ send_marker (TbLink *self)
   g_autoptr (TbCommand) command = NULL;
 
   /* Two markers in turn, so that the late reply to one does not pass for the next. */
-  self->marker = self->upsets++ % 2 == 0 ? "ID" : "FL";
+  self->marker = self->markers_sent++ % 2 == 0 ? "ID" : "FL";
+  self->upsets++;
   self->markers++;
   command = tb_command_new (self->marker, NULL, NULL);
   tb_lines_reset (&self->lines);
@@ -163,8 +206,8 @@ static void
 on_marker_back (TbLink *self)
 {
   self->marker = NULL;
-  self->markers = 0;
-  if (get_command (self)->flags & TB_COMMAND_ONCE)
+  self->markers = self->refused_markers = 0;
+  if (get_command (self)->flags & TB_COMMAND_ONCE || self->sends == MAX_SENDS)
     {
       answer (self, TB_REPLY_SILENCE, "", NULL);
       return;
@@ -184,7 +227,7 @@ on_timeout (gpointer data)
       tb_lines_reset (&self->lines);
       answer (self, TB_REPLY_SILENCE, "", NULL);
     }
-  else if (self->markers >= MAX_MARKERS || self->sends >= MAX_SENDS)
+  else if (self->markers >= MAX_MARKERS)
     lose (self, TB_ERROR_LINK_LOST,
           _ ("The radio stopped answering. Check its power and the cable, then try again."));
   else
@@ -213,6 +256,61 @@ on_error_line (TbLink *self, const char *line)
 }
 
 static gboolean
+is_error (const char *line)
+{
+  return g_str_equal (line, "?") || g_str_equal (line, "E");
+}
+
+static gboolean
+take_while_marking (TbLink *self, const char *line)
+{
+  if (g_str_has_prefix (line, self->marker) && line[strlen (self->marker)] == ' ')
+    {
+      on_marker_back (self);
+      return TRUE;
+    }
+  if (tb_command_match (get_command (self), line) == NULL && !g_str_equal (line, "N")
+      && !is_error (line))
+    return FALSE;
+
+  /* The radio is there, and either slow or busy. */
+  if (self->refused_markers == 0)
+    learn_pace (self);
+  if (self->refused_markers++ < MAX_REFUSED_MARKERS)
+    {
+      self->markers = 0;
+      start_timer (
+          self, CLAMP (2 * self->pace_ms, self->timeout_ms, TB_LINK_PATIENCE * self->timeout_ms));
+    }
+  return TRUE;
+}
+
+static void
+remember_refusal (TbLink *self)
+{
+  const TbCommand *command = get_command (self);
+
+  g_queue_push_tail (&self->refusals, tb_command_copy (command));
+  if (self->refusals.length > MAX_REFUSALS_KEPT)
+    tb_command_free (g_queue_pop_head (&self->refusals));
+}
+
+static void
+forget_refusals (TbLink *self)
+{
+  g_queue_clear_full (&self->refusals, (GDestroyNotify) tb_command_free);
+}
+
+static gboolean
+belies_a_refusal (TbLink *self, const char *line)
+{
+  for (GList *refusal = self->refusals.head; refusal != NULL; refusal = refusal->next)
+    if (tb_command_match (refusal->data, line) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
 take_as_reply (TbLink *self, const char *line)
 {
   const char *data;
@@ -220,22 +318,25 @@ take_as_reply (TbLink *self, const char *line)
   if (self->current == NULL)
     return FALSE;
   if (self->marker != NULL)
-    {
-      if (!g_str_has_prefix (line, self->marker) || line[strlen (self->marker)] != ' ')
-        return FALSE;
-      on_marker_back (self);
-      return TRUE;
-    }
+    return take_while_marking (self, line);
 
   data = tb_command_match (get_command (self), line);
+  if (data == NULL && !g_str_equal (line, "N") && !is_error (line))
+    return FALSE;
+
+  learn_pace (self);
   if (data != NULL)
-    answer (self, TB_REPLY_DATA, line, data);
-  else if (g_str_equal (line, "N"))
-    answer (self, TB_REPLY_REFUSED, line, NULL);
-  else if (g_str_equal (line, "?") || g_str_equal (line, "E"))
+    {
+      forget_refusals (self);
+      answer (self, TB_REPLY_DATA, line, data);
+    }
+  else if (is_error (line))
     on_error_line (self, line);
   else
-    return FALSE;
+    {
+      remember_refusal (self);
+      answer (self, TB_REPLY_REFUSED, line, NULL);
+    }
   return TRUE;
 }
 
@@ -245,8 +346,14 @@ on_line (TbLink *self, const char *text)
   g_autofree char *line = g_strdup (text);
 
   g_signal_emit (self, signals[TRAFFIC], 0, FALSE, line);
-  if (!take_as_reply (self, line))
-    g_signal_emit (self, signals[UNASKED], 0, line);
+  if (take_as_reply (self, line))
+    return;
+  if (belies_a_refusal (self, line))
+    {
+      self->false_refusals++;
+      self->upsets++;
+    }
+  g_signal_emit (self, signals[UNASKED], 0, line);
 }
 
 static gboolean
@@ -302,6 +409,7 @@ tb_link_finalize (GObject *object)
 
   g_clear_object (&self->stream);
   g_clear_error (&self->closed);
+  forget_refusals (self);
   G_OBJECT_CLASS (tb_link_parent_class)->finalize (object);
 }
 
@@ -373,6 +481,18 @@ guint
 tb_link_get_upsets (TbLink *self)
 {
   return self->upsets;
+}
+
+guint
+tb_link_count_recent_refusals (TbLink *self)
+{
+  return self->refusals.length;
+}
+
+guint
+tb_link_get_false_refusals (TbLink *self)
+{
+  return self->false_refusals;
 }
 
 gsize

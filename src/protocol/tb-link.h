@@ -15,6 +15,10 @@ G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
 
 #define TB_LINK_TIMEOUT_MS 1000
 
+/* The longest wait for one reply, in timeouts. */
+#define TB_LINK_PATIENCE 6
+
+/* @timeout_ms is the shortest wait for a reply. The link waits longer for a radio that is slow. */
 TbLink *tb_link_new (GIOStream *stream, guint timeout_ms);
 GIOStream *tb_link_get_stream (TbLink *self);
 
@@ -23,8 +27,12 @@ void tb_link_send_async (TbLink *self, TbCommand *command, GAsyncReadyCallback c
                          gpointer user_data);
 TbReply *tb_link_send_finish (TbLink *self, GAsyncResult *result, GError **error);
 
-/* How often a command went unanswered or was not understood. */
+/* How often a command went unanswered, was not understood, or was answered after its N. */
 guint tb_link_get_upsets (TbLink *self);
+/* How many replies in a row have been N, counting no further than a few. */
+guint tb_link_count_recent_refusals (TbLink *self);
+/* How often an N turned out not to be the reply that it was taken for. */
+guint tb_link_get_false_refusals (TbLink *self);
 gsize tb_link_get_bytes_received (TbLink *self);
 
 void tb_link_close (TbLink *self);

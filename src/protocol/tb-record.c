@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "protocol/tb-record.h"
+#include "model/tb-shared-offset.h"
 
 #include <string.h>
 
@@ -30,20 +31,33 @@ static const Column columns[] = {
   { TB_FIELD_LOCKOUT, 1 },
 };
 
-TbFields
-tb_part_get_fields (TbPart part)
-{
-  TbFields split = TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP);
-
-  if (part == TB_PART_BODY)
-    return TB_ALL_FIELDS & ~(split | TB_BIT (TB_FIELD_NAME) | TB_FILE_ONLY_FIELDS);
-  return part == TB_PART_SPLIT ? split : TB_BIT (TB_FIELD_NAME);
-}
-
 TbLayout
 tb_layout_for (const TbModel *model, const TbBankSpec *bank)
 {
-  return (TbLayout){ bank->fields, model->offset_per_band && bank->kind != TB_BANK_VFO };
+  gboolean borrows = tb_bank_borrows_offset (model, bank);
+
+  return (TbLayout){ bank->fields, borrows, bank->kind == TB_BANK_CALL && !borrows };
+}
+
+gboolean
+tb_layout_fits (TbLayout layout, const char *data)
+{
+  int surplus = 1;
+
+  for (; *data != '\0'; data++)
+    surplus += *data == ',';
+  for (gsize i = 0; i < G_N_ELEMENTS (columns); i++)
+    surplus -= (layout.fields & TB_BIT (columns[i].field)) != 0;
+  return surplus == 0;
+}
+
+TbLayout
+tb_layout_match (TbLayout layout, const char *data)
+{
+  TbLayout shorter = layout;
+
+  shorter.fields &= ~TB_BIT (TB_FIELD_OFFSET);
+  return layout.optional_offset && tb_layout_fits (shorter, data) ? shorter : layout;
 }
 
 static gint64
@@ -67,8 +81,8 @@ encode (const Column *column, TbChannel *channel)
     }
 }
 
-char *
-tb_record_format_body (TbLayout layout, TbChannel *channel)
+static char *
+format_plainly (TbLayout layout, TbChannel *channel)
 {
   GString *text = g_string_new (NULL);
 
@@ -128,10 +142,10 @@ parse_column (const Column *column, const char *text, TbChannel *channel)
   if (column->mode == 0 && column->field >= TB_FIELD_TONE && column->field <= TB_FIELD_DCS
       && !tb_channel_uses (channel, column->field) && text[strspn (text, "0")] == '\0')
     return TRUE;
-  if (!parse_digits (text, column->width, &value))
-    return FALSE;
-
-  value = decode (column, value);
+  value = parse_digits (text, column->width, &value) ? decode (column, value) : -1;
+  if (value < 0 && column->mode == 0 && column->field >= TB_FIELD_TONE
+      && column->field <= TB_FIELD_DCS)
+    tb_channel_set (channel, column->field, TB_CODE_UNKNOWN);
   if (value < 0)
     return FALSE;
   if (column->mode == 0)
@@ -145,16 +159,56 @@ parse_column (const Column *column, const char *text, TbChannel *channel)
 TbChannel *
 tb_record_parse_body (TbLayout layout, const char *data)
 {
-  g_autoptr (TbChannel) channel = tb_channel_new ();
+  TbChannel *channel = tb_channel_new ();
   g_auto (GStrv) texts = g_strsplit (data, ",", -1);
   char **text = texts;
+  gboolean understood;
 
+  layout = tb_layout_match (layout, data);
+  understood = tb_layout_fits (layout, data);
   tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
   for (const Column *column = columns; column < columns + G_N_ELEMENTS (columns); column++)
-    if (layout.fields & TB_BIT (column->field)
-        && (*text == NULL || !parse_column (column, *text++, channel)))
-      return NULL;
-  return *text == NULL ? g_steal_pointer (&channel) : NULL;
+    if (layout.fields & TB_BIT (column->field) && *text != NULL)
+      understood &= parse_column (column, *text++, channel);
+  if (!understood)
+    tb_channel_set_raw (channel, TB_PART_BODY, data);
+  return channel;
+}
+
+char *
+tb_record_format_body (TbLayout layout, TbChannel *channel)
+{
+  const char *raw = tb_channel_get_raw (channel, TB_PART_BODY);
+  g_autoptr (TbChannel) as_read = NULL;
+  g_autofree char *old = NULL;
+  g_autofree char *new = NULL;
+  g_auto (GStrv) old_texts = NULL;
+  g_auto (GStrv) new_texts = NULL;
+  g_auto (GStrv) texts = NULL;
+
+  if (raw == NULL)
+    return format_plainly (layout, channel);
+
+  layout = tb_layout_match (layout, raw);
+  as_read = tb_record_parse_body (layout, raw);
+  if (tb_channel_get (as_read, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN
+      && tb_channel_is_as_read (channel))
+    tb_channel_assign (as_read, channel, TB_BIT (TB_FIELD_OFFSET));
+  old = format_plainly (layout, as_read);
+  new = format_plainly (layout, channel);
+  if (!tb_layout_fits (layout, raw))
+    return g_str_equal (old, new) ? g_strdup (raw) : NULL;
+
+  old_texts = g_strsplit (old, ",", -1);
+  new_texts = g_strsplit (new, ",", -1);
+  texts = g_strsplit (raw, ",", -1);
+  for (guint i = 0; texts[i] != NULL; i++)
+    if (!g_str_equal (old_texts[i], new_texts[i]))
+      {
+        g_free (texts[i]);
+        texts[i] = g_strdup (new_texts[i]);
+      }
+  return g_strjoinv (",", texts);
 }
 
 gboolean
@@ -199,7 +253,8 @@ make_command (TbPlace place, TbPart part, gboolean write, const char *value)
 TbCommand *
 tb_record_query (TbPlace place, TbPart part)
 {
-  return make_command (place, part, FALSE, NULL);
+  return tb_command_add_flags (make_command (place, part, FALSE, NULL),
+                               part == TB_PART_NAME ? TB_COMMAND_MAY_BE_BARE : 0);
 }
 
 TbCommand *
@@ -209,25 +264,31 @@ tb_record_write (TbPlace place, TbPart part, TbLayout layout, TbChannel *channel
 
   if (part == TB_PART_BODY)
     value = tb_record_format_body (layout, channel);
+  else if (tb_channel_get_raw (channel, part) != NULL)
+    value = g_strdup (tb_channel_get_raw (channel, part));
   else if (part == TB_PART_SPLIT)
     value =
         g_strdup_printf ("%011" G_GINT64_FORMAT ",%d", tb_channel_get (channel, TB_FIELD_SPLIT),
                          tb_values_find (&tb_steps, tb_channel_get (channel, TB_FIELD_SPLIT_STEP)));
   else
     value = g_strdelimit (g_strdup (tb_channel_get_text (channel, TB_FIELD_NAME)), ",", ' ');
-  return make_command (place, part, TRUE, value);
+  /* Without a value it would be an erase. */
+  g_return_val_if_fail (value != NULL, NULL);
+  return tb_command_add_flags (make_command (place, part, TRUE, value), TB_COMMAND_STORE);
 }
 
 TbCommand *
 tb_record_erase (TbPlace place)
 {
-  return tb_command_add_flags (make_command (place, TB_PART_BODY, TRUE, NULL), TB_COMMAND_WRITE);
+  return tb_command_add_flags (make_command (place, TB_PART_BODY, TRUE, NULL),
+                               TB_COMMAND_MAY_BE_BARE | TB_COMMAND_STORE);
 }
 
 TbCommand *
 tb_setting_query (const TbSetting *setting)
 {
-  return tb_command_new (setting->command, setting->address, NULL);
+  return tb_command_add_flags (tb_command_new (setting->command, setting->address, NULL),
+                               TB_COMMAND_MAY_BE_BARE);
 }
 
 static char *
@@ -253,22 +314,40 @@ tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_
 
   if (setting->type == TB_SETTING_DTMF && !literal_dtmf)
     g_strdelimit (g_strdelimit (text, "*", 'E'), "#", 'F');
-  return tb_command_new (setting->command, setting->address, text);
+  return tb_setting_write_raw (setting, text);
+}
+
+TbCommand *
+tb_setting_write_raw (const TbSetting *setting, const char *text)
+{
+  return tb_command_add_flags (tb_command_new (setting->command, setting->address, text),
+                               TB_COMMAND_STORE);
 }
 
 char *
 tb_setting_parse_reply (const TbSetting *setting, const char *data)
 {
-  g_autofree char *text = g_strdup (data);
+  g_autofree char *text = g_strchomp (g_strdup (data));
+  g_autofree char *value = NULL;
   gint64 power;
 
   if (setting->type == TB_SETTING_POWER)
-    return tb_digits_parse (data, TB_POWER_LOW, &power)
+    return tb_digits_parse (text, TB_POWER_LOW, &power)
                ? tb_field_format (TB_FIELD_POWER, power, TB_STYLE_FILE)
                : NULL;
+  if (setting->on_text != NULL && g_str_equal (text, setting->on_text))
+    return g_strdup ("1");
+  if (setting->on_text != NULL)
+    return g_str_equal (text, "0") ? g_steal_pointer (&text) : NULL;
+
   if (setting->type == TB_SETTING_RANGES)
     g_strdelimit (text, ",", ' ');
-  if (setting->on_text != NULL)
-    g_strdelimit (text, ",", '\0');
-  return tb_setting_parse (setting, text, NULL);
+  if (setting->type == TB_SETTING_DTMF)
+    g_strdelimit (g_strdelimit (text, "E", '*'), "F", '#');
+  value = tb_setting_parse (setting, text, NULL);
+  /* What a user types is tidied up; what a radio holds must not be. */
+  if ((setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF)
+      && g_strcmp0 (value, text) != 0)
+    return NULL;
+  return g_steal_pointer (&value);
 }

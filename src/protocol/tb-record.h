@@ -8,29 +8,29 @@
 
 /* Channels and settings, to and from the radio's text. */
 
-/* The radio keeps a channel in up to three parts, each with its own commands. */
-typedef enum
-{
-  TB_PART_BODY,
-  TB_PART_SPLIT,
-  TB_PART_NAME,
-} TbPart;
-
-TbFields tb_part_get_fields (TbPart part);
-
 /* How one kind of record is laid out. */
 typedef struct
 {
   TbFields fields;
-  gboolean blank_offset; /* the field is there, but empty */
+  gboolean blank_offset;    /* the field is there, but empty */
+  gboolean optional_offset; /* some radios leave it out, comma and all */
 } TbLayout;
 
 TbLayout tb_layout_for (const TbModel *model, const TbBankSpec *bank);
 
+/* @layout, without its optional offset if @data has none. */
+TbLayout tb_layout_match (TbLayout layout, const char *data);
+/* Whether @data has as many fields as @layout. */
+gboolean tb_layout_fits (TbLayout layout, const char *data);
+
+/* Columns that were not understood, and not edited since, are written as they came. NULL if an edit
+ * has no known place in such a record. */
 char *tb_record_format_body (TbLayout layout, TbChannel *channel);
 
-/* NULL if @data is not such a record. An empty or absent offset is TB_OFFSET_UNKNOWN. */
+/* A new channel with all that can be made of @data, and with @data as raw text if that is not all.
+ * An empty or absent offset is TB_OFFSET_UNKNOWN. */
 TbChannel *tb_record_parse_body (TbLayout layout, const char *data);
+/* Leaves @channel alone if @data is not a split. */
 gboolean tb_record_parse_split (TbChannel *channel, const char *data);
 
 TbCommand *tb_record_query (TbPlace place, TbPart part);
@@ -41,6 +41,7 @@ TbCommand *tb_setting_query (const TbSetting *setting);
 
 /* With @literal_dtmf, * and # are sent as they are, and not as E and F. */
 TbCommand *tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_dtmf);
+TbCommand *tb_setting_write_raw (const TbSetting *setting, const char *text);
 
-/* The canonical value, or NULL if @data is not one of the setting's. */
+/* The canonical value, or NULL if writing that back would not give @data. */
 char *tb_setting_parse_reply (const TbSetting *setting, const char *data);

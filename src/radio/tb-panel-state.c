@@ -24,11 +24,14 @@ static void
 take_tuning (TbPanel *self, TbSideState *side, const char *data)
 {
   const TbModel *model = self->radio->model;
-  TbChannel *tuning =
-      tb_record_parse_body (tb_layout_for (model, tb_model_get_bank (model, TB_BANK_VFO, 0)), data);
+  TbLayout layout = tb_layout_for (model, tb_model_get_bank (model, TB_BANK_VFO, 0));
+  g_autoptr (TbChannel) parsed = NULL;
+  TbChannel *tuning;
 
-  if (tuning == NULL)
+  if (!tb_layout_fits (layout, data))
     return;
+  parsed = tb_record_parse_body (layout, data);
+  tuning = tb_channel_copy_understood (parsed);
   if (side->tuning != NULL && side->mode != TB_MODE_VFO
       && !(tb_channel_compare (tuning, side->tuning) & TB_BIT (TB_FIELD_FREQUENCY)))
     tb_channel_assign (tuning, side->tuning, MEMORY_FIELDS);

@@ -192,7 +192,7 @@ TbChannel *
 tb_panel_fit (TbPanel *self, int side, TbChannel *channel, GError **error)
 {
   g_autoptr (TbCodeplug) limits = dup_limits (self);
-  g_autoptr (TbChannel) plain = tb_channel_copy (channel);
+  g_autoptr (TbChannel) plain = tb_channel_copy_understood (channel);
   g_autoptr (TbChannel) fitted = NULL;
   g_autoptr (GPtrArray) problems = NULL;
   g_autofree char *frequency = tb_channel_describe_field (channel, TB_FIELD_FREQUENCY);

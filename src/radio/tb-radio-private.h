@@ -36,6 +36,9 @@ void tb_radio_end (const GError *error, gpointer task);
 
 void tb_radio_attach (TbRadio *self, GIOStream *stream, guint timeout_ms);
 void tb_radio_detach (TbRadio *self);
+/* Keeps a copy of @contents, which may be NULL. */
+void tb_radio_set_contents (TbRadio *self, TbCodeplug *contents);
+void tb_radio_notify (TbRadio *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void tb_radio_emit_changed (TbRadio *self);
 void tb_radio_emit_closing (TbRadio *self);
 void tb_radio_emit_progress (TbRadio *self, TbStage stage, guint done, guint total);

@@ -13,6 +13,7 @@ enum
   PROGRESS,
   UNASKED,
   TRAFFIC,
+  NOTICE,
   LOST,
   CLOSING,
   N_SIGNALS
@@ -36,6 +37,25 @@ void
 tb_radio_emit_progress (TbRadio *self, TbStage stage, guint done, guint total)
 {
   g_signal_emit (self, signals[PROGRESS], 0, stage, done, total);
+}
+
+void
+tb_radio_notify (TbRadio *self, const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  va_list args;
+
+  va_start (args, format);
+  text = g_strdup_vprintf (format, args);
+  va_end (args);
+  g_signal_emit (self, signals[NOTICE], 0, text);
+}
+
+void
+tb_radio_set_contents (TbRadio *self, TbCodeplug *contents)
+{
+  g_clear_object (&self->contents);
+  self->contents = contents != NULL ? tb_codeplug_copy (contents) : NULL;
 }
 
 void
@@ -106,6 +126,8 @@ tb_radio_class_init (TbRadioClass *klass)
                                    G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[TRAFFIC] = g_signal_new ("traffic", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                    G_TYPE_NONE, 2, G_TYPE_BOOLEAN, G_TYPE_STRING);
+  signals[NOTICE] = g_signal_new ("notice", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[LOST] = g_signal_new ("lost", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 1, G_TYPE_ERROR);
   signals[CLOSING] = g_signal_new ("closing", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -255,6 +277,8 @@ tb_stage_get_label (TbStage stage)
     {
     case TB_STAGE_READING:
       return _ ("Reading");
+    case TB_STAGE_CONFIRMING:
+      return _ ("Confirming empty slots");
     case TB_STAGE_BACKING_UP:
       return _ ("Backing up");
     case TB_STAGE_WRITING:

@@ -8,13 +8,15 @@
 /* A radio on a port. It owns the link, and runs one job at a time.
  *
  * Signals: ::changed (its state or TNC mode), ::progress (TbStage, done, total), ::unasked (line),
- * ::traffic (sent, text), ::lost (GError), and ::closing, the last chance to queue commands. */
+ * ::traffic (sent, text), ::notice (text) for what the user should know, ::lost (GError), and
+ * ::closing, the last chance to queue commands. */
 #define TB_TYPE_RADIO (tb_radio_get_type ())
 G_DECLARE_FINAL_TYPE (TbRadio, tb_radio, TB, RADIO, GObject)
 
 typedef enum
 {
   TB_STAGE_READING,
+  TB_STAGE_CONFIRMING,
   TB_STAGE_BACKING_UP,
   TB_STAGE_WRITING,
   TB_STAGE_CHECKING,

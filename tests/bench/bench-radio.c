@@ -59,8 +59,7 @@ main (int argc, char **argv)
     return 0;
 
   codeplug = tb_codeplug_new (tb_radio_get_model (radio));
-  tb_radio_read_async (radio, codeplug, tb_radio_get_flags_for_planning (radio), NULL,
-                       tb_test_on_ready, NULL);
+  tb_radio_read_async (radio, codeplug, TB_READ_DOUBT_EMPTY, NULL, tb_test_on_ready, NULL);
   finish (radio, "read");
   change_five (radio, codeplug);
   return 0;

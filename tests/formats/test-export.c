@@ -54,7 +54,8 @@ assert_survives (const TbFormat *format, TbCodeplug *codeplug)
 
       if ((note->place.bank != NULL || note->place.setting != NULL)
           && note->kind != TB_NOTE_ADAPTED)
-        g_assert_false (tb_diff_same_at (codeplug, import->codeplug, note->place));
+        g_assert_false (
+            tb_codeplug_same_at (codeplug, import->codeplug, note->place, TB_SAME_IN_FILE));
     }
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (import->codeplug, &at);)
     {

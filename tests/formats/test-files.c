@@ -24,6 +24,9 @@ static const File own_files[] = {
     { "Edge L9", "frequency=145.200" }, { "VFO 9", "frequency=1297.500" },
     { "comment", "Two lines,\nand a \\ too" }, { "dtmf-1", "" }, { "dtmf-2", NULL },
     { "dtmf-comment-42", "Gate" }, { "position-1", "48515040002176700" } } },
+  { "version-2.twinband", 2, "twinband", {
+    { "Memory 040", "tx=145.100;tone=?" }, { "Memory 041", "name=A,B" }, { "Memory 060", NULL },
+    { "dtmf-5", "12 34" }, { "dtmf-3", NULL }, { "active-pm", "2" } } },
   { "club.v7", 4, "mcp-v7", {
     { "VHF 001", "name=R5 Tour;frequency=145.725;step=12.5;tx=145.125;tone-mode=ctcss;ctcss=110.9" },
     { "VHF 002", "tx=145.200;split-step=25;lockout=on;dtss=on;dtss-code=042" },
@@ -118,9 +121,12 @@ assert_comes_back (const char *path, TbCodeplug *codeplug, const TbFormat *forma
   g_autoptr (TbCodeplug) saved = tb_test_import (g_bytes_get_data (native, NULL), NULL, NULL);
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (GBytes) again = tb_format_export (format, saved, FALSE, report, NULL);
+  g_autoptr (GString) expected =
+      g_string_new_len (g_bytes_get_data (original, NULL), (gssize) g_bytes_get_size (original));
 
-  g_assert_cmpmem (g_bytes_get_data (again, NULL), g_bytes_get_size (again),
-                   g_bytes_get_data (original, NULL), g_bytes_get_size (original));
+  g_string_replace (expected, "[Twinband]\nversion=1\n", "[Twinband]\nversion=2\n", 1);
+  g_assert_cmpmem (g_bytes_get_data (again, NULL), g_bytes_get_size (again), expected->str,
+                   expected->len);
   g_assert_cmpuint (report->len, ==, 0);
 }
 
@@ -167,7 +173,9 @@ dup_on_air (TbChannel *channel)
 static void
 assert_reaches_radio (TbCodeplug *document, const TbModel *model)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (model, 0));
+  g_autoptr (GArray) raw = tb_codeplug_list_places (document, TB_STATE_RAW);
+  g_autoptr (TbRig) rig =
+      tb_rig_new (tb_emulator_new (model, raw->len > 0 ? TB_QUIRK_STORES_ANYTHING : 0));
   g_autoptr (GHashTable) meant = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (TbOutcome) outcome = NULL;

@@ -42,7 +42,7 @@ static const struct { const char *text; TbError code; const char *message; } ref
   { "PK\x03\x04", TB_ERROR_BAD_FILE, "as CSV" },
   { "A,145.000,145.600\n", TB_ERROR_AMBIGUOUS, "Columns 2 and 3" },
   { "Nom;TX;RX\nR0;145,600;145,000\n", TB_ERROR_AMBIGUOUS, "may be the repeater’s" },
-  { "[Twinband]\nversion=2\nradio=tm-d7\n", TB_ERROR_NEWER_FILE, "Update Twinband" },
+  { "[Twinband]\nversion=3\nradio=tm-d7\n", TB_ERROR_NEWER_FILE, "Update Twinband" },
   { "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=x\n", TB_ERROR_BAD_VALUE, "Line 5: Frequency: found “x”" },
   { "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=145\ndcs=023\n", TB_ERROR_BAD_FILE, "Line 6: “dcs”" },
   { "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=145\n[VHF 001]\n", TB_ERROR_BAD_FILE, "Line 6: “[VHF 001]” is given twice" },

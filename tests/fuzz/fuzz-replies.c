@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Any bytes from a radio. A record that parses must be written back as one that means the same. */
+/* Any bytes from a radio. A record must be written back as one that means the same. */
 
 #include "fuzz/tb-fuzz.h"
 
@@ -13,13 +13,11 @@ static void
 parse_record (TbLayout layout, const char *data)
 {
   g_autoptr (TbChannel) channel = tb_record_parse_body (layout, data);
-  g_autofree char *written = channel != NULL ? tb_record_format_body (layout, channel) : NULL;
-  g_autoptr (TbChannel) again = written != NULL ? tb_record_parse_body (layout, written) : NULL;
+  g_autofree char *written = tb_record_format_body (layout, channel);
+  g_autoptr (TbChannel) again = tb_record_parse_body (layout, written);
 
-  if (channel == NULL)
-    return;
-  g_assert_true (again != NULL
-                 && (tb_channel_compare (channel, again) & ~TB_BIT (TB_FIELD_OFFSET)) == 0);
+  g_assert_true ((tb_channel_compare (channel, again) & ~TB_BIT (TB_FIELD_OFFSET)) == 0);
+  g_assert_true (!tb_channel_has_raw (channel) || g_str_equal (written, data));
 }
 
 static void

@@ -148,7 +148,13 @@ test_records (void)
                      "110.9;ctcss=67.0;offset=1.600;am=on;lockout=on");
   g_assert_cmpstr (again, ==, d700);
   for (gsize i = 0; i < G_N_ELEMENTS (bad); i++)
-    g_assert_null (tb_record_parse_body (layout, bad[i]));
+    {
+      g_autoptr (TbChannel) odd = tb_record_parse_body (layout, bad[i]);
+      g_autofree char *back = tb_record_format_body (layout, odd);
+
+      g_assert_cmpstr (tb_channel_get_raw (odd, TB_PART_BODY), ==, bad[i]);
+      g_assert_cmpstr (back, ==, bad[i]);
+    }
 }
 
 int

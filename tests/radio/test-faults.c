@@ -13,7 +13,7 @@
 #include "radio/transfer/tb-backups.h"
 
 #define READ_STRIDE 131
-#define CANCEL TB_FAULT_REFUSED
+#define CANCEL TB_N_FAULTS
 
 /* Done to the demo radio by hand, they give what the write is to achieve: a new frequency, a new
  * name, a split added and one removed, a channel added and one erased, and a setting. */
@@ -220,8 +220,8 @@ strike (const Scenario *self, guint fault, guint position, gboolean with_read)
       tb_rig_connect (rig);
       assert_writes (rig, self->document, self->new);
     }
-  if (outcome != NULL && outcome->backup_path != NULL)
-    assert_backup_restores (self, rig, outcome->backup_path);
+  if (outcome != NULL && outcome->backups->len > 0)
+    assert_backup_restores (self, rig, outcome->backups->pdata[0]);
   tb_rig_disconnect (rig);
   return n_commands;
 }
@@ -256,7 +256,7 @@ write_under_quirks (const TbModel *model, TbQuirks quirks)
 
   g_test_message ("quirks %#x", quirks);
   assert_fates_are_true (&self, rig, outcome);
-  assert_backup_restores (&self, NULL, outcome->backup_path);
+  assert_backup_restores (&self, NULL, outcome->backups->pdata[0]);
   if (quirks & (TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED))
     {
       g_autoptr (TbReport) report = tb_outcome_make_report (outcome);
@@ -292,26 +292,58 @@ test_quirks (gconstpointer model)
       write_under_quirks (model, quirks);
 }
 
-/* A read may fail, but never gives less than the radio holds; only --twice sees a changed digit. */
+/* A read may fail, but never gives less than the radio holds; only --twice sees a changed digit,
+ * or the one N that stands in for a split or a name. */
+static void
+strike_read (TbRig *rig, TbCodeplug *truth, TbFault fault, guint position)
+{
+  gboolean lies = fault == TB_FAULT_VALUE_GARBLED || fault == TB_FAULT_SLOT_GARBLED
+                  || fault == TB_FAULT_REFUSED;
+  g_autoptr (TbCodeplug) read = NULL;
+
+  g_test_message ("fault %u at %u", fault, position);
+  tb_rig_connect (rig);
+  tb_cable_set_fault (rig->cable, fault, position);
+  read = tb_rig_try_read (rig, lies ? TB_READ_TWICE : TB_READ_PLAIN, NULL);
+  g_assert_cmpint (read == NULL, ==, fault == TB_FAULT_PULLED);
+  if (read != NULL)
+    tb_assert_same (read, truth);
+}
+
+static void
+strike_read_with_spell (TbRig *rig, TbCodeplug *truth, guint position, guint length)
+{
+  g_autoptr (TbCodeplug) read = NULL;
+
+  g_test_message ("%u refusals from %u", length, position);
+  tb_rig_connect (rig);
+  for (guint i = 0; i < length; i++)
+    tb_cable_set_fault (rig->cable, TB_FAULT_REFUSED, position + i);
+  read = tb_rig_read (rig);
+  tb_assert_same (read, truth);
+}
+
+/* Every command of a read is struck: by each fault with -m thorough, else by the faults in turn. */
 static void
 test_read (gconstpointer model)
 {
+  const guint n_faults = TB_FAULT_STRAY_REFUSAL;
   g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (model, 0));
   g_autoptr (TbCodeplug) truth = tb_rig_read (rig);
+  guint n_commands = tb_cable_count_commands (rig->cable);
 
-  for (TbFault fault = TB_FAULT_PULLED; fault <= TB_FAULT_POWER_CYCLE; fault++)
-    for (guint position = 0; position < 12; position++)
-      {
-        gboolean garbles = fault == TB_FAULT_VALUE_GARBLED || fault == TB_FAULT_SLOT_GARBLED;
-        g_autoptr (TbCodeplug) read = NULL;
-
-        tb_rig_connect (rig);
-        tb_cable_set_fault (rig->cable, fault, position);
-        read = tb_rig_try_read (rig, garbles ? TB_READ_TWICE : TB_READ_PLAIN, NULL);
-        g_assert_cmpint (read == NULL, ==, fault == TB_FAULT_PULLED);
-        if (read != NULL)
-          tb_assert_same (read, truth);
-      }
+  tb_rig_connect (rig);
+  n_commands -= tb_cable_count_commands (rig->cable);
+  g_assert_cmpuint (n_commands, >, 400);
+  for (guint position = 0; position < n_commands; position += g_test_thorough () ? 1 : TB_SAMPLING)
+    for (guint fault = TB_FAULT_NONE; fault <= n_faults; fault++)
+      if (g_test_thorough () || fault == position % (n_faults + 1))
+        {
+          if (fault == TB_FAULT_NONE)
+            strike_read_with_spell (rig, truth, position, position % 2 == 0 ? 3 : 12);
+          else
+            strike_read (rig, truth, (TbFault) fault, position);
+        }
 }
 
 int
@@ -329,7 +361,9 @@ main (int argc, char **argv)
               g_strdup_printf ("/faults/%s/%s", tb_models[i]->id,
                                fault == CANCEL ? "cancel" : tb_fault_names[fault]);
 
-          g_test_add_data_func (path, GUINT_TO_POINTER (2 * fault + i), test_fault);
+          /* That one changes what the radio should end up with: see test-odd-radio.c. */
+          if (fault != TB_FAULT_OWNER_STORES)
+            g_test_add_data_func (path, GUINT_TO_POINTER (2 * fault + i), test_fault);
         }
       g_test_add_data_func (quirks, tb_models[i], test_quirks);
       g_test_add_data_func (read, tb_models[i], test_read);

@@ -26,8 +26,11 @@ write_whole (TbRig *rig, TbCodeplug *document)
   g_autoptr (GError) error = NULL;
   g_autoptr (TbOutcome) outcome = tb_rig_write (rig, document, &error);
   g_autofree char *blocked = tb_report_format (outcome->plan->blocked);
+  g_autoptr (TbReport) report = tb_outcome_make_report (outcome);
+  g_autofree char *fates = tb_report_format (report);
 
-  g_assert_no_error (error);
+  if (error != NULL)
+    g_error ("%s", fates);
   g_assert_cmpstr (blocked, ==, "");
 }
 
@@ -41,6 +44,7 @@ clone_radio (const TbModel *model, TbQuirks quirks, GRand *random)
   g_autoptr (TbCodeplug) read = tb_rig_read (source);
   g_autoptr (GBytes) file = tb_native_write (read);
   g_autoptr (TbCodeplug) document = tb_test_import (g_bytes_get_data (file, NULL), NULL, NULL);
+  const GPtrArray *settings = tb_model_get_settings (model);
 
   assert_identical (source->emulator, untouched);
   g_assert_false (g_regex_match_simple ("^(BC|VMC|SUB|AI|[MCV]W) ", source->sent->str,
@@ -48,6 +52,10 @@ clone_radio (const TbModel *model, TbQuirks quirks, GRand *random)
   for (int side = 0; side < TB_N_SIDES; side++)
     tb_codeplug_set_channel (other, TB_SLOT (tb_model_get_bank (model, TB_BANK_CALL, 0), side),
                              NULL);
+  /* A menu that such a radio refuses would rightly fail the write. */
+  for (guint i = 0; i < settings->len; i++)
+    if (tb_codeplug_get_value (read, settings->pdata[i]) == NULL)
+      tb_codeplug_set_value (other, settings->pdata[i], NULL);
   write_whole (target, other);
   write_whole (target, document);
   assert_identical (source->emulator, target->emulator);
@@ -121,7 +129,7 @@ test_only_differences (void)
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
   g_assert_cmpstr (rig->sent->str, ==,
                    "VR 2\nVR 6\nMR 0,0,001\nMR 0,1,001\nMNA 0,001\n"
-                   "MNA 0,001,Cafe  T\n"
+                   "MR 0,0,001\nMNA 0,001,Cafe  T\n"
                    "MR 0,0,001\nMR 0,1,001\nMNA 0,001\n");
 }
 
@@ -162,7 +170,7 @@ test_plan_holds_back (void)
   tb_assert_reported (outcome->plan->blocked, "Memory 001: The radio has no tone of 69.3 Hz");
   tb_assert_reported (outcome->plan->blocked, "Memory 002: 600.000 MHz is outside");
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
-  g_assert_cmpstr (rig->sent->str, ==, "CNT\nCNT 03\nCNT\n");
+  g_assert_cmpstr (rig->sent->str, ==, "CNT\nCNT\nCNT 03\nCNT\n");
   g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
 }
 
@@ -245,7 +253,7 @@ test_backup (void)
   g_assert_cmpuint (backups->len, ==, 1);
   saved = tb_import_file (((TbBackup *) backups->pdata[0])->path, NULL, NULL, NULL);
   tb_assert_channel (saved, "VHF 001", "frequency=146.520;name=CALLING");
-  assert_mode (outcome->backup_path, 0600);
+  assert_mode (outcome->backups->pdata[0], 0600);
   assert_mode (folder, 0700);
   g_assert_null (tb_journal_find (&tb_model_tm_v7, tb_radio_get_port (rig->radio)));
 }

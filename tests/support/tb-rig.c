@@ -66,6 +66,7 @@ tb_rig_new (TbEmulator *emulator)
   self->sent = g_string_new (NULL);
   self->notices = g_string_new (NULL);
   g_signal_connect_swapped (self->panel, "notice", G_CALLBACK (on_notice), self);
+  g_signal_connect_swapped (self->radio, "notice", G_CALLBACK (on_notice), self);
   return self;
 }
 
@@ -151,7 +152,7 @@ tb_rig_write (TbRig *self, TbCodeplug *document, GError **error)
 
   if (!tb_radio_is_connected (self->radio))
     tb_rig_connect (self);
-  current = tb_rig_try_read (self, tb_radio_get_flags_for_planning (self->radio), error);
+  current = tb_rig_try_read (self, TB_READ_DOUBT_EMPTY, error);
   for (int i = 0; current != NULL && i < 2; i++)
     {
       g_autoptr (TbPlan) plan = tb_plan_new (tb_radio_get_contents (self->radio), document, FALSE);

@@ -197,7 +197,7 @@ TB_DESK_TEST (test_menus)
   TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS);
 
   tb_click ("=Menus");
-  tb_see ("Not available on this radio");
+  tb_see ("The radio did not tell this setting");
   search_menus ("contr");
   tb_click_widget (tb_find_editor ("Contrast"));
   tb_keys ("ctrl+a");

@@ -1,19 +1,32 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "radio/transfer/tb-outcome.h"
+#include "radio/transfer/tb-moves.h"
+#include "radio/transfer/tb-read-place.h"
 
 #include <glib/gi18n.h>
 
 TbResult *
-tb_outcome_get_result (TbOutcome *self, TbPlace place)
+tb_outcome_find_result (const TbOutcome *self, TbPlace place)
 {
-  TbResult fresh = { place };
-
   for (guint i = 0; i < self->results->len; i++)
     if (tb_place_equal (((TbResult *) self->results->pdata[i])->place, place))
       return self->results->pdata[i];
-  g_ptr_array_add (self->results, g_memdup2 (&fresh, sizeof fresh));
-  return self->results->pdata[self->results->len - 1];
+  return NULL;
+}
+
+TbResult *
+tb_outcome_get_result (TbOutcome *self, TbPlace place)
+{
+  TbResult *result = tb_outcome_find_result (self, place);
+
+  if (result == NULL)
+    {
+      result = g_new0 (TbResult, 1);
+      result->place = place;
+      g_ptr_array_add (self->results, result);
+    }
+  return result;
 }
 
 TbOutcome *
@@ -24,6 +37,7 @@ tb_outcome_new (TbPlan *plan)
   self->plan = tb_plan_ref (plan);
   self->actual = tb_codeplug_copy (plan->current);
   self->results = g_ptr_array_new_with_free_func (g_free);
+  self->backups = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < plan->changes->len; i++)
     tb_outcome_get_result (self, ((TbChange *) plan->changes->pdata[i])->place)->planned = TRUE;
   return self;
@@ -37,7 +51,7 @@ outcome_clear (gpointer data)
   tb_plan_unref (self->plan);
   g_object_unref (self->actual);
   g_ptr_array_unref (self->results);
-  g_free (self->backup_path);
+  g_ptr_array_unref (self->backups);
 }
 
 TbOutcome *
@@ -62,23 +76,58 @@ tb_outcome_count (const TbOutcome *self, TbFate fate)
   return count;
 }
 
+static gboolean
+is_failure (const TbResult *result)
+{
+  if (result->planned)
+    return result->fate != TB_FATE_WRITTEN;
+  return result->fate != TB_FATE_REPAIRED && result->fate != TB_FATE_LEFT;
+}
+
+guint
+tb_outcome_count_failures (const TbOutcome *self)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < self->results->len; i++)
+    count += is_failure (self->results->pdata[i]);
+  return count;
+}
+
 static char *
 explain_refusal (const TbOutcome *self, TbPlace place)
 {
+  TbCodeplug *target = self->plan->target;
   TbChannel *held = place.bank != NULL ? tb_codeplug_get_channel (self->actual, place) : NULL;
+  TbChannel *wanted = place.bank != NULL ? tb_codeplug_get_channel (target, place) : NULL;
   g_autofree char *difference = NULL;
 
-  if (held != NULL)
+  if (tb_codeplug_get_state (target, place) == TB_STATE_RAW)
+    return g_strdup (_ ("The radio would not take back what it gave as raw text. Correct the "
+                        "value, and write again"));
+  if (held != NULL && wanted != NULL)
     {
-      difference =
-          tb_diff_describe_fields (held, tb_codeplug_get_channel (self->plan->target, place),
-                                   tb_diff_fields (self->actual, self->plan->target, place));
+      difference = tb_diff_describe_fields (
+          held, wanted,
+          tb_codeplug_find_differences (self->actual, target, place, TB_SAME_IN_RADIO));
       return g_strdup_printf (_ ("The radio did not take this change: %s"), difference);
     }
-  if (place.bank != NULL && place.bank->kind == TB_BANK_MEMORY && place.bank->side != TB_EITHER_SIDE
-      && place.slot >= 50)
+  if (tb_place_may_be_past_end (tb_codeplug_get_model (target), place))
     return g_strdup (_ ("The radio refused it. Its channel ratio may give this bank fewer slots"));
   return g_strdup (_ ("The radio refused it"));
+}
+
+static char *
+explain_holding_back (const TbOutcome *self, TbPlace place)
+{
+  const TbMove *move = tb_moves_get_from (self->plan->moves, place);
+  g_autofree char *destination = move != NULL ? tb_place_describe (move->to) : NULL;
+
+  if (move != NULL)
+    return g_strdup_printf (_ ("Kept as it is, because its channel could not move to %s"),
+                            destination);
+  return g_strdup (
+      _ ("Kept as it is, because its new offset would move a channel that was not written"));
 }
 
 static char *
@@ -94,6 +143,10 @@ explain (const TbOutcome *self, const TbResult *result)
       return g_strdup (_ ("Written and verified"));
     case TB_FATE_REPAIRED:
       return g_strdup (_ ("Found changed, and put back; the newest backup holds what was found"));
+    case TB_FATE_HELD_BACK:
+      return explain_holding_back (self, result->place);
+    case TB_FATE_LEFT:
+      return g_strdup (_ ("Changed on the radio meanwhile, and left as it was found"));
     case TB_FATE_NOT_ERASED:
       return g_strdup (_ ("The radio would not erase it"));
     default:
@@ -105,6 +158,13 @@ TbReport *
 tb_outcome_make_report (const TbOutcome *self)
 {
   TbReport *report = tb_report_new ();
+
+  for (guint i = 0; i < self->backups->len; i++)
+    {
+      g_autofree char *path = g_filename_display_name (self->backups->pdata[i]);
+
+      tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0, _ ("Backup: %s"), path);
+    }
 
   for (guint i = 0; i < self->results->len; i++)
     {
@@ -134,7 +194,8 @@ tb_outcome_lock_out_survivors (const TbOutcome *self)
     {
       const TbResult *result = self->results->pdata[i];
 
-      if (result->fate == TB_FATE_NOT_ERASED)
+      if (result->fate == TB_FATE_NOT_ERASED
+          && tb_codeplug_get_channel (codeplug, result->place) != NULL)
         {
           g_autoptr (TbChannel) channel =
               tb_channel_copy (tb_codeplug_get_channel (codeplug, result->place));

@@ -14,6 +14,8 @@ typedef enum
   TB_FATE_REPAIRED,  /* not in the plan, but found damaged and put back */
   TB_FATE_REFUSED,   /* read back, and not as planned */
   TB_FATE_NOT_ERASED,
+  TB_FATE_HELD_BACK, /* as it was, since something that had to come first failed */
+  TB_FATE_LEFT,      /* changed meanwhile, and not by us */
 } TbFate;
 
 typedef struct
@@ -28,7 +30,7 @@ typedef struct
   TbPlan *plan;
   TbCodeplug *actual; /* the radio, as far as is known */
   GPtrArray *results; /* of TbResult */
-  char *backup_path;  /* NULL until one is on disk */
+  GPtrArray *backups; /* their paths; the first is from before the write */
   gboolean suspect;   /* a command may have gone astray, and the whole radio is not checked yet */
 } TbOutcome;
 
@@ -36,11 +38,16 @@ TbOutcome *tb_outcome_new (TbPlan *plan);
 TbOutcome *tb_outcome_ref (TbOutcome *self);
 void tb_outcome_unref (TbOutcome *self);
 
+/* NULL if there is none. */
+TbResult *tb_outcome_find_result (const TbOutcome *self, TbPlace place);
 /* Adds one that is not in the plan if there is none yet. */
 TbResult *tb_outcome_get_result (TbOutcome *self, TbPlace place);
 guint tb_outcome_count (const TbOutcome *self, TbFate fate);
 
-/* The fate of each slot, then what to do about it. */
+/* The changes that were not made, and the damage that was not put back. */
+guint tb_outcome_count_failures (const TbOutcome *self);
+
+/* Every backup, the fate of each slot, then what to do about it. */
 TbReport *tb_outcome_make_report (const TbOutcome *self);
 
 /* The radio with the channels that it would not erase locked out of its scans. */

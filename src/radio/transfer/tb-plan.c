@@ -1,173 +1,52 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/transfer/tb-plan.h"
+#include "radio/transfer/tb-plan-private.h"
 
 #include <glib/gi18n.h>
 
-#include "model/tb-check.h"
 #include "model/tb-convert.h"
+#include "model/tb-oddities.h"
 
+#define MAX_RAW_LENGTH 100
+
+gboolean
+tb_raw_text_is_sendable (const char *text)
+{
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    if (g_utf8_get_char (p) < ' ' || g_utf8_get_char (p) > 0xff)
+      return FALSE;
+  return *text != '\0' && g_utf8_strlen (text, -1) <= MAX_RAW_LENGTH;
+}
+
+void
+tb_plan_block (TbPlan *self, TbPlace place, const char *reason)
+{
+  tb_report_add (self->blocked, TB_NOTE_LEFT_OUT, place, 0, "%s", reason);
+}
+
+void
+tb_plan_block_unknown (TbPlan *self, TbPlace place)
+{
+  tb_plan_block (self, place,
+                 _ ("What the radio holds here could not be backed up, so it is not replaced"));
+}
+
+/* The document's ratio counts only where the radio's is not given, and its channels allow it. */
 static void
-plan_setting (TbPlan *self, const TbSetting *setting, const char *wanted)
+borrow_ratio (TbPlan *self, TbCodeplug *document)
 {
-  const char *held = tb_codeplug_get_value (self->current, setting);
-  g_autoptr (GError) error = NULL;
-  g_autofree char *value = NULL;
+  const char *ratio = tb_codeplug_lookup (document, "ratio");
 
-  if (wanted == NULL || g_strcmp0 (wanted, held) == 0)
-    return;
-  if (held == NULL)
-    {
-      tb_report_add (self->adapted, TB_NOTE_LOST, TB_SETTING (setting), 0,
-                     _ ("Not available on this radio"));
-      return;
-    }
-  if (!tb_check_setting (self->target, setting, wanted, &error))
-    {
-      tb_report_add (self->blocked, TB_NOTE_LEFT_OUT, TB_SETTING (setting), 0, "%s",
-                     error->message);
-      return;
-    }
-
-  value = tb_setting_parse (setting, wanted, NULL);
-  if (tb_setting_is_dangerous (setting, value))
-    {
-      tb_codeplug_set_value (self->held, setting, value);
-      tb_report_add (self->adapted, TB_NOTE_LOST, TB_SETTING (setting), 0,
-                     _ ("Not written with the rest: it must be confirmed on its own"));
-    }
-  else
-    tb_codeplug_set_value (self->target, setting, value);
-}
-
-static gboolean
-lacks_offset (TbChannel *channel)
-{
-  return channel != NULL && tb_channel_get (channel, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN;
-}
-
-static TbChannel *
-fit (TbPlan *self, TbPlace place, TbChannel *wanted, TbReport *report)
-{
-  TbChannel *channel = tb_fit_channel_to_radio (self->target, place, wanted, report);
-  gint64 band_offset =
-      tb_codeplug_get_band_offset (self->target, tb_channel_get (channel, TB_FIELD_FREQUENCY));
-
-  if (lacks_offset (channel))
-    tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
-
-  if (place.bank->kind == TB_BANK_CALL
-      && lacks_offset (tb_codeplug_get_channel (self->current, place))
-      && tb_channel_uses (channel, TB_FIELD_OFFSET)
-      && tb_channel_get (channel, TB_FIELD_OFFSET) != band_offset)
-    {
-      tb_channel_make_split (channel, tb_channel_get_transmit (channel));
-      tb_report_add (
-          report, TB_NOTE_ADAPTED, place, TB_BIT (TB_FIELD_SPLIT),
-          _ ("Made a split, because this radio’s call channels have no offset of their own"));
-    }
-  return channel;
-}
-
-/* Even a channel that stays needs work if its band gets a new offset. */
-static void
-keep_channel (TbPlan *self, TbPlace place)
-{
-  TbChannel *held = tb_codeplug_get_channel (self->current, place);
-  g_autoptr (TbChannel) fitted = NULL;
-
-  if (held == NULL || !tb_codeplug_get_model (self->target)->offset_per_band
-      || place.bank->kind == TB_BANK_VFO || !tb_check_needs_split (self->target, place, held)
-      || tb_check_needs_split (self->current, place, held))
-    return;
-  fitted = fit (self, place, held, self->adapted);
-  tb_codeplug_set_channel (self->target, place, fitted);
-}
-
-static void
-plan_channel (TbPlan *self, TbPlace place, TbChannel *wanted)
-{
-  TbChannel *held = tb_codeplug_get_channel (self->current, place);
-  g_autoptr (TbReport) notes = tb_report_new ();
-  g_autoptr (TbChannel) fitted = NULL;
-  g_autoptr (GPtrArray) problems = NULL;
-  g_autofree char *description = NULL;
-  const TbProblem *problem;
-
-  /* What the radio already holds is left alone, however odd it looks. */
-  if (held != NULL && (tb_channel_compare (held, wanted) & place.bank->fields) == 0)
-    {
-      keep_channel (self, place);
-      return;
-    }
-
-  fitted = fit (self, place, wanted, notes);
-  problems = tb_check_channel (self->target, place, fitted);
-  problem = tb_problems_get_first (problems);
-  if (problem == NULL)
-    {
-      tb_codeplug_set_channel (self->target, place, fitted);
-      g_ptr_array_extend_and_steal (self->adapted, g_steal_pointer (&notes));
-      return;
-    }
-  description = tb_channel_describe (wanted);
-  tb_report_add (self->blocked, TB_NOTE_LEFT_OUT, place, TB_BIT (problem->field), "%s (%s)",
-                 problem->message, description);
-  keep_channel (self, place);
-}
-
-static void
-plan_bank (TbPlan *self, TbCodeplug *document, const TbBankSpec *spec, gboolean keep_others)
-{
-  TbBank *bank = tb_codeplug_get_bank (document, spec);
-
-  for (guint slot = 0; slot < spec->radio_slots; slot++)
-    if (tb_bank_get (bank, slot) != NULL)
-      plan_channel (self, TB_SLOT (spec, slot), tb_bank_get (bank, slot));
-    else if (tb_bank_is_carried (bank) && !keep_others)
-      tb_codeplug_set_channel (self->target, TB_SLOT (spec, slot), NULL);
-    else
-      keep_channel (self, TB_SLOT (spec, slot));
-
-  for (guint slot = spec->radio_slots;
-       spec->kind == TB_BANK_MEMORY && slot < tb_bank_get_end (bank); slot++)
-    if (tb_bank_get (bank, slot) != NULL)
-      tb_report_add (self->adapted, TB_NOTE_LOST, TB_SLOT (spec, slot), 0,
-                     _ ("The radio has no such slot, so the channel stays in the file only"));
-}
-
-static void
-plan_all (TbPlan *self, TbCodeplug *document, gboolean keep_others)
-{
-  const TbModel *model = tb_codeplug_get_model (document);
-  const GPtrArray *settings = tb_model_get_settings (model);
-  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
-
-  for (guint i = 0; i < settings->len; i++)
-    {
-      const TbSetting *setting = settings->pdata[i];
-      const char *wanted = tb_codeplug_get_value (document, setting);
-
-      if (setting->command != NULL && !setting->read_only
-          && !(keep_others && g_strcmp0 (wanted, "") == 0))
-        plan_setting (self, setting, wanted);
-    }
-
-  if (ratio != NULL && tb_codeplug_get_value (self->current, ratio) == NULL)
-    tb_codeplug_assign_place (self->target, document, TB_SETTING (ratio));
-  /* The VFOs go first, because they give the offsets that the channels must fit. */
-  plan_bank (self, document, tb_model_get_bank (model, TB_BANK_VFO, 0), keep_others);
-  for (guint i = 0; i < model->n_banks; i++)
-    if (model->banks[i].kind != TB_BANK_VFO)
-      plan_bank (self, document, &model->banks[i], keep_others);
-  if (ratio != NULL)
-    tb_codeplug_assign_place (self->target, self->current, TB_SETTING (ratio));
+  if (ratio != NULL && tb_codeplug_lookup (self->current, "ratio") == NULL
+      && tb_codeplug_fits_ratio (self->current, ratio))
+    tb_codeplug_store (self->target, "ratio", ratio);
 }
 
 TbPlan *
 tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
 {
   TbPlan *self = g_rc_box_new0 (TbPlan);
+  const TbSetting *ratio = tb_model_find_setting (tb_codeplug_get_model (current), "ratio");
   g_autoptr (TbCodeplug) converted = NULL;
 
   self->current = tb_codeplug_copy (current);
@@ -176,8 +55,14 @@ tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
   self->adapted = tb_report_new ();
   self->blocked = tb_report_new ();
 
-  converted = tb_convert (document, tb_codeplug_get_model (current), TB_FIT_NONE, self->adapted);
-  plan_all (self, converted, keep_others);
+  tb_oddities_report (current, TB_STATE_UNKNOWN, self->adapted);
+  converted = tb_convert_for_radio (document, current, TB_FIT_NONE, self->adapted);
+  borrow_ratio (self, converted);
+  tb_plan_settings (self, converted, keep_others);
+  tb_plan_channels (self, converted, keep_others);
+  if (ratio != NULL)
+    tb_codeplug_assign_place (self->target, self->current, TB_SETTING (ratio));
+
   self->changes = tb_diff (self->current, self->target);
   return self;
 }
@@ -191,6 +76,7 @@ plan_clear (gpointer data)
   g_object_unref (self->target);
   g_object_unref (self->held);
   g_ptr_array_unref (self->changes);
+  g_array_unref (self->moves);
   g_ptr_array_unref (self->adapted);
   g_ptr_array_unref (self->blocked);
 }
@@ -210,14 +96,40 @@ tb_plan_unref (TbPlan *self)
 gboolean
 tb_plan_empties_radio (const TbPlan *self)
 {
-  return tb_codeplug_count_memories (self->target) == 0
-         && tb_codeplug_count_memories (self->current) > 0;
+  gboolean keeps_one = FALSE;
+
+  /* A channel that stays only because it could not be read does not count. */
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->target, &at);)
+    keeps_one |= at.bank->kind == TB_BANK_MEMORY
+                 && tb_codeplug_get_state (self->target, at) != TB_STATE_UNKNOWN;
+  return !keeps_one
+         && tb_codeplug_count_memories (self->current) > tb_codeplug_count_memories (self->target);
+}
+
+GPtrArray *
+tb_plan_list_held (const TbPlan *self)
+{
+  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (self->held));
+  GPtrArray *held = g_ptr_array_new ();
+
+  for (guint i = 0; i < settings->len; i++)
+    if (tb_codeplug_get_value (self->held, settings->pdata[i]) != NULL)
+      g_ptr_array_add (held, settings->pdata[i]);
+  return held;
 }
 
 char *
 tb_plan_summarize (const TbPlan *self)
 {
+  g_autoptr (GPtrArray) held = tb_plan_list_held (self);
   guint counts[3] = { 0 };
+
+  if (self->changes->len == 0 && held->len > 0)
+    return g_strdup (_ ("Only settings that must be confirmed one by one differ."));
+  if (self->changes->len == 0 && self->blocked->len > 0)
+    return g_strdup (_ ("None of what differs can be written."));
+  if (self->changes->len == 0)
+    return g_strdup (_ ("There is nothing to change in the radio."));
 
   for (guint i = 0; i < self->changes->len; i++)
     counts[((TbChange *) self->changes->pdata[i])->kind]++;

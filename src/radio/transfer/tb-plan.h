@@ -11,6 +11,7 @@ typedef struct
   TbCodeplug *current; /* what the radio holds */
   TbCodeplug *target;  /* all that it will hold */
   GPtrArray *changes;  /* of TbChange, from one to the other */
+  GArray *moves;       /* of TbMove, among those changes */
   TbReport *adapted;   /* how the document was made to fit */
   TbReport *blocked;   /* what cannot be written; the radio keeps what it has there */
   TbCodeplug *held;    /* dangerous settings, which need a confirmation each */
@@ -24,7 +25,10 @@ void tb_plan_unref (TbPlan *self);
 /* Whether it leaves without any memory a radio that has some. */
 gboolean tb_plan_empties_radio (const TbPlan *self);
 
-/* "2 to add, 1 to change, 0 to erase". */
+/* A new array of the TbSetting in @held. */
+GPtrArray *tb_plan_list_held (const TbPlan *self);
+
+/* "2 to add, 1 to change, 0 to erase", or why there is nothing to write. */
 char *tb_plan_summarize (const TbPlan *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbPlan, tb_plan_unref)

@@ -1,15 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Reading one channel or setting. */
-
-#include <glib/gi18n.h>
-#include <string.h>
+#include "radio/transfer/tb-read-place.h"
 
 #include "model/tb-check.h"
-#include "model/tb-error.h"
+#include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"
 #include "radio/tb-radio-private.h"
-#include "radio/transfer/tb-read-private.h"
 
 #define MAX_ASKS 4
 
@@ -19,18 +15,20 @@ typedef struct
   TbCodeplug *into;
   TbPlace place;
   TbReadFlags flags;
-  gboolean *past_end;
+  guint *refused_parts;
+
   TbPart part;
   TbChannel *channel;
+  gboolean untold;
   char *previous; /* reply to the same question */
   guint asks;
 } Reading;
 
 typedef enum
 {
-  GOOD,
-  DOUBTFUL, /* believed only if it is said twice */
-  BAD,
+  UNDERSTOOD,
+  ODD, /* noise, unless it is said twice */
+  UNTOLD,
 } Verdict;
 
 static void
@@ -43,162 +41,172 @@ reading_free (gpointer data)
   g_free (self);
 }
 
-static void on_reply (TbJob *job, const TbReply *reply, gpointer data);
-
-static void
-ask (TbJob *job, Reading *self)
+TbCommand *
+tb_place_query (TbPlace place, TbPart part)
 {
-  self->asks++;
-  tb_job_ask (job,
-              self->place.setting != NULL ? tb_setting_query (self->place.setting)
-                                          : tb_record_query (self->place, self->part),
-              on_reply, self);
+  return place.setting != NULL ? tb_setting_query (place.setting) : tb_record_query (place, part);
 }
 
-static Verdict
-judge_empty (const Reading *self)
+gboolean
+tb_place_may_be_past_end (const TbModel *model, TbPlace place)
 {
-  return self->flags & TB_READ_DOUBT_EMPTY ? DOUBTFUL : GOOD;
+  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
+
+  if (ratio == NULL || place.bank == NULL || place.bank->kind != TB_BANK_MEMORY)
+    return FALSE;
+  for (const char *const *choice = ratio->choices; *choice != NULL; choice++)
+    if (place.slot >= tb_ratio_get_slots (*choice, place.bank->side))
+      return TRUE;
+  return FALSE;
 }
 
 static Verdict
 take_setting (Reading *self, const TbReply *reply)
 {
   const TbSetting *setting = self->place.setting;
-  g_autofree char *value =
-      reply->kind == TB_REPLY_DATA ? tb_setting_parse_reply (setting, reply->data) : NULL;
-  Verdict verdict = GOOD;
+  g_autofree char *value = NULL;
+  g_autofree char *text = g_strchomp (g_strdup (reply->data));
 
-  if (reply->kind == TB_REPLY_REFUSED && setting->refused_when_empty)
+  if (reply->kind != TB_REPLY_DATA)
     {
-      value = g_strdup ("");
-      verdict = judge_empty (self);
-    }
-  else if (value == NULL && (setting->read_only || setting->type == TB_SETTING_DTMF))
-    return BAD;
-  else if (value == NULL && reply->kind == TB_REPLY_DATA)
-    {
-      value = g_strchomp (g_strdup (reply->data));
-      verdict = DOUBTFUL;
-    }
-  else if (value == NULL)
-    verdict = judge_empty (self);
+      gboolean refused = reply->kind == TB_REPLY_REFUSED;
 
+      tb_codeplug_set_value (self->into, setting,
+                             refused && setting->refused_when_empty ? "" : NULL);
+      return refused || setting->optional ? UNDERSTOOD : UNTOLD;
+    }
+
+  value = tb_setting_parse_reply (setting, reply->data);
   tb_codeplug_set_value (self->into, setting, value);
-  return verdict;
+  if (value != NULL)
+    return UNDERSTOOD;
+  if (*text == '\0')
+    return UNTOLD;
+  tb_codeplug_set_raw_value (self->into, setting, text);
+  return ODD;
 }
 
-static Verdict
-judge_channel (const Reading *self)
+static gboolean
+breaks_our_rules (const Reading *self)
 {
   g_autoptr (GPtrArray) problems = tb_check_channel (self->into, self->place, self->channel);
 
-  return tb_problems_get_first (problems) != NULL ? DOUBTFUL : GOOD;
+  for (guint i = 0; i < problems->len; i++)
+    {
+      const TbProblem *problem = problems->pdata[i];
+
+      if (problem->severity == TB_SEVERITY_PROBLEM && problem->field != TB_N_FIELDS
+          && TB_BIT (problem->field) & tb_part_get_fields (self->part))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static Verdict
+judge_tuning (const Reading *self)
+{
+  return tb_channel_get_raw (self->channel, self->part) != NULL || breaks_our_rules (self)
+             ? ODD
+             : UNDERSTOOD;
 }
 
 static Verdict
 take_body (Reading *self, const char *data)
 {
-  const TbModel *model = self->radio->model;
-  TbLayout layout = tb_layout_for (model, self->place.bank);
+  TbLayout layout = tb_layout_for (self->radio->model, self->place.bank);
 
-  g_clear_object (&self->channel);
   self->channel = tb_record_parse_body (layout, data);
-  if (self->place.bank->kind == TB_BANK_CALL && !layout.blank_offset)
-    {
-      self->radio->call_lacks_offset = self->channel == NULL;
-      layout.fields &= ~TB_BIT (TB_FIELD_OFFSET);
-      if (self->channel == NULL)
-        self->channel = tb_record_parse_body (layout, data);
-    }
-  if (self->channel == NULL)
-    return BAD;
-
+  if (layout.optional_offset && tb_layout_fits (tb_layout_match (layout, data), data))
+    self->radio->call_lacks_offset = !tb_layout_fits (layout, data);
   if (layout.blank_offset)
-    tb_channel_set (self->channel, TB_FIELD_OFFSET,
-                    tb_codeplug_get_band_offset (
-                        self->into, tb_channel_get (self->channel, TB_FIELD_FREQUENCY)));
-  return judge_channel (self);
+    tb_channel_set (
+        self->channel, TB_FIELD_OFFSET,
+        tb_shared_offset_get (self->into, tb_place_get_lender (self->radio->model, self->place)));
+  return judge_tuning (self);
 }
 
 static Verdict
-take_name (Reading *self, const char *name)
+take_split (Reading *self, const char *data)
 {
-  g_autofree char *fitted = tb_name_fit (name, self->radio->model->name_length);
-
-  if (strchr (name, ',') != NULL)
-    return BAD;
-  tb_channel_set_text (self->channel, TB_FIELD_NAME, name);
-  return g_str_equal (fitted, tb_channel_get_text (self->channel, TB_FIELD_NAME)) ? GOOD : DOUBTFUL;
+  if (!tb_record_parse_split (self->channel, data))
+    tb_channel_set_raw (self->channel, TB_PART_SPLIT, data);
+  return judge_tuning (self);
 }
 
-static gboolean
-may_be_past_end (const Reading *self)
+static Verdict
+take_name (Reading *self, const char *data)
 {
-  const TbSetting *ratio = tb_model_find_setting (self->radio->model, "ratio");
+  g_autofree char *fitted = tb_name_fit (data, self->radio->model->name_length);
+  const char *name;
 
-  if (ratio == NULL || self->place.bank->kind != TB_BANK_MEMORY || self->part != TB_PART_BODY)
-    return FALSE;
-  for (const char *const *choice = ratio->choices; *choice != NULL; choice++)
-    if (self->place.slot >= tb_ratio_get_slots (*choice, self->place.bank->side))
-      return TRUE;
-  return FALSE;
+  tb_channel_set_text (self->channel, TB_FIELD_NAME, data);
+  name = tb_channel_get_text (self->channel, TB_FIELD_NAME);
+  if (g_str_equal (fitted, name))
+    return UNDERSTOOD;
+  tb_channel_set_raw (self->channel, TB_PART_NAME, name);
+  return ODD;
+}
+
+static Verdict
+judge_absence (const Reading *self, const TbReply *reply)
+{
+  TbBankKind kind = self->place.bank->kind;
+
+  if (self->part != TB_PART_BODY)
+    return reply->kind == TB_REPLY_REFUSED ? UNDERSTOOD : UNTOLD;
+  /* These are never empty. */
+  if (kind == TB_BANK_VFO || kind == TB_BANK_CALL)
+    return UNTOLD;
+  if (reply->kind == TB_REPLY_REFUSED)
+    return UNDERSTOOD;
+  /* A whole read has found that the bank ends before this slot. */
+  if (!(self->flags & TB_READ_WHOLE) && tb_place_may_be_past_end (self->radio->model, self->place)
+      && tb_codeplug_get_state (self->into, self->place) == TB_STATE_EMPTY)
+    return UNDERSTOOD;
+  return UNTOLD;
+}
+
+static void
+clear_part (Reading *self)
+{
+  if (self->part == TB_PART_BODY)
+    g_clear_object (&self->channel);
+  else
+    tb_channel_assign (self->channel, NULL, tb_part_get_fields (self->part));
 }
 
 static Verdict
 take_part (Reading *self, const TbReply *reply)
 {
-  if (reply->kind == TB_REPLY_DATA)
-    {
-      if (self->part == TB_PART_BODY)
-        return take_body (self, reply->data);
-      if (self->part == TB_PART_NAME)
-        return take_name (self, reply->data);
-      return tb_record_parse_split (self->channel, reply->data) ? judge_channel (self) : BAD;
-    }
-
-  if (self->part == TB_PART_BODY)
-    g_clear_object (&self->channel);
-  else
-    tb_channel_assign (self->channel, NULL, tb_part_get_fields (self->part));
-
-  /* Without its VFO, the transmit frequencies of a whole band would be a guess. */
-  if (self->place.bank->kind == TB_BANK_VFO && self->radio->model->offset_per_band)
-    return BAD;
-  if (reply->kind == TB_REPLY_REFUSED)
-    return judge_empty (self);
-  if (!may_be_past_end (self))
-    return BAD;
-  if (self->past_end != NULL)
-    *self->past_end = TRUE;
-  return GOOD;
+  clear_part (self);
+  if (reply->kind != TB_REPLY_DATA)
+    return judge_absence (self, reply);
+  if (self->part == TB_PART_NAME)
+    return take_name (self, reply->data);
+  if (*reply->data == '\0')
+    return UNTOLD;
+  return self->part == TB_PART_BODY ? take_body (self, reply->data)
+                                    : take_split (self, reply->data);
 }
 
-static gboolean
-wants_part (const Reading *self)
-{
-  TbChannel *channel = self->channel;
+static void on_reply (TbJob *job, const TbReply *reply, gpointer data);
 
-  if (!(self->place.bank->fields & tb_part_get_fields (self->part)))
-    return FALSE;
-  return self->part != TB_PART_SPLIT || self->flags & TB_READ_EVERY_SPLIT
-         || tb_layout_for (self->radio->model, self->place.bank).blank_offset
-         || tb_channel_is_default (channel, TB_FIELD_SHIFT)
-         || tb_channel_get (channel, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN;
-}
-
-/* Where channels borrow their VFO's offset, a new one changes them all. */
 static void
-spread_offset (const Reading *self)
+ask (TbJob *job, Reading *self)
 {
-  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->into, &at);)
-    if (tb_place_get_side (at) == (int) self->place.slot)
-      {
-        g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (self->into, at));
+  self->asks++;
+  tb_job_ask (job, tb_place_query (self->place, self->part), on_reply, self);
+}
 
-        tb_channel_assign (channel, self->channel, TB_BIT (TB_FIELD_OFFSET));
-        tb_codeplug_set_channel (self->into, at, channel);
-      }
+static void
+store (const Reading *self)
+{
+  if (self->place.bank != NULL)
+    tb_codeplug_set_channel (self->into, self->place, self->channel);
+  if (self->untold)
+    tb_codeplug_mark_unknown (self->into, self->place);
+  if (tb_bank_lends_offset (self->radio->model, self->place.bank))
+    tb_shared_offset_spread (self->into, self->place);
 }
 
 static void
@@ -206,33 +214,23 @@ go_on (TbJob *job, Reading *self)
 {
   g_clear_pointer (&self->previous, g_free);
   self->asks = 0;
-  while (self->channel != NULL && self->part < TB_PART_NAME)
-    {
-      self->part++;
-      if (wants_part (self))
-        {
-          ask (job, self);
-          return;
-        }
-    }
-  tb_codeplug_set_channel (self->into, self->place, self->channel);
-  if (self->place.bank->kind == TB_BANK_VFO && self->radio->model->offset_per_band)
-    spread_offset (self);
+  while (self->channel != NULL && ++self->part < TB_N_PARTS)
+    if (self->place.bank->fields & tb_part_get_fields (self->part))
+      {
+        ask (job, self);
+        return;
+      }
+  store (self);
 }
 
 static void
-give_up (TbJob *job, const Reading *self, const TbReply *reply)
+give_up_part (Reading *self)
 {
-  g_autofree char *place = tb_place_describe (self->place);
-
-  if (reply->kind == TB_REPLY_REFUSED && g_strcmp0 (self->previous, reply->line) == 0)
-    tb_job_fail (job, tb_radio_error_locked ());
+  self->untold = TRUE;
+  if (self->place.setting != NULL)
+    tb_codeplug_set_value (self->into, self->place.setting, NULL);
   else
-    tb_job_fail (job,
-                 g_error_new (TB_ERROR, TB_ERROR_GARBAGE,
-                              _ ("Cannot make sense of the radio’s reply for %s: “%s”. Check the "
-                                 "cable. If it happens again, run the diagnosis and report it."),
-                              place, reply->line));
+    clear_part (self);
 }
 
 static void
@@ -241,38 +239,33 @@ on_reply (TbJob *job, const TbReply *reply, gpointer data)
   Reading *self = data;
   Verdict verdict =
       self->place.setting != NULL ? take_setting (self, reply) : take_part (self, reply);
+  gboolean repeated = g_strcmp0 (self->previous, reply->line) == 0;
 
-  if (verdict == GOOD || (verdict == DOUBTFUL && g_strcmp0 (self->previous, reply->line) == 0))
-    {
-      if (self->place.setting == NULL)
-        go_on (job, self);
-    }
-  else if (self->asks < MAX_ASKS)
+  if (reply->kind == TB_REPLY_REFUSED)
+    *self->refused_parts |= 1U << self->part;
+
+  if (verdict == ODD && !repeated && self->asks < MAX_ASKS)
     {
       g_free (self->previous);
       self->previous = g_strdup (reply->line);
       ask (job, self);
+      return;
     }
-  else
-    give_up (job, self, reply);
+
+  if (verdict == UNTOLD || (verdict == ODD && !repeated))
+    give_up_part (self);
+  else if (verdict == ODD && self->channel != NULL && self->part != TB_PART_NAME)
+    tb_channel_set_as_read (self->channel, TRUE);
+  go_on (job, self);
 }
 
 void
-tb_job_read_until_end (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlace place,
-                       TbReadFlags flags, gboolean *past_end)
+tb_job_question_place (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlace place,
+                       TbReadFlags flags, guint *refused_parts)
 {
-  Reading *self = tb_job_keep (job, g_new0 (Reading, 1), reading_free);
+  Reading *self = tb_job_keep (job, g_new (Reading, 1), reading_free);
 
-  self->radio = radio;
-  self->into = into;
-  self->place = place;
-  self->flags = flags;
-  self->past_end = past_end;
+  *self = (Reading){ radio, into, place, flags, refused_parts };
+  *refused_parts = 0;
   ask (job, self);
-}
-
-void
-tb_job_read_place (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlace place, TbReadFlags flags)
-{
-  tb_job_read_until_end (job, radio, into, place, flags, NULL);
 }

@@ -1,29 +1,28 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Reading a whole radio. */
+#include "radio/transfer/tb-read.h"
 
 #include <glib/gi18n.h>
 
+#include "formats/tb-save.h"
 #include "model/tb-diff.h"
 #include "model/tb-error.h"
+#include "model/tb-oddities.h"
+#include "model/tb-shared-offset.h"
+#include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
-#include "radio/transfer/tb-backups.h"
-#include "radio/transfer/tb-read-private.h"
+#include "radio/transfer/tb-read-place.h"
+#include "radio/transfer/tb-survey.h"
 
 typedef struct
 {
   TbRadio *radio;
   TbCodeplug *into;
-  TbReadFlags flags;
-  TbStage stage;
-  GArray *places;
-  guint next;
-  gboolean past_end;
 
   /* For reading twice */
   TbCodeplug *second;
   TbCodeplug *third;
-  GPtrArray *disputed;
+  GArray *disputed; /* of TbPlace */
 } Pass;
 
 static void
@@ -31,72 +30,96 @@ pass_free (gpointer data)
 {
   Pass *self = data;
 
-  g_array_unref (self->places);
   g_object_unref (self->into);
   g_clear_object (&self->second);
   g_clear_object (&self->third);
-  g_clear_pointer (&self->disputed, g_ptr_array_unref);
+  g_array_unref (self->disputed);
   g_free (self);
 }
 
-static void
-add_place (Pass *self, TbPlace place)
+static Pass *
+pass_new (TbJob *job, TbRadio *radio, TbCodeplug *into)
 {
-  g_array_append_val (self->places, place);
+  Pass *self = tb_job_keep (job, g_new (Pass, 1), pass_free);
+
+  *self = (Pass){ radio, g_object_ref (into),
+                  .disputed = g_array_new (FALSE, FALSE, sizeof (TbPlace)) };
+  return self;
+}
+
+static TbPlace
+get_limits (const TbModel *model)
+{
+  return TB_SETTING (tb_model_find_setting (model, "band-limits"));
+}
+
+/* The limits and the lent offsets come first, since the channels are judged by them. */
+static GArray *
+list_in_reading_order (const TbModel *model)
+{
+  g_autoptr (GArray) all = tb_model_list_places (model);
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  TbPlace limits = get_limits (model);
+  guint n_first = 0;
+
+  g_array_insert_val (places, n_first++, limits);
+  for (guint i = 0; i < all->len; i++)
+    if (tb_bank_lends_offset (model, TB_PLACE_AT (all, i).bank))
+      g_array_insert_val (places, n_first++, TB_PLACE_AT (all, i));
+    else if (!tb_place_equal (TB_PLACE_AT (all, i), limits))
+      g_array_append_val (places, TB_PLACE_AT (all, i));
+  /* A radio that began to refuse all but its name halfway would seem empty, but for this. */
+  g_array_append_val (places, limits);
+  return places;
+}
+
+/* Errors from where a ratio could end the bank, right to its last slot, only say that it ends. */
+static void
+find_end_of_bank (TbCodeplug *codeplug, const TbBankSpec *spec, const TbSetting *ratio)
+{
+  TbBank *bank = tb_codeplug_get_bank (codeplug, spec);
+  guint first_error = spec->radio_slots;
+  guint end = spec->radio_slots;
+
+  while (first_error > tb_bank_get_end (bank) && tb_bank_is_unknown (bank, first_error - 1))
+    first_error--;
+  for (const char *const *choice = ratio->choices; *choice != NULL; choice++)
+    if (tb_ratio_get_slots (*choice, spec->side) >= first_error)
+      end = MIN (end, tb_ratio_get_slots (*choice, spec->side));
+  for (guint slot = end; slot < spec->radio_slots; slot++)
+    tb_bank_set_unknown (bank, slot, FALSE);
 }
 
 static void
-add_banks (Pass *self, gboolean early)
+check_ratio (const Pass *self, const TbSetting *ratio)
 {
-  const TbModel *model = self->radio->model;
+  const char *given = tb_codeplug_get_value (self->into, ratio);
 
-  for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
-    {
-      if (early != (bank->kind == TB_BANK_VFO && model->offset_per_band))
-        continue;
-      for (guint slot = 0; slot < tb_codeplug_get_radio_slots (self->into, bank); slot++)
-        add_place (self, TB_SLOT (bank, slot));
-      if (bank->kind == TB_BANK_EDGES)
-        tb_bank_set_carried (tb_codeplug_get_bank (self->into, bank), TRUE);
-    }
+  if (given == NULL || tb_codeplug_fits_ratio (self->into, given))
+    return;
+  tb_radio_notify (
+      self->radio,
+      _ ("The radio has channels in slots that a ratio of %s lacks, so that is not its ratio."),
+      given);
+  tb_codeplug_set_value (self->into, ratio, NULL);
 }
 
 static void
-list_places (Pass *self)
-{
-  const GPtrArray *settings = tb_model_get_settings (self->radio->model);
-  TbPlace limits = TB_SETTING (tb_model_find_setting (self->radio->model, "band-limits"));
-
-  add_place (self, limits);
-  add_banks (self, TRUE);
-  add_banks (self, FALSE);
-  for (guint i = 0; i < settings->len; i++)
-    {
-      const TbSetting *setting = settings->pdata[i];
-
-      if (setting->command != NULL && !setting->read_only)
-        add_place (self, TB_SETTING (setting));
-    }
-  /* A radio that began to refuse everything halfway would seem empty, but for this. */
-  add_place (self, limits);
-}
-
-static void
-read_next (TbJob *job, gpointer data)
+conclude_pass (TbJob *job, gpointer data)
 {
   Pass *self = data;
-  const TbPlace *places = (const TbPlace *) (gpointer) self->places->data;
+  const TbModel *model = self->radio->model;
+  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
 
-  while (self->past_end && places[self->next].bank == places[self->next - 1].bank)
-    self->next++;
-  self->past_end = FALSE;
-
-  tb_radio_emit_progress (self->radio, self->stage, self->next, self->places->len);
-  if (self->next == self->places->len)
-    return;
-  tb_job_read_until_end (job, self->radio, self->into, places[self->next++], self->flags,
-                         &self->past_end);
-  tb_job_then (job, read_next, self);
+  if (tb_codeplug_get_state (self->into, get_limits (model)) == TB_STATE_EMPTY)
+    tb_job_fail (job, tb_radio_error_locked ());
+  for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
+    if (bank->kind == TB_BANK_EDGES)
+      tb_bank_set_carried (tb_codeplug_get_bank (self->into, bank), TRUE);
+    else if (bank->kind == TB_BANK_MEMORY && ratio != NULL)
+      find_end_of_bank (self->into, bank, ratio);
+  if (ratio != NULL)
+    check_ratio (self, ratio);
 }
 
 static void
@@ -106,11 +129,11 @@ settle_disputes (TbJob *job, gpointer data)
 
   for (guint i = 0; i < self->disputed->len; i++)
     {
-      TbPlace place = ((TbChange *) self->disputed->pdata[i])->place;
+      TbPlace place = TB_PLACE_AT (self->disputed, i);
       g_autofree char *name = tb_place_describe (place);
 
-      if (!tb_diff_same_at (self->into, self->third, place)
-          && !tb_diff_same_at (self->second, self->third, place))
+      if (!tb_codeplug_same_at (self->into, self->third, place, TB_SAME_IN_RECORD)
+          && !tb_codeplug_same_at (self->second, self->third, place, TB_SAME_IN_RECORD))
         tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_GARBAGE,
                                        _ ("%s reads differently each time. Leave the radio’s knobs "
                                           "alone, check the cable, and try again."),
@@ -123,58 +146,39 @@ static void
 compare_passes (TbJob *job, gpointer data)
 {
   Pass *self = data;
+  g_autoptr (GArray) places = tb_model_list_places (self->radio->model);
 
-  self->disputed = tb_diff (self->into, self->second);
+  for (guint i = 0; i < places->len; i++)
+    if (!tb_codeplug_same_at (self->into, self->second, TB_PLACE_AT (places, i), TB_SAME_IN_RECORD))
+      g_array_append_val (self->disputed, TB_PLACE_AT (places, i));
   self->third = tb_codeplug_copy (self->into);
-  for (guint i = 0; i < self->disputed->len; i++)
-    tb_job_read_place (job, self->radio, self->third,
-                       ((TbChange *) self->disputed->pdata[i])->place, self->flags);
+  tb_job_read_places (job, self->radio, self->third, self->disputed, TB_READ_DOUBT_EMPTY,
+                      TB_STAGE_CHECKING);
   tb_job_then (job, settle_disputes, self);
 }
 
 void
 tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags, TbStage stage)
 {
-  Pass *self = tb_job_keep (job, g_new0 (Pass, 1), pass_free);
+  Pass *self = pass_new (job, radio, into);
+  g_autoptr (GArray) places = list_in_reading_order (radio->model);
 
-  self->radio = radio;
-  self->into = g_object_ref (into);
-  self->flags = flags;
-  self->stage = stage;
-  self->places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
-  list_places (self);
-  tb_job_then (job, read_next, self);
-
+  tb_job_read_places (job, radio, into, places, flags | TB_READ_WHOLE, stage);
+  tb_job_then (job, conclude_pass, self);
   if (flags & TB_READ_TWICE)
     {
-      self->second = tb_codeplug_copy (into);
+      self->second = tb_codeplug_new (radio->model);
       tb_job_read_all (job, radio, self->second, flags & ~TB_READ_TWICE, TB_STAGE_CHECKING);
       tb_job_then (job, compare_passes, self);
     }
 }
 
-typedef struct
-{
-  TbRadio *radio;
-  TbCodeplug *codeplug;
-} Result;
-
 static void
 remember (TbJob *job, gpointer data)
 {
-  Result *result = data;
+  Pass *self = data;
 
-  g_clear_object (&result->radio->contents);
-  result->radio->contents = tb_codeplug_copy (result->codeplug);
-}
-
-TbReadFlags
-tb_radio_get_flags_for_planning (TbRadio *self)
-{
-  g_autoptr (TbJournal) journal = tb_journal_find (self->model, self->port);
-
-  /* An interrupted write may have left a split where a plain read would not look. */
-  return TB_READ_DOUBT_EMPTY | (journal != NULL ? TB_READ_EVERY_SPLIT : 0);
+  tb_radio_set_contents (self->radio, self->into);
 }
 
 void
@@ -182,11 +186,34 @@ tb_radio_read_async (TbRadio *self, TbCodeplug *into, TbReadFlags flags, GCancel
                      GAsyncReadyCallback callback, gpointer user_data)
 {
   TbJob *job = tb_radio_begin (self, cancellable, callback, user_data);
-  Result result = { self, into };
 
   if (job == NULL)
     return;
   tb_job_read_all (job, self, into, flags, TB_STAGE_READING);
-  tb_job_then (job, remember, tb_job_keep (job, g_memdup2 (&result, sizeof result), g_free));
+  tb_job_then (job, remember, pass_new (job, self, into));
   tb_job_run (job);
+}
+
+TbReport *
+tb_read_make_warnings (TbCodeplug *contents)
+{
+  TbReport *report = tb_report_new ();
+
+  tb_oddities_report (contents, TB_STATE_UNKNOWN, report);
+  tb_oddities_report (contents, TB_STATE_RAW, report);
+  return report;
+}
+
+const char *
+tb_radio_take_speed_tip (TbRadio *self)
+{
+  g_autofree char *folder = tb_log_dup_folder ();
+  g_autofree char *mark = g_build_filename (folder, "speed-tip-given", NULL);
+  g_autoptr (GBytes) nothing = g_bytes_new_static ("", 0);
+
+  if (self->speed != self->model->speeds[0] || self->model->speeds[1] == 0
+      || g_file_test (mark, G_FILE_TEST_EXISTS))
+    return NULL;
+  tb_save_private (mark, nothing, NULL);
+  return _ ("Set the radio’s menu 1-9-5 to 57600 baud, and it reads about four times faster.");
 }

@@ -1,33 +1,56 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Writing one channel or setting.
+/* Writing one channel or setting, in rounds: choose a state, send its commands, read back.
  *
  * MW is answered by a bare MW, so one whose slot number was garbled lands elsewhere unnoticed. The
  * rule that catches it: send only what must make a visible difference here, and read that back. A
- * command that made none may have gone astray, and makes the whole write suspect. */
+ * command that was accepted and made none may have gone astray. */
+
+#include "radio/transfer/tb-write-private.h"
 
 #include "protocol/tb-record.h"
 #include "radio/tb-radio-private.h"
-#include "radio/transfer/tb-read.h"
-#include "radio/transfer/tb-write-private.h"
+#include "radio/transfer/tb-read-place.h"
+#include "radio/transfer/tb-survey.h"
+#include "radio/transfer/tb-vfo-mode.h"
 
-#define MAX_MISSES 3
-#define MAX_ROUNDS 8
+#define MAX_MISSES 4
+#define MAX_ROUNDS 10
+
+typedef enum
+{
+  STATE_SETTING,
+  STATE_REHEARSING, /* a raw name is sent over itself, before a new body can clear it for good */
+  STATE_STORING,    /* the body, then the split and the name */
+  STATE_COMPLETING, /* the body is right: only the split and the name */
+  STATE_CLEARING,   /* an erase, since a new body did not get rid of the old split */
+  STATE_ERASING,
+  STATE_DONE,
+  STATE_FAILED,
+} State;
 
 typedef struct
 {
   TbRadio *radio;
   TbOutcome *outcome;
+  TbStrays *strays;
   TbResult *result;
   TbPlace place;
+  TbCodeplug *goal;
+  TbFate success;
+
+  TbCodeplug *found; /* while making sure that the place is still as we know it */
   guint rounds;
   guint misses;
+  gboolean rehearsed;
   gboolean split_survived;
 
   /* This round */
-  TbChannel *sent; /* NULL for an erase */
-  TbFields sent_fields;
-  gboolean only_to_clear_split;
+  State state;
+  TbChannel *before;
+  TbFields sent;
+  TbFields accepted;
+  guint upsets;
 } Writing;
 
 static void
@@ -35,47 +58,13 @@ writing_free (gpointer data)
 {
   Writing *self = data;
 
-  g_clear_object (&self->sent);
+  g_object_unref (self->goal);
+  g_clear_object (&self->found);
+  g_clear_object (&self->before);
   g_free (self);
 }
 
-static TbLayout
-get_layout (const Writing *self)
-{
-  TbLayout layout = tb_layout_for (self->radio->model, self->place.bank);
-
-  if (self->place.bank->kind == TB_BANK_CALL && !layout.blank_offset
-      && self->radio->call_lacks_offset)
-    layout.fields &= ~TB_BIT (TB_FIELD_OFFSET);
-  return layout;
-}
-
-/* The fields in which the radio's records for two channels would differ. */
-static TbFields
-compare_records (const TbModel *model, TbPlace place, TbChannel *a, TbChannel *b)
-{
-  TbFields fields;
-
-  if (a == NULL || b == NULL)
-    return a == b ? 0 : TB_ALL_FIELDS;
-  fields = tb_channel_compare (a, b);
-  if (tb_layout_for (model, place.bank).blank_offset
-      || tb_channel_get (a, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN
-      || tb_channel_get (b, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN)
-    fields &= ~TB_BIT (TB_FIELD_OFFSET);
-  return fields;
-}
-
-gboolean
-tb_outcome_is_done_at (const TbOutcome *self, TbPlace place)
-{
-  if (place.setting != NULL)
-    return tb_diff_same_at (self->actual, self->plan->target, place);
-  return compare_records (tb_codeplug_get_model (self->actual), place,
-                          tb_codeplug_get_channel (self->actual, place),
-                          tb_codeplug_get_channel (self->plan->target, place))
-         == 0;
-}
+/* What is so */
 
 static TbChannel *
 get_held (const Writing *self)
@@ -83,180 +72,360 @@ get_held (const Writing *self)
   return tb_codeplug_get_channel (self->outcome->actual, self->place);
 }
 
+static TbChannel *
+get_wanted (const Writing *self)
+{
+  return tb_codeplug_get_channel (self->goal, self->place);
+}
+
 static TbFields
 compare_with_held (const Writing *self, TbChannel *channel)
 {
-  return compare_records (self->radio->model, self->place, get_held (self), channel);
+  return tb_channel_find_differences (self->radio->model, self->place.bank, get_held (self),
+                                      channel, TB_SAME_IN_RECORD);
+}
+
+static gboolean
+is_wrong_in (const Writing *self, TbPart part)
+{
+  return (compare_with_held (self, get_wanted (self)) & tb_part_get_fields (part)) != 0;
 }
 
 static gboolean
 has_split (TbChannel *channel)
 {
-  return channel != NULL && !tb_channel_is_default (channel, TB_FIELD_SPLIT);
-}
-
-static void
-send_part (TbJob *job, Writing *self, TbPart part, TbReplyFunc on_reply)
-{
-  self->sent_fields |= tb_part_get_fields (part);
-  tb_job_ask (job, tb_record_write (self->place, part, get_layout (self), self->sent), on_reply,
-              self);
-}
-
-static void
-send_split_and_name (TbJob *job, Writing *self)
-{
-  TbFields different = compare_with_held (self, self->sent);
-
-  if (has_split (self->sent) && different & tb_part_get_fields (TB_PART_SPLIT))
-    send_part (job, self, TB_PART_SPLIT, NULL);
-  /* A new body may or may not clear the name. Its echo names the slot, so it cannot go astray. */
-  if (self->place.bank->fields & TB_BIT (TB_FIELD_NAME)
-      && (self->sent_fields != 0 || different & TB_BIT (TB_FIELD_NAME)))
-    send_part (job, self, TB_PART_NAME, NULL);
-}
-
-static void
-on_body_sent (TbJob *job, const TbReply *reply, gpointer data)
-{
-  /* After a refusal the old channel is still there, and must not get the new name. */
-  if (reply->kind == TB_REPLY_DATA)
-    send_split_and_name (job, data);
-}
-
-static void
-send_channel (TbJob *job, Writing *self)
-{
-  TbChannel *wanted = tb_codeplug_get_channel (self->outcome->plan->target, self->place);
-  gboolean drop_split = has_split (get_held (self)) && !has_split (wanted);
-  gboolean new_body;
-
-  g_clear_object (&self->sent);
-  self->sent_fields = 0;
-  self->only_to_clear_split = FALSE;
-  if (wanted == NULL
-      || (drop_split && self->split_survived && self->place.bank->kind != TB_BANK_CALL))
-    {
-      self->sent_fields = TB_ALL_FIELDS;
-      tb_job_ask (job, tb_record_erase (self->place), NULL, NULL);
-      return;
-    }
-
-  /* Behind a shift, a surviving split would be hidden from any read after an interruption. */
-  self->sent = tb_channel_copy (wanted);
-  if (drop_split && !get_layout (self).blank_offset && self->place.bank->kind != TB_BANK_CALL)
-    tb_channel_assign (self->sent, NULL, TB_BIT (TB_FIELD_SHIFT));
-
-  new_body = (compare_with_held (self, self->sent) & tb_part_get_fields (TB_PART_BODY)) != 0;
-  self->only_to_clear_split = drop_split && !new_body;
-  if (new_body || drop_split)
-    send_part (job, self, TB_PART_BODY, on_body_sent);
-  else
-    send_split_and_name (job, self);
-}
-
-static void
-on_setting_sent (TbJob *job, const TbReply *reply, gpointer data)
-{
-  Writing *self = data;
-  const TbSetting *setting = self->place.setting;
-
-  if (reply->kind == TB_REPLY_REFUSED && setting->type == TB_SETTING_DTMF)
-    {
-      self->radio->literal_dtmf = !self->radio->literal_dtmf;
-      tb_job_ask (job,
-                  tb_setting_write (setting,
-                                    tb_codeplug_get_value (self->outcome->plan->target, setting),
-                                    self->radio->literal_dtmf),
-                  NULL, NULL);
-    }
+  return channel != NULL
+         && (!tb_channel_is_default (channel, TB_FIELD_SPLIT)
+             || tb_channel_get_raw (channel, TB_PART_SPLIT) != NULL);
 }
 
 static gboolean
-has_missed (Writing *self)
+has_unwanted_split (const Writing *self)
 {
-  TbFields different;
+  return has_split (get_held (self)) && !has_split (get_wanted (self));
+}
 
+static gboolean
+is_unknown (const Writing *self)
+{
+  return tb_codeplug_get_state (self->outcome->actual, self->place) == TB_STATE_UNKNOWN;
+}
+
+static gboolean
+is_done (const Writing *self)
+{
+  return !is_unknown (self)
+         && tb_codeplug_same_at (self->outcome->actual, self->goal, self->place, TB_SAME_IN_RECORD);
+}
+
+static gboolean
+risks_a_raw_name (const Writing *self)
+{
+  return !self->rehearsed && tb_channel_get_raw (get_wanted (self), TB_PART_NAME) != NULL
+         && !is_wrong_in (self, TB_PART_NAME);
+}
+
+static State
+choose_state (const Writing *self)
+{
+  if (is_done (self))
+    return STATE_DONE;
+  if (self->misses >= MAX_MISSES || self->rounds >= MAX_ROUNDS || is_unknown (self))
+    return STATE_FAILED;
   if (self->place.setting != NULL)
-    return !tb_outcome_is_done_at (self->outcome, self->place);
+    return STATE_SETTING;
+  if (get_wanted (self) == NULL)
+    return STATE_ERASING;
+  if (!is_wrong_in (self, TB_PART_BODY) && !has_unwanted_split (self))
+    return STATE_COMPLETING;
+  if (risks_a_raw_name (self))
+    return STATE_REHEARSING;
+  /* A call channel cannot be erased. */
+  if (has_unwanted_split (self) && self->split_survived && self->place.bank->kind != TB_BANK_CALL)
+    return STATE_CLEARING;
+  return STATE_STORING;
+}
 
-  different = compare_with_held (self, self->sent);
-  self->split_survived =
-      self->sent != NULL && different == TB_BIT (TB_FIELD_SPLIT) && !has_split (self->sent);
-  return (different & self->sent_fields) != 0
-         || (self->only_to_clear_split && has_split (get_held (self)));
+/* Whether all that the round could show for itself is a split that it did not clear. */
+static gboolean
+left_no_trace (const Writing *self)
+{
+  return self->state == STATE_STORING && has_unwanted_split (self)
+         && !(compare_with_held (self, self->before) & tb_part_get_fields (TB_PART_BODY));
+}
+
+/* The fields that were sent and are not there. */
+static TbFields
+find_misses (const Writing *self)
+{
+  switch (self->state)
+    {
+    case STATE_SETTING:
+      return is_done (self) ? 0 : TB_ALL_FIELDS;
+    case STATE_REHEARSING:
+      return self->sent & ~self->accepted;
+    case STATE_CLEARING:
+    case STATE_ERASING:
+      return get_held (self) == NULL ? 0 : TB_ALL_FIELDS;
+    default:
+      return (compare_with_held (self, get_wanted (self)) & self->sent)
+             | (left_no_trace (self) ? tb_part_get_fields (TB_PART_BODY) : 0);
+    }
+}
+
+/* Whether the read-back rests on an N: for something gone, or for something that should be there.
+ */
+static gboolean
+needs_second_reading (const Writing *self)
+{
+  if (!is_done (self))
+    return TRUE;
+  if (self->place.setting != NULL)
+    return tb_codeplug_get_state (self->goal, self->place) == TB_STATE_EMPTY;
+  return get_held (self) == NULL || (has_split (self->before) && !has_split (get_held (self)))
+         || (self->before != NULL && !tb_channel_is_default (self->before, TB_FIELD_NAME)
+             && tb_channel_is_default (get_held (self), TB_FIELD_NAME));
+}
+
+/* Sending */
+
+static TbLayout
+get_layout (const Writing *self)
+{
+  TbLayout layout = tb_layout_for (self->radio->model, self->place.bank);
+
+  if (layout.optional_offset && self->radio->call_lacks_offset)
+    layout.fields &= ~TB_BIT (TB_FIELD_OFFSET);
+  return layout;
+}
+
+typedef struct
+{
+  Writing *writing;
+  TbFields fields;
+} Sending;
+
+static void
+on_sent (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Sending *sending = data;
+
+  if (reply->kind != TB_REPLY_REFUSED)
+    sending->writing->accepted |= sending->fields;
+}
+
+static void
+send_fields (TbJob *job, Writing *self, TbCommand *command, TbFields fields)
+{
+  Sending sending = { self, fields };
+
+  self->sent |= fields;
+  tb_job_ask (job, command, on_sent,
+              tb_job_keep (job, g_memdup2 (&sending, sizeof sending), g_free));
+}
+
+static void
+send_part (TbJob *job, Writing *self, TbPart part)
+{
+  send_fields (job, self, tb_record_write (self->place, part, get_layout (self), get_wanted (self)),
+               tb_part_get_fields (part));
+}
+
+static void
+send_split_and_name (TbJob *job, gpointer data)
+{
+  Writing *self = data;
+
+  /* After a refusal the old channel is still there, and must not get the new name. */
+  if (self->sent != self->accepted)
+    return;
+  if (has_split (get_wanted (self)) && is_wrong_in (self, TB_PART_SPLIT))
+    send_part (job, self, TB_PART_SPLIT);
+  /* A new body may or may not clear the name. Its echo names the slot, so it cannot go astray. */
+  if (self->place.bank->fields & TB_BIT (TB_FIELD_NAME)
+      && (self->sent != 0 || is_wrong_in (self, TB_PART_NAME)))
+    send_part (job, self, TB_PART_NAME);
+}
+
+static void
+send_setting (TbJob *job, Writing *self)
+{
+  const TbSetting *setting = self->place.setting;
+  const char *value = tb_codeplug_get_value (self->goal, setting);
+
+  /* After a miss, the other spelling of * and # is tried. */
+  if (setting->type == TB_SETTING_DTMF && self->misses > 0)
+    self->radio->literal_dtmf = !self->radio->literal_dtmf;
+  send_fields (job, self,
+               tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW
+                   ? tb_setting_write_raw (setting, value)
+                   : tb_setting_write (setting, value, self->radio->literal_dtmf),
+               TB_ALL_FIELDS);
+}
+
+static void
+read_back_again_if_needed (TbJob *job, gpointer data)
+{
+  Writing *self = data;
+
+  if (needs_second_reading (self))
+    tb_job_read_place (job, self->radio, self->outcome->actual, self->place, TB_READ_DOUBT_EMPTY);
+}
+
+static void
+send_and_read_back (TbJob *job, gpointer data)
+{
+  Writing *self = data;
+
+  switch (self->state)
+    {
+    case STATE_SETTING:
+      send_setting (job, self);
+      break;
+    case STATE_REHEARSING:
+      send_part (job, self, TB_PART_NAME);
+      break;
+    case STATE_STORING:
+      send_part (job, self, TB_PART_BODY);
+      tb_job_then (job, send_split_and_name, self);
+      break;
+    case STATE_COMPLETING:
+      send_split_and_name (job, self);
+      break;
+    default:
+      send_fields (job, self, tb_record_erase (self->place), TB_ALL_FIELDS);
+    }
+  tb_job_read_place (job, self->radio, self->outcome->actual, self->place, TB_READ_PLAIN);
+  tb_job_then (job, read_back_again_if_needed, self);
+}
+
+/* The rounds */
+
+static void
+note_strays (const Writing *self)
+{
+  gboolean erased = self->state == STATE_ERASING || self->state == STATE_CLEARING;
+
+  self->outcome->suspect = TRUE;
+  if (self->state == STATE_SETTING)
+    tb_strays_add_setting (self->strays, self->place.setting,
+                           tb_codeplug_get_value (self->goal, self->place.setting));
+  else
+    tb_strays_add_channel (self->strays, self->place, erased ? NULL : get_wanted (self),
+                           self->sent);
 }
 
 static void start_round (TbJob *job, gpointer data);
 
 static void
-judge_round (TbJob *job, gpointer data)
+end_round (TbJob *job, gpointer data)
 {
   Writing *self = data;
-  TbResult *result = self->result;
-  gboolean was_erasing = self->place.bank != NULL && self->sent == NULL;
+  TbFields missed = find_misses (self);
 
-  if (has_missed (self))
-    {
-      self->misses++;
-      self->outcome->suspect = TRUE;
-      self->split_survived |= was_erasing;
-    }
+  if (missed & self->accepted || self->upsets != tb_link_get_upsets (tb_job_get_link (job)))
+    note_strays (self);
+  self->misses += missed != 0;
+  self->rehearsed |= self->state == STATE_REHEARSING && missed == 0;
+  self->split_survived |= self->state == STATE_STORING && self->accepted != 0
+                          && !is_wrong_in (self, TB_PART_BODY) && has_unwanted_split (self);
+  start_round (job, self);
+}
 
-  if (tb_outcome_is_done_at (self->outcome, self->place))
-    result->fate = result->planned ? TB_FATE_WRITTEN : TB_FATE_REPAIRED;
-  else if (self->misses < MAX_MISSES && self->rounds < MAX_ROUNDS)
-    {
-      start_round (job, self);
-      return;
-    }
-  else
-    result->fate =
-        self->place.bank != NULL
-                && tb_codeplug_get_channel (self->outcome->plan->target, self->place) == NULL
-            ? TB_FATE_NOT_ERASED
-            : TB_FATE_REFUSED;
-  tb_job_set_unbreakable (job, FALSE);
+static TbFate
+get_fate_of_failure (const Writing *self)
+{
+  if (is_unknown (self))
+    return TB_FATE_UNCERTAIN;
+  return self->place.bank != NULL && get_wanted (self) == NULL ? TB_FATE_NOT_ERASED
+                                                               : TB_FATE_REFUSED;
 }
 
 static void
 start_round (TbJob *job, gpointer data)
 {
   Writing *self = data;
-  const TbSetting *setting = self->place.setting;
-  TbReadFlags flags = TB_READ_PLAIN;
+
+  self->state = choose_state (self);
+  if (self->state == STATE_DONE || self->state == STATE_FAILED)
+    {
+      self->result->fate = self->state == STATE_DONE ? self->success : get_fate_of_failure (self);
+      tb_job_set_unbreakable (job, FALSE);
+      return;
+    }
 
   self->rounds++;
+  self->sent = self->accepted = 0;
+  self->upsets = tb_link_get_upsets (tb_job_get_link (job));
+  g_set_object (&self->before, (self->place.bank != NULL ? get_held (self) : NULL));
   self->result->fate = TB_FATE_UNCERTAIN;
   tb_job_set_unbreakable (job, TRUE);
-
-  if (setting != NULL)
-    tb_job_ask (job,
-                tb_setting_write (setting,
-                                  tb_codeplug_get_value (self->outcome->plan->target, setting),
-                                  self->radio->literal_dtmf),
-                on_setting_sent, self);
+  if (self->state == STATE_SETTING && self->place.setting->needs_vfo_mode && self->misses > 0)
+    tb_job_in_vfo_mode (job, send_and_read_back, self);
   else
+    send_and_read_back (job, self);
+  tb_job_then (job, end_round, self);
+}
+
+/* The glance. A long write gives the owner time to store a channel where ours is to go. */
+
+static gboolean
+is_as_known (const Writing *self, const TbReply *reply)
+{
+  g_autoptr (TbChannel) seen = NULL;
+  g_autofree char *value = NULL;
+
+  if (self->place.setting != NULL && reply->kind != TB_REPLY_DATA)
+    return TRUE;
+  if (self->place.setting != NULL)
     {
-      if (has_split (get_held (self)))
-        flags |= TB_READ_EVERY_SPLIT;
-      send_channel (job, self);
-      /* Where an N would be taken as proof that something is gone, it is asked for twice. */
-      if (self->sent == NULL || (has_split (get_held (self)) && !has_split (self->sent)))
-        flags |= TB_READ_DOUBT_EMPTY;
+      value = tb_setting_parse_reply (self->place.setting, reply->data);
+      return g_strcmp0 (value, tb_codeplug_get_value (self->outcome->actual, self->place.setting))
+             == 0;
     }
-  tb_job_read_place (job, self->radio, self->outcome->actual, self->place, flags);
-  tb_job_then (job, judge_round, self);
+  if (reply->kind == TB_REPLY_DATA)
+    seen = tb_record_parse_body (tb_layout_for (self->radio->model, self->place.bank), reply->data);
+  return !(compare_with_held (self, seen) & tb_part_get_fields (TB_PART_BODY));
+}
+
+static void
+weigh_what_was_found (TbJob *job, gpointer data)
+{
+  Writing *self = data;
+  TbCodeplug *actual = self->outcome->actual;
+  gboolean ours = tb_codeplug_get_state (self->found, self->place) != TB_STATE_UNKNOWN
+                  && (tb_codeplug_same_at (actual, self->found, self->place, TB_SAME_IN_RECORD)
+                      || tb_strays_explain (self->strays, actual, self->found, self->place));
+
+  tb_codeplug_assign (actual, self->found);
+  if (ours || is_done (self))
+    start_round (job, self);
+  else
+    self->result->fate = TB_FATE_LEFT;
+}
+
+static void
+on_glance (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Writing *self = data;
+
+  if (is_as_known (self, reply))
+    {
+      tb_job_then (job, start_round, self);
+      return;
+    }
+  self->found = tb_codeplug_copy (self->outcome->actual);
+  tb_job_read_place (job, self->radio, self->found, self->place, TB_READ_DOUBT_EMPTY);
+  tb_job_then (job, weigh_what_was_found, self);
 }
 
 void
-tb_job_write_place (TbJob *job, TbRadio *radio, TbOutcome *outcome, TbResult *result)
+tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,
+                    TbFate success)
 {
-  Writing *self = tb_job_keep (job, g_new0 (Writing, 1), writing_free);
+  Writing *self = tb_job_keep (job, g_new (Writing, 1), writing_free);
 
-  self->radio = radio;
-  self->outcome = outcome;
-  self->result = result;
-  self->place = result->place;
-  tb_job_then (job, start_round, self);
+  *self = (Writing){ writer->radio, writer->outcome,     writer->strays, result,
+                     result->place, g_object_ref (goal), success };
+  tb_job_ask (job, tb_place_query (self->place, TB_PART_BODY), on_glance, self);
 }

@@ -3,10 +3,30 @@
 #pragma once
 
 #include "radio/tb-job.h"
+#include "radio/transfer/tb-strays.h"
 #include "radio/transfer/tb-write.h"
 
-/* Writes and reads back one place until it is as planned, or the radio has had its chances. */
-void tb_job_write_place (TbJob *job, TbRadio *radio, TbOutcome *outcome, TbResult *result);
+/* What the parts of one write share. */
+typedef struct
+{
+  TbRadio *radio;
+  TbOutcome *outcome;
+  TbStrays *strays;
+} TbWriter;
 
-/* Whether the radio's own record at @place is as planned; a borrowed offset is the VFO's affair. */
-gboolean tb_outcome_is_done_at (const TbOutcome *self, TbPlace place);
+/* Reads again what the plan rests on, and fails the job if that has changed. */
+void tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read);
+
+/* Saves a backup of the radio as it is now known, and the journal. */
+void tb_job_back_up (TbJob *job, const TbWriter *writer);
+
+/* Makes the place of @result hold what it does in @goal, or tries to. Its fate is then @success, or
+ * says why not. */
+void tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,
+                         TbFate success);
+
+/* If a command may have gone astray: reads the whole radio, and puts back what that explains. */
+void tb_job_repair_if_suspect (TbJob *job, const TbWriter *writer);
+
+/* The planned TbResult, in a new array, in the order in which they are safe to write. */
+GPtrArray *tb_outcome_list_in_writing_order (const TbOutcome *outcome);

@@ -3,28 +3,21 @@
 /* A write: look again at what will change, back up, write and read back, and check everything if
  * anything was amiss. */
 
+#include "radio/transfer/tb-write-private.h"
+
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "model/tb-shared-offset.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-backups.h"
-#include "radio/transfer/tb-read.h"
-#include "radio/transfer/tb-write-private.h"
-
-#define MAX_CHECKS 3
+#include "radio/transfer/tb-moves.h"
 
 typedef struct
 {
-  TbJob *job;
-  TbRadio *radio;
-  TbOutcome *outcome;
-  gboolean just_read;
-  GArray *watched;    /* of TbPlace: what the plan depends on */
-  GPtrArray *pending; /* of TbResult, in the order of writing */
+  TbWriter writer;
+  GPtrArray *order; /* of TbResult */
   guint next;
-  guint upsets; /* of the link, when the radio was last known whole */
-  guint checks;
-  TbCodeplug *found;
   gboolean settled; /* the radio's whole state is known again */
 } Write;
 
@@ -33,245 +26,138 @@ write_free (gpointer data)
 {
   Write *self = data;
 
-  tb_outcome_unref (self->outcome);
-  g_array_unref (self->watched);
-  g_ptr_array_unref (self->pending);
-  g_clear_object (&self->found);
+  tb_outcome_unref (self->writer.outcome);
+  tb_strays_free (self->writer.strays);
+  g_ptr_array_unref (self->order);
   g_free (self);
-}
-
-static gboolean
-is_vfo (TbPlace place)
-{
-  return place.bank != NULL && place.bank->kind == TB_BANK_VFO;
-}
-
-static void
-remember (Write *self)
-{
-  g_clear_object (&self->radio->contents);
-  self->radio->contents = tb_codeplug_copy (self->outcome->actual);
-}
-
-/* Looking again */
-
-static gboolean
-has_changed (const Write *self, TbPlace place)
-{
-  const TbPlan *plan = self->outcome->plan;
-
-  if (tb_diff_same_at (plan->current, self->outcome->actual, place))
-    return FALSE;
-  /* A VFO that is only watched for its offset may be tuned freely. */
-  return !is_vfo (place) || !tb_diff_same_at (plan->current, plan->target, place)
-         || tb_diff_fields (plan->current, self->outcome->actual, place) & TB_BIT (TB_FIELD_OFFSET);
-}
-
-static void
-stop_if_changed (TbJob *job, gpointer data)
-{
-  Write *self = data;
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint i = 0; i < self->watched->len; i++)
-    if (has_changed (self, g_array_index (self->watched, TbPlace, i)))
-      {
-        g_autofree char *name = tb_place_describe (g_array_index (self->watched, TbPlace, i));
-
-        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", name);
-      }
-  if (names->len == 0)
-    return;
-  remember (self);
-  tb_job_fail (job,
-               g_error_new (TB_ERROR, TB_ERROR_RADIO_CHANGED,
-                            _ ("Changed on the radio since it was read: %s. Nothing was written."),
-                            names->str));
-}
-
-static void
-confirm_changes (TbJob *job, gpointer data)
-{
-  Write *self = data;
-
-  for (guint i = 0; i < self->watched->len; i++)
-    {
-      TbPlace place = g_array_index (self->watched, TbPlace, i);
-
-      if (!tb_diff_same_at (self->outcome->plan->current, self->outcome->actual, place))
-        tb_job_read_place (job, self->radio, self->outcome->actual, place, TB_READ_DOUBT_EMPTY);
-    }
-  tb_job_then (job, stop_if_changed, self);
-}
-
-static void
-look_at_next (TbJob *job, gpointer data)
-{
-  Write *self = data;
-
-  tb_radio_emit_progress (self->radio, TB_STAGE_BACKING_UP, self->next, self->watched->len);
-  if (self->next == self->watched->len)
-    return;
-  tb_job_read_place (job, self->radio, self->outcome->actual,
-                     g_array_index (self->watched, TbPlace, self->next++), TB_READ_PLAIN);
-  tb_job_then (job, look_at_next, self);
-}
-
-static void
-look_again (TbJob *job, Write *self)
-{
-  const TbPlan *plan = self->outcome->plan;
-  const TbBankSpec *vfos = tb_model_get_bank (self->radio->model, TB_BANK_VFO, 0);
-
-  for (TbPlace at = TB_SLOT (vfos, 0); self->radio->model->offset_per_band && at.slot < vfos->slots;
-       at.slot++)
-    if (tb_diff_same_at (plan->current, plan->target, at))
-      g_array_append_val (self->watched, at);
-
-  for (guint i = 0; i < plan->changes->len; i++)
-    {
-      const TbChange *change = plan->changes->pdata[i];
-
-      if (!self->just_read || change->kind != TB_CHANGE_ADDED)
-        g_array_append_val (self->watched, change->place);
-    }
-  tb_job_then (job, look_at_next, self);
-  tb_job_then (job, confirm_changes, self);
 }
 
 /* Backing up */
 
+typedef struct
+{
+  TbJob *job;
+  const TbWriter *writer;
+} Backing;
+
 static void
 on_backed_up (GObject *source, GAsyncResult *result, gpointer data)
 {
-  Write *self = data;
+  Backing *self = data;
   GError *error = NULL;
-  g_autofree char *path = tb_backup_save_finish (result, &error);
+  char *path = tb_backup_save_finish (result, &error);
 
   if (path == NULL)
     tb_job_fail (self->job, error);
-  else if (self->outcome->backup_path == NULL)
-    self->outcome->backup_path = g_steal_pointer (&path);
+  else
+    g_ptr_array_add (self->writer->outcome->backups, path);
   tb_job_run (self->job);
 }
 
 static void
 back_up (TbJob *job, gpointer data)
 {
-  Write *self = data;
+  Backing *self = data;
+  const TbOutcome *outcome = self->writer->outcome;
 
   tb_job_suspend (job);
-  tb_backup_save_async (self->outcome->actual, self->outcome->plan->target, self->radio->port,
+  tb_backup_save_async (outcome->actual, outcome->plan->target, self->writer->radio->port,
                         on_backed_up, self);
+}
+
+void
+tb_job_back_up (TbJob *job, const TbWriter *writer)
+{
+  Backing backing = { job, writer };
+
+  tb_job_then (job, back_up, tb_job_keep (job, g_memdup2 (&backing, sizeof backing), g_free));
 }
 
 /* Writing */
 
-static void check_if_suspect (TbJob *job, gpointer data);
+static gboolean
+has_failed (const TbOutcome *outcome, TbPlace place)
+{
+  const TbResult *result = tb_outcome_find_result (outcome, place);
+
+  return result != NULL && result->fate != TB_FATE_UNTOUCHED && result->fate != TB_FATE_WRITTEN;
+}
+
+static gboolean
+holds_a_stranded_channel (const TbOutcome *outcome, TbPlace place)
+{
+  const TbMove *move = tb_moves_get_from (outcome->plan->moves, place);
+
+  return move != NULL && has_failed (outcome, move->to);
+}
+
+static gboolean
+would_move_an_unwritten_channel (const TbOutcome *outcome, TbPlace lender)
+{
+  const TbModel *model = tb_codeplug_get_model (outcome->actual);
+
+  if (!tb_bank_lends_offset (model, lender.bank)
+      || tb_shared_offset_get (outcome->actual, lender)
+             == tb_shared_offset_get (outcome->plan->target, lender))
+    return FALSE;
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (outcome->actual, &at);)
+    if (tb_place_borrows_from (model, at, lender)
+        && tb_channel_uses (tb_codeplug_get_channel (outcome->actual, at), TB_FIELD_OFFSET)
+        && (has_failed (outcome, at) || holds_a_stranded_channel (outcome, at)))
+      return TRUE;
+  return FALSE;
+}
+
+/* In a circle of moves, one slot is overwritten before its channel is known to be safe. */
+static TbResult *
+find_written_too_soon (const TbOutcome *outcome)
+{
+  for (guint i = 0; i < outcome->plan->moves->len; i++)
+    {
+      const TbMove *move = &g_array_index (outcome->plan->moves, TbMove, i);
+      TbResult *source =
+          has_failed (outcome, move->to) ? tb_outcome_find_result (outcome, move->from) : NULL;
+
+      if (source != NULL && source->fate == TB_FATE_WRITTEN)
+        return source;
+    }
+  return NULL;
+}
 
 static void
 write_next (TbJob *job, gpointer data)
 {
   Write *self = data;
-  TbResult *result;
+  TbOutcome *outcome = self->writer.outcome;
+  TbResult *result = find_written_too_soon (outcome);
 
-  tb_radio_emit_progress (self->radio, TB_STAGE_WRITING, self->next, self->pending->len);
-  if (self->next == self->pending->len)
-    return;
-  result = self->pending->pdata[self->next++];
-  if (!tb_outcome_is_done_at (self->outcome, result->place))
-    tb_job_write_place (job, self->radio, self->outcome, result);
-  tb_job_then (job, write_next, self);
-}
-
-/* VFOs come after their limits, and after the channels that their offsets would otherwise alter. */
-static int
-compare_vfos_last (gconstpointer a, gconstpointer b)
-{
-  return is_vfo ((*(TbResult *const *) a)->place) - is_vfo ((*(TbResult *const *) b)->place);
-}
-
-static void
-write_pending (TbJob *job, gpointer data)
-{
-  Write *self = data;
-
-  g_ptr_array_sort (self->pending, compare_vfos_last);
-  self->next = 0;
-  self->upsets = tb_link_get_upsets (tb_job_get_link (job));
-  tb_job_then (job, write_next, self);
-  tb_job_then (job, check_if_suspect, self);
-}
-
-/* Checking */
-
-static gboolean
-may_repair (const Write *self, TbPlace place)
-{
-  const char *value = place.setting != NULL
-                          ? tb_codeplug_get_value (self->outcome->plan->target, place.setting)
-                          : NULL;
-
-  if (place.setting != NULL)
-    return value != NULL && !place.setting->read_only
-           && !tb_setting_is_dangerous (place.setting, value);
-  return tb_codeplug_get_channel (self->outcome->plan->target, place) != NULL
-         || (place.bank->kind != TB_BANK_CALL && !is_vfo (place));
-}
-
-static void
-repair (TbJob *job, gpointer data)
-{
-  Write *self = data;
-  TbOutcome *outcome = self->outcome;
-  g_autoptr (GPtrArray) surprises = tb_diff (outcome->actual, self->found);
-
-  tb_codeplug_assign (outcome->actual, self->found);
-  outcome->suspect = FALSE;
-  self->upsets = tb_link_get_upsets (tb_job_get_link (job));
-  g_ptr_array_set_size (self->pending, 0);
-
-  for (guint i = 0; i < surprises->len; i++)
+  tb_radio_emit_progress (self->writer.radio, TB_STAGE_WRITING, self->next, self->order->len);
+  if (result != NULL)
     {
-      TbPlace place = ((TbChange *) surprises->pdata[i])->place;
-
-      if (may_repair (self, place) && !tb_outcome_is_done_at (outcome, place))
-        {
-          TbResult *result = tb_outcome_get_result (outcome, place);
-
-          result->fate = TB_FATE_UNTOUCHED;
-          g_ptr_array_add (self->pending, result);
-        }
+      tb_job_write_place (job, &self->writer, result, outcome->plan->current, TB_FATE_HELD_BACK);
+      tb_job_then (job, write_next, self);
+      return;
     }
-  if (self->pending->len == 0 || self->checks == MAX_CHECKS)
+  if (self->next == self->order->len)
     return;
 
-  /* It may be no damage, but something that the user stored since the radio was read. */
-  tb_job_then (job, back_up, self);
-  tb_job_then (job, write_pending, self);
-}
-
-static void
-check_if_suspect (TbJob *job, gpointer data)
-{
-  Write *self = data;
-  const TbSetting *ratio = tb_model_find_setting (self->radio->model, "ratio");
-
-  self->outcome->suspect |= self->upsets != tb_link_get_upsets (tb_job_get_link (job));
-  if (!self->outcome->suspect)
-    return;
-
-  self->checks++;
-  g_clear_object (&self->found);
-  self->found = tb_codeplug_new (self->radio->model);
-  if (ratio != NULL)
-    tb_codeplug_assign_place (self->found, self->outcome->actual, TB_SETTING (ratio));
-  tb_job_read_all (job, self->radio, self->found, TB_READ_DOUBT_EMPTY | TB_READ_EVERY_SPLIT,
-                   TB_STAGE_CHECKING);
-  tb_job_then (job, repair, self);
+  result = self->order->pdata[self->next++];
+  if (holds_a_stranded_channel (outcome, result->place)
+      || would_move_an_unwritten_channel (outcome, result->place))
+    result->fate = TB_FATE_HELD_BACK;
+  else if (!tb_codeplug_same_at (outcome->actual, outcome->plan->target, result->place,
+                                 TB_SAME_IN_RECORD))
+    tb_job_write_place (job, &self->writer, result, outcome->plan->target, TB_FATE_WRITTEN);
+  tb_job_then (job, write_next, self);
 }
 
 /* Ending */
+
+static gboolean
+is_as_planned (const TbOutcome *outcome, TbPlace place)
+{
+  return tb_codeplug_same_at (outcome->actual, outcome->plan->target, place, TB_SAME_IN_RADIO);
+}
 
 /* A channel that only follows its band's offset is written when the VFO is. */
 static void
@@ -281,9 +167,22 @@ credit_followers (TbOutcome *outcome)
     {
       TbResult *result = outcome->results->pdata[i];
 
-      if (result->fate == TB_FATE_UNTOUCHED
-          && tb_diff_same_at (outcome->actual, outcome->plan->target, result->place))
+      if (result->planned && result->fate == TB_FATE_UNTOUCHED
+          && is_as_planned (outcome, result->place))
         result->fate = TB_FATE_WRITTEN;
+    }
+}
+
+/* One whose VFO was not written transmits on the wrong frequency, right as its own record is. */
+static void
+discredit_followers (TbOutcome *outcome)
+{
+  for (guint i = 0; i < outcome->results->len; i++)
+    {
+      TbResult *result = outcome->results->pdata[i];
+
+      if (result->fate == TB_FATE_WRITTEN && !is_as_planned (outcome, result->place))
+        result->fate = TB_FATE_REFUSED;
     }
 }
 
@@ -291,18 +190,18 @@ static void
 conclude (TbJob *job, gpointer data)
 {
   Write *self = data;
-  TbOutcome *outcome = self->outcome;
+  TbOutcome *outcome = self->writer.outcome;
   guint failures;
 
   credit_followers (outcome);
+  discredit_followers (outcome);
   self->settled = TRUE;
-  remember (self);
-  failures = outcome->results->len - tb_outcome_count (outcome, TB_FATE_WRITTEN)
-             - tb_outcome_count (outcome, TB_FATE_REPAIRED);
+  tb_radio_set_contents (self->writer.radio, outcome->actual);
+  failures = tb_outcome_count_failures (outcome);
   if (failures > 0)
     tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_INCOMPLETE,
-                                   ngettext ("The radio did not take %u change.",
-                                             "The radio did not take %u changes.", failures),
+                                   ngettext ("%u change was not made.", "%u changes were not made.",
+                                             failures),
                                    failures));
 }
 
@@ -310,19 +209,19 @@ static void
 tidy_up (const GError *error, gpointer data)
 {
   Write *self = data;
-  TbOutcome *outcome = self->outcome;
+  TbRadio *radio = self->writer.radio;
+  TbOutcome *outcome = self->writer.outcome;
 
-  if (outcome->backup_path == NULL)
+  if (outcome->backups->len == 0)
     return;
   if (self->settled)
     {
-      tb_journal_clear (self->radio->model, self->radio->port);
+      tb_journal_clear (radio->model, radio->port);
       return;
     }
   credit_followers (outcome);
-  outcome->suspect |= tb_outcome_count (outcome, TB_FATE_UNCERTAIN) > 0
-                      || self->upsets != tb_link_get_upsets (tb_job_get_link (self->job));
-  g_clear_object (&self->radio->contents);
+  outcome->suspect |= tb_outcome_count (outcome, TB_FATE_UNCERTAIN) > 0;
+  tb_radio_set_contents (radio, NULL);
 }
 
 void
@@ -335,18 +234,13 @@ tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_new0 (Write, 1), write_free);
-  self->job = job;
-  self->radio = radio;
-  self->outcome = tb_outcome_ref (outcome);
-  self->just_read = just_read;
-  self->upsets = tb_link_get_upsets (radio->link);
-  self->watched = g_array_new (FALSE, FALSE, sizeof (TbPlace));
-  self->pending = g_ptr_array_new ();
-  g_ptr_array_extend (self->pending, outcome->results, NULL, NULL);
+  self->writer = (TbWriter){ radio, tb_outcome_ref (outcome), tb_strays_new () };
+  self->order = tb_outcome_list_in_writing_order (outcome);
 
-  look_again (job, self);
-  tb_job_then (job, back_up, self);
-  tb_job_then (job, write_pending, self);
+  tb_job_look_again (job, &self->writer, just_read);
+  tb_job_back_up (job, &self->writer);
+  tb_job_then (job, write_next, self);
+  tb_job_repair_if_suspect (job, &self->writer);
   tb_job_then (job, conclude, self);
   tb_job_finally (job, tidy_up, self);
   tb_job_run (job);

@@ -59,9 +59,8 @@ show_values (TbSettingsPage *self)
                          && tb_codeplug_get_value (radio, setting) == NULL;
 
       tb_value_row_show_setting (row, tb_document_get_codeplug (self->document));
-      tb_set_sensitive (GTK_WIDGET (row), !refused);
       if (refused)
-        tb_value_row_set_note (row, _ ("Not available on this radio"), FALSE);
+        tb_value_row_set_note (row, _ ("The radio did not tell this setting"), FALSE);
     }
 }
 

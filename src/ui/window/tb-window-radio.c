@@ -223,6 +223,13 @@ on_radio_changed (TbWindow *self)
 }
 
 static void
+on_radio_notice (TbWindow *self, const char *text)
+{
+  if (!self->closing)
+    tb_alert (self, _ ("Warning"), text);
+}
+
+static void
 on_tune (TbWindow *self, const TbPlace *place)
 {
   TbPanel *panel = tb_station_get_panel (self->station);
@@ -259,6 +266,8 @@ tb_window_init_radio (TbWindow *self)
 {
   g_signal_connect_swapped (self->station, "changed", G_CALLBACK (on_station_changed), self);
   g_signal_connect_swapped (self->radio, "changed", G_CALLBACK (on_radio_changed), self);
+  g_signal_connect_object (self->radio, "notice", G_CALLBACK (on_radio_notice), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_swapped (self->pages, "tune", G_CALLBACK (on_tune), self);
   g_signal_connect_object (tb_station_get_panel (self->station), "notice", G_CALLBACK (tb_toast),
                            self, G_CONNECT_SWAPPED);

@@ -8,6 +8,7 @@
 #include "radio/transfer/tb-plan.h"
 #include "radio/transfer/tb-read.h"
 #include "ui/common/tb-util.h"
+#include "ui/dialogs/tb-list-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -27,6 +28,8 @@ take_reading (TbWindow *self, TbCodeplug *contents)
 {
   g_autoptr (TbCodeplug) before = tb_document_draft (self->document);
   g_autoptr (TbCodeplug) after = tb_keep_extras (contents, before);
+  g_autoptr (TbReport) warnings = tb_read_make_warnings (contents);
+  const char *tip = tb_radio_take_speed_tip (self->radio);
   guint count = tb_codeplug_count_memories (contents);
   g_autofree char *text = g_strdup_printf (
       ngettext ("Read %u channel from the %s.", "Read %u channels from the %s.", count), count,
@@ -37,6 +40,9 @@ take_reading (TbWindow *self, TbCodeplug *contents)
     tb_document_detach (self->document);
   tb_document_end_preview (self->document, after);
   (self->first_reading ? tb_toast : tb_toast_with_undo) (self, text);
+  if (tip != NULL)
+    tb_report_add (warnings, TB_NOTE_ADAPTED, TB_NOWHERE, 0, "%s", tip);
+  tb_report_present (self, self->document, text, warnings);
 }
 
 static void
@@ -79,7 +85,7 @@ start_reading (TbWindow *self)
   preview (self);
   self->preview_id = g_timeout_add (PREVIEW_INTERVAL_MS, preview, self);
   /* A write will be planned from this read, without another. */
-  tb_radio_read_async (self->radio, self->reading, tb_radio_get_flags_for_planning (self->radio),
+  tb_radio_read_async (self->radio, self->reading, TB_READ_DOUBT_EMPTY,
                        tb_station_get_cancellable (self->station), on_read, g_object_ref (self));
 }
 

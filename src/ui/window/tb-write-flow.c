@@ -154,7 +154,7 @@ report_success (Flow *self)
       ngettext ("%u change written and verified", "%u changes written and verified", count), count);
 
   tb_toast (self->window, text);
-  if (tb_outcome_count (self->outcome, TB_FATE_REPAIRED) > 0)
+  if (self->outcome->results->len > count)
     tb_report_present (self->window, self->window->document, text, report);
   tb_report_present (self->window, self->window->document, _ ("Cannot be written"),
                      self->plan->blocked);
@@ -178,7 +178,7 @@ on_written (GObject *radio, GAsyncResult *result, gpointer data)
       self->warning = g_strdup (error->message);
       prepare (self);
     }
-  else if (self->outcome->backup_path != NULL)
+  else if (self->outcome->backups->len > 0)
     report_failure (self, error);
   else
     tb_alert (self->window, _ ("Nothing Was Written"),
@@ -236,7 +236,7 @@ make_plan (Flow *self)
   if (plan->changes->len > 0)
     g_string_append_printf (summary, _ ("%s. A backup is saved first."), counts);
   else
-    g_string_append (summary, _ ("There is nothing to change in the radio."));
+    g_string_append (summary, counts);
   if (plan->blocked->len > 0)
     {
       g_string_append_c (summary, ' ');
@@ -331,7 +331,7 @@ read_radio (Flow *self)
 {
   g_clear_object (&self->current);
   self->current = tb_codeplug_new (tb_radio_get_model (self->radio));
-  tb_radio_read_async (self->radio, self->current, tb_radio_get_flags_for_planning (self->radio),
+  tb_radio_read_async (self->radio, self->current, TB_READ_DOUBT_EMPTY,
                        tb_station_get_cancellable (self->window->station), on_read,
                        g_rc_box_acquire (self));
 }

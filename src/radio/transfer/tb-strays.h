@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-codeplug.h"
+
+/* The commands of a write that may have landed somewhere else. The owner can work the radio
+ * meanwhile, so only a change that one of these explains is ours to put back. */
+typedef struct _TbStrays TbStrays;
+
+TbStrays *tb_strays_new (void);
+void tb_strays_free (TbStrays *self);
+
+/* @fields of @channel were sent to @place; a NULL @channel is an erase. */
+void tb_strays_add_channel (TbStrays *self, TbPlace place, TbChannel *channel, TbFields fields);
+void tb_strays_add_setting (TbStrays *self, const TbSetting *setting, const char *value);
+
+/* Whether one of them could have turned @place of @before into that of @after. */
+gboolean tb_strays_explain (const TbStrays *self, TbCodeplug *before, TbCodeplug *after,
+                            TbPlace place);
