@@ -6,6 +6,7 @@
 
 #include "formats/tb-listing.h"
 #include "model/tb-edit.h"
+#include "model/tb-shared-offset.h"
 #include "radio/tb-panel.h"
 #include "radio/tb-tnc.h"
 
@@ -139,7 +140,7 @@ make_tuning (const TbModel *model, TbChannel *vfo, GError **error)
   tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_SPLIT));
   tb_channel_set (channel, TB_FIELD_OFFSET, tb_codeplug_get_band_offset (codeplug, frequency));
   if (vfo != NULL
-      && (model->offset_per_band
+      && (tb_model_shares_offset (model)
           || tb_codeplug_find_band (codeplug, TB_EITHER_SIDE, frequency)
                  == tb_codeplug_find_band (codeplug, TB_EITHER_SIDE,
                                            tb_channel_get (vfo, TB_FIELD_FREQUENCY))))

@@ -3,6 +3,7 @@ core_sources += files(
   'tb-diagnose.c',
   'tb-job.c',
   'tb-log.c',
+  'tb-offset-loan.c',
   'tb-panel-levels.c',
   'tb-panel-ptt.c',
   'tb-panel-saved.c',

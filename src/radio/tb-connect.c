@@ -86,6 +86,9 @@ on_id (TbJob *job, const TbReply *reply, gpointer data)
     {
       self->radio->model = model;
       self->radio->connected = TRUE;
+      g_clear_pointer (&self->radio->loans, tb_loans_free);
+      self->radio->loans = tb_loans_open (self->radio);
+      tb_job_return_offset (job, self->radio->loans, TB_EITHER_SIDE);
       return;
     }
 

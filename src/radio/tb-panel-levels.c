@@ -87,7 +87,7 @@ tb_panel_set_on (TbPanel *self, gboolean on)
   /* A radio that is off cannot be given anything back. */
   for (int side = 0; !on && side < TB_N_SIDES; side++)
     {
-      tb_panel_give_back_offset (self, side);
+      tb_panel_queue (self, tb_panel_give_back_offset, side, 0, NULL);
       if (self->state.sides[side].muted)
         tb_panel_set_muted (self, side, FALSE);
     }

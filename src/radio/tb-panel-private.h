@@ -33,7 +33,6 @@ struct _TbPanel
   gboolean stale;         /* a job may have changed what it shows */
   gboolean was_reporting; /* AI was on before we came */
   gboolean reporting;
-  TbChannel *owed_vfo[TB_N_SIDES]; /* puts back a TM-V7's offset */
 
   gboolean pressed;
   gboolean owes_release;
@@ -63,5 +62,6 @@ void tb_panel_read_side (TbJob *job, TbAction *action);
 TbChannel *tb_panel_fit (TbPanel *self, int side, TbChannel *channel, GError **error);
 /* Tunes to the action's channel; its value says whether a new offset is to last. */
 void tb_panel_add_tuning (TbJob *job, TbAction *action);
-void tb_panel_give_back_offset (TbPanel *self, int side);
+/* Puts back a borrowed offset, and fails if that side's memories would be used without theirs. */
+void tb_panel_give_back_offset (TbJob *job, TbAction *action);
 void tb_panel_forget (TbPanel *self);

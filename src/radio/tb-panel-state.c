@@ -231,7 +231,7 @@ tb_panel_react (TbPanel *self, const char *line)
   if (side < 0)
     return;
   if (g_str_has_prefix (line, "VMC ") && self->state.sides[side].mode != TB_MODE_VFO)
-    tb_panel_give_back_offset (self, side);
+    tb_panel_queue (self, tb_panel_give_back_offset, side, 0, NULL);
   if (g_str_has_prefix (line, "VMC "))
     tb_panel_queue (self, tb_panel_read_side, side, 0, NULL);
   else if (g_str_has_prefix (line, "MC ")

@@ -8,6 +8,7 @@
 #include "model/tb-convert.h"
 #include "model/tb-edit.h"
 #include "model/tb-error.h"
+#include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"
 #include "radio/tb-radio-private.h"
 
@@ -45,18 +46,22 @@ tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred)
   return find_band (self, !preferred, frequency) >= 0 ? !preferred : -1;
 }
 
-void
-tb_panel_give_back_offset (TbPanel *self, int side)
+static void
+fail_if_owed (TbJob *job, gpointer data)
 {
-  g_autoptr (TbChannel) vfo = NULL;
-  TbPlace place;
+  const TbAction *action = data;
 
-  if (self->owed_vfo[side] == NULL || !self->radio->connected)
-    return;
-  vfo = g_steal_pointer (&self->owed_vfo[side]);
-  place = get_vfo (self, side);
-  tb_panel_send (self, tb_record_write (place, TB_PART_BODY,
-                                        tb_layout_for (self->radio->model, place.bank), vfo));
+  if (tb_loans_get_owed (action->panel->radio->loans, action->side) != TB_OFFSET_UNKNOWN)
+    tb_job_fail (job, g_error_new_literal (
+                          TB_ERROR, TB_ERROR_REFUSED,
+                          _ ("Memories are not recalled until they have their own offset back.")));
+}
+
+void
+tb_panel_give_back_offset (TbJob *job, TbAction *action)
+{
+  tb_job_return_offset (job, action->panel->radio->loans, action->side);
+  tb_job_then (job, fail_if_owed, action);
 }
 
 static void
@@ -96,43 +101,57 @@ warn_of_offset (TbPanel *self, int side, TbChannel *channel)
 }
 
 static void
-share_offset (TbAction *action, TbChannel *channel)
+keep_offset (TbJob *job, gpointer data)
 {
-  TbPanel *self = action->panel;
-  TbChannel **owed = &self->owed_vfo[action->side];
-  TbChannel *vfo = *owed != NULL ? *owed : self->state.sides[action->side].tuning;
-  gint64 own = vfo != NULL ? tb_channel_get (vfo, TB_FIELD_OFFSET) : TB_OFFSET_UNKNOWN;
-  gboolean lasting = action->value;
+  const TbAction *action = data;
 
-  g_clear_object (owed);
-  if (own != TB_OFFSET_UNKNOWN && !lasting && !tb_channel_uses (channel, TB_FIELD_OFFSET))
-    tb_channel_set (channel, TB_FIELD_OFFSET, own);
-  if (own == tb_channel_get (channel, TB_FIELD_OFFSET))
-    return;
-  if (lasting || own == TB_OFFSET_UNKNOWN)
-    {
-      warn_of_offset (self, action->side, channel);
-      return;
-    }
-  /* With its shift left on, the VFO would then transmit where nobody chose. */
-  *owed = tb_channel_copy (channel);
-  tb_channel_set (*owed, TB_FIELD_OFFSET, own);
-  tb_channel_set (*owed, TB_FIELD_SHIFT, TB_SHIFT_NONE);
+  tb_loans_forgive (action->panel->radio->loans, action->side);
+  warn_of_offset (action->panel, action->side, action->channel);
 }
 
 static void
-write_vfo (TbJob *job, gpointer data)
+send_tuning (TbJob *job, TbAction *action, TbChannel *channel)
 {
-  TbAction *action = data;
   TbPanel *self = action->panel;
-  g_autoptr (TbChannel) channel = tb_channel_copy (action->channel);
-  g_autofree char *body = NULL;
-
-  if (self->radio->model->offset_per_band)
-    share_offset (action, channel);
-  body =
+  g_autofree char *body =
       tb_record_format_body (tb_layout_for (self->radio->model, get_vfo (self, 0).bank), channel);
+
   tb_panel_tell (job, self, "BUF", action->side, "%s", body);
+}
+
+static void
+send_tuning_with_shared_offset (TbJob *job, TbAction *action)
+{
+  TbLoans *loans = action->panel->radio->loans;
+  TbChannel *vfo = action->panel->state.sides[action->side].tuning;
+  g_autoptr (TbChannel) channel = tb_channel_copy (action->channel);
+  gint64 own = tb_loans_get_owed (loans, action->side);
+  gboolean lasting = action->value;
+  gboolean is_new;
+
+  if (own == TB_OFFSET_UNKNOWN && vfo != NULL)
+    own = tb_channel_get (vfo, TB_FIELD_OFFSET);
+  if (own != TB_OFFSET_UNKNOWN && !lasting && !tb_channel_uses (channel, TB_FIELD_OFFSET))
+    tb_channel_set (channel, TB_FIELD_OFFSET, own);
+  is_new = own != tb_channel_get (channel, TB_FIELD_OFFSET);
+  lasting |= own == TB_OFFSET_UNKNOWN;
+
+  if (is_new && !lasting)
+    tb_job_borrow_offset (job, loans, action->side, own, tb_channel_get (channel, TB_FIELD_OFFSET));
+  send_tuning (job, action, channel);
+  if (!is_new)
+    tb_job_return_offset (job, loans, action->side);
+  else if (lasting)
+    tb_job_then (job, keep_offset, action);
+}
+
+static void
+write_vfo (TbJob *job, TbAction *action)
+{
+  if (tb_model_shares_offset (action->panel->radio->model))
+    send_tuning_with_shared_offset (job, action);
+  else
+    send_tuning (job, action, action->channel);
 }
 
 static void
@@ -345,7 +364,7 @@ static void
 change_mode (TbJob *job, TbAction *action)
 {
   if (action->value != TB_MODE_VFO)
-    tb_panel_give_back_offset (action->panel, action->side);
+    tb_panel_give_back_offset (job, action);
   tb_panel_tell (job, action->panel, "VMC", action->side, "%d", action->value);
   if (action->channel != NULL)
     tb_panel_tell (job, action->panel, "MC", action->side, "%s",

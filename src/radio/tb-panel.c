@@ -47,7 +47,8 @@ on_action_done (const GError *error, gpointer data)
   g_autoptr (TbPanel) self = data;
 
   self->running = NULL;
-  if (g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED))
+  if (g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
+      || g_error_matches (error, TB_ERROR, TB_ERROR_NO_BACKUP))
     tb_panel_notify (self, TRUE, error->message);
   run_next (self);
   tb_panel_emit_changed (self);
@@ -193,7 +194,6 @@ on_closing (TbPanel *self)
     {
       g_autofree char *volume = g_strdup_printf ("%02X", self->state.sides[side].volume);
 
-      tb_panel_give_back_offset (self, side);
       if (self->state.sides[side].muted)
         tb_panel_send (self, tb_command_new ("AG", get_address (side), volume));
       self->state.sides[side].muted = FALSE;
@@ -209,6 +209,7 @@ on_radio_changed (TbPanel *self)
   if (!has_port (self))
     {
       g_queue_clear_full (&self->actions, action_free);
+      interrupt (self);
       tb_panel_release_ptt (self);
       self->state.known = self->state.transmitting = FALSE;
     }
@@ -217,8 +218,6 @@ on_radio_changed (TbPanel *self)
       /* A job reads memories, or writes VFOs: nothing of ours may be left half done. */
       interrupt (self);
       tb_panel_release_ptt (self);
-      for (int side = 0; side < TB_N_SIDES; side++)
-        tb_panel_give_back_offset (self, side);
     }
   else if (!self->radio->busy && self->stale && self->following)
     tb_panel_refresh (self);
@@ -242,21 +241,8 @@ tb_panel_describe_debts (TbPanel *self)
   GString *text = g_string_new (
       self->owes_release ? _ ("The radio may still be transmitting. Switch it off.") : NULL);
 
-  for (int side = 0; side < TB_N_SIDES; side++)
-    {
-      g_autofree char *offset =
-          self->owed_vfo[side] != NULL
-              ? tb_channel_describe_field (self->owed_vfo[side], TB_FIELD_OFFSET)
-              : NULL;
-
-      if (offset == NULL)
-        continue;
-      g_string_append (text, text->len > 0 ? "\n" : "");
-      g_string_append_printf (text,
-                              _ ("The %s memories are using a borrowed offset. If you disconnect "
-                                 "before the radio answers again, set it back to %s yourself."),
-                              self->radio->model->side_names[side], offset);
-    }
+  if (self->radio->loans != NULL)
+    tb_loans_describe (self->radio->loans, text);
   return g_string_free (text, text->len == 0);
 }
 
@@ -264,10 +250,7 @@ void
 tb_panel_forget (TbPanel *self)
 {
   for (int side = 0; side < TB_N_SIDES; side++)
-    {
-      g_clear_object (&self->state.sides[side].tuning);
-      g_clear_object (&self->owed_vfo[side]);
-    }
+    g_clear_object (&self->state.sides[side].tuning);
   self->state = (TbPanelState){ 0 };
   self->reporting = FALSE;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "radio/tb-job.h"
+#include "radio/tb-offset-loan.h"
 #include "radio/tb-tnc.h"
 
 /* Leaves KISS mode (C0 FF C0), then converse mode, where a CR would be transmitted (Ctrl-C). */
@@ -25,6 +26,7 @@ struct _TbRadio
   gboolean call_lacks_offset;
   gboolean literal_dtmf;
   TbCodeplug *contents;
+  TbLoans *loans; /* of the radio last found; NULL before that */
 };
 
 /* Starts a call: NULL, with the callback told why, if the radio is absent or busy. */

@@ -111,6 +111,7 @@ tb_radio_finalize (GObject *object)
 
   tb_radio_detach (self);
   g_free (self->port);
+  g_clear_pointer (&self->loans, tb_loans_free);
   G_OBJECT_CLASS (tb_radio_parent_class)->finalize (object);
 }
 
@@ -195,6 +196,8 @@ tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback ca
       tb_job_take_port (job);
       tb_job_then (job, mark_returned, self);
     }
+  if (job != NULL)
+    tb_job_return_offset (job, self->loans, TB_EITHER_SIDE);
   return job;
 }
 
@@ -219,6 +222,7 @@ tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer
     return;
   tb_radio_emit_closing (self);
   tb_job_ask (job, tb_command_new_raw (NULL, NULL), NULL, NULL);
+  tb_job_return_offset (job, self->loans, TB_EITHER_SIDE);
   if (self->return_port && !self->port_lent)
     tb_job_give_port (job);
   tb_job_finally (job, release_port, self);

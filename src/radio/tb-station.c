@@ -147,9 +147,7 @@ tb_station_open_async (TbStation *self, const TbConnectOptions *options,
   /* What was owed to one radio must not be sent to another. */
   if (g_strcmp0 (options->port, self->port) != 0)
     tb_panel_forget (self->panel);
-  /* Even on the same port, it may be another radio whose VFO that would overwrite. */
-  for (int side = 0; side < TB_N_SIDES; side++)
-    g_clear_object (&self->panel->owed_vfo[side]);
+
   g_free (self->port);
   self->port = g_strdup (options->port);
   self->options = *options;

@@ -171,6 +171,73 @@ test_borrowed_offset (void)
   tb_assert_contains (rig->notices->str, "all its VHF memories now shift by 2.000 MHz");
 }
 
+#define OWN_VFO "VR 2,00147000000,0,0,0,0,0,0,09,000,09,000600000"
+#define BORROWING_VFO "VR 2,00147000000,0,1,0,0,0,0,09,000,09,001000000"
+
+static TbRig *
+borrow_offset (void)
+{
+  TbRig *rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbCodeplug) file =
+      tb_test_codeplug ("tm-v7", "[Favourite 1];frequency=147;shift=+;offset=1");
+
+  g_assert_true (tb_panel_tune_to (rig->panel, file, tb_test_place (file, "Favourite 1"), NULL));
+  assert_then (rig, "VR 2", BORROWING_VFO);
+  return rig;
+}
+
+static void
+test_offset_returned_through_refusals (void)
+{
+  g_autoptr (TbRig) rig = borrow_offset ();
+
+  for (guint position = 1; position < 6; position++)
+    tb_cable_set_fault (rig->cable, TB_FAULT_REFUSED, position);
+  tb_panel_recall (rig->panel, 0, "002");
+  assert_then (rig, "VR 2", OWN_VFO);
+  tb_assert_answers (rig->emulator, "MC 0", "MC 0,002");
+}
+
+static void
+test_offset_refused (void)
+{
+  g_autoptr (TbRig) rig = borrow_offset ();
+
+  tb_emulator_override (rig->emulator, "VW *", "N");
+  tb_panel_recall (rig->panel, 0, "002");
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, "did not take back the VHF memories’ offset of 0.600 MHz");
+  tb_assert_answers (rig->emulator, "VMC 0", "VMC 0,0");
+  tb_rig_disconnect (rig);
+  tb_test_empty_home ();
+}
+
+static void
+test_offset_after_a_crash (gconstpointer owner_chose_another)
+{
+  g_autoptr (TbRig) crashed = borrow_offset ();
+  g_autoptr (TbRig) next = tb_rig_new (g_object_ref (crashed->emulator));
+
+  crashed->unplugged = TRUE;
+  tb_cable_set_fault (crashed->cable, TB_FAULT_PULLED, 0);
+  tb_rig_disconnect (crashed);
+  tb_assert_answers (next->emulator, "VR 2", BORROWING_VFO);
+  if (owner_chose_another)
+    tb_emulator_operate (next->emulator, "VW 2,00147000000,0,1,0,0,0,0,09,000,09,002000000");
+
+  tb_rig_connect (next);
+  tb_assert_answers (next->emulator, "VR 2",
+                     owner_chose_another ? "VR 2,00147000000,0,1,0,0,0,0,09,000,09,002000000"
+                                         : OWN_VFO);
+  g_assert_cmpint (strstr (next->notices->str, "0.600 MHz, is back") == NULL, ==,
+                   owner_chose_another != NULL);
+
+  /* The journal is closed, so the same offset chosen by hand now stays. */
+  tb_emulator_operate (next->emulator, "VW 2,00147000000,0,1,0,0,0,0,09,000,09,001000000");
+  tb_rig_connect (next);
+  tb_assert_answers (next->emulator, "VR 2", BORROWING_VFO);
+}
+
 static void
 test_controls_wait_for_a_job (void)
 {
@@ -316,6 +383,10 @@ main (int argc, char **argv)
   g_test_add_data_func ("/panel/levels/tm-v7", &tb_model_tm_v7, test_levels);
   g_test_add_data_func ("/panel/levels/tm-d700", &tb_model_tm_d700, test_levels);
   g_test_add_func ("/panel/borrowed-offset", test_borrowed_offset);
+  g_test_add_func ("/panel/offset/through-refusals", test_offset_returned_through_refusals);
+  g_test_add_func ("/panel/offset/refused", test_offset_refused);
+  g_test_add_data_func ("/panel/offset/after-a-crash", NULL, test_offset_after_a_crash);
+  g_test_add_data_func ("/panel/offset/changed-by-hand", "yes", test_offset_after_a_crash);
   g_test_add_func ("/panel/controls-wait-for-a-job", test_controls_wait_for_a_job);
   g_test_add_func ("/panel/reconnects", test_reconnects);
   g_test_add_func ("/panel/scan/range", test_scan_range);

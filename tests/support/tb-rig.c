@@ -170,7 +170,8 @@ tb_rig_write (TbRig *self, TbCodeplug *document, GError **error)
 void
 tb_rig_settle (TbRig *self)
 {
-  while (g_main_context_iteration (NULL, !tb_panel_is_idle (self->panel)))
+  while (g_main_context_iteration (NULL, !tb_panel_is_idle (self->panel))
+         || !tb_panel_is_idle (self->panel))
     continue;
 }
 

@@ -35,12 +35,18 @@ dup_port_kind (const char *port)
   return scheme != NULL ? scheme : g_strdup ("serial");
 }
 
+char *
+tb_journal_dup_stem (const TbModel *model, const char *port)
+{
+  g_autofree char *kind = dup_port_kind (port);
+
+  return g_strdup_printf ("%s/twinband/interrupted/%s_%s", g_get_user_data_dir (), model->id, kind);
+}
+
 static TbJournal *
 journal_new (const TbModel *model, const char *port)
 {
-  g_autofree char *kind = dup_port_kind (port);
-  g_autofree char *stem =
-      g_strdup_printf ("%s/twinband/interrupted/%s_%s", g_get_user_data_dir (), model->id, kind);
+  g_autofree char *stem = tb_journal_dup_stem (model, port);
   TbJournal *self = g_new (TbJournal, 1);
 
   self->undo_path = g_strconcat (stem, "_undo" SUFFIX, NULL);

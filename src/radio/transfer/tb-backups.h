@@ -30,6 +30,9 @@ typedef struct
   char *finish_path;
 } TbJournal;
 
+/* How the names of the journal's files begin, for such a radio on such a port. */
+char *tb_journal_dup_stem (const TbModel *model, const char *port);
+
 /* NULL if the last write to such a radio, on such a port, ran to its end. */
 TbJournal *tb_journal_find (const TbModel *model, const char *port);
 void tb_journal_clear (const TbModel *model, const char *port);

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* On a radio whose memories share their VFO's offset, tuning the VFO to another offset moves them
+ * all. Such an offset is a loan: it is journalled before it is sent, and given back before the
+ * memories are needed, or at the next connection if the program dies first. */
+
+#pragma once
+
+#include "radio/tb-job.h"
+#include "radio/tb-radio.h"
+
+typedef struct _TbLoans TbLoans;
+
+/* With whatever the journal says is still owed to such a radio on such a port. */
+TbLoans *tb_loans_open (TbRadio *radio);
+void tb_loans_free (TbLoans *self);
+
+/* The offset to give back to @side, or TB_OFFSET_UNKNOWN if none is owed. */
+gint64 tb_loans_get_owed (const TbLoans *self, int side);
+
+/* Appends a line for each offset that is owed. */
+void tb_loans_describe (const TbLoans *self, GString *text);
+
+/* A step to run before the VFO of @side, whose own offset is @own, is given @borrowed. */
+void tb_job_borrow_offset (TbJob *job, TbLoans *self, int side, gint64 own, gint64 borrowed);
+
+/* Steps that put the offset back and read it back. One that the radio refuses stays owed, with a
+ * notice. @side may be TB_EITHER_SIDE, for both. */
+void tb_job_return_offset (TbJob *job, TbLoans *self, int side);
+
+/* The user has chosen the offset of @side for good. */
+void tb_loans_forgive (TbLoans *self, int side);
