@@ -1,6 +1,7 @@
 core_sources += files(
   'tb-connect.c',
   'tb-diagnose.c',
+  'tb-handover.c',
   'tb-job.c',
   'tb-log.c',
   'tb-offset-loan.c',

@@ -9,7 +9,14 @@
 #include "serial/tb-port.h"
 #include "serial/tb-serial-stream.h"
 
-#define TAKE_PORT_TRIES 4
+/* Waits, in tenths of the link's timeout. */
+#define BRISK_WAIT 3
+#define PATIENT_WAIT 8
+#define WAKING_WAIT 2
+
+#define MAX_WAKE_CALLS 10
+#define MAX_ODD_REPLIES 4
+#define MAX_REFUSALS 20
 
 typedef struct
 {
@@ -17,8 +24,16 @@ typedef struct
   TbConnectOptions options;
   GCancellable *cancellable;
   GArray *speeds;
-  guint attempt; /* each speed is tried briskly, then each again with patience */
-  guint id_tries;
+  guint attempt; /* each speed is tried twice: once briskly, and once with patience */
+
+  /* At this speed */
+  gboolean heard; /* something answered as a radio does */
+  guint wake_calls;
+  guint odd_replies;
+  guint refusals;
+
+  gboolean unsettled; /* a question went unanswered, so late replies may be on their way */
+  const TbModel *model;
 } Connection;
 
 static void
@@ -31,106 +46,156 @@ connection_free (gpointer data)
   g_free (self);
 }
 
-static void ask_for_port (TbJob *job, guint tries_left);
-
-static void
-on_port_asked (TbJob *job, const TbReply *reply, gpointer tries_left)
-{
-  if (reply->kind == TB_REPLY_DATA)
-    return;
-  if (tries_left != NULL)
-    ask_for_port (job, GPOINTER_TO_UINT (tries_left));
-  else
-    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
-                                           _ ("The radio’s TNC does not give up the port. Switch "
-                                              "the TNC off on the radio and try again.")));
-}
-
-static void
-ask_for_port (TbJob *job, guint tries_left)
-{
-  tb_job_ask (job, tb_command_add_flags (tb_command_new_raw ("TC 1", "TS"), TB_COMMAND_IGNORE_TNC),
-              on_port_asked, GUINT_TO_POINTER (tries_left - 1));
-}
-
-void
-tb_job_take_port (TbJob *job)
-{
-  ask_for_port (job, TAKE_PORT_TRIES);
-}
-
-void
-tb_job_give_port (TbJob *job)
-{
-  tb_job_ask (job, tb_command_new_raw ("TC 0", "TS"), NULL, NULL);
-}
-
 static void try_speed (TbJob *job, gpointer data);
 
+/* The likeliest speed gets its patience first. */
+static gboolean
+is_patient (const Connection *self)
+{
+  gboolean first_round = self->attempt < self->speeds->len;
+  gboolean first_speed = self->attempt % self->speeds->len == 0;
+
+  return first_round == first_speed || self->speeds->len == 1;
+}
+
 static void
-probe (TbJob *job, Connection *self, const char *text, const char *reply_verb, TbReplyFunc on_reply)
+probe (TbJob *job, Connection *self, const char *text, const char *reply_verb, guint wait,
+       TbReplyFunc on_reply)
 {
   TbCommand *command = tb_command_new_raw (text, reply_verb);
 
-  command->timeout_ms = self->options.timeout_ms * (self->attempt < self->speeds->len ? 3 : 6) / 10;
+  command->timeout_ms = self->heard ? self->options.timeout_ms * TB_LINK_PATIENCE / 2
+                                    : self->options.timeout_ms * wait / 10;
   tb_job_ask (job, command, on_reply, self);
 }
 
 static void
-on_id (TbJob *job, const TbReply *reply, gpointer data)
+note_reply (TbJob *job, Connection *self, const TbReply *reply)
 {
-  Connection *self = data;
-  const TbModel *model = reply->kind == TB_REPLY_DATA ? tb_model_find (reply->data) : NULL;
-
-  if (model != NULL)
-    {
-      self->radio->model = model;
-      self->radio->connected = TRUE;
-      g_clear_pointer (&self->radio->loans, tb_loans_free);
-      self->radio->loans = tb_loans_open (self->radio);
-      tb_job_return_offset (job, self->radio->loans, TB_EITHER_SIDE);
-      return;
-    }
-
-  /* Old junk in the radio's input spoils one command, and noise can spoil one reply. */
-  if (reply->kind != TB_REPLY_SILENCE && self->id_tries++ == 0)
-    probe (job, self, "ID", "ID", on_id);
-  else if (reply->kind == TB_REPLY_DATA && *reply->data != '\0')
-    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_OTHER_MODEL,
-                                   _ ("This radio is a %s. Twinband only works with the TM-D700 "
-                                      "and the TM-V7; check that it is the right port."),
-                                   reply->data));
-  else if (reply->kind == TB_REPLY_REFUSED)
-    tb_job_fail (job, tb_radio_error_locked ());
-  else
-    {
-      self->attempt++;
-      tb_job_then (job, try_speed, self);
-    }
-}
-
-static void
-on_flushed (TbJob *job, const TbReply *reply, gpointer data)
-{
-  static const char *const unlocking[][2] = {
-    { "PS 1", "PS" }, { "REP 0", "REP" }, { "RC 0", "RC" }, { "RPT 0", "RPT" }
-  };
-  Connection *self = data;
-
+  self->heard |= reply->kind != TB_REPLY_SILENCE;
+  self->unsettled |= reply->kind == TB_REPLY_SILENCE;
   if (reply->kind == TB_REPLY_PROMPT)
     {
       self->radio->return_port = TRUE;
       tb_job_take_port (job);
     }
-  if (reply->kind != TB_REPLY_SILENCE)
+}
+
+static void
+try_next_speed (TbJob *job, Connection *self)
+{
+  self->attempt++;
+  tb_job_then (job, try_speed, self);
+}
+
+static void
+take_radio (TbJob *job, Connection *self)
+{
+  TbRadio *radio = self->radio;
+
+  radio->model = self->model;
+  radio->connected = TRUE;
+  g_clear_pointer (&radio->loans, tb_loans_free);
+  radio->loans = tb_loans_open (radio);
+  tb_job_return_offset (job, radio->loans, TB_EITHER_SIDE);
+}
+
+static void
+on_drained (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+
+  if (reply->kind == TB_REPLY_SILENCE)
+    try_next_speed (job, self);
+  else if (reply->kind != TB_REPLY_DATA && ++self->odd_replies < MAX_ODD_REPLIES)
+    probe (job, self, "FL", "FL", PATIENT_WAIT, on_drained);
+  else
+    take_radio (job, self);
+}
+
+/* The name may answer a question asked at another speed, and other late replies may follow it. A
+ * question that was never asked before settles both. */
+static void
+confirm_radio (TbJob *job, Connection *self)
+{
+  self->odd_replies = 0;
+  if (self->unsettled)
+    probe (job, self, "FL", "FL", PATIENT_WAIT, on_drained);
+  else
+    take_radio (job, self);
+}
+
+static void identify (TbJob *job, gpointer data);
+
+static void
+on_id (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+
+  note_reply (job, self, reply);
+  self->model = reply->kind == TB_REPLY_DATA ? tb_model_find (reply->data) : NULL;
+  if (self->model != NULL)
+    confirm_radio (job, self);
+  else if (reply->kind == TB_REPLY_REFUSED && ++self->refusals == MAX_REFUSALS)
+    tb_job_fail (job, tb_radio_error_locked ());
+  else if (reply->kind == TB_REPLY_REFUSED)
     {
-      if (self->options.release_ptt)
-        probe (job, self, "RX", "RX", NULL);
-      for (gsize i = 0; self->options.unlock && i < G_N_ELEMENTS (unlocking); i++)
-        probe (job, self, unlocking[i][0], unlocking[i][1], NULL);
+      tb_job_pause (job, self->options.timeout_ms / MAX_REFUSALS);
+      tb_job_then (job, identify, self);
     }
-  self->id_tries = 0;
-  probe (job, self, "ID", "ID", on_id);
+  /* Old junk in the radio's input spoils a command, and noise can spoil a reply. */
+  else if (reply->kind != TB_REPLY_SILENCE && ++self->odd_replies < MAX_ODD_REPLIES)
+    tb_job_then (job, identify, self);
+  else if (reply->kind == TB_REPLY_DATA && *reply->data != '\0')
+    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_OTHER_MODEL,
+                                   _ ("This radio is a %s. Twinband only works with the TM-D700 "
+                                      "and the TM-V7; check that it is the right port."),
+                                   reply->data));
+  else
+    try_next_speed (job, self);
+}
+
+static void
+identify (TbJob *job, gpointer data)
+{
+  probe (job, data, "ID", "ID", is_patient (data) ? PATIENT_WAIT : BRISK_WAIT, on_id);
+}
+
+/* A radio that is off may say nothing, and may miss the first calls. */
+static void
+on_wake_call (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+
+  note_reply (job, self, reply);
+  if (reply->kind != TB_REPLY_DATA && ++self->wake_calls < MAX_WAKE_CALLS)
+    probe (job, self, "PS 1", "PS", WAKING_WAIT, on_wake_call);
+}
+
+static void
+make_harmless (TbJob *job, gpointer data)
+{
+  static const char *const unlocking[][2] = { { "REP 0", "REP" },
+                                              { "RC 0", "RC" },
+                                              { "RPT 0", "RPT" } };
+  Connection *self = data;
+
+  if (self->options.release_ptt)
+    probe (job, self, "RX", "RX", BRISK_WAIT, NULL);
+  for (gsize i = 0; self->options.unlock && self->heard && i < G_N_ELEMENTS (unlocking); i++)
+    probe (job, self, unlocking[i][0], unlocking[i][1], BRISK_WAIT, NULL);
+}
+
+static void
+on_flushed (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+
+  note_reply (job, self, reply);
+  if (self->options.unlock)
+    probe (job, self, "PS 1", "PS", WAKING_WAIT, on_wake_call);
+  tb_job_then (job, make_harmless, self);
+  tb_job_then (job, identify, self);
 }
 
 static GError *
@@ -160,13 +225,15 @@ try_speed (TbJob *job, gpointer data)
       tb_job_fail (job, explain_failure (self, link));
       return;
     }
+  self->heard = FALSE;
+  self->wake_calls = self->odd_replies = self->refusals = 0;
   self->radio->speed = g_array_index (self->speeds, guint, self->attempt % self->speeds->len);
   if (self->radio->speed != 0
       && !tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)),
                                       self->radio->speed, &error))
     tb_job_fail (job, error);
   else
-    probe (job, self, TB_SAFE_OPENING, NULL, on_flushed);
+    probe (job, self, TB_SAFE_OPENING, NULL, BRISK_WAIT, on_flushed);
 }
 
 static void

@@ -2,12 +2,10 @@
 
 #pragma once
 
+#include "radio/tb-handover.h"
 #include "radio/tb-job.h"
 #include "radio/tb-offset-loan.h"
 #include "radio/tb-tnc.h"
-
-/* Leaves KISS mode (C0 FF C0), then converse mode, where a CR would be transmitted (Ctrl-C). */
-#define TB_SAFE_OPENING "\u00c0\u00ff\u00c0\x03\x03\x03"
 
 /* For the files of this folder, which are the radio's jobs. */
 struct _TbRadio
@@ -44,9 +42,5 @@ void tb_radio_notify (TbRadio *self, const char *format, ...) G_GNUC_PRINTF (2, 
 void tb_radio_emit_changed (TbRadio *self);
 void tb_radio_emit_closing (TbRadio *self);
 void tb_radio_emit_progress (TbRadio *self, TbStage stage, guint done, guint total);
-
-/* Steps that move the port between the TNC and the radio. */
-void tb_job_take_port (TbJob *job);
-void tb_job_give_port (TbJob *job);
 
 GError *tb_radio_error_locked (void);

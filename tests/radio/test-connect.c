@@ -93,6 +93,53 @@ test_tnc_speeds (void)
 }
 
 static void
+test_tnc_start_up (void)
+{
+  static const TbQuirks handovers[] = { 0, TB_QUIRK_HANDOVER_SILENT, TB_QUIRK_HANDOVER_PROMPT };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (handovers); i++)
+    {
+      g_autoptr (TbRig) rig =
+          tb_rig_new (tb_demo_new (&tb_model_tm_d700, handovers[i] | TB_QUIRK_SLOW_TNC));
+
+      tb_rig_connect (rig);
+      set_tnc (rig, TB_TNC_APRS, 9600);
+      tb_assert_answers (rig->emulator, "PKSA", "PKSA 1");
+      set_tnc (rig, TB_TNC_PACKET, 9600);
+      g_assert_cmpuint (tb_emulator_get_packet_speed (rig->emulator), ==, 9600);
+      g_assert_true (tnc_has_port (rig->emulator));
+      g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+    }
+}
+
+static void
+test_slow_to_wake (void)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, TB_QUIRK_SLOW_WAKE));
+  g_autoptr (GError) error = NULL;
+
+  tb_assert_answers (rig->emulator, "PS 0", "PS 0");
+  g_assert_false (tb_rig_try_connect (rig, FALSE, &error));
+  g_assert_error (error, TB_ERROR, TB_ERROR_SILENCE);
+  g_assert_true (tb_rig_try_connect (rig, TRUE, NULL));
+  tb_assert_answers (rig->emulator, "PS", "PS 1");
+}
+
+static void
+test_slow_replies (void)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, TB_QUIRK_SLOW_REPLIES));
+  TbConnectOptions options = { rig->port, .timeout_ms = 100 };
+
+  tb_emulator_set_second (rig->emulator, options.timeout_ms);
+  tb_radio_connect_async (rig->radio, &options, NULL, tb_test_on_ready, NULL);
+  g_assert_true (tb_test_wait_for_radio (rig->radio, NULL));
+  set_tnc (rig, TB_TNC_OFF, 0);
+  tb_radio_disconnect_async (rig->radio, tb_test_on_ready, NULL);
+  g_assert_true (tb_test_wait_for_radio (rig->radio, NULL));
+}
+
+static void
 test_unlock (void)
 {
   static const char *const locks[] = { "REP 2", "RC 1", "PS 0" };
@@ -248,6 +295,9 @@ main (int argc, char **argv)
   g_test_add_func ("/connect/many-rounds", test_many_rounds);
   g_test_add_func ("/tnc/transitions", test_tnc_transitions);
   g_test_add_func ("/tnc/speeds", test_tnc_speeds);
+  g_test_add_func ("/tnc/start-up", test_tnc_start_up);
+  g_test_add_func ("/connect/slow-to-wake", test_slow_to_wake);
+  g_test_add_func ("/connect/slow-replies", test_slow_replies);
   g_test_add_func ("/diagnose/tm-d700", test_diagnose);
   g_test_add_func ("/diagnose/tm-v7", test_diagnose_v7);
   g_test_add_func ("/log/days", test_log);

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/tb-handover.h"
+
+#include <glib/gi18n.h>
+
+#include "model/tb-error.h"
+#include "radio/tb-radio-private.h"
+
+static void ask_for_port (TbJob *job, guint tries_left);
+
+static void
+on_port_asked (TbJob *job, const TbReply *reply, gpointer tries_left)
+{
+  if (reply->kind == TB_REPLY_DATA)
+    return;
+  if (tries_left != NULL)
+    ask_for_port (job, GPOINTER_TO_UINT (tries_left));
+  else
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                           _ ("The radio’s TNC does not give up the port. Switch "
+                                              "the TNC off on the radio and try again.")));
+}
+
+static void
+ask_for_port (TbJob *job, guint tries_left)
+{
+  tb_job_ask (job, tb_command_add_flags (tb_command_new_raw ("TC 1", "TS"), TB_COMMAND_IGNORE_TNC),
+              on_port_asked, GUINT_TO_POINTER (tries_left - 1));
+}
+
+void
+tb_job_take_port (TbJob *job)
+{
+  ask_for_port (job, TB_TNC_START_TRIES);
+}
+
+/* The answer may be TS 0, the prompt, or nothing. */
+void
+tb_job_give_port (TbJob *job)
+{
+  tb_job_ask (job, tb_command_new_raw ("TC 0", "TS"), NULL, NULL);
+}
+
+typedef struct
+{
+  TbRadio *radio;
+  guint tries;
+} Wait;
+
+static void
+on_knocked (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Wait *self = data;
+
+  if (reply->kind == TB_REPLY_PROMPT)
+    return;
+  if (++self->tries == TB_TNC_START_TRIES)
+    {
+      tb_job_fail (
+          job,
+          g_error_new_literal (
+              TB_ERROR, TB_ERROR_REFUSED,
+              _ ("The radio’s TNC did not start. Switch the radio off and on, and try again.")));
+      return;
+    }
+  /* Only the radio says ? or N, so it has kept the port. */
+  if (reply->kind != TB_REPLY_SILENCE)
+    {
+      tb_job_pause (job, self->radio->timeout_ms);
+      tb_job_give_port (job);
+    }
+  tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), on_knocked, self);
+}
+
+void
+tb_job_await_prompt (TbJob *job, TbRadio *radio)
+{
+  Wait *self = tb_job_keep (job, g_new0 (Wait, 1), g_free);
+
+  self->radio = radio;
+  tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), on_knocked, self);
+}
