@@ -14,7 +14,6 @@
 #define PATIENT_WAIT 8
 #define WAKING_WAIT 2
 
-#define MAX_WAKE_CALLS 10
 #define MAX_ODD_REPLIES 4
 #define MAX_REFUSALS 20
 
@@ -168,7 +167,7 @@ on_wake_call (TbJob *job, const TbReply *reply, gpointer data)
   Connection *self = data;
 
   note_reply (job, self, reply);
-  if (reply->kind != TB_REPLY_DATA && ++self->wake_calls < MAX_WAKE_CALLS)
+  if (reply->kind != TB_REPLY_DATA && ++self->wake_calls < TB_MAX_WAKE_CALLS)
     probe (job, self, "PS 1", "PS", WAKING_WAIT, on_wake_call);
 }
 

@@ -2,7 +2,10 @@
 
 /* The controls that are a single switch or level. */
 
+#include "model/tb-error.h"
 #include "radio/tb-panel-private.h"
+#include "radio/tb-radio-private.h"
+#include <glib/gi18n.h>
 
 static void
 change_sides (TbJob *job, TbAction *action)
@@ -74,10 +77,56 @@ tb_panel_set_muted (TbPanel *self, int side, gboolean muted)
   tb_panel_queue (self, change_muted, side, muted, NULL);
 }
 
+static void call_awake (TbJob *job, guint calls_left);
+
+static void
+on_wake_call (TbJob *job, const TbReply *reply, gpointer calls_left)
+{
+  if (reply->kind == TB_REPLY_DATA)
+    return;
+  if (calls_left != NULL)
+    call_awake (job, GPOINTER_TO_UINT (calls_left));
+  else
+    tb_job_fail (job,
+                 g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                      _ ("The radio did not switch on. Use its own power key.")));
+}
+
+/* A radio that is off may say nothing, and may miss the first calls. */
+static void
+call_awake (TbJob *job, guint calls_left)
+{
+  tb_job_ask (job, tb_command_new_raw ("PS 1", "PS"), on_wake_call,
+              GUINT_TO_POINTER (calls_left - 1));
+}
+
+static void
+on_switched_off (TbJob *job, const TbReply *reply, gpointer panel)
+{
+  if (reply->kind == TB_REPLY_DATA || reply->kind == TB_REPLY_SILENCE)
+    tb_panel_take_line (panel, "PS 0");
+  else
+    tb_job_fail (job,
+                 g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                      _ ("The radio did not switch off. Use its own power key.")));
+}
+
+static void
+refresh (TbJob *job, gpointer panel)
+{
+  tb_panel_refresh (panel);
+}
+
 static void
 change_on (TbJob *job, TbAction *action)
 {
-  tb_panel_tell (job, action->panel, "PS", TB_EITHER_SIDE, "%d", action->value);
+  if (!action->value)
+    {
+      tb_job_ask (job, tb_command_new_raw ("PS 0", "PS"), on_switched_off, action->panel);
+      return;
+    }
+  call_awake (job, TB_MAX_WAKE_CALLS);
+  tb_job_then (job, refresh, action->panel);
 }
 
 void
@@ -92,6 +141,4 @@ tb_panel_set_on (TbPanel *self, gboolean on)
         tb_panel_set_muted (self, side, FALSE);
     }
   tb_panel_queue (self, change_on, TB_EITHER_SIDE, on, NULL);
-  if (on)
-    tb_panel_refresh (self);
 }

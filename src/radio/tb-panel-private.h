@@ -25,6 +25,7 @@ struct _TbPanel
 
   TbRadio *radio;
   TbPanelState state;
+  TbCodeplug *limits; /* holds nothing but the radio's band limits; NULL until they are read */
   GQueue actions;
   TbAction *running;
   GCancellable *interruption;
@@ -58,6 +59,9 @@ void tb_panel_take_line (TbPanel *self, const char *line);
 void tb_panel_react (TbPanel *self, const char *line);
 void tb_panel_read_all (TbJob *job, TbAction *action);
 void tb_panel_read_side (TbJob *job, TbAction *action);
+/* Runs @step once the action's side is shown: a side hidden by single-band mode refuses all. */
+void tb_panel_with_side_shown (TbJob *job, TbAction *action, TbStepFunc step);
+
 /* @channel as the VFO of @side can hold it. */
 TbChannel *tb_panel_fit (TbPanel *self, int side, TbChannel *channel, GError **error);
 /* Tunes to the action's channel; its value says whether a new offset is to last. */

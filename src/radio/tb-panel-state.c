@@ -199,6 +199,19 @@ mark_known (TbJob *job, gpointer data)
   TB_PANEL (data)->state.known = TRUE;
 }
 
+static void
+on_limits (TbJob *job, const TbReply *reply, gpointer data)
+{
+  TbPanel *self = data;
+  const TbSetting *setting = tb_model_find_setting (self->radio->model, "band-limits");
+  g_autofree char *value =
+      reply->kind == TB_REPLY_DATA ? tb_setting_parse_reply (setting, reply->data) : NULL;
+
+  g_clear_object (&self->limits);
+  self->limits = tb_codeplug_new (self->radio->model);
+  tb_codeplug_set_value (self->limits, setting, value);
+}
+
 void
 tb_panel_read_all (TbJob *job, TbAction *action)
 {
@@ -207,6 +220,8 @@ tb_panel_read_all (TbJob *job, TbAction *action)
 
   self->state.on = self->state.on || !self->state.known;
   tb_panel_ask (job, self, "PS", TB_EITHER_SIDE);
+  if (!self->state.known)
+    tb_job_ask (job, tb_command_new ("FL", NULL, NULL), on_limits, self);
   tb_panel_ask (job, self, "BC", TB_EITHER_SIDE);
   for (int side = 0; side < TB_N_SIDES; side++)
     {
@@ -219,13 +234,33 @@ tb_panel_read_all (TbJob *job, TbAction *action)
   tb_job_then (job, mark_known, self);
 }
 
+static void
+on_dual_band (TbJob *job, const TbReply *reply, gpointer data)
+{
+  TbAction *action = data;
+
+  if (reply->kind != TB_REPLY_DATA || !g_str_equal (reply->data, "0"))
+    return;
+  tb_panel_tell (job, action->panel, "DL", TB_EITHER_SIDE, "1");
+  tb_panel_read_all (job, action);
+  tb_panel_notify (action->panel, FALSE, _ ("The radio was showing one band. It now shows both."));
+}
+
+void
+tb_panel_with_side_shown (TbJob *job, TbAction *action, TbStepFunc step)
+{
+  if (action->panel->state.sides[action->side].tuning == NULL)
+    tb_job_ask (job, tb_command_new ("DL", NULL, NULL), on_dual_band, action);
+  tb_job_then (job, step, action);
+}
+
 /* Any command closes a menu that is open on the radio, so it is asked only what it left out. */
 void
 tb_panel_react (TbPanel *self, const char *line)
 {
   int side = get_side (line);
 
-  if (g_str_equal (line, "PS 1")
+  if (g_str_equal (line, "PS 1") || g_str_has_prefix (line, "DL ")
       || (g_str_has_prefix (line, "BC ") && side >= 0 && self->state.sides[side].tuning == NULL))
     tb_panel_refresh (self);
   if (side < 0)

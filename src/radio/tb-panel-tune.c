@@ -22,12 +22,13 @@ get_vfo (TbPanel *self, int band)
   return TB_SLOT (tb_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) band);
 }
 
-/* For its band limits: the radio's own if it has been read. */
+/* For its band limits, which are the radio's own. */
 static TbCodeplug *
 dup_limits (TbPanel *self)
 {
-  return self->radio->contents != NULL ? g_object_ref (self->radio->contents)
-                                       : tb_codeplug_new (self->radio->model);
+  if (self->radio->contents != NULL)
+    return g_object_ref (self->radio->contents);
+  return self->limits != NULL ? g_object_ref (self->limits) : tb_codeplug_new (self->radio->model);
 }
 
 static int
@@ -154,15 +155,52 @@ write_vfo (TbJob *job, TbAction *action)
     send_tuning (job, action, action->channel);
 }
 
+/* Another VFO with the very same limits, or @band if there is none. */
+static int
+find_twin (const TbModel *model, int band)
+{
+  for (int i = 0; i < (int) model->n_bands; i++)
+    if (i != band && model->bands[i].low == model->bands[band].low
+        && model->bands[i].high == model->bands[band].high)
+      return i;
+  return band;
+}
+
+typedef struct
+{
+  TbPanel *panel;
+  int band;
+} BandChoice;
+
+/* Nobody is sure which of two twin VFOs is on which side. */
+static void
+on_band_chosen (TbJob *job, const TbReply *reply, gpointer data)
+{
+  const BandChoice *choice = data;
+
+  if (reply->kind != TB_REPLY_DATA)
+    tb_panel_tell (job, choice->panel, "RBN", TB_EITHER_SIDE, "%d",
+                   1 + find_twin (choice->panel->radio->model, choice->band));
+}
+
+static void
+select_band (TbJob *job, TbPanel *self, int band)
+{
+  BandChoice choice = { self, band };
+  g_autofree char *number = g_strdup_printf ("%d", band + 1);
+
+  tb_job_ask (job, tb_command_new ("RBN", NULL, number), on_band_chosen,
+              tb_job_keep (job, g_memdup2 (&choice, sizeof choice), g_free));
+}
+
 static void
 choose_band_and_write (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  tb_panel_tell (job, action->panel, "RBN", TB_EITHER_SIDE, "%d",
-                 1
-                     + find_band (action->panel, action->side,
-                                  tb_channel_get (action->channel, TB_FIELD_FREQUENCY)));
+  select_band (job, action->panel,
+               find_band (action->panel, action->side,
+                          tb_channel_get (action->channel, TB_FIELD_FREQUENCY)));
   write_vfo (job, action);
 }
 
@@ -184,8 +222,10 @@ tune_vfo (TbJob *job, gpointer data)
 }
 
 static void
-enter_vfo_mode (TbJob *job, TbAction *action)
+enter_vfo_mode (TbJob *job, gpointer data)
 {
+  TbAction *action = data;
+
   if (action->panel->state.sides[action->side].mode == TB_MODE_VFO)
     return;
   tb_panel_tell (job, action->panel, "VMC", action->side, "%d", TB_MODE_VFO);
@@ -195,7 +235,7 @@ enter_vfo_mode (TbJob *job, TbAction *action)
 void
 tb_panel_add_tuning (TbJob *job, TbAction *action)
 {
-  enter_vfo_mode (job, action);
+  tb_panel_with_side_shown (job, action, enter_vfo_mode);
   tb_job_then (job, tune_vfo, action);
 }
 
@@ -361,8 +401,10 @@ tb_panel_step (TbPanel *self, int side, int steps)
 }
 
 static void
-change_mode (TbJob *job, TbAction *action)
+send_mode (TbJob *job, gpointer data)
 {
+  TbAction *action = data;
+
   if (action->value != TB_MODE_VFO)
     tb_panel_give_back_offset (job, action);
   tb_panel_tell (job, action->panel, "VMC", action->side, "%d", action->value);
@@ -370,6 +412,12 @@ change_mode (TbJob *job, TbAction *action)
     tb_panel_tell (job, action->panel, "MC", action->side, "%s",
                    tb_channel_get_text (action->channel, TB_FIELD_NAME));
   tb_panel_read_side (job, action);
+}
+
+static void
+change_mode (TbJob *job, TbAction *action)
+{
+  tb_panel_with_side_shown (job, action, send_mode);
 }
 
 void
@@ -392,14 +440,14 @@ choose_band (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  tb_panel_tell (job, action->panel, "RBN", TB_EITHER_SIDE, "%d", action->value + 1);
+  select_band (job, action->panel, action->value);
   tb_panel_read_side (job, action);
 }
 
 static void
 change_band (TbJob *job, TbAction *action)
 {
-  enter_vfo_mode (job, action);
+  tb_panel_with_side_shown (job, action, enter_vfo_mode);
   with_control (job, action, choose_band);
 }
 

@@ -199,7 +199,8 @@ on_closing (TbPanel *self)
       self->state.sides[side].muted = FALSE;
     }
   if (self->reporting && !self->was_reporting)
-    tb_panel_send (self, tb_command_new ("AI", NULL, "0"));
+    tb_panel_send (self, tb_command_add_flags (tb_command_new ("AI", NULL, "0"),
+                                               self->state.on ? 0 : TB_COMMAND_PROBE));
   self->reporting = FALSE;
 }
 
@@ -251,6 +252,7 @@ tb_panel_forget (TbPanel *self)
 {
   for (int side = 0; side < TB_N_SIDES; side++)
     g_clear_object (&self->state.sides[side].tuning);
+  g_clear_object (&self->limits);
   self->state = (TbPanelState){ 0 };
   self->reporting = FALSE;
 }

@@ -7,6 +7,8 @@
 #include "radio/tb-offset-loan.h"
 #include "radio/tb-tnc.h"
 
+#define TB_MAX_WAKE_CALLS 10
+
 /* For the files of this folder, which are the radio's jobs. */
 struct _TbRadio
 {

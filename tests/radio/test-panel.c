@@ -124,6 +124,55 @@ test_hidden_side (void)
 }
 
 static void
+test_tuning_a_hidden_side (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, TB_QUIRK_SINGLE_BAND);
+
+  edit (rig, 1, TB_FIELD_FREQUENCY, "433.5");
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, "now shows both");
+  g_assert_cmpint (tb_channel_get (get_side (rig, 1)->tuning, TB_FIELD_FREQUENCY), ==, 433500000);
+
+  tb_emulator_operate (rig->emulator, "DL 0");
+  tb_test_wait_until (get_side (rig, 1)->tuning == NULL);
+}
+
+static void
+test_own_limits (void)
+{
+  for (int wide = FALSE; wide <= TRUE; wide++)
+    {
+      g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, wide ? TB_QUIRK_WIDE_UHF : 0);
+
+      g_assert_cmpint (tb_panel_edit (rig->panel, 1, TB_FIELD_FREQUENCY, "350", NULL), ==, wide);
+    }
+}
+
+static void
+test_twin_vfos (void)
+{
+  for (int swapped = FALSE; swapped <= TRUE; swapped++)
+    {
+      g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, swapped ? TB_QUIRK_VFOS_SWAPPED : 0);
+
+      edit (rig, 0, TB_FIELD_FREQUENCY, "350");
+      assert_then (rig, "RBN", swapped ? "RBN 5" : "RBN 6");
+    }
+}
+
+static void
+test_slow_to_wake (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, TB_QUIRK_SLOW_WAKE);
+
+  tb_panel_set_on (rig->panel, FALSE);
+  tb_rig_settle (rig);
+  tb_panel_set_on (rig->panel, TRUE);
+  assert_then (rig, "PS", "PS 1");
+  g_assert_true (tb_panel_get_state (rig->panel)->on);
+}
+
+static void
 test_levels (gconstpointer model)
 {
   g_autoptr (TbRig) rig = open_panel (model, 0);
@@ -380,6 +429,10 @@ main (int argc, char **argv)
   g_test_add_func ("/panel/tuning/tm-v7", test_tuning_v7);
   g_test_add_func ("/panel/tuning/tm-d700", test_tuning_d700);
   g_test_add_func ("/panel/hidden-side", test_hidden_side);
+  g_test_add_func ("/panel/tuning/hidden-side", test_tuning_a_hidden_side);
+  g_test_add_func ("/panel/tuning/own-limits", test_own_limits);
+  g_test_add_func ("/panel/tuning/twin-vfos", test_twin_vfos);
+  g_test_add_func ("/panel/slow-to-wake", test_slow_to_wake);
   g_test_add_data_func ("/panel/levels/tm-v7", &tb_model_tm_v7, test_levels);
   g_test_add_data_func ("/panel/levels/tm-d700", &tb_model_tm_d700, test_levels);
   g_test_add_func ("/panel/borrowed-offset", test_borrowed_offset);
