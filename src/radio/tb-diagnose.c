@@ -17,7 +17,16 @@ typedef struct
   gsize last_line;
   guint done;
   guint total;
+  char verb[8]; /* of the command in flight */
+  gint64 sent_at;
+  GTree *times; /* verb → Times */
 } Diagnosis;
+
+typedef struct
+{
+  guint fastest_ms;
+  guint slowest_ms;
+} Times;
 
 /* What each of these lines, if it is in the transcript, settles. */
 static const struct
@@ -75,8 +84,9 @@ skip_commas (char *text, guint count)
 static char *
 mask (const TbModel *model, const char *text)
 {
-  static const char *const harmless[] = { "ID", "FL", "AI",  "PS",  "BC", "VMC", "MC", "AG", "SQ",
-                                          "SM", "BY", "RBN", "TNC", "MR", "CR",  "VR", "BUF" };
+  static const char *const harmless[] = { "ID", "FL", "AI",  "PS",  "BC",  "VMC", "MC",
+                                          "AG", "SQ", "SM",  "BY",  "RBN", "TNC", "MR",
+                                          "CR", "VR", "BUF", "TYD", "PM",  "DL" };
   g_autoptr (GRegex) dtss = g_regex_new ("(?<=,\\d\\d,)\\d{3}(?=,\\d\\d,)", 0, 0, NULL);
   const GPtrArray *settings = tb_model_get_settings (model);
   g_autofree char *line = tb_traffic_escape (text);
@@ -98,8 +108,40 @@ mask (const TbModel *model, const char *text)
       return g_steal_pointer (&line);
     }
   if (strlen (line) > 1)
-    blank (*value == ' ' ? skip_commas (value, has_verb (line, "MNA") ? 2 : 0) : line, "");
+    blank (*value == ' ' ? skip_commas (
+               value, has_verb (line, "MNA") ? 2
+                                             : g_str_has_prefix (line, "LIST 0")
+                                                   && strcspn (line, ",") == strlen ("LIST 01"))
+                         : line,
+           "");
   return g_steal_pointer (&line);
+}
+
+static void
+time_reply (TbJob *job, gpointer data)
+{
+  Diagnosis *self = data;
+  guint took_ms = (guint) ((g_get_monotonic_time () - self->sent_at) / 1000);
+  Times *times = g_tree_lookup (self->times, self->verb);
+
+  if (times == NULL)
+    {
+      times = g_new (Times, 1);
+      *times = (Times){ took_ms, took_ms };
+      g_tree_insert (self->times, g_strdup (self->verb), times);
+    }
+  times->fastest_ms = MIN (times->fastest_ms, took_ms);
+  times->slowest_ms = MAX (times->slowest_ms, took_ms);
+}
+
+static gboolean
+append_times (gpointer verb, gpointer value, gpointer transcript)
+{
+  const Times *times = value;
+
+  g_string_append_printf (transcript, "# Time: %s %u to %u ms\n", (char *) verb, times->fastest_ms,
+                          times->slowest_ms);
+  return FALSE;
 }
 
 static void
@@ -107,6 +149,11 @@ on_traffic (Diagnosis *self, gboolean sent, const char *text)
 {
   g_autofree char *line = sent ? tb_traffic_escape (text) : mask (self->radio->model, text);
 
+  if (sent)
+    {
+      g_strlcpy (self->verb, line, MIN (strcspn (line, " ") + 1, sizeof self->verb));
+      self->sent_at = g_get_monotonic_time ();
+    }
   self->last_line = self->transcript->len;
   g_string_append_printf (self->transcript, "%c %s\n", sent ? '>' : '<', line);
 }
@@ -140,6 +187,7 @@ ask (TbJob *job, Diagnosis *self, TbCommand *command, TbReplyFunc on_reply, gpoi
 {
   self->total++;
   tb_job_ask (job, command, on_reply, data);
+  tb_job_then (job, time_reply, self);
   tb_job_then (job, show_progress, self);
 }
 
@@ -147,13 +195,19 @@ ask (TbJob *job, Diagnosis *self, TbCommand *command, TbReplyFunc on_reply, gpoi
 static void
 ask_everything (TbJob *job, Diagnosis *self)
 {
-  static const char *const bare[] = { "ID", "AI", "PS", "BC", "RBN", "TNC" };
+  static const char *const bare[] = { "ID", "AI", "PS", "BC", "RBN", "TNC", "TYD", "DL" };
+  static const char *const heard_stations[] = { "01", "02", "03" };
   static const char *const sided[] = { "VMC", "MC", "BUF", "AG", "SQ", "SM", "BY" };
   const TbModel *model = self->radio->model;
   const GPtrArray *settings = tb_model_get_settings (model);
 
   for (gsize i = 0; i < G_N_ELEMENTS (bare); i++)
     ask (job, self, tb_command_new (bare[i], NULL, NULL), NULL, NULL);
+  /* A radio that has PM has it among its settings. */
+  if (tb_model_find_setting (model, "active-pm") == NULL)
+    ask (job, self, tb_command_new ("PM", NULL, NULL), NULL, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (heard_stations); i++)
+    ask (job, self, tb_command_new ("LIST", heard_stations[i], NULL), NULL, NULL);
   for (gsize i = 0; i < TB_N_SIDES * G_N_ELEMENTS (sided); i++)
     ask (job, self, tb_command_new (sided[i / TB_N_SIDES], i % TB_N_SIDES == 0 ? "0" : "1", NULL),
          NULL, NULL);
@@ -165,6 +219,12 @@ ask_everything (TbJob *job, Diagnosis *self)
          at.slot < bank->radio_slots + (bank->kind == TB_BANK_MEMORY); at.slot++)
       ask (job, self, tb_record_query (at, TB_PART_BODY), on_body,
            tb_job_keep (job, g_memdup2 (&at, sizeof at), g_free));
+}
+
+static int
+compare_verbs (gconstpointer a, gconstpointer b, gpointer unused)
+{
+  return strcmp (a, b);
 }
 
 static void
@@ -179,6 +239,8 @@ conclude (const GError *error, gpointer data)
   for (gsize i = 0; i < G_N_ELEMENTS (findings); i++)
     if (g_regex_match_simple (findings[i].pattern, answers, G_REGEX_MULTILINE, 0))
       g_string_append_printf (self->transcript, "# Found: %s\n", findings[i].finding);
+  g_tree_foreach (self->times, append_times, self->transcript);
+  g_tree_unref (self->times);
   g_string_append (self->transcript,
                    error != NULL
                        ? "# Cut short\n"
@@ -197,6 +259,7 @@ tb_radio_diagnose_async (TbRadio *radio, GString *transcript, GCancellable *canc
   self = tb_job_keep (job, g_new0 (Diagnosis, 1), g_free);
   self->radio = radio;
   self->transcript = transcript;
+  self->times = g_tree_new_full (compare_verbs, NULL, g_free, g_free);
   g_string_append_printf (
       transcript,
       "# Twinband " TB_VERSION ", %s, speed %u\n"

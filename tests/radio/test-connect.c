@@ -248,6 +248,28 @@ test_diagnose_v7 (void)
   tb_assert_contains (transcript->str, "answered by an error");
 }
 
+static void
+test_diagnose_odd_radio (void)
+{
+  g_autoptr (TbRig) rig =
+      tb_rig_new (tb_demo_new (&tb_model_tm_d700, TB_QUIRK_ODD_RECORDS | TB_QUIRK_WONT_TELL));
+  g_autoptr (GString) transcript = NULL;
+
+  tb_emulator_override (rig->emulator, "TYD", "TYD 2,1");
+  tb_emulator_override (rig->emulator, "LIST 01", "LIST 01,F1ZZZ-9,4851");
+  tb_emulator_override (rig->emulator, "LIST 02", NULL);
+  tb_emulator_override (rig->emulator, "LIST 03", "F1ZZZ");
+  transcript = diagnose (rig);
+  g_assert_null (strstr (transcript->str, "ZZZ"));
+  tb_assert_contains (transcript->str, "< TYD 2,1\n");
+  tb_assert_contains (transcript->str, "< DL 1\n");
+  tb_assert_contains (transcript->str, "< PM 0\n");
+  tb_assert_contains (transcript->str, "< LIST 01,X0XXX-0,0000\n");
+  tb_assert_contains (transcript->str, "> VR 9\n");
+  g_assert_true (g_regex_match_simple ("^# Time: MR [0-9]+ to [0-9]+ ms$", transcript->str,
+                                       G_REGEX_MULTILINE, 0));
+}
+
 static char *
 read_log (const char *name)
 {
@@ -300,6 +322,7 @@ main (int argc, char **argv)
   g_test_add_func ("/connect/slow-replies", test_slow_replies);
   g_test_add_func ("/diagnose/tm-d700", test_diagnose);
   g_test_add_func ("/diagnose/tm-v7", test_diagnose_v7);
+  g_test_add_func ("/diagnose/odd-radio", test_diagnose_odd_radio);
   g_test_add_func ("/log/days", test_log);
   return g_test_run ();
 }
