@@ -30,6 +30,7 @@ foreach name : [
   'formats/test-lists',
   'formats/test-export',
   'emulator/test-emulator',
+  'serial/test-port-list',
   'protocol/test-protocol',
   'radio/test-connect',
   'radio/test-panel',

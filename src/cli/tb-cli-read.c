@@ -9,7 +9,7 @@
 #include "radio/tb-diagnose.h"
 #include "radio/transfer/tb-backups.h"
 #include "radio/transfer/tb-read.h"
-#include "serial/tb-port.h"
+#include "serial/tb-port-list.h"
 
 #include <glib/gi18n.h>
 
@@ -22,7 +22,7 @@ static const TbFormat *format;
 static int
 run_ports (char **operands)
 {
-  g_autoptr (GPtrArray) ports = tb_port_list ();
+  g_autoptr (GPtrArray) ports = tb_port_list (TB_TTY_CLASS_FOLDER);
 
   for (guint i = 0; i < ports->len; i++)
     {

@@ -91,7 +91,11 @@ static void
 take_radio (TbJob *job, Connection *self)
 {
   TbRadio *radio = self->radio;
+  const char *rival = tb_port_get_rival (tb_link_get_stream (radio->link));
 
+  if (rival != NULL)
+    tb_radio_notify (radio, _ ("%s also has %s open. If anything goes wrong, close that program."),
+                     rival, radio->port);
   radio->model = self->model;
   radio->connected = TRUE;
   g_clear_pointer (&radio->loans, tb_loans_free);
@@ -265,10 +269,21 @@ list_speeds (GIOStream *stream, const TbConnectOptions *options)
 }
 
 static void
-release_unless_connected (const GError *error, gpointer radio)
+end_connecting (const GError *error, gpointer task)
 {
+  Connection *self = g_task_get_task_data (task);
+  g_autoptr (GError) turned_away = NULL;
+
+  /* A serial server that is busy says so in its own words, and hangs up. */
+  if (g_error_matches (error, TB_ERROR, TB_ERROR_LINK_LOST)
+      && tb_port_is_remote (self->radio->port))
+    turned_away = g_error_new (
+        TB_ERROR, TB_ERROR_LINK_LOST,
+        _ ("The serial server at %s hung up. Another program is probably using it, or its port."),
+        self->radio->port);
   if (error != NULL)
-    tb_radio_detach (radio);
+    tb_radio_detach (self->radio);
+  tb_radio_end (turned_away != NULL ? turned_away : error, task);
 }
 
 static void
@@ -286,8 +301,7 @@ on_port_open (GObject *source, GAsyncResult *result, gpointer task)
     }
   tb_radio_attach (self->radio, stream, self->options.timeout_ms);
   self->speeds = list_speeds (stream, &self->options);
-  job = tb_job_new (self->radio->link, self->cancellable, tb_radio_end, task);
-  tb_job_finally (job, release_unless_connected, self->radio);
+  job = tb_job_new (self->radio->link, self->cancellable, end_connecting, task);
   tb_job_then (job, try_speed, self);
   tb_job_run (job);
 }

@@ -4,6 +4,7 @@
 
 #include "model/tb-error.h"
 #include "radio/tb-radio-private.h"
+#include "serial/tb-port.h"
 
 G_DEFINE_FINAL_TYPE (TbRadio, tb_radio, G_TYPE_OBJECT)
 
@@ -87,10 +88,11 @@ static void
 on_lost (TbRadio *self, const GError *error)
 {
   gboolean was_connected = self->connected;
+  g_autoptr (GError) explained = tb_port_explain (self->port, error);
 
   tb_radio_detach (self);
   if (was_connected)
-    g_signal_emit (self, signals[LOST], 0, error);
+    g_signal_emit (self, signals[LOST], 0, explained);
   tb_radio_emit_changed (self);
 }
 
@@ -154,7 +156,7 @@ tb_radio_end (const GError *error, gpointer task)
   self->busy = FALSE;
   tb_radio_emit_changed (self);
   if (error != NULL)
-    g_task_return_error (task, g_error_copy (error));
+    g_task_return_error (task, tb_port_explain (self->port, error));
   else
     g_task_return_boolean (task, TRUE);
   g_object_unref (task);

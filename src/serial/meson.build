@@ -1,4 +1,6 @@
 core_sources += files(
+  'tb-port-list.c',
   'tb-port.c',
+  'tb-rivals.c',
   'tb-serial-stream.c',
 )

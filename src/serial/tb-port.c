@@ -4,49 +4,17 @@
 
 #include <gio/gnetworking.h>
 #include <glib/gi18n.h>
-#include <libserialport.h>
 #include <string.h>
 
 #include "model/tb-error.h"
+#include "serial/tb-rivals.h"
 #include "serial/tb-serial-stream.h"
 
 #define TCP_PREFIX "tcp://"
 #define CONNECT_TIMEOUT_S 10
+#define RIVAL_KEY "tb-rival"
 
 static GHashTable *schemes;
-
-static void
-port_info_free (gpointer data)
-{
-  TbPortInfo *info = data;
-
-  g_free (info->name);
-  g_free (info->description);
-  g_free (info);
-}
-
-GPtrArray *
-tb_port_list (void)
-{
-  GPtrArray *list = g_ptr_array_new_with_free_func (port_info_free);
-  struct sp_port **ports;
-  int n_usb = 0;
-
-  if (sp_list_ports (&ports) != SP_OK)
-    return list;
-  for (struct sp_port **port = ports; *port != NULL; port++)
-    {
-      TbPortInfo *info = g_new (TbPortInfo, 1);
-      const char *description = sp_get_port_description (*port);
-
-      info->name = g_strdup (sp_get_port_name (*port));
-      info->description = g_utf8_make_valid (description != NULL ? description : "", -1);
-      g_ptr_array_insert (list, sp_get_port_transport (*port) == SP_TRANSPORT_USB ? n_usb++ : -1,
-                          info);
-    }
-  sp_free_port_list (ports);
-  return list;
-}
 
 void
 tb_port_add_scheme (const char *scheme, TbPortOpenFunc open)
@@ -88,6 +56,50 @@ open_tcp (const char *name, GCancellable *cancellable, GError **error)
   return G_IO_STREAM (connection);
 }
 
+gboolean
+tb_port_is_remote (const char *name)
+{
+  return g_str_has_prefix (name, TCP_PREFIX);
+}
+
+static char *
+find_rival (const char *name)
+{
+  g_autoptr (GSocketConnectable) address = NULL;
+
+  if (!tb_port_is_remote (name))
+    return tb_rival_find_by_device (name);
+  address = g_network_address_parse (name + strlen (TCP_PREFIX), 0, NULL);
+  return address != NULL ? tb_rival_find_by_connection (
+             g_network_address_get_port (G_NETWORK_ADDRESS (address)))
+                         : NULL;
+}
+
+const char *
+tb_port_get_rival (GIOStream *stream)
+{
+  return g_object_get_data (G_OBJECT (stream), RIVAL_KEY);
+}
+
+static gboolean
+could_be_a_rival (const GError *error)
+{
+  return g_error_matches (error, TB_ERROR, TB_ERROR_SILENCE)
+         || g_error_matches (error, TB_ERROR, TB_ERROR_GARBAGE)
+         || g_error_matches (error, TB_ERROR, TB_ERROR_LINK_LOST);
+}
+
+GError *
+tb_port_explain (const char *name, const GError *error)
+{
+  g_autofree char *rival = could_be_a_rival (error) ? find_rival (name) : NULL;
+
+  if (rival == NULL)
+    return g_error_copy (error);
+  return g_error_new (TB_ERROR, error->code,
+                      _ ("%s is in use by %s. Close that program, and try again."), name, rival);
+}
+
 static void
 return_stream (GTask *task, GIOStream *stream, GError *error)
 {
@@ -102,10 +114,12 @@ open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *
 {
   const char *name = g_task_get_name (task);
   GError *error = NULL;
-  GIOStream *stream = g_str_has_prefix (name, TCP_PREFIX)
+  GIOStream *stream = tb_port_is_remote (name)
                           ? open_tcp (name, cancellable, &error)
                           : tb_serial_stream_open (name, GPOINTER_TO_INT (task_data), &error);
 
+  if (stream != NULL)
+    g_object_set_data_full (G_OBJECT (stream), RIVAL_KEY, find_rival (name), g_free);
   return_stream (task, stream, error);
 }
 

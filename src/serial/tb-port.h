@@ -4,15 +4,6 @@
 
 #include <gio/gio.h>
 
-typedef struct
-{
-  char *name;
-  char *description;
-} TbPortInfo;
-
-/* The machine's serial ports, as TbPortInfo, USB first. None of them is opened. */
-GPtrArray *tb_port_list (void);
-
 /* @name is a device, tcp://host:port, or starts with a scheme that was added. */
 void tb_port_open_async (const char *name, gboolean obey_cts, GCancellable *cancellable,
                          GAsyncReadyCallback callback, gpointer user_data);
@@ -21,3 +12,12 @@ GIOStream *tb_port_open_finish (GAsyncResult *result, GError **error);
 /* Lets names such as "@scheme:rest" be opened by @open, which is given the rest. */
 typedef GIOStream *(*TbPortOpenFunc) (const char *rest, GError **error);
 void tb_port_add_scheme (const char *scheme, TbPortOpenFunc open);
+
+/* Another program that was using the port when @stream was opened, or NULL. */
+const char *tb_port_get_rival (GIOStream *stream);
+
+/* A new error that blames @error on another program, if one is using the port @name and could be
+ * the cause; else a copy of @error. */
+GError *tb_port_explain (const char *name, const GError *error);
+
+gboolean tb_port_is_remote (const char *name);

@@ -8,6 +8,7 @@
 #include <gio/gunixoutputstream.h>
 #include <glib/gi18n.h>
 #include <libserialport.h>
+#include <linux/serial.h>
 #include <stdlib.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
@@ -16,6 +17,7 @@
 #include <unistd.h>
 
 #include "model/tb-error.h"
+#include "serial/tb-rivals.h"
 
 struct _TbSerialStream
 {
@@ -23,6 +25,7 @@ struct _TbSerialStream
   struct sp_port *port; /* NULL for a terminal that libserialport does not know */
   int fd;
   gboolean locked;
+  gboolean hurried; /* low latency was off, and we switched it on */
   GInputStream *input;
   GOutputStream *output;
 };
@@ -41,11 +44,27 @@ get_output_stream (GIOStream *stream)
   return TB_SERIAL_STREAM (stream)->output;
 }
 
+/* A USB adapter may otherwise hold each short reply back for 16 ms. TRUE if it changed. */
+static gboolean
+set_low_latency (int fd, gboolean low)
+{
+  const int flag = (int) ASYNC_LOW_LATENCY;
+  struct serial_struct settings = { 0 };
+
+  if (ioctl (fd, TIOCGSERIAL, &settings) != 0 || ((settings.flags & flag) != 0) == low)
+    return FALSE;
+  settings.flags ^= flag;
+  return ioctl (fd, TIOCSSERIAL, &settings) == 0;
+}
+
 static gboolean
 close_port (GIOStream *stream, GCancellable *cancellable, GError **error)
 {
   TbSerialStream *self = TB_SERIAL_STREAM (stream);
 
+  if (self->hurried)
+    set_low_latency (self->fd, FALSE);
+  self->hurried = FALSE;
   if (self->port != NULL && self->locked)
     {
       /* Bytes held up by CTS would make close() wait. */
@@ -87,8 +106,20 @@ tb_serial_stream_init (TbSerialStream *self)
 }
 
 static gboolean
+fail_in_use (const char *path, const char *rival, GError **error)
+{
+  if (rival != NULL)
+    return tb_fail (error, TB_ERROR_PORT_IN_USE,
+                    _ ("%s is in use by %s. Close that program, and try again."), path, rival);
+  return tb_fail (error, TB_ERROR_PORT_IN_USE,
+                  _ ("%s is in use. Close the other program or window that has it open."), path);
+}
+
+static gboolean
 fail_to_open (const char *path, int code, GError **error)
 {
+  g_autofree char *rival = NULL;
+
   switch (code)
     {
     case ENOENT:
@@ -109,14 +140,22 @@ fail_to_open (const char *path, int code, GError **error)
                       path);
     case EBUSY:
     case EWOULDBLOCK:
-      return tb_fail (error, TB_ERROR_PORT_IN_USE,
-                      _ ("%s is in use. Close the other program or window that has it open."),
-                      path);
+      rival = tb_rival_find_by_device (path);
+      return fail_in_use (path, rival, error);
     default:
       return tb_fail (error, TB_ERROR_NO_PORT,
                       _ ("Cannot open %s (%s). Unplug the cable and plug it in again."), path,
                       g_strerror (code));
     }
+}
+
+/* libserialport sets errno for only one of its errors. */
+static gboolean
+succeeded (enum sp_return result)
+{
+  if (result != SP_OK && result != SP_ERR_FAIL)
+    errno = ENOTSUP;
+  return result == SP_OK;
 }
 
 /* Each of these leaves the cause of a failure in errno. */
@@ -138,8 +177,8 @@ open_device (TbSerialStream *self, const char *path)
   if (sp_get_port_by_name (device, &self->port) == SP_OK)
     {
       g_debug ("Opening %s with libserialport", device);
-      return sp_open (self->port, SP_MODE_READ_WRITE) == SP_OK
-             && sp_get_port_handle (self->port, &self->fd) == SP_OK;
+      return succeeded (sp_open (self->port, SP_MODE_READ_WRITE))
+             && succeeded (sp_get_port_handle (self->port, &self->fd));
     }
 
   g_debug ("Opening %s as a plain terminal", device);
@@ -161,39 +200,70 @@ lock_device (TbSerialStream *self)
   return TRUE;
 }
 
+/* libserialport can neither set nor clear this on Linux, and refuses RTS while it is set. */
 static gboolean
-configure (TbSerialStream *self, gboolean obey_cts)
+set_hardware_flow_control (int fd, gboolean on)
 {
-  struct sp_port *port = self->port;
   struct termios settings;
 
-  if (port != NULL)
-    return sp_set_bits (port, 8) == SP_OK && sp_set_parity (port, SP_PARITY_NONE) == SP_OK
-           && sp_set_stopbits (port, 1) == SP_OK
-           && sp_set_flowcontrol (port, obey_cts ? SP_FLOWCONTROL_RTSCTS : SP_FLOWCONTROL_NONE)
-                  == SP_OK
-           && (obey_cts || sp_set_rts (port, SP_RTS_ON) == SP_OK)
-           && sp_flush (port, SP_BUF_BOTH) == SP_OK;
+  if (tcgetattr (fd, &settings) != 0)
+    return FALSE;
+  settings.c_cflag = on ? settings.c_cflag | CRTSCTS : settings.c_cflag & ~(tcflag_t) CRTSCTS;
+  return tcsetattr (fd, TCSANOW, &settings) == 0;
+}
 
-  if (tcgetattr (self->fd, &settings) != 0)
+static gboolean
+configure_port (struct sp_port *port)
+{
+  if (!succeeded (sp_set_bits (port, 8)) || !succeeded (sp_set_parity (port, SP_PARITY_NONE))
+      || !succeeded (sp_set_stopbits (port, 1))
+      || !succeeded (sp_set_flowcontrol (port, SP_FLOWCONTROL_NONE)))
+    return FALSE;
+  /* A port with no such wire can still work. */
+  if (sp_set_rts (port, SP_RTS_ON) != SP_OK)
+    g_debug ("RTS could not be raised");
+  return succeeded (sp_flush (port, SP_BUF_BOTH));
+}
+
+static gboolean
+configure_terminal (int fd)
+{
+  struct termios settings;
+
+  if (tcgetattr (fd, &settings) != 0)
     return FALSE;
   cfmakeraw (&settings);
   settings.c_iflag &= ~(tcflag_t) IXOFF;
-  settings.c_cflag &= ~(tcflag_t) (CSTOPB | CRTSCTS);
-  settings.c_cflag |= CLOCAL | CREAD | (obey_cts ? CRTSCTS : 0);
-  return tcsetattr (self->fd, TCSANOW, &settings) == 0 && tcflush (self->fd, TCIOFLUSH) == 0;
+  settings.c_cflag &= ~(tcflag_t) CSTOPB;
+  settings.c_cflag |= CLOCAL | CREAD;
+  return tcsetattr (fd, TCSANOW, &settings) == 0 && tcflush (fd, TCIOFLUSH) == 0;
+}
+
+static gboolean
+configure (TbSerialStream *self, gboolean obey_cts)
+{
+  return set_hardware_flow_control (self->fd, FALSE)
+         && (self->port != NULL ? configure_port (self->port) : configure_terminal (self->fd))
+         && set_hardware_flow_control (self->fd, obey_cts);
 }
 
 GIOStream *
 tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
 {
   g_autoptr (TbSerialStream) self = g_object_new (TB_TYPE_SERIAL_STREAM, NULL);
+  g_autofree char *lock_owner = tb_rival_find_by_lock_file (path);
 
+  if (lock_owner != NULL)
+    {
+      fail_in_use (path, lock_owner, error);
+      return NULL;
+    }
   if (!open_device (self, path) || !lock_device (self) || !configure (self, obey_cts))
     {
       fail_to_open (path, errno, error);
       return NULL;
     }
+  self->hurried = set_low_latency (self->fd, TRUE);
   self->input = g_unix_input_stream_new (self->fd, FALSE);
   self->output = g_unix_output_stream_new (self->fd, FALSE);
   return G_IO_STREAM (g_steal_pointer (&self));

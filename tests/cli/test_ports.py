@@ -5,9 +5,11 @@ import pty
 import shutil
 import socket
 import subprocess
+import termios
 import threading
+from pathlib import Path
 
-from harness import BUILD, CLI, DATA, MODELS, Case, ask, main, obey_permissions, wait_until
+from harness import BUILD, CLI, DATA, MODELS, Case, ask, main, obey_permissions, open_raw, wait_until
 
 
 class Ports(Case):
@@ -76,6 +78,59 @@ class Ports(Case):
                 self.assertIn("with libserialport", result.stdout + result.stderr)
             self.env = plain
             self.assertEqual(self.snapshot(target), self.snapshot(source))
+
+    def test_flow_control_and_latency(self):
+        path = self.emulate("tm-v7")
+        self.env["LD_PRELOAD"] = str(BUILD / "tests" / "libtb-pty-shim.so")
+
+        def obeys_cts():
+            port = os.open(path, os.O_RDWR | os.O_NOCTTY)
+            flags = termios.tcgetattr(port)[2]
+            os.close(port)
+            return bool(flags & termios.CRTSCTS)
+
+        self.cli("status", "--port", path, "--cts")
+        self.assertTrue(obeys_cts())
+        result = self.cli("status", "--port", path)
+        self.assertFalse(obeys_cts())
+        self.assertEqual(result.stderr, "Serial flags: 0x2040\nSerial flags: 0x40\n")
+
+    def hold(self, descriptor, *command):
+        process = self.start(*command, stdin=descriptor, stdout=subprocess.DEVNULL)
+        os.close(descriptor)
+        return f"{command[0]} (process {process.pid})"
+
+    def test_another_program_is_named(self):
+        path = self.emulate("tm-v7")
+        rival = self.hold(open_raw(path), "sleep", "100")
+        self.assertIn(f"{rival} also has {path} open", self.cli("status", "--port", path).stderr)
+
+        path = self.peer(lambda line: b"")
+        rival = self.hold(open_raw(path), "sleep", "100")
+        self.assertIn(f"is in use by {rival}", self.refusal(path))
+
+    def test_lock_file(self):
+        if not os.access("/run/lock", os.W_OK):
+            self.skipTest("/run/lock cannot be written")
+        path = self.emulate("tm-v7")
+        owner = self.start("sleep", "100")
+        lock = Path("/run/lock") / ("LCK.." + path.removeprefix("/dev/").replace("/", "_"))
+        lock.write_text(f"{owner.pid:10}\n")
+        self.addCleanup(lock.unlink)
+        self.assertIn(f"is in use by sleep (process {owner.pid})", self.refusal(path))
+        owner.kill()
+        owner.wait()
+        self.cli("status", "--port", path)
+
+    def test_busy_ser2net(self):
+        if SER2NET is None:
+            self.skipTest("ser2net is not installed")
+        _, port = self.serve(self.emulate("tm-v7"))
+        client = socket.create_connection(("127.0.0.1", int(port.rsplit(":", 1)[1])))
+        client.sendall(b"ID\r")
+        client.recv(64)
+        rival = self.hold(client.detach(), "sleep", "100")
+        self.assertIn(f"is in use by {rival}", self.refusal(port))
 
     def serve(self, path):
         with socket.create_server(("127.0.0.1", 0)) as probe:

@@ -5,7 +5,9 @@
 
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <linux/serial.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -61,12 +63,22 @@ int
 shim_ioctl (int fd, unsigned long request, ...)
 {
   int (*real) (int, unsigned long, void *) = dlsym (RTLD_NEXT, "ioctl");
+  static int serial_flags = ASYNC_SKIP_TEST;
   void *argument;
   va_list args;
 
   va_start (args, request);
   argument = va_arg (args, void *);
   va_end (args);
+  if (request == TIOCGSERIAL)
+    ((struct serial_struct *) argument)->flags = serial_flags;
+  if (request == TIOCSSERIAL)
+    {
+      serial_flags = ((struct serial_struct *) argument)->flags;
+      fprintf (stderr, "Serial flags: %#x\n", (unsigned) serial_flags);
+    }
+  if (request == TIOCGSERIAL || request == TIOCSSERIAL)
+    return 0;
   if (request == TIOCMGET)
     *(int *) argument = TIOCM_CTS | TIOCM_DSR;
   return request == TIOCMGET || request == TIOCMBIS || request == TIOCMBIC

@@ -3,7 +3,7 @@
 #include "ui/dialogs/tb-connect-dialog.h"
 
 #include "model/tb-error.h"
-#include "serial/tb-port.h"
+#include "serial/tb-port-list.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>
@@ -64,7 +64,7 @@ add_port (TbConnectDialog *self, const char *name, const char *description)
 static void
 list_ports (TbConnectDialog *self)
 {
-  g_autoptr (GPtrArray) ports = tb_port_list ();
+  g_autoptr (GPtrArray) ports = tb_port_list (TB_TTY_CLASS_FOLDER);
 
   tb_clear_list (self->ports);
   for (guint i = 0; i < ports->len; i++)

@@ -1,0 +1,154 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "serial/tb-rivals.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* The columns of /proc/net/tcp. */
+enum
+{
+  COLUMN_REMOTE = 2,
+  COLUMN_STATE = 3,
+  COLUMN_INODE = 9,
+};
+
+#define STATE_ESTABLISHED "01"
+
+static char *
+describe_process (gint64 pid)
+{
+  g_autofree char *path = g_strdup_printf ("/proc/%" G_GINT64_FORMAT "/comm", pid);
+  g_autofree char *command = NULL;
+  g_autofree char *name = NULL;
+
+  if (pid == getpid () || !g_file_get_contents (path, &command, NULL, NULL))
+    return NULL;
+  name = g_utf8_make_valid (g_strchomp (command), -1);
+  return g_strdup_printf (_ ("%s (process %d)"), name, (int) pid);
+}
+
+static char *
+read_lock_file (const char *folder, const char *device_name)
+{
+  g_autofree char *path = g_strconcat (folder, "/LCK..", device_name, NULL);
+  g_autofree char *text = NULL;
+
+  /* Anyone can write there, and a pipe would never end. */
+  if (!g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_get_contents (path, &text, NULL, NULL))
+    return NULL;
+  return describe_process (g_ascii_strtoll (text, NULL, 10));
+}
+
+char *
+tb_rival_find_by_lock_file (const char *path)
+{
+  static const char *const folders[] = { "/run/lock", "/var/lock" };
+  g_autofree char *device = realpath (path, NULL);
+  g_autofree char *given_name = g_path_get_basename (path);
+  g_autofree char *real_name = NULL;
+  g_autofree char *long_name = NULL;
+
+  if (device == NULL || !g_str_has_prefix (device, "/dev/"))
+    return NULL;
+  real_name = g_path_get_basename (device);
+  long_name = g_strdelimit (g_strdup (device + strlen ("/dev/")), "/", '_');
+  for (gsize i = 0; i < G_N_ELEMENTS (folders); i++)
+    for (const char *const *name = (const char *const[]){ real_name, long_name, given_name, NULL };
+         *name != NULL; name++)
+      {
+        char *owner = read_lock_file (folders[i], *name);
+
+        if (owner != NULL)
+          return owner;
+      }
+  return NULL;
+}
+
+/* Whoever makes a pseudo-terminal is its far end, and often keeps the near end open too. */
+static gboolean
+is_rival (const char *pid, GHashTable *targets)
+{
+  g_autofree char *folder = g_build_filename ("/proc", pid, "fd", NULL);
+  g_autoptr (GDir) descriptors = g_dir_open (folder, 0, NULL);
+  gboolean holds_a_pty = FALSE;
+  gboolean makes_ptys = FALSE;
+  const char *name;
+
+  while (descriptors != NULL && (name = g_dir_read_name (descriptors)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+      g_autofree char *target = g_file_read_link (path, NULL);
+
+      if (target == NULL)
+        continue;
+      makes_ptys |= g_str_has_suffix (target, "/ptmx");
+      if (!g_hash_table_contains (targets, target))
+        continue;
+      if (!g_str_has_prefix (target, "/dev/pts/"))
+        return TRUE;
+      holds_a_pty = TRUE;
+    }
+  return holds_a_pty && !makes_ptys;
+}
+
+/* @targets is a set of what the links in /proc/PID/fd may point to. */
+static char *
+find_holder (GHashTable *targets)
+{
+  g_autoptr (GDir) processes = g_dir_open ("/proc", 0, NULL);
+  char *holder = NULL;
+  const char *name;
+
+  while (holder == NULL && processes != NULL && (name = g_dir_read_name (processes)) != NULL)
+    if (g_ascii_isdigit (*name) && is_rival (name, targets))
+      holder = describe_process (g_ascii_strtoll (name, NULL, 10));
+  return holder;
+}
+
+char *
+tb_rival_find_by_device (const char *path)
+{
+  g_autofree char *device = realpath (path, NULL);
+  g_autoptr (GHashTable) targets = g_hash_table_new (g_str_hash, g_str_equal);
+
+  if (device == NULL)
+    return NULL;
+  g_hash_table_add (targets, device);
+  return find_holder (targets);
+}
+
+static void
+add_sockets (GHashTable *targets, const char *table_path, guint16 number)
+{
+  g_autofree char *suffix = g_strdup_printf (":%04X", number);
+  g_autofree char *table = NULL;
+  g_auto (GStrv) lines = NULL;
+
+  if (!g_file_get_contents (table_path, &table, NULL, NULL))
+    return;
+  lines = g_strsplit (table, "\n", -1);
+  for (char **line = lines; *line != NULL; line++)
+    {
+      g_auto (GStrv) columns = strstr (*line, suffix) != NULL
+                                   ? g_regex_split_simple (" +", g_strchug (*line), 0, 0)
+                                   : NULL;
+
+      if (columns != NULL && g_strv_length (columns) > COLUMN_INODE
+          && g_str_has_suffix (columns[COLUMN_REMOTE], suffix)
+          && g_str_equal (columns[COLUMN_STATE], STATE_ESTABLISHED))
+        g_hash_table_add (targets, g_strdup_printf ("socket:[%s]", columns[COLUMN_INODE]));
+    }
+}
+
+char *
+tb_rival_find_by_connection (guint16 number)
+{
+  g_autoptr (GHashTable) targets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  add_sockets (targets, "/proc/net/tcp", number);
+  add_sockets (targets, "/proc/net/tcp6", number);
+  return g_hash_table_size (targets) > 0 ? find_holder (targets) : NULL;
+}
