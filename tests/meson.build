@@ -36,6 +36,8 @@ foreach name : [
   'radio/test-panel',
   'radio/test-write',
   'radio/test-faults',
+  'radio/test-odd-radio',
+  'radio/test-any-radio',
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: support_dep)
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,

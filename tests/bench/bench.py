@@ -1,4 +1,7 @@
-"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|window|wire]..."""
+"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|window|wire]...
+
+TB_CHIRP names a folder that holds another version of the chirp package than the system's.
+"""
 
 import itertools
 import os
@@ -98,7 +101,9 @@ def time_ours(model: str, baud: int, verb: str) -> tuple[float, float]:
 def time_chirp(model: str, verb: str) -> float:
     radio = make_full(model, 9600) if verb == "read" else Emulator(model, 9600, "--empty")
     script = Path(__file__).with_name("time_chirp.py")
-    seconds = subprocess.check_output([sys.executable, script, model, verb, radio.port, f"{FULL[model]}.csv"], text=True)
+    env = dict(os.environ, PYTHONPATH=os.environ.get("TB_CHIRP", ""))
+    seconds = subprocess.check_output([sys.executable, script, model, verb, radio.port, f"{FULL[model]}.csv"],
+                                      env=env, text=True)
     radio.stop()
     return float(seconds)
 
@@ -113,8 +118,7 @@ def time_five(model: str) -> float:
 def measure_wire() -> None:
     for model in FULL:
         prepare_full(model)
-    # Our transfers run alone: sharing the processors would show beside the floor. It is lost in
-    # CHIRP's own pauses.
+    # Our transfers run alone: sharing the processors would show beside the floor.
     with ThreadPoolExecutor(4) as pool:
         chirp = {(model, verb): pool.submit(time_chirp, model, verb) for verb in VERBS for model in FULL}
     for (model, baud), verb in itertools.product(SPEEDS, VERBS):

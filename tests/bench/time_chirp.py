@@ -1,6 +1,7 @@
 """Prints how long CHIRP's driver takes over a whole radio. Usage: MODEL read|write PORT LIST"""
 
 import csv
+import importlib.util
 import sys
 import time
 
@@ -16,11 +17,18 @@ def make_memory(number: int, row: dict[str, str]) -> chirp_common.Memory:
     return memory
 
 
+def find_tm_d700() -> type:
+    """Later versions keep it with the TH-D7."""
+    module = "kenwood_d7" if importlib.util.find_spec("chirp.drivers.kenwood_d7") else "kenwood_live"
+    driver: type = importlib.import_module(f"chirp.drivers.{module}").TMD700Radio
+    return driver
+
+
 def main() -> None:
     model, verb, port, path = sys.argv[1:]
     with open(path) as file:
         rows = list(csv.DictReader(file))
-    drivers = [kenwood_live.TMV7RadioVHF, kenwood_live.TMV7RadioUHF] if model == "tm-v7" else [kenwood_live.TMD700Radio]
+    drivers = [kenwood_live.TMV7RadioVHF, kenwood_live.TMV7RadioUHF] if model == "tm-v7" else [find_tm_d700()]
     size = len(rows) // len(drivers)
     seconds = 0.0
     with serial.Serial(port, 9600, timeout=0.5) as pipe:

@@ -49,6 +49,25 @@ class Commands(Case):
             self.assertEqual(self.snapshot(target), self.snapshot(source))
         self.assertEqual(len(self.cli("backups").stdout.splitlines()), 2)
 
+    def test_dangerous_setting_needs_its_own_word(self):
+        port = self.emulate("tm-d700")
+        name = self.write_file("beacon.twinband", "[Twinband]\nversion=1\nradio=tm-d700\n[Settings]\ndigipeater=1\n")
+        args = ("write", "--port", port, "--yes", "--keep-others", name)
+        result = self.cli(*args, status=1)
+        self.assertIn("--confirm digipeater", result.stderr)
+        self.assertNotIn("nothing to change", result.stdout)
+        self.assertEqual(ask(port, "DIG"), "DIG 0")
+        self.cli(*args, "--confirm", "digipeater")
+        self.assertEqual(ask(port, "DIG"), "DIG 1")
+
+    def test_odd_radio_is_read_with_warnings_and_one_tip(self):
+        port = self.emulate("tm-d700", "--quirk", "odd-records", "--quirk", "wont-tell")
+        first = self.cli("read", "--port", port, "odd.twinband").stderr
+        self.assertRegex(first, "(?s)would not tell.*not understood.*menu 1-9-5")
+        self.assertNotIn("menu 1-9-5", self.cli("read", "--port", port, "odd.twinband").stderr)
+        self.assertIn("nothing to change", self.cli("write", "--port", port, "--yes", "odd.twinband").stdout)
+        self.assertIn("Memory 040: problem", self.cli("check", "odd.twinband", status=1).stdout)
+
     def test_write_adapts_and_keeps_others(self):
         port = self.emulate("tm-v7")
         name = self.write_file("list.csv", LIST)

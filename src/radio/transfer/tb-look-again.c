@@ -83,10 +83,15 @@ confirm_changes (TbJob *job, gpointer data)
   GArray *changed = new_places (job);
 
   for (guint i = 0; i < self->watched->len; i++)
-    if (has_changed (self, TB_PLACE_AT (self->watched, i))
-        || !tb_codeplug_same_at (self->plan->current, self->actual, TB_PLACE_AT (self->watched, i),
-                                 TB_SAME_IN_RECORD))
-      g_array_append_val (changed, TB_PLACE_AT (self->watched, i));
+    {
+      TbPlace place = TB_PLACE_AT (self->watched, i);
+
+      if (has_changed (self, place)
+          || (place.bank != NULL
+              && !tb_codeplug_same_at (self->plan->current, self->actual, place,
+                                       TB_SAME_IN_RECORD)))
+        g_array_append_val (changed, place);
+    }
   tb_job_read_places (job, self->radio, self->actual, changed, TB_READ_DOUBT_EMPTY,
                       TB_STAGE_BACKING_UP);
 }

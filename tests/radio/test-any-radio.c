@@ -1,0 +1,421 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* A random odd radio, a random plan, and three promises checked against the emulator's own text.
+ *
+ * TB_SEEDS=FIRST-LAST runs other seeds than the few that are quick. */
+
+#include "support/tb-test.h"
+
+#include "emulator/tb-demo.h"
+#include "formats/tb-import.h"
+#include "model/tb-diff.h"
+#include "model/tb-error.h"
+#include "protocol/tb-record.h"
+#include "radio/transfer/tb-read-place.h"
+
+#define QUICK_SEEDS (180 / TB_SAMPLING)
+#define SLOTS_IN_PLAY 16
+#define OWNERS_SLOT "MR 0,0,050"
+#define OWNERS_DIAL "VR 2"
+
+/* What an emulator holds: question → data. */
+typedef GHashTable Memory;
+
+typedef struct
+{
+  GRand *random;
+  const TbModel *model;
+  TbRig *rig;
+  TbCodeplug *document;
+  gboolean keep_others;
+  Memory *before;
+  char *owners_channel; /* once the owner has stored it */
+  guint owner_countdown;
+
+  GPtrArray *backups; /* of TbCodeplug */
+  TbOutcome *outcome;
+  GError *error;
+} Trial;
+
+static guint
+below (Trial *self, guint limit)
+{
+  return (guint) g_rand_int_range (self->random, 0, (gint32) limit);
+}
+
+static Memory *
+recall_all (TbEmulator *emulator)
+{
+  Memory *memory = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  g_autofree char *dump = tb_emulator_dump (emulator);
+  g_auto (GStrv) lines = g_strsplit (dump, "\n", -1);
+
+  for (char **line = lines; **line != '\0'; line++)
+    if (strchr (*line, '=')[1] != '\0')
+      g_hash_table_insert (memory, g_strndup (*line, strcspn (*line, "=")),
+                           g_strdup (strchr (*line, '=') + 1));
+  return memory;
+}
+
+/* Drawing a trial */
+
+static TbPlace
+draw_slot (Trial *self)
+{
+  const TbBankSpec *bank = tb_model_get_bank_for (self->model, TB_BANK_MEMORY, 146 * TB_MHZ);
+  guint dice = below (self, 8);
+
+  /* The odd records are from 040 on, and a TM-V7 lacks slot 095. */
+  if (dice == 0)
+    return TB_SLOT (bank, 39 + below (self, 6));
+  return TB_SLOT (bank, dice == 1 && below (self, 3) == 0 ? MIN (94, bank->radio_slots - 1)
+                                                          : below (self, SLOTS_IN_PLAY));
+}
+
+static void
+spoil_a_record (Trial *self, TbEmulator *emulator)
+{
+  static const char *const odd_values[] = { "02", "9", "", "X", "1050", "0,0" };
+  g_autoptr (TbCommand) query = tb_place_query (draw_slot (self), TB_PART_BODY);
+  g_autofree char *reply = tb_emulator_answer (emulator, query->text);
+  g_auto (GStrv) fields = NULL;
+  g_autofree char *data = NULL;
+  guint index = 1 + below (self, 9);
+
+  if (tb_command_match (query, reply) == NULL)
+    return;
+  fields = g_strsplit (tb_command_match (query, reply), ",", -1);
+  g_free (fields[index]);
+  fields[index] = g_strdup (odd_values[below (self, G_N_ELEMENTS (odd_values))]);
+  data = g_strjoinv (",", fields);
+  /* A blank is no value, so nothing is lost with it. */
+  if (*fields[index] != '\0' || index < 7)
+    tb_emulator_plant (emulator, query->text, data);
+}
+
+static TbEmulator *
+draw_radio (Trial *self)
+{
+  static const TbQuirks quirks[] = {
+    TB_QUIRK_ERASE_REFUSED,     TB_QUIRK_ERASE_IGNORED,   TB_QUIRK_WRITE_KEEPS_NAME,
+    TB_QUIRK_WRITE_KEEPS_SPLIT, TB_QUIRK_UNNAMED_REFUSED, TB_QUIRK_CALL_WITH_OFFSET,
+    TB_QUIRK_RATIO_ERROR,       TB_QUIRK_MENU_REFUSALS,   TB_QUIRK_CHATTER,
+    TB_QUIRK_ODD_RECORDS,       TB_QUIRK_ODD_RECORDS,     TB_QUIRK_STORES_ANYTHING,
+    TB_QUIRK_WONT_TELL,         TB_QUIRK_MORE_BANDS,      TB_QUIRK_FEWER_BANDS,
+    TB_QUIRK_SLOW_WRITES,       TB_QUIRK_LIMITS_NEED_VFO
+  };
+  TbQuirks chosen = 0;
+  TbEmulator *emulator;
+
+  for (guint count = below (self, 6); count > 0; count--)
+    chosen |= quirks[below (self, G_N_ELEMENTS (quirks))];
+  emulator = tb_demo_new (self->model, chosen);
+  for (guint count = below (self, 3); count > 0; count--)
+    spoil_a_record (self, emulator);
+  return emulator;
+}
+
+static void
+draw_edit (Trial *self, TbCodeplug *donor)
+{
+  TbCodeplug *document = self->document;
+  TbPlace a = draw_slot (self);
+  TbPlace b = draw_slot (self);
+  g_autoptr (TbCodeplug) old = tb_codeplug_copy (document);
+  g_autoptr (GArray) places = tb_model_list_places (self->model);
+  TbChannel *held = tb_codeplug_get_channel (old, a);
+  g_autoptr (TbChannel) channel = held != NULL ? tb_channel_copy (held) : tb_channel_new ();
+  TbPlace other = TB_PLACE_AT (places, places->len - 1 - below (self, 30));
+
+  switch (below (self, 6))
+    {
+    case 0:
+      tb_codeplug_set_channel (document, a, NULL);
+      tb_codeplug_set_channel (document, b, held);
+      break;
+    case 1:
+      tb_codeplug_set_channel (document, a, tb_codeplug_get_channel (old, b));
+      tb_codeplug_set_channel (document, b, held);
+      break;
+    case 2:
+      tb_channel_set (channel, TB_FIELD_LOCKOUT, !tb_channel_get (channel, TB_FIELD_LOCKOUT));
+      if (below (self, 2) == 0)
+        tb_channel_set_text (channel, TB_FIELD_NAME, below (self, 2) == 0 ? "" : "New");
+      tb_codeplug_set_channel (document, a, held != NULL ? channel : NULL);
+      break;
+    case 3:
+      if (other.setting == NULL || tb_codeplug_get_value (donor, other.setting) != NULL)
+        tb_codeplug_assign_place (document, donor, other);
+      break;
+    default:
+      tb_codeplug_assign_place (document, donor, a);
+    }
+}
+
+static void
+on_command (Trial *self)
+{
+  g_autoptr (GHashTable) memory = NULL;
+
+  if (self->owner_countdown-- != 0)
+    return;
+  tb_emulator_store_by_hand (self->rig->emulator);
+  memory = recall_all (self->rig->emulator);
+  self->owners_channel = g_strdup (g_hash_table_lookup (memory, OWNERS_SLOT));
+}
+
+/* Half of them fall near the end of the first read or after it, where the write is. */
+static guint
+draw_position (Trial *self, guint read_length)
+{
+  return below (self, 2) == 0 ? below (self, read_length) : read_length - 10 + below (self, 150);
+}
+
+static void
+draw_troubles (Trial *self, guint read_length)
+{
+  static const TbFault faults[] = { TB_FAULT_COMMAND_LOST,  TB_FAULT_REPLY_LOST,
+                                    TB_FAULT_REPLY_LATE,    TB_FAULT_REPLY_CUT,
+                                    TB_FAULT_STRAY_REFUSAL, TB_FAULT_POWER_CYCLE };
+  static const guint spells[] = { 1, 1, 2, 2, 3, 5, 12, 40 };
+
+  for (guint count = below (self, 3); count > 0; count--)
+    tb_cable_set_fault (self->rig->cable, faults[below (self, G_N_ELEMENTS (faults))],
+                        draw_position (self, read_length));
+  for (guint count = below (self, 3); count > 0; count--)
+    {
+      guint first = draw_position (self, read_length);
+
+      for (guint i = spells[below (self, G_N_ELEMENTS (spells))]; i > 0; i--)
+        tb_cable_set_fault (self->rig->cable, TB_FAULT_REFUSED, first + i);
+    }
+  if (below (self, 4) == 0)
+    {
+      g_autoptr (TbCommand) erase = tb_record_erase (draw_slot (self));
+      g_autofree char *pattern = g_strconcat (erase->text, "*", NULL);
+
+      tb_emulator_override (self->rig->emulator, pattern, "N");
+    }
+  self->owner_countdown = below (self, 3) == 0 ? draw_position (self, read_length) : G_MAXUINT;
+  g_signal_connect_swapped (self->rig->cable, "command", G_CALLBACK (on_command), self);
+}
+
+/* As the command line does it. */
+static void
+write_document (Trial *self)
+{
+  g_autoptr (TbCodeplug) current = tb_rig_try_read (self->rig, TB_READ_DOUBT_EMPTY, &self->error);
+
+  for (int i = 0; current != NULL && i < 3; i++)
+    {
+      g_autoptr (TbPlan) plan =
+          tb_plan_new (tb_radio_get_contents (self->rig->radio), self->document, self->keep_others);
+
+      g_clear_error (&self->error);
+      g_clear_pointer (&self->outcome, tb_outcome_unref);
+      self->outcome = tb_outcome_new (plan);
+      tb_rig_carry_out (self->rig, self->outcome, TRUE, &self->error);
+      if (!g_error_matches (self->error, TB_ERROR, TB_ERROR_RADIO_CHANGED))
+        break;
+    }
+  for (guint i = 0; self->outcome != NULL && i < self->outcome->backups->len; i++)
+    g_ptr_array_add (self->backups,
+                     tb_import_file (self->outcome->backups->pdata[i], NULL, NULL, NULL));
+}
+
+/* The promises */
+
+static gboolean
+has_part (TbPlace place, TbPart part)
+{
+  return part == TB_PART_BODY
+         || (place.bank != NULL && place.bank->fields & tb_part_get_fields (part));
+}
+
+static const char *
+look_up (Memory *memory, TbPlace place, TbPart part)
+{
+  g_autoptr (TbCommand) query = tb_place_query (place, part);
+
+  return g_hash_table_lookup (memory, query->text);
+}
+
+/* What writing @codeplug would leave in that part of a radio, or NULL for nothing. */
+static char *
+dup_wire_text (TbCodeplug *codeplug, TbPlace place, TbPart part, const char *held)
+{
+  TbChannel *channel = place.bank != NULL ? tb_codeplug_get_channel (codeplug, place) : NULL;
+  const char *value =
+      place.setting != NULL ? tb_codeplug_get_value (codeplug, place.setting) : NULL;
+  g_autoptr (TbCommand) command = NULL;
+  const char *data;
+
+  if (value != NULL)
+    command = tb_codeplug_get_state (codeplug, place) == TB_STATE_RAW
+                  ? tb_setting_write_raw (place.setting, value)
+                  : tb_setting_write (place.setting, value, FALSE);
+  else if (channel != NULL
+           && (part != TB_PART_SPLIT || !tb_channel_is_default (channel, TB_FIELD_SPLIT)))
+    command = tb_record_write (
+        place, part,
+        tb_layout_match (tb_layout_for (tb_codeplug_get_model (codeplug), place.bank),
+                         held != NULL ? held : ""),
+        channel);
+  data = command != NULL ? tb_command_match (command, command->text) : "";
+  return *data != '\0' ? g_strdup (data) : NULL;
+}
+
+static gboolean
+agrees (TbCodeplug *codeplug, Memory *memory, TbPlace place)
+{
+  gboolean same = TRUE;
+
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    if (has_part (place, part))
+      {
+        g_autofree char *text =
+            dup_wire_text (codeplug, place, part, look_up (memory, place, part));
+
+        same &= g_strcmp0 (text, look_up (memory, place, part)) == 0;
+      }
+  return same;
+}
+
+static gboolean
+is_unchanged (Memory *before, Memory *after, TbPlace place)
+{
+  for (TbPart part = 0; part < TB_N_PARTS; part++)
+    if (has_part (place, part)
+        && g_strcmp0 (look_up (before, place, part), look_up (after, place, part)) != 0)
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+is_backed_up (const Trial *self, TbPlace place)
+{
+  for (guint i = 0; i < self->backups->len; i++)
+    if (agrees (self->backups->pdata[i], self->before, place))
+      return TRUE;
+  return look_up (self->before, place, TB_PART_BODY) == NULL;
+}
+
+static void
+check_place (const Trial *self, Memory *after, TbPlace place)
+{
+  g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+  const TbResult *result =
+      self->outcome != NULL ? tb_outcome_find_result (self->outcome, place) : NULL;
+  gboolean planned = result != NULL && result->planned;
+  gboolean unchanged = is_unchanged (self->before, after, place);
+
+  /* The owner may have turned the dial before our write to it, or after. */
+  if (self->owners_channel != NULL && g_str_equal (query->text, OWNERS_DIAL))
+    {
+      g_assert_true (planned || !unchanged);
+      return;
+    }
+  if (!unchanged && !is_backed_up (self, place))
+    g_error ("%s is lost", query->text);
+  if (!unchanged && !planned)
+    g_error ("%s changed outside the plan", query->text);
+  if (self->error == NULL && planned && !agrees (self->outcome->plan->target, after, place))
+    g_error ("%s is not as planned", query->text);
+}
+
+/* The plan is the product's own, so it is held to the document too. */
+static void
+check_document_slot (const Trial *self, Memory *after, TbPlace place)
+{
+  TbChannel *wanted = tb_codeplug_get_channel (self->document, place);
+  const char *held = look_up (after, place, TB_PART_BODY);
+  g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+
+  if (wanted != NULL
+      && (held == NULL
+          || g_ascii_strtoll (held, NULL, 10) != tb_channel_get (wanted, TB_FIELD_FREQUENCY)))
+    g_error ("%s is not as in the document", query->text);
+  if (wanted == NULL && self->keep_others && look_up (self->before, place, TB_PART_BODY) != NULL
+      && held == NULL)
+    g_error ("%s was erased", query->text);
+}
+
+static void
+check_promises (Trial *self)
+{
+  g_autoptr (GHashTable) after = recall_all (self->rig->emulator);
+  g_autoptr (GArray) places = tb_model_list_places (self->model);
+
+  if (self->owners_channel != NULL)
+    g_hash_table_insert (self->before, g_strdup (OWNERS_SLOT), g_strdup (self->owners_channel));
+  for (guint i = 0; i < places->len; i++)
+    {
+      TbPlace place = TB_PLACE_AT (places, i);
+
+      check_place (self, after, place);
+      if (self->error == NULL && self->outcome->plan->blocked->len == 0 && place.bank != NULL
+          && place.bank->kind == TB_BANK_MEMORY)
+        check_document_slot (self, after, place);
+    }
+  g_assert_cmpstr (tb_emulator_get_aired (self->rig->emulator), ==, "");
+}
+
+/* TRUE if the write succeeded. */
+static gboolean
+run_trial (guint seed)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (GPtrArray) backups = g_ptr_array_new_with_free_func (g_object_unref);
+  Trial self = { random, tb_models[seed % g_strv_length ((GStrv) tb_models)], .backups = backups };
+  g_autoptr (TbRig) rig = self.rig = tb_rig_new (draw_radio (&self));
+  g_autoptr (TbCodeplug) donor = tb_test_random_codeplug (random, self.model, FALSE);
+  g_autoptr (GHashTable) before = self.before = recall_all (rig->emulator);
+  g_autoptr (TbCodeplug) document = NULL;
+  gboolean succeeded;
+
+  g_test_message ("seed %u", seed);
+  tb_test_empty_home ();
+  tb_rig_connect (rig);
+  document = self.document = tb_rig_try_read (rig, TB_READ_DOUBT_EMPTY, NULL);
+  g_assert_nonnull (document);
+  for (guint count = 1 + below (&self, 6); count > 0; count--)
+    draw_edit (&self, donor);
+  self.keep_others = below (&self, 3) == 0;
+  draw_troubles (&self, tb_cable_count_commands (rig->cable));
+
+  write_document (&self);
+  self.owner_countdown = G_MAXUINT;
+  check_promises (&self);
+
+  succeeded = self.error == NULL;
+  tb_rig_disconnect (rig);
+  g_clear_pointer (&self.outcome, tb_outcome_unref);
+  g_clear_error (&self.error);
+  g_free (self.owners_channel);
+  return succeeded;
+}
+
+static void
+test_any_radio (void)
+{
+  g_auto (GStrv) range =
+      g_strsplit (g_getenv ("TB_SEEDS") != NULL ? g_getenv ("TB_SEEDS") : "", "-", 2);
+  gboolean given = g_strv_length (range) == 2;
+  guint first = given ? (guint) g_ascii_strtoull (range[0], NULL, 10) : 1;
+  guint last = given ? (guint) g_ascii_strtoull (range[1], NULL, 10) : QUICK_SEEDS;
+  guint successes = 0;
+
+  for (guint seed = first; seed <= last; seed++)
+    successes += run_trial (seed);
+  /* Giving up at once would keep all three promises. */
+  g_test_message ("%u of %u writes succeeded", successes, last - first + 1);
+  g_assert_cmpuint (successes, >=, (last - first) / 2);
+}
+
+int
+main (int argc, char **argv)
+{
+  tb_test_init (&argc, &argv);
+  g_test_add_func ("/any-radio", test_any_radio);
+  return g_test_run ();
+}
