@@ -2,7 +2,7 @@
 
 #include "formats/tb-import.h"
 
-#include "formats/tb-legacy.h"
+#include "formats/legacy/tb-legacy.h"
 #include "formats/tb-native.h"
 #include "formats/tb-text.h"
 
@@ -19,8 +19,8 @@ tb_import_new (GBytes *bytes, GError **error)
   self->is_native = tb_native_recognise (self->text);
   if (!self->is_native && !tb_legacy_recognise (self->text))
     {
-      self->table = tb_table_new (self->text, tb_sheet_guess_separator (self->text), error);
-      if (self->table == NULL)
+      self->list = tb_list_new (self->text, tb_cells_guess_separator (self->text), error);
+      if (self->list == NULL)
         return NULL;
     }
   return g_steal_pointer (&self);
@@ -42,8 +42,8 @@ tb_import_read (TbImport *self, GError **error)
   self->report = tb_report_new ();
   if (self->is_native)
     self->codeplug = tb_native_read (self->text, error);
-  else if (self->table != NULL)
-    self->codeplug = tb_table_read (self->table, self->report, error);
+  else if (self->list != NULL)
+    self->codeplug = tb_list_read (self->list, self->report, error);
   else
     self->codeplug = tb_legacy_read (self->text, self->report, error);
   return self->codeplug != NULL;
@@ -53,7 +53,7 @@ void
 tb_import_free (TbImport *self)
 {
   g_free (self->text);
-  g_clear_pointer (&self->table, tb_table_free);
+  g_clear_pointer (&self->list, tb_list_free);
   g_clear_object (&self->codeplug);
   g_clear_pointer (&self->report, g_ptr_array_unref);
   g_free (self);
@@ -66,8 +66,8 @@ tb_import_file (const char *path, const char *columns, TbReport *report, GError 
   g_autofree char *name = g_filename_display_name (path);
 
   if (self == NULL
-      || (columns != NULL && self->table != NULL
-          && !tb_table_set_columns (self->table, columns, error))
+      || (columns != NULL && self->list != NULL
+          && !tb_list_set_columns (self->list, columns, error))
       || !tb_import_read (self, error))
     {
       g_prefix_error (error, _ ("%s: "), name);

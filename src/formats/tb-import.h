@@ -2,14 +2,14 @@
 
 #pragma once
 
+#include "formats/lists/tb-list.h"
 #include "formats/tb-format.h"
-#include "formats/tb-table.h"
 
 /* A file on its way in. What it is comes from what it holds, never from its name. */
 typedef struct
 {
   char *text;
-  TbTable *table; /* of a list, whose columns may be corrected before it is read */
+  TbList *list; /* of a list, whose columns may be corrected before it is read */
   /* Once read */
   TbCodeplug *codeplug;
   TbReport *report;
@@ -22,7 +22,7 @@ TbImport *tb_import_open (const char *path, GError **error);
 gboolean tb_import_read (TbImport *self, GError **error);
 void tb_import_free (TbImport *self);
 
-/* All in one. @columns is as for tb_table_set_columns(); it and @report may be NULL. */
+/* All in one. @columns is as for tb_list_set_columns(); it and @report may be NULL. */
 TbCodeplug *tb_import_file (const char *path, const char *columns, TbReport *report,
                             GError **error);
 

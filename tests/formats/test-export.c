@@ -2,7 +2,7 @@
 
 #include "support/tb-test.h"
 
-#include "formats/tb-clipboard.h"
+#include "formats/lists/tb-clipboard.h"
 #include "formats/tb-save.h"
 #include "model/tb-diff.h"
 

@@ -247,22 +247,22 @@ respell (const char *cell, const Saving *saving)
 static GBytes *
 save_again (const char *text, const Saving *saving)
 {
-  g_autoptr (TbSheet) sheet = tb_sheet_new (text, tb_sheet_guess_separator (text), TRUE, NULL);
+  g_autoptr (TbCells) sheet = tb_cells_new (text, tb_cells_guess_separator (text), TRUE, NULL);
   g_autoptr (GString) saved = g_string_new (saving->start);
   const char separator[] = { saving->separator, '\0' };
   gsize length;
   char *bytes;
 
-  for (guint row = 0; row < tb_sheet_count_rows (sheet); row++)
+  for (guint row = 0; row < tb_cells_count_rows (sheet); row++)
     {
       for (guint column = 0; column < 30; column++)
         {
-          g_autofree char *cell = respell (tb_sheet_get (sheet, row, column), saving);
+          g_autofree char *cell = respell (tb_cells_get (sheet, row, column), saving);
 
           if (saving->quotes_all && strchr (cell, '"') == NULL && g_ascii_isalpha (*cell))
             g_string_append_printf (saved, "\"%s\"%s", cell, separator);
           else
-            tb_sheet_append_cell (saved, cell, saving->separator, separator);
+            tb_cells_append_cell (saved, cell, saving->separator, separator);
         }
       g_string_append_printf (saved, "%s%s%s", saving->line_end, separator, saving->line_end);
     }

@@ -91,14 +91,14 @@ test_columns (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (ways); i++)
     {
-      g_autoptr (TbTable) table = tb_table_new ("Name,TX,RX\nA,145.600,145.000\n", ',', NULL);
+      g_autoptr (TbList) table = tb_list_new ("Name,TX,RX\nA,145.600,145.000\n", ',', NULL);
       g_autoptr (TbCodeplug) codeplug = NULL;
 
       g_assert_nonnull (table->doubt);
-      g_assert_false (tb_table_set_columns (table, "colour=1", NULL));
-      g_assert_false (tb_table_set_columns (table, "name=9", NULL));
-      g_assert_true (tb_table_set_columns (table, ways[i], NULL));
-      codeplug = tb_table_read (table, NULL, NULL);
+      g_assert_false (tb_list_set_columns (table, "colour=1", NULL));
+      g_assert_false (tb_list_set_columns (table, "name=9", NULL));
+      g_assert_true (tb_list_set_columns (table, ways[i], NULL));
+      codeplug = tb_list_read (table, NULL, NULL);
       tb_assert_channel (codeplug, "Channel 001", "name=A;frequency=145.000;tx=145.600");
     }
 }

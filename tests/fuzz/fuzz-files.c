@@ -4,7 +4,7 @@
 
 #include "fuzz/tb-fuzz.h"
 
-#include "formats/tb-clipboard.h"
+#include "formats/lists/tb-clipboard.h"
 #include "formats/tb-format.h"
 #include "formats/tb-import.h"
 #include "formats/tb-native.h"

@@ -180,7 +180,7 @@ read_file (TbImportDialog *self)
   if (!tb_import_read (self->import, &error))
     {
       show_summary (self);
-      gtk_label_set_text (self->summary, self->import->table->doubt == NULL ? error->message : "");
+      gtk_label_set_text (self->summary, self->import->list->doubt == NULL ? error->message : "");
       return;
     }
   for (TbPlace at = TB_NOWHERE;
@@ -340,9 +340,9 @@ tb_import_dialog_present (GtkWindow *parent, TbDocument *document, TbImport *imp
   self->document = g_object_ref (document);
   offer_actions (self, prefer_merge);
   self->import = import;
-  if (import->table != NULL)
+  if (import->list != NULL)
     {
-      adw_bin_set_child (self->mapping_bin, tb_mapping_new (import->table));
+      adw_bin_set_child (self->mapping_bin, tb_mapping_new (import->list));
       g_signal_connect_swapped (adw_bin_get_child (self->mapping_bin), "changed",
                                 G_CALLBACK (read_file), self);
     }

@@ -13,7 +13,7 @@ struct _TbMapping
 {
   AdwBin parent_instance;
 
-  TbTable *table;
+  TbList *list;
   GtkDropDown *choices[TB_MAX_COLUMNS];
   gboolean showing;
 
@@ -30,12 +30,12 @@ static void
 show_roles (TbMapping *self)
 {
   self->showing = TRUE;
-  for (guint column = 0; column < self->table->n_columns; column++)
-    gtk_drop_down_set_selected (self->choices[column], self->table->roles[column]);
+  for (guint column = 0; column < self->list->n_columns; column++)
+    gtk_drop_down_set_selected (self->choices[column], self->list->roles[column]);
   self->showing = FALSE;
 
-  gtk_widget_set_visible (self->doubt_bar, self->table->doubt != NULL);
-  gtk_label_set_text (self->doubt, self->table->doubt);
+  gtk_widget_set_visible (self->doubt_bar, self->list->doubt != NULL);
+  gtk_label_set_text (self->doubt, self->list->doubt);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -48,21 +48,21 @@ on_role_chosen (TbMapping *self, GParamSpec *property, GtkDropDown *choice)
     return;
   while (self->choices[column] != choice)
     column++;
-  tb_table_set_role (self->table, column, gtk_drop_down_get_selected (choice));
+  tb_list_set_role (self->list, column, gtk_drop_down_get_selected (choice));
   show_roles (self);
 }
 
 static void
 on_kept (TbMapping *self)
 {
-  tb_table_settle_doubt (self->table, FALSE);
+  tb_list_settle_doubt (self->list, FALSE);
   show_roles (self);
 }
 
 static void
 on_swapped (TbMapping *self)
 {
-  tb_table_settle_doubt (self->table, TRUE);
+  tb_list_settle_doubt (self->list, TRUE);
   show_roles (self);
 }
 
@@ -79,7 +79,7 @@ add_sample (GtkBox *box, const char *text, const char *css_class)
 static void
 add_column (TbMapping *self, guint column, GListModel *roles)
 {
-  const TbTable *table = self->table;
+  const TbList *table = self->list;
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 3));
   g_autofree char *name = g_strdup_printf (_ ("Column %u"), column + 1);
 
@@ -89,10 +89,10 @@ add_column (TbMapping *self, guint column, GListModel *roles)
                             self);
   gtk_box_append (box, GTK_WIDGET (self->choices[column]));
 
-  add_sample (box, table->has_headings ? tb_table_get_heading (table, column) : name, "heading");
+  add_sample (box, table->has_headings ? tb_list_get_heading (table, column) : name, "heading");
   for (guint row = table->first_row;
-       row < MIN (table->first_row + SAMPLE_ROWS, tb_sheet_count_rows (table->sheet)); row++)
-    add_sample (box, tb_sheet_get (table->sheet, row, column), "dim-label");
+       row < MIN (table->first_row + SAMPLE_ROWS, tb_cells_count_rows (table->sheet)); row++)
+    add_sample (box, tb_cells_get (table->sheet, row, column), "dim-label");
   gtk_box_append (self->columns, GTK_WIDGET (box));
 }
 
@@ -118,12 +118,12 @@ tb_mapping_init (TbMapping *self)
 }
 
 GtkWidget *
-tb_mapping_new (TbTable *table)
+tb_mapping_new (TbList *table)
 {
   TbMapping *self = g_object_new (TB_TYPE_MAPPING, NULL);
   g_autoptr (GtkStringList) roles = gtk_string_list_new (NULL);
 
-  self->table = table;
+  self->list = table;
   for (TbRole role = 0; role < TB_N_ROLES; role++)
     gtk_string_list_append (roles, tb_role_get_label (role));
   for (guint column = 0; column < table->n_columns; column++)

@@ -4,11 +4,11 @@
 
 #include <adwaita.h>
 
-#include "formats/tb-table.h"
+#include "formats/lists/tb-list.h"
 
 /* The first rows of a list, under what each column is taken to hold. Emits ::changed. */
 #define TB_TYPE_MAPPING (tb_mapping_get_type ())
 G_DECLARE_FINAL_TYPE (TbMapping, tb_mapping, TB, MAPPING, AdwBin)
 
 /* @table must outlive it. */
-GtkWidget *tb_mapping_new (TbTable *table);
+GtkWidget *tb_mapping_new (TbList *table);

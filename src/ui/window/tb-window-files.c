@@ -143,14 +143,14 @@ tb_window_open (TbWindow *self, GFile *file, gboolean merge)
   g_autoptr (TbImport) import = path != NULL ? tb_import_open (path, &error) : NULL;
 
   /* A list is read in the dialog, where its columns can be corrected. */
-  if (import == NULL || (import->table == NULL && !tb_import_read (import, &error)))
+  if (import == NULL || (import->list == NULL && !tb_import_read (import, &error)))
     {
       tb_alert (self, heading,
                 error != NULL ? error->message : _ ("Copy the file to this computer first."));
       return;
     }
   tb_recent_add (path);
-  if (import->table != NULL || tb_codeplug_get_model (import->codeplug) == &tb_model_any
+  if (import->list != NULL || tb_codeplug_get_model (import->codeplug) == &tb_model_any
       || (merge && tb_document_get_codeplug (self->document) != NULL))
     g_signal_connect_swapped (tb_import_dialog_present (GTK_WINDOW (self), self->document,
                                                         g_steal_pointer (&import), name, merge),

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-sheet.h"
+#include "formats/tb-cells.h"
 
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
@@ -25,7 +25,7 @@ typedef struct
   const char *trimmed;
 } Cell;
 
-struct _TbSheet
+struct _TbCells
 {
   GStringChunk *strings;
   GArray *cells;
@@ -38,7 +38,7 @@ struct _TbSheet
 };
 
 char
-tb_sheet_guess_separator (const char *text)
+tb_cells_guess_separator (const char *text)
 {
   guint counts[G_MAXUINT8 + 1] = { 0 };
   guint decimal_commas = 0;
@@ -77,7 +77,7 @@ is_blank (const char *letter)
 static void
 on_cell (void *bytes, size_t length, void *data)
 {
-  TbSheet *self = data;
+  TbCells *self = data;
   Cell cell = { length > 0 ? g_string_chunk_insert_len (self->strings, bytes, (gssize) length)
                            : "" };
   const char *start = cell.raw;
@@ -95,7 +95,7 @@ on_cell (void *bytes, size_t length, void *data)
 static void
 on_row_end (int terminator, void *data)
 {
-  ((TbSheet *) data)->row_ended = TRUE;
+  ((TbCells *) data)->row_ended = TRUE;
 }
 
 static int
@@ -113,7 +113,7 @@ find_next_line (const char *text)
 
 /* Where the record that starts at @text ends, or NULL if its quotes make no sense. */
 static const char *
-parse_record (TbSheet *self, const char *text, gboolean quoted)
+parse_record (TbCells *self, const char *text, gboolean quoted)
 {
   const char *end = text;
   gboolean valid = TRUE;
@@ -145,7 +145,7 @@ parse_record (TbSheet *self, const char *text, gboolean quoted)
 
 /* A stray quote must not swallow the rows after it, nor cut up the quoted cells beside it. */
 static const char *
-parse_line_leniently (TbSheet *self, const char *text)
+parse_line_leniently (TbCells *self, const char *text)
 {
   gsize length = strcspn (text, "\n");
   struct csv_parser parser;
@@ -163,7 +163,7 @@ parse_line_leniently (TbSheet *self, const char *text)
 }
 
 static void
-end_row (TbSheet *self, guint line)
+end_row (TbCells *self, guint line)
 {
   guint end = self->cells->len;
   Row row = { line, self->row_start };
@@ -178,10 +178,10 @@ end_row (TbSheet *self, guint line)
   self->row_start = self->cells->len;
 }
 
-TbSheet *
-tb_sheet_new (const char *text, char separator, gboolean quoted, GError **error)
+TbCells *
+tb_cells_new (const char *text, char separator, gboolean quoted, GError **error)
 {
-  g_autoptr (TbSheet) self = g_new0 (TbSheet, 1);
+  g_autoptr (TbCells) self = g_new0 (TbCells, 1);
   guint line = 1;
 
   self->strings = g_string_chunk_new (4096);
@@ -210,7 +210,7 @@ tb_sheet_new (const char *text, char separator, gboolean quoted, GError **error)
 }
 
 void
-tb_sheet_free (TbSheet *self)
+tb_cells_free (TbCells *self)
 {
   g_string_chunk_free (self->strings);
   g_array_unref (self->cells);
@@ -219,53 +219,53 @@ tb_sheet_free (TbSheet *self)
 }
 
 guint
-tb_sheet_count_rows (const TbSheet *self)
+tb_cells_count_rows (const TbCells *self)
 {
   return self->rows->len;
 }
 
 guint
-tb_sheet_count_cells (const TbSheet *self, guint row)
+tb_cells_count_columns (const TbCells *self, guint row)
 {
   return g_array_index (self->rows, Row, row).count;
 }
 
 guint
-tb_sheet_count_filled (const TbSheet *self, guint row)
+tb_cells_count_filled (const TbCells *self, guint row)
 {
   guint count = 0;
 
-  for (guint column = 0; column < tb_sheet_count_cells (self, row); column++)
-    count += *tb_sheet_get (self, row, column) != '\0';
+  for (guint column = 0; column < tb_cells_count_columns (self, row); column++)
+    count += *tb_cells_get (self, row, column) != '\0';
   return count;
 }
 
 guint
-tb_sheet_get_line (const TbSheet *self, guint row)
+tb_cells_get_line (const TbCells *self, guint row)
 {
   return g_array_index (self->rows, Row, row).line;
 }
 
 static const Cell *
-get_cell (const TbSheet *self, guint row, guint column)
+get_cell (const TbCells *self, guint row, guint column)
 {
   return &g_array_index (self->cells, Cell, g_array_index (self->rows, Row, row).first + column);
 }
 
 const char *
-tb_sheet_get (const TbSheet *self, guint row, guint column)
+tb_cells_get (const TbCells *self, guint row, guint column)
 {
-  return column < tb_sheet_count_cells (self, row) ? get_cell (self, row, column)->trimmed : "";
+  return column < tb_cells_count_columns (self, row) ? get_cell (self, row, column)->trimmed : "";
 }
 
 char *
-tb_sheet_join (const TbSheet *self, guint row, guint column)
+tb_cells_join (const TbCells *self, guint row, guint column)
 {
   GString *text = g_string_new (NULL);
 
-  if (column + 1 >= tb_sheet_count_cells (self, row))
-    return g_string_free (g_string_append (text, tb_sheet_get (self, row, column)), FALSE);
-  for (guint i = column; i < tb_sheet_count_cells (self, row); i++)
+  if (column + 1 >= tb_cells_count_columns (self, row))
+    return g_string_free (g_string_append (text, tb_cells_get (self, row, column)), FALSE);
+  for (guint i = column; i < tb_cells_count_columns (self, row); i++)
     {
       /* A spreadsheet cut the text at its commas, and ate the spaces after them. */
       if (i > column && self->quoted)
@@ -279,7 +279,7 @@ tb_sheet_join (const TbSheet *self, guint row, guint column)
 }
 
 void
-tb_sheet_append_cell (GString *text, const char *cell, char separator, const char *end)
+tb_cells_append_cell (GString *text, const char *cell, char separator, const char *end)
 {
   gsize start = text->len;
   gsize size;

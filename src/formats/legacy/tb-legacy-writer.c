@@ -2,7 +2,7 @@
 
 /* Writing the parts that the old programs' files have in common. */
 
-#include "formats/tb-legacy-private.h"
+#include "formats/legacy/tb-legacy-private.h"
 
 #include "formats/tb-text.h"
 
@@ -92,7 +92,7 @@ static void
 append (TbWriter *self, const char *cell)
 {
   if (self->quoted)
-    tb_sheet_append_cell (self->text, cell, self->separator, "");
+    tb_cells_append_cell (self->text, cell, self->separator, "");
   else
     g_string_append (self->text, cell);
 }

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-clipboard.h"
+#include "formats/lists/tb-clipboard.h"
 
-#include "formats/tb-table-private.h"
+#include "formats/lists/tb-list-private.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 
@@ -40,7 +40,7 @@ tb_clipboard_format (TbBank *bank, GArray *slots)
         {
           g_autofree char *cell = format_field (tb_bank_get (bank, slot), field);
 
-          tb_sheet_append_cell (text, cell, '\t', field + 1 < TB_N_FIELDS ? "\t" : "\n");
+          tb_cells_append_cell (text, cell, '\t', field + 1 < TB_N_FIELDS ? "\t" : "\n");
         }
     }
   return g_string_free (text, FALSE);
@@ -48,18 +48,18 @@ tb_clipboard_format (TbBank *bank, GArray *slots)
 
 /* Our own rows are read exactly, even when they come back without their headings. */
 static TbChannel *
-parse_own_row (const TbTable *table, guint row)
+parse_own_row (const TbList *table, guint row)
 {
   g_autoptr (TbChannel) channel = tb_channel_new ();
 
   for (guint column = 1; table->has_headings && column < N_COLUMNS; column++)
-    if (tb_field_from_key (tb_table_get_heading (table, column)) != column - 1)
+    if (tb_field_from_key (tb_list_get_heading (table, column)) != column - 1)
       return NULL;
-  if (tb_sheet_count_cells (table->sheet, row) < N_COLUMNS - 1)
+  if (tb_cells_count_columns (table->sheet, row) < N_COLUMNS - 1)
     return NULL;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (!tb_channel_parse_exactly (
-            channel, field, tb_text_unguard (tb_sheet_get (table->sheet, row, field + 1)), NULL))
+            channel, field, tb_text_unguard (tb_cells_get (table->sheet, row, field + 1)), NULL))
       return NULL;
   return g_steal_pointer (&channel);
 }
@@ -76,32 +76,32 @@ tb_clipboard_parse (const char *text, TbReport *report, GError **error)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
   g_autofree char *decoded = tb_text_decode (bytes, error);
-  g_autoptr (TbTable) table =
-      decoded != NULL ? tb_table_new (
+  g_autoptr (TbList) table =
+      decoded != NULL ? tb_list_new (
           decoded,
-          (char) (strchr (decoded, '\t') != NULL ? '\t' : tb_sheet_guess_separator (decoded)),
+          (char) (strchr (decoded, '\t') != NULL ? '\t' : tb_cells_guess_separator (decoded)),
           error)
                       : NULL;
   g_autoptr (GPtrArray) channels = g_ptr_array_new_with_free_func (release);
-  g_autoptr (TbIntake) intake = tb_intake_new (&tb_model_any, report);
+  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, report);
   guint n_channels = 0;
 
   if (table == NULL)
     return NULL;
-  for (guint row = table->first_row; row < tb_sheet_count_rows (table->sheet); row++)
+  for (guint row = table->first_row; row < tb_cells_count_rows (table->sheet); row++)
     {
       TbChannel *channel = parse_own_row (table, row);
       gboolean empty_slot =
-          tb_sheet_count_cells (table->sheet, row) == 1 && table->roles[0] == TB_ROLE_NUMBER;
+          tb_cells_count_columns (table->sheet, row) == 1 && table->roles[0] == TB_ROLE_NUMBER;
 
       if (channel == NULL && !empty_slot && table->doubt != NULL)
         {
           tb_fail (error, TB_ERROR_AMBIGUOUS, "%s", table->doubt);
           return NULL;
         }
-      tb_intake_start_row (intake, tb_sheet_get_line (table->sheet, row));
+      tb_collector_start_row (collector, tb_cells_get_line (table->sheet, row));
       if (channel == NULL && !empty_slot)
-        channel = tb_table_read_row (table, row, intake);
+        channel = tb_list_read_row (table, row, collector);
       if (channel != NULL || empty_slot)
         g_ptr_array_add (channels, channel);
       n_channels += channel != NULL;

@@ -2,8 +2,8 @@
 
 /* Writing CHIRP's CSV. It is read like any other table, by its headings. */
 
+#include "formats/tb-cells.h"
 #include "formats/tb-format.h"
-#include "formats/tb-sheet.h"
 #include "formats/tb-text.h"
 
 #define HEADINGS                                                                                   \
@@ -16,7 +16,7 @@ add_text (GString *text, TbChannel *channel, TbField field, gboolean raw_text)
   const char *value = tb_channel_get_text (channel, field);
   g_autofree char *cell = raw_text ? g_strdup (value) : tb_text_guard (value);
 
-  tb_sheet_append_cell (text, cell, ',', ",");
+  tb_cells_append_cell (text, cell, ',', ",");
 }
 
 static void

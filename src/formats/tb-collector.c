@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-intake.h"
+#include "formats/tb-collector.h"
 
 #include <glib/gi18n.h>
 
@@ -14,7 +14,7 @@ typedef struct
   guint end_note;
 } Waiting;
 
-struct _TbIntake
+struct _TbCollector
 {
   TbCodeplug *codeplug;
   TbReport *report;
@@ -30,10 +30,10 @@ waiting_clear (gpointer data)
   g_free (((Waiting *) data)->label);
 }
 
-TbIntake *
-tb_intake_new (const TbModel *model, TbReport *report)
+TbCollector *
+tb_collector_new (const TbModel *model, TbReport *report)
 {
-  TbIntake *self = g_new0 (TbIntake, 1);
+  TbCollector *self = g_new0 (TbCollector, 1);
 
   self->codeplug = tb_codeplug_new (model);
   self->report = report != NULL ? g_ptr_array_ref (report) : tb_report_new ();
@@ -43,7 +43,7 @@ tb_intake_new (const TbModel *model, TbReport *report)
 }
 
 void
-tb_intake_free (TbIntake *self)
+tb_collector_free (TbCollector *self)
 {
   g_object_unref (self->codeplug);
   g_ptr_array_unref (self->report);
@@ -52,20 +52,20 @@ tb_intake_free (TbIntake *self)
 }
 
 TbCodeplug *
-tb_intake_get_codeplug (TbIntake *self)
+tb_collector_get_codeplug (TbCollector *self)
 {
   return self->codeplug;
 }
 
 void
-tb_intake_start_row (TbIntake *self, guint line)
+tb_collector_start_row (TbCollector *self, guint line)
 {
   self->line = line;
   self->first_note = self->report->len;
 }
 
 void
-tb_intake_note (TbIntake *self, TbNoteKind kind, const char *format, ...)
+tb_collector_note (TbCollector *self, TbNoteKind kind, const char *format, ...)
 {
   g_autofree char *message = NULL;
   va_list args;
@@ -77,14 +77,14 @@ tb_intake_note (TbIntake *self, TbNoteKind kind, const char *format, ...)
 }
 
 void
-tb_intake_leave_out (TbIntake *self, const char *reason)
+tb_collector_leave_out (TbCollector *self, const char *reason)
 {
   g_ptr_array_set_size (self->report, (int) self->first_note);
-  tb_intake_note (self, TB_NOTE_LEFT_OUT, _ ("%s. The row is left out"), reason);
+  tb_collector_note (self, TB_NOTE_LEFT_OUT, _ ("%s. The row is left out"), reason);
 }
 
 gboolean
-tb_intake_reject (TbIntake *self, TbChannel *channel, TbField field, const GError *error)
+tb_collector_reject (TbCollector *self, TbChannel *channel, TbField field, const GError *error)
 {
   const TbFields on_air =
       TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET)
@@ -93,15 +93,15 @@ tb_intake_reject (TbIntake *self, TbChannel *channel, TbField field, const GErro
 
   if (on_air & TB_BIT (field) && tb_channel_uses (channel, field))
     {
-      tb_intake_leave_out (self, error->message);
+      tb_collector_leave_out (self, error->message);
       return FALSE;
     }
-  tb_intake_note (self, TB_NOTE_LOST, _ ("%s. The value is ignored"), error->message);
+  tb_collector_note (self, TB_NOTE_LOST, _ ("%s. The value is ignored"), error->message);
   return TRUE;
 }
 
 static void
-settle (TbIntake *self, TbPlace place, TbChannel *channel, guint first_note, guint end_note)
+settle (TbCollector *self, TbPlace place, TbChannel *channel, guint first_note, guint end_note)
 {
   tb_codeplug_set_channel (self->codeplug, place, channel);
   for (guint i = first_note; i < end_note; i++)
@@ -109,7 +109,7 @@ settle (TbIntake *self, TbPlace place, TbChannel *channel, guint first_note, gui
 }
 
 void
-tb_intake_add (TbIntake *self, const TbBankSpec *bank, const char *label, TbChannel *channel)
+tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *label, TbChannel *channel)
 {
   TbPlace place = TB_SLOT (bank, 0);
   Waiting waiting = { bank, channel, NULL, self->line, self->first_note, self->report->len };
@@ -126,21 +126,22 @@ tb_intake_add (TbIntake *self, const TbBankSpec *bank, const char *label, TbChan
 }
 
 static void
-explain_move (TbIntake *self, const Waiting *waiting, TbPlace place)
+explain_move (TbCollector *self, const Waiting *waiting, TbPlace place)
 {
   guint slot;
 
   if (*waiting->label == '\0')
     return;
-  tb_intake_note (self, TB_NOTE_ADAPTED,
-                  tb_bank_spec_parse_label (waiting->bank, waiting->label, &slot)
-                      ? _ ("Moved to a free slot, because an earlier row has the same number")
-                      : _ ("Moved to a free slot, because its number is not one of the radio’s"));
+  tb_collector_note (
+      self, TB_NOTE_ADAPTED,
+      tb_bank_spec_parse_label (waiting->bank, waiting->label, &slot)
+          ? _ ("Moved to a free slot, because an earlier row has the same number")
+          : _ ("Moved to a free slot, because its number is not one of the radio’s"));
   ((TbNote *) self->report->pdata[self->report->len - 1])->place = place;
 }
 
 TbCodeplug *
-tb_intake_finish (TbIntake *self)
+tb_collector_finish (TbCollector *self)
 {
   const TbModel *model = tb_codeplug_get_model (self->codeplug);
   g_autofree guint *next_free = g_new0 (guint, model->n_banks);
@@ -167,8 +168,8 @@ tb_intake_finish (TbIntake *self)
           continue;
         }
       description = tb_channel_describe (waiting->channel);
-      tb_intake_note (self, TB_NOTE_LEFT_OUT, _ ("%s is left out: there is no place for it"),
-                      description);
+      tb_collector_note (self, TB_NOTE_LEFT_OUT, _ ("%s is left out: there is no place for it"),
+                         description);
     }
   g_array_set_size (self->waiting, 0);
   return g_object_ref (self->codeplug);

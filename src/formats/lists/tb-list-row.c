@@ -2,9 +2,9 @@
 
 /* One row of a list, as the nearest channel that these radios have. */
 
-#include "formats/tb-table-private.h"
+#include "formats/lists/tb-list-private.h"
 
-#include "formats/tb-spelling.h"
+#include "formats/lists/tb-spelling.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 
@@ -16,9 +16,9 @@
 
 typedef struct
 {
-  const TbTable *table;
+  const TbList *list;
   guint row;
-  TbIntake *intake;
+  TbCollector *collector;
   TbChannel *channel;
   TbDuplex duplex;
 } Row;
@@ -26,15 +26,15 @@ typedef struct
 static gboolean
 has (const Row *self, TbRole role)
 {
-  return tb_table_find (self->table, role) < TB_MAX_COLUMNS;
+  return tb_list_find (self->list, role) < TB_MAX_COLUMNS;
 }
 
 static const char *
 get (const Row *self, TbRole role)
 {
-  guint column = tb_table_find (self->table, role);
+  guint column = tb_list_find (self->list, role);
 
-  return column < TB_MAX_COLUMNS ? tb_sheet_get (self->table->sheet, self->row, column) : "";
+  return column < TB_MAX_COLUMNS ? tb_cells_get (self->list->sheet, self->row, column) : "";
 }
 
 static gboolean
@@ -43,7 +43,7 @@ leave_out (const Row *self, TbRole role, const char *expected)
   g_autofree char *reason = g_strdup_printf (_ ("%s: found “%s”, expected %s"),
                                              tb_role_get_label (role), get (self, role), expected);
 
-  tb_intake_leave_out (self->intake, reason);
+  tb_collector_leave_out (self->collector, reason);
   return FALSE;
 }
 
@@ -55,7 +55,7 @@ read_field (const Row *self, TbField field)
 
   return *get (self, field) == '\0'
          || tb_channel_parse (self->channel, field, get (self, field), &error)
-         || tb_intake_reject (self->intake, self->channel, field, error);
+         || tb_collector_reject (self->collector, self->channel, field, error);
 }
 
 static gboolean
@@ -71,20 +71,19 @@ read_mode (const Row *self)
 
       reason = g_strdup_printf (_ ("%s uses mode %s, which these radios do not have"),
                                 g_strchomp (what), mode);
-      tb_intake_leave_out (self->intake, reason);
+      tb_collector_leave_out (self->collector, reason);
       return FALSE;
     }
   tb_channel_set (self->channel, TB_FIELD_AM, tb_spelling_is (mode, "|am|nam|"));
   if (tb_spelling_is (mode, "|nfm|fmn|fm-n|fmnarrow|")
-      || tb_spelling_is (
-          get (self, TB_ROLE_WIDTH),
-          tb_spelling_is (
-              tb_table_get_heading (self->table, tb_table_find (self->table, TB_ROLE_WIDTH)),
-              "|txnarrow|narrow|")
-              ? "|y|yes|on|"
-              : "|n|narrow|12.5|12,5|12.5khz|"))
-    tb_intake_note (self->intake, TB_NOTE_LOST,
-                    _ ("These radios have no narrow FM, so it becomes FM"));
+      || tb_spelling_is (get (self, TB_ROLE_WIDTH),
+                         tb_spelling_is (tb_list_get_heading (
+                                             self->list, tb_list_find (self->list, TB_ROLE_WIDTH)),
+                                         "|txnarrow|narrow|")
+                             ? "|y|yes|on|"
+                             : "|n|narrow|12.5|12,5|12.5khz|"))
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios have no narrow FM, so it becomes FM"));
   return TRUE;
 }
 
@@ -99,8 +98,8 @@ restore (const Row *self, gint64 frequency)
                               : NULL;
 
   if (text != NULL)
-    tb_intake_note (self->intake, TB_NOTE_ADAPTED,
-                    _ ("A frequency cut to three decimals is taken as %s MHz"), text);
+    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                       _ ("A frequency cut to three decimals is taken as %s MHz"), text);
   return restored;
 }
 
@@ -130,8 +129,8 @@ read_step (const Row *self)
   tb_channel_set (self->channel, TB_FIELD_STEP, tb_step_for (frequency));
   step = tb_channel_describe_field (self->channel, TB_FIELD_STEP);
   if (given)
-    tb_intake_note (self->intake, TB_NOTE_ADAPTED, _ ("The step becomes %s, to fit the frequency"),
-                    step);
+    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                       _ ("The step becomes %s, to fit the frequency"), step);
 }
 
 static gint64
@@ -156,8 +155,8 @@ apply_shift (const Row *self)
     return;
   tb_channel_set (self->channel, TB_FIELD_OFFSET, get_usual_offset (frequency));
   offset = tb_channel_describe_field (self->channel, TB_FIELD_OFFSET);
-  tb_intake_note (self->intake, TB_NOTE_ADAPTED,
-                  _ ("The list gives no offset, so the usual %s is taken"), offset);
+  tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                     _ ("The list gives no offset, so the usual %s is taken"), offset);
 }
 
 static gboolean
@@ -165,7 +164,7 @@ parse_duplex_cells (Row *self)
 {
   static const TbRole roles[] = { TB_FIELD_OFFSET, TB_FIELD_SHIFT };
   const char *heading =
-      tb_table_get_heading (self->table, tb_table_find (self->table, TB_FIELD_OFFSET));
+      tb_list_get_heading (self->list, tb_list_find (self->list, TB_FIELD_OFFSET));
 
   for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
     if (!tb_spelling_parse_duplex (get (self, roles[i]), &self->duplex)
@@ -212,8 +211,8 @@ read_duplex (Row *self)
     tb_channel_set (channel, TB_FIELD_OFFSET, self->duplex.size);
 
   if (direction == TB_DIRECTION_OFF)
-    tb_intake_note (self->intake, TB_NOTE_LOST,
-                    _ ("These radios cannot forbid transmitting: the channel can transmit"));
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios cannot forbid transmitting: the channel can transmit"));
   else if (direction == TB_DIRECTION_SPLIT && transmit < TB_MHZ)
     return leave_out (self, TB_FIELD_OFFSET, _ ("the transmit frequency of the split"));
   else if (direction == TB_DIRECTION_SPLIT)
@@ -229,8 +228,8 @@ read_duplex (Row *self)
       if (*get (self, TB_FIELD_SHIFT) == '#')
         return leave_out (self, TB_FIELD_SHIFT, _ ("+, − or an offset such as 0.600"));
       tb_channel_set (channel, TB_FIELD_SHIFT, TB_SHIFT_PLUS);
-      tb_intake_note (self->intake, TB_NOTE_ADAPTED,
-                      _ ("The offset has no sign, and is taken as +"));
+      tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                         _ ("The offset has no sign, and is taken as +"));
     }
   return read_field (self, TB_FIELD_SPLIT)
          && (!tb_channel_uses (channel, TB_FIELD_SPLIT_STEP)
@@ -247,8 +246,8 @@ apply_squelches (const Row *self, TbSquelch sent, TbSquelch heard)
   TbSquelch kept = sends ? sent : heard;
 
   if (sent.kind == TB_SQUELCH_BURST)
-    tb_intake_note (self->intake, TB_NOTE_ADAPTED,
-                    _ ("A 1750 Hz burst is sent by hand, and is not part of a channel"));
+    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                       _ ("A 1750 Hz burst is sent by hand, and is not part of a channel"));
   if (kept.kind == TB_SQUELCH_DCS)
     {
       tb_channel_set (self->channel, TB_FIELD_TONE_MODE, TB_TONE_DCS);
@@ -264,8 +263,8 @@ apply_squelches (const Row *self, TbSquelch sent, TbSquelch heard)
     {
       g_autofree char *tone = tb_channel_describe_tone (self->channel);
 
-      tb_intake_note (
-          self->intake, TB_NOTE_LOST,
+      tb_collector_note (
+          self->collector, TB_NOTE_LOST,
           _ ("These radios cannot send one tone and listen for another; the nearest is %s"), tone);
     }
 }
@@ -325,9 +324,9 @@ read_tones_by_mode (const Row *self)
                                                 : _ ("a tone such as 88.5"));
     }
   if (mode == TB_TONE_FOREIGN)
-    tb_intake_note (self->intake, TB_NOTE_LOST,
-                    _ ("These radios have no tone mode “%s”, so the channel has no tone"),
-                    get (self, TB_FIELD_TONE_MODE));
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios have no tone mode “%s”, so the channel has no tone"),
+                       get (self, TB_FIELD_TONE_MODE));
   return mode != TB_TONE_CROSS || read_cross_mode (self);
 }
 
@@ -355,8 +354,8 @@ read_tones (const Row *self)
     return FALSE;
   if (tb_channel_uses (self->channel, TB_FIELD_DCS)
       && !tb_spelling_is (get (self, TB_ROLE_POLARITY), "||nn|n|bothn|normal|"))
-    tb_intake_note (self->intake, TB_NOTE_LOST,
-                    _ ("These radios have no inverted DCS, so the normal code is used"));
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios have no inverted DCS, so the normal code is used"));
   return TRUE;
 }
 
@@ -383,7 +382,7 @@ read_lockout (const Row *self)
   if (tb_spelling_is (get (self, TB_FIELD_LOCKOUT), "|s|skip|"))
     tb_channel_set (self->channel, TB_FIELD_LOCKOUT, TRUE);
   else if (tb_spelling_is (get (self, TB_FIELD_LOCKOUT), "|p|pscan|select|"))
-    tb_intake_note (self->intake, TB_NOTE_LOST, _ ("These radios have no priority scan"));
+    tb_collector_note (self->collector, TB_NOTE_LOST, _ ("These radios have no priority scan"));
   else if (!tb_spelling_is (get (self, TB_FIELD_LOCKOUT), "|scan|"))
     read_field (self, TB_FIELD_LOCKOUT);
 }
@@ -393,11 +392,11 @@ read_texts (const Row *self)
 {
   g_autoptr (GString) comment = g_string_new (NULL);
 
-  for (guint column = 0; column < self->table->n_columns; column++)
+  for (guint column = 0; column < self->list->n_columns; column++)
     {
-      const char *text = tb_text_unguard (tb_sheet_get (self->table->sheet, self->row, column));
+      const char *text = tb_text_unguard (tb_cells_get (self->list->sheet, self->row, column));
 
-      if (self->table->roles[column] == TB_FIELD_COMMENT && *text != '\0')
+      if (self->list->roles[column] == TB_FIELD_COMMENT && *text != '\0')
         g_string_append_printf (comment, "%s%s", comment->len > 0 ? "; " : "", text);
     }
   tb_channel_set_text (self->channel, TB_FIELD_COMMENT, comment->str);
@@ -405,12 +404,12 @@ read_texts (const Row *self)
 }
 
 TbChannel *
-tb_table_read_row (const TbTable *table, guint row, TbIntake *intake)
+tb_list_read_row (const TbList *table, guint row, TbCollector *collector)
 {
   static const TbField plain[] = { TB_FIELD_REVERSE, TB_FIELD_DTSS, TB_FIELD_DTSS_CODE, TB_FIELD_AM,
                                    TB_FIELD_SCAN };
   g_autoptr (TbChannel) channel = tb_channel_new ();
-  Row self = { table, row, intake, channel };
+  Row self = { table, row, collector, channel };
 
   if (!read_frequency (&self) || !read_mode (&self))
     return NULL;

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-role.h"
+#include "formats/lists/tb-column-role.h"
 
-#include "formats/tb-spelling.h"
+#include "formats/lists/tb-spelling.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-table-private.h"
+#include "formats/lists/tb-list-private.h"
 
-#include "formats/tb-spelling.h"
+#include "formats/lists/tb-spelling.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 
@@ -10,38 +10,38 @@
 
 #define EXCERPT_LENGTH 40
 
-TbTable *
-tb_table_new (const char *text, char separator, GError **error)
+TbList *
+tb_list_new (const char *text, char separator, GError **error)
 {
-  TbSheet *sheet = tb_sheet_new (text, separator, TRUE, error);
-  TbTable *self;
+  TbCells *sheet = tb_cells_new (text, separator, TRUE, error);
+  TbList *self;
 
   if (sheet == NULL)
     return NULL;
-  self = g_new0 (TbTable, 1);
+  self = g_new0 (TbList, 1);
   self->sheet = sheet;
-  for (guint row = 0; row < tb_sheet_count_rows (sheet); row++)
-    self->n_columns = CLAMP (tb_sheet_count_cells (sheet, row), self->n_columns, TB_MAX_COLUMNS);
-  tb_table_guess (self);
+  for (guint row = 0; row < tb_cells_count_rows (sheet); row++)
+    self->n_columns = CLAMP (tb_cells_count_columns (sheet, row), self->n_columns, TB_MAX_COLUMNS);
+  tb_list_guess (self);
   return self;
 }
 
 void
-tb_table_free (TbTable *self)
+tb_list_free (TbList *self)
 {
-  tb_sheet_free (self->sheet);
+  tb_cells_free (self->sheet);
   g_free (self->doubt);
   g_free (self);
 }
 
 const char *
-tb_table_get_heading (const TbTable *self, guint column)
+tb_list_get_heading (const TbList *self, guint column)
 {
-  return self->has_headings ? tb_sheet_get (self->sheet, self->first_row - 1, column) : "";
+  return self->has_headings ? tb_cells_get (self->sheet, self->first_row - 1, column) : "";
 }
 
 guint
-tb_table_find (const TbTable *self, TbRole role)
+tb_list_find (const TbList *self, TbRole role)
 {
   for (guint column = 0; column < self->n_columns; column++)
     if (self->roles[column] == role)
@@ -50,9 +50,9 @@ tb_table_find (const TbTable *self, TbRole role)
 }
 
 void
-tb_table_set_role (TbTable *self, guint column, TbRole role)
+tb_list_set_role (TbList *self, guint column, TbRole role)
 {
-  guint other = tb_table_find (self, role);
+  guint other = tb_list_find (self, role);
 
   if (other < TB_MAX_COLUMNS && role != TB_FIELD_COMMENT)
     self->roles[other] = TB_ROLE_IGNORE;
@@ -62,10 +62,10 @@ tb_table_set_role (TbTable *self, guint column, TbRole role)
 }
 
 void
-tb_table_settle_doubt (TbTable *self, gboolean swap)
+tb_list_settle_doubt (TbList *self, gboolean swap)
 {
-  guint receive = tb_table_find (self, TB_FIELD_FREQUENCY);
-  guint transmit = tb_table_find (self, TB_ROLE_TRANSMIT);
+  guint receive = tb_list_find (self, TB_FIELD_FREQUENCY);
+  guint transmit = tb_list_find (self, TB_ROLE_TRANSMIT);
 
   g_clear_pointer (&self->doubt, g_free);
   if (swap && receive < TB_MAX_COLUMNS && transmit < TB_MAX_COLUMNS)
@@ -76,14 +76,14 @@ tb_table_settle_doubt (TbTable *self, gboolean swap)
 }
 
 static gboolean
-find_column (const TbTable *self, const char *name, guint *column, GError **error)
+find_column (const TbList *self, const char *name, guint *column, GError **error)
 {
   gint64 number;
 
   for (*column = 0; *column < self->n_columns; (*column)++)
     if (tb_digits_parse (name, TB_MAX_COLUMNS, &number)
             ? number == *column + 1
-            : g_ascii_strcasecmp (name, tb_table_get_heading (self, *column)) == 0)
+            : g_ascii_strcasecmp (name, tb_list_get_heading (self, *column)) == 0)
       return TRUE;
   return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("There is no column “%s”."), name);
 }
@@ -100,7 +100,7 @@ fail_role (const char *key, GError **error)
 }
 
 gboolean
-tb_table_set_columns (TbTable *self, const char *columns, GError **error)
+tb_list_set_columns (TbList *self, const char *columns, GError **error)
 {
   g_auto (GStrv) items = g_strsplit (columns, ",", -1);
 
@@ -117,66 +117,66 @@ tb_table_set_columns (TbTable *self, const char *columns, GError **error)
       if (g_strv_length (pair) == 2 && !find_column (self, g_strstrip (pair[1]), &column, error))
         return FALSE;
       if (column < self->n_columns)
-        tb_table_set_role (self, column, role);
+        tb_list_set_role (self, column, role);
     }
   return TRUE;
 }
 
 static char *
-dup_excerpt (const TbTable *self, guint row)
+dup_excerpt (const TbList *self, guint row)
 {
   guint column = 0;
 
-  while (*tb_sheet_get (self->sheet, row, column) == '\0')
+  while (*tb_cells_get (self->sheet, row, column) == '\0')
     column++;
-  return tb_text_flatten (tb_sheet_get (self->sheet, row, column), "\n\t", EXCERPT_LENGTH);
+  return tb_text_flatten (tb_cells_get (self->sheet, row, column), "\n\t", EXCERPT_LENGTH);
 }
 
 /* Tells the rows that were never meant as channels from those that fail to be one. */
 static gboolean
-skip_row (const TbTable *self, guint row, TbIntake *intake)
+skip_row (const TbList *self, guint row, TbCollector *collector)
 {
-  const TbSheet *sheet = self->sheet;
-  guint column = tb_table_find (self, TB_FIELD_FREQUENCY);
-  guint numbers = tb_table_find (self, TB_ROLE_NUMBER);
-  const char *frequency = tb_sheet_get (sheet, row, column);
-  const char *first = tb_sheet_get (sheet, row, 0);
+  const TbCells *sheet = self->sheet;
+  guint column = tb_list_find (self, TB_FIELD_FREQUENCY);
+  guint numbers = tb_list_find (self, TB_ROLE_NUMBER);
+  const char *frequency = tb_cells_get (sheet, row, column);
+  const char *first = tb_cells_get (sheet, row, 0);
   gboolean is_channel = tb_role_accepts (TB_FIELD_FREQUENCY, frequency);
   gboolean numbered = numbers < TB_MAX_COLUMNS
-                      && tb_role_accepts (TB_ROLE_NUMBER, tb_sheet_get (sheet, row, numbers));
+                      && tb_role_accepts (TB_ROLE_NUMBER, tb_cells_get (sheet, row, numbers));
   g_autofree char *excerpt = NULL;
 
   if (*first == '#' && (numbers == 0 || !is_channel))
     return TRUE;
   if (tb_spelling_is (first, "|total|totaux|sum|somme|"))
     {
-      tb_intake_note (intake, TB_NOTE_LOST, _ ("“%s” is not a channel"), first);
+      tb_collector_note (collector, TB_NOTE_LOST, _ ("“%s” is not a channel"), first);
       return TRUE;
     }
   if (is_channel)
     return FALSE;
-  if (*frequency != '\0' && g_str_equal (frequency, tb_table_get_heading (self, column)))
+  if (*frequency != '\0' && g_str_equal (frequency, tb_list_get_heading (self, column)))
     return TRUE;
-  if (tb_sheet_count_filled (sheet, row) > 1 || (g_ascii_isdigit (*frequency) && !numbered))
+  if (tb_cells_count_filled (sheet, row) > 1 || (g_ascii_isdigit (*frequency) && !numbered))
     return FALSE;
 
   excerpt = dup_excerpt (self, row);
   if (!numbered)
-    tb_intake_note (intake, TB_NOTE_ADAPTED, _ ("“%s” is not a channel"), excerpt);
+    tb_collector_note (collector, TB_NOTE_ADAPTED, _ ("“%s” is not a channel"), excerpt);
   return TRUE;
 }
 
 static gboolean
-is_in_use (const TbTable *self, guint column)
+is_in_use (const TbList *self, guint column)
 {
-  for (guint row = self->first_row; row < tb_sheet_count_rows (self->sheet); row++)
-    if (*tb_sheet_get (self->sheet, row, column) != '\0')
+  for (guint row = self->first_row; row < tb_cells_count_rows (self->sheet); row++)
+    if (*tb_cells_get (self->sheet, row, column) != '\0')
       return TRUE;
   return FALSE;
 }
 
 static void
-report_unused_columns (const TbTable *self, TbReport *report)
+report_unused_columns (const TbList *self, TbReport *report)
 {
   g_autoptr (GString) names = g_string_new (NULL);
 
@@ -184,7 +184,7 @@ report_unused_columns (const TbTable *self, TbReport *report)
     if (self->roles[column] == TB_ROLE_IGNORE && is_in_use (self, column))
       {
         g_autofree char *heading =
-            tb_text_flatten (tb_table_get_heading (self, column), "\n\t", EXCERPT_LENGTH);
+            tb_text_flatten (tb_list_get_heading (self, column), "\n\t", EXCERPT_LENGTH);
 
         g_string_append_printf (names, "%s%u%s%s", names->len > 0 ? ", " : "", column + 1,
                                 *heading != '\0' ? " " : "", heading);
@@ -195,14 +195,14 @@ report_unused_columns (const TbTable *self, TbReport *report)
 }
 
 TbCodeplug *
-tb_table_read (const TbTable *self, TbReport *report, GError **error)
+tb_list_read (const TbList *self, TbReport *report, GError **error)
 {
-  g_autoptr (TbIntake) intake = tb_intake_new (&tb_model_any, report);
+  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, report);
   g_autoptr (TbCodeplug) codeplug = NULL;
-  guint numbers = tb_table_find (self, TB_ROLE_NUMBER);
+  guint numbers = tb_list_find (self, TB_ROLE_NUMBER);
   guint n_tried = 0;
 
-  if (tb_table_find (self, TB_FIELD_FREQUENCY) == TB_MAX_COLUMNS)
+  if (tb_list_find (self, TB_FIELD_FREQUENCY) == TB_MAX_COLUMNS)
     {
       tb_fail (error, TB_ERROR_BAD_FILE,
                _ ("No column holds frequencies, so this does not look like a list of channels."));
@@ -214,15 +214,15 @@ tb_table_read (const TbTable *self, TbReport *report, GError **error)
       return NULL;
     }
 
-  for (guint row = self->first_row; row < tb_sheet_count_rows (self->sheet); row++)
+  for (guint row = self->first_row; row < tb_cells_count_rows (self->sheet); row++)
     {
-      const char *number = numbers < TB_MAX_COLUMNS ? tb_sheet_get (self->sheet, row, numbers) : "";
+      const char *number = numbers < TB_MAX_COLUMNS ? tb_cells_get (self->sheet, row, numbers) : "";
       g_autoptr (TbChannel) channel = NULL;
       g_autofree char *label = NULL;
       gint64 slot;
 
-      tb_intake_start_row (intake, tb_sheet_get_line (self->sheet, row));
-      if (skip_row (self, row, intake))
+      tb_collector_start_row (collector, tb_cells_get_line (self->sheet, row));
+      if (skip_row (self, row, collector))
         continue;
       if (++n_tried > TB_MAX_ROWS)
         {
@@ -230,13 +230,13 @@ tb_table_read (const TbTable *self, TbReport *report, GError **error)
                    _ ("The file has more rows than the limit of 100,000."));
           return NULL;
         }
-      channel = tb_table_read_row (self, row, intake);
+      channel = tb_list_read_row (self, row, collector);
       label = tb_spelling_parse_number (number, &slot) ? g_strdup_printf ("%" G_GINT64_FORMAT, slot)
                                                        : g_strdup (number);
       if (channel != NULL)
-        tb_intake_add (intake, tb_model_any.banks, label, channel);
+        tb_collector_add (collector, tb_model_any.banks, label, channel);
     }
-  codeplug = tb_intake_finish (intake);
+  codeplug = tb_collector_finish (collector);
   report_unused_columns (self, report);
   return g_steal_pointer (&codeplug);
 }

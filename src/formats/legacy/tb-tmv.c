@@ -2,8 +2,8 @@
 
 /* The four layouts of VA7HU's TMV7A: commas, and never quotes. */
 
+#include "formats/legacy/tb-legacy-private.h"
 #include "formats/tb-format.h"
-#include "formats/tb-legacy-private.h"
 
 #include <glib/gi18n.h>
 
@@ -68,10 +68,10 @@ static const TbCell layout_19[] = {
 
 /* Commas in a comment add cells, so a layout is told by what its cells hold. */
 static const TbCell *
-get_layout (TbBankKind kind, const TbSheet *sheet, guint row)
+get_layout (TbBankKind kind, const TbCells *sheet, guint row)
 {
-  const char *second = tb_sheet_get (sheet, row, 1);
-  const char *power_or_lockout = tb_sheet_get (sheet, row, 13);
+  const char *second = tb_cells_get (sheet, row, 1);
+  const char *power_or_lockout = tb_cells_get (sheet, row, 13);
 
   if (!g_ascii_isdigit (*second))
     return layout_1;

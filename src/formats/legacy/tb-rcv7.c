@@ -2,8 +2,8 @@
 
 /* RCV7: MCP-V7's sections, as Excel saves them. Known from its description only. */
 
+#include "formats/legacy/tb-legacy-private.h"
 #include "formats/tb-format.h"
-#include "formats/tb-legacy-private.h"
 
 #define HEADINGS                                                                                   \
   "Memory,RX,Step,Shift,Reverse,Tone,CTCSS,DTSS,Tone,DTSS,CTCSS,VFO,Scan,Lockout,,Split,Split,RF," \
@@ -44,12 +44,12 @@ static const TbCell vfo_with_dtss[] = { START (flags), FLAG (TB_FIELD_DTSS), COD
 /* clang-format on */
 
 static const TbCell *
-get_layout (TbBankKind kind, const TbSheet *sheet, guint row)
+get_layout (TbBankKind kind, const TbCells *sheet, guint row)
 {
-  if (kind == TB_BANK_CALL && *tb_sheet_get (sheet, row, 10) == '\0')
+  if (kind == TB_BANK_CALL && *tb_cells_get (sheet, row, 10) == '\0')
     return call;
-  if (kind == TB_BANK_VFO && *tb_sheet_get (sheet, row, 17) == '\0')
-    return *tb_sheet_get (sheet, row, 11) == '\0' ? vfo : vfo_with_dtss;
+  if (kind == TB_BANK_VFO && *tb_cells_get (sheet, row, 17) == '\0')
+    return *tb_cells_get (sheet, row, 11) == '\0' ? vfo : vfo_with_dtss;
   return memory;
 }
 

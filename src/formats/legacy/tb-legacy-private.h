@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "formats/tb-intake.h"
-#include "formats/tb-sheet.h"
+#include "formats/tb-cells.h"
+#include "formats/tb-collector.h"
 
 typedef enum
 {
@@ -37,7 +37,7 @@ typedef struct
 typedef struct
 {
   /* May look at the row, for a program with several layouts. */
-  const TbCell *(*get_layout) (TbBankKind kind, const TbSheet *sheet, guint row);
+  const TbCell *(*get_layout) (TbBankKind kind, const TbCells *sheet, guint row);
   const char *last_section; /* without which the file was cut short */
   gboolean whole_radio;     /* DTMF memories that it does not list are empty */
   gboolean lists_edges;     /* and so are scan edges */
@@ -51,9 +51,9 @@ extern const TbDialect tb_dialect_tmv_1;
 extern const TbDialect tb_dialect_tmv_drafts;
 extern const TbDialect tb_dialect_tmv_2011;
 
-/* NULL, with @intake told why, for a row that cannot be read. */
-TbChannel *tb_cells_read (const TbCell *layout, const TbSheet *sheet, guint row, gboolean guarded,
-                          TbIntake *intake);
+/* NULL, with @collector told why, for a row that cannot be read. */
+TbChannel *tb_cells_read (const TbCell *layout, const TbCells *sheet, guint row, gboolean guarded,
+                          TbCollector *collector);
 
 typedef struct
 {

@@ -2,8 +2,8 @@
 
 /* Kenwood's MCP-V7: tabs between the radio's own codes. */
 
+#include "formats/legacy/tb-legacy-private.h"
 #include "formats/tb-format.h"
-#include "formats/tb-legacy-private.h"
 
 static const char *const digits[] = { "0", "1", "2", "3", NULL };
 static const char *const flags[] = { "0", "1", NULL };
@@ -35,11 +35,11 @@ static const TbCell vfo[]          = { TUNING, OFFSET, BLANK, BLANK, BLANK, BLAN
 /* clang-format on */
 
 static const TbCell *
-get_layout (TbBankKind kind, const TbSheet *sheet, guint row)
+get_layout (TbBankKind kind, const TbCells *sheet, guint row)
 {
   if (kind == TB_BANK_CALL || kind == TB_BANK_VFO)
     return kind == TB_BANK_CALL ? call : vfo;
-  return *tb_sheet_get (sheet, row, 17) == '\0' ? short_memory : memory;
+  return *tb_cells_get (sheet, row, 17) == '\0' ? short_memory : memory;
 }
 
 const TbDialect tb_dialect_mcp_v7 = { get_layout, "Ch Ratio", .whole_radio = TRUE,

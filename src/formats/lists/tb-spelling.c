@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-spelling.h"
+#include "formats/lists/tb-spelling.h"
 
 #define MAX_CELL 40
 #define LOWEST_FREQUENCY TB_MHZ

@@ -2,7 +2,7 @@
 
 /* Reading the cells of one row of an old program's file. */
 
-#include "formats/tb-legacy-private.h"
+#include "formats/legacy/tb-legacy-private.h"
 
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
@@ -129,12 +129,12 @@ read_cell (const TbCell *cell, TbChannel *channel, const char *text, GError **er
 }
 
 static void
-read_text (const TbCell *cell, TbChannel *channel, const TbSheet *sheet, guint row, guint column,
+read_text (const TbCell *cell, TbChannel *channel, const TbCells *sheet, guint row, guint column,
            gboolean guarded)
 {
   g_autofree char *text = cell->coding == TB_CELL_REST
-                              ? tb_sheet_join (sheet, row, column)
-                              : g_strdup (tb_sheet_get (sheet, row, column));
+                              ? tb_cells_join (sheet, row, column)
+                              : g_strdup (tb_cells_get (sheet, row, column));
 
   if (*text != '\0')
     tb_channel_set_text (channel, cell->field, guarded ? tb_text_unguard (text) : text);
@@ -165,8 +165,8 @@ is_cut_short (const TbCell *layout, guint n_cells)
 }
 
 TbChannel *
-tb_cells_read (const TbCell *layout, const TbSheet *sheet, guint row, gboolean guarded,
-               TbIntake *intake)
+tb_cells_read (const TbCell *layout, const TbCells *sheet, guint row, gboolean guarded,
+               TbCollector *collector)
 {
   g_autoptr (TbChannel) channel = tb_channel_new ();
   guint column = 1;
@@ -182,24 +182,24 @@ tb_cells_read (const TbCell *layout, const TbSheet *sheet, guint row, gboolean g
       if (cell->coding == TB_CELL_TEXT || cell->coding == TB_CELL_REST)
         read_text (cell, channel, sheet, row, column, guarded);
       else if (cell->coding != TB_CELL_BLANK && cell->coding != TB_CELL_BAND
-               && !read_cell (actual, channel, tb_sheet_get (sheet, row, column), &error)
-               && !tb_intake_reject (
-                   intake, channel,
+               && !read_cell (actual, channel, tb_cells_get (sheet, row, column), &error)
+               && !tb_collector_reject (
+                   collector, channel,
                    cell->coding == TB_CELL_MODE_FLAG ? TB_FIELD_TONE_MODE : actual->field, error))
         return NULL;
     }
-  if (is_cut_short (layout, tb_sheet_count_cells (sheet, row)))
+  if (is_cut_short (layout, tb_cells_count_columns (sheet, row)))
     {
-      tb_intake_leave_out (intake, _ ("It has too few fields"));
+      tb_collector_leave_out (collector, _ ("It has too few fields"));
       return NULL;
     }
-  if (tb_sheet_count_cells (sheet, row) > column && layout[column - 2].coding != TB_CELL_REST)
+  if (tb_cells_count_columns (sheet, row) > column && layout[column - 2].coding != TB_CELL_REST)
     {
-      g_autofree char *extra = tb_sheet_join (sheet, row, column);
+      g_autofree char *extra = tb_cells_join (sheet, row, column);
 
       if (extra[strspn (extra, ",;\t ")] != '\0')
-        tb_intake_note (intake, TB_NOTE_LOST, _ ("“%s” is past the last field, and is ignored"),
-                        extra);
+        tb_collector_note (collector, TB_NOTE_LOST,
+                           _ ("“%s” is past the last field, and is ignored"), extra);
     }
   restore_cut_frequencies (layout, channel);
   return g_steal_pointer (&channel);

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/tb-legacy.h"
+#include "formats/legacy/tb-legacy.h"
 
-#include "formats/tb-legacy-private.h"
+#include "formats/legacy/tb-legacy-private.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 
@@ -49,9 +49,9 @@ static const Section sections[] = {
 
 typedef struct
 {
-  const TbSheet *sheet;
+  const TbCells *sheet;
   const TbDialect *dialect;
-  TbIntake *intake;
+  TbCollector *collector;
   TbCodeplug *codeplug;
   const Section *section;
   guint row;
@@ -73,27 +73,27 @@ tb_legacy_recognise (const char *text)
 }
 
 static const Section *
-find_section (const TbSheet *sheet, guint row)
+find_section (const TbCells *sheet, guint row)
 {
   for (gsize i = 1; i < G_N_ELEMENTS (sections); i++)
-    if (g_ascii_strcasecmp (tb_sheet_get (sheet, row, 0), sections[i].title) == 0
-        && tb_sheet_count_filled (sheet, row) == 1)
+    if (g_ascii_strcasecmp (tb_cells_get (sheet, row, 0), sections[i].title) == 0
+        && tb_cells_count_filled (sheet, row) == 1)
       return &sections[i];
   return NULL;
 }
 
 static gboolean
-has_title (const TbSheet *sheet, const char *title)
+has_title (const TbCells *sheet, const char *title)
 {
-  for (guint row = 0; row < tb_sheet_count_rows (sheet); row++)
-    if (g_ascii_strncasecmp (tb_sheet_get (sheet, row, 0), title, strlen (title)) == 0)
+  for (guint row = 0; row < tb_cells_count_rows (sheet); row++)
+    if (g_ascii_strncasecmp (tb_cells_get (sheet, row, 0), title, strlen (title)) == 0)
       return TRUE;
   return FALSE;
 }
 
 /* Three programs share their titles, and a spreadsheet may have changed the separator. */
 static const TbDialect *
-find_dialect (const TbSheet *sheet, char separator)
+find_dialect (const TbCells *sheet, char separator)
 {
   guint in_megahertz = 0;
   guint numbered_shifts = 0;
@@ -104,16 +104,16 @@ find_dialect (const TbSheet *sheet, char separator)
   if (has_title (sheet, "[VHF MEMORY]") || has_title (sheet, "[UHF MEMORY]"))
     return &tb_dialect_tmv_drafts;
 
-  for (guint row = 0; row < tb_sheet_count_rows (sheet); row++)
+  for (guint row = 0; row < tb_cells_count_rows (sheet); row++)
     {
       gint64 size;
 
-      if (tb_sheet_count_filled (sheet, row) < 6
-          || !tb_decimal_parse (tb_sheet_get (sheet, row, 1), 0, &size))
+      if (tb_cells_count_filled (sheet, row) < 6
+          || !tb_decimal_parse (tb_cells_get (sheet, row, 1), 0, &size))
         continue;
       if (size < TB_MHZ)
         in_megahertz++;
-      else if (g_ascii_isdigit (*tb_sheet_get (sheet, row, 3)))
+      else if (g_ascii_isdigit (*tb_cells_get (sheet, row, 3)))
         numbered_shifts++;
       else
         signed_shifts++;
@@ -130,7 +130,7 @@ find_dialect (const TbSheet *sheet, char separator)
 static const char *
 get_cell (const Reader *self, guint column)
 {
-  return tb_sheet_get (self->sheet, self->row, column);
+  return tb_cells_get (self->sheet, self->row, column);
 }
 
 static const char *
@@ -166,11 +166,11 @@ read_channel (const Reader *self)
   g_autoptr (TbChannel) channel = NULL;
   guint slot;
 
-  if (tb_sheet_count_filled (self->sheet, self->row) == 1
+  if (tb_cells_count_filled (self->sheet, self->row) == 1
       && tb_digits_parse (key, TB_MAX_SLOTS, &(gint64){ 0 }))
     return;
   channel =
-      tb_cells_read (layout, self->sheet, self->row, self->dialect->guards_text, self->intake);
+      tb_cells_read (layout, self->sheet, self->row, self->dialect->guards_text, self->collector);
   if (channel == NULL)
     return;
 
@@ -185,17 +185,17 @@ read_channel (const Reader *self)
         && !tb_channel_is_default (channel, field))
       {
         if (bank->kind != TB_BANK_VFO || field != TB_FIELD_POWER)
-          tb_intake_note (self->intake, TB_NOTE_LOST, _ ("The radio keeps no “%s” here"),
-                          tb_field_get_label (field));
+          tb_collector_note (self->collector, TB_NOTE_LOST, _ ("The radio keeps no “%s” here"),
+                             tb_field_get_label (field));
         tb_channel_assign (channel, NULL, TB_BIT (field));
       }
-  tb_intake_add (self->intake, bank, *key != '\0' ? key : "?", channel);
+  tb_collector_add (self->collector, bank, *key != '\0' ? key : "?", channel);
 }
 
 static gboolean
 read_dtmf (const Reader *self, GError **error)
 {
-  g_autofree char *comment = tb_sheet_join (self->sheet, self->row, 2);
+  g_autofree char *comment = tb_cells_join (self->sheet, self->row, 2);
   const TbSetting *setting = NULL;
   g_autofree char *code = NULL;
   const char *old;
@@ -224,7 +224,7 @@ static gboolean
 read_ratio (const Reader *self, GError **error)
 {
   const TbSetting *setting = tb_model_find_setting (&tb_model_tm_v7, "ratio");
-  g_autofree char *text = tb_sheet_join (self->sheet, self->row, 0);
+  g_autofree char *text = tb_cells_join (self->sheet, self->row, 0);
   char *end;
   guint64 vhf = g_ascii_strtoull (text + strcspn (text, "0123456789"), &end, 10);
   guint64 uhf = g_ascii_strtoull (end + strcspn (end, "0123456789"), NULL, 10);
@@ -243,7 +243,7 @@ read_ratio (const Reader *self, GError **error)
 static void
 read_comment (const Reader *self)
 {
-  g_autofree char *line = tb_sheet_join (self->sheet, self->row, 0);
+  g_autofree char *line = tb_cells_join (self->sheet, self->row, 0);
   const char *earlier = tb_codeplug_lookup (self->codeplug, "comment");
   const char *text = self->dialect->guards_text ? tb_text_unguard (line) : line;
   g_autofree char *comment =
@@ -257,7 +257,7 @@ read_row (const Reader *self)
 {
   g_autoptr (GError) error = NULL;
 
-  tb_intake_start_row (self->intake, tb_sheet_get_line (self->sheet, self->row));
+  tb_collector_start_row (self->collector, tb_cells_get_line (self->sheet, self->row));
   switch (self->section->kind)
     {
     case SECTION_COMMENT:
@@ -273,12 +273,12 @@ read_row (const Reader *self)
       read_ratio (self, &error);
       break;
     default:
-      if (tb_sheet_count_filled (self->sheet, self->row) >= 6
+      if (tb_cells_count_filled (self->sheet, self->row) >= 6
           && g_ascii_isdigit (*get_cell (self, 0)))
-        tb_intake_leave_out (self->intake, _ ("It comes before any section’s title"));
+        tb_collector_leave_out (self->collector, _ ("It comes before any section’s title"));
     }
   if (error != NULL)
-    tb_intake_leave_out (self->intake, error->message);
+    tb_collector_leave_out (self->collector, error->message);
 }
 
 static void
@@ -322,7 +322,7 @@ lend_offsets (TbCodeplug *codeplug)
       }
 }
 
-static TbSheet *
+static TbCells *
 open_sheet (const char *text, const TbDialect **dialect, GError **error)
 {
   g_autoptr (GMatchInfo) match = NULL;
@@ -330,17 +330,17 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
   g_autofree char *quote = g_match_info_fetch (match, 1);
   g_autofree char *padding = g_match_info_fetch (match, 2);
   gboolean resaved = found && (*quote != '\0' || *padding != '\0');
-  g_autoptr (TbSheet) sheet = NULL;
+  g_autoptr (TbCells) sheet = NULL;
   char separator;
   int start = 0;
 
   /* The comment is free text, and says nothing about the separator. */
   g_match_info_fetch_pos (match, 0, &start, NULL);
   separator =
-      (char) (found && *padding != '\0' ? *padding : tb_sheet_guess_separator (text + start));
+      (char) (found && *padding != '\0' ? *padding : tb_cells_guess_separator (text + start));
   if (strchr (text + start, separator) == NULL)
     separator = ',';
-  sheet = tb_sheet_new (text, separator, TRUE, error);
+  sheet = tb_cells_new (text, separator, TRUE, error);
   if (sheet == NULL)
     return NULL;
   *dialect = find_dialect (sheet, separator);
@@ -348,23 +348,23 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
   /* Only RCV7, or a spreadsheet that saved the file again, uses quotes. */
   if (resaved || (*dialect)->guards_text || (*dialect != &tb_dialect_mcp_v7 && separator != ','))
     return g_steal_pointer (&sheet);
-  return tb_sheet_new (text, separator, FALSE, error);
+  return tb_cells_new (text, separator, FALSE, error);
 }
 
 TbCodeplug *
 tb_legacy_read (const char *text, TbReport *report, GError **error)
 {
   Reader self = { .section = sections };
-  g_autoptr (TbSheet) sheet = open_sheet (text, &self.dialect, error);
-  g_autoptr (TbIntake) intake = tb_intake_new (&tb_model_tm_v7, report);
+  g_autoptr (TbCells) sheet = open_sheet (text, &self.dialect, error);
+  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_tm_v7, report);
   TbCodeplug *codeplug;
 
   if (sheet == NULL)
     return NULL;
   self.sheet = sheet;
-  self.intake = intake;
-  self.codeplug = tb_intake_get_codeplug (intake);
-  for (; self.row < tb_sheet_count_rows (sheet); self.row++)
+  self.collector = collector;
+  self.codeplug = tb_collector_get_codeplug (collector);
+  for (; self.row < tb_cells_count_rows (sheet); self.row++)
     {
       const Section *section = find_section (sheet, self.row);
 
@@ -381,7 +381,7 @@ tb_legacy_read (const char *text, TbReport *report, GError **error)
                    _ ("The file has no “%s” section, so it may have been cut short"),
                    self.dialect->last_section);
 
-  codeplug = tb_intake_finish (intake);
+  codeplug = tb_collector_finish (collector);
   lend_offsets (codeplug);
   return codeplug;
 }

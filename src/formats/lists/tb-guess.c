@@ -2,9 +2,9 @@
 
 /* Working out what the columns of a list hold, from their headings and their values. */
 
-#include "formats/tb-table-private.h"
+#include "formats/lists/tb-list-private.h"
 
-#include "formats/tb-spelling.h"
+#include "formats/lists/tb-spelling.h"
 #include "model/tb-band-plan.h"
 
 #include <glib/gi18n.h>
@@ -15,27 +15,27 @@
 typedef gboolean (*Test) (const char *text, TbRole role);
 
 static guint
-get_sample_end (const TbTable *self)
+get_sample_end (const TbList *self)
 {
-  return MIN (tb_sheet_count_rows (self->sheet), self->first_row + ROWS_TO_SAMPLE);
+  return MIN (tb_cells_count_rows (self->sheet), self->first_row + ROWS_TO_SAMPLE);
 }
 
 /* The percentage of a column's values that pass @test, or -1 if it has none. */
 static int
-score (const TbTable *self, guint column, Test test, TbRole role)
+score (const TbList *self, guint column, Test test, TbRole role)
 {
   int filled = 0;
   int passed = 0;
 
   for (guint row = self->first_row; row < get_sample_end (self); row++)
     {
-      const char *text = tb_sheet_get (self->sheet, row, column);
+      const char *text = tb_cells_get (self->sheet, row, column);
       gboolean passes = *text != '\0' && test (text, role);
 
       /* The title of a section is no evidence against a column. */
       filled += passes
-                || (*text != '\0' && *tb_sheet_get (self->sheet, row, 0) != '#'
-                    && tb_sheet_count_filled (self->sheet, row) > 1);
+                || (*text != '\0' && *tb_cells_get (self->sheet, row, 0) != '#'
+                    && tb_cells_count_filled (self->sheet, row) > 1);
       passed += passes;
     }
   return filled > 0 ? 100 * passed / filled : -1;
@@ -97,13 +97,13 @@ looks_like (const char *text, TbRole role)
 }
 
 static guint
-count_known_headings (const TbTable *self, guint row)
+count_known_headings (const TbList *self, guint row)
 {
   guint count = 0;
 
   for (guint column = 0; column < self->n_columns; column++)
     {
-      const char *text = tb_sheet_get (self->sheet, row, column);
+      const char *text = tb_cells_get (self->sheet, row, column);
 
       if (looks_like (text, TB_FIELD_FREQUENCY))
         return G_MAXUINT;
@@ -114,9 +114,9 @@ count_known_headings (const TbTable *self, guint row)
 
 /* They are the best row before the first channel; failing that, a full row just above it. */
 static void
-find_headings (TbTable *self)
+find_headings (TbList *self)
 {
-  guint end = MIN (tb_sheet_count_rows (self->sheet), ROWS_TO_SEARCH);
+  guint end = MIN (tb_cells_count_rows (self->sheet), ROWS_TO_SEARCH);
   guint best = 0;
 
   for (guint row = 0; row < end; row++)
@@ -125,8 +125,8 @@ find_headings (TbTable *self)
 
       if (count == G_MAXUINT)
         {
-          if (best < 2 && row > 0 && tb_sheet_count_filled (self->sheet, row - 1) > 1
-              && !g_ascii_isdigit (*tb_sheet_get (self->sheet, row - 1, 0)))
+          if (best < 2 && row > 0 && tb_cells_count_filled (self->sheet, row - 1) > 1
+              && !g_ascii_isdigit (*tb_cells_get (self->sheet, row - 1, 0)))
             self->first_row = row;
           break;
         }
@@ -140,22 +140,22 @@ find_headings (TbTable *self)
 }
 
 static gboolean
-claim (TbTable *self, guint column, TbRole role)
+claim (TbList *self, guint column, TbRole role)
 {
   if (role == TB_ROLE_IGNORE
-      || (role != TB_FIELD_COMMENT && tb_table_find (self, role) < TB_MAX_COLUMNS))
+      || (role != TB_FIELD_COMMENT && tb_list_find (self, role) < TB_MAX_COLUMNS))
     return FALSE;
   self->roles[column] = role;
   return TRUE;
 }
 
 static void
-follow_headings (TbTable *self)
+follow_headings (TbList *self)
 {
   TbHeading headings[TB_MAX_COLUMNS];
 
   for (guint column = 0; column < self->n_columns; column++)
-    headings[column] = tb_heading_read (tb_table_get_heading (self, column));
+    headings[column] = tb_heading_read (tb_list_get_heading (self, column));
   for (guint turn = 0; turn < self->n_columns; turn++)
     {
       guint best = 0;
@@ -182,7 +182,7 @@ follow_headings (TbTable *self)
 }
 
 static gboolean
-counts_up (const TbTable *self, guint column)
+counts_up (const TbList *self, guint column)
 {
   gint64 previous = -1;
 
@@ -190,7 +190,7 @@ counts_up (const TbTable *self, guint column)
     {
       gint64 number;
 
-      if (!tb_spelling_parse_number (tb_sheet_get (self->sheet, row, column), &number))
+      if (!tb_spelling_parse_number (tb_cells_get (self->sheet, row, column), &number))
         continue;
       if (number <= previous || number > TB_MAX_SLOTS)
         return FALSE;
@@ -200,7 +200,7 @@ counts_up (const TbTable *self, guint column)
 }
 
 static void
-claim_by_values (TbTable *self, TbRole role, TbRole looks)
+claim_by_values (TbList *self, TbRole role, TbRole looks)
 {
   for (guint column = 0; column < self->n_columns; column++)
     {
@@ -216,7 +216,7 @@ claim_by_values (TbTable *self, TbRole role, TbRole looks)
 }
 
 static void
-follow_values (TbTable *self)
+follow_values (TbList *self)
 {
   static const TbRole roles[] = { TB_FIELD_SHIFT, TB_FIELD_OFFSET,    TB_FIELD_TONE,
                                   TB_FIELD_CTCSS, TB_FIELD_TONE_MODE, TB_ROLE_MODE,
@@ -241,28 +241,28 @@ is_usual_pair (gint64 receive, gint64 transmit)
 
 /* Band plans say which of a repeater's two frequencies a radio listens on. */
 static void
-look_for_swap (TbTable *self, gboolean guessed)
+look_for_swap (TbList *self, gboolean guessed)
 {
-  guint receive = tb_table_find (self, TB_FIELD_FREQUENCY);
-  guint transmit = tb_table_find (self, TB_ROLE_TRANSMIT);
+  guint receive = tb_list_find (self, TB_FIELD_FREQUENCY);
+  guint transmit = tb_list_find (self, TB_ROLE_TRANSMIT);
   guint pairs = 0;
   int balance = 0;
 
   if (receive < TB_MAX_COLUMNS && transmit == TB_MAX_COLUMNS
-      && tb_heading_read (tb_table_get_heading (self, receive)).role == TB_ROLE_TRANSMIT)
+      && tb_heading_read (tb_list_get_heading (self, receive)).role == TB_ROLE_TRANSMIT)
     self->doubt = g_strdup_printf (_ ("The only frequencies that can be read are under “%s” "
                                       "(column %u), which the radio would transmit on."),
-                                   tb_table_get_heading (self, receive), receive + 1);
+                                   tb_list_get_heading (self, receive), receive + 1);
   if (receive == TB_MAX_COLUMNS || transmit == TB_MAX_COLUMNS)
     return;
-  for (guint row = self->first_row; row < tb_sheet_count_rows (self->sheet); row++)
+  for (guint row = self->first_row; row < tb_cells_count_rows (self->sheet); row++)
     {
       TbDuplex duplex;
       gint64 a;
       gint64 b;
 
-      if (tb_spelling_parse_frequency (tb_sheet_get (self->sheet, row, receive), &a, &duplex)
-          && tb_spelling_parse_frequency (tb_sheet_get (self->sheet, row, transmit), &b, &duplex)
+      if (tb_spelling_parse_frequency (tb_cells_get (self->sheet, row, receive), &a, &duplex)
+          && tb_spelling_parse_frequency (tb_cells_get (self->sheet, row, transmit), &b, &duplex)
           && a != b)
         {
           pairs++;
@@ -273,17 +273,17 @@ look_for_swap (TbTable *self, gboolean guessed)
     self->doubt = g_strdup_printf (_ ("Columns %u and %u both hold frequencies, and no heading "
                                       "says which one the radio listens on."),
                                    receive + 1, transmit + 1);
-  else if (pairs > 0 && tb_heading_read (tb_table_get_heading (self, receive)).bare_rx_tx
+  else if (pairs > 0 && tb_heading_read (tb_list_get_heading (self, receive)).bare_rx_tx
            && (balance < 0 || (balance == 0 && transmit < receive)))
     self->doubt = g_strdup_printf (
         _ ("“%s” (column %u) and “%s” (column %u) may be the repeater’s, not the radio’s: a radio "
            "listens on the frequency that a repeater transmits on."),
-        tb_table_get_heading (self, receive), receive + 1, tb_table_get_heading (self, transmit),
+        tb_list_get_heading (self, receive), receive + 1, tb_list_get_heading (self, transmit),
         transmit + 1);
 }
 
 static void
-forget_roles (TbTable *self)
+forget_roles (TbList *self)
 {
   for (guint column = 0; column < TB_MAX_COLUMNS; column++)
     self->roles[column] = TB_ROLE_IGNORE;
@@ -291,9 +291,9 @@ forget_roles (TbTable *self)
 
 /* A heading says "frequency" over values that are something else. */
 static gboolean
-headings_are_wrong (const TbTable *self)
+headings_are_wrong (const TbList *self)
 {
-  guint named = tb_table_find (self, TB_FIELD_FREQUENCY);
+  guint named = tb_list_find (self, TB_FIELD_FREQUENCY);
 
   if (named == TB_MAX_COLUMNS)
     return TRUE;
@@ -309,14 +309,14 @@ headings_are_wrong (const TbTable *self)
 
 /* A frequency, shift or tone under a heading that we do not know must not be dropped. */
 static gboolean
-fill_gaps (TbTable *self)
+fill_gaps (TbList *self)
 {
-  gboolean says_duplex = tb_table_find (self, TB_ROLE_TRANSMIT) < TB_MAX_COLUMNS
-                         || tb_table_find (self, TB_FIELD_SHIFT) < TB_MAX_COLUMNS
-                         || tb_table_find (self, TB_FIELD_OFFSET) < TB_MAX_COLUMNS;
+  gboolean says_duplex = tb_list_find (self, TB_ROLE_TRANSMIT) < TB_MAX_COLUMNS
+                         || tb_list_find (self, TB_FIELD_SHIFT) < TB_MAX_COLUMNS
+                         || tb_list_find (self, TB_FIELD_OFFSET) < TB_MAX_COLUMNS;
 
-  if (tb_table_find (self, TB_FIELD_TONE_MODE) == TB_MAX_COLUMNS
-      && tb_table_find (self, TB_FIELD_CTCSS) == TB_MAX_COLUMNS)
+  if (tb_list_find (self, TB_FIELD_TONE_MODE) == TB_MAX_COLUMNS
+      && tb_list_find (self, TB_FIELD_CTCSS) == TB_MAX_COLUMNS)
     claim_by_values (self, TB_FIELD_TONE, TB_FIELD_TONE);
   if (says_duplex)
     return FALSE;
@@ -326,7 +326,7 @@ fill_gaps (TbTable *self)
 }
 
 void
-tb_table_guess (TbTable *self)
+tb_list_guess (TbList *self)
 {
   gboolean guessed;
 

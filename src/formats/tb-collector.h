@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "model/tb-codeplug.h"
+#include "model/tb-report.h"
+
+/* Takes in the rows of a file one by one, so that none is dropped or moved in silence. */
+typedef struct _TbCollector TbCollector;
+
+TbCollector *tb_collector_new (const TbModel *model, TbReport *report);
+void tb_collector_free (TbCollector *self);
+TbCodeplug *tb_collector_get_codeplug (TbCollector *self);
+
+void tb_collector_start_row (TbCollector *self, guint line);
+void tb_collector_note (TbCollector *self, TbNoteKind kind, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+/* Gives up on the row, whose other notes no longer matter. */
+void tb_collector_leave_out (TbCollector *self, const char *reason);
+/* A value that cannot be read costs the row only if the channel would be wrong on the air without
+ * it. Returns whether the row goes on. */
+gboolean tb_collector_reject (TbCollector *self, TbChannel *channel, TbField field,
+                              const GError *error);
+/* If @label names no slot, or one that is taken, the channel waits for a free one. */
+void tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *label,
+                       TbChannel *channel);
+TbCodeplug *tb_collector_finish (TbCollector *self);
+
+/* The frequency on the grid of @step that @frequency is a three-decimal cut of, else @frequency. */
+gint64 tb_frequency_restore (gint64 frequency, gint64 step);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbCollector, tb_collector_free)
