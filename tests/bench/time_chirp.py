@@ -35,9 +35,14 @@ def main() -> None:
         for bank, driver in enumerate(drivers):
             # Its search for the speed is not counted.
             radio = driver(pipe)
+            # On a line with real delays, that search can leave a reply behind.
+            time.sleep(0.2)
+            pipe.reset_input_buffer()
             started = time.monotonic()
             for number, row in enumerate(rows[bank * size:(bank + 1) * size], 1):
                 if verb == "write":
+                    # It expects to have read the slot, which is not counted either.
+                    radio._memcache[number] = chirp_common.Memory(number, empty=True)
                     radio.set_memory(make_memory(number, row))
                 else:
                     assert radio.get_memory(number).name == row["Name"]
