@@ -3,9 +3,9 @@
   <gresource prefix="/io/github/twinband/Twinband">
     <file preprocess="xml-stripblanks">dialogs/tb-connect-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>
-    <file preprocess="xml-stripblanks">dialogs/tb-import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-list-dialog.ui</file>
-    <file preprocess="xml-stripblanks">dialogs/tb-mapping.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-mapping.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-place-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-preferences.ui</file>
     <file preprocess="xml-stripblanks">pages/tb-settings-page.ui</file>

@@ -5,7 +5,7 @@
 #include "ui/window/tb-window-private.h"
 
 #include "ui/common/tb-util.h"
-#include "ui/dialogs/tb-import-dialog.h"
+#include "ui/import/tb-import-dialog.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/window/tb-file-chooser.h"
 #include "ui/window/tb-recent.h"

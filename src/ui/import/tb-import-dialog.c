@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "ui/dialogs/tb-import-dialog.h"
+#include "ui/import/tb-import-dialog.h"
 
 #include "formats/tb-listing.h"
 #include "model/tb-convert.h"
 #include "model/tb-merge.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"
-#include "ui/dialogs/tb-mapping.h"
+#include "ui/import/tb-mapping.h"
 
 #include <glib/gi18n.h>
 
@@ -305,7 +305,7 @@ tb_import_dialog_class_init (TbImportDialogClass *klass)
 
   tb_close_on_escape (widget_class);
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               TB_RESOURCE ("dialogs/tb-import-dialog.ui"));
+                                               TB_RESOURCE ("import/tb-import-dialog.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, mapping_bin);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, rows);

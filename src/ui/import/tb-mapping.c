@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "ui/dialogs/tb-mapping.h"
+#include "ui/import/tb-mapping.h"
 
 #include "ui/common/tb-util.h"
 
@@ -103,7 +103,7 @@ tb_mapping_class_init (TbMappingClass *klass)
 
   changed_signal = g_signal_new ("changed", TB_TYPE_MAPPING, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
-  gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("dialogs/tb-mapping.ui"));
+  gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("import/tb-mapping.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbMapping, columns);
   gtk_widget_class_bind_template_child (widget_class, TbMapping, doubt_bar);
   gtk_widget_class_bind_template_child (widget_class, TbMapping, doubt);
