@@ -12,7 +12,7 @@ endforeach
 
 core_lib = static_library('twinband-core', core_sources, demo_resources,
   include_directories: include_directories('.', '../data'),
-  dependencies: [gio_dep, pango_dep, serialport_dep, csv_dep, math_dep],
+  dependencies: [gio_dep, pango_dep, serialport_dep, csv_dep, list_deps, math_dep],
 )
 core_dep = declare_dependency(
   link_with: core_lib,

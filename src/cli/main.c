@@ -39,6 +39,10 @@ run (const TbCliCommand *command, int argc, char **argv)
   g_option_context_set_summary (context, _ (command->summary));
   if (command->uses_radio)
     g_option_context_add_main_entries (context, tb_cli_port_options, GETTEXT_PACKAGE);
+  if (command->reads_lists)
+    g_option_context_add_main_entries (context, tb_cli_list_options, GETTEXT_PACKAGE);
+  if (command->reads_lists || command == &tb_cli_read)
+    g_option_context_add_main_entries (context, tb_cli_report_options, GETTEXT_PACKAGE);
   if (command->options != NULL)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, &error))

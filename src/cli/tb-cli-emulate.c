@@ -36,7 +36,7 @@ static TbEmulator *
 make_from_transcript (GError **error)
 {
   g_autoptr (GBytes) bytes = tb_text_load (replay, error);
-  g_autofree char *text = bytes != NULL ? tb_text_decode (bytes, error) : NULL;
+  g_autofree char *text = bytes != NULL ? tb_text_decode (bytes, NULL, NULL, error) : NULL;
 
   return text != NULL ? tb_emulator_new_from_transcript (text, error) : NULL;
 }

@@ -13,30 +13,80 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
-char *tb_cli_columns;
+static char *columns;
+static char *sheet;
+static char *encoding;
+static char *near;
+static char *within;
+static char *nearest;
 static char *radio_name;
 static char *format_id;
 static gboolean strict_option;
 static gboolean raw_text_option;
 
-TbCodeplug *
-tb_cli_load (const char *path, TbReport *report)
-{
-  g_autoptr (TbReport) notes = tb_report_new ();
-  g_autoptr (GError) error = NULL;
-  TbCodeplug *codeplug = tb_import_file (path, tb_cli_columns, notes, &error);
+const GOptionEntry tb_cli_list_options[] = {
+  { "columns", 0, 0, G_OPTION_ARG_STRING, &columns,
+    N_ ("What a list’s columns hold: “-,frequency,tone,name” or “frequency=2,transmit=3”"),
+    N_ ("ROLES") },
+  { "sheet", 0, 0, G_OPTION_ARG_STRING, &sheet, N_ ("The sheet of a workbook, by name or number"),
+    N_ ("NAME") },
+  { "encoding", 0, 0, G_OPTION_ARG_STRING, &encoding,
+    N_ ("The code page of text that is not Unicode, such as windows-1250"), N_ ("NAME") },
+  G_OPTION_ENTRY_NULL,
+};
 
-  if (codeplug == NULL)
-    {
-      tb_cli_fail (error);
-      if (g_error_matches (error, TB_ERROR, TB_ERROR_AMBIGUOUS))
-        tb_cli_remark (
-            _ ("Say which is which, as the radio sees them: --columns frequency=N,transmit=N"));
-      return NULL;
-    }
-  tb_cli_report (path, notes);
-  if (report != NULL)
-    g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+static void
+fail_with (const char *path, const GError *error)
+{
+  g_autofree char *name = g_filename_display_name (path);
+
+  tb_cli_remark (_ ("%s: %s"), name, error->message);
+  if (g_error_matches (error, TB_ERROR, TB_ERROR_AMBIGUOUS))
+    tb_cli_remark (
+        _ ("Say which is which, as the radio sees them: --columns frequency=N,transmit=N"));
+}
+
+TbImport *
+tb_cli_open (const char *path)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (TbImport) import = tb_import_open (path, encoding, &error);
+
+  if (import != NULL && (sheet == NULL || tb_import_find_sheet (import, sheet, &error))
+      && (columns == NULL || import->list == NULL
+          || tb_list_set_columns (import->list, columns, &error))
+      && tb_import_read (import, &error))
+    return g_steal_pointer (&import);
+  fail_with (path, error);
+  return NULL;
+}
+
+static TbCodeplug *
+load_choice (const char *path, const TbImportChoice *choice, TbReport *report)
+{
+  g_autoptr (TbImport) import = tb_cli_open (path);
+  g_autoptr (GError) error = NULL;
+  TbCodeplug *codeplug =
+      import != NULL ? tb_import_make_codeplug (import, choice, report, &error) : NULL;
+
+  if (error != NULL)
+    fail_with (path, error);
+  return codeplug;
+}
+
+TbCodeplug *
+tb_cli_load (const char *path, const TbModel *radio, TbReport *report)
+{
+  return load_choice (path, &(TbImportChoice){ radio }, report);
+}
+
+TbCodeplug *
+tb_cli_load_and_report (const char *path)
+{
+  g_autoptr (TbReport) report = tb_report_new ();
+  TbCodeplug *codeplug = tb_cli_load (path, NULL, report);
+
+  tb_cli_report (path, report);
   return codeplug;
 }
 
@@ -59,14 +109,14 @@ gboolean
 tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path, TbReport *report,
              gboolean raw_text, gboolean strict)
 {
-  g_autoptr (TbReport) losses = tb_report_new ();
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = tb_format_export (format, codeplug, raw_text, losses, &error);
 
-  tb_cli_report (path, losses);
-  if (bytes != NULL && strict && (tb_report_has_loss (report) || tb_report_has_loss (losses)))
-    tb_fail (&error, TB_ERROR_INCOMPLETE, _ ("Something would be lost, so %s was not written."),
-             path);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = tb_format_export (format, codeplug, raw_text, report, &error);
+
+  tb_cli_report (NULL, report);
+  if (bytes != NULL && strict && tb_report_has_loss (report))
+    tb_fail (&error, TB_ERROR_INCOMPLETE,
+             _ ("Something would be lost or is in doubt, so %s was not written."), path);
   else if (bytes != NULL && g_str_equal (path, "-"))
     fwrite (g_bytes_get_data (bytes, NULL), 1, g_bytes_get_size (bytes), stdout);
   else if (bytes != NULL)
@@ -96,14 +146,11 @@ is_same_file (const char *a, const char *b)
 }
 
 static void
-adapt (TbCodeplug **codeplug, TbFit fit, TbReport *report)
+adapt (TbCodeplug **codeplug, const TbModel *model, TbFit fit, TbReport *report)
 {
   g_autoptr (TbCodeplug) source = *codeplug;
-  g_autoptr (TbReport) notes = tb_report_new ();
 
-  *codeplug = tb_convert (source, tb_model_find (radio_name), fit, notes);
-  tb_cli_report (NULL, notes);
-  g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+  *codeplug = tb_convert (source, model, fit, report);
 }
 
 /* What no conversion can mend is kept in the file, and will not reach the radio. */
@@ -111,7 +158,6 @@ static void
 report_problems (TbCodeplug *codeplug, TbReport *report)
 {
   g_autoptr (GPtrArray) problems = tb_check_codeplug (codeplug);
-  g_autoptr (TbReport) notes = tb_report_new ();
 
   for (guint i = 0; i < problems->len; i++)
     {
@@ -120,10 +166,34 @@ report_problems (TbCodeplug *codeplug, TbReport *report)
       if (problem->severity == TB_SEVERITY_PROBLEM
           || (problem->place.bank != NULL && problem->place.bank->kind == TB_BANK_MEMORY
               && problem->place.slot >= problem->place.bank->radio_slots))
-        tb_report_add (notes, TB_NOTE_LOST, problem->place, 0, "%s", problem->message);
+        tb_report_add (report, TB_NOTE_LOST, problem->place, 0, "%s", problem->message);
     }
-  tb_cli_report (NULL, notes);
-  g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+}
+
+/* FALSE after saying what is wrong with the options. */
+static gboolean
+parse_choice (TbImportChoice *choice, TbLocation *home)
+{
+  gint64 metres = 0;
+  gint64 count = 0;
+
+  if (near == NULL && (within != NULL || nearest != NULL))
+    tb_cli_misuse (_ ("--within and --nearest need --near."));
+  else if (near != NULL && !tb_location_parse (near, home))
+    tb_cli_misuse (
+        _ ("“%s” is neither a locator such as JN18DU, nor a position such as 48.85,2.35."), near);
+  else if (within != NULL && (!tb_decimal_parse (within, 3, &metres) || metres == 0))
+    tb_cli_misuse (_ ("--within takes a distance in kilometres."));
+  else if (nearest != NULL && (!tb_digits_parse (nearest, G_MAXINT, &count) || count == 0))
+    tb_cli_misuse (_ ("--nearest takes a number of channels."));
+  else
+    {
+      *choice =
+          (TbImportChoice){ radio_name != NULL ? tb_cli_find_model (radio_name) : NULL,
+                            near != NULL ? home : NULL, (double) metres / 1000, (guint) count };
+      return radio_name == NULL || choice->radio != NULL;
+    }
+  return FALSE;
 }
 
 static int
@@ -132,19 +202,22 @@ run_convert (char **operands)
   const TbFormat *format = tb_cli_choose_format (format_id, operands[1], NULL);
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (TbCodeplug) codeplug = NULL;
+  TbImportChoice choice;
+  TbLocation home;
 
-  if (format == NULL || (radio_name != NULL && tb_cli_find_model (radio_name) == NULL))
+  if (format == NULL || !parse_choice (&choice, &home))
     return TB_EXIT_USAGE;
-  codeplug = tb_cli_load (operands[0], report);
+  codeplug = load_choice (operands[0], &choice, report);
   if (codeplug == NULL)
     return TB_EXIT_FAILED;
   if (radio_name != NULL)
     {
-      adapt (&codeplug, TB_FIT_ALL, report);
+      adapt (&codeplug, choice.radio, TB_FIT_ALL, report);
       report_problems (codeplug, report);
     }
   /* The only copy of something is never replaced by less than it held. */
-  if (is_same_file (operands[0], operands[1]) && format == &tb_format_pdf)
+  if (is_same_file (operands[0], operands[1])
+      && (format == &tb_format_pdf || within != NULL || nearest != NULL))
     return tb_cli_misuse (_ ("Something would be lost, so %s was not written."), operands[1]);
   return tb_cli_save (codeplug, format, operands[1], report, raw_text_option,
                       strict_option || is_same_file (operands[0], operands[1]))
@@ -164,11 +237,17 @@ const TbCliCommand tb_cli_convert = {
             "tm-v7|tm-d700" },
           TB_CLI_FORMAT_OPTIONS (&format_id, &raw_text_option),
           { "strict", 0, 0, G_OPTION_ARG_NONE, &strict_option,
-            N_ ("Fail rather than lose anything") },
-          TB_CLI_COLUMNS_OPTION,
+            N_ ("Fail rather than lose or guess anything") },
+          { "near", 0, 0, G_OPTION_ARG_STRING, &near, N_ ("Put a list’s nearest rows first"),
+            N_ ("LOCATOR|LAT,LON") },
+          { "within", 0, 0, G_OPTION_ARG_STRING, &within,
+            N_ ("Take only the usable rows this near"), "KM" },
+          { "nearest", 0, 0, G_OPTION_ARG_STRING, &nearest, N_ ("Take only this many usable rows"),
+            "N" },
           G_OPTION_ENTRY_NULL,
       },
   .run = run_convert,
+  .reads_lists = TRUE,
 };
 
 static int
@@ -181,11 +260,13 @@ run_check (char **operands)
 
   if (radio_name != NULL && tb_cli_find_model (radio_name) == NULL)
     return TB_EXIT_USAGE;
-  codeplug = tb_cli_load (operands[0], report);
+  codeplug =
+      tb_cli_load (operands[0], radio_name != NULL ? tb_model_find (radio_name) : NULL, report);
   if (codeplug == NULL)
     return TB_EXIT_FAILED;
   if (radio_name != NULL && tb_model_find (radio_name) != tb_codeplug_get_model (codeplug))
-    adapt (&codeplug, TB_FIT_TUNING, report);
+    adapt (&codeplug, tb_model_find (radio_name), TB_FIT_TUNING, report);
+  tb_cli_report (NULL, report);
 
   problems = tb_check_codeplug (codeplug);
   for (guint i = 0; i < problems->len; i++)
@@ -214,17 +295,18 @@ const TbCliCommand tb_cli_check = {
       (const GOptionEntry[]){
           { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("Adapt it to this radio"),
             "tm-v7|tm-d700" },
-          TB_CLI_COLUMNS_OPTION,
+
           G_OPTION_ENTRY_NULL,
       },
   .run = run_check,
+  .reads_lists = TRUE,
 };
 
 static int
 run_diff (char **operands)
 {
-  g_autoptr (TbCodeplug) a = tb_cli_load (operands[0], NULL);
-  g_autoptr (TbCodeplug) b = a != NULL ? tb_cli_load (operands[1], NULL) : NULL;
+  g_autoptr (TbCodeplug) a = tb_cli_load_and_report (operands[0]);
+  g_autoptr (TbCodeplug) b = a != NULL ? tb_cli_load_and_report (operands[1]) : NULL;
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (GPtrArray) changes = NULL;
 
@@ -234,8 +316,8 @@ run_diff (char **operands)
     {
       gboolean a_is_list = tb_codeplug_get_model (a) == &tb_model_any;
 
-      radio_name = g_strdup (tb_codeplug_get_model (a_is_list ? b : a)->id);
-      adapt (a_is_list ? &a : &b, TB_FIT_TUNING, report);
+      adapt (a_is_list ? &a : &b, tb_codeplug_get_model (a_is_list ? b : a), TB_FIT_TUNING, report);
+      tb_cli_report (NULL, report);
     }
   changes = tb_diff (a, b);
   tb_cli_print_changes (changes);

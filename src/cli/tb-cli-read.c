@@ -63,7 +63,7 @@ read_radio (TbRadio *radio, gpointer path)
   warnings = tb_read_make_warnings (codeplug);
   tb_cli_report (_ ("Warning"), warnings);
   if (format == &tb_format_native && g_file_test (path, G_FILE_TEST_IS_REGULAR))
-    earlier = tb_import_file (path, NULL, NULL, NULL);
+    earlier = tb_import_file (path, NULL, NULL);
   document = tb_keep_extras (codeplug, earlier != NULL ? earlier : codeplug);
   if (!tb_cli_save (document, format, path, report, raw_text, FALSE))
     return TB_EXIT_FAILED;

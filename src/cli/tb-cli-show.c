@@ -87,7 +87,7 @@ print_settings (TbCodeplug *codeplug)
 static int
 run_show (char **operands)
 {
-  g_autoptr (TbCodeplug) codeplug = tb_cli_load (operands[0], NULL);
+  g_autoptr (TbCodeplug) codeplug = tb_cli_load_and_report (operands[0]);
   guint count;
 
   if (codeplug == NULL)
@@ -106,6 +106,6 @@ const TbCliCommand tb_cli_show = {
   N_ ("Print a file’s channels and settings"),
   1,
   1,
-  .options = (const GOptionEntry[]){ TB_CLI_COLUMNS_OPTION, G_OPTION_ENTRY_NULL },
+  .reads_lists = TRUE,
   .run = run_show,
 };

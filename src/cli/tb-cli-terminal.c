@@ -1,13 +1,23 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "cli/tb-cli.h"
+#include "model/tb-report-groups.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>
 
 #define BAR_WIDTH 30
 
+/* With the hint and a last word, that makes at most 25. */
+#define MAX_REPORT_LINES 22
+
 static gboolean bar_is_shown;
+static gboolean verbose;
+
+const GOptionEntry tb_cli_report_options[] = {
+  { "verbose", 'v', 0, G_OPTION_ARG_NONE, &verbose, N_ ("List every remark, not a summary") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static void
 clear_bar (void)
@@ -77,17 +87,36 @@ tb_cli_misuse (const char *format, ...)
   return TB_EXIT_USAGE;
 }
 
-void
-tb_cli_report (const char *subject, TbReport *report)
+static void
+print_lines (const char *subject, char *text)
 {
-  g_autofree char *text = g_strchomp (tb_report_format (report));
-  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_auto (GStrv) lines = g_strsplit (g_strchomp (text), "\n", -1);
 
   for (char **line = lines; *line != NULL; line++)
     if (subject != NULL)
       tb_cli_remark (_ ("%s: %s"), subject, *line);
     else
       tb_cli_remark ("%s", *line);
+}
+
+void
+tb_cli_report_whole (const char *subject, TbReport *report)
+{
+  g_autofree char *text = tb_report_format (report);
+
+  print_lines (subject, text);
+}
+
+void
+tb_cli_report (const char *subject, TbReport *report)
+{
+  gboolean shortened = FALSE;
+  g_autofree char *text = verbose ? tb_report_format (report)
+                                  : tb_report_summarize (report, MAX_REPORT_LINES, &shortened);
+
+  print_lines (subject, text);
+  if (shortened)
+    tb_cli_remark (_ ("--verbose lists them all."));
 }
 
 gboolean

@@ -56,7 +56,7 @@ carry_out (TbRadio *radio, TbOutcome *outcome, GError **error)
   if (outcome->backups->len == 0)
     return done;
   report = tb_outcome_make_report (outcome);
-  tb_cli_report (NULL, report);
+  tb_cli_report_whole (NULL, report);
   return done;
 }
 
@@ -153,7 +153,7 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
       && (tb_report_has_loss (plan->adapted) || plan->blocked->len > 0
           || leaves_one_unconfirmed (plan)))
     {
-      tb_cli_remark (_ ("Something would be lost, so %s was not written."),
+      tb_cli_remark (_ ("Something would be lost or is in doubt, so %s was not written."),
                      tb_radio_get_model (radio)->name);
       return TB_EXIT_FAILED;
     }
@@ -179,8 +179,11 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
 }
 
 static int
-write_radio (TbRadio *radio, gpointer document)
+write_radio (TbRadio *radio, gpointer import)
 {
+  g_autoptr (TbReport) notes = tb_report_new ();
+  g_autoptr (TbCodeplug) document = tb_import_make_codeplug (
+      import, &(TbImportChoice){ tb_radio_get_model (radio) }, notes, NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (TbCodeplug) current = tb_cli_new_codeplug (radio, ratio, &error);
   gboolean again = TRUE;
@@ -198,6 +201,8 @@ write_radio (TbRadio *radio, gpointer document)
       g_autoptr (TbPlan) plan = tb_plan_new (tb_radio_get_contents (radio), document, keep_others);
 
       again = FALSE;
+      for (guint j = 0; j < notes->len; j++)
+        tb_report_add_copy (plan->adapted, notes->pdata[j]);
       status = write_plan (radio, plan, &again);
     }
   return status;
@@ -206,18 +211,12 @@ write_radio (TbRadio *radio, gpointer document)
 static int
 run_write (char **operands)
 {
-  g_autoptr (TbReport) report = tb_report_new ();
-  g_autoptr (TbCodeplug) document = NULL;
+  g_autoptr (TbImport) import = NULL;
 
   if (!yes && !dry_run && !isatty (STDIN_FILENO))
     return tb_cli_misuse (_ ("Without a terminal to ask on, write needs --yes."));
-  document = tb_cli_load (operands[0], report);
-  if (document == NULL)
-    return TB_EXIT_FAILED;
-  if (!strict || !tb_report_has_loss (report))
-    return tb_cli_with_radio (write_radio, document);
-  tb_cli_remark (_ ("Something would be lost, so %s was not written."), operands[0]);
-  return TB_EXIT_FAILED;
+  import = tb_cli_open (operands[0]);
+  return import != NULL ? tb_cli_with_radio (write_radio, import) : TB_EXIT_FAILED;
 }
 
 const TbCliCommand tb_cli_write = {
@@ -232,15 +231,17 @@ const TbCliCommand tb_cli_write = {
       { "yes", 'y', 0, G_OPTION_ARG_NONE, &yes, N_ ("Do not ask first") },
       { "keep-others", 0, 0, G_OPTION_ARG_NONE, &keep_others, N_ ("Erase nothing") },
       { "force", 0, 0, G_OPTION_ARG_NONE, &force, N_ ("Allow leaving the radio with no channels") },
-      { "strict", 0, 0, G_OPTION_ARG_NONE, &strict, N_ ("Fail rather than lose anything") },
+      { "strict", 0, 0, G_OPTION_ARG_NONE, &strict,
+        N_ ("Fail rather than lose or guess anything") },
       { "lock-out-survivors", 0, 0, G_OPTION_ARG_NONE, &lock_out,
         N_ ("Lock out the channels that the radio will not erase") },
       { "confirm", 0, 0, G_OPTION_ARG_STRING_ARRAY, &confirmed_keys,
         N_ ("Also make this setting, which can transmit or lock the radio; may be repeated"),
         N_ ("KEY") },
       TB_CLI_RATIO_OPTION (&ratio),
-      TB_CLI_COLUMNS_OPTION,
+
       G_OPTION_ENTRY_NULL,
   },
   run_write,
+  .reads_lists = TRUE,
 };

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "formats/tb-format.h"
+#include "formats/tb-import.h"
 #include "radio/tb-radio.h"
 
 #include <stdio.h>
@@ -24,6 +25,7 @@ typedef struct
   gboolean uses_radio;
   const GOptionEntry *options;
   int (*run) (char **operands);
+  gboolean reads_lists;
 } TbCliCommand;
 
 extern const TbCliCommand tb_cli_ports, tb_cli_read, tb_cli_write, tb_cli_backups, tb_cli_diagnose;
@@ -37,21 +39,17 @@ void tb_cli_remark (const char *format, ...) G_GNUC_PRINTF (1, 2);
 /* Both return the exit code. */
 int tb_cli_fail (const GError *error);
 int tb_cli_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);
-/* @subject, such as a file's name, may be NULL. */
+/* Grouped and short, unless --verbose is given. @subject, such as a file's name, may be NULL. */
 void tb_cli_report (const char *subject, TbReport *report);
+void tb_cli_report_whole (const char *subject, TbReport *report);
+extern const GOptionEntry tb_cli_report_options[];
 gboolean tb_cli_confirm (const char *question);
 void tb_cli_print_changes (GPtrArray *changes);
 void tb_cli_show_progress (const char *label, guint done, guint total);
 
 /* Files. These say themselves what went wrong. */
 
-extern char *tb_cli_columns;
-#define TB_CLI_COLUMNS_OPTION                                                                      \
-  {                                                                                                \
-    "columns", 0, 0, G_OPTION_ARG_STRING, &tb_cli_columns,                                         \
-        N_ ("What a list’s columns hold: “-,frequency,tone,name” or “frequency=2,transmit=3”"),    \
-        N_ ("ROLES")                                                                               \
-  }
+extern const GOptionEntry tb_cli_list_options[];
 
 #define TB_CLI_FORMAT_OPTIONS(id, raw_text)                                                        \
   { "to",                                                                                          \
@@ -66,11 +64,15 @@ extern char *tb_cli_columns;
         N_ ("Put no apostrophe before text that a spreadsheet would run as a formula")             \
   }
 
-/* @report, which may be NULL, gets the notes that were printed. */
-TbCodeplug *tb_cli_load (const char *path, TbReport *report);
+/* Opened and read, as the options say. */
+TbImport *tb_cli_open (const char *path);
+/* The same, with every row taken, for @radio if it is not NULL. */
+TbCodeplug *tb_cli_load (const char *path, const TbModel *radio, TbReport *report);
+TbCodeplug *tb_cli_load_and_report (const char *path);
 /* From --to, or else from the extension of @path, or else @fallback. */
 const TbFormat *tb_cli_choose_format (const char *id, const char *path, const TbFormat *fallback);
-/* With @strict, a loss in @report or in the format leaves the file alone. "-" is the output. */
+/* Prints @report, with what the format loses. With @strict, any loss leaves the file alone. "-" is
+ * the output. */
 gboolean tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path,
                       TbReport *report, gboolean raw_text, gboolean strict);
 const TbModel *tb_cli_find_model (const char *name);

@@ -6,26 +6,32 @@
 
 #define TB_MAX_ROWS 100000
 
-/* Separated text, cut into rows of cells. Rows with nothing in them are left out. */
+/* Rows of cells, from any kind of file. Rows with nothing in them are left out. */
 typedef struct _TbCells TbCells;
 
-char tb_cells_guess_separator (const char *text);
-/* Without @quoted, a quote is a character like any other. */
-TbCells *tb_cells_new (const char *text, char separator, gboolean quoted, GError **error);
+TbCells *tb_cells_new (void);
+/* For text that is never quoted, whose empty cells and spaces count. */
+TbCells *tb_cells_new_verbatim (char separator);
 void tb_cells_free (TbCells *self);
 
+/* Building, a row at a time. Ending a row fails past the limits on size, rows and lines. */
+void tb_cells_add (TbCells *self, const char *text);
+void tb_cells_add_len (TbCells *self, const char *text, gsize length);
+void tb_cells_add_number (TbCells *self, double number);
+void tb_cells_drop_row (TbCells *self);
+gboolean tb_cells_end_row (TbCells *self, guint line, GError **error);
+/* The bytes taken so far, as separated text would count them. */
+gsize tb_cells_get_size (const TbCells *self);
+
 guint tb_cells_count_rows (const TbCells *self);
-/* Up to the last one that holds something, if the sheet is quoted. */
+/* Up to the last one that holds something, unless they are verbatim. */
 guint tb_cells_count_columns (const TbCells *self, guint row);
 guint tb_cells_count_filled (const TbCells *self, guint row);
-/* Where @row starts in the text, from 1. */
+/* The line or the row of the file where @row starts, from 1. */
 guint tb_cells_get_line (const TbCells *self, guint row);
 /* Without spaces around it; empty past the end of the row. */
 const char *tb_cells_get (const TbCells *self, guint row, guint column);
 /* The cells from @column on, with the separators between them put back. */
 char *tb_cells_join (const TbCells *self, guint row, guint column);
-
-/* Appends @cell and then @end, with quotes only where the cell needs them. */
-void tb_cells_append_cell (GString *text, const char *cell, char separator, const char *end);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbCells, tb_cells_free)

@@ -67,20 +67,33 @@ tb_collector_start_row (TbCollector *self, guint line)
 void
 tb_collector_note (TbCollector *self, TbNoteKind kind, const char *format, ...)
 {
-  g_autofree char *message = NULL;
   va_list args;
 
   va_start (args, format);
-  message = g_strdup_vprintf (format, args);
+  tb_report_add_valist (self->report, (TbNote){ .kind = kind, .line = self->line }, format, args);
   va_end (args);
-  tb_report_add_line (self->report, kind, self->line, "%s", message);
+}
+
+void
+tb_collector_mark (TbCollector *self, TbField field, const char *format, ...)
+{
+  va_list args;
+
+  va_start (args, format);
+  tb_report_add_valist (
+      self->report,
+      (TbNote){ .kind = TB_NOTE_ADAPTED, .line = self->line, .fields = TB_BIT (field) }, format,
+      args);
+  va_end (args);
 }
 
 void
 tb_collector_leave_out (TbCollector *self, const char *reason)
 {
+  g_autofree char *message = g_strdup_printf (_ ("%s. The row is left out"), reason);
+
   g_ptr_array_set_size (self->report, (int) self->first_note);
-  tb_collector_note (self, TB_NOTE_LEFT_OUT, _ ("%s. The row is left out"), reason);
+  tb_collector_note (self, TB_NOTE_LEFT_OUT, "%s", message);
 }
 
 gboolean

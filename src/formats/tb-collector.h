@@ -15,6 +15,10 @@ TbCodeplug *tb_collector_get_codeplug (TbCollector *self);
 void tb_collector_start_row (TbCollector *self, guint line);
 void tb_collector_note (TbCollector *self, TbNoteKind kind, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
+/* A note that nothing was changed for, about a @field that deserves a second look. */
+void tb_collector_mark (TbCollector *self, TbField field, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
 /* Gives up on the row, whose other notes no longer matter. */
 void tb_collector_leave_out (TbCollector *self, const char *reason);
 /* A value that cannot be read costs the row only if the channel would be wrong on the air without

@@ -118,7 +118,7 @@ tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text,
 {
   g_autoptr (TbCodeplug) understood = NULL;
   g_autoptr (TbCodeplug) converted = NULL;
-  g_autoptr (TbImport) import = NULL;
+  g_autoptr (TbCodeplug) read_back = NULL;
   g_autoptr (GBytes) bytes = NULL;
 
   if (self->model == NULL)
@@ -129,9 +129,9 @@ tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text,
       understood, self->model,
       self->fit | (self->model != tb_codeplug_get_model (codeplug) ? TB_FIT_TUNING : 0), report);
   bytes = self->write (converted, raw_text);
-  import = tb_import_new (bytes, error);
-  if (import == NULL || !tb_import_read (import, error))
+  read_back = tb_import_bytes (bytes, NULL, error);
+  if (read_back == NULL)
     return NULL;
-  report_losses (report, converted, import->codeplug);
+  report_losses (report, converted, read_back);
   return g_steal_pointer (&bytes);
 }

@@ -2,78 +2,251 @@
 
 #include "formats/tb-import.h"
 
-#include "formats/legacy/tb-legacy.h"
-#include "formats/tb-native.h"
-#include "formats/tb-text.h"
-
 #include <glib/gi18n.h>
 
+#include "formats/legacy/tb-legacy.h"
+#include "formats/tb-code-page.h"
+#include "formats/tb-native.h"
+#include "formats/tb-text.h"
+#include "model/tb-error.h"
+#include "model/tb-merge.h"
+
+static const TbSheet *
+get_sheet (const TbImport *self, guint index)
+{
+  return self->sheets->pdata[index];
+}
+
+void
+tb_import_set_sheet (TbImport *self, guint index)
+{
+  g_clear_pointer (&self->list, tb_list_free);
+  self->sheet = index;
+  self->sheet_is_assumed = FALSE;
+  self->list = tb_list_new (get_sheet (self, index)->cells);
+}
+
+/* A workbook may open with a sheet of notes. */
+static void
+choose_first_list (TbImport *self)
+{
+  tb_import_set_sheet (self, 0);
+  while (!tb_list_has (self->list, TB_FIELD_FREQUENCY) && self->sheet + 1 < self->sheets->len)
+    tb_import_set_sheet (self, self->sheet + 1);
+  self->sheet_is_assumed = TRUE;
+}
+
+static gboolean
+take_text (TbImport *self, const char *encoding, GError **error)
+{
+  self->text = tb_text_decode (self->bytes, encoding, &self->encoding, error);
+  if (self->text == NULL)
+    return FALSE;
+  self->encoding_is_assumed = self->encoding != NULL;
+  if (self->encoding == NULL)
+    self->encoding = g_strdup (encoding);
+  self->is_native = tb_native_recognise (self->text);
+  if (self->is_native || tb_legacy_recognise (self->text))
+    return tb_text_check_lines (self->text, error);
+  self->sheets = tb_container_read_text (self->text, error);
+  return self->sheets != NULL;
+}
+
+static gboolean
+take_archive (TbImport *self, GError **error)
+{
+  if (g_bytes_get_size (self->bytes) > TB_MAX_FILE_SIZE)
+    return tb_fail (error, TB_ERROR_TOO_LARGE, _ ("The file is larger than the limit of 16 MB."));
+  self->sheets = tb_container_read_packed (self->bytes, error);
+  return self->sheets != NULL;
+}
+
 TbImport *
-tb_import_new (GBytes *bytes, GError **error)
+tb_import_new (GBytes *bytes, const char *encoding, GError **error)
 {
   g_autoptr (TbImport) self = g_new0 (TbImport, 1);
 
-  self->text = tb_text_decode (bytes, error);
-  if (self->text == NULL)
+  self->bytes = g_bytes_ref (bytes);
+  if (!tb_container_check_kind (bytes, error)
+      || !(tb_container_is_packed (bytes) ? take_archive (self, error)
+                                          : take_text (self, encoding, error)))
     return NULL;
-  self->is_native = tb_native_recognise (self->text);
-  if (!self->is_native && !tb_legacy_recognise (self->text))
-    {
-      self->list = tb_list_new (self->text, tb_cells_guess_separator (self->text), error);
-      if (self->list == NULL)
-        return NULL;
-    }
+  if (self->sheets != NULL)
+    choose_first_list (self);
   return g_steal_pointer (&self);
 }
 
 TbImport *
-tb_import_open (const char *path, GError **error)
+tb_import_open (const char *path, const char *encoding, GError **error)
 {
   g_autoptr (GBytes) bytes = tb_text_load (path, error);
 
-  return bytes != NULL ? tb_import_new (bytes, error) : NULL;
-}
-
-gboolean
-tb_import_read (TbImport *self, GError **error)
-{
-  g_clear_object (&self->codeplug);
-  g_clear_pointer (&self->report, g_ptr_array_unref);
-  self->report = tb_report_new ();
-  if (self->is_native)
-    self->codeplug = tb_native_read (self->text, error);
-  else if (self->list != NULL)
-    self->codeplug = tb_list_read (self->list, self->report, error);
-  else
-    self->codeplug = tb_legacy_read (self->text, self->report, error);
-  return self->codeplug != NULL;
+  return bytes != NULL ? tb_import_new (bytes, encoding, error) : NULL;
 }
 
 void
 tb_import_free (TbImport *self)
 {
-  g_free (self->text);
+  g_clear_pointer (&self->directory, tb_directory_free);
   g_clear_pointer (&self->list, tb_list_free);
-  g_clear_object (&self->codeplug);
-  g_clear_pointer (&self->report, g_ptr_array_unref);
+  g_clear_pointer (&self->sheets, g_ptr_array_unref);
+  g_bytes_unref (self->bytes);
+  g_free (self->text);
+  g_free (self->encoding);
   g_free (self);
 }
 
-TbCodeplug *
-tb_import_file (const char *path, const char *columns, TbReport *report, GError **error)
+gboolean
+tb_import_set_encoding (TbImport *self, const char *encoding, GError **error)
 {
-  g_autoptr (TbImport) self = tb_import_open (path, error);
-  g_autofree char *name = g_filename_display_name (path);
+  g_autoptr (TbImport) other = tb_import_new (self->bytes, encoding, error);
+  TbImport old = *self;
 
-  if (self == NULL
-      || (columns != NULL && self->list != NULL
-          && !tb_list_set_columns (self->list, columns, error))
-      || !tb_import_read (self, error))
+  if (other == NULL)
+    return FALSE;
+  if (other->list == NULL)
+    return tb_fail (error, TB_ERROR_BAD_FILE,
+                    _ ("This text cannot be read as %s. Choose another encoding."), encoding);
+  *self = *other;
+  *other = old;
+  return TRUE;
+}
+
+gboolean
+tb_import_find_sheet (TbImport *self, const char *name, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+  guint count = self->sheets != NULL ? self->sheets->len : 0;
+  gint64 number = 0;
+
+  tb_digits_parse (name, count, &number);
+  for (guint i = count; i > 0; i--)
+    if (g_str_equal (get_sheet (self, i - 1)->name, name))
+      number = i;
+  if (number > 0)
     {
-      g_prefix_error (error, _ ("%s: "), name);
+      tb_import_set_sheet (self, (guint) number - 1);
+      return TRUE;
+    }
+  for (guint i = 0; i < count; i++)
+    g_string_append_printf (names, "%s%u %s", i > 0 ? ", " : "", i + 1, get_sheet (self, i)->name);
+  return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("There is no sheet “%s”. Choose among: %s."), name,
+                  names->str);
+}
+
+static void
+report_assumptions (const TbImport *self, TbReport *report)
+{
+  /* The old programs wrote nothing else. */
+  if (self->encoding_is_assumed
+      && (self->list != NULL || !g_str_equal (self->encoding, TB_USUAL_CODE_PAGE)))
+    tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+                   _ ("The text is not Unicode, and is read as %s. If names look wrong, choose "
+                      "another encoding"),
+                   self->encoding);
+  for (guint i = self->sheet + 1; self->sheet_is_assumed && i < self->sheets->len; i++)
+    {
+      g_autoptr (TbList) other = tb_list_new (get_sheet (self, i)->cells);
+
+      if (tb_list_has (other, TB_FIELD_FREQUENCY))
+        tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                       _ ("The sheet “%s” has channels too. Only “%s” is read, unless you choose "
+                          "another sheet"),
+                       get_sheet (self, i)->name, get_sheet (self, self->sheet)->name);
+    }
+}
+
+gboolean
+tb_import_read (TbImport *self, GError **error)
+{
+  g_autoptr (TbReport) notes = tb_report_new ();
+  g_autoptr (TbCodeplug) codeplug = NULL;
+
+  g_clear_pointer (&self->directory, tb_directory_free);
+  if (self->list != NULL)
+    self->directory = tb_directory_new_from_list (self->list, error);
+  else
+    codeplug = self->is_native ? tb_native_read (self->text, error)
+                               : tb_legacy_read (self->text, notes, error);
+  if (codeplug != NULL)
+    self->directory = tb_directory_new_from_codeplug (codeplug, notes);
+  if (self->directory != NULL)
+    report_assumptions (self, self->directory->notes);
+  return self->directory != NULL;
+}
+
+/* In a radio with a bank for each band, each bank is filled from its first slot. */
+static TbCodeplug *
+make_nearest (TbImport *self, const TbImportChoice *choice, TbCodeplug *radio, TbReport *report)
+{
+  GPtrArray *all = self->directory->entries;
+  g_autoptr (GPtrArray) chosen = NULL;
+  g_autoptr (TbCodeplug) list = NULL;
+  g_autoptr (TbReport) notes = tb_report_new ();
+  guint n_unplaced = 0;
+
+  tb_entries_measure (all, choice->home);
+  if (choice->within_km != 0 || choice->count != 0)
+    tb_entries_choose (all, (TbLimits){ choice->within_km, choice->count });
+  chosen = tb_entries_list_chosen (all);
+  g_ptr_array_sort (chosen, tb_entry_compare_nearest_first);
+  g_ptr_array_sort (chosen, tb_entry_compare_usable_first);
+  for (guint i = 0; i < all->len; i++)
+    n_unplaced += !TB_ENTRY (all->pdata[i])->located;
+  tb_report_add (notes, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+                 _ ("%u of %u channels are taken, the nearest first. Rows with no position: %u"),
+                 chosen->len, all->len, n_unplaced);
+
+  list = tb_directory_make_codeplug (self->directory, chosen, TRUE, notes);
+  if (radio != NULL)
+    tb_merge_list (radio, list, TB_MERGE_APPEND, notes);
+  tb_report_take (report, notes);
+  return g_object_ref (radio != NULL ? radio : list);
+}
+
+TbCodeplug *
+tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport *report,
+                         GError **error)
+{
+  const TbDirectory *directory = self->directory;
+  g_autoptr (TbCodeplug) radio = choice->radio != NULL ? tb_codeplug_new (choice->radio) : NULL;
+  g_autoptr (GPtrArray) entries = tb_entries_list_chosen (directory->entries);
+  /* A list that labels its channels keeps its order, until there is a radio to make room in. */
+  gboolean may_reorder = !directory->is_numbered && (radio != NULL || !self->list->has_own_order);
+
+  if (choice->home != NULL && !directory->has_positions)
+    {
+      tb_fail (error, TB_ERROR_BAD_FILE,
+               _ ("No row has coordinates or a locator, so distances are unknown."));
       return NULL;
     }
-  if (report != NULL)
-    g_ptr_array_extend_and_steal (report, g_steal_pointer (&self->report));
-  return g_steal_pointer (&self->codeplug);
+  if (choice->home != NULL || may_reorder)
+    tb_entries_try (entries, radio);
+  if (choice->home != NULL)
+    return make_nearest (self, choice, radio, report);
+  if (may_reorder)
+    g_ptr_array_sort (entries, tb_entry_compare_usable_first);
+  return tb_directory_make_codeplug (directory, entries, FALSE, report);
+}
+
+TbCodeplug *
+tb_import_bytes (GBytes *bytes, TbReport *report, GError **error)
+{
+  g_autoptr (TbImport) self = tb_import_new (bytes, NULL, error);
+
+  return self != NULL && tb_import_read (self, error)
+             ? tb_import_make_codeplug (self, &(TbImportChoice){ 0 }, report, error)
+             : NULL;
+}
+
+TbCodeplug *
+tb_import_file (const char *path, TbReport *report, GError **error)
+{
+  g_autoptr (GBytes) bytes = tb_text_load (path, error);
+  TbCodeplug *codeplug = bytes != NULL ? tb_import_bytes (bytes, report, error) : NULL;
+  g_autofree char *name = g_filename_display_name (path);
+
+  if (codeplug == NULL)
+    g_prefix_error (error, _ ("%s: "), name);
+  return codeplug;
 }

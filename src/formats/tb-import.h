@@ -1,29 +1,64 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+/* A file on its way in. What it is comes from what it holds, never from its name. */
+
 #pragma once
 
-#include "formats/lists/tb-list.h"
+#include "formats/lists/tb-choice.h"
+#include "formats/lists/tb-container.h"
+#include "formats/lists/tb-directory.h"
 #include "formats/tb-format.h"
 
-/* A file on its way in. What it is comes from what it holds, never from its name. */
+/* It owns all that it points to. */
 typedef struct
 {
-  char *text;
-  TbList *list; /* of a list, whose columns may be corrected before it is read */
-  /* Once read */
-  TbCodeplug *codeplug;
-  TbReport *report;
+  GBytes *bytes;
+  char *text;     /* NULL for a workbook */
+  char *encoding; /* of text that is not Unicode, else NULL */
+  gboolean encoding_is_assumed;
   gboolean is_native;
+
+  /* For a list, whose sheet and columns may be corrected before it is read; else NULL */
+  GPtrArray *sheets;
+  guint sheet;
+  gboolean sheet_is_assumed;
+  TbList *list;
+
+  /* Once read */
+  TbDirectory *directory;
 } TbImport;
 
-TbImport *tb_import_new (GBytes *bytes, GError **error);
-TbImport *tb_import_open (const char *path, GError **error);
-/* May be called again after the table has changed. */
-gboolean tb_import_read (TbImport *self, GError **error);
+/* @encoding is for text that is not Unicode; with NULL it is guessed. */
+TbImport *tb_import_new (GBytes *bytes, const char *encoding, GError **error);
+TbImport *tb_import_open (const char *path, const char *encoding, GError **error);
 void tb_import_free (TbImport *self);
 
-/* All in one. @columns is as for tb_list_set_columns(); it and @report may be NULL. */
-TbCodeplug *tb_import_file (const char *path, const char *columns, TbReport *report,
-                            GError **error);
+/* For a list. It starts afresh, unless that fails. */
+gboolean tb_import_set_encoding (TbImport *self, const char *encoding, GError **error);
+
+/* Replaces the list. */
+void tb_import_set_sheet (TbImport *self, guint index);
+/* The same by its name, or by its number from 1. */
+gboolean tb_import_find_sheet (TbImport *self, const char *name, GError **error);
+
+/* Replaces the directory. May be called again after the list has changed. */
+gboolean tb_import_read (TbImport *self, GError **error);
+
+/* Which of a list's rows to take. All zeros takes them all. */
+typedef struct
+{
+  const TbModel *radio;   /* the rows that it cannot use come last, or do not count */
+  const TbLocation *home; /* the nearest come first */
+  double within_km;
+  guint count;
+} TbImportChoice;
+
+/* A new codeplug from what was read. Only a choice with a home can fail. @report may be NULL. */
+TbCodeplug *tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport *report,
+                                     GError **error);
+
+/* All in one, taking every row. */
+TbCodeplug *tb_import_bytes (GBytes *bytes, TbReport *report, GError **error);
+TbCodeplug *tb_import_file (const char *path, TbReport *report, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbImport, tb_import_free)

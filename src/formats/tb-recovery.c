@@ -107,12 +107,11 @@ tb_recovery_save (TbRecovery *self, TbCodeplug *codeplug, const char *title, GEr
 TbCodeplug *
 tb_recovery_load (TbRecovery *self, char **title, GError **error)
 {
-  g_autoptr (TbImport) import = tb_import_open (self->path, error);
+  g_autoptr (TbImport) import = tb_import_open (self->path, NULL, error);
 
-  if (import == NULL || !tb_import_read (import, error))
-    return NULL;
-  *title = g_strndup (import->text + 1, strcspn (import->text + 1, "\n"));
-  return g_steal_pointer (&import->codeplug);
+  return import != NULL && tb_import_read (import, error)
+             ? tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, NULL, error)
+             : NULL;
 }
 
 void

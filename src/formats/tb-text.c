@@ -2,6 +2,7 @@
 
 #include "formats/tb-text.h"
 
+#include "formats/tb-code-page.h"
 #include "model/tb-error.h"
 
 #include <errno.h>
@@ -72,9 +73,10 @@ mend_utf8 (const char *data, gsize size)
 }
 
 static char *
-to_utf8 (const char *data, gsize size, gsize *length)
+to_utf8 (const char *data, gsize size, const char *encoding, char **assumed, gsize *length)
 {
   const char *wide = find_wide_encoding (data, size);
+  g_autofree char *guess = NULL;
   char *text;
 
   if (wide != NULL)
@@ -83,51 +85,55 @@ to_utf8 (const char *data, gsize size, gsize *length)
   if (g_utf8_validate_len (data, size, NULL))
     return g_strndup (data, size);
   if (starts_with (data, size, "\xef\xbb\xbf", 3))
-    return to_utf8 (data + 3, size - 3, length);
+    return to_utf8 (data + 3, size - 3, encoding, assumed, length);
+  if (encoding != NULL)
+    return g_convert (data, (gssize) size, "UTF-8", encoding, NULL, length, NULL);
   text = mend_utf8 (data, size);
   if (text != NULL)
     {
       *length = strlen (text);
       return text;
     }
-  text = g_convert (data, (gssize) size, "UTF-8", "WINDOWS-1252", NULL, length, NULL);
-  /* Windows-1252 leaves five bytes undefined. */
-  return text != NULL ? text
-                      : g_convert (data, (gssize) size, "UTF-8", "ISO-8859-1", NULL, length, NULL);
+
+  guess = tb_code_page_guess (data, size);
+  text = g_convert (data, (gssize) size, "UTF-8", guess, NULL, length, NULL);
+  if (assumed != NULL)
+    *assumed = g_steal_pointer (&guess);
+  return text;
 }
 
-static gboolean
-unify_line_ends (char *text, GError **error)
+static char *
+unify_line_ends (char *text)
 {
   const char *from = text;
-  const char *line_start = text;
   char *to = text;
-  guint line = 1;
 
   while (g_str_has_prefix (from, "\ufeff"))
     from += strlen ("\ufeff");
-  for (; *from != '\0'; from++)
+  for (; *from != '\0' && !(*from == DOS_END_OF_FILE && from[1] == '\0'); from++)
+    if (*from != '\r' || from[1] != '\n')
+      *to++ = (char) (*from == '\r' ? '\n' : *from);
+  *to = '\0';
+  return text;
+}
+
+gboolean
+tb_text_check_lines (const char *text, GError **error)
+{
+  for (guint line = 1; *text != '\0'; line++)
     {
-      if (*from == '\r' && from[1] == '\n')
-        continue;
-      if (*from == DOS_END_OF_FILE && from[1] == '\0')
-        break;
-      *to = (char) (*from == '\r' ? '\n' : *from);
-      if (*to++ == '\n')
-        {
-          line_start = to;
-          line++;
-        }
-      else if (to - line_start > TB_MAX_LINE_SIZE)
+      const char *end = strchrnul (text, '\n');
+
+      if (end - text > TB_MAX_LINE_SIZE)
         return tb_fail (error, TB_ERROR_TOO_LARGE, _ ("Line %u is longer than the limit of 64 KB."),
                         line);
+      text = end + (*end == '\n');
     }
-  *to = '\0';
   return TRUE;
 }
 
 char *
-tb_text_decode (GBytes *bytes, GError **error)
+tb_text_decode (GBytes *bytes, const char *encoding, char **assumed, GError **error)
 {
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
@@ -138,18 +144,18 @@ tb_text_decode (GBytes *bytes, GError **error)
     tb_fail (error, TB_ERROR_TOO_LARGE, _ ("The file is larger than the limit of 16 MB."));
   else if (size == 0)
     tb_fail (error, TB_ERROR_BAD_FILE, _ ("The file is empty."));
-  else if (starts_with (data, size, "PK\x03\x04", 4)
-           || starts_with (data, size, "\xd0\xcf\x11\xe0", 4))
-    tb_fail (error, TB_ERROR_BAD_FILE,
-             _ ("This is a spreadsheet program’s own file. Save it there as CSV, and open that."));
   else
     {
-      text = to_utf8 (data, size, &length);
+      text = to_utf8 (data, size, encoding, assumed, &length);
       if (text != NULL && g_utf8_validate_len (text, length, NULL))
-        return unify_line_ends (text, error) ? g_steal_pointer (&text) : NULL;
-      tb_fail (error, TB_ERROR_BAD_FILE,
-               _ ("This is not a text file, or it is damaged. Export the channels as CSV, and open "
-                  "that."));
+        return unify_line_ends (g_steal_pointer (&text));
+      if (encoding != NULL)
+        tb_fail (error, TB_ERROR_BAD_FILE,
+                 _ ("This text cannot be read as %s. Choose another encoding."), encoding);
+      else
+        tb_fail (error, TB_ERROR_BAD_FILE,
+                 _ ("This is not a text file, or it is damaged. Export the channels as CSV, and "
+                    "open that."));
     }
   return NULL;
 }

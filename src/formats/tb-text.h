@@ -9,8 +9,12 @@
 
 /* Stops reading just past the limit, so that an endless file is refused at once. */
 GBytes *tb_text_load (const char *path, GError **error);
-/* UTF-8 with LF line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252 with any line ends. */
-char *tb_text_decode (GBytes *bytes, GError **error);
+/* UTF-8 with LF line ends. Text that is not Unicode is read in @encoding, or if that is NULL in the
+ * likeliest code page, whose name is then put in @assumed. Either may be NULL. */
+char *tb_text_decode (GBytes *bytes, const char *encoding, char **assumed, GError **error);
+
+/* Fails on a line that is past the limit. */
+gboolean tb_text_check_lines (const char *text, GError **error);
 /* Windows-1252, with the nearest letters for those that it lacks. */
 GBytes *tb_text_encode_legacy (const char *text);
 

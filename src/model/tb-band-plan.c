@@ -1,26 +1,76 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "model/tb-band-plan.h"
+#include "model/tb-number.h"
 
 #include <string.h>
 
-/* Where repeaters usually transmit, in kHz, both ends included. */
-static const struct
+#define NOT_AMATEUR 0
+
+/* Where repeaters transmit, in kHz, both ends included. */
+typedef struct
 {
   TbRegion region;
   int low;
   int high;
   int shift;
-} repeater_outputs[] = {
+} Segment;
+
+/* clang-format off */
+static const Segment usual_outputs[] = {
   { TB_REGION_1, 145575, 145794, -600 },  { TB_REGION_1, 430025, 430375, 1600 },
   { TB_REGION_1, 433000, 433375, 1600 },  { TB_REGION_1, 434600, 434988, -1600 },
-  { TB_REGION_1, 438650, 439438, -7600 }, { TB_REGION_2, 145100, 145499, -600 },
-  { TB_REGION_2, 146610, 146999, -600 },  { TB_REGION_2, 147000, 147399, 600 },
-  { TB_REGION_2, 223850, 224999, -1600 }, { TB_REGION_2, 442000, 444999, 5000 },
-  { TB_REGION_2, 447000, 449999, -5000 }, { TB_REGION_3, 146625, 147000, -600 },
-  { TB_REGION_3, 147025, 147375, 600 },   { TB_REGION_3, 438025, 438725, -5000 },
-  { TB_REGION_3, 439275, 439975, -5000 },
+  { TB_REGION_1, 438650, 439438, -7600 },
+  { TB_REGION_2, 145100, 145499, -600 },  { TB_REGION_2, 146610, 146999, -600 },
+  { TB_REGION_2, 147000, 147399, 600 },   { TB_REGION_2, 223850, 224999, -1600 },
+  { TB_REGION_2, 442000, 444999, 5000 },  { TB_REGION_2, 447000, 449999, -5000 },
+  { TB_REGION_3, 146625, 147000, -600 },  { TB_REGION_3, 147025, 147375, 600 },
+  { TB_REGION_3, 438025, 438725, -5000 }, { TB_REGION_3, 439275, 439975, -5000 },
+  { 0 },
 };
+
+/* Those of single countries, and of other bands: known when met, but never proposed. */
+static const Segment other_outputs[] = {
+  { TB_REGION_1, 29610, 29700, -100 },     { TB_REGION_1, 50720, 50890, 500 },
+  { TB_REGION_1, 51810, 51990, -600 },     { TB_REGION_1, 430375, 430400, 1600 },
+  { TB_REGION_1, 430800, 430988, 7600 },   { TB_REGION_1, 431225, 431600, 1600 },
+  { TB_REGION_1, 434500, 434988, -2000 },  { TB_REGION_1, 438200, 439600, -7600 },
+  { TB_REGION_1, 439400, 439800, -9000 },  { TB_REGION_1, 439700, 439988, -9400 },
+  { TB_REGION_1, 1297000, 1297500, -6000 }, { TB_REGION_1, 1298000, 1298700, -28000 },
+  { TB_REGION_2, 29610, 29700, -100 },     { TB_REGION_2, 51620, 51990, -500 },
+  { TB_REGION_2, 52810, 53990, -1000 },    { TB_REGION_2, 52810, 53990, -1700 },
+  { TB_REGION_2, 147000, 147000, -600 },   { TB_REGION_2, 440000, 441999, 5000 },
+  { TB_REGION_2, 445000, 445900, -5000 },  { TB_REGION_2, 446100, 446999, -5000 },
+  { TB_REGION_2, 927000, 928000, -25000 }, { TB_REGION_2, 1282000, 1288000, -12000 },
+  { TB_REGION_3, 53550, 53975, -1000 },    { TB_REGION_3, 145600, 145775, -600 },
+  { TB_REGION_3, 146600, 146625, -600 },   { TB_REGION_3, 438725, 439275, -5000 },
+  { TB_REGION_3, 438025, 438950, -5400 },  { TB_REGION_3, 438025, 438950, -7000 },
+  { TB_REGION_3, 1290000, 1293000, -20000 },
+  { NOT_AMATEUR, 160600, 162025, -4600 },  { NOT_AMATEUR, 462550, 462725, 5000 },
+  { 0 },
+};
+
+/* In MHz, at their widest. */
+static const struct
+{
+  const char *name;
+  int low;
+  int high;
+  int offset; /* in kHz: the last resort */
+} amateur_bands[] = {
+  { "10 m", 28, 30, 100 },        { "6 m", 50, 54, 1000 },      { "4 m", 70, 71, 600 },
+  { "2 m", 144, 148, 600 },       { "1.25 m", 219, 225, 1600 }, { "70 cm", 420, 450, 5000 },
+  { "33 cm", 902, 928, 12000 },   { "23 cm", 1240, 1300, 12000 },
+};
+/* clang-format on */
+
+static const Segment *const all_outputs[] = { usual_outputs, other_outputs, NULL };
+
+static gboolean
+holds (const Segment *segment, gint64 frequency)
+{
+  return frequency >= segment->low * TB_KHZ && frequency <= segment->high * TB_KHZ;
+}
 
 TbRegion
 tb_region_for_locale (const char *locale)
@@ -40,9 +90,76 @@ tb_region_for_locale (const char *locale)
 gint64
 tb_band_plan_get_shift (TbRegion region, gint64 frequency)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (repeater_outputs); i++)
-    if (repeater_outputs[i].region == region && frequency >= repeater_outputs[i].low * TB_KHZ
-        && frequency <= repeater_outputs[i].high * TB_KHZ)
-      return repeater_outputs[i].shift * TB_KHZ;
+  for (const Segment *segment = usual_outputs; segment->low != 0; segment++)
+    if (segment->region == region && holds (segment, frequency))
+      return segment->shift * TB_KHZ;
   return 0;
+}
+
+TbRegions
+tb_band_plan_find_outputs (gint64 frequency)
+{
+  TbRegions regions = 0;
+
+  for (const Segment *const *table = all_outputs; *table != NULL; table++)
+    for (const Segment *segment = *table; segment->low != 0; segment++)
+      if (holds (segment, frequency))
+        regions |= 1U << segment->region;
+  return regions & TB_ALL_REGIONS;
+}
+
+gboolean
+tb_band_plan_has_pair (gint64 receive, gint64 transmit)
+{
+  for (const Segment *const *table = all_outputs; *table != NULL; table++)
+    for (const Segment *segment = *table; segment->low != 0; segment++)
+      /* Lists cut their last digits. */
+      if (holds (segment, receive) && ABS (receive + segment->shift * TB_KHZ - transmit) < TB_KHZ)
+        return TRUE;
+  return FALSE;
+}
+
+/* The first of those that the plans give, or 0. */
+static gint64
+find_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
+{
+  gint64 offset = 0;
+
+  for (const Segment *const *table = all_outputs; *table != NULL; table++)
+    for (const Segment *segment = *table; segment->low != 0; segment++)
+      if (regions & 1U << segment->region && holds (segment, frequency)
+          && segment->shift * sign > 0)
+        {
+          *sure = offset == 0 || (*sure && offset == ABS (segment->shift) * TB_KHZ);
+          offset = offset != 0 ? offset : ABS (segment->shift) * TB_KHZ;
+        }
+  return offset;
+}
+
+gint64
+tb_band_plan_guess_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
+{
+  gint64 offset = find_offset (regions, frequency, sign, sure);
+  gsize band = 0;
+
+  if (offset == 0)
+    offset = find_offset (TB_ALL_REGIONS | 1U << NOT_AMATEUR, frequency, sign, sure);
+  if (offset != 0)
+    return offset;
+
+  while (band + 1 < G_N_ELEMENTS (amateur_bands)
+         && frequency >= (amateur_bands[band].high + amateur_bands[band + 1].low) / 2 * TB_MHZ)
+    band++;
+  /* Two metres has the same offset everywhere. */
+  *sure = tb_amateur_band_find (frequency) == tb_amateur_band_find (145 * TB_MHZ);
+  return amateur_bands[band].offset * TB_KHZ;
+}
+
+const char *
+tb_amateur_band_find (gint64 frequency)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (amateur_bands); i++)
+    if (frequency >= amateur_bands[i].low * TB_MHZ && frequency <= amateur_bands[i].high * TB_MHZ)
+      return amateur_bands[i].name;
+  return NULL;
 }

@@ -6,7 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "model/tb-convert.h"
 #include "model/tb-error.h"
+#include "model/tb-names.h"
 #include "model/tb-oddities.h"
 #include "model/tb-shared-offset.h"
 
@@ -39,19 +41,6 @@ flag (const Check *check, TbSeverity severity, TbField field, TbFix fix, const c
   problem.message = g_strdup_vprintf (format, args);
   va_end (args);
   g_ptr_array_add (check->problems, g_memdup2 (&problem, sizeof problem));
-}
-
-char *
-tb_name_fit (const char *name, guint length)
-{
-  char *fitted = g_str_to_ascii (name, "C");
-
-  for (char *p = fitted; *p != '\0'; p++)
-    if (*p == ',' || !g_ascii_isprint (*p))
-      *p = ' ';
-  if (strlen (fitted) > length)
-    fitted[length] = '\0';
-  return g_strchomp (fitted);
 }
 
 /* A free slot of the radio, in the bank that suits @channel. */
@@ -285,6 +274,25 @@ tb_check_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
   check.channel = channel;
   check_channel (&check);
   return check.problems;
+}
+
+char *
+tb_check_find_obstacle (TbCodeplug *radio, TbChannel *channel)
+{
+  const TbModel *model = tb_codeplug_get_model (radio);
+  TbPlace place = TB_SLOT (
+      tb_model_get_bank_for (model, TB_BANK_MEMORY, tb_channel_get (channel, TB_FIELD_FREQUENCY)),
+      0);
+  g_autoptr (TbChannel) fitted = NULL;
+  g_autoptr (GPtrArray) problems = NULL;
+
+  if (tb_channel_uses (channel, TB_FIELD_DCS) && !(model->fields & TB_BIT (TB_FIELD_DCS)))
+    return g_strdup (_ ("This radio has no DCS"));
+  fitted = tb_fit_channel (radio, place, channel, TB_FIT_TUNING, NULL);
+  problems = tb_check_channel (radio, place, fitted);
+  return tb_problems_get_first (problems) != NULL
+             ? g_strdup (tb_problems_get_first (problems)->message)
+             : NULL;
 }
 
 static TbPlace

@@ -49,5 +49,5 @@ gboolean tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *c
 const char *tb_fix_get_label (TbFix fix);
 void tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug);
 
-/* What the radio will show of @name. */
-char *tb_name_fit (const char *name, guint length);
+/* Why @channel would be of no use in any memory of @radio, even once adapted, or NULL. */
+char *tb_check_find_obstacle (TbCodeplug *radio, TbChannel *channel);

@@ -3,6 +3,7 @@
 /* A whole codeplug, moved to another radio. */
 
 #include "model/tb-convert.h"
+#include "model/tb-names.h"
 #include "model/tb-oddities.h"
 
 #include <glib/gi18n.h>
@@ -256,7 +257,18 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
 
   /* The VFOs go first, because they give the offsets that the channels must fit. */
   convert_others (&self, TB_BANK_VFO);
+  /* Names are cut only once it is known which would be cut alike. */
+  self.fit &= ~TB_FIT_NAME;
   convert_memories (&self);
+  self.fit = fit;
+  tb_names_tell_apart (self.target, model->name_length, report);
+  for (TbPlace at = TB_NOWHERE; fit & TB_FIT_NAME && tb_codeplug_next (self.target, &at);)
+    {
+      g_autoptr (TbChannel) channel = tb_fit_channel (
+          self.target, at, tb_codeplug_get_channel (self.target, at), TB_FIT_NAME, report);
+
+      tb_codeplug_adjust_channel (self.target, at, channel);
+    }
   convert_others (&self, TB_BANK_EDGES);
   convert_others (&self, TB_BANK_CALL);
   convert_others (&self, TB_BANK_FAVOURITES);

@@ -7,6 +7,7 @@
 #include "model/tb-check.h"
 #include "model/tb-convert.h"
 #include "model/tb-diff.h"
+#include "model/tb-names.h"
 #include "model/tb-shared-offset.h"
 
 #define STEPS (TB_BIT (TB_FIELD_STEP) | TB_BIT (TB_FIELD_SPLIT_STEP))

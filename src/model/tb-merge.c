@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-convert.h"
+#include "model/tb-names.h"
 #include "model/tb-oddities.h"
 
 GHashTable *
@@ -138,4 +139,17 @@ tb_merge_follow_report (TbReport *report, TbCodeplug *source, TbCodeplug *target
       if (channel != NULL)
         note->place = found != NULL ? *found : TB_NOWHERE;
     }
+}
+
+void
+tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
+{
+  g_autoptr (TbCodeplug) named = tb_codeplug_copy (source);
+  g_autoptr (TbReport) notes = tb_report_new ();
+
+  if (tb_codeplug_get_model (source) != tb_codeplug_get_model (target))
+    tb_names_tell_apart (named, tb_codeplug_get_model (target)->name_length, report);
+  tb_merge (target, named, mode, notes);
+  tb_merge_follow_report (report, named, target);
+  tb_report_take (report, notes);
 }

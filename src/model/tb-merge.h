@@ -15,6 +15,10 @@ typedef enum
 /* Adds the memories of @source to @target, adapted to its radio. */
 void tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report);
 
+/* The same, having first told apart the names in @source that would be cut alike. Notes already in
+ * @report that are about @source come to point to @target. */
+void tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report);
+
 /* Maps tb_channel_dup_identity() of each memory to the description of its first slot. */
 GHashTable *tb_merge_index (TbCodeplug *codeplug);
 

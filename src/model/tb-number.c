@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define MAX_WHOLE_DIGITS 12
+#define DIGITS "0123456789"
 
 gboolean
 tb_digits_parse (const char *text, gint64 max, gint64 *value)
@@ -13,30 +14,40 @@ tb_digits_parse (const char *text, gint64 max, gint64 *value)
   return g_ascii_isdigit (*text) && g_ascii_string_to_signed (text, 10, 0, max, value, NULL);
 }
 
+/* The power of ten in the "e+02" at @text, or 0 for an empty text. */
+static gboolean
+parse_exponent (const char *text, int *exponent)
+{
+  gint64 value = 0;
+  gboolean valid = *text == '\0'
+                   || (g_ascii_tolower (*text) == 'e'
+                       && g_ascii_string_to_signed (text + 1, 10, -MAX_WHOLE_DIGITS,
+                                                    MAX_WHOLE_DIGITS, &value, NULL));
+
+  *exponent = (int) value;
+  return valid;
+}
+
 gboolean
 tb_decimal_parse (const char *text, guint scale, gint64 *value)
 {
+  int n_whole = (int) strspn (text, DIGITS);
+  const char *fraction = text + n_whole + (text[n_whole] == '.' || text[n_whole] == ',');
+  int n_digits = n_whole + (int) strspn (fraction, DIGITS);
   gint64 result = 0;
-  guint n_digits = 0;
+  int exponent;
+  int n_kept;
 
-  for (; g_ascii_isdigit (*text); text++)
+  if (n_digits == 0 || !parse_exponent (fraction + n_digits - n_whole, &exponent)
+      || n_whole + exponent > MAX_WHOLE_DIGITS)
+    return FALSE;
+  n_kept = n_whole + exponent + (int) scale;
+  for (int i = 0; i <= n_kept; i++)
     {
-      if (++n_digits > MAX_WHOLE_DIGITS)
-        return FALSE;
-      result = result * 10 + (*text - '0');
+      int digit = i >= n_digits ? 0 : (i < n_whole ? text[i] : fraction[i - n_whole]) - '0';
+
+      result = i < n_kept ? result * 10 + digit : result + (digit >= 5);
     }
-  if (*text == '.' || *text == ',')
-    text++;
-  if (n_digits == 0 && !g_ascii_isdigit (*text))
-    return FALSE;
-
-  for (guint i = 0; i < scale; i++)
-    result = result * 10 + (g_ascii_isdigit (*text) ? *text++ - '0' : 0);
-  if (*text >= '5' && *text <= '9')
-    result++;
-  if (text[strspn (text, "0123456789")] != '\0')
-    return FALSE;
-
   *value = result;
   return TRUE;
 }

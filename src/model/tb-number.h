@@ -18,7 +18,7 @@ typedef enum
 /* Digits only, from 0 to @max. */
 gboolean tb_digits_parse (const char *text, gint64 max, gint64 *value);
 
-/* "1.5" or "1,5" with @scale 3 gives 1500. Rounds, and never uses floating point. */
+/* "1.5", "1,5" or "15e-1" with @scale 3 gives 1500. Rounds, and never uses floating point. */
 gboolean tb_decimal_parse (const char *text, guint scale, gint64 *value);
 char *tb_decimal_format (gint64 value, guint scale, guint min_decimals, TbStyle style);
 

@@ -3,8 +3,10 @@
 #include "model/tb-position.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
+#include "model/tb-location.h"
 #include "model/tb-number.h"
 
 /* Angles are in thousandths of a minute. */
@@ -21,67 +23,20 @@ to_digits (gint64 latitude, gint64 longitude)
                           longitude < 0);
 }
 
-static char *
-from_locator (const char *text)
-{
-  g_autofree char *locator = g_ascii_strup (text, -1);
-  static const struct
-  {
-    char first;
-    gint64 height;
-  } pairs[] = {
-    { 'A', 10 * DEGREE }, { '0', DEGREE }, { 'A', DEGREE / 24 }, { '0', DEGREE / 240 }
-  };
-  gsize n_pairs = strlen (locator) / 2;
-  gint64 latitude = -90 * DEGREE + pairs[n_pairs - 1].height / 2;
-  gint64 longitude = -180 * DEGREE + pairs[n_pairs - 1].height;
-
-  for (gsize i = 0; i < n_pairs; i++)
-    {
-      longitude += pairs[i].height * 2 * (locator[2 * i] - pairs[i].first);
-      latitude += pairs[i].height * (locator[2 * i + 1] - pairs[i].first);
-    }
-  return to_digits (latitude, longitude);
-}
-
-/* The groups from @group on are the sign, the number and the compass letter. */
-static gint64
-fetch_angle (GMatchInfo *match, int group)
-{
-  g_autofree char *sign = g_match_info_fetch (match, group);
-  g_autofree char *number = g_match_info_fetch (match, group + 1);
-  g_autofree char *letter = g_match_info_fetch (match, group + 2);
-  gint64 millionths = 0;
-  gint64 angle;
-
-  tb_decimal_parse (number, 6, &millionths);
-  angle = (millionths * DEGREE + 500000) / 1000000;
-  return *sign == '-' || strpbrk (letter, "SWOswo") != NULL ? -angle : angle;
-}
-
-static char *
-from_degrees (const char *text)
-{
-  g_autoptr (GRegex) regex =
-      g_regex_new ("\\A([-+]?)([0-9]{1,2}(?:[.,][0-9]+)?)\\s*°?\\s*([NS]?)[,;]?\\s+"
-                   "([-+]?)([0-9]{1,3}(?:[.,][0-9]+)?)\\s*°?\\s*([EWO]?)\\z",
-                   G_REGEX_CASELESS, 0, NULL);
-  g_autoptr (GMatchInfo) match = NULL;
-
-  if (!g_regex_match (regex, text, 0, &match))
-    return NULL;
-  return to_digits (fetch_angle (match, 1), fetch_angle (match, 4));
-}
-
 char *
 tb_position_parse (const char *text)
 {
+  g_autofree char *spelled = g_strdup (text);
+  TbLocation location;
+
   if (g_regex_match_simple ("\\A[0-9]{2}[0-5][0-9]{4}[01][01][0-9]{2}[0-5][0-9]{4}[01]\\z", text, 0,
                             0))
     return g_strdup (text);
-  if (g_regex_match_simple ("\\A[A-Ra-r]{2}[0-9]{2}([A-Xa-x]{2}([0-9]{2})?)?\\z", text, 0, 0))
-    return from_locator (text);
-  return from_degrees (text);
+  /* In French, tb_position_format() writes O for west. */
+  if (!tb_locator_parse (text, &location)
+      && !tb_location_parse (g_strdelimit (spelled, "Oo", 'W'), &location))
+    return NULL;
+  return to_digits (llround (location.latitude * DEGREE), llround (location.longitude * DEGREE));
 }
 
 static char *

@@ -3,6 +3,7 @@
 #include "radio/tb-log.h"
 
 #include "formats/tb-cells.h"
+#include "formats/tb-separated-text.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -89,7 +90,7 @@ tb_log_add (TbLog *self, GDateTime *time, gboolean sent, const char *text)
   self->sequence = self->sequence % 999 + 1;
   g_string_append_printf (self->pending, "%s,Com%03u,link,%s,", clock, self->sequence,
                           sent ? "Sent" : "Received");
-  tb_cells_append_cell (self->pending, data, ',', "\r\n");
+  tb_separated_text_append (self->pending, data, ',', "\r\n");
   if (tb_radio_get_model (self->radio) != NULL)
     flush (self);
 }

@@ -4,6 +4,7 @@
 
 #include "support/tb-test.h"
 
+#include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 #include "model/tb-check.h"
 
@@ -60,7 +61,7 @@ static const File own_files[] = {
     { "Channel 005", "tx=162.550;tone-mode=tone;tone=103.5" },
     { "Channel 007", "tx=146.400;tone=69.3" }, { "Channel 008", "am=on" },
     { "!", "Line 7 (Channel 005): These radios cannot forbid transmitting" },
-    { "!", "Line 8: 438.500000 Digital uses mode DV" },
+    { "!", "Line 8: “438.500 Digital” uses a mode that these radios do not have (DV)" },
     { "!", "Line 6 (Channel 004): Moved to a free slot, because an earlier row" } } },
   { "club.hmk", 2, NULL, {
     { "Channel 001", "name=R5;tx=145.125;tone-mode=ctcss;ctcss=110.9;lockout=on;step=12.5" },
@@ -90,7 +91,7 @@ static const File real_files[] = {
   { "samples/lists/chirp-2011.csv", 6, NULL, { { "Channel 004", "tx=147.960;tone=203.5;lockout=on" } } },
   { "samples/lists/chirp-17-columns.csv", 119, NULL, { { "Channel 002", "tx=448.800;ctcss=136.5" } } },
   { "samples/lists/chirp-21-columns.csv", 68, NULL, { { "Channel 068", "tx=445.100;tone=110.9" } } },
-  { "samples/lists/repeaterbook-chirp.csv", 47, NULL, { { "Channel 001", "tx=223.040;tone=123.0" }, { "!", "mode DIG" } } },
+  { "samples/lists/repeaterbook-chirp.csv", 47, NULL, { { "Channel 001", "tx=223.040;tone=123.0" }, { "!", "(DIG)" } } },
   { "samples/lists/mcp-2a.hmk", 60, NULL, { { "Channel 959", "frequency=162.025;tx=157.425;lockout=on" } } },
   { "samples/lists/rt-systems.csv", 68, NULL, { { "Channel 077", "frequency=462.725;tx=467.725;tone-mode=off" } } },
   { "samples/lists/rt-systems-after-excel.csv", 12, NULL, {
@@ -141,7 +142,7 @@ test_values (gconstpointer data)
 
   if (path == NULL)
     return;
-  codeplug = tb_import_file (path, NULL, report, &error);
+  codeplug = tb_import_file (path, report, &error);
   g_assert_no_error (error);
   g_assert_cmpuint (tb_codeplug_count_memories (codeplug), ==, file->n_memories);
   for (gsize i = 0; i < G_N_ELEMENTS (file->expected) && file->expected[i][0] != NULL; i++)
@@ -213,7 +214,7 @@ static void
 test_on_the_air (gconstpointer file)
 {
   g_autofree char *path = find (file);
-  g_autoptr (TbCodeplug) document = path != NULL ? tb_import_file (path, NULL, NULL, NULL) : NULL;
+  g_autoptr (TbCodeplug) document = path != NULL ? tb_import_file (path, NULL, NULL) : NULL;
 
   for (const TbModel *const *model = tb_models; document != NULL && *model != NULL; model++)
     assert_reaches_radio (document, *model);
@@ -247,7 +248,8 @@ respell (const char *cell, const Saving *saving)
 static GBytes *
 save_again (const char *text, const Saving *saving)
 {
-  g_autoptr (TbCells) sheet = tb_cells_new (text, tb_cells_guess_separator (text), TRUE, NULL);
+  g_autoptr (TbCells) sheet =
+      tb_separated_text_read (text, tb_separated_text_guess_separator (text), TRUE, NULL);
   g_autoptr (GString) saved = g_string_new (saving->start);
   const char separator[] = { saving->separator, '\0' };
   gsize length;
@@ -262,7 +264,7 @@ save_again (const char *text, const Saving *saving)
           if (saving->quotes_all && strchr (cell, '"') == NULL && g_ascii_isalpha (*cell))
             g_string_append_printf (saved, "\"%s\"%s", cell, separator);
           else
-            tb_cells_append_cell (saved, cell, saving->separator, separator);
+            tb_separated_text_append (saved, cell, saving->separator, separator);
         }
       g_string_append_printf (saved, "%s%s%s", saving->line_end, separator, saving->line_end);
     }
@@ -283,19 +285,18 @@ test_spreadsheets (gconstpointer file)
     { "UTF-16BE", "\r", ',', .start = "" },
   };
   g_autofree char *path = find (file);
-  g_autoptr (TbImport) original = path != NULL ? tb_import_open (path, NULL) : NULL;
+  g_autoptr (TbImport) original = path != NULL ? tb_import_open (path, NULL, NULL) : NULL;
+  g_autoptr (TbCodeplug) expected = path != NULL ? tb_import_file (path, NULL, NULL) : NULL;
 
   if (original == NULL)
     return;
-  g_assert_true (tb_import_read (original, NULL));
   for (gsize i = 0; i < G_N_ELEMENTS (savings); i++)
     {
       g_autoptr (GBytes) bytes = save_again (original->text, &savings[i]);
-      g_autoptr (TbImport) import = tb_import_new (bytes, NULL);
+      g_autoptr (TbCodeplug) codeplug = tb_import_bytes (bytes, NULL, NULL);
 
       g_test_message ("saving %zu", i);
-      g_assert_true (tb_import_read (import, NULL));
-      tb_assert_same (import->codeplug, original->codeplug);
+      tb_assert_same (codeplug, expected);
     }
 }
 
@@ -303,7 +304,7 @@ static void
 test_odd_values_are_problems (void)
 {
   g_autofree char *path = tb_test_find_real ("samples/tm-v7/tmv-1.0-odd-values.tmv");
-  g_autoptr (TbCodeplug) codeplug = path != NULL ? tb_import_file (path, NULL, NULL, NULL) : NULL;
+  g_autoptr (TbCodeplug) codeplug = path != NULL ? tb_import_file (path, NULL, NULL) : NULL;
   g_autoptr (GPtrArray) step = NULL;
   g_autoptr (GPtrArray) bank = NULL;
 

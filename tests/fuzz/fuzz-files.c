@@ -10,6 +10,7 @@
 #include "formats/tb-native.h"
 #include "model/tb-check.h"
 #include "model/tb-diff.h"
+#include "model/tb-report-groups.h"
 #include "radio/transfer/tb-plan.h"
 
 static void
@@ -41,15 +42,18 @@ int
 LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (data, size);
-  g_autoptr (TbImport) import = tb_import_new (bytes, NULL);
+  g_autoptr (TbImport) import = tb_import_new (bytes, NULL, NULL);
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (GError) error = NULL;
-  g_autoptr (GPtrArray) pasted =
-      import != NULL ? tb_clipboard_parse (import->text, report, &error) : NULL;
+  gboolean is_text = import != NULL && import->text != NULL;
+  g_autoptr (GPtrArray) pasted = is_text ? tb_clipboard_parse (import->text, report, &error) : NULL;
+  g_autoptr (TbCodeplug) codeplug = NULL;
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
-  g_assert_true (import == NULL || (pasted == NULL) == (error != NULL));
+  g_assert_true (!is_text || (pasted == NULL) == (error != NULL));
   if (import != NULL && tb_import_read (import, NULL))
-    use (import->codeplug, (guint) size);
+    codeplug = tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, report, NULL);
+  if (codeplug != NULL)
+    use (codeplug, (guint) size);
   return 0;
 }

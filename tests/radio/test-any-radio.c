@@ -219,8 +219,7 @@ write_document (Trial *self)
         break;
     }
   for (guint i = 0; self->outcome != NULL && i < self->outcome->backups->len; i++)
-    g_ptr_array_add (self->backups,
-                     tb_import_file (self->outcome->backups->pdata[i], NULL, NULL, NULL));
+    g_ptr_array_add (self->backups, tb_import_file (self->outcome->backups->pdata[i], NULL, NULL));
 }
 
 /* The promises */
@@ -398,13 +397,11 @@ run_trial (guint seed)
 static void
 test_any_radio (void)
 {
-  g_auto (GStrv) range =
-      g_strsplit (g_getenv ("TB_SEEDS") != NULL ? g_getenv ("TB_SEEDS") : "", "-", 2);
-  gboolean given = g_strv_length (range) == 2;
-  guint first = given ? (guint) g_ascii_strtoull (range[0], NULL, 10) : 1;
-  guint last = given ? (guint) g_ascii_strtoull (range[1], NULL, 10) : QUICK_SEEDS;
+  guint first;
+  guint last;
   guint successes = 0;
 
+  tb_test_get_seeds (QUICK_SEEDS, &first, &last);
   for (guint seed = first; seed <= last; seed++)
     successes += run_trial (seed);
   /* Giving up at once would keep all three promises. */

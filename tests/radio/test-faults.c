@@ -145,7 +145,7 @@ assert_writes (TbRig *rig, TbCodeplug *document, TbEmulator *expected)
 static void
 assert_backup_restores (const Scenario *self, TbRig *rig, const char *path)
 {
-  g_autoptr (TbCodeplug) backup = tb_import_file (path, NULL, NULL, NULL);
+  g_autoptr (TbCodeplug) backup = tb_import_file (path, NULL, NULL);
   const GPtrArray *settings = tb_model_get_settings (self->model);
 
   /* A digit garbled in a reply shows only if the place is read again, as those of a plan are. The

@@ -67,7 +67,7 @@ test_shift_and_split (void)
   tb_assert_answers (rig->emulator, "MR 0,0,045",
                      "MR 0,0,045,00145650000,0,2,0,0,0,0,09,0010,09,000600000,0,1");
   tb_assert_answers (rig->emulator, "MR 0,1,045", "MR 0,1,045,00144900000,0");
-  backup = tb_import_file (outcome->backups->pdata[0], NULL, NULL, NULL);
+  backup = tb_import_file (outcome->backups->pdata[0], NULL, NULL);
   tb_assert_channel (backup, "Memory 045", "shift=-;split=144.900;lockout=off");
 }
 
@@ -86,7 +86,7 @@ test_short_spells (void)
       tb_cable_set_fault (rig->cable, TB_FAULT_REFUSED, position / 2);
       tb_cable_set_fault (rig->cable, TB_FAULT_REFUSED, position / 2 + position % 2);
       outcome = write_well (rig, document);
-      backup = tb_import_file (outcome->backups->pdata[0], NULL, NULL, NULL);
+      backup = tb_import_file (outcome->backups->pdata[0], NULL, NULL);
       tb_assert_channel (backup, "VHF 002", "frequency=146.940;name=Summit");
     }
 }
@@ -240,7 +240,7 @@ test_limits_in_memory_mode (void)
   tb_assert_answers (rig->emulator, "PV 1", "PV 1,00118,00130");
 
   tb_assert_reported (outcome->plan->adapted, "using PM 3");
-  backup = tb_import_file (outcome->backups->pdata[0], NULL, NULL, NULL);
+  backup = tb_import_file (outcome->backups->pdata[0], NULL, NULL);
   g_assert_cmpstr (tb_codeplug_lookup (backup, "vfo-limits-1"), ==, "118-135");
   g_assert_cmpstr (tb_codeplug_lookup (backup, "active-pm"), ==, "3");
 }

@@ -6,6 +6,7 @@
 #include "formats/tb-native.h"
 #include "model/tb-diff.h"
 #include "model/tb-error.h"
+#include "model/tb-report-groups.h"
 #include "radio/transfer/tb-backups.h"
 
 #include <glib/gstdio.h>
@@ -251,7 +252,7 @@ test_backup (void)
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
   backups = tb_backups_list ();
   g_assert_cmpuint (backups->len, ==, 1);
-  saved = tb_import_file (((TbBackup *) backups->pdata[0])->path, NULL, NULL, NULL);
+  saved = tb_import_file (((TbBackup *) backups->pdata[0])->path, NULL, NULL);
   tb_assert_channel (saved, "VHF 001", "frequency=146.520;name=CALLING");
   assert_mode (outcome->backups->pdata[0], 0600);
   assert_mode (folder, 0700);

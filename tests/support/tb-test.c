@@ -3,6 +3,7 @@
 #include "support/tb-test.h"
 
 #include "formats/tb-native.h"
+#include "model/tb-report-groups.h"
 
 #include <ftw.h>
 #include <stdio.h>
@@ -44,6 +45,17 @@ tb_test_init (int *argc, char ***argv)
        *name != NULL; name++)
     g_setenv (*name, home, TRUE);
   g_test_init (argc, argv, NULL);
+}
+
+void
+tb_test_get_seeds (guint usual, guint *first, guint *last)
+{
+  g_auto (GStrv) range =
+      g_strsplit (g_getenv ("TB_SEEDS") != NULL ? g_getenv ("TB_SEEDS") : "", "-", 2);
+  gboolean given = g_strv_length (range) == 2;
+
+  *first = given ? (guint) g_ascii_strtoull (range[0], NULL, 10) : 1;
+  *last = given ? (guint) g_ascii_strtoull (range[1], NULL, 10) : usual;
 }
 
 char *
@@ -112,6 +124,16 @@ tb_assert_channel (TbCodeplug *codeplug, const char *name, const char *expected)
     }
 }
 
+gint64
+tb_test_get_tone_sent (TbChannel *channel)
+{
+  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
+    if (tb_channel_uses (channel, field))
+      return field == TB_FIELD_DCS ? -tb_channel_get (channel, field)
+                                   : tb_channel_get (channel, field);
+  return 0;
+}
+
 void
 tb_assert_same (TbCodeplug *a, TbCodeplug *b)
 {
@@ -133,13 +155,8 @@ TbCodeplug *
 tb_test_import (const char *text, TbReport *report, GError **error)
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
-  g_autoptr (TbImport) import = tb_import_new (bytes, error);
 
-  if (import == NULL || !tb_import_read (import, error))
-    return NULL;
-  if (report != NULL)
-    g_ptr_array_extend_and_steal (report, g_steal_pointer (&import->report));
-  return g_steal_pointer (&import->codeplug);
+  return tb_import_bytes (bytes, report, error);
 }
 
 static GAsyncResult *ready;

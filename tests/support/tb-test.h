@@ -11,6 +11,9 @@
 /* Gives the tests a home folder of their own, and makes warnings fatal. */
 void tb_test_init (int *argc, char ***argv);
 void tb_test_empty_home (void);
+/* From 1 to @usual, or the range in TB_SEEDS. */
+void tb_test_get_seeds (guint usual, guint *first, guint *last);
+
 /* A file of the real captures and samples, or NULL after marking the test as skipped. */
 char *tb_test_find_real (const char *name);
 
@@ -31,6 +34,8 @@ TbPlace tb_test_place (TbCodeplug *codeplug, const char *name);
 TbChannel *tb_test_channel (TbCodeplug *codeplug, const char *name);
 /* @expected is "key=value;key=value", where "tx" is the transmit frequency, or NULL for empty. */
 void tb_assert_channel (TbCodeplug *codeplug, const char *name, const char *expected);
+/* In tenths of a hertz; a DCS code is negative, and none is 0. */
+gint64 tb_test_get_tone_sent (TbChannel *channel);
 void tb_assert_same (TbCodeplug *a, TbCodeplug *b);
 void tb_assert_reported (TbReport *report, const char *part);
 /* Every part of a codeplug, at random. With @odd, also values that no radio takes. */

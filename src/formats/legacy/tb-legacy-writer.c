@@ -4,6 +4,7 @@
 
 #include "formats/legacy/tb-legacy-private.h"
 
+#include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 
 #define LINE_END "\r\n"
@@ -92,7 +93,7 @@ static void
 append (TbWriter *self, const char *cell)
 {
   if (self->quoted)
-    tb_cells_append_cell (self->text, cell, self->separator, "");
+    tb_separated_text_append (self->text, cell, self->separator, "");
   else
     g_string_append (self->text, cell);
 }

@@ -3,6 +3,7 @@
 #include "formats/legacy/tb-legacy.h"
 
 #include "formats/legacy/tb-legacy-private.h"
+#include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 
@@ -336,11 +337,11 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
 
   /* The comment is free text, and says nothing about the separator. */
   g_match_info_fetch_pos (match, 0, &start, NULL);
-  separator =
-      (char) (found && *padding != '\0' ? *padding : tb_cells_guess_separator (text + start));
+  separator = (char) (found && *padding != '\0' ? *padding
+                                                : tb_separated_text_guess_separator (text + start));
   if (strchr (text + start, separator) == NULL)
     separator = ',';
-  sheet = tb_cells_new (text, separator, TRUE, error);
+  sheet = tb_separated_text_read (text, separator, TRUE, error);
   if (sheet == NULL)
     return NULL;
   *dialect = find_dialect (sheet, separator);
@@ -348,7 +349,7 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
   /* Only RCV7, or a spreadsheet that saved the file again, uses quotes. */
   if (resaved || (*dialect)->guards_text || (*dialect != &tb_dialect_mcp_v7 && separator != ','))
     return g_steal_pointer (&sheet);
-  return tb_cells_new (text, separator, FALSE, error);
+  return tb_separated_text_read (text, separator, FALSE, error);
 }
 
 TbCodeplug *

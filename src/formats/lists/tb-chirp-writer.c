@@ -4,6 +4,7 @@
 
 #include "formats/tb-cells.h"
 #include "formats/tb-format.h"
+#include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 
 #define HEADINGS                                                                                   \
@@ -16,7 +17,7 @@ add_text (GString *text, TbChannel *channel, TbField field, gboolean raw_text)
   const char *value = tb_channel_get_text (channel, field);
   g_autofree char *cell = raw_text ? g_strdup (value) : tb_text_guard (value);
 
-  tb_cells_append_cell (text, cell, ',', ",");
+  tb_separated_text_append (text, cell, ',', ",");
 }
 
 static void

@@ -2,7 +2,10 @@
 
 #include "formats/lists/tb-clipboard.h"
 
-#include "formats/lists/tb-list-private.h"
+#include "formats/lists/tb-container.h"
+#include "formats/lists/tb-list-doubts.h"
+#include "formats/lists/tb-list-row.h"
+#include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 
@@ -40,7 +43,7 @@ tb_clipboard_format (TbBank *bank, GArray *slots)
         {
           g_autofree char *cell = format_field (tb_bank_get (bank, slot), field);
 
-          tb_cells_append_cell (text, cell, '\t', field + 1 < TB_N_FIELDS ? "\t" : "\n");
+          tb_separated_text_append (text, cell, '\t', field + 1 < TB_N_FIELDS ? "\t" : "\n");
         }
     }
   return g_string_free (text, FALSE);
@@ -55,11 +58,11 @@ parse_own_row (const TbList *table, guint row)
   for (guint column = 1; table->has_headings && column < N_COLUMNS; column++)
     if (tb_field_from_key (tb_list_get_heading (table, column)) != column - 1)
       return NULL;
-  if (tb_cells_count_columns (table->sheet, row) < N_COLUMNS - 1)
+  if (tb_cells_count_columns (table->cells, row) < N_COLUMNS - 1)
     return NULL;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (!tb_channel_parse_exactly (
-            channel, field, tb_text_unguard (tb_cells_get (table->sheet, row, field + 1)), NULL))
+            channel, field, tb_text_unguard (tb_cells_get (table->cells, row, field + 1)), NULL))
       return NULL;
   return g_steal_pointer (&channel);
 }
@@ -71,38 +74,51 @@ release (gpointer channel)
     g_object_unref (channel);
 }
 
+static GPtrArray *
+read_sheets (const char *text, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autofree char *decoded = tb_text_decode (bytes, NULL, NULL, error);
+
+  return decoded != NULL ? tb_container_read_pasted (decoded, error) : NULL;
+}
+
 GPtrArray *
 tb_clipboard_parse (const char *text, TbReport *report, GError **error)
 {
-  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
-  g_autofree char *decoded = tb_text_decode (bytes, error);
-  g_autoptr (TbList) table =
-      decoded != NULL ? tb_list_new (
-          decoded,
-          (char) (strchr (decoded, '\t') != NULL ? '\t' : tb_cells_guess_separator (decoded)),
-          error)
-                      : NULL;
+  g_autoptr (GPtrArray) sheets = read_sheets (text, error);
+  g_autoptr (TbList) list =
+      sheets != NULL ? tb_list_new (((TbSheet *) sheets->pdata[0])->cells) : NULL;
   g_autoptr (GPtrArray) channels = g_ptr_array_new_with_free_func (release);
+  g_autoptr (GPtrArray) foreign = g_ptr_array_new_with_free_func (g_object_unref);
   g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, report);
   guint n_channels = 0;
+  TbListFacts facts;
 
-  if (table == NULL)
+  if (list == NULL)
     return NULL;
-  for (guint row = table->first_row; row < tb_cells_count_rows (table->sheet); row++)
+  tb_list_gather_facts (list, &facts);
+  for (guint row = list->first_row; row < tb_cells_count_rows (list->cells); row++)
     {
-      TbChannel *channel = parse_own_row (table, row);
-      gboolean empty_slot =
-          tb_cells_count_columns (table->sheet, row) == 1 && table->roles[0] == TB_ROLE_NUMBER;
+      TbChannel *channel = parse_own_row (list, row);
+      gboolean is_empty_slot =
+          tb_cells_count_columns (list->cells, row) == 1 && list->roles[0] == TB_ROLE_NUMBER;
+      gboolean is_foreign = channel == NULL && !is_empty_slot;
+      TbEntry *entry;
 
-      if (channel == NULL && !empty_slot && table->doubt != NULL)
+      if (is_foreign && list->question != NULL)
         {
-          tb_fail (error, TB_ERROR_AMBIGUOUS, "%s", table->doubt);
+          tb_fail (error, TB_ERROR_AMBIGUOUS, "%s", list->question);
           return NULL;
         }
-      tb_collector_start_row (collector, tb_cells_get_line (table->sheet, row));
-      if (channel == NULL && !empty_slot)
-        channel = tb_list_read_row (table, row, collector);
-      if (channel != NULL || empty_slot)
+      tb_collector_start_row (collector, tb_cells_get_line (list->cells, row));
+      entry = is_foreign ? tb_list_read_row (list, &facts, row, NULL, collector) : NULL;
+      if (entry != NULL)
+        {
+          channel = g_object_ref (entry->channel);
+          g_ptr_array_add (foreign, entry);
+        }
+      if (channel != NULL || is_empty_slot)
         g_ptr_array_add (channels, channel);
       n_channels += channel != NULL;
     }
@@ -111,5 +127,7 @@ tb_clipboard_parse (const char *text, TbReport *report, GError **error)
       tb_fail (error, TB_ERROR_BAD_VALUE, _ ("There are no channels in the clipboard."));
       return NULL;
     }
+  if (foreign->len > 0)
+    tb_list_report_doubts (list, foreign, report);
   return g_steal_pointer (&channels);
 }

@@ -14,6 +14,13 @@ enum
   TB_ROLE_POLARITY,
   TB_ROLE_CROSS_MODE,
   TB_ROLE_RECEIVE_DCS,
+  TB_ROLE_HAS_FM, /* a yes or a no */
+  TB_ROLE_HAS_DIGITAL,
+  TB_ROLE_COLOUR_CODE,
+  TB_ROLE_LATITUDE,
+  TB_ROLE_LONGITUDE,
+  TB_ROLE_POSITION, /* both of those, or a locator */
+  TB_ROLE_STATUS,   /* on or off the air */
   TB_ROLE_IGNORE,
   TB_N_ROLES,
 };
@@ -25,16 +32,8 @@ const char *tb_role_get_label (TbRole role);
 /* TB_N_ROLES if there is none. */
 TbRole tb_role_from_key (const char *key);
 
-/* What a heading in English, French or German says of its column. */
-typedef struct
-{
-  TbRole role;
-  guint rank;          /* of two columns for one role, the lower gets it */
-  TbRole otherwise;    /* if another column has that role, or the values do not suit it */
-  gboolean bare_rx_tx; /* it could be the repeater's point of view, or the radio's */
-} TbHeading;
+/* Among TbFields. It is 0 for the roles that do not bear on the air. */
+TbFields tb_role_get_bit (TbRole role);
 
-TbHeading tb_heading_read (const char *text);
-
-/* Whether @text could be a value of @role. */
-gboolean tb_role_accepts (TbRole role, const char *text);
+/* Whether several columns can have it. */
+gboolean tb_role_is_shared (TbRole role);

@@ -1,128 +1,233 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* One row of a list, as the nearest channel that these radios have. */
-
-#include "formats/lists/tb-list-private.h"
-
-#include "formats/lists/tb-spelling.h"
-#include "formats/tb-text.h"
-#include "model/tb-error.h"
+#include "formats/lists/tb-list-row.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
-#define DIGITAL_MODES                                                                              \
-  "|dv|dn|dd|vw|d|dmr|dig|digital|p25|p-25|d-star|dstar|c4fm|fusion|ysf|nxdn|m17|tetra|"
-#define FOREIGN_MODES "|usb|lsb|ssb|cw|cwr|ncw|ncwr|wfm|rtty|rttyr|fsk|fskr|pkt|atv|"
+#include "formats/tb-text.h"
 
-typedef struct
+gboolean
+tb_list_row_has (const TbListRow *self, TbRole role)
 {
-  const TbList *list;
-  guint row;
-  TbCollector *collector;
-  TbChannel *channel;
-  TbDuplex duplex;
-} Row;
-
-static gboolean
-has (const Row *self, TbRole role)
-{
-  return tb_list_find (self->list, role) < TB_MAX_COLUMNS;
+  return self->facts->columns[role] != TB_NO_COLUMN;
 }
 
 static const char *
-get (const Row *self, TbRole role)
+get_cell (const TbListRow *self, guint column)
 {
-  guint column = tb_list_find (self->list, role);
-
-  return column < TB_MAX_COLUMNS ? tb_cells_get (self->list->sheet, self->row, column) : "";
+  return column != TB_NO_COLUMN ? tb_cells_get (self->list->cells, self->row, column) : "";
 }
 
-static gboolean
-leave_out (const Row *self, TbRole role, const char *expected)
+const char *
+tb_list_row_get (const TbListRow *self, TbRole role)
 {
-  g_autofree char *reason = g_strdup_printf (_ ("%s: found “%s”, expected %s"),
-                                             tb_role_get_label (role), get (self, role), expected);
+  return get_cell (self, self->facts->columns[role]);
+}
+
+gboolean
+tb_list_row_reject (const TbListRow *self, TbRole role, const char *expected)
+{
+  g_autofree char *reason =
+      g_strdup_printf (_ ("%s: found “%s”, expected %s"), tb_role_get_label (role),
+                       tb_list_row_get (self, role), expected);
 
   tb_collector_leave_out (self->collector, reason);
   return FALSE;
 }
 
-/* An empty cell leaves the default. */
-static gboolean
-read_field (const Row *self, TbField field)
+gboolean
+tb_list_row_read_field (const TbListRow *self, TbField field)
 {
+  const char *text = tb_list_row_get (self, field);
   g_autoptr (GError) error = NULL;
 
-  return *get (self, field) == '\0'
-         || tb_channel_parse (self->channel, field, get (self, field), &error)
+  return *text == '\0' || tb_channel_parse (self->channel, field, text, &error)
          || tb_collector_reject (self->collector, self->channel, field, error);
 }
 
-static gboolean
-read_mode (const Row *self)
+gint64
+tb_list_row_restore (const TbListRow *self, gint64 frequency)
 {
-  const char *mode = get (self, TB_ROLE_MODE);
-  g_autofree char *reason = NULL;
-
-  if (tb_spelling_is (mode, DIGITAL_MODES) || tb_spelling_is (mode, FOREIGN_MODES))
-    {
-      g_autofree char *what = g_strjoin (" ", get (self, TB_FIELD_FREQUENCY),
-                                         tb_text_unguard (get (self, TB_FIELD_NAME)), NULL);
-
-      reason = g_strdup_printf (_ ("%s uses mode %s, which these radios do not have"),
-                                g_strchomp (what), mode);
-      tb_collector_leave_out (self->collector, reason);
-      return FALSE;
-    }
-  tb_channel_set (self->channel, TB_FIELD_AM, tb_spelling_is (mode, "|am|nam|"));
-  if (tb_spelling_is (mode, "|nfm|fmn|fm-n|fmnarrow|")
-      || tb_spelling_is (get (self, TB_ROLE_WIDTH),
-                         tb_spelling_is (tb_list_get_heading (
-                                             self->list, tb_list_find (self->list, TB_ROLE_WIDTH)),
-                                         "|txnarrow|narrow|")
-                             ? "|y|yes|on|"
-                             : "|n|narrow|12.5|12,5|12.5khz|"))
-    tb_collector_note (self->collector, TB_NOTE_LOST,
-                       _ ("These radios have no narrow FM, so it becomes FM"));
-  return TRUE;
-}
-
-/* Lists cut 446.00625 short. */
-static gint64
-restore (const Row *self, gint64 frequency)
-{
-  gint64 restored =
-      tb_step_for (frequency) == 0 ? tb_frequency_restore (frequency, 6250) : frequency;
+  gint64 restored = tb_spelling_restore_frequency (frequency);
   g_autofree char *text = restored != frequency
                               ? tb_field_format (TB_FIELD_FREQUENCY, restored, TB_STYLE_DISPLAY)
                               : NULL;
 
   if (text != NULL)
     tb_collector_note (self->collector, TB_NOTE_ADAPTED,
-                       _ ("A frequency cut to three decimals is taken as %s MHz"), text);
+                       _ ("A frequency that was cut short is taken as %s MHz"), text);
   return restored;
 }
 
-static gboolean
-read_frequency (Row *self)
-{
-  gint64 frequency;
+/* The frequency, and all that is said in words */
 
-  if (!tb_spelling_parse_frequency (get (self, TB_FIELD_FREQUENCY), &frequency, &self->duplex))
-    return leave_out (self, TB_FIELD_FREQUENCY, _ ("a frequency such as 145.500"));
-  tb_channel_set (self->channel, TB_FIELD_FREQUENCY, restore (self, frequency));
+static gboolean
+read_frequency (TbListRow *self)
+{
+  const char *text = tb_list_row_get (self, TB_FIELD_FREQUENCY);
+
+  if (!tb_spelling_parse_frequency (text, &self->words.receive, &self->words.duplex))
+    tb_free_text_read (text, TB_READ_AS_CHANNEL, &self->words);
+  if (self->words.receive == 0)
+    return tb_list_row_reject (self, TB_FIELD_FREQUENCY, _ ("a frequency such as 145.500"));
+  if (self->list->text_is_turned)
+    tb_free_text_turn (&self->words);
+  tb_channel_set (self->channel, TB_FIELD_FREQUENCY,
+                  tb_list_row_restore (self, self->words.receive));
   return TRUE;
 }
 
+static TbModes
+find_modes_in_remarks (const TbList *list, guint row)
+{
+  TbModes modes = 0;
+
+  for (guint column = 0; column < list->n_columns; column++)
+    if (list->roles[column] == TB_FIELD_COMMENT)
+      modes |= tb_modes_find (tb_cells_get (list->cells, row, column));
+  return modes;
+}
+
+/* Remarks count only for what the list has no column for. */
 static void
-read_step (const Row *self)
+read_remarks (TbListRow *self)
+{
+  TbFreeText *words = &self->words;
+  gboolean needs_tone = !self->facts->gives_tones && !tb_squelch_is_set (words->sent);
+  gboolean needs_shift =
+      !self->facts->gives_duplex && words->transmit == 0 && !words->duplex.has_size;
+
+  if (self->facts->remarks_give_modes)
+    words->modes |= find_modes_in_remarks (self->list, self->row);
+  for (guint column = 0; (needs_tone || needs_shift) && column < self->list->n_columns; column++)
+    if (self->list->roles[column] == TB_FIELD_COMMENT || self->list->roles[column] == TB_ROLE_MODE)
+      {
+        TbFreeText remark;
+
+        tb_free_text_read (get_cell (self, column), TB_READ_AS_REMARK, &remark);
+        if (needs_tone && tb_squelch_is_set (remark.sent))
+          words->sent = remark.sent;
+        if (needs_shift && remark.duplex.has_size)
+          words->duplex = remark.duplex;
+        needs_tone &= !tb_squelch_is_set (remark.sent);
+        needs_shift &= !remark.duplex.has_size;
+      }
+}
+
+/* Modes */
+
+typedef struct
+{
+  TbModes modes;
+  const char *witness; /* the text that names a mode which these radios lack */
+  gboolean denies_fm;
+} Evidence;
+
+static void
+weigh_cell (const TbListRow *self, guint column, Evidence *evidence)
+{
+  TbRole role = self->list->roles[column];
+  const char *text = get_cell (self, column);
+  TbModes modes = 0;
+
+  if (*text == '\0')
+    return;
+  if (role == TB_ROLE_MODE && self->list->habits & TB_HABIT_MODES_AS_LETTERS)
+    modes = strchr (text, 'A') != NULL ? TB_MODES_ANALOGUE : TB_MODES_DIGITAL;
+  else if (role == TB_ROLE_MODE)
+    modes = tb_modes_read_cell (text);
+  else if (role == TB_ROLE_HAS_FM && tb_spelling_is_no (text))
+    evidence->denies_fm = TRUE;
+  else if ((role == TB_ROLE_HAS_FM || role == TB_ROLE_HAS_DIGITAL) && !tb_spelling_is_no (text))
+    modes = role == TB_ROLE_HAS_FM ? TB_MODES_ANALOGUE : TB_MODES_DIGITAL;
+  if (tb_modes_are_foreign (modes))
+    evidence->witness = role == TB_ROLE_MODE ? text : tb_list_get_heading (self->list, column);
+  evidence->modes |= modes;
+}
+
+/* Returns what shows that the row has no mode of these radios, or NULL. What a row says of itself
+ * outranks its section, and a tone is a sign of FM where nothing else is said of FM. */
+static const char *
+find_foreign_mode (const TbListRow *self, const Evidence *evidence)
+{
+  gboolean has_tone = tb_channel_get (self->channel, TB_FIELD_TONE_MODE) != TB_TONE_OFF;
+  gboolean speaks_of_fm =
+      tb_list_row_has (self, TB_ROLE_HAS_FM) || *tb_list_row_get (self, TB_ROLE_MODE) != '\0';
+
+  if ((evidence->modes | self->words.modes) & TB_MODES_ANALOGUE)
+    return NULL;
+  if (evidence->witness != NULL && (speaks_of_fm || !has_tone))
+    return evidence->witness;
+  if (evidence->denies_fm)
+    return _ ("other than FM");
+  if (has_tone)
+    return NULL;
+  if (self->words.has_colour_code
+      || !tb_spelling_is (tb_list_row_get (self, TB_ROLE_COLOUR_CODE), "||-|0|n/a|no|off|"))
+    return "DMR";
+  if (self->words.modes != 0)
+    return _ ("other than FM");
+  return self->foreign_section;
+}
+
+static gboolean
+is_narrow (const TbListRow *self, TbModes modes)
+{
+  const char *width = tb_list_row_get (self, TB_ROLE_WIDTH);
+
+  if (*width == '\0' || modes & TB_MODES_NARROW)
+    return (modes & TB_MODES_NARROW) != 0;
+  if (tb_spelling_is (tb_list_get_heading (self->list, self->facts->columns[TB_ROLE_WIDTH]),
+                      "|txnarrow|narrow|"))
+    return tb_spelling_is_yes (width);
+  return tb_spelling_is (width, "|n|narrow|12.5|12,5|12.5k|12.5khz|");
+}
+
+static gboolean
+judge_modes (const TbListRow *self)
+{
+  Evidence evidence = { 0 };
+  const char *foreign;
+
+  for (guint column = 0; column < self->list->n_columns; column++)
+    weigh_cell (self, column, &evidence);
+  foreign = find_foreign_mode (self, &evidence);
+  if (foreign != NULL)
+    {
+      g_autofree char *frequency =
+          tb_field_format (TB_FIELD_FREQUENCY, self->words.receive, TB_STYLE_DISPLAY);
+      g_autofree char *what = g_strchomp (g_strjoin (
+          " ", frequency, tb_text_unguard (tb_list_row_get (self, TB_FIELD_NAME)), NULL));
+      g_autofree char *reason = g_strdup_printf (
+          _ ("“%s” uses a mode that these radios do not have (%s)"), what, foreign);
+
+      tb_collector_leave_out (self->collector, reason);
+      return FALSE;
+    }
+  if (!self->facts->gives_modes && !self->facts->remarks_give_modes
+      && tb_channel_get (self->channel, TB_FIELD_TONE_MODE) == TB_TONE_OFF
+      && tb_modes_are_foreign (find_modes_in_remarks (self->list, self->row)))
+    tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                       _ ("It is taken as FM, though its remark names only another mode"));
+  tb_channel_set (self->channel, TB_FIELD_AM, (evidence.modes & TB_MODES_AM) != 0);
+  if (is_narrow (self, evidence.modes))
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios have no narrow FM, so it becomes FM"));
+  return TRUE;
+}
+
+/* The rest */
+
+static void
+read_step (const TbListRow *self)
 {
   gint64 frequency = tb_channel_get (self->channel, TB_FIELD_FREQUENCY);
-  gboolean given = !tb_spelling_is (get (self, TB_FIELD_STEP), "||auto|");
+  gboolean given = !tb_spelling_is (tb_list_row_get (self, TB_FIELD_STEP), "||auto|");
   g_autofree char *step = NULL;
 
   if (given)
-    read_field (self, TB_FIELD_STEP);
+    tb_list_row_read_field (self, TB_FIELD_STEP);
   if (tb_step_for (frequency) == 0
       || (given && tb_step_fits (tb_channel_get (self->channel, TB_FIELD_STEP), frequency)))
     return;
@@ -133,236 +238,10 @@ read_step (const Row *self)
                        _ ("The step becomes %s, to fit the frequency"), step);
 }
 
-static gint64
-get_usual_offset (gint64 frequency)
-{
-  if (frequency < 100 * TB_MHZ)
-    return frequency < 50 * TB_MHZ ? 100 * TB_KHZ : TB_MHZ;
-  if (frequency < 300 * TB_MHZ)
-    return frequency < 200 * TB_MHZ ? 600 * TB_KHZ : 1600 * TB_KHZ;
-  return frequency < 800 * TB_MHZ ? 5 * TB_MHZ : 12 * TB_MHZ;
-}
-
 static void
-apply_shift (const Row *self)
+read_power (const TbListRow *self)
 {
-  gint64 frequency = tb_channel_get (self->channel, TB_FIELD_FREQUENCY);
-  g_autofree char *offset = NULL;
-
-  tb_channel_set (self->channel, TB_FIELD_SHIFT,
-                  self->duplex.direction == TB_DIRECTION_PLUS ? TB_SHIFT_PLUS : TB_SHIFT_MINUS);
-  if (self->duplex.has_size)
-    return;
-  tb_channel_set (self->channel, TB_FIELD_OFFSET, get_usual_offset (frequency));
-  offset = tb_channel_describe_field (self->channel, TB_FIELD_OFFSET);
-  tb_collector_note (self->collector, TB_NOTE_ADAPTED,
-                     _ ("The list gives no offset, so the usual %s is taken"), offset);
-}
-
-static gboolean
-parse_duplex_cells (Row *self)
-{
-  static const TbRole roles[] = { TB_FIELD_OFFSET, TB_FIELD_SHIFT };
-  const char *heading =
-      tb_list_get_heading (self->list, tb_list_find (self->list, TB_FIELD_OFFSET));
-
-  for (gsize i = 0; i < G_N_ELEMENTS (roles); i++)
-    if (!tb_spelling_parse_duplex (get (self, roles[i]), &self->duplex)
-        && !tb_spelling_is (get (self, roles[i]), "|?|"))
-      return leave_out (self, roles[i], _ ("+, − or an offset such as 0.600"));
-
-  /* CHIRP and MCP-2A give megahertz, however large; S is the latter's split. */
-  if (has (self, TB_FIELD_TONE_MODE) && has (self, TB_FIELD_SHIFT)
-      && tb_spelling_is (heading, "|offset|") && self->duplex.as_frequency < 500 * TB_MHZ
-      && tb_decimal_parse (get (self, TB_FIELD_OFFSET), 6, &(gint64){ 0 })
-      && strpbrk (get (self, TB_FIELD_OFFSET), ".,") != NULL)
-    self->duplex.size = self->duplex.as_frequency;
-  if (has (self, TB_ROLE_TRANSMIT) && has (self, TB_FIELD_SPLIT_STEP)
-      && tb_spelling_is (get (self, TB_FIELD_SHIFT), "|s|"))
-    self->duplex.direction = TB_DIRECTION_SPLIT;
-  return TRUE;
-}
-
-static gboolean
-read_duplex (Row *self)
-{
-  TbChannel *channel = self->channel;
-  TbDirection direction;
-  gint64 transmit = 0;
-  gboolean shifted;
-
-  if (!parse_duplex_cells (self))
-    return FALSE;
-  if (tb_spelling_is (get (self, TB_ROLE_TRANSMIT), "|off|none|-|n/a|rxonly|0|0.0|0.0000|"))
-    self->duplex.direction = TB_DIRECTION_OFF;
-  else if (!tb_spelling_is (get (self, TB_ROLE_TRANSMIT), "||simplex|")
-           && !tb_spelling_parse_frequency (get (self, TB_ROLE_TRANSMIT), &transmit,
-                                            &(TbDuplex){ 0 }))
-    return leave_out (self, TB_ROLE_TRANSMIT, _ ("a frequency such as 145.500"));
-  direction = self->duplex.direction;
-  shifted = direction == TB_DIRECTION_PLUS || direction == TB_DIRECTION_MINUS;
-
-  /* MCP-2A repeats the receive frequency unless the channel is split. */
-  if (has (self, TB_FIELD_SPLIT_STEP) && direction != TB_DIRECTION_SPLIT)
-    transmit = 0;
-  if (direction == TB_DIRECTION_SPLIT && transmit == 0)
-    transmit = self->duplex.as_frequency;
-  else if (self->duplex.has_size)
-    tb_channel_set (channel, TB_FIELD_OFFSET, self->duplex.size);
-
-  if (direction == TB_DIRECTION_OFF)
-    tb_collector_note (self->collector, TB_NOTE_LOST,
-                       _ ("These radios cannot forbid transmitting: the channel can transmit"));
-  else if (direction == TB_DIRECTION_SPLIT && transmit < TB_MHZ)
-    return leave_out (self, TB_FIELD_OFFSET, _ ("the transmit frequency of the split"));
-  else if (direction == TB_DIRECTION_SPLIT)
-    tb_channel_make_split (channel, restore (self, transmit));
-  else if (transmit != 0)
-    tb_channel_set_transmit (channel, restore (self, transmit));
-  else if (shifted)
-    apply_shift (self);
-  else if (direction == TB_DIRECTION_UNSAID && self->duplex.size > 0
-           && (*get (self, TB_FIELD_SHIFT) != '\0' || !has (self, TB_FIELD_SHIFT)))
-    {
-      /* A spreadsheet drops the sign of +0.6, but an error in its place could have been either. */
-      if (*get (self, TB_FIELD_SHIFT) == '#')
-        return leave_out (self, TB_FIELD_SHIFT, _ ("+, − or an offset such as 0.600"));
-      tb_channel_set (channel, TB_FIELD_SHIFT, TB_SHIFT_PLUS);
-      tb_collector_note (self->collector, TB_NOTE_ADAPTED,
-                         _ ("The offset has no sign, and is taken as +"));
-    }
-  return read_field (self, TB_FIELD_SPLIT)
-         && (!tb_channel_uses (channel, TB_FIELD_SPLIT_STEP)
-             || read_field (self, TB_FIELD_SPLIT_STEP));
-}
-
-/* The radios decode only what they send, so what is sent wins. */
-static void
-apply_squelches (const Row *self, TbSquelch sent, TbSquelch heard)
-{
-  gboolean same =
-      heard.kind == TB_SQUELCH_SAME || (heard.kind == sent.kind && heard.value == sent.value);
-  gboolean sends = sent.kind == TB_SQUELCH_TONE || sent.kind == TB_SQUELCH_DCS;
-  TbSquelch kept = sends ? sent : heard;
-
-  if (sent.kind == TB_SQUELCH_BURST)
-    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
-                       _ ("A 1750 Hz burst is sent by hand, and is not part of a channel"));
-  if (kept.kind == TB_SQUELCH_DCS)
-    {
-      tb_channel_set (self->channel, TB_FIELD_TONE_MODE, TB_TONE_DCS);
-      tb_channel_set (self->channel, TB_FIELD_DCS, kept.value);
-    }
-  else if (kept.kind == TB_SQUELCH_TONE)
-    {
-      tb_channel_set (self->channel, TB_FIELD_TONE_MODE,
-                      same || !sends ? TB_TONE_CTCSS : TB_TONE_ENCODE);
-      tb_channel_set (self->channel, same || !sends ? TB_FIELD_CTCSS : TB_FIELD_TONE, kept.value);
-    }
-  if (!same && (heard.kind == TB_SQUELCH_TONE || heard.kind == TB_SQUELCH_DCS))
-    {
-      g_autofree char *tone = tb_channel_describe_tone (self->channel);
-
-      tb_collector_note (
-          self->collector, TB_NOTE_LOST,
-          _ ("These radios cannot send one tone and listen for another; the nearest is %s"), tone);
-    }
-}
-
-static TbSquelch
-read_cross_half (const Row *self, const char *word, TbField tone, TbRole code)
-{
-  gint64 value;
-
-  if (tb_spelling_is (word, "|tone|"))
-    return (TbSquelch){ TB_SQUELCH_TONE, tb_channel_get (self->channel, tone) };
-  if (!tb_spelling_is (word, "|dtcs|"))
-    return (TbSquelch){ TB_SQUELCH_NONE };
-  return (TbSquelch){ TB_SQUELCH_DCS, tb_digits_parse (get (self, code), 999, &value)
-                                          ? value
-                                          : tb_channel_get (self->channel, TB_FIELD_DCS) };
-}
-
-static gboolean
-read_cross_mode (const Row *self)
-{
-  g_auto (GStrv) halves = g_strsplit (
-      has (self, TB_ROLE_CROSS_MODE) ? get (self, TB_ROLE_CROSS_MODE) : "Tone->Tone", "->", 2);
-
-  if (g_strv_length (halves) != 2)
-    return leave_out (self, TB_ROLE_CROSS_MODE, "Tone->Tone");
-  apply_squelches (self, read_cross_half (self, halves[0], TB_FIELD_TONE, TB_FIELD_DCS),
-                   read_cross_half (self, halves[1], TB_FIELD_CTCSS, TB_ROLE_RECEIVE_DCS));
-  return TRUE;
-}
-
-/* With a column for the mode, every tone has a value, used or not. */
-static gboolean
-read_tones_by_mode (const Row *self)
-{
-  gint64 mode;
-
-  if (!tb_spelling_parse_tone_mode (get (self, TB_FIELD_TONE_MODE), &mode))
-    return leave_out (self, TB_FIELD_TONE_MODE, "Tone / TSQL / DTCS");
-  tb_channel_set (self->channel, TB_FIELD_TONE_MODE, MAX (mode, 0));
-  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
-    {
-      gboolean used = tb_channel_uses (self->channel, field);
-      TbRole role = used && *get (self, field) == '\0' ? TB_FIELD_TONE : field;
-      TbSquelch squelch = { TB_SQUELCH_DCS };
-      gboolean valid =
-          (field == TB_FIELD_DCS && tb_spelling_parse_number (get (self, role), &squelch.value)
-           && squelch.value <= 999)
-          || (tb_spelling_parse_squelch (get (self, role), &squelch)
-              && squelch.kind == (field == TB_FIELD_DCS ? TB_SQUELCH_DCS : TB_SQUELCH_TONE));
-
-      if (valid)
-        tb_channel_set (self->channel, field, squelch.value);
-      else if (used)
-        return leave_out (self, role,
-                          field == TB_FIELD_DCS ? _ ("a code of three digits")
-                                                : _ ("a tone such as 88.5"));
-    }
-  if (mode == TB_TONE_FOREIGN)
-    tb_collector_note (self->collector, TB_NOTE_LOST,
-                       _ ("These radios have no tone mode “%s”, so the channel has no tone"),
-                       get (self, TB_FIELD_TONE_MODE));
-  return mode != TB_TONE_CROSS || read_cross_mode (self);
-}
-
-static gboolean
-read_tones_by_value (const Row *self)
-{
-  TbSquelch sent;
-  TbSquelch heard;
-
-  if (!tb_spelling_parse_squelch (get (self, TB_FIELD_TONE), &sent))
-    return leave_out (self, TB_FIELD_TONE, _ ("a tone such as 88.5"));
-  if (!tb_spelling_parse_squelch (get (self, TB_FIELD_CTCSS), &heard))
-    return leave_out (self, TB_FIELD_CTCSS, _ ("a tone such as 88.5"));
-  if (sent.kind == TB_SQUELCH_NONE && tb_digits_parse (get (self, TB_FIELD_DCS), 999, &sent.value)
-      && sent.value > 0)
-    sent.kind = TB_SQUELCH_DCS;
-  apply_squelches (self, sent, heard);
-  return TRUE;
-}
-
-static gboolean
-read_tones (const Row *self)
-{
-  if (!(has (self, TB_FIELD_TONE_MODE) ? read_tones_by_mode (self) : read_tones_by_value (self)))
-    return FALSE;
-  if (tb_channel_uses (self->channel, TB_FIELD_DCS)
-      && !tb_spelling_is (get (self, TB_ROLE_POLARITY), "||nn|n|bothn|normal|"))
-    tb_collector_note (self->collector, TB_NOTE_LOST,
-                       _ ("These radios have no inverted DCS, so the normal code is used"));
-  return TRUE;
-}
-
-static void
-read_power (const Row *self)
-{
-  const char *text = get (self, TB_FIELD_POWER);
+  const char *text = tb_list_row_get (self, TB_FIELD_POWER);
   g_autofree char *number = g_strndup (text, strspn (text, "0123456789.,"));
   gint64 watts;
 
@@ -373,54 +252,155 @@ read_power (const Row *self)
                     : watts <= 20 ? TB_POWER_MID
                                   : TB_POWER_HIGH);
   else
-    read_field (self, TB_FIELD_POWER);
+    tb_list_row_read_field (self, TB_FIELD_POWER);
 }
 
 static void
-read_lockout (const Row *self)
+read_lockout (const TbListRow *self)
 {
-  if (tb_spelling_is (get (self, TB_FIELD_LOCKOUT), "|s|skip|"))
+  if (tb_spelling_is (tb_list_row_get (self, TB_FIELD_LOCKOUT), "|s|skip|"))
     tb_channel_set (self->channel, TB_FIELD_LOCKOUT, TRUE);
-  else if (tb_spelling_is (get (self, TB_FIELD_LOCKOUT), "|p|pscan|select|"))
+  else if (tb_spelling_is (tb_list_row_get (self, TB_FIELD_LOCKOUT), "|p|pscan|select|"))
     tb_collector_note (self->collector, TB_NOTE_LOST, _ ("These radios have no priority scan"));
-  else if (!tb_spelling_is (get (self, TB_FIELD_LOCKOUT), "|scan|"))
-    read_field (self, TB_FIELD_LOCKOUT);
+  else if (!tb_spelling_is (tb_list_row_get (self, TB_FIELD_LOCKOUT), "|scan|"))
+    tb_list_row_read_field (self, TB_FIELD_LOCKOUT);
 }
 
 static void
-read_texts (const Row *self)
+read_texts (const TbListRow *self)
 {
-  g_autoptr (GString) comment = g_string_new (NULL);
+  const TbFreeText *words = &self->words;
+  const char *name = tb_text_unguard (tb_list_row_get (self, TB_FIELD_NAME));
+  g_autofree char *spoken_name =
+      words->name != NULL ? g_strndup (words->name, words->name_length) : g_strdup ("");
+  gboolean says_more = words->says_more || (words->name != NULL && *name != '\0');
+  g_autoptr (GString) comment =
+      g_string_new (says_more ? tb_list_row_get (self, TB_FIELD_FREQUENCY) : NULL);
 
   for (guint column = 0; column < self->list->n_columns; column++)
-    {
-      const char *text = tb_text_unguard (tb_cells_get (self->list->sheet, self->row, column));
-
-      if (self->list->roles[column] == TB_FIELD_COMMENT && *text != '\0')
-        g_string_append_printf (comment, "%s%s", comment->len > 0 ? "; " : "", text);
-    }
+    if (self->list->roles[column] == TB_FIELD_COMMENT && *get_cell (self, column) != '\0')
+      g_string_append (g_string_append (comment, comment->len > 0 ? "; " : ""),
+                       tb_text_unguard (get_cell (self, column)));
   tb_channel_set_text (self->channel, TB_FIELD_COMMENT, comment->str);
-  tb_channel_set_text (self->channel, TB_FIELD_NAME, tb_text_unguard (get (self, TB_FIELD_NAME)));
+  tb_channel_set_text (self->channel, TB_FIELD_NAME, *name != '\0' ? name : spoken_name);
 }
 
-TbChannel *
-tb_list_read_row (const TbList *table, guint row, TbCollector *collector)
+static gboolean
+read_position (const TbListRow *self, TbLocation *location)
+{
+  TbAxis axis;
+
+  /* Directories put 0, 0 for a position that they do not know. */
+  if (tb_angle_parse (tb_list_row_get (self, TB_ROLE_LATITUDE), &location->latitude, &axis)
+      && tb_angle_parse (tb_list_row_get (self, TB_ROLE_LONGITUDE), &location->longitude, &axis)
+      && tb_location_is_valid (*location) && (location->latitude != 0 || location->longitude != 0))
+    return TRUE;
+  if (tb_list_row_has (self, TB_ROLE_POSITION)
+      && tb_location_parse (tb_list_row_get (self, TB_ROLE_POSITION), location))
+    return TRUE;
+  *location = self->words.location;
+  return self->words.located;
+}
+
+static TbEntry *
+make_entry (const TbListRow *self)
+{
+  TbEntry *entry = tb_entry_new (self->channel, tb_cells_get_line (self->list->cells, self->row));
+  const char *number = tb_list_row_get (self, TB_ROLE_NUMBER);
+  gint64 slot;
+
+  entry->label = tb_spelling_parse_number (number, &slot)
+                     ? g_strdup_printf ("%" G_GINT64_FORMAT, slot)
+                     : g_strdup (number);
+  entry->located = read_position (self, &entry->location);
+  entry->status = tb_air_status_parse (tb_list_row_get (self, TB_ROLE_STATUS));
+  if (entry->status == TB_AIR_OFF)
+    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                       _ ("The list says that it is off the air"));
+  return entry;
+}
+
+/* A digital row has no tone, shift or step worth a complaint, so its mode is given as the reason.
+ */
+static gboolean
+read_what_is_on_air (TbListRow *self)
+{
+  gboolean readable = tb_list_row_read_tones (self) && tb_list_row_read_duplex (self);
+
+  return judge_modes (self) && readable;
+}
+
+TbEntry *
+tb_list_read_row (const TbList *list, const TbListFacts *facts, guint row,
+                  const char *foreign_section, TbCollector *collector)
 {
   static const TbField plain[] = { TB_FIELD_REVERSE, TB_FIELD_DTSS, TB_FIELD_DTSS_CODE, TB_FIELD_AM,
                                    TB_FIELD_SCAN };
   g_autoptr (TbChannel) channel = tb_channel_new ();
-  Row self = { table, row, collector, channel };
+  TbListRow self = { list, facts, row, foreign_section, collector, channel };
 
-  if (!read_frequency (&self) || !read_mode (&self))
+  if (!read_frequency (&self))
     return NULL;
+  read_remarks (&self);
   read_step (&self);
-  if (!read_duplex (&self) || !read_tones (&self))
+  if (!read_what_is_on_air (&self))
     return NULL;
   for (gsize i = 0; i < G_N_ELEMENTS (plain); i++)
-    if (!read_field (&self, plain[i]))
+    if (!tb_list_row_read_field (&self, plain[i]))
       return NULL;
   read_power (&self);
   read_lockout (&self);
   read_texts (&self);
-  return g_steal_pointer (&channel);
+  return make_entry (&self);
+}
+
+static gboolean
+column_has_sign (const TbList *list, guint column, TbDirection sign)
+{
+  for (guint row = list->first_row;
+       column != TB_NO_COLUMN && row < tb_cells_count_rows (list->cells); row++)
+    {
+      const char *text = tb_cells_get (list->cells, row, column);
+      TbDuplex duplex = { 0 };
+
+      if (*text != '\0' && !g_ascii_isdigit (*text) && tb_spelling_parse_duplex (text, &duplex)
+          && duplex.direction == sign && (sign == TB_DIRECTION_PLUS || duplex.has_size))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static gboolean
+remarks_often_name_modes (const TbList *list)
+{
+  guint n_rows = tb_cells_count_rows (list->cells) - list->first_row;
+  guint count = 0;
+
+  for (guint row = list->first_row; row < list->first_row + n_rows; row++)
+    count += find_modes_in_remarks (list, row) != 0;
+  return count >= 2 && 5 * count >= n_rows;
+}
+
+void
+tb_list_gather_facts (const TbList *list, TbListFacts *facts)
+{
+  guint *columns = facts->columns;
+  guint offsets;
+
+  for (TbRole role = 0; role < TB_N_ROLES; role++)
+    columns[role] = tb_list_find (list, role);
+  offsets =
+      columns[TB_FIELD_OFFSET] != TB_NO_COLUMN ? columns[TB_FIELD_OFFSET] : columns[TB_FIELD_SHIFT];
+  facts->gives_duplex = offsets != TB_NO_COLUMN || columns[TB_ROLE_TRANSMIT] != TB_NO_COLUMN;
+  facts->gives_tones = tb_list_has (list, TB_FIELD_TONE) || tb_list_has (list, TB_FIELD_CTCSS)
+                       || tb_list_has (list, TB_FIELD_TONE_MODE);
+  facts->gives_modes = tb_list_has (list, TB_ROLE_MODE) || tb_list_has (list, TB_ROLE_HAS_FM)
+                       || tb_list_has (list, TB_ROLE_HAS_DIGITAL) || list->export_name != NULL;
+  facts->remarks_give_modes = !facts->gives_modes && remarks_often_name_modes (list);
+  facts->input_holds_signs =
+      list->habits & TB_HABIT_SIGN_AS_INPUT
+      || column_has_sign (list, columns[TB_ROLE_TRANSMIT], TB_DIRECTION_PLUS);
+  facts->omits_plus = column_has_sign (list, offsets, TB_DIRECTION_MINUS);
+  facts->off_forbids =
+      tb_spelling_is (tb_list_get_heading (list, columns[TB_FIELD_SHIFT]), "|duplex|");
 }

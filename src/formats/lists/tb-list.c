@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "formats/lists/tb-list-private.h"
+#include "formats/lists/tb-list.h"
 
+#include "formats/lists/tb-layout-private.h"
 #include "formats/lists/tb-spelling.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
@@ -10,34 +11,47 @@
 
 #define EXCERPT_LENGTH 40
 
-TbList *
-tb_list_new (const char *text, char separator, GError **error)
-{
-  TbCells *sheet = tb_cells_new (text, separator, TRUE, error);
-  TbList *self;
+#define FREQUENCY_ROLES (TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_ROLE_TRANSMIT))
 
-  if (sheet == NULL)
-    return NULL;
-  self = g_new0 (TbList, 1);
-  self->sheet = sheet;
-  for (guint row = 0; row < tb_cells_count_rows (sheet); row++)
-    self->n_columns = CLAMP (tb_cells_count_columns (sheet, row), self->n_columns, TB_MAX_COLUMNS);
-  tb_list_guess (self);
+TbList *
+tb_list_new (const TbCells *cells)
+{
+  TbList *self = g_new0 (TbList, 1);
+
+  self->cells = cells;
+  self->guesses = tb_report_new ();
+  for (guint row = 0; row < tb_cells_count_rows (cells); row++)
+    self->n_columns = CLAMP (tb_cells_count_columns (cells, row), self->n_columns, TB_MAX_COLUMNS);
+  for (guint column = 0; column < TB_MAX_COLUMNS; column++)
+    self->roles[column] = TB_ROLE_IGNORE;
+  tb_list_work_out_layout (self);
   return self;
 }
 
 void
 tb_list_free (TbList *self)
 {
-  tb_cells_free (self->sheet);
-  g_free (self->doubt);
+  g_ptr_array_unref (self->guesses);
+  g_free (self->question);
   g_free (self);
 }
 
 const char *
 tb_list_get_heading (const TbList *self, guint column)
 {
-  return self->has_headings ? tb_cells_get (self->sheet, self->first_row - 1, column) : "";
+  return self->has_headings && column != TB_NO_COLUMN
+             ? tb_cells_get (self->cells, self->first_row - 1, column)
+             : "";
+}
+
+char *
+tb_list_describe_column (const TbList *self, guint column)
+{
+  g_autofree char *heading =
+      tb_text_flatten (tb_list_get_heading (self, column), "\n\t", EXCERPT_LENGTH);
+
+  return *heading != '\0' ? g_strdup_printf (_ ("%u (“%s”)"), column + 1, heading)
+                          : g_strdup_printf ("%u", column + 1);
 }
 
 guint
@@ -46,7 +60,23 @@ tb_list_find (const TbList *self, TbRole role)
   for (guint column = 0; column < self->n_columns; column++)
     if (self->roles[column] == role)
       return column;
-  return TB_MAX_COLUMNS;
+  return TB_NO_COLUMN;
+}
+
+gboolean
+tb_list_has (const TbList *self, TbRole role)
+{
+  return tb_list_find (self, role) != TB_NO_COLUMN;
+}
+
+static void
+forget_guesses (TbList *self, TbFields roles)
+{
+  for (guint i = self->guesses->len; i-- > 0;)
+    if (((TbNote *) self->guesses->pdata[i])->fields & roles)
+      g_ptr_array_remove_index (self->guesses, i);
+  if (roles & FREQUENCY_ROLES)
+    g_clear_pointer (&self->question, g_free);
 }
 
 void
@@ -54,25 +84,56 @@ tb_list_set_role (TbList *self, guint column, TbRole role)
 {
   guint other = tb_list_find (self, role);
 
-  if (other < TB_MAX_COLUMNS && role != TB_FIELD_COMMENT)
-    self->roles[other] = TB_ROLE_IGNORE;
+  forget_guesses (self, tb_role_get_bit (role) | tb_role_get_bit (self->roles[column]));
+  if (other != TB_NO_COLUMN && !tb_role_is_shared (role))
+    {
+      self->roles[other] = TB_ROLE_IGNORE;
+      self->settled[other] = TRUE;
+    }
   self->roles[column] = role;
-  if (role == TB_FIELD_FREQUENCY || role == TB_ROLE_TRANSMIT)
-    g_clear_pointer (&self->doubt, g_free);
+  self->settled[column] = TRUE;
 }
 
 void
-tb_list_settle_doubt (TbList *self, gboolean swap)
+tb_list_set_name_column (TbList *self, guint column)
 {
-  guint receive = tb_list_find (self, TB_FIELD_FREQUENCY);
-  guint transmit = tb_list_find (self, TB_ROLE_TRANSMIT);
+  guint old = tb_list_find (self, TB_FIELD_NAME);
 
-  g_clear_pointer (&self->doubt, g_free);
-  if (swap && receive < TB_MAX_COLUMNS && transmit < TB_MAX_COLUMNS)
-    {
-      self->roles[receive] = TB_ROLE_TRANSMIT;
-      self->roles[transmit] = TB_FIELD_FREQUENCY;
-    }
+  tb_list_set_role (self, column, TB_FIELD_NAME);
+  if (old != TB_NO_COLUMN && old != column)
+    self->roles[old] = TB_FIELD_COMMENT;
+}
+
+static void
+swap_roles (TbList *self, TbRole a, TbRole b)
+{
+  for (guint column = 0; column < self->n_columns; column++)
+    if (self->roles[column] == a || self->roles[column] == b)
+      self->roles[column] = a + b - self->roles[column];
+}
+
+void
+tb_list_turn_tones (TbList *self)
+{
+  if (self->tones_are_rx_tx)
+    swap_roles (self, TB_FIELD_TONE, TB_FIELD_CTCSS);
+}
+
+void
+tb_list_turn (TbList *self)
+{
+  if (tb_list_has (self, TB_ROLE_TRANSMIT))
+    swap_roles (self, TB_FIELD_FREQUENCY, TB_ROLE_TRANSMIT);
+  self->text_is_turned = !self->text_is_turned;
+  tb_list_turn_tones (self);
+}
+
+void
+tb_list_answer (TbList *self, gboolean swap)
+{
+  forget_guesses (self, FREQUENCY_ROLES);
+  if (swap)
+    tb_list_turn (self);
 }
 
 static gboolean
@@ -103,9 +164,11 @@ gboolean
 tb_list_set_columns (TbList *self, const char *columns, GError **error)
 {
   g_auto (GStrv) items = g_strsplit (columns, ",", -1);
+  guint transmit = tb_list_find (self, TB_ROLE_TRANSMIT);
+  gboolean names_tones = FALSE;
 
   for (guint column = 0; strchr (columns, '=') == NULL && column < self->n_columns; column++)
-    self->roles[column] = TB_ROLE_IGNORE;
+    tb_list_set_role (self, column, TB_ROLE_IGNORE);
   for (guint i = 0; items[i] != NULL; i++)
     {
       g_auto (GStrv) pair = g_strsplit (items[i], "=", 2);
@@ -118,125 +181,9 @@ tb_list_set_columns (TbList *self, const char *columns, GError **error)
         return FALSE;
       if (column < self->n_columns)
         tb_list_set_role (self, column, role);
+      names_tones |= role == TB_FIELD_TONE || role == TB_FIELD_CTCSS;
     }
+  if (!names_tones && transmit != TB_NO_COLUMN && self->roles[transmit] == TB_FIELD_FREQUENCY)
+    tb_list_turn_tones (self);
   return TRUE;
-}
-
-static char *
-dup_excerpt (const TbList *self, guint row)
-{
-  guint column = 0;
-
-  while (*tb_cells_get (self->sheet, row, column) == '\0')
-    column++;
-  return tb_text_flatten (tb_cells_get (self->sheet, row, column), "\n\t", EXCERPT_LENGTH);
-}
-
-/* Tells the rows that were never meant as channels from those that fail to be one. */
-static gboolean
-skip_row (const TbList *self, guint row, TbCollector *collector)
-{
-  const TbCells *sheet = self->sheet;
-  guint column = tb_list_find (self, TB_FIELD_FREQUENCY);
-  guint numbers = tb_list_find (self, TB_ROLE_NUMBER);
-  const char *frequency = tb_cells_get (sheet, row, column);
-  const char *first = tb_cells_get (sheet, row, 0);
-  gboolean is_channel = tb_role_accepts (TB_FIELD_FREQUENCY, frequency);
-  gboolean numbered = numbers < TB_MAX_COLUMNS
-                      && tb_role_accepts (TB_ROLE_NUMBER, tb_cells_get (sheet, row, numbers));
-  g_autofree char *excerpt = NULL;
-
-  if (*first == '#' && (numbers == 0 || !is_channel))
-    return TRUE;
-  if (tb_spelling_is (first, "|total|totaux|sum|somme|"))
-    {
-      tb_collector_note (collector, TB_NOTE_LOST, _ ("“%s” is not a channel"), first);
-      return TRUE;
-    }
-  if (is_channel)
-    return FALSE;
-  if (*frequency != '\0' && g_str_equal (frequency, tb_list_get_heading (self, column)))
-    return TRUE;
-  if (tb_cells_count_filled (sheet, row) > 1 || (g_ascii_isdigit (*frequency) && !numbered))
-    return FALSE;
-
-  excerpt = dup_excerpt (self, row);
-  if (!numbered)
-    tb_collector_note (collector, TB_NOTE_ADAPTED, _ ("“%s” is not a channel"), excerpt);
-  return TRUE;
-}
-
-static gboolean
-is_in_use (const TbList *self, guint column)
-{
-  for (guint row = self->first_row; row < tb_cells_count_rows (self->sheet); row++)
-    if (*tb_cells_get (self->sheet, row, column) != '\0')
-      return TRUE;
-  return FALSE;
-}
-
-static void
-report_unused_columns (const TbList *self, TbReport *report)
-{
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint column = 0; column < self->n_columns; column++)
-    if (self->roles[column] == TB_ROLE_IGNORE && is_in_use (self, column))
-      {
-        g_autofree char *heading =
-            tb_text_flatten (tb_list_get_heading (self, column), "\n\t", EXCERPT_LENGTH);
-
-        g_string_append_printf (names, "%s%u%s%s", names->len > 0 ? ", " : "", column + 1,
-                                *heading != '\0' ? " " : "", heading);
-      }
-  if (names->len > 0)
-    tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0, _ ("Columns that are not used: %s"),
-                   names->str);
-}
-
-TbCodeplug *
-tb_list_read (const TbList *self, TbReport *report, GError **error)
-{
-  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, report);
-  g_autoptr (TbCodeplug) codeplug = NULL;
-  guint numbers = tb_list_find (self, TB_ROLE_NUMBER);
-  guint n_tried = 0;
-
-  if (tb_list_find (self, TB_FIELD_FREQUENCY) == TB_MAX_COLUMNS)
-    {
-      tb_fail (error, TB_ERROR_BAD_FILE,
-               _ ("No column holds frequencies, so this does not look like a list of channels."));
-      return NULL;
-    }
-  if (self->doubt != NULL)
-    {
-      tb_fail (error, TB_ERROR_AMBIGUOUS, "%s", self->doubt);
-      return NULL;
-    }
-
-  for (guint row = self->first_row; row < tb_cells_count_rows (self->sheet); row++)
-    {
-      const char *number = numbers < TB_MAX_COLUMNS ? tb_cells_get (self->sheet, row, numbers) : "";
-      g_autoptr (TbChannel) channel = NULL;
-      g_autofree char *label = NULL;
-      gint64 slot;
-
-      tb_collector_start_row (collector, tb_cells_get_line (self->sheet, row));
-      if (skip_row (self, row, collector))
-        continue;
-      if (++n_tried > TB_MAX_ROWS)
-        {
-          tb_fail (error, TB_ERROR_TOO_LARGE,
-                   _ ("The file has more rows than the limit of 100,000."));
-          return NULL;
-        }
-      channel = tb_list_read_row (self, row, collector);
-      label = tb_spelling_parse_number (number, &slot) ? g_strdup_printf ("%" G_GINT64_FORMAT, slot)
-                                                       : g_strdup (number);
-      if (channel != NULL)
-        tb_collector_add (collector, tb_model_any.banks, label, channel);
-    }
-  codeplug = tb_collector_finish (collector);
-  report_unused_columns (self, report);
-  return g_steal_pointer (&codeplug);
 }

@@ -1,0 +1,127 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "formats/lists/tb-choice.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "model/tb-check.h"
+
+void
+tb_entries_measure (GPtrArray *entries, const TbLocation *home)
+{
+  for (guint i = 0; i < entries->len; i++)
+    {
+      TbEntry *entry = entries->pdata[i];
+      gboolean known = home != NULL && entry->located;
+
+      entry->distance = known ? tb_location_get_distance (*home, entry->location) : INFINITY;
+      entry->bearing = known ? tb_location_get_bearing (*home, entry->location) : 0;
+    }
+}
+
+static gboolean
+is_in_any_radio (gint64 frequency)
+{
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    for (const TbBand *band = (*model)->bands; band < (*model)->bands + (*model)->n_bands; band++)
+      if (frequency / TB_MHZ >= band->low && frequency / TB_MHZ <= band->high)
+        return TRUE;
+  return FALSE;
+}
+
+void
+tb_entries_try (GPtrArray *entries, TbCodeplug *radio)
+{
+  for (guint i = 0; i < entries->len; i++)
+    {
+      TbEntry *entry = entries->pdata[i];
+
+      g_clear_pointer (&entry->obstacle, g_free);
+      if (radio != NULL)
+        entry->obstacle = tb_check_find_obstacle (radio, entry->channel);
+      else if (!is_in_any_radio (tb_channel_get (entry->channel, TB_FIELD_FREQUENCY)))
+        entry->obstacle = g_strdup (_ ("It is outside the bands of every radio"));
+    }
+}
+
+static const TbBankSpec *
+get_bank (TbCodeplug *room, const TbEntry *entry)
+{
+  return tb_model_get_bank_for (tb_codeplug_get_model (room), TB_BANK_MEMORY,
+                                tb_channel_get (entry->channel, TB_FIELD_FREQUENCY));
+}
+
+static int
+count_free_slots (TbCodeplug *room, const TbBankSpec *bank)
+{
+  guint end = tb_codeplug_get_sure_slots (room, bank);
+  int count = 0;
+
+  for (TbPlace at = TB_SLOT (bank, 0); at.slot < end; at.slot++)
+    count += tb_codeplug_get_channel (room, at) == NULL;
+  return count;
+}
+
+static void
+choose_what_fits (GPtrArray *nearest_first, TbCodeplug *room)
+{
+  const TbBankSpec *bank;
+
+  for (guint nth = 0;
+       (bank = tb_model_get_bank (tb_codeplug_get_model (room), TB_BANK_MEMORY, nth)) != NULL;
+       nth++)
+    {
+      int left = count_free_slots (room, bank);
+
+      for (guint i = 0; i < nearest_first->len; i++)
+        {
+          TbEntry *entry = nearest_first->pdata[i];
+
+          if (entry->chosen && get_bank (room, entry) == bank)
+            entry->chosen = left-- > 0;
+        }
+    }
+}
+
+void
+tb_entries_choose (GPtrArray *entries, TbLimits limits)
+{
+  g_autoptr (GPtrArray) nearest_first = g_ptr_array_new ();
+  guint count = 0;
+
+  g_ptr_array_extend (nearest_first, entries, NULL, NULL);
+  g_ptr_array_sort (nearest_first, tb_entry_compare_nearest_first);
+  for (guint i = 0; i < nearest_first->len; i++)
+    {
+      TbEntry *entry = nearest_first->pdata[i];
+
+      entry->chosen =
+          entry->obstacle == NULL && (limits.within_km == 0 || entry->distance <= limits.within_km)
+          && (limits.count == 0 || (count < limits.count && isfinite (entry->distance)));
+      count += entry->chosen;
+    }
+  if (limits.room != NULL)
+    choose_what_fits (nearest_first, limits.room);
+}
+
+GPtrArray *
+tb_entries_list_chosen (GPtrArray *entries)
+{
+  GPtrArray *chosen = g_ptr_array_new ();
+
+  for (guint i = 0; i < entries->len; i++)
+    if (TB_ENTRY (entries->pdata[i])->chosen)
+      g_ptr_array_add (chosen, entries->pdata[i]);
+  return chosen;
+}
+
+int
+tb_entries_count_slots_left (GPtrArray *entries, TbCodeplug *room, const TbBankSpec *bank)
+{
+  int left = count_free_slots (room, bank);
+
+  for (guint i = 0; i < entries->len; i++)
+    left -= TB_ENTRY (entries->pdata[i])->chosen && get_bank (room, entries->pdata[i]) == bank;
+  return left;
+}

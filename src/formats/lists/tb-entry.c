@@ -1,0 +1,135 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "formats/lists/tb-entry.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "formats/lists/tb-spelling.h"
+
+G_DEFINE_FINAL_TYPE (TbEntry, tb_entry, G_TYPE_OBJECT)
+
+TbAirStatus
+tb_air_status_parse (const char *text)
+{
+  if (*text == '\0')
+    return TB_AIR_UNKNOWN;
+  if (tb_spelling_is_yes (text)
+      || tb_spelling_is (text, "|on-air|onair|qrv|active|operational|operating|op|o|ok|working|"
+                               "actif|enservice|aktiv|inbetrieb|attivo|activo|ativo|online|"))
+    return TB_AIR_ON;
+  if (tb_spelling_is_no (text)
+      || tb_spelling_is (
+          text, "|off-air|offair|qrt|qrx|inactive|notoperational|closed|plan|planned|planning|p|"
+                "down|hs|horsservice|inactif|arr?t|projet|inaktiv|geplant|offline|"))
+    return TB_AIR_OFF;
+  return TB_AIR_UNKNOWN;
+}
+
+static void
+tb_entry_finalize (GObject *object)
+{
+  TbEntry *self = TB_ENTRY (object);
+
+  g_object_unref (self->channel);
+  g_free (self->label);
+  g_clear_pointer (&self->notes, g_ptr_array_unref);
+  g_free (self->obstacle);
+  G_OBJECT_CLASS (tb_entry_parent_class)->finalize (object);
+}
+
+static void
+tb_entry_class_init (TbEntryClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_entry_finalize;
+}
+
+static void
+tb_entry_init (TbEntry *self)
+{
+  self->distance = INFINITY;
+  self->chosen = TRUE;
+}
+
+TbEntry *
+tb_entry_new (TbChannel *channel, guint line)
+{
+  TbEntry *self = g_object_new (TB_TYPE_ENTRY, NULL);
+
+  self->channel = g_object_ref (channel);
+  self->line = line;
+  return self;
+}
+
+const TbNote *
+tb_entry_get_mark (TbEntry *self)
+{
+  const TbNote *mark = NULL;
+
+  for (guint i = 0; self->notes != NULL && i < self->notes->len; i++)
+    {
+      const TbNote *note = self->notes->pdata[i];
+
+      if ((note->kind == TB_NOTE_DOUBT || note->fields != 0)
+          && (mark == NULL || note->kind > mark->kind))
+        mark = note;
+    }
+  return mark;
+}
+
+static char *
+fold (const char *text)
+{
+  g_autofree char *decomposed =
+      g_str_is_ascii (text) ? NULL : g_utf8_normalize (text, -1, G_NORMALIZE_ALL);
+  GString *folded;
+
+  if (decomposed == NULL)
+    return g_strdelimit (g_ascii_strdown (text, -1), ",", '.');
+  folded = g_string_new (NULL);
+  for (const char *p = decomposed; *p != '\0'; p = g_utf8_next_char (p))
+    if (!g_unichar_ismark (g_utf8_get_char (p)))
+      g_string_append_unichar (folded, g_unichar_tolower (g_utf8_get_char (p)));
+  return g_strdelimit (g_string_free (folded, FALSE), ",", '.');
+}
+
+GStrv
+tb_entry_split_search (const char *text)
+{
+  g_autofree char *folded = fold (text);
+
+  return g_strsplit (g_strstrip (folded), " ", -1);
+}
+
+gboolean
+tb_entry_matches (const TbEntry *self, GStrv words)
+{
+  g_autofree char *frequency = NULL;
+  g_autofree char *text = NULL;
+  g_autofree char *folded = NULL;
+
+  if (*words == NULL)
+    return TRUE;
+  frequency = tb_channel_format (self->channel, TB_FIELD_FREQUENCY, TB_STYLE_FILE);
+  text = g_strjoin (" ", tb_channel_get_text (self->channel, TB_FIELD_NAME), frequency,
+                    tb_channel_get_text (self->channel, TB_FIELD_COMMENT), NULL);
+  folded = fold (text);
+  while (*words != NULL && strstr (folded, *words) != NULL)
+    words++;
+  return *words == NULL;
+}
+
+int
+tb_entry_compare_usable_first (gconstpointer a, gconstpointer b)
+{
+  return ((*(TbEntry *const *) a)->obstacle != NULL) - ((*(TbEntry *const *) b)->obstacle != NULL);
+}
+
+int
+tb_entry_compare_nearest_first (gconstpointer a, gconstpointer b)
+{
+  double x = (*(TbEntry *const *) a)->distance;
+  double y = (*(TbEntry *const *) b)->distance;
+
+  return (x > y) - (x < y);
+}

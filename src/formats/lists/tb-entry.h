@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* A channel on offer: a row of a list, with what helps to choose among them. */
+
+#pragma once
+
+#include "model/tb-channel.h"
+#include "model/tb-location.h"
+#include "model/tb-report.h"
+
+typedef enum
+{
+  TB_AIR_UNKNOWN,
+  TB_AIR_ON,
+  TB_AIR_OFF,
+} TbAirStatus;
+
+TbAirStatus tb_air_status_parse (const char *text);
+
+#define TB_TYPE_ENTRY (tb_entry_get_type ())
+G_DECLARE_FINAL_TYPE (TbEntry, tb_entry, TB, ENTRY, GObject)
+
+/* An object only so that list models can hold it. It owns all that it points to. */
+struct _TbEntry
+{
+  GObject parent_instance;
+  TbChannel *channel;
+  guint line;
+  char *label;     /* the list's number for it; may be empty */
+  TbPlace place;   /* instead, if it comes from a codeplug */
+  TbReport *notes; /* NULL if there are none */
+  TbAirStatus status;
+  gboolean located;
+  TbLocation location;
+
+  double distance; /* from home, in km; infinite if unknown */
+  double bearing;
+  char *obstacle; /* why the radio cannot use it, or NULL */
+  gboolean chosen;
+};
+
+TbEntry *tb_entry_new (TbChannel *channel, guint line);
+
+/* The note that the user should see beside it, or NULL. */
+const TbNote *tb_entry_get_mark (TbEntry *self);
+
+/* A search ignores case and accents, and finds the entries whose name, frequency or comment has all
+ * its words. */
+GStrv tb_entry_split_search (const char *text);
+gboolean tb_entry_matches (const TbEntry *self, GStrv words);
+
+/* For sorting arrays of entries, which keeps the order of equals. */
+int tb_entry_compare_usable_first (gconstpointer a, gconstpointer b);
+int tb_entry_compare_nearest_first (gconstpointer a, gconstpointer b);

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* Names, as short as a radio needs them. */
+
+#pragma once
+
+#include "model/tb-codeplug.h"
+#include "model/tb-report.h"
+
+/* What the radio will show of @name. */
+char *tb_name_fit (const char *name, guint length);
+
+/* Where different names of memories would be cut alike at @length, shortens them so that they
+ * differ. A long name is kept as the comment, if there is none. */
+void tb_names_tell_apart (TbCodeplug *codeplug, guint length, TbReport *report);
