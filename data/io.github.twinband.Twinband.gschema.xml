@@ -44,6 +44,14 @@
       <default>''</default>
       <summary>Call sign</summary>
     </key>
+    <key name="home" type="s">
+      <default>''</default>
+      <summary>Home position</summary>
+    </key>
+    <key name="list-radio" type="s">
+      <default>''</default>
+      <summary>The radio that the last list was opened for</summary>
+    </key>
     <key name="port" type="s">
       <default>''</default>
       <summary>The last port that a radio answered on</summary>

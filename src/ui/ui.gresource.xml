@@ -3,11 +3,13 @@
   <gresource prefix="/io/github/twinband/Twinband">
     <file preprocess="xml-stripblanks">dialogs/tb-connect-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>
-    <file preprocess="xml-stripblanks">import/tb-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-list-dialog.ui</file>
-    <file preprocess="xml-stripblanks">import/tb-mapping.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-place-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-preferences.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-entry-view.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-import-dialog.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-mapping.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-nearby-pane.ui</file>
     <file preprocess="xml-stripblanks">pages/tb-settings-page.ui</file>
     <file preprocess="xml-stripblanks">pages/tb-traffic-page.ui</file>
     <file preprocess="xml-stripblanks">panel/tb-panel-page.ui</file>
@@ -24,6 +26,7 @@
     <file alias="icons/scalable/apps/io.github.twinband.Twinband.svg">data/icons/io.github.twinband.Twinband.svg</file>
     <file>docs/architecture.md</file>
     <file>docs/cables.md</file>
+    <file>docs/lists.md</file>
     <file>docs/command-line.md</file>
     <file>docs/editing.md</file>
     <file>docs/first-steps.md</file>
@@ -33,6 +36,7 @@
     <file>docs/performance.md</file>
     <file>docs/protocol.md</file>
     <file>docs/fr/cables.md</file>
+    <file>docs/fr/lists.md</file>
     <file>docs/fr/command-line.md</file>
     <file>docs/fr/editing.md</file>
     <file>docs/fr/first-steps.md</file>

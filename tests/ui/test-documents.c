@@ -34,7 +34,7 @@ static void
 assert_file (const char *name, const char *slot, const char *expected)
 {
   g_autofree char *path = dup_path (name);
-  g_autoptr (TbCodeplug) saved = tb_import_file (path, NULL, NULL, NULL);
+  g_autoptr (TbCodeplug) saved = tb_import_file (path, NULL, NULL);
 
   g_assert_nonnull (saved);
   tb_assert_channel (saved, slot, expected);
@@ -163,7 +163,7 @@ TB_DESK_TEST (test_drop_and_merge)
   g_assert_true (drop (desk, TB_SOURCE_DIR "/tests/data/club-list.csv"));
   tb_see ("Already in Memory 001");
   tb_click ("=No Duplicates");
-  tb_click ("=Channel 002");
+  tb_click_widget (tb_find_type (GTK_TYPE_CHECK_BUTTON, 1));
   tb_see ("1 of 3 channels chosen");
   tb_click ("=Import");
   assert_slot ("Memory 001", "name=Mine");
@@ -171,18 +171,69 @@ TB_DESK_TEST (test_drop_and_merge)
   assert_slot ("Memory 003", NULL);
 }
 
+static void
+choose_in_list (const char *shown, const char *wanted)
+{
+  GtkDropDown *list = GTK_DROP_DOWN (gtk_widget_get_ancestor (tb_see (shown), GTK_TYPE_DROP_DOWN));
+  guint index = 0;
+
+  while (!g_str_equal (
+      gtk_string_list_get_string (GTK_STRING_LIST (gtk_drop_down_get_model (list)), index), wanted))
+    index++;
+  gtk_drop_down_set_selected (list, index);
+  tb_see (wanted);
+}
+
 TB_DESK_TEST (test_mapping)
 {
-  open_text (desk, "list.csv", "145.000,145.600,Col\n145.025,145.625,Tour\n145.05,145.65,Lac\n");
-  tb_see ("no heading says");
-  g_assert_false (gtk_widget_is_sensitive (tb_see ("=Import")));
+  open_text (desk, "list.csv", "447.000,442.000,Col\n447.025,442.025,Tour\n447.05,442.05,Lac\n");
+  tb_see ("the band plans do not tell");
   tb_click ("=Swap Them");
   gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_type (GTK_TYPE_DROP_DOWN, 2)),
                               TB_FIELD_COMMENT);
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_type (GTK_TYPE_DROP_DOWN, 3)),
-                              tb_models[0] == &tb_model_tm_v7);
+  g_assert_false (gtk_widget_is_sensitive (tb_see ("=Import")));
+  choose_in_list ("Which radio is this list for?", "Open as a new codeplug for the TM-D700");
   tb_click ("=Import");
-  assert_slot ("Memory 002", "frequency=145.625;tx=145.025;name=;comment=Tour");
+  assert_slot ("Memory 002", "frequency=442.025;tx=447.025;name=;comment=Tour");
+
+  open_text (desk, "next.csv", "Name,Frequency\nA,145.5\n");
+  tb_see ("=199 slots left");
+  tb_see ("=Open as a new codeplug for the TM-D700");
+  tb_keys ("Escape");
+}
+
+TB_DESK_TEST (test_directory)
+{
+  g_autoptr (GString) text =
+      g_string_new ("Call,City,Output,Shift,Lat,Lon,Mode\nSix,Here,51.81,-0.6,0.01,0,FM\n");
+
+  for (int i = 9; i > 0; i--)
+    g_string_append_printf (text, "R%d,Town %d,%s,0.%d,0,FM\nD%d,X,438.5,-7.6,1,1,DMR\n", i, i,
+                            i % 2 ? "145.6,-0.6" : "430.1,+1.6", i, i);
+  g_settings_set_string (tb_get_settings (), "list-radio", "tm-v7");
+  open_text (desk, "all.csv", text->str);
+  tb_see ("9 of 10 channels chosen. 9 rows are left out.");
+  tb_see ("VHF: 85 slots left · UHF: 86 slots left");
+  tb_click_widget (tb_find_type (GTK_TYPE_SEARCH_ENTRY, 0));
+  tb_type ("town 7");
+  tb_click ("=None");
+  tb_see ("8 of 10");
+  tb_click_widget (tb_find_type (GTK_TYPE_SEARCH_ENTRY, 0));
+  tb_keys ("ctrl+a BackSpace");
+
+  tb_click_widget (tb_find_type (GTK_TYPE_ENTRY, 0));
+  tb_type ("0,0");
+  choose_in_list ("All bands", "2 m");
+  tb_click ("=Within (km)");
+  tb_see ("4 of 10");
+  choose_in_list ("Names: Call", "Names: City");
+  tb_click ("=Import");
+  tb_click ("=Show All 9");
+  tb_see ("=Line 12");
+  tb_keys ("Escape");
+  assert_slot ("VHF 001", "name=Town 1;comment=R1");
+  assert_slot ("VHF 004", "name=Town 7");
+  assert_slot ("UHF 001", NULL);
 }
 
 TB_DESK_TEST (test_report_leads_to_the_row)
@@ -268,6 +319,7 @@ main (int argc, char **argv)
   tb_desk_add ("/documents/failed-open", test_failed_open);
   tb_desk_add ("/documents/drop-and-merge", test_drop_and_merge);
   tb_desk_add ("/documents/mapping", test_mapping);
+  tb_desk_add ("/documents/directory", test_directory);
   tb_desk_add ("/documents/report-leads-to-the-row", test_report_leads_to_the_row);
   tb_desk_add ("/documents/export", test_export);
   tb_desk_add ("/documents/recovery", test_recovery);

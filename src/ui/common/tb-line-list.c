@@ -3,15 +3,27 @@
 #include "ui/common/tb-line-list.h"
 
 #include "model/tb-diff.h"
+#include "model/tb-report-groups.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>
+
+#define MOST_UNFOLDED 3
+
+typedef struct
+{
+  TbLine line;
+  guint n_within; /* the lines after it that it folds */
+  gboolean unfolded;
+  gboolean indented;
+} Item;
 
 struct _TbLineList
 {
   AdwBin parent_instance;
 
-  GArray *lines;
+  GArray *items;
+  GArray *shown; /* the indices of those that are not folded away */
   GStringChunk *strings;
   GtkStringList *model; /* only says how many lines there are */
   GtkWidget *view;
@@ -28,10 +40,63 @@ enum
 static guint signals[N_SIGNALS];
 
 static void
-on_clicked (GtkListItem *item, GtkWidget *button)
+list_shown (TbLineList *self)
 {
-  g_signal_emit (gtk_widget_get_ancestor (button, TB_TYPE_LINE_LIST), signals[CLICKED], 0,
-                 gtk_list_item_get_position (item));
+  g_array_set_size (self->shown, 0);
+  for (guint i = 0; i < self->items->len; i++)
+    {
+      const Item *item = &g_array_index (self->items, Item, i);
+
+      g_array_append_val (self->shown, i);
+      i += item->unfolded ? 0 : item->n_within;
+    }
+}
+
+static guint
+get_index (TbLineList *self, guint position)
+{
+  return g_array_index (self->shown, guint, position);
+}
+
+static void
+act_on (TbLineList *self, guint position, guint signal)
+{
+  Item *item = &g_array_index (self->items, Item, get_index (self, position));
+  g_autofree const char **blanks = g_new0 (const char *, item->n_within + 1);
+
+  if (item->n_within == 0)
+    {
+      g_signal_emit (self, signals[signal], 0, get_index (self, position));
+      return;
+    }
+  item->unfolded = !item->unfolded;
+  for (guint i = 0; item->unfolded && i < item->n_within; i++)
+    blanks[i] = "";
+  list_shown (self);
+  gtk_string_list_splice (self->model, position + 1, item->unfolded ? 0 : item->n_within, blanks);
+}
+
+static void
+show_folding (GtkWidget *button, const Item *item)
+{
+  g_autofree char *label =
+      item->unfolded ? g_strdup (_ ("Hide")) : g_strdup_printf (_ ("Show All %u"), item->n_within);
+
+  gtk_button_set_label (GTK_BUTTON (button), item->n_within > 0 ? label : item->line.button);
+  gtk_widget_set_visible (button, item->n_within > 0 || *item->line.button != '\0');
+}
+
+static void
+on_clicked (GtkListItem *row, GtkWidget *button)
+{
+  TbLineList *self = TB_LINE_LIST (gtk_widget_get_ancestor (button, TB_TYPE_LINE_LIST));
+  guint position = gtk_list_item_get_position (row);
+  const Item *item = &g_array_index (self->items, Item, get_index (self, position));
+  gboolean folds = item->n_within > 0;
+
+  act_on (self, position, CLICKED);
+  if (folds)
+    show_folding (button, item);
 }
 
 static void
@@ -55,7 +120,9 @@ set_up_line (TbLineList *self, GtkListItem *item)
 static void
 bind_line (TbLineList *self, GtkListItem *item)
 {
-  const TbLine *line = &g_array_index (self->lines, TbLine, gtk_list_item_get_position (item));
+  const Item *shown =
+      &g_array_index (self->items, Item, get_index (self, gtk_list_item_get_position (item)));
+  const TbLine *line = &shown->line;
   GtkWidget *box = gtk_list_item_get_child (item);
   GtkWidget *icon = gtk_widget_get_first_child (box);
   GtkWidget *title = gtk_widget_get_next_sibling (icon);
@@ -67,8 +134,8 @@ bind_line (TbLineList *self, GtkListItem *item)
   gtk_label_set_text (GTK_LABEL (title), line->title);
   gtk_widget_set_visible (title, *line->title != '\0');
   gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (title)), line->text);
-  gtk_button_set_label (GTK_BUTTON (button), line->button);
-  gtk_widget_set_visible (button, *line->button != '\0');
+  show_folding (button, shown);
+  gtk_widget_set_margin_start (box, shown->indented ? 28 : 0);
   if (gtk_widget_get_parent (box) != NULL)
     tb_set_accessible_label (gtk_widget_get_parent (box), spoken);
 }
@@ -76,13 +143,14 @@ bind_line (TbLineList *self, GtkListItem *item)
 static void
 on_activate (TbLineList *self, guint position)
 {
-  g_signal_emit (self, signals[ACTIVATED], 0, position);
+  if (g_array_index (self->items, Item, get_index (self, position)).n_within == 0)
+    act_on (self, position, ACTIVATED);
 }
 
 void
 tb_line_list_begin (TbLineList *self)
 {
-  g_array_set_size (self->lines, 0);
+  g_array_set_size (self->items, 0);
   g_string_chunk_clear (self->strings);
 }
 
@@ -92,7 +160,8 @@ tb_line_list_end (TbLineList *self)
   GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
   double position = gtk_adjustment_get_value (scroll);
 
-  tb_reset_rows (self->model, self->lines->len);
+  list_shown (self);
+  tb_reset_rows (self->model, self->shown->len);
   gtk_adjustment_set_value (scroll, position);
 }
 
@@ -103,26 +172,50 @@ tb_line_list_add (TbLineList *self, TbLine line)
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     *texts[i] = g_string_chunk_insert (self->strings, *texts[i] != NULL ? *texts[i] : "");
-  g_array_append_val (self->lines, line);
+  g_array_append_vals (self->items, &(Item){ line }, 1);
+}
+
+static Item *
+get_last_item (TbLineList *self)
+{
+  return &g_array_index (self->items, Item, self->items->len - 1);
+}
+
+static void
+add_group (TbLineList *self, const TbNoteGroup *group, const char *icon)
+{
+  gboolean folds = group->notes->len > MOST_UNFOLDED;
+
+  if (folds)
+    {
+      g_autofree char *title =
+          g_strdup_printf ("%s × %u", tb_note_kind_get_label (group->kind), group->notes->len);
+
+      tb_line_list_add (self,
+                        (TbLine){ icon, title, ((TbNote *) group->notes->pdata[0])->message });
+      get_last_item (self)->n_within = group->notes->len;
+    }
+  for (guint i = 0; i < group->notes->len; i++)
+    {
+      const TbNote *note = group->notes->pdata[i];
+      g_autofree char *location = tb_note_dup_location (note);
+
+      tb_line_list_add (
+          self, (TbLine){ folds ? NULL : icon, location, note->message, .place = note->place });
+      get_last_item (self)->indented = folds;
+    }
 }
 
 void
 tb_line_list_add_report (TbLineList *self, TbReport *report, const char *icon)
 {
   static const char *const icons[] = { "dialog-information-symbolic", "dialog-warning-symbolic",
-                                       "action-unavailable-symbolic" };
+                                       "action-unavailable-symbolic", "dialog-question-symbolic" };
+  g_autoptr (GPtrArray) groups = tb_report_group (report);
 
-  /* The worst come first. */
-  for (int kind = TB_NOTE_LEFT_OUT; kind >= TB_NOTE_ADAPTED; kind--)
-    for (guint i = 0; i < report->len; i++)
-      {
-        const TbNote *note = report->pdata[i];
-        g_autofree char *location = (int) note->kind == kind ? tb_note_dup_location (note) : NULL;
-
-        if (location != NULL)
-          tb_line_list_add (self, (TbLine){ icon != NULL ? icon : icons[kind], location,
-                                            note->message, .place = note->place });
-      }
+  for (guint i = 0; i < groups->len; i++)
+    add_group (self, groups->pdata[i],
+               icon != NULL ? icon : icons[((TbNoteGroup *) groups->pdata[i])->kind]);
 }
 
 void
@@ -146,13 +239,14 @@ tb_line_list_add_changes (TbLineList *self, GPtrArray *changes)
 TbPlace
 tb_line_list_get_place (TbLineList *self, guint index)
 {
-  return g_array_index (self->lines, TbLine, index).place;
+  return g_array_index (self->items, Item, index).line.place;
 }
 
 static void
 tb_line_list_finalize (GObject *object)
 {
-  g_array_unref (TB_LINE_LIST (object)->lines);
+  g_array_unref (TB_LINE_LIST (object)->items);
+  g_array_unref (TB_LINE_LIST (object)->shown);
   g_string_chunk_free (TB_LINE_LIST (object)->strings);
 
   G_OBJECT_CLASS (tb_line_list_parent_class)->finalize (object);
@@ -175,7 +269,8 @@ tb_line_list_init (TbLineList *self)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
 
-  self->lines = g_array_new (FALSE, FALSE, sizeof (TbLine));
+  self->items = g_array_new (FALSE, FALSE, sizeof (Item));
+  self->shown = g_array_new (FALSE, FALSE, sizeof (guint));
   self->strings = g_string_chunk_new (4096);
   self->model = gtk_string_list_new (NULL);
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_line), self);

@@ -2,6 +2,7 @@
 
 #include "ui/dialogs/tb-preferences.h"
 
+#include "model/tb-location.h"
 #include "radio/tb-log.h"
 #include "ui/common/tb-util.h"
 
@@ -15,6 +16,7 @@ struct _TbPreferences
   AdwComboRow *appearance;
   AdwComboRow *region;
   AdwComboRow *colour_scheme;
+  GtkWidget *home;
   GtkWidget *call_sign;
   GtkWidget *restore_tuning;
   GtkWidget *allow_ptt;
@@ -47,6 +49,15 @@ bind (const char *key, GtkWidget *widget, const char *property)
 }
 
 static void
+check_home (GtkEditable *entry)
+{
+  const char *text = gtk_editable_get_text (entry);
+
+  tb_set_css_class (GTK_WIDGET (entry), "error",
+                    *text != '\0' && !tb_location_parse (text, &(TbLocation){ 0 }));
+}
+
+static void
 tb_preferences_class_init (TbPreferencesClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
@@ -57,6 +68,7 @@ tb_preferences_class_init (TbPreferencesClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, appearance);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, region);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, colour_scheme);
+  gtk_widget_class_bind_template_child (widget_class, TbPreferences, home);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, call_sign);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, restore_tuning);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, allow_ptt);
@@ -80,6 +92,8 @@ tb_preferences_init (TbPreferences *self)
   bind_choice ("appearance", self->appearance);
   bind_choice ("region", self->region);
   bind_choice ("colour-scheme", self->colour_scheme);
+  g_signal_connect (self->home, "changed", G_CALLBACK (check_home), NULL);
+  bind ("home", self->home, "text");
   bind ("call-sign", self->call_sign, "text");
   bind ("restore-tuning", self->restore_tuning, "active");
   bind ("allow-ptt", self->allow_ptt, "active");

@@ -2,254 +2,287 @@
 
 #include "ui/import/tb-import-dialog.h"
 
-#include "formats/tb-listing.h"
+#include <glib/gi18n.h>
+
 #include "model/tb-convert.h"
+#include "model/tb-error.h"
 #include "model/tb-merge.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"
+#include "ui/import/tb-entry-view.h"
 #include "ui/import/tb-mapping.h"
+#include "ui/import/tb-nearby-pane.h"
 
-#include <glib/gi18n.h>
+#define DOUBTS_TO_SHOW 3
 
+/* An item of "What to do". */
 typedef struct
 {
-  TbPlace place;
-  gboolean chosen;
-  char *duplicate; /* the remark, if it is one */
-} Row;
+  const TbModel *model; /* NULL while the question is open */
+  gboolean merges;
+  TbMergeMode mode;
+} Action;
 
 struct _TbImportDialog
 {
   AdwWindow parent_instance;
-
   TbDocument *document;
   TbImport *import;
-  GArray *channels; /* of Row */
-  guint n_models;   /* the first actions open a codeplug for each; the merge modes follow */
+  GPtrArray *entries;     /* empty while the file cannot be read */
+  GHashTable *duplicates; /* TbEntry → the remark */
+  GArray *choices;        /* of Action */
+  TbCodeplug *room;       /* that the chosen channels would go into, or NULL */
 
+  GtkWidget *import_button;
+  GtkWidget *columns_button;
   AdwBin *mapping_bin;
+  GtkLabel *doubts;
+  TbEntryView *view;
+  TbNearbyPane *nearby;
+  GtkWidget *fit_button;
+  GtkWidget *duplicates_button;
   GtkLabel *summary;
-  GtkStringList *rows; /* only says how many there are */
   GtkDropDown *action;
   GtkStringList *actions;
-  GtkWidget *import_button;
-  GtkWidget *duplicates_button;
+  GtkLabel *slots_left;
 };
 
 G_DEFINE_FINAL_TYPE (TbImportDialog, tb_import_dialog, ADW_TYPE_WINDOW)
 
 static guint opened_signal;
 
-static const struct
+static Action
+get_action (TbImportDialog *self)
 {
-  TbListingColumn column;
-  int width;
-} cells[] = { { TB_LISTING_NAME, 14 },
-              { TB_LISTING_RECEIVE, 10 },
-              { TB_LISTING_SHIFT, 9 },
-              { TB_LISTING_TRANSMIT, 10 },
-              { TB_LISTING_TONE, 15 } };
-
-static Row *
-get_row (TbImportDialog *self, guint index)
-{
-  return &g_array_index (self->channels, Row, index);
+  return g_array_index (self->choices, Action, gtk_drop_down_get_selected (self->action));
 }
 
-static gboolean
-is_merging (TbImportDialog *self)
+/* Showing */
+
+static void
+show_slots_left (TbImportDialog *self)
 {
-  return gtk_drop_down_get_selected (self->action) >= self->n_models;
+  const TbModel *model = self->room != NULL ? tb_codeplug_get_model (self->room) : NULL;
+  g_autoptr (GString) text = g_string_new (NULL);
+  gboolean overflows = FALSE;
+  const TbBankSpec *bank;
+
+  for (guint nth = 0; model != NULL && get_action (self).mode != TB_MERGE_REPLACE
+                      && (bank = tb_model_get_bank (model, TB_BANK_MEMORY, nth)) != NULL;
+       nth++)
+    {
+      int left = tb_entries_count_slots_left (self->entries, self->room, bank);
+      g_autofree char *count =
+          g_strdup_printf (left >= 0 ? ngettext ("%d slot left", "%d slots left", (gulong) left)
+                                     : ngettext ("%d too many", "%d too many", (gulong) -left),
+                           ABS (left));
+
+      g_string_append (text, nth > 0 ? " · " : "");
+      if (tb_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL)
+        g_string_append_printf (text, _ ("%s: %s"), _ (bank->title), count);
+      else
+        g_string_append (text, count);
+      overflows |= left < 0;
+    }
+  gtk_label_set_text (self->slots_left, text->str);
+  tb_set_css_class (GTK_WIDGET (self->slots_left), "error", overflows);
 }
 
 static void
 show_summary (TbImportDialog *self)
 {
-  guint count = self->channels->len;
-  guint chosen = 0;
-  guint notes = self->import->report->len;
+  g_autoptr (GPtrArray) chosen = tb_entries_list_chosen (self->entries);
   g_autoptr (GString) text = g_string_new (NULL);
+  const TbDirectory *directory = self->import->directory;
+  guint n_left_out = 0;
 
-  for (guint i = 0; i < count; i++)
-    chosen += get_row (self, i)->chosen;
-  g_string_printf (text, ngettext ("%u of %u channel chosen.", "%u of %u channels chosen.", count),
-                   chosen, count);
-  if (notes > 0)
-    {
-      g_string_append_c (text, ' ');
-      g_string_append_printf (
-          text, ngettext ("%u remark will be listed.", "%u remarks will be listed.", notes), notes);
-    }
+  for (guint i = 0; directory != NULL && i < directory->notes->len; i++)
+    n_left_out += ((TbNote *) directory->notes->pdata[i])->kind == TB_NOTE_LEFT_OUT
+                  && ((TbNote *) directory->notes->pdata[i])->line > 0;
+  g_string_printf (
+      text, ngettext ("%u of %u channel chosen.", "%u of %u channels chosen.", self->entries->len),
+      chosen->len, self->entries->len);
+  if (n_left_out > 0)
+    g_string_append_printf (g_string_append_c (text, ' '),
+                            ngettext ("%u row is left out.", "%u rows are left out.", n_left_out),
+                            n_left_out);
   gtk_label_set_text (self->summary, text->str);
-  gtk_widget_set_sensitive (self->import_button, chosen > 0);
+  gtk_widget_set_sensitive (self->import_button, chosen->len > 0 && self->room != NULL);
+  show_slots_left (self);
+  tb_nearby_pane_redraw (self->nearby);
 }
 
 static void
-show_rows (TbImportDialog *self)
+show_choice (TbImportDialog *self)
 {
-  tb_reset_rows (self->rows, self->channels->len);
+  tb_entry_view_refresh (self->view);
   show_summary (self);
 }
 
 static void
-on_row_toggled (GtkListItem *item, GtkCheckButton *check)
+show_doubts (TbImportDialog *self, const GError *error)
 {
-  TbImportDialog *self = TB_IMPORT_DIALOG (gtk_widget_get_root (GTK_WIDGET (check)));
+  const TbDirectory *directory = self->import->directory;
+  g_autoptr (GString) text =
+      g_string_new (error != NULL && error->code != TB_ERROR_AMBIGUOUS ? error->message : NULL);
+  guint count = 0;
 
-  get_row (self, gtk_list_item_get_position (item))->chosen = gtk_check_button_get_active (check);
-  show_summary (self);
+  for (guint i = 0; directory != NULL && i < directory->notes->len && count < DOUBTS_TO_SHOW; i++)
+    if (((TbNote *) directory->notes->pdata[i])->kind == TB_NOTE_DOUBT)
+      g_string_append_printf (text, "%s⚠ %s", count++ > 0 ? "\n" : "",
+                              ((TbNote *) directory->notes->pdata[i])->message);
+  g_object_set (self->doubts, "label", text->str, "visible", text->len > 0, NULL);
+}
+
+/* Choosing */
+
+static void
+choose_shown (TbImportDialog *self, TbLimits limits)
+{
+  g_autoptr (GPtrArray) shown = tb_entry_view_list_shown (self->view);
+
+  for (guint i = 0; i < self->entries->len; i++)
+    TB_ENTRY (self->entries->pdata[i])->chosen = FALSE;
+  tb_entries_choose (shown, limits);
+  show_choice (self);
 }
 
 static void
-set_up_row (TbImportDialog *self, GtkListItem *item)
+on_limited (TbImportDialog *self, const TbLimits *limits)
 {
-  GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12));
-  GtkWidget *check = g_object_new (GTK_TYPE_CHECK_BUTTON, "width-request", 130, NULL);
-
-  g_signal_connect_object (check, "toggled", G_CALLBACK (on_row_toggled), item, G_CONNECT_SWAPPED);
-  gtk_box_append (box, check);
-  for (gsize i = 0; i < G_N_ELEMENTS (cells); i++)
-    gtk_box_append (box,
-                    g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", cells[i].width,
-                                  "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
-  gtk_box_append (box, g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "css-classes",
-                                     (const char *[]){ "warning", NULL }, NULL));
-  gtk_list_item_set_child (item, GTK_WIDGET (box));
+  choose_shown (self, *limits);
 }
 
 static void
-bind_row (TbImportDialog *self, GtkListItem *item)
+choose_what_fits (TbImportDialog *self)
 {
-  const Row *row = get_row (self, gtk_list_item_get_position (item));
-  TbChannel *channel = tb_codeplug_get_channel (self->import->codeplug, row->place);
-  GtkWidget *child = gtk_widget_get_first_child (gtk_list_item_get_child (item));
-  g_autofree char *place = tb_place_describe (row->place);
-
-  g_signal_handlers_block_by_func (child, on_row_toggled, item);
-  g_object_set (child, "label", place, "active", row->chosen, NULL);
-  g_signal_handlers_unblock_by_func (child, on_row_toggled, item);
-  for (gsize i = 0; i < G_N_ELEMENTS (cells); i++)
-    {
-      g_autofree char *text = tb_listing_dup_cell (row->place, channel, cells[i].column);
-
-      child = gtk_widget_get_next_sibling (child);
-      gtk_inscription_set_text (GTK_INSCRIPTION (child), text);
-    }
-  gtk_inscription_set_text (GTK_INSCRIPTION (gtk_widget_get_next_sibling (child)), row->duplicate);
+  choose_shown (self, (TbLimits){ .room = self->room });
 }
 
 static void
-find_duplicates (TbImportDialog *self)
+tick_shown (TbImportDialog *self, gboolean chosen)
 {
-  g_autoptr (GHashTable) in_file = NULL;
-  g_autoptr (GHashTable) in_window = NULL;
-  gboolean any = FALSE;
+  g_autoptr (GPtrArray) shown = tb_entry_view_list_shown (self->view);
 
-  if (self->import == NULL || self->import->codeplug == NULL)
-    return;
-  in_file = tb_merge_index (self->import->codeplug);
-  in_window = is_merging (self) ? tb_merge_index (tb_document_get_codeplug (self->document)) : NULL;
-
-  for (guint i = 0; i < self->channels->len; i++)
-    {
-      Row *row = get_row (self, i);
-      g_autofree char *identity =
-          tb_channel_dup_identity (tb_codeplug_get_channel (self->import->codeplug, row->place));
-      g_autofree char *own = tb_place_describe (row->place);
-      const char *held = in_window != NULL ? g_hash_table_lookup (in_window, identity) : NULL;
-      const char *first = g_hash_table_lookup (in_file, identity);
-
-      g_clear_pointer (&row->duplicate, g_free);
-      if (held != NULL)
-        row->duplicate = g_strdup_printf (_ ("Already in %s"), held);
-      else if (!g_str_equal (first, own))
-        row->duplicate = g_strdup_printf (_ ("Repeats %s"), first);
-      any |= row->duplicate != NULL;
-    }
-  gtk_widget_set_sensitive (self->duplicates_button, any);
-  show_rows (self);
-}
-
-static void
-read_file (TbImportDialog *self)
-{
-  g_autoptr (GError) error = NULL;
-
-  tb_reset_rows (self->rows, 0);
-  g_array_set_size (self->channels, 0);
-  if (!tb_import_read (self->import, &error))
-    {
-      show_summary (self);
-      gtk_label_set_text (self->summary, self->import->list->doubt == NULL ? error->message : "");
-      return;
-    }
-  for (TbPlace at = TB_NOWHERE;
-       tb_codeplug_next (self->import->codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
-    g_array_append_vals (self->channels, &(Row){ at, TRUE }, 1);
-  find_duplicates (self);
-}
-
-static void
-choose_every (TbImportDialog *self, gboolean chosen)
-{
-  for (guint i = 0; i < self->channels->len; i++)
-    get_row (self, i)->chosen = chosen;
-  show_rows (self);
+  for (guint i = 0; i < shown->len; i++)
+    TB_ENTRY (shown->pdata[i])->chosen = chosen && TB_ENTRY (shown->pdata[i])->obstacle == NULL;
+  show_choice (self);
 }
 
 static void
 choose_all (TbImportDialog *self)
 {
-  choose_every (self, TRUE);
+  tick_shown (self, TRUE);
 }
 
 static void
 choose_none (TbImportDialog *self)
 {
-  choose_every (self, FALSE);
+  tick_shown (self, FALSE);
 }
 
 static void
 leave_out_duplicates (TbImportDialog *self)
 {
-  for (guint i = 0; i < self->channels->len; i++)
-    get_row (self, i)->chosen &= get_row (self, i)->duplicate == NULL;
-  show_rows (self);
+  for (guint i = 0; i < self->entries->len; i++)
+    TB_ENTRY (self->entries->pdata[i])->chosen &=
+        !g_hash_table_contains (self->duplicates, self->entries->pdata[i]);
+  show_choice (self);
 }
 
 static void
-on_import (TbImportDialog *self)
+on_home_moved (TbImportDialog *self)
 {
-  g_autoptr (TbCodeplug) chosen = tb_codeplug_copy (self->import->codeplug);
-  g_autoptr (TbCodeplug) result = NULL;
-  g_autoptr (TbReport) notes = tb_report_new ();
-  TbReport *report = self->import->report;
-  guint action = gtk_drop_down_get_selected (self->action);
+  const TbLocation *home = tb_nearby_pane_get_home (self->nearby);
 
-  for (guint i = 0; i < self->channels->len; i++)
-    if (!get_row (self, i)->chosen)
-      tb_codeplug_set_channel (chosen, get_row (self, i)->place, NULL);
+  tb_entries_measure (self->entries, home);
+  tb_entry_view_show_distances (self->view,
+                                home != NULL && gtk_widget_get_visible (GTK_WIDGET (self->nearby)));
+  show_choice (self);
+}
 
-  if (is_merging (self))
+/* The radio */
+
+/* In a directory, the same pair is used again in every other county. */
+static gboolean
+are_one_station (const TbEntry *a, const TbEntry *b)
+{
+  return !a->located || !b->located || tb_location_get_distance (a->location, b->location) < 50;
+}
+
+static void
+find_duplicates (TbImportDialog *self)
+{
+  g_autoptr (GHashTable) in_file = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GHashTable) in_window = get_action (self).merges ? tb_merge_index (self->room) : NULL;
+
+  g_hash_table_remove_all (self->duplicates);
+  for (guint i = 0; i < self->entries->len; i++)
     {
-      result = tb_document_draft (self->document);
-      tb_merge (result, chosen, action - self->n_models, notes);
-    }
-  else
-    result = tb_convert (chosen, tb_models[action], TB_FIT_TUNING, notes);
-  tb_merge_follow_report (report, self->import->codeplug, result);
-  g_ptr_array_extend_and_steal (report, g_steal_pointer (&notes));
+      TbEntry *entry = self->entries->pdata[i];
+      g_autofree char *identity = tb_channel_dup_identity (entry->channel);
+      const char *held = in_window != NULL ? g_hash_table_lookup (in_window, identity) : NULL;
+      const TbEntry *first = g_hash_table_lookup (in_file, identity);
+      g_autofree char *name = first != NULL && are_one_station (first, entry)
+                                  ? tb_channel_describe (first->channel)
+                                  : NULL;
 
-  gtk_widget_hide (GTK_WIDGET (self));
-  if (is_merging (self))
-    {
-      tb_document_commit_and_reveal (self->document, result);
-      tb_report_present (gtk_window_get_transient_for (GTK_WINDOW (self)), self->document,
-                         _ ("Changed While Importing"), report);
+      if (held != NULL)
+        g_hash_table_insert (self->duplicates, entry, g_strdup_printf (_ ("Already in %s"), held));
+      else if (name != NULL)
+        g_hash_table_insert (self->duplicates, entry, g_strdup_printf (_ ("Repeats %s"), name));
+      else
+        g_hash_table_insert (in_file, g_steal_pointer (&identity), entry);
     }
-  else
-    g_signal_emit (self, opened_signal, 0, result, report);
-  gtk_window_destroy (GTK_WINDOW (self));
+  gtk_widget_set_sensitive (self->duplicates_button, g_hash_table_size (self->duplicates) > 0);
+}
+
+/* A tick follows what the radio can use, unless the user has set it otherwise. */
+static void
+try_entries (TbImportDialog *self)
+{
+  g_autoptr (GPtrArray) as_proposed = g_ptr_array_new ();
+
+  for (guint i = 0; i < self->entries->len; i++)
+    if (TB_ENTRY (self->entries->pdata[i])->chosen
+        == (TB_ENTRY (self->entries->pdata[i])->obstacle == NULL))
+      g_ptr_array_add (as_proposed, self->entries->pdata[i]);
+  tb_entries_try (self->entries, self->room);
+  for (guint i = 0; i < as_proposed->len; i++)
+    TB_ENTRY (as_proposed->pdata[i])->chosen = TB_ENTRY (as_proposed->pdata[i])->obstacle == NULL;
+  find_duplicates (self);
+}
+
+static void
+find_room (TbImportDialog *self)
+{
+  Action action = get_action (self);
+
+  g_clear_object (&self->room);
+  if (action.model != NULL)
+    self->room =
+        action.merges ? tb_document_draft (self->document) : tb_codeplug_new (action.model);
+  gtk_widget_set_sensitive (self->fit_button, self->room != NULL);
+  tb_set_css_class (GTK_WIDGET (self->action), "asking", self->room == NULL);
+}
+
+static void
+on_action_chosen (TbImportDialog *self)
+{
+  if (self->import == NULL)
+    return;
+  find_room (self);
+  try_entries (self);
+  show_choice (self);
+}
+
+static void
+add_action (TbImportDialog *self, const char *label, Action action, gboolean selected)
+{
+  g_array_append_val (self->choices, action);
+  gtk_string_list_append (self->actions, label);
+  if (selected)
+    gtk_drop_down_set_selected (self->action, self->choices->len - 1);
 }
 
 static void
@@ -262,25 +295,118 @@ offer_actions (TbImportDialog *self, gboolean prefer_merge)
     [TB_MERGE_REPLACE] = N_ ("Replace the channels that have the same numbers"),
   };
   TbCodeplug *open = tb_document_get_codeplug (self->document);
-  guint preferred = 0;
+  g_autofree char *last_id = g_settings_get_string (tb_get_settings (), "list-radio");
+  const TbModel *last = tb_model_find (last_id);
+  gboolean merging = open != NULL && prefer_merge;
 
-  for (; tb_models[self->n_models] != NULL; self->n_models++)
+  if (last == NULL && !merging)
+    add_action (self, _ ("Which radio is this list for?"), (Action){ NULL }, TRUE);
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
     {
-      gtk_string_list_take (self->actions, g_strdup_printf (_ ("Open as a new codeplug for the %s"),
-                                                            tb_models[self->n_models]->name));
-      if (open != NULL && tb_codeplug_get_model (open) == tb_models[self->n_models])
-        preferred = self->n_models;
+      g_autofree char *label =
+          g_strdup_printf (_ ("Open as a new codeplug for the %s"), (*model)->name);
+
+      add_action (self, label, (Action){ *model }, *model == last);
     }
-  for (gsize i = 0; open != NULL && i < G_N_ELEMENTS (merges); i++)
-    gtk_string_list_append (self->actions, _ (merges[i]));
-  gtk_drop_down_set_selected (self->action,
-                              open != NULL && prefer_merge ? self->n_models : preferred);
+  for (TbMergeMode mode = 0; open != NULL && mode < G_N_ELEMENTS (merges); mode++)
+    add_action (self, _ (merges[mode]), (Action){ tb_codeplug_get_model (open), TRUE, mode },
+                merging && mode == TB_MERGE_APPEND);
+}
+
+/* The file */
+
+static void
+read_file (TbImportDialog *self)
+{
+  g_autoptr (GError) error = NULL;
+  const TbDirectory *directory =
+      tb_import_read (self->import, &error) ? self->import->directory : NULL;
+
+  g_ptr_array_unref (self->entries);
+  self->entries = directory != NULL ? g_ptr_array_ref (directory->entries) : g_ptr_array_new ();
+  try_entries (self);
+  tb_entries_measure (self->entries, tb_nearby_pane_get_home (self->nearby));
+  gtk_widget_set_visible (GTK_WIDGET (self->nearby), directory != NULL && directory->has_positions);
+  tb_nearby_pane_set_entries (self->nearby, self->entries);
+  tb_entry_view_set_entries (self->view, self->entries, self->duplicates);
+  tb_entry_view_offer_names (self->view, self->import->list);
+  show_doubts (self, error);
+  on_home_moved (self);
 }
 
 static void
-row_clear (gpointer row)
+on_names_chosen (TbImportDialog *self, guint column)
 {
-  g_free (((Row *) row)->duplicate);
+  g_autoptr (GPtrArray) before = g_ptr_array_ref (self->entries);
+
+  tb_list_set_name_column (self->import->list, column);
+  tb_mapping_show (TB_MAPPING (adw_bin_get_child (self->mapping_bin)));
+  read_file (self);
+  for (guint i = 0; before->len == self->entries->len && i < before->len; i++)
+    TB_ENTRY (self->entries->pdata[i])->chosen = TB_ENTRY (before->pdata[i])->chosen;
+  show_choice (self);
+}
+
+/* The rows that the radio cannot use started unticked, and must not go without a word. */
+static void
+report_unusable (TbImportDialog *self, TbReport *report)
+{
+  for (guint i = 0; i < self->entries->len; i++)
+    {
+      const TbEntry *entry = self->entries->pdata[i];
+      g_autofree char *message =
+          !entry->chosen && entry->obstacle != NULL
+              ? g_strdup_printf (_ ("%s. The row is left out"), entry->obstacle)
+              : NULL;
+
+      if (message != NULL)
+        tb_report_add_line (report, TB_NOTE_LEFT_OUT, entry->line, "%s", message);
+    }
+}
+
+static TbCodeplug *
+make_result (TbImportDialog *self, TbReport *report)
+{
+  g_autoptr (GPtrArray) chosen = tb_entry_view_list_chosen (self->view);
+  const TbDirectory *directory = self->import->directory;
+  Action action = get_action (self);
+  gboolean renumber = directory->source == NULL
+                      && (!directory->is_numbered || tb_entry_view_is_sorted (self->view));
+  g_autoptr (TbCodeplug) source = tb_directory_make_codeplug (directory, chosen, renumber, report);
+  g_autoptr (TbReport) notes = tb_report_new ();
+  TbCodeplug *result;
+
+  if (action.merges || renumber)
+    {
+      tb_merge_list (self->room, source, action.mode, report);
+      return g_object_ref (self->room);
+    }
+  result = tb_convert (source, action.model, TB_FIT_TUNING, notes);
+  tb_merge_follow_report (report, source, result);
+  tb_report_take (report, notes);
+  return result;
+}
+
+static void
+on_import (TbImportDialog *self)
+{
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbCodeplug) result = make_result (self, report);
+
+  report_unusable (self, report);
+  gtk_widget_hide (GTK_WIDGET (self));
+  if (get_action (self).merges)
+    {
+      tb_document_commit_and_reveal (self->document, result);
+      tb_report_present (gtk_window_get_transient_for (GTK_WINDOW (self)), self->document,
+                         _ ("Changed While Importing"), report);
+    }
+  else
+    {
+      g_settings_set_string (tb_get_settings (), "list-radio", get_action (self).model->id);
+      g_signal_emit (self, opened_signal, 0, result, report);
+    }
+  gtk_window_destroy (GTK_WINDOW (self));
 }
 
 static void
@@ -289,8 +415,11 @@ tb_import_dialog_finalize (GObject *object)
   TbImportDialog *self = TB_IMPORT_DIALOG (object);
 
   g_clear_object (&self->document);
+  g_clear_object (&self->room);
   g_clear_pointer (&self->import, tb_import_free);
-  g_array_unref (self->channels);
+  g_ptr_array_unref (self->entries);
+  g_hash_table_unref (self->duplicates);
+  g_array_unref (self->choices);
   G_OBJECT_CLASS (tb_import_dialog_parent_class)->finalize (object);
 }
 
@@ -302,32 +431,56 @@ tb_import_dialog_class_init (TbImportDialogClass *klass)
   G_OBJECT_CLASS (klass)->finalize = tb_import_dialog_finalize;
   opened_signal = g_signal_new ("opened", TB_TYPE_IMPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 2, TB_TYPE_CODEPLUG, G_TYPE_PTR_ARRAY);
-
+  g_type_ensure (TB_TYPE_ENTRY_VIEW);
+  g_type_ensure (TB_TYPE_NEARBY_PANE);
   tb_close_on_escape (widget_class);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TB_RESOURCE ("import/tb-import-dialog.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, import_button);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, columns_button);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, mapping_bin);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, doubts);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, view);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, nearby);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, fit_button);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, duplicates_button);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, summary);
-  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, rows);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, action);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, actions);
-  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, import_button);
-  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, duplicates_button);
-  gtk_widget_class_bind_template_callback (widget_class, bind_row);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, slots_left);
   gtk_widget_class_bind_template_callback (widget_class, choose_all);
   gtk_widget_class_bind_template_callback (widget_class, choose_none);
-  gtk_widget_class_bind_template_callback (widget_class, find_duplicates);
+  gtk_widget_class_bind_template_callback (widget_class, choose_what_fits);
   gtk_widget_class_bind_template_callback (widget_class, leave_out_duplicates);
+  gtk_widget_class_bind_template_callback (widget_class, on_action_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, on_home_moved);
   gtk_widget_class_bind_template_callback (widget_class, on_import);
-  gtk_widget_class_bind_template_callback (widget_class, set_up_row);
+  gtk_widget_class_bind_template_callback (widget_class, on_limited);
+  gtk_widget_class_bind_template_callback (widget_class, show_summary);
 }
 
 static void
 tb_import_dialog_init (TbImportDialog *self)
 {
-  self->channels = g_array_new (FALSE, FALSE, sizeof (Row));
-  g_array_set_clear_func (self->channels, row_clear);
+  self->entries = g_ptr_array_new ();
+  self->duplicates = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->choices = g_array_new (FALSE, FALSE, sizeof (Action));
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_swapped (self->view, "names-chosen", G_CALLBACK (on_names_chosen), self);
+}
+
+static void
+add_mapping (TbImportDialog *self)
+{
+  GtkWidget *mapping = tb_mapping_new (self->import);
+  const TbList *list = self->import->list;
+
+  adw_bin_set_child (self->mapping_bin, mapping);
+  g_signal_connect_swapped (mapping, "changed", G_CALLBACK (read_file), self);
+  g_signal_connect_swapped (self->columns_button, "toggled", G_CALLBACK (tb_mapping_toggle_columns),
+                            mapping);
+  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self->columns_button),
+                                list->question != NULL || !tb_list_has (list, TB_FIELD_FREQUENCY));
 }
 
 TbImportDialog *
@@ -340,12 +493,10 @@ tb_import_dialog_present (GtkWindow *parent, TbDocument *document, TbImport *imp
   self->document = g_object_ref (document);
   offer_actions (self, prefer_merge);
   self->import = import;
+  gtk_widget_set_visible (self->columns_button, import->list != NULL);
   if (import->list != NULL)
-    {
-      adw_bin_set_child (self->mapping_bin, tb_mapping_new (import->list));
-      g_signal_connect_swapped (adw_bin_get_child (self->mapping_bin), "changed",
-                                G_CALLBACK (read_file), self);
-    }
+    add_mapping (self);
+  find_room (self);
   read_file (self);
   gtk_window_present (GTK_WINDOW (self));
   return self;

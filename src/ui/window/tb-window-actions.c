@@ -47,6 +47,12 @@ import (TbWindow *self, GVariant *unused)
 }
 
 static void
+paste_list (TbWindow *self, GVariant *unused)
+{
+  tb_window_paste_list (self);
+}
+
+static void
 save (TbWindow *self, GVariant *unused)
 {
   self->after_saving = NULL;
@@ -237,6 +243,7 @@ static const Command commands[] = {
   { "open",       NULL, SETTLED,                       open_chosen },
   { "open-path",  "ay", SETTLED,                       open_path },
   { "import",     NULL, SETTLED,                       import },
+  { "paste-list", NULL, SETTLED,                       paste_list },
   { "save",       NULL, SETTLED | LOADED,              save },
   { "save-as",    NULL, SETTLED | LOADED,              save_as },
   { "export",     "s",  SETTLED | LOADED,              export },

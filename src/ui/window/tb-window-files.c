@@ -5,8 +5,8 @@
 #include "ui/window/tb-window-private.h"
 
 #include "ui/common/tb-util.h"
-#include "ui/import/tb-import-dialog.h"
 #include "ui/dialogs/tb-list-dialog.h"
+#include "ui/import/tb-import-dialog.h"
 #include "ui/window/tb-file-chooser.h"
 #include "ui/window/tb-recent.h"
 
@@ -133,6 +133,14 @@ on_list_opened (TbWindow *self, TbCodeplug *codeplug, TbReport *report, GtkWindo
   replace (self, codeplug, NULL, gtk_window_get_title (dialog), report);
 }
 
+static void
+offer_import (TbWindow *self, TbImport *import, const char *name, gboolean merge)
+{
+  g_signal_connect_swapped (
+      tb_import_dialog_present (GTK_WINDOW (self), self->document, import, name, merge), "opened",
+      G_CALLBACK (on_list_opened), self);
+}
+
 void
 tb_window_open (TbWindow *self, GFile *file, gboolean merge)
 {
@@ -140,7 +148,7 @@ tb_window_open (TbWindow *self, GFile *file, gboolean merge)
   g_autofree char *name = path != NULL ? g_filename_display_basename (path) : g_file_get_uri (file);
   g_autofree char *heading = g_strdup_printf (_ ("Cannot Open “%s”"), name);
   g_autoptr (GError) error = NULL;
-  g_autoptr (TbImport) import = path != NULL ? tb_import_open (path, &error) : NULL;
+  g_autoptr (TbImport) import = path != NULL ? tb_import_open (path, NULL, &error) : NULL;
 
   /* A list is read in the dialog, where its columns can be corrected. */
   if (import == NULL || (import->list == NULL && !tb_import_read (import, &error)))
@@ -150,13 +158,37 @@ tb_window_open (TbWindow *self, GFile *file, gboolean merge)
       return;
     }
   tb_recent_add (path);
-  if (import->list != NULL || tb_codeplug_get_model (import->codeplug) == &tb_model_any
+  if (import->list != NULL || tb_codeplug_get_model (import->directory->source) == &tb_model_any
       || (merge && tb_document_get_codeplug (self->document) != NULL))
-    g_signal_connect_swapped (tb_import_dialog_present (GTK_WINDOW (self), self->document,
-                                                        g_steal_pointer (&import), name, merge),
-                              "opened", G_CALLBACK (on_list_opened), self);
+    offer_import (self, g_steal_pointer (&import), name, merge);
   else
-    replace (self, import->codeplug, import->is_native ? path : NULL, name, import->report);
+    replace (self, import->directory->source, import->is_native ? path : NULL, name,
+             import->directory->notes);
+}
+
+static void
+on_list_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (TbWindow) self = data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+  g_autoptr (GBytes) bytes =
+      text != NULL && *text != '\0' ? g_bytes_new (text, strlen (text)) : NULL;
+  g_autoptr (GError) error = NULL;
+  TbImport *import =
+      bytes != NULL && gtk_widget_get_realized (data) ? tb_import_new (bytes, NULL, &error) : NULL;
+
+  if (import != NULL)
+    offer_import (self, import, _ ("Pasted List"), TRUE);
+  else if (gtk_widget_get_realized (data))
+    tb_alert (self, _ ("Cannot Paste"),
+              error != NULL ? error->message : _ ("There are no channels in the clipboard."));
+}
+
+void
+tb_window_paste_list (TbWindow *self)
+{
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, on_list_pasted,
+                                 g_object_ref (self));
 }
 
 static void

@@ -68,6 +68,7 @@ void tb_window_clear_incoming (TbWindow *self);
 void tb_window_guard (TbWindow *self, TbErrand errand);
 void tb_window_new_codeplug (TbWindow *self, const TbModel *model);
 void tb_window_choose_to_open (TbWindow *self, gboolean merge);
+void tb_window_paste_list (TbWindow *self);
 void tb_window_save (TbWindow *self, gboolean ask_where);
 void tb_window_export (TbWindow *self, const TbFormat *format);
 void tb_window_print (TbWindow *self);

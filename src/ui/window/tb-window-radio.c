@@ -41,7 +41,7 @@ write_file (TbWindow *self, const char *path, const char *title)
   g_autoptr (GError) error = NULL;
 
   g_clear_object (&self->restoring);
-  self->restoring = tb_import_file (path, NULL, NULL, &error);
+  self->restoring = tb_import_file (path, NULL, &error);
   self->restoring_title = title;
   self->after_connecting = NULL;
   if (error != NULL)

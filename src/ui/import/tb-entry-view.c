@@ -1,0 +1,490 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/import/tb-entry-view.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "formats/tb-listing.h"
+#include "formats/tb-text.h"
+#include "model/tb-band-plan.h"
+#include "ui/common/tb-util.h"
+
+#define HEADING_LENGTH 14
+
+typedef enum
+{
+  COLUMN_TICK,
+  COLUMN_NAME,
+  COLUMN_RECEIVE,
+  COLUMN_SHIFT,
+  COLUMN_TONE,
+  COLUMN_DISTANCE,
+  COLUMN_BEARING,
+  COLUMN_REMARK,
+  N_COLUMNS,
+} Column;
+
+/* As the drop-down lists them. */
+enum
+{
+  STATUS_ANY,
+  STATUS_ON,
+  STATUS_NOT_OFF,
+  STATUS_OFF,
+};
+
+struct _TbEntryView
+{
+  AdwBin parent_instance;
+  GListStore *entries;
+  GtkSortListModel *sorted;
+  GtkFilterListModel *shown;
+  GHashTable *remarks;
+  GHashTable *bound;     /* GtkListItem → Column */
+  GPtrArray *band_names; /* of the drop-down's items after the first; NULL is any other band */
+  GArray *name_columns;
+  GStrv search_words;
+  gboolean updating;
+
+  GtkEditable *search;
+  GtkDropDown *band;
+  GtkStringList *bands;
+  GtkDropDown *status;
+  GtkDropDown *names;
+  GtkStringList *name_labels;
+  GtkColumnView *table;
+  GtkColumnViewColumn *columns[N_COLUMNS];
+};
+
+G_DEFINE_FINAL_TYPE (TbEntryView, tb_entry_view, ADW_TYPE_BIN)
+
+static guint changed_signal;
+static guint names_chosen_signal;
+
+static gint64
+get (const TbEntry *entry, TbField field)
+{
+  return tb_channel_get (entry->channel, field);
+}
+
+/* Cells */
+
+static const char *
+get_warning (TbEntryView *self, TbEntry *entry)
+{
+  const TbNote *mark = tb_entry_get_mark (entry);
+
+  if (entry->obstacle != NULL)
+    return entry->obstacle;
+  if (mark != NULL)
+    return mark->message;
+  if (g_hash_table_contains (self->remarks, entry))
+    return g_hash_table_lookup (self->remarks, entry);
+  return entry->status == TB_AIR_OFF ? _ ("Off the air") : NULL;
+}
+
+static char *
+dup_cell (TbEntryView *self, TbEntry *entry, Column column)
+{
+  static const TbListingColumn listed[] = { [COLUMN_NAME] = TB_LISTING_NAME,
+                                            [COLUMN_RECEIVE] = TB_LISTING_RECEIVE,
+                                            [COLUMN_SHIFT] = TB_LISTING_SHIFT,
+                                            [COLUMN_TONE] = TB_LISTING_TONE };
+  const char *warning = column == COLUMN_REMARK ? get_warning (self, entry) : NULL;
+
+  if (column == COLUMN_REMARK)
+    return warning != NULL ? g_strconcat ("⚠ ", warning, NULL)
+                           : tb_text_flatten (
+                               tb_channel_get_text (entry->channel, TB_FIELD_COMMENT), "\n\t", 200);
+  if (column >= COLUMN_DISTANCE && !isfinite (entry->distance))
+    return g_strdup ("");
+  if (column >= COLUMN_DISTANCE)
+    return column == COLUMN_DISTANCE ? g_strdup_printf ("%ld km", lround (entry->distance))
+                                     : g_strdup_printf ("%ld°", lround (entry->bearing) % 360);
+  if (column == COLUMN_SHIFT && get (entry, TB_FIELD_SPLIT) != 0)
+    return tb_listing_dup_cell (TB_NOWHERE, entry->channel, TB_LISTING_TRANSMIT);
+  return tb_listing_dup_cell (TB_NOWHERE, entry->channel, listed[column]);
+}
+
+static void
+show_cell (TbEntryView *self, GtkListItem *item, Column column)
+{
+  TbEntry *entry = gtk_list_item_get_item (item);
+  GtkWidget *cell = gtk_list_item_get_child (item);
+  g_autofree char *text =
+      column == COLUMN_TICK ? tb_channel_describe (entry->channel) : dup_cell (self, entry, column);
+
+  if (column == COLUMN_TICK)
+    {
+      self->updating = TRUE;
+      gtk_check_button_set_active (GTK_CHECK_BUTTON (cell), entry->chosen);
+      self->updating = FALSE;
+      tb_set_accessible_label (cell, text);
+      return;
+    }
+  gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
+  tb_set_css_class (cell, "dim-label", entry->obstacle != NULL && column != COLUMN_REMARK);
+  if (column == COLUMN_REMARK)
+    tb_set_css_class (cell, "warning", get_warning (self, entry) != NULL);
+}
+
+static void
+on_toggled (GtkListItem *item, GtkCheckButton *tick)
+{
+  TbEntryView *self =
+      TB_ENTRY_VIEW (gtk_widget_get_ancestor (GTK_WIDGET (tick), TB_TYPE_ENTRY_VIEW));
+
+  if (self == NULL || self->updating)
+    return;
+  TB_ENTRY (gtk_list_item_get_item (item))->chosen = gtk_check_button_get_active (tick);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static gboolean
+show_whole_text (GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const char *text = gtk_inscription_get_text (cell);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return text != NULL && *text != '\0';
+}
+
+static Column
+get_column (gpointer factory)
+{
+  return GPOINTER_TO_UINT (g_object_get_data (factory, "column"));
+}
+
+static void
+set_up_cell (TbEntryView *self, GtkListItem *item, GtkListItemFactory *factory)
+{
+  static const guint widths[] = { 0, 10, 9, 8, 13, 8, 4, 10 };
+  Column column = get_column (factory);
+  GtkWidget *cell = column == COLUMN_TICK
+                        ? gtk_check_button_new ()
+                        : g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", widths[column],
+                                        "has-tooltip", column == COLUMN_REMARK, "text-overflow",
+                                        GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+
+  if (column == COLUMN_TICK)
+    g_signal_connect_object (cell, "toggled", G_CALLBACK (on_toggled), item, G_CONNECT_SWAPPED);
+  else if (column == COLUMN_REMARK)
+    g_signal_connect (cell, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
+  gtk_list_item_set_child (item, cell);
+}
+
+static void
+bind_cell (TbEntryView *self, GtkListItem *item, GtkListItemFactory *factory)
+{
+  g_hash_table_insert (self->bound, item, GUINT_TO_POINTER (get_column (factory)));
+  show_cell (self, item, get_column (factory));
+}
+
+static void
+unbind_cell (TbEntryView *self, GtkListItem *item)
+{
+  g_hash_table_remove (self->bound, item);
+}
+
+void
+tb_entry_view_refresh (TbEntryView *self)
+{
+  GHashTableIter iter;
+  gpointer item;
+  gpointer column;
+
+  g_hash_table_iter_init (&iter, self->bound);
+  while (g_hash_table_iter_next (&iter, &item, &column))
+    show_cell (self, item, GPOINTER_TO_UINT (column));
+}
+
+/* Sorting and filtering */
+
+static double
+get_sort_key (const TbEntry *entry, Column column)
+{
+  switch (column)
+    {
+    case COLUMN_TICK:
+      return !entry->chosen;
+    case COLUMN_RECEIVE:
+      return (double) get (entry, TB_FIELD_FREQUENCY);
+    case COLUMN_SHIFT:
+      return (double) (tb_channel_get_transmit (entry->channel) - get (entry, TB_FIELD_FREQUENCY));
+    case COLUMN_TONE:
+      for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
+        if (tb_channel_uses (entry->channel, field))
+          return (double) get (entry, field) + (field == TB_FIELD_DCS ? 1e6 : 0);
+      return 0;
+    case COLUMN_DISTANCE:
+      return entry->distance;
+    default:
+      return isfinite (entry->distance) ? entry->bearing : INFINITY;
+    }
+}
+
+static int
+compare (gconstpointer a, gconstpointer b, gpointer data)
+{
+  Column column = GPOINTER_TO_UINT (data);
+  TbField field = column == COLUMN_NAME ? TB_FIELD_NAME : TB_FIELD_COMMENT;
+  const TbEntry *x = a;
+  const TbEntry *y = b;
+  double keys[] = { get_sort_key (x, column), get_sort_key (y, column) };
+
+  if (column == COLUMN_NAME || column == COLUMN_REMARK)
+    return CLAMP (g_utf8_collate (tb_channel_get_text (x->channel, field),
+                                  tb_channel_get_text (y->channel, field)),
+                  -1, 1);
+  return (keys[0] > keys[1]) - (keys[0] < keys[1]);
+}
+
+static gboolean
+has_status (const TbEntry *entry, guint wanted)
+{
+  if (wanted == STATUS_ON || wanted == STATUS_OFF)
+    return entry->status == (wanted == STATUS_ON ? TB_AIR_ON : TB_AIR_OFF);
+  return wanted != STATUS_NOT_OFF || entry->status != TB_AIR_OFF;
+}
+
+static gboolean
+is_shown (gpointer item, gpointer data)
+{
+  TbEntryView *self = data;
+  const TbEntry *entry = item;
+  guint band = gtk_drop_down_get_selected (self->band);
+
+  if (band > 0 && band <= self->band_names->len
+      && self->band_names->pdata[band - 1]
+             != tb_amateur_band_find (get (entry, TB_FIELD_FREQUENCY)))
+    return FALSE;
+  return has_status (entry, gtk_drop_down_get_selected (self->status))
+         && tb_entry_matches (entry, self->search_words);
+}
+
+static void
+refilter (TbEntryView *self)
+{
+  if (self->shown == NULL)
+    return;
+  g_strfreev (self->search_words);
+  self->search_words = tb_entry_split_search (gtk_editable_get_text (self->search));
+  gtk_filter_changed (gtk_filter_list_model_get_filter (self->shown), GTK_FILTER_CHANGE_DIFFERENT);
+}
+
+static void
+offer_filters (TbEntryView *self, GPtrArray *entries)
+{
+  gboolean any_status = FALSE;
+
+  g_ptr_array_set_size (self->band_names, 0);
+  gtk_string_list_splice (self->bands, 0, g_list_model_get_n_items (G_LIST_MODEL (self->bands)),
+                          (const char *[]){ _ ("All bands"), NULL });
+  for (guint i = 0; i < entries->len; i++)
+    {
+      const char *band = tb_amateur_band_find (get (entries->pdata[i], TB_FIELD_FREQUENCY));
+
+      any_status |= TB_ENTRY (entries->pdata[i])->status != TB_AIR_UNKNOWN;
+      if (g_ptr_array_find (self->band_names, band, NULL))
+        continue;
+      g_ptr_array_add (self->band_names, (gpointer) band);
+      gtk_string_list_append (self->bands, band != NULL ? band : _ ("Other bands"));
+    }
+  gtk_widget_set_visible (GTK_WIDGET (self->band), self->band_names->len > 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->status), any_status);
+  if (!any_status)
+    gtk_drop_down_set_selected (self->status, STATUS_ANY);
+}
+
+void
+tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *remarks)
+{
+  g_list_store_remove_all (self->entries);
+  g_clear_pointer (&self->remarks, g_hash_table_unref);
+  self->remarks = g_hash_table_ref (remarks);
+  offer_filters (self, entries);
+  g_list_store_splice (self->entries, 0, 0, entries->pdata, entries->len);
+}
+
+void
+tb_entry_view_show_distances (TbEntryView *self, gboolean shown)
+{
+  if (!shown && !gtk_column_view_column_get_visible (self->columns[COLUMN_DISTANCE]))
+    return;
+  gtk_column_view_column_set_visible (self->columns[COLUMN_DISTANCE], shown);
+  gtk_column_view_column_set_visible (self->columns[COLUMN_BEARING], shown);
+  gtk_column_view_sort_by_column (self->table, shown ? self->columns[COLUMN_DISTANCE] : NULL,
+                                  GTK_SORT_ASCENDING);
+  gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->table)), 0);
+}
+
+gboolean
+tb_entry_view_is_sorted (TbEntryView *self)
+{
+  return gtk_sorter_get_order (gtk_column_view_get_sorter (self->table)) != GTK_SORTER_ORDER_NONE;
+}
+
+static GPtrArray *
+list_entries (gpointer model, gboolean only_chosen)
+{
+  GPtrArray *entries = g_ptr_array_new ();
+
+  for (guint i = 0; i < g_list_model_get_n_items (model); i++)
+    {
+      g_autoptr (TbEntry) entry = g_list_model_get_item (model, i);
+
+      if (entry->chosen || !only_chosen)
+        g_ptr_array_add (entries, entry);
+    }
+  return entries;
+}
+
+GPtrArray *
+tb_entry_view_list_shown (TbEntryView *self)
+{
+  return list_entries (self->shown, FALSE);
+}
+
+GPtrArray *
+tb_entry_view_list_chosen (TbEntryView *self)
+{
+  return list_entries (self->sorted, TRUE);
+}
+
+/* The column for names */
+
+void
+tb_entry_view_offer_names (TbEntryView *self, const TbList *list)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_auto (GStrv) labels = NULL;
+  guint selected = 0;
+
+  if (self->updating)
+    return;
+  g_array_set_size (self->name_columns, 0);
+  for (guint column = 0; list != NULL && column < list->n_columns; column++)
+    {
+      TbRole role = list->roles[column];
+      g_autofree char *heading =
+          list->has_headings
+              ? tb_text_flatten (tb_list_get_heading (list, column), "\n\t", HEADING_LENGTH)
+              : g_strdup_printf (_ ("Column %u"), column + 1);
+      g_autofree char *label = g_strdup_printf (_ ("Names: %s"), heading);
+
+      if (role != TB_FIELD_NAME && role != TB_FIELD_COMMENT && role != TB_ROLE_IGNORE)
+        continue;
+      selected = role == TB_FIELD_NAME ? self->name_columns->len : selected;
+      g_array_append_val (self->name_columns, column);
+      g_strv_builder_add (builder, label);
+    }
+  labels = g_strv_builder_end (builder);
+  self->updating = TRUE;
+  gtk_string_list_splice (self->name_labels, 0,
+                          g_list_model_get_n_items (G_LIST_MODEL (self->name_labels)),
+                          (const char *const *) labels);
+  gtk_drop_down_set_selected (self->names, selected);
+  self->updating = FALSE;
+  gtk_widget_set_visible (GTK_WIDGET (self->names),
+                          self->name_columns->len > 1 && tb_list_has (list, TB_FIELD_NAME));
+}
+
+static void
+emit_names_chosen (gpointer data)
+{
+  g_autoptr (TbEntryView) self = data;
+  guint index = gtk_widget_get_mapped (data) ? gtk_drop_down_get_selected (self->names) : G_MAXUINT;
+
+  if (index < self->name_columns->len)
+    g_signal_emit (self, names_chosen_signal, 0, g_array_index (self->name_columns, guint, index));
+}
+
+/* The answer refills the drop-down, which must first be done with the click. */
+static void
+on_names_chosen (TbEntryView *self)
+{
+  if (!self->updating)
+    g_idle_add_once (emit_names_chosen, g_object_ref (self));
+}
+
+static void
+tb_entry_view_finalize (GObject *object)
+{
+  TbEntryView *self = TB_ENTRY_VIEW (object);
+
+  g_clear_pointer (&self->remarks, g_hash_table_unref);
+  g_hash_table_unref (self->bound);
+  g_ptr_array_unref (self->band_names);
+  g_array_unref (self->name_columns);
+  g_strfreev (self->search_words);
+  G_OBJECT_CLASS (tb_entry_view_parent_class)->finalize (object);
+}
+
+static void
+tb_entry_view_class_init (TbEntryViewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = tb_entry_view_finalize;
+  changed_signal = g_signal_new ("changed", TB_TYPE_ENTRY_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+  names_chosen_signal = g_signal_new ("names-chosen", TB_TYPE_ENTRY_VIEW, G_SIGNAL_RUN_LAST, 0,
+                                      NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               TB_RESOURCE ("import/tb-entry-view.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, search);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, band);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, bands);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, status);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, names);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, name_labels);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, table);
+  gtk_widget_class_bind_template_callback (widget_class, on_names_chosen);
+  gtk_widget_class_bind_template_callback (widget_class, refilter);
+}
+
+static void
+add_column (TbEntryView *self, Column column)
+{
+  static const char *const titles[] = {
+    "✓",         N_ ("Name"),     N_ ("Frequency"), N_ ("Shift"),
+    N_ ("Tone"), N_ ("Distance"), N_ ("Bearing"),   N_ ("Comment")
+  };
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkSorter) sorter =
+      GTK_SORTER (gtk_custom_sorter_new (compare, GUINT_TO_POINTER (column), NULL));
+  g_autoptr (GtkColumnViewColumn) widget = gtk_column_view_column_new (_ (titles[column]), factory);
+
+  g_object_set_data (G_OBJECT (factory), "column", GUINT_TO_POINTER (column));
+  g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), self);
+  g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), self);
+  g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_cell), self, G_CONNECT_SWAPPED);
+  g_object_set (widget, "sorter", sorter, "resizable", column != COLUMN_TICK, "expand",
+                column == COLUMN_REMARK, "visible",
+                column != COLUMN_DISTANCE && column != COLUMN_BEARING, NULL);
+  gtk_column_view_append_column (self->table, widget);
+  self->columns[column] = widget;
+}
+
+static void
+tb_entry_view_init (TbEntryView *self)
+{
+  g_autoptr (GtkNoSelection) selection = NULL;
+
+  self->bound = g_hash_table_new (NULL, NULL);
+  self->band_names = g_ptr_array_new ();
+  self->name_columns = g_array_new (FALSE, FALSE, sizeof (guint));
+  self->search_words = tb_entry_split_search ("");
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (Column column = 0; column < N_COLUMNS; column++)
+    add_column (self, column);
+
+  self->entries = g_list_store_new (TB_TYPE_ENTRY);
+  self->sorted = gtk_sort_list_model_new (G_LIST_MODEL (self->entries),
+                                          g_object_ref (gtk_column_view_get_sorter (self->table)));
+  self->shown = gtk_filter_list_model_new (
+      G_LIST_MODEL (self->sorted), GTK_FILTER (gtk_custom_filter_new (is_shown, self, NULL)));
+  selection = gtk_no_selection_new (G_LIST_MODEL (self->shown));
+  gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (selection));
+}
