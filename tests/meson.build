@@ -28,6 +28,9 @@ foreach name : [
   'model/test-edit',
   'formats/test-files',
   'formats/test-lists',
+  'formats/test-containers',
+  'formats/test-choice',
+  'formats/test-any-list',
   'formats/test-export',
   'emulator/test-emulator',
   'serial/test-port-list',
@@ -39,7 +42,7 @@ foreach name : [
   'radio/test-odd-radio',
   'radio/test-any-radio',
 ]
-  program = executable(name.split('/')[1], name + '.c', dependencies: support_dep)
+  program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,
     priority: name.endswith('faults') ? 1 : 0,
   )
@@ -85,7 +88,7 @@ executable('bench-radio', 'bench/bench-radio.c', dependencies: support_dep)
 executable('bench-window', 'bench/bench-window.c', dependencies: [support_dep, ui_dep])
 
 if get_option('fuzz')
-  foreach name, runs : {'files': 1000, 'replies': 5000}
+  foreach name, runs : {'files': 1000, 'lists': 2000, 'replies': 5000}
     program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: core_dep, link_args: '-fsanitize=fuzzer')
     test(name, find_program('fuzz/run'), args: [name, program, '-runs=@0@'.format(runs)], env: test_env, suite: 'fuzz', timeout: 600)
   endforeach

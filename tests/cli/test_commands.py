@@ -68,6 +68,33 @@ class Commands(Case):
         self.assertIn("nothing to change", self.cli("write", "--port", port, "--yes", "odd.twinband").stdout)
         self.assertIn("Memory 040: problem", self.cli("check", "odd.twinband", status=1).stdout)
 
+    def test_directory_nearest_first(self):
+        rows = [f"R{i},145.600,-0.6,{i / 100},0.0,{'DMR' if i % 2 else 'FM'}" for i in range(600, 0, -1)]
+        name = self.write_file("all.csv", "\n".join(["Call,Output,Shift,Lat,Lon,Mode", *rows]))
+        args = ("convert", name, "-", "--to", "chirp", "--radio", "tm-d700")
+
+        def names(*options):
+            return [row.split(",")[1] for row in self.cli(*args, *options).stdout.splitlines()[1:]]
+
+        self.assertEqual(names("--near", "0,0", "--nearest", "2"), ["R2", "R4"])
+        self.assertEqual(names("--near", "JJ00AA", "--within", "8"), ["R2", "R4", "R6"])
+        self.cli(*args, "--within", "5", status=2)
+        self.cli(*args, "--near", "home", status=2)
+        self.assertLessEqual(len(self.cli(*args).stderr.splitlines()), 25)
+        self.assertGreater(len(self.cli(*args, "--verbose").stderr.splitlines()), 300)
+
+    def test_doubt_leads_and_fails_strict(self):
+        name = self.write_file("list.csv", "Call,Output,Offset\nA name too long,145.600,0.6\n")
+        self.assertRegex(self.cli("convert", name, "out.twinband", "--radio", "tm-v7").stderr, "^Doubt: ")
+        self.cli("convert", name, "strict.twinband", "--strict", status=1)
+        self.assertFalse((self.home / "strict.twinband").exists())
+
+    def test_sheet_and_encoding(self):
+        self.assertIn("S20", self.cli("show", DATA / "club-fr.ods", "--sheet", "3").stdout)
+        (self.home / "list.csv").write_bytes("Name;Frequency\nŽďár;145,5\n".encode("cp1250"))
+        self.assertIn("Žďár", self.cli("show", "list.csv", "--encoding", "windows-1250").stdout)
+        self.assertIn("cannot be read as", self.cli("show", "list.csv", "--encoding", "nope", status=1).stderr)
+
     def test_write_adapts_and_keeps_others(self):
         port = self.emulate("tm-v7")
         name = self.write_file("list.csv", LIST)
@@ -134,9 +161,11 @@ class Commands(Case):
         self.assertIn("name=A long n\n", (self.home / "out.twinband").read_text())
 
         pair = self.write_file("pair.csv", "145.000,145.600\n145.025,145.625\n")
-        self.assertIn("--columns", self.cli("convert", pair, "out.csv", status=1).stderr)
-        self.assertIn(",145.600000,-,0.600000,",
-                      self.cli("convert", pair, "-", "--to", "chirp", "--columns", "transmit,frequency").stdout)
+        self.assertIn(",145.600000,-,0.600000,", self.cli("convert", pair, "-", "--to", "chirp").stdout)
+        unclear = self.write_file("unclear.csv", "151.000,151.600\n151.025,151.625\n")
+        self.assertIn("--columns", self.cli("convert", unclear, "out.csv", status=1).stderr)
+        self.assertIn(",151.600000,-,0.600000,",
+                      self.cli("convert", unclear, "-", "--to", "chirp", "--columns", "transmit,frequency").stdout)
 
     @unittest.skipUnless(shutil.which("pdftotext"), "pdftotext is not installed")
     def test_pdf(self):

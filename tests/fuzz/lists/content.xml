@@ -1,0 +1,1 @@
+<table name="A"><table-row number-rows-repeated="2"><table-cell number-columns-repeated="2"/><table-cell value-type="float" value="145.6"/><table-cell><annotation><p>x</p></annotation><p>a<s c="2"/>b</p></table-cell></table-row></table>

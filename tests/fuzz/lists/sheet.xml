@@ -1,0 +1,1 @@
+<sheet><si><t>Output</t><rPh><t>x</t></rPh></si><row r="1"><c r="B1" t="s"><v>0</v></c><c t="inlineStr"><is><t>Tone</t></is></c></row><row><c r="B2"><v>145.6</v></c><c t="b"><v>1</v></c></row></sheet>
