@@ -2,11 +2,13 @@
 
 /* Times the window: prints a name and a figure a line.
  *
- * Usage: bench-window empty | open FILE | bulk FILE | read PORT | knob MODEL */
+ * Usage: bench-window empty | open FILE | bulk FILE | list FILE | read PORT | knob MODEL */
 
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
+#include "ui/common/tb-util.h"
+#include "ui/import/tb-import-dialog.h"
 #include "ui/window/tb-application.h"
 #include "ui/window/tb-window.h"
 
@@ -75,6 +77,69 @@ time_operations (GtkWindow *window)
     }
 }
 
+/* The first widget under @parent that its template calls @id. */
+static gpointer
+find_widget (GtkWidget *parent, const char *id)
+{
+  if (g_strcmp0 (gtk_buildable_get_buildable_id (GTK_BUILDABLE (parent)), id) == 0)
+    return parent;
+  for (GtkWidget *child = gtk_widget_get_first_child (parent); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    {
+      GtkWidget *found = find_widget (child, id);
+
+      if (found != NULL)
+        return found;
+    }
+  return NULL;
+}
+
+static void
+start_step (void)
+{
+  tb_test_run_for (700);
+  started = g_get_monotonic_time ();
+}
+
+static void
+end_step (GtkWidget *dialog, const char *name)
+{
+  wait_for_frame (dialog);
+  print_time (name);
+}
+
+static void
+time_directory (TbWindow *window, GFile *file)
+{
+  g_autoptr (GBytes) bytes = g_file_load_bytes (file, NULL, NULL, NULL);
+  TbImport *import;
+  GtkWidget *dialog;
+  gpointer search;
+
+  g_settings_set_string (tb_get_settings (), "list-radio", "tm-d700");
+  start_step ();
+  import = tb_import_new (bytes, NULL, NULL);
+  print_time ("load");
+  start_step ();
+  dialog = GTK_WIDGET (tb_import_dialog_present (
+      GTK_WINDOW (window), tb_window_get_document (window), import, "List", FALSE));
+  end_step (dialog, "show");
+
+  start_step ();
+  gtk_editable_set_text (find_widget (dialog, "home_entry"), "JN18DU");
+  end_step (dialog, "sort");
+
+  start_step ();
+  gtk_drop_down_set_selected (find_widget (dialog, "band"), 1);
+  end_step (dialog, "filter");
+
+  search = find_widget (dialog, "search");
+  start_step ();
+  gtk_editable_set_text (search, "town 7");
+  g_signal_emit_by_name (search, "search-changed");
+  end_step (dialog, "search");
+}
+
 static void
 time_first_rows (TbWindow *window, const char *port)
 {
@@ -136,6 +201,8 @@ time_twinband (const char *mode, const char *operand)
 
   if (has_file)
     report_first_frame (window);
+  else if (g_str_equal (mode, "list"))
+    time_directory (TB_WINDOW (window), file);
   else if (g_str_equal (mode, "read"))
     time_first_rows (TB_WINDOW (window), operand);
   else

@@ -1,4 +1,4 @@
-"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|window|wire]...
+"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|wire]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -151,6 +151,27 @@ def measure_files() -> None:
     show("refuse an endless file", run("convert", "/dev/zero", "x.csv", status=1), "s", 1)
 
 
+def make_directory(count: int) -> str:
+    """Repeaters of two bands, scattered over Europe, in no known layout. One in ten is digital."""
+    rows = ["Call;Town;QRG;Input;CTCSS;Mode;Lat;Lon"]
+    for i in range(count):
+        output, shift = (145.6 + i % 16 * 0.0125, -0.6) if i % 2 else (438.65 + i % 60 * 0.0125, -7.6)
+        place = f"{40 + i * 7919 % 20000 / 1000:.3f};{i * 104729 % 25000 / 1000:.3f}"
+        rows.append(f"DB{i % 10}X{i};Town {i};{output:.4f};{output + shift:.4f};88.5;{'FM' if i % 10 else 'DMR'};{place}")
+    Path(f"directory-{count}.csv").write_text("\n".join(rows) + "\n")
+    return f"directory-{count}.csv"
+
+
+def measure_directory() -> None:
+    for count in (10000, 99999):
+        name = make_directory(count)
+        runs = [probe("bench-window", "list", name) for _ in range(3)]
+        for step in runs[0]:
+            show(f"{count} rows: {step}", statistics.median(r[step] for r in runs), "s", 0.3 if count == 10000 else None)
+        nearest = ("convert", name, "x.twinband", "--radio", "tm-d700", "--near", "JN18DU", "--nearest", "200")
+        show(f"{count} rows: convert the nearest 200", statistics.median(run(*nearest) for _ in range(3)), "s")
+
+
 def measure_window() -> None:
     for count, model in ((200, "tm-d700"), (1998, "tm-v7")):
         name = make_codeplug(count, model)
@@ -172,7 +193,7 @@ def measure_window() -> None:
 
 
 def main() -> None:
-    parts = {"files": measure_files, "window": measure_window, "wire": measure_wire}
+    parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "wire": measure_wire}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
