@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "formats/tb-listing.h"
+#include "model/tb-shorthand.h"
 
 #include <glib/gi18n.h>
 
@@ -12,21 +13,6 @@ tb_listing_get_heading (TbListingColumn column)
                                           N_ ("Step"),  N_ ("Notes") };
 
   return _ (headings[column]);
-}
-
-static char *
-dup_shift (TbChannel *channel)
-{
-  gint64 shift = tb_channel_get_transmit (channel) - tb_channel_get (channel, TB_FIELD_FREQUENCY);
-  g_autofree char *size = tb_decimal_format (ABS (shift), 6, 1, TB_STYLE_DISPLAY);
-
-  if (!tb_channel_uses (channel, TB_FIELD_SHIFT))
-    return g_strdup (_ ("Split"));
-  if (tb_channel_is_default (channel, TB_FIELD_SHIFT))
-    return g_strdup ("");
-  if (shift == 0)
-    return tb_channel_format (channel, TB_FIELD_SHIFT, TB_STYLE_DISPLAY);
-  return g_strconcat (shift > 0 ? "+" : "−", size, NULL);
 }
 
 static char *
@@ -59,14 +45,14 @@ tb_listing_dup_cell (TbPlace place, TbChannel *channel, TbListingColumn column)
   switch (column)
     {
     case TB_LISTING_SLOT:
-      return tb_bank_spec_dup_label (place.bank, place.slot);
+      return tb_bank_spec_dup_name (place.bank, place.slot);
     case TB_LISTING_NAME:
       return g_strdelimit (tb_channel_format (channel, TB_FIELD_NAME, TB_STYLE_DISPLAY), "\n\r\t",
                            ' ');
     case TB_LISTING_RECEIVE:
       return tb_channel_format (channel, TB_FIELD_FREQUENCY, TB_STYLE_DISPLAY);
     case TB_LISTING_SHIFT:
-      return dup_shift (channel);
+      return tb_shorthand_format_shift (channel);
     case TB_LISTING_TRANSMIT:
       return tb_field_format (TB_FIELD_FREQUENCY, tb_channel_get_transmit (channel),
                               TB_STYLE_DISPLAY);

@@ -66,8 +66,10 @@ write_setting (GKeyFile *file, TbCodeplug *codeplug, const TbSetting *setting)
   gboolean raw = tb_codeplug_get_state (codeplug, TB_SETTING (setting)) == TB_STATE_RAW;
   g_autofree char *key = g_strconcat (raw ? RAW_PREFIX : "", setting->key, NULL);
 
+  g_autofree char *words = value != NULL && !raw ? tb_setting_spell (setting, value) : NULL;
+
   if (value != NULL)
-    g_key_file_set_string (file, SETTINGS, key, value);
+    g_key_file_set_string (file, SETTINGS, key, raw ? value : words);
 }
 
 static void

@@ -28,5 +28,6 @@ core_sources += files(
   'tb-sameness.c',
   'tb-setting.c',
   'tb-shared-offset.c',
+  'tb-shorthand.c',
   'tb-tables.c',
 )

@@ -101,8 +101,7 @@ check_vfo_band (const Check *check, gint64 frequency)
   TbBand band = tb_codeplug_get_band (check->codeplug, check->place.slot);
   g_autofree char *own = g_strdup_printf ("%u-%u", band.low, band.high);
   const char *limits =
-      tb_codeplug_get_value (check->codeplug, tb_model_find_setting (check->model, "vfo-limits-%u",
-                                                                     check->place.slot + 1));
+      tb_codeplug_get_value (check->codeplug, tb_model_get_vfo_limits (check->model, check->place));
 
   if (limits == NULL || !is_within (own, frequency))
     limits = own;
@@ -341,7 +340,7 @@ tb_check_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *va
   if (canonical == NULL || setting->type != TB_SETTING_RANGES || setting->read_only)
     return canonical != NULL;
 
-  band = tb_codeplug_get_band (codeplug, (guint) strtoul (setting->number, NULL, 10) - 1);
+  band = tb_codeplug_get_band (codeplug, setting->index);
   limits = g_strdup_printf ("%u-%u", band.low, band.high);
   if (strtoul (canonical, NULL, 10) < band.low
       || strtoul (strchr (canonical, '-') + 1, NULL, 10) > band.high)

@@ -3,6 +3,7 @@
 #include "model/tb-codeplug.h"
 #include "model/tb-shared-offset.h"
 
+#include <glib/gi18n.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -384,4 +385,24 @@ tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank)
   const char *ratio = bank->kind == TB_BANK_MEMORY ? tb_codeplug_guess_ratio (self) : NULL;
 
   return ratio != NULL ? tb_ratio_get_slots (ratio, bank->side) : bank->radio_slots;
+}
+
+char *
+tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank)
+{
+  TbBank *channels = tb_codeplug_get_bank (self, bank);
+  guint slots = bank->radio_slots > 0 ? tb_codeplug_get_radio_slots (self, bank) : bank->slots;
+  gboolean is_sure = bank->radio_slots == 0 || slots == tb_codeplug_get_sure_slots (self, bank);
+  GString *text = g_string_new (NULL);
+  guint used = 0;
+  guint others;
+
+  for (guint slot = 0; slot < slots; slot++)
+    used += tb_bank_get (channels, slot) != NULL;
+  others = tb_bank_count (channels) - used;
+  g_string_printf (text, is_sure ? _ ("%u of %u") : _ ("%u of at most %u"), used, slots);
+  if (others > 0)
+    g_string_append_printf (
+        text, ngettext (", and %u in the file only", ", and %u in the file only", others), others);
+  return g_string_free (text, FALSE);
 }

@@ -66,6 +66,8 @@ guint tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank);
 const char *tb_codeplug_guess_ratio (TbCodeplug *self);
 /* How many of @bank's slots can be counted on, by that guess. */
 guint tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank);
+/* "17 of 200", and how many more stay in the file. */
+char *tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank);
 /* Whether a radio with @ratio has every slot that the codeplug uses. */
 gboolean tb_codeplug_fits_ratio (TbCodeplug *self, const char *ratio);
 guint tb_ratio_get_slots (const char *ratio, int side);

@@ -7,6 +7,7 @@
 #include "model/tb-check.h"
 #include "model/tb-convert.h"
 #include "model/tb-error.h"
+#include "model/tb-shorthand.h"
 
 #define SLOT_AT(slots, i) g_array_index (slots, guint, i)
 
@@ -118,6 +119,19 @@ tb_edit_set_field (TbCodeplug *codeplug, TbPlace place, TbField field, const cha
   return TRUE;
 }
 
+static gboolean
+store_aimed (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, GError **error)
+{
+  TbFields fields = tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+
+  if (!tb_channel_is_default (channel, TB_FIELD_SPLIT) && !(fields & TB_BIT (TB_FIELD_SPLIT)))
+    return tb_fail (error, TB_ERROR_BAD_VALUE,
+                    _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
+  tb_channel_set_as_read (channel, FALSE);
+  tb_codeplug_set_channel (codeplug, place, channel);
+  return TRUE;
+}
+
 gboolean
 tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
 {
@@ -135,11 +149,51 @@ tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text, GEr
     return TRUE;
 
   aim (codeplug, place, channel, transmit);
-  if (!tb_channel_is_default (channel, TB_FIELD_SPLIT)
-      && !(tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank)
-           & TB_BIT (TB_FIELD_SPLIT)))
+  return store_aimed (codeplug, place, channel, error);
+}
+
+gboolean
+tb_edit_set_shift (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
+{
+  g_autoptr (TbChannel) channel = copy_for_editing (codeplug, place, error);
+  g_autofree char *direction = NULL;
+  TbShiftWanted shift;
+  gint64 transmit;
+
+  if (channel == NULL || !tb_shorthand_parse_shift (text, &shift, error))
+    return FALSE;
+  direction = tb_field_format (TB_FIELD_SHIFT, shift.direction, TB_STYLE_FILE);
+  transmit = tb_channel_get (channel, TB_FIELD_FREQUENCY)
+             + (shift.direction == TB_SHIFT_PLUS ? shift.offset : -shift.offset);
+  if (transmit <= 0)
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
+
+  if (shift.split != 0)
+    tb_channel_make_split (channel, shift.split);
+  else if (shift.offset != 0)
+    aim (codeplug, place, channel, transmit);
+  else
+    {
+      tb_channel_assign (channel, NULL, tb_part_get_fields (TB_PART_SPLIT));
+      tb_edit_channel (codeplug, channel, TB_FIELD_SHIFT, direction, NULL);
+    }
+  return store_aimed (codeplug, place, channel, error);
+}
+
+gboolean
+tb_edit_set_tone (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
+{
+  g_autoptr (TbChannel) channel = copy_for_editing (codeplug, place, error);
+  TbFields fields = tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+
+  if (channel == NULL || !tb_shorthand_parse_tone (channel, text, error))
+    return FALSE;
+  if (tb_channel_uses (channel, TB_FIELD_DCS) && !(fields & TB_BIT (TB_FIELD_DCS)))
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no DCS"));
+  if (tb_channel_uses (channel, TB_FIELD_DTSS_CODE) && !(fields & TB_BIT (TB_FIELD_DTSS)))
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no DTSS"));
+  tb_channel_set_as_read (channel, FALSE);
   tb_codeplug_set_channel (codeplug, place, channel);
   return TRUE;
 }
@@ -168,21 +222,6 @@ tb_edit_set_setting (TbCodeplug *codeplug, const TbSetting *setting, const char 
   if (*text != '\0' && !tb_check_setting (codeplug, setting, text, error))
     return FALSE;
   tb_codeplug_set_value (codeplug, setting, value);
-  return TRUE;
-}
-
-gboolean
-tb_edit_set_all (TbCodeplug *codeplug, const TbBankSpec *bank, GArray *slots, TbField field,
-                 const char *text, GError **error)
-{
-  for (guint i = 0; i < slots->len; i++)
-    {
-      TbPlace place = TB_SLOT (bank, SLOT_AT (slots, i));
-
-      if (tb_codeplug_get_channel (codeplug, place) != NULL
-          && !tb_edit_set_field (codeplug, place, field, text, TB_REGION_1, error))
-        return FALSE;
-    }
   return TRUE;
 }
 

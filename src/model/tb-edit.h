@@ -23,14 +23,14 @@ gboolean tb_edit_set_field (TbCodeplug *codeplug, TbPlace place, TbField field, 
 gboolean tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text,
                                GError **error);
 
+/* These two take what model/tb-shorthand.h reads. */
+gboolean tb_edit_set_shift (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error);
+gboolean tb_edit_set_tone (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error);
 /* Into the first free memory of the bank that suits it. */
 gboolean tb_edit_add (TbCodeplug *codeplug, TbChannel *channel, TbPlace *place, GError **error);
 /* An empty @text leaves the setting out of the codeplug, unless the setting can be empty. */
 gboolean tb_edit_set_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *text,
                               GError **error);
-/* Skips the empty slots among @slots. */
-gboolean tb_edit_set_all (TbCodeplug *codeplug, const TbBankSpec *bank, GArray *slots,
-                          TbField field, const char *text, GError **error);
 
 void tb_edit_delete (TbBank *bank, GArray *slots);
 

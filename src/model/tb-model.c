@@ -60,7 +60,8 @@ add_setting (GPtrArray *settings, const TbSetting *row)
       TbSetting *setting = g_memdup2 (row, sizeof *row);
 
       setting->key = g_strdup_printf ("%s-%u", row->key, n);
-      setting->number = g_strdup_printf ("%u", n);
+      setting->index = n - row->first;
+      setting->number = row->names != NULL ? row->names[setting->index] : g_strdup_printf ("%u", n);
       setting->address = g_strdup_printf ("%0*u", (int) row->address_width, n);
       g_ptr_array_add (settings, setting);
     }
@@ -158,6 +159,12 @@ tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
   return g_strdup_printf ("%0*u", self->kind == TB_BANK_MEMORY ? 3 : 1, slot + 1);
 }
 
+char *
+tb_bank_spec_dup_name (const TbBankSpec *self, guint slot)
+{
+  return self->names != NULL ? g_strdup (self->names[slot]) : tb_bank_spec_dup_label (self, slot);
+}
+
 gboolean
 tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot)
 {
@@ -176,6 +183,18 @@ tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot
   return FALSE;
 }
 
+const TbSetting *
+tb_model_get_vfo_limits (const TbModel *self, TbPlace place)
+{
+  return tb_model_find_setting (self, "vfo-limits-%u", place.slot + 1);
+}
+
+TbPlace
+tb_model_get_limited_vfo (const TbModel *self, const TbSetting *limits)
+{
+  return TB_SLOT (tb_model_get_bank (self, TB_BANK_VFO, 0), limits->index);
+}
+
 GPtrArray *
 tb_model_list_settings_at (const TbModel *self, TbPlace place)
 {
@@ -184,8 +203,7 @@ tb_model_list_settings_at (const TbModel *self, TbPlace place)
 
   if (place.bank != NULL && place.bank->kind == TB_BANK_VFO)
     {
-      g_ptr_array_add (settings,
-                       (gpointer) tb_model_find_setting (self, "vfo-limits-%u", place.slot + 1));
+      g_ptr_array_add (settings, (gpointer) tb_model_get_vfo_limits (self, place));
       g_ptr_array_add (settings,
                        (gpointer) tb_model_find_setting (
                            self, "power-%d", g_bit_nth_lsf (self->bands[place.slot].sides, -1)));
@@ -210,7 +228,7 @@ tb_place_describe (TbPlace place)
     return tb_setting_dup_label (place.setting);
   if (place.bank == NULL)
     return g_strdup ("");
-  label = tb_bank_spec_dup_label (place.bank, place.slot);
+  label = tb_bank_spec_dup_name (place.bank, place.slot);
   return g_strdup_printf ("%s %s", _ (place.bank->title), label);
 }
 

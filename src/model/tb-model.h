@@ -32,6 +32,7 @@ typedef struct
   TbFields fields;              /* what the radio keeps */
   const char *const *labels;    /* NULL if the slots are numbered */
   const char *const *addresses; /* on the wire, where that is not the label */
+  const char *const *names;     /* for people, where that is not the label */
 } TbBankSpec;
 
 typedef struct
@@ -88,6 +89,7 @@ const TbSetting *tb_model_find_setting (const TbModel *self, const char *key_for
     G_GNUC_PRINTF (2, 3);
 
 char *tb_bank_spec_dup_label (const TbBankSpec *self, guint slot);
+char *tb_bank_spec_dup_name (const TbBankSpec *self, guint slot);
 gboolean tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot);
 
 /* Where something is in a codeplug: a slot of a bank, counted from 0, or a setting. */
@@ -109,6 +111,10 @@ gboolean tb_model_has_place (const TbModel *self, TbPlace place);
 GArray *tb_model_list_places (const TbModel *self);
 /* Of TbSetting: the limits and power of a VFO, or the digits, name and comment of a DTMF memory. */
 GPtrArray *tb_model_list_settings_at (const TbModel *self, TbPlace place);
+/* The setting that narrows the VFO at @place, or NULL; and the VFO that @limits narrows. */
+const TbSetting *tb_model_get_vfo_limits (const TbModel *self, TbPlace place);
+TbPlace tb_model_get_limited_vfo (const TbModel *self, const TbSetting *limits);
+
 char *tb_place_describe (TbPlace place);
 gboolean tb_place_equal (TbPlace a, TbPlace b);
 

@@ -40,21 +40,22 @@ tb_position_parse (const char *text)
 }
 
 static char *
-format_angle (const char *digits, gsize degree_digits)
+format_angle (const char *digits, gsize degree_digits, TbStyle style)
 {
   g_autofree char *both = g_strndup (digits, degree_digits + 5);
   gint64 number = g_ascii_strtoll (both, NULL, 10);
   gint64 angle = number / 100000 * DEGREE + number % 100000;
 
-  return tb_decimal_format ((angle * 100000 + DEGREE / 2) / DEGREE, 5, 1, TB_STYLE_DISPLAY);
+  return tb_decimal_format ((angle * 100000 + DEGREE / 2) / DEGREE, 5, 1, style);
 }
 
 char *
-tb_position_format (const char *digits)
+tb_position_format (const char *digits, TbStyle style)
 {
-  g_autofree char *latitude = format_angle (digits, 2);
-  g_autofree char *longitude = format_angle (digits + 8, 3);
+  g_autofree char *latitude = format_angle (digits, 2, style);
+  g_autofree char *longitude = format_angle (digits + 8, 3, style);
+  const char *west = style == TB_STYLE_DISPLAY ? C_ ("west", "W") : "W";
 
   return g_strdup_printf ("%s° %s %s° %s", latitude, digits[7] == '1' ? "S" : "N", longitude,
-                          digits[16] == '1' ? C_ ("west", "W") : "E");
+                          digits[16] == '1' ? west : "E");
 }

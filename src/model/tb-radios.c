@@ -62,13 +62,14 @@ static const TbBand v7_bands[] = {
 };
 
 static const TbSetting v7_settings[] = {
-  { "band-limits", N_ ("Band limits"), "FL", TB_SETTING_RANGES, .max = 2, .read_only = TRUE },
+  { "band-limits", N_ ("Band limits"), "FL", TB_SETTING_RANGES, .max = 2, .read_only = TRUE,
+    .section = TB_SECTION_BANDS },
   { "ratio", N_ ("Channel ratio"), NULL, TB_SETTING_RATIO,
     STRINGS ("90:90", "110:70", "70:110", "130:50", "50:130", "140:140") },
   { "power-0", N_ ("VHF power"), "PC", TB_SETTING_POWER, .address = "0",
-    .section = TB_SECTION_VFO },
+    .section = TB_SECTION_POWER },
   { "power-1", N_ ("UHF power"), "PC", TB_SETTING_POWER, .address = "1",
-    .section = TB_SECTION_VFO },
+    .section = TB_SECTION_POWER },
   { 0 },
 };
 
@@ -95,12 +96,16 @@ static const char *const d700_edges[] = { "L0", "U0", "L1", "U1", "L2", "U2", "L
                                           "U3", "L4", "U4", "L5", "U5", "L6", "U6",
                                           "L7", "U7", "L8", "U8", "L9", "U9" };
 
+static const char *const d700_vfos[] = { "A 118 MHz", "A 144 MHz", "B 144 MHz",
+                                         "A 220 MHz", "B 300 MHz", "A 300 MHz",
+                                         "B 430 MHz", "A 430 MHz", "B 1200 MHz" };
+
 static const TbBankSpec d700_banks[] = {
   { TB_BANK_MEMORY, "Memory", N_ ("Memory"), TB_EITHER_SIDE, 200, TB_MAX_SLOTS, D700 | MEMORY },
   { TB_BANK_EDGES, "Edge", N_ ("Scan edge"), TB_EITHER_SIDE, 20, 20, D700 | MEMORY, d700_edges },
   { TB_BANK_CALL, "Call", N_ ("Call channel"), TB_EITHER_SIDE, 2, 2, D700 | SPLIT,
     STRINGS ("A", "B") },
-  { TB_BANK_VFO, "VFO", "VFO", TB_EITHER_SIDE, 9, 9, D700 },
+  { TB_BANK_VFO, "VFO", "VFO", TB_EITHER_SIDE, 9, 9, D700, .names = d700_vfos },
   { TB_BANK_FAVOURITES, "Favourite", N_ ("Favourite"), TB_EITHER_SIDE, 0, 12 },
 };
 
@@ -113,15 +118,17 @@ static const TbBand d700_bands[] = {
 };
 
 static const TbSetting d700_settings[] = {
-  { "band-limits", N_ ("Band limits"), "FL", TB_SETTING_RANGES, .max = 9, .read_only = TRUE },
+  { "band-limits", N_ ("Band limits"), "FL", TB_SETTING_RANGES, .max = 9, .read_only = TRUE,
+    .section = TB_SECTION_BANDS },
   { "active-pm", N_ ("Programmable memory in use (0 for none)"), "PM", TB_SETTING_NUMBER, .max = 5,
     .read_only = TRUE, .optional = TRUE },
   { "power-0", N_ ("Side A power"), "PC", TB_SETTING_POWER, .address = "0",
-    .section = TB_SECTION_VFO },
+    .section = TB_SECTION_POWER },
   { "power-1", N_ ("Side B power"), "PC", TB_SETTING_POWER, .address = "1",
-    .section = TB_SECTION_VFO },
+    .section = TB_SECTION_POWER },
   { "vfo-limits", N_ ("Limits of VFO"), "PV", TB_SETTING_RANGES, .max = 1, .first = 1, .count = 9,
-    .needs_vfo_mode = TRUE, .section = TB_SECTION_VFO, .menu = "1-3-1" },
+    .needs_vfo_mode = TRUE, .names = d700_vfos, .section = TB_SECTION_VFO_LIMITS, .menu = "1-3",
+    .item = "1" },
   { "dtmf-name", N_ ("DTMF name"), "DMN", TB_SETTING_TEXT, .max = 8, .count = 10,
     .address_width = 2, .refused_when_empty = TRUE, .section = TB_SECTION_DTMF },
   { 0 },

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define SPANS_IN_A_SUMMARY 4
+#define SPANS_ON_A_LINE 4
 
 const char *
 tb_note_kind_get_label (TbNoteKind kind)
@@ -102,46 +102,54 @@ follows (const TbNote *note, const TbNote *previous)
          && note->place.slot == previous->place.slot + 1;
 }
 
-/* Runs of slots are shortened to their ends. FALSE if there are more than @max_spans. */
-static gboolean
-append_locations (GString *text, GPtrArray *notes, guint max_spans)
+/* Runs of slots are shortened to their ends. Returns the first note that did not fit. */
+static guint
+append_locations (GString *text, GPtrArray *notes, guint first)
 {
   guint spans = 0;
 
-  for (guint i = 0; i < notes->len; i++)
+  for (guint i = first; i < notes->len; i++)
     {
-      gboolean continues = i > 0 && follows (notes->pdata[i], notes->pdata[i - 1]);
+      gboolean continues = i > first && follows (notes->pdata[i], notes->pdata[i - 1]);
       g_autofree char *location = NULL;
 
       if (continues && i + 1 < notes->len && follows (notes->pdata[i + 1], notes->pdata[i]))
         continue;
-      if (!continues && spans++ == max_spans)
-        {
-          g_string_append (text, "…");
-          return FALSE;
-        }
+      if (!continues && spans++ == SPANS_ON_A_LINE)
+        return i;
       location = tb_note_dup_location (notes->pdata[i]);
       if (text->len > 0)
         g_string_append (text, continues ? " – " : ", ");
       g_string_append (text, location);
     }
-  return TRUE;
+  return notes->len;
 }
 
 /* The notes of @alike have the same message. FALSE if not all their places are listed. */
 static gboolean
-append_message (GString *text, const TbNoteGroup *alike, guint max_spans)
+append_message (GString *text, const TbNoteGroup *alike, gboolean on_one_line)
 {
-  g_autoptr (GString) line = g_string_new (NULL);
-  gboolean whole = append_locations (line, alike->notes, max_spans);
   const char *message = ((TbNote *) alike->notes->pdata[0])->message;
-  g_autofree char *flat = NULL;
 
-  if (alike->kind == TB_NOTE_DOUBT)
-    g_string_append_printf (text, _ ("%s: %s"), tb_note_kind_get_label (alike->kind), "");
-  flat = line->len > 0 ? g_strdup_printf (_ ("%s: %s"), line->str, message) : g_strdup (message);
-  g_string_append (text, g_strdelimit (flat, "\n", ' '));
-  return whole;
+  for (guint next = 0; next < alike->notes->len;)
+    {
+      g_autoptr (GString) line = g_string_new (NULL);
+      g_autofree char *flat = NULL;
+      gboolean cut;
+
+      g_string_append (text, next > 0 ? "\n" : "");
+      next = append_locations (line, alike->notes, next);
+      cut = on_one_line && next < alike->notes->len;
+      g_string_append (line, cut ? "…" : "");
+      if (alike->kind == TB_NOTE_DOUBT)
+        g_string_append_printf (text, _ ("%s: %s"), tb_note_kind_get_label (alike->kind), "");
+      flat =
+          line->len > 0 ? g_strdup_printf (_ ("%s: %s"), line->str, message) : g_strdup (message);
+      g_string_append (text, g_strdelimit (flat, "\n", ' '));
+      if (cut)
+        return FALSE;
+    }
+  return TRUE;
 }
 
 typedef struct
@@ -191,7 +199,7 @@ share_out_lines (GArray *sections, guint max_lines)
 }
 
 static char *
-format_lines (TbReport *self, guint max_lines, guint max_spans, gboolean *shortened)
+format_lines (TbReport *self, guint max_lines, gboolean *shortened)
 {
   g_autoptr (GPtrArray) groups = tb_report_group (self);
   g_autoptr (GArray) sections = make_sections (groups);
@@ -209,7 +217,7 @@ format_lines (TbReport *self, guint max_lines, guint max_spans, gboolean *shorte
       for (guint j = 0; j < section->shown; j++)
         {
           const TbNoteGroup *alike = section->messages->pdata[j];
-          gboolean whole = append_message (text, alike, max_spans);
+          gboolean whole = append_message (text, alike, max_lines < G_MAXUINT);
 
           if (sampled || !whole)
             g_string_append_printf (text, _ (" (%u like this)"),
@@ -229,11 +237,11 @@ tb_report_format (TbReport *self)
 {
   gboolean shortened;
 
-  return format_lines (self, G_MAXUINT, G_MAXUINT, &shortened);
+  return format_lines (self, G_MAXUINT, &shortened);
 }
 
 char *
 tb_report_summarize (TbReport *self, guint max_lines, gboolean *shortened)
 {
-  return format_lines (self, max_lines, SPANS_IN_A_SUMMARY, shortened);
+  return format_lines (self, max_lines, shortened);
 }

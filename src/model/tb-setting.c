@@ -10,11 +10,18 @@
 #include "model/tb-position.h"
 
 #define UTC_ZONE 24
+#define WORDS_TO_SUGGEST 8
 
 char *
 tb_setting_dup_label (const TbSetting *self)
 {
   return g_strjoin (" ", _ (self->label), self->number, NULL);
+}
+
+char *
+tb_setting_dup_menu_number (const TbSetting *self)
+{
+  return self->item != NULL ? g_strjoin ("-", self->menu, self->item, NULL) : NULL;
 }
 
 static char *
@@ -60,16 +67,59 @@ tb_setting_list_values (const TbSetting *self)
 }
 
 static char *
+format_zone (gint64 zone, const char *minus)
+{
+  return g_strdup_printf ("UTC%s%d:%02d", zone < UTC_ZONE ? minus : "+",
+                          (int) ABS (zone - UTC_ZONE) / 2, (int) (zone % 2) * 30);
+}
+
+static char *
+spell_choice (const char *name)
+{
+  return g_strchomp (g_ascii_strdown (name, (gssize) strcspn (name, ":(")));
+}
+
+static char *
+spell_listed (const TbSetting *self, const char *value)
+{
+  gint64 number = g_ascii_strtoll (value, NULL, 10);
+  g_autofree char *tone = NULL;
+
+  switch (self->type)
+    {
+    case TB_SETTING_TOGGLE:
+      return tb_field_format (TB_FIELD_LOCKOUT, number, TB_STYLE_FILE);
+    case TB_SETTING_CHOICE:
+      return spell_choice (self->choices[number - self->min]);
+    case TB_SETTING_TIME_ZONE:
+      return format_zone (number, "-");
+    case TB_SETTING_TONE:
+      tone = tb_field_format (TB_FIELD_TONE, tb_tone_from_code (number), TB_STYLE_FILE);
+      return g_strconcat (tone, " Hz", NULL);
+    default:
+      return g_strdup (value);
+    }
+}
+
+/* Takes the word of a value, or the radio's own number for it. */
+static char *
 parse_listed (const TbSetting *self, const char *text, char **expected)
 {
   g_auto (GStrv) values = tb_setting_list_values (self);
+  g_autoptr (GString) words = g_string_new (NULL);
   gint64 number;
-  g_autofree char *value =
-      tb_digits_parse (text, 99, &number) ? format_number (number) : g_ascii_strdown (text, -1);
+  g_autofree char *code = tb_digits_parse (text, 99, &number) ? format_number (number) : NULL;
 
-  if (g_strv_contains ((const char *const *) values, value))
-    return g_steal_pointer (&value);
-  *expected = g_strjoinv (" / ", values);
+  for (char **value = values; *value != NULL; value++)
+    {
+      g_autofree char *word = spell_listed (self, *value);
+
+      if (g_strcmp0 (code, *value) == 0 || g_ascii_strcasecmp (text, word) == 0)
+        return g_strdup (*value);
+      if (value - values < WORDS_TO_SUGGEST)
+        g_string_append_printf (words, "%s%s", value > values ? " / " : "", word);
+    }
+  *expected = g_strconcat (words->str, g_strv_length (values) > WORDS_TO_SUGGEST ? "…" : "", NULL);
   return NULL;
 }
 
@@ -81,8 +131,11 @@ parse_number (const TbSetting *self, const char *text, char **expected)
 
   if (tb_digits_parse (text, self->max, &number) && number >= self->min && number % step == 0)
     return format_number (number);
-  *expected =
-      g_strdup_printf (_ ("a number from %d to %d, in steps of %d"), self->min, self->max, step);
+  if (step == 1)
+    *expected = g_strdup_printf (_ ("a number from %d to %d"), self->min, self->max);
+  else
+    *expected =
+        g_strdup_printf (_ ("a number from %d to %d, in steps of %d"), self->min, self->max, step);
   return NULL;
 }
 
@@ -130,9 +183,12 @@ parse_dtmf (const TbSetting *self, const char *text, char **expected)
 static char *
 parse_ranges (const TbSetting *self, const char *text, char **expected)
 {
-  g_auto (GStrv) numbers = g_regex_split_simple ("\\s*[-–]\\s*|\\s+", text, 0, 0);
+  g_autofree char *bare = g_strndup (text, strcspn (text, "Mm"));
+  g_auto (GStrv) numbers = g_regex_split_simple ("\\s*[-–]\\s*|,?\\s+", g_strchomp (bare), 0, 0);
   g_autoptr (GString) value = g_string_new (NULL);
-  gboolean valid = g_strv_length (numbers) == 2 * (guint) self->max;
+  const char *unit = text + strcspn (text, "Mm");
+  gboolean valid = g_strv_length (numbers) == 2 * (guint) self->max
+                   && (*unit == '\0' || g_ascii_strcasecmp (unit, "MHz") == 0);
 
   for (guint i = 0; valid && numbers[i] != NULL; i += 2)
     {
@@ -202,11 +258,46 @@ tb_setting_parse (const TbSetting *self, const char *text, GError **error)
   return value;
 }
 
+static char *
+format_ranges (const char *value, const char *dash)
+{
+  GString *text = g_string_new (value);
+
+  g_string_replace (text, " ", ", ", 0);
+  g_string_replace (text, "-", dash, 0);
+  return g_string_free (g_string_append (text, " MHz"), FALSE);
+}
+
+static char *
+spell (const TbSetting *self, const char *value)
+{
+  switch (self->type)
+    {
+    case TB_SETTING_RANGES:
+      return format_ranges (value, "-");
+    case TB_SETTING_POSITION:
+      return tb_position_format (value, TB_STYLE_FILE);
+    default:
+      return spell_listed (self, value);
+    }
+}
+
+char *
+tb_setting_spell (const TbSetting *self, const char *value)
+{
+  g_autofree char *canonical = tb_setting_parse (self, value, NULL);
+  g_autofree char *words = canonical != NULL ? spell (self, canonical) : NULL;
+  g_autofree char *read_back = words != NULL ? tb_setting_parse (self, words, NULL) : NULL;
+
+  /* Some values have no words, such as a position at 0° south. */
+  return g_strdup (g_strcmp0 (read_back, value) == 0 ? words : value);
+}
+
 char *
 tb_setting_format (const TbSetting *self, const char *value)
 {
   g_autofree char *canonical = tb_setting_parse (self, value, NULL);
-  gint64 number = g_ascii_strtoll (value, NULL, 10);
+  gint64 number = canonical != NULL ? g_ascii_strtoll (canonical, NULL, 10) : 0;
 
   /* A radio may hold a value that is not in our tables. It is kept, and shown as it is. */
   if (canonical == NULL)
@@ -219,15 +310,16 @@ tb_setting_format (const TbSetting *self, const char *value)
     case TB_SETTING_CHOICE:
       return g_strdup (_ (self->choices[number - self->min]));
     case TB_SETTING_TIME_ZONE:
-      return g_strdup_printf ("UTC%s%d:%02d", number < UTC_ZONE ? "−" : "+",
-                              (int) ABS (number - UTC_ZONE) / 2, (int) (number % 2) * 30);
+      return format_zone (number, "−");
+    case TB_SETTING_RANGES:
+      return format_ranges (canonical, "–");
     case TB_SETTING_TONE:
       return tb_field_format (TB_FIELD_TONE, tb_tone_from_code (number), TB_STYLE_DISPLAY);
     case TB_SETTING_POWER:
       tb_field_parse (TB_FIELD_POWER, canonical, &number, NULL);
       return tb_field_format (TB_FIELD_POWER, number, TB_STYLE_DISPLAY);
     case TB_SETTING_POSITION:
-      return tb_position_format (canonical);
+      return tb_position_format (canonical, TB_STYLE_DISPLAY);
     default:
       return g_steal_pointer (&canonical);
     }

@@ -27,7 +27,9 @@ typedef enum
 typedef enum
 {
   TB_SECTION_GENERAL,
-  TB_SECTION_VFO,
+  TB_SECTION_POWER,
+  TB_SECTION_BANDS,
+  TB_SECTION_VFO_LIMITS,
   TB_SECTION_DTMF,
   TB_SECTION_MENU,
 } TbSection;
@@ -62,20 +64,30 @@ typedef struct
   TbSection section;
   const char *group; /* the title of its menu */
   const char *menu;  /* the radio's number for that menu */
+  const char *item;  /* and for this item of it, if it has one */
 
   /* A row with a @count stands for that many settings, numbered from @first. */
   guint first;
   guint count;
   guint address_width;
+  const char *const *names; /* for people, where that is not the number */
+  /* Of one of those settings: its number or name, and its place among them, from 0. */
   const char *number;
+  guint index;
 } TbSetting;
 
 char *tb_setting_dup_label (const TbSetting *self);
+
+/* Such as "1-9-5", or NULL. */
+char *tb_setting_dup_menu_number (const TbSetting *self);
 
 /* Gives the canonical value for what a user typed or a file holds. */
 char *tb_setting_parse (const TbSetting *self, const char *text, GError **error);
 char *tb_setting_format (const TbSetting *self, const char *value);
 
+/* For a file: words and units, the same in every language. A choice's word is its English name, up
+ * to any colon or bracket, so tests/data/setting-words.txt holds those names still. */
+char *tb_setting_spell (const TbSetting *self, const char *value);
 /* The canonical values to offer in a list, or NULL for a setting that is typed. */
 GStrv tb_setting_list_values (const TbSetting *self);
 

@@ -340,6 +340,9 @@ tb_setting_parse_reply (const TbSetting *setting, const char *data)
   if (setting->on_text != NULL)
     return g_str_equal (text, "0") ? g_steal_pointer (&text) : NULL;
 
+  /* The words of a file mean nothing on the wire. */
+  if (setting->type <= TB_SETTING_TONE && !tb_digits_parse (text, G_MAXINT, &power))
+    return NULL;
   if (setting->type == TB_SETTING_RANGES)
     g_strdelimit (text, ",", ' ');
   if (setting->type == TB_SETTING_DTMF)

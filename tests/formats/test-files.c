@@ -114,6 +114,15 @@ find (const File *file)
   return g_build_filename (TB_SOURCE_DIR, "tests", "data", file->name, NULL);
 }
 
+/* What version 1 spelled otherwise. */
+static const char *const respelled[][2] = {
+  { "version=1\n", "version=2\n" },
+  { "135 136-199 136-174 200-299 300-399 300-399 400-523 400-469 800-1299",
+    "135, 136-199, 136-174, 200-299, 300-399, 300-399, 400-523, 400-469, 800-1299 MHz" },
+  { "=144-145\n", "=144-145 MHz\n" },
+  { "=48515040002176700", "=48.8584° N 2.2945° E" },
+};
+
 static void
 assert_comes_back (const char *path, TbCodeplug *codeplug, const TbFormat *format)
 {
@@ -125,7 +134,8 @@ assert_comes_back (const char *path, TbCodeplug *codeplug, const TbFormat *forma
   g_autoptr (GString) expected =
       g_string_new_len (g_bytes_get_data (original, NULL), (gssize) g_bytes_get_size (original));
 
-  g_string_replace (expected, "[Twinband]\nversion=1\n", "[Twinband]\nversion=2\n", 1);
+  for (gsize i = 0; format == &tb_format_native && i < G_N_ELEMENTS (respelled); i++)
+    g_string_replace (expected, respelled[i][0], respelled[i][1], 1);
   g_assert_cmpmem (g_bytes_get_data (again, NULL), g_bytes_get_size (again), expected->str,
                    expected->len);
   g_assert_cmpuint (report->len, ==, 0);

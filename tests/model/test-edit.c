@@ -10,7 +10,7 @@ typedef enum
   DELETE,
   CLOSE_UP,
   PASTE,
-  SET_ALL,
+
   INSERT,
   MOVE,
   NUDGE,
@@ -37,8 +37,7 @@ apply (TbCodeplug *codeplug, const TbBankSpec *spec, Operation operation, GArray
     case PASTE:
       g_ptr_array_add (channels, tb_bank_get (bank, number));
       return tb_edit_paste (codeplug, spec, slots, channels, NULL, NULL);
-    case SET_ALL:
-      return tb_edit_set_all (codeplug, spec, slots, TB_FIELD_NAME, "Z", NULL);
+
     case INSERT:
       return tb_edit_insert (bank, g_array_index (slots, guint, 0), slots->len, NULL);
     case MOVE:
@@ -66,11 +65,9 @@ test_operations (void)
     guint number;
     const char *after;
   } cases[] = {
-    { DELETE, "04", 0, ".A.B.E" }, { CLOSE_UP, "04", 0, "A.BE" },
-    { PASTE, "2", 0, "CACBDE" },   { SET_ALL, "123", 0, "CZ.ZDE" },
-    { INSERT, "0", 0, ".CABDE" },  { INSERT, "01", 0, "..CABDE" },
-    { MOVE, "45", 0, "DECA.B" },   { MOVE, "0", 3, "A.BCDE" },
-    { NUDGE, "14", 1, "C.ABED" },  { SORT, "0134", 0, "AB.CDE" },
+    { DELETE, "04", 0, ".A.B.E" }, { CLOSE_UP, "04", 0, "A.BE" },    { PASTE, "2", 0, "CACBDE" },
+    { INSERT, "0", 0, ".CABDE" },  { INSERT, "01", 0, "..CABDE" },   { MOVE, "45", 0, "DECA.B" },
+    { MOVE, "0", 3, "A.BCDE" },    { NUDGE, "14", 1, "C.ABED" },     { SORT, "0134", 0, "AB.CDE" },
     { SORT, "013", 1, "CB.ADE" },  { REMOVE_GAPS, "0", 0, "CABDE" },
   };
 
@@ -172,6 +169,53 @@ test_undo_everything (void)
     }
 }
 
+static void
+test_shorthand (void)
+{
+  static const struct
+  {
+    const char *radio;
+    gboolean (*set) (TbCodeplug *, TbPlace, const char *, GError **);
+    const char *typed;
+    const char *expected; /* NULL if it is refused */
+  } cases[] = {
+    { "tm-d700", tb_edit_set_tone, "88,5", "tone-mode=tone;tone=88.5;ctcss=100.0" },
+    { "tm-d700", tb_edit_set_tone, "ctcss 110.9 Hz", "tone-mode=ctcss;ctcss=110.9" },
+    { "tm-d700", tb_edit_set_tone, "D754N", "tone-mode=dcs;dcs=754" },
+    { "tm-d700", tb_edit_set_tone, "", "tone-mode=off;ctcss=100.0" },
+    { "tm-d700", tb_edit_set_tone, "D023I", NULL },
+    { "tm-d700", tb_edit_set_tone, "67 + 88.5", NULL },
+    { "tm-d700", tb_edit_set_tone, "DTSS 123", NULL },
+    { "tm-v7", tb_edit_set_tone, "CTCSS 123 + DTSS 427", "ctcss=123.0;dtss=on;dtss-code=427" },
+    { "tm-v7", tb_edit_set_tone, "D023", NULL },
+    { "tm-d700", tb_edit_set_shift, "−0,6", "tx=146.400;split=" },
+    { "tm-d700", tb_edit_set_shift, "+600", "tx=147.600" },
+    { "tm-d700", tb_edit_set_shift, "+", "tx=147.600;split=" },
+    { "tm-d700", tb_edit_set_shift, "", "tx=147.000;split=" },
+    { "tm-d700", tb_edit_set_shift, "split 146", "split=146.000" },
+    { "tm-d700", tb_edit_set_shift, "0.6", NULL },
+    { "tm-d700", tb_edit_set_shift, "600", NULL },
+    { "tm-d700", tb_edit_set_shift, "-200M", NULL },
+    { "tm-v7", tb_edit_set_shift, "+1", "split=148.000" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (TbCodeplug) codeplug = tb_test_codeplug (
+          cases[i].radio, "[Favourite 1];frequency=147;split=146.1;tone-mode=ctcss;ctcss=100");
+      TbPlace place = TB_SLOT (tb_codeplug_get_model (codeplug)->banks, 0);
+      g_autofree char *name = tb_place_describe (place);
+
+      g_test_message ("%s", cases[i].typed);
+      tb_codeplug_set_channel (codeplug, place, tb_test_channel (codeplug, "Favourite 1"));
+      g_assert_cmpint (cases[i].set (codeplug, place, cases[i].typed, NULL), ==,
+                       cases[i].expected != NULL);
+      tb_assert_channel (codeplug, name,
+                         cases[i].expected != NULL ? cases[i].expected
+                                                   : "split=146.100;tone-mode=ctcss");
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -180,5 +224,6 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/help-while-typing", test_help_while_typing);
   g_test_add_func ("/edit/insert-never-pushes-out", test_insert_never_pushes_out);
   g_test_add_func ("/edit/undo-everything", test_undo_everything);
+  g_test_add_func ("/edit/shorthand", test_shorthand);
   return g_test_run ();
 }

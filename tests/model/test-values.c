@@ -136,6 +136,35 @@ test_presets (void)
     }
 }
 
+/* Each line is a key, and the words for its values in the radio's order, from the given number. */
+static void
+test_setting_words (void)
+{
+  g_autofree char *text = NULL;
+  g_auto (GStrv) lines = NULL;
+
+  g_assert_true (
+      g_file_get_contents (TB_SOURCE_DIR "/tests/data/setting-words.txt", &text, NULL, NULL));
+  lines = g_strsplit (g_strchomp (text), "\n", -1);
+  for (char **line = lines; *line != NULL; line++)
+    {
+      g_auto (GStrv) words = g_strsplit (*line, "|", -1);
+      const TbSetting *setting = tb_model_find_setting (&tb_model_tm_d700, "%s", words[0]);
+
+      for (int i = 2; words[i] != NULL; i++)
+        {
+          g_autofree char *number =
+              g_strdup_printf ("%d", (int) g_ascii_strtoll (words[1], NULL, 10) + i - 2);
+          g_autofree char *from_word = tb_setting_parse (setting, words[i], NULL);
+          g_autofree char *from_number = tb_setting_parse (setting, number, NULL);
+          g_autofree char *spelled = tb_setting_spell (setting, from_number);
+
+          g_assert_cmpstr (from_word, ==, from_number);
+          g_assert_cmpstr (spelled, ==, words[i]);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -146,5 +175,6 @@ main (int argc, char **argv)
   g_test_add_func ("/values/fixes", test_fixes);
   g_test_add_func ("/values/hints", test_hints);
   g_test_add_func ("/values/presets", test_presets);
+  g_test_add_func ("/values/setting-words", test_setting_words);
   return g_test_run ();
 }
