@@ -49,14 +49,18 @@ static gboolean
 carry_out (TbRadio *radio, TbOutcome *outcome, GError **error)
 {
   g_autoptr (TbReport) report = NULL;
+  g_autofree char *summary = NULL;
   gboolean done;
 
   tb_radio_write_async (radio, outcome, yes, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   done = tb_cli_wait (radio, error);
   if (outcome->backups->len == 0)
     return done;
-  report = tb_outcome_make_report (outcome);
+  report = tb_outcome_make_report (outcome, !done);
   tb_cli_report_whole (NULL, report);
+  summary = tb_outcome_summarize (outcome);
+  if (done)
+    tb_cli_remark ("%s", summary);
   return done;
 }
 

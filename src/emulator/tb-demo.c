@@ -10,6 +10,8 @@
 #include "serial/tb-port.h"
 #include "tb-demo-resources.h"
 
+#define N_FAVOURITES 8
+
 TbEmulator *
 tb_demo_new (const TbModel *model, TbQuirks quirks)
 {
@@ -45,6 +47,31 @@ tb_demo_get (const TbModel *model)
       g_hash_table_insert (radios, (gpointer) model, emulator);
     }
   return g_hash_table_lookup (radios, model);
+}
+
+void
+tb_demo_add_extras (TbCodeplug *codeplug)
+{
+  TbPlace favourite =
+      TB_SLOT (tb_model_get_bank (tb_codeplug_get_model (codeplug), TB_BANK_FAVOURITES, 0), 0);
+
+  for (TbPlace at = TB_NOWHERE;
+       tb_codeplug_next (codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (codeplug, at));
+
+      if (tb_channel_get (channel, TB_FIELD_LOCKOUT)
+          || !tb_channel_is_default (channel, TB_FIELD_SPLIT)
+          || tb_channel_is_default (channel, TB_FIELD_NAME))
+        continue;
+      if (favourite.slot < N_FAVOURITES)
+        {
+          tb_codeplug_set_channel (codeplug, favourite, tb_codeplug_get_channel (codeplug, at));
+          favourite.slot++;
+        }
+      tb_channel_set (channel, TB_FIELD_SCAN, TRUE);
+      tb_codeplug_adjust_channel (codeplug, at, channel);
+    }
 }
 
 static GIOStream *

@@ -3,12 +3,17 @@
 #pragma once
 
 #include "emulator/tb-emulator.h"
+#include "model/tb-codeplug.h"
 
 /* A radio that holds the demo codeplug. */
 TbEmulator *tb_demo_new (const TbModel *model, TbQuirks quirks);
 
 /* The radio behind demo:MODEL. It keeps what is written to it for as long as the program runs. */
 TbEmulator *tb_demo_get (const TbModel *model);
+
+/* Gives what was read from a demo radio some of what only a file holds: favourites, and channels to
+ * scan. */
+void tb_demo_add_extras (TbCodeplug *codeplug);
 
 /* Makes demo:tm-v7 and demo:tm-d700 names of ports. */
 void tb_demo_register (void);

@@ -163,17 +163,34 @@ prepare (TbScan *self, int side)
   self->side = side;
 }
 
+static gboolean
+has_marked_channel (TbCodeplug *codeplug)
+{
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
+    if (tb_channel_get (tb_codeplug_get_channel (codeplug, at), TB_FIELD_SCAN))
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 tb_scan_start_channels (TbScan *self, int side, TbCodeplug *codeplug, GError **error)
 {
+  gboolean by_marks = has_marked_channel (codeplug);
+
   prepare (self, side);
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (codeplug, &at) && self->points->len < TB_MAX_SCAN_POINTS;)
-    if (tb_channel_get (tb_codeplug_get_channel (codeplug, at), TB_FIELD_SCAN))
-      add_point (self, tb_codeplug_get_channel (codeplug, at), NULL);
+    {
+      TbChannel *channel = tb_codeplug_get_channel (codeplug, at);
+      gboolean is_open_memory =
+          at.bank->kind == TB_BANK_MEMORY && !tb_channel_get (channel, TB_FIELD_LOCKOUT);
+
+      if (by_marks ? tb_channel_get (channel, TB_FIELD_SCAN) : is_open_memory)
+        add_point (self, channel, NULL);
+    }
   if (self->points->len == 0)
     return tb_fail (error, TB_ERROR_BAD_VALUE,
-                    _ ("No channel that this side can tune has Scan switched on. Switch it on in "
+                    _ ("This side can tune none of the channels to scan. Tick Scan for others in "
                        "the table, or scan a range."));
   go_to (self, 0);
   return TRUE;

@@ -29,7 +29,8 @@ TbScan *tb_scan_new (TbPanel *panel);
 /* How long a channel must have been quiet; a twentieth of it is spent listening to each. */
 void tb_scan_set_hold (TbScan *self, guint milliseconds);
 
-/* Over the channels of @codeplug that have the scan flag, and that @side can tune. */
+/* Over the channels of @codeplug that have the scan flag, and that @side can tune. Where none has
+ * the flag, over the memories that are not locked out. */
 gboolean tb_scan_start_channels (TbScan *self, int side, TbCodeplug *codeplug, GError **error);
 gboolean tb_scan_start_range (TbScan *self, int side, gint64 low, gint64 high, gint64 step,
                               GError **error);

@@ -259,7 +259,7 @@ write_under_quirks (const TbModel *model, TbQuirks quirks)
   assert_backup_restores (&self, NULL, outcome->backups->pdata[0]);
   if (quirks & (TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED))
     {
-      g_autoptr (TbReport) report = tb_outcome_make_report (outcome);
+      g_autoptr (TbReport) report = tb_outcome_make_report (outcome, TRUE);
       g_autoptr (TbCodeplug) locked_out = tb_outcome_lock_out_survivors (outcome);
 
       g_assert_error (error, TB_ERROR, TB_ERROR_INCOMPLETE);

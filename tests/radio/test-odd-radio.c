@@ -107,7 +107,7 @@ test_owner_stores_meanwhile (void)
   tb_assert_answers (rig->emulator, "MR 0,0,050",
                      "MR 0,0,050,00147555000,0,0,0,0,0,0,09,000,09,,0");
   tb_assert_answers (rig->emulator, "VR 2", "VR 2,00147555000,0,0,0,0,0,0,09,000,09,000600000");
-  report = tb_outcome_make_report (outcome);
+  report = tb_outcome_make_report (outcome, TRUE);
   tb_assert_reported (report, "VHF 050, VFO VHF: Changed on the radio meanwhile");
 }
 
@@ -128,7 +128,7 @@ test_move_that_fails (void)
   g_assert_error (error, TB_ERROR, TB_ERROR_INCOMPLETE);
   after = tb_emulator_dump (rig->emulator);
   g_assert_cmpstr (before, ==, after);
-  report = tb_outcome_make_report (outcome);
+  report = tb_outcome_make_report (outcome, TRUE);
   tb_assert_reported (report,
                       "VHF 002: Kept as it is, because its channel could not move to VHF 095");
 }
@@ -161,7 +161,7 @@ test_raw_text_goes_back (gconstpointer model)
   g_autoptr (TbCodeplug) read = tb_rig_read (source);
   g_autoptr (TbCodeplug) document = save_and_open (read);
   g_autoptr (TbReport) warnings = tb_read_make_warnings (read);
-  g_autoptr (TbOutcome) restored = write_well (target, document);
+  G_GNUC_UNUSED g_autoptr (TbOutcome) restored = write_well (target, document);
   g_autoptr (TbOutcome) repeated = write_well (source, document);
   g_autofree char *original = tb_emulator_dump (source->emulator);
   g_autofree char *copy = tb_emulator_dump (target->emulator);
@@ -203,7 +203,7 @@ test_other_band_lists (gconstpointer model)
       g_autoptr (TbRig) rig = new_rig (model, quirk);
       g_autoptr (TbCodeplug) list =
           tb_test_import ("Location,Name,Frequency\n1,A,146.52\n", NULL, NULL);
-      g_autoptr (TbOutcome) outcome = write_well (rig, list);
+      G_GNUC_UNUSED g_autoptr (TbOutcome) outcome = write_well (rig, list);
 
       tb_assert_answers (rig->emulator, "MNA 0,001", "MNA 0,001,A");
     }

@@ -417,6 +417,27 @@ test_scan_channels (void)
   g_assert_cmpint (get_heard (scan, 0), ==, 433500000);
 }
 
+static void
+test_scan_without_marks (void)
+{
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+  g_autoptr (TbScan) scan = tb_scan_new (rig->panel);
+  g_autoptr (TbCodeplug) file = tb_test_codeplug (
+      "tm-d700", "[Memory 001];frequency=145.5;[Memory 002];frequency=145.6;lockout=on;"
+                 "[Memory 003];frequency=145.7;[Call A];frequency=145.4");
+
+  tb_rig_connect (rig);
+  tb_panel_follow (rig->panel);
+  tb_rig_settle (rig);
+  g_assert_true (tb_scan_start_channels (scan, 0, file, NULL));
+  g_assert_cmpuint (tb_scan_get_points (scan)->len, ==, 2);
+  g_assert_cmpint (
+      tb_channel_get (g_array_index (tb_scan_get_points (scan), TbScanPoint, 1).channel,
+                      TB_FIELD_FREQUENCY),
+      ==, 145700000);
+  tb_scan_stop (scan);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -450,5 +471,6 @@ main (int argc, char **argv)
 
       g_test_add_data_func (path, GUINT_TO_POINTER (ending), test_transmission_ends);
     }
+  g_test_add_func ("/panel/scan-without-marks", test_scan_without_marks);
   return g_test_run ();
 }

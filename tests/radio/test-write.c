@@ -27,7 +27,7 @@ write_whole (TbRig *rig, TbCodeplug *document)
   g_autoptr (GError) error = NULL;
   g_autoptr (TbOutcome) outcome = tb_rig_write (rig, document, &error);
   g_autofree char *blocked = tb_report_format (outcome->plan->blocked);
-  g_autoptr (TbReport) report = tb_outcome_make_report (outcome);
+  g_autoptr (TbReport) report = tb_outcome_make_report (outcome, TRUE);
   g_autofree char *fates = tb_report_format (report);
 
   if (error != NULL)
@@ -225,7 +225,7 @@ test_past_the_ratio (void)
 
   g_assert_false (tb_rig_carry_out (rig, outcome, FALSE, &error));
   g_assert_error (error, TB_ERROR, TB_ERROR_INCOMPLETE);
-  report = tb_outcome_make_report (outcome);
+  report = tb_outcome_make_report (outcome, TRUE);
   tb_assert_reported (report, "VHF 091: The radio refused it. Its channel ratio");
   tb_assert_reported (report, "UHF 050: Written and verified");
 }

@@ -155,7 +155,7 @@ explain (const TbOutcome *self, const TbResult *result)
 }
 
 TbReport *
-tb_outcome_make_report (const TbOutcome *self)
+tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
 {
   TbReport *report = tb_report_new ();
 
@@ -171,8 +171,9 @@ tb_outcome_make_report (const TbOutcome *self)
       const TbResult *result = self->results->pdata[i];
       g_autofree char *text = explain (self, result);
 
-      tb_report_add (report, result->fate == TB_FATE_WRITTEN ? TB_NOTE_ADAPTED : TB_NOTE_LOST,
-                     result->place, 0, "%s", text);
+      if (with_successes || result->fate != TB_FATE_WRITTEN)
+        tb_report_add (report, result->fate == TB_FATE_WRITTEN ? TB_NOTE_ADAPTED : TB_NOTE_LOST,
+                       result->place, 0, "%s", text);
     }
   if (self->suspect)
     tb_report_add (report, TB_NOTE_LOST, TB_NOWHERE, 0,
@@ -183,6 +184,23 @@ tb_outcome_make_report (const TbOutcome *self)
                    _ ("To erase a channel on the radio itself: recall it, switch the radio off, "
                       "switch it on while holding MHz, and confirm."));
   return report;
+}
+
+char *
+tb_outcome_summarize (const TbOutcome *self)
+{
+  guint written = tb_outcome_count (self, TB_FATE_WRITTEN);
+  guint blocked = self->plan->blocked->len;
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (
+      text, ngettext ("%u change written and verified", "%u changes written and verified", written),
+      written);
+  if (blocked > 0)
+    g_string_append_printf (
+        text, ngettext ("; %u could not be written", "; %u could not be written", blocked),
+        blocked);
+  return g_string_free (text, FALSE);
 }
 
 TbCodeplug *

@@ -48,7 +48,9 @@ guint tb_outcome_count (const TbOutcome *self, TbFate fate);
 guint tb_outcome_count_failures (const TbOutcome *self);
 
 /* Every backup, the fate of each slot, then what to do about it. */
-TbReport *tb_outcome_make_report (const TbOutcome *self);
+TbReport *tb_outcome_make_report (const TbOutcome *self, gboolean with_successes);
+/* One line, for a write that went through. */
+char *tb_outcome_summarize (const TbOutcome *self);
 
 /* The radio with the channels that it would not erase locked out of its scans. */
 TbCodeplug *tb_outcome_lock_out_survivors (const TbOutcome *self);

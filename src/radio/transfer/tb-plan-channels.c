@@ -140,6 +140,21 @@ compare_with_held (const TbPlan *self, TbPlace place, TbChannel *channel)
                                       TB_SAME_IN_RADIO);
 }
 
+/* Names the channel, as far as @obstacle does not. */
+static char *
+explain_obstacle (const char *obstacle, TbChannel *channel)
+{
+  g_autofree char *frequency = tb_channel_describe_field (channel, TB_FIELD_FREQUENCY);
+  g_autofree char *name = tb_channel_describe_field (channel, TB_FIELD_NAME);
+  g_autofree char *description = tb_channel_describe (channel);
+
+  if (strstr (obstacle, frequency) == NULL)
+    return g_strdup_printf ("%s (%s)", obstacle, description);
+  if (tb_channel_is_default (channel, TB_FIELD_NAME))
+    return g_strdup (obstacle);
+  return g_strdup_printf ("%s (%s)", obstacle, name);
+}
+
 static void
 plan_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
 {
@@ -147,7 +162,7 @@ plan_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
   g_autoptr (TbReport) notes = tb_report_new ();
   g_autoptr (TbChannel) fitted = NULL;
   g_autofree char *obstacle = NULL;
-  g_autofree char *description = NULL;
+
   g_autofree char *reason = NULL;
 
   /* What the radio already holds is left alone, however odd it looks. */
@@ -175,8 +190,7 @@ plan_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
       return;
     }
 
-  description = tb_channel_describe (wanted);
-  reason = g_strdup_printf ("%s (%s)", obstacle, description);
+  reason = explain_obstacle (obstacle, wanted);
   if (compare_with_held (self, place, wanted) & ~TB_RAW_TEXTS)
     tb_plan_block (self, place, reason);
   keep_channel (self, place);
