@@ -98,8 +98,12 @@
       <summary>Hide the empty slots</summary>
     </key>
     <key name="hidden-columns" type="as">
-      <default>['split-step']</default>
+      <default>['shift', 'offset', 'tone-mode', 'tone', 'ctcss', 'dcs', 'dtss', 'dtss-code', 'step', 'split-step', 'reverse', 'am', 'power', 'scan']</default>
       <summary>Hidden columns</summary>
+    </key>
+    <key name="summary-columns-offered" type="b">
+      <default>false</default>
+      <summary>The hidden columns were chosen with Shift and Tone on offer</summary>
     </key>
     <key name="column-widths" type="a{si}">
       <default>{}</default>

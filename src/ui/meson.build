@@ -1,5 +1,6 @@
 ui_sources = files(
   'common/tb-document.c',
+  'common/tb-first-rows.c',
   'common/tb-line-list.c',
   'common/tb-util.c',
   'common/tb-value-row.c',
@@ -27,7 +28,6 @@ ui_sources = files(
   'table/tb-cell-editor.c',
   'table/tb-cell.c',
   'table/tb-column.c',
-  'table/tb-first-rows.c',
   'table/tb-grid-actions.c',
   'table/tb-grid-clipboard.c',
   'table/tb-grid-columns.c',

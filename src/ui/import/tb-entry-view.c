@@ -8,6 +8,7 @@
 #include "formats/tb-listing.h"
 #include "formats/tb-text.h"
 #include "model/tb-band-plan.h"
+#include "ui/common/tb-first-rows.h"
 #include "ui/common/tb-util.h"
 
 #define HEADING_LENGTH 14
@@ -467,10 +468,17 @@ add_column (TbEntryView *self, Column column)
   self->columns[column] = widget;
 }
 
+static gboolean
+add_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer first_rows)
+{
+  return tb_first_rows_grow (first_rows);
+}
+
 static void
 tb_entry_view_init (TbEntryView *self)
 {
   g_autoptr (GtkNoSelection) selection = NULL;
+  g_autoptr (TbFirstRows) first = NULL;
 
   self->bound = g_hash_table_new (NULL, NULL);
   self->band_names = g_ptr_array_new ();
@@ -486,5 +494,7 @@ tb_entry_view_init (TbEntryView *self)
   self->shown = gtk_filter_list_model_new (
       G_LIST_MODEL (self->sorted), GTK_FILTER (gtk_custom_filter_new (is_shown, self, NULL)));
   selection = gtk_no_selection_new (G_LIST_MODEL (self->shown));
-  gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (selection));
+  first = tb_first_rows_new (GTK_SELECTION_MODEL (selection));
+  gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (first));
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, first, NULL);
 }

@@ -14,8 +14,9 @@ struct _TbCellEditor
   GtkBox parent_instance;
 
   TbColumn column;
-  guint name_length;
-  const TbValues *choices;
+  const TbModel *model;
+  GStrv choices;
+  int n_choices;
   GtkEditable *entry;
   GtkWidget *hint;
   GtkListBox *list;
@@ -25,12 +26,6 @@ struct _TbCellEditor
 G_DEFINE_FINAL_TYPE (TbCellEditor, tb_cell_editor, GTK_TYPE_BOX)
 
 static guint picked_signal;
-
-static char *
-dup_choice (TbCellEditor *self, int index)
-{
-  return tb_field_format (self->column, self->choices->values[index], TB_STYLE_DISPLAY);
-}
 
 static char *
 fold (const char *text)
@@ -43,19 +38,19 @@ static int
 find_choice (TbCellEditor *self)
 {
   g_autofree char *typed = fold (gtk_editable_get_text (self->entry));
+  const TbValues *values = self->column < TB_N_FIELDS ? tb_field_get_choices (self->column) : NULL;
+  /* "+1" is a whole shift, and not the start of "+1.6". */
+  gboolean completes = self->column != TB_COLUMN_DUPLEX;
   gint64 value;
 
-  if (self->choices == NULL)
-    return -1;
-  if (tb_field_parse (self->column, typed, &value, NULL)
-      && tb_values_find (self->choices, value) >= 0)
-    return tb_values_find (self->choices, value);
-  for (int i = 0; *typed != '\0' && i < (int) self->choices->length; i++)
+  if (values != NULL && tb_field_parse (self->column, typed, &value, NULL)
+      && tb_values_find (values, value) >= 0)
+    return tb_values_find (values, value);
+  for (int i = 0; *typed != '\0' && i < self->n_choices; i++)
     {
-      g_autofree char *label = dup_choice (self, i);
-      g_autofree char *folded = fold (label);
+      g_autofree char *folded = fold (self->choices[i]);
 
-      if (g_str_has_prefix (folded, typed))
+      if (completes ? g_str_has_prefix (folded, typed) : g_str_equal (folded, typed))
         return i;
     }
   return -1;
@@ -65,7 +60,7 @@ static void
 show_choice (TbCellEditor *self)
 {
   int index = find_choice (self);
-  double row_height = gtk_adjustment_get_upper (self->scroll) / self->choices->length;
+  double row_height = gtk_adjustment_get_upper (self->scroll) / self->n_choices;
 
   gtk_list_box_select_row (self->list,
                            index >= 0 ? gtk_list_box_get_row_at_index (self->list, index) : NULL);
@@ -87,7 +82,7 @@ static void
 on_typed (TbCellEditor *self)
 {
   g_autofree char *text = g_strchomp (g_strdup (gtk_editable_get_text (self->entry)));
-  g_autofree char *kept = tb_name_fit (text, self->name_length);
+  g_autofree char *kept = tb_name_fit (text, self->model->name_length);
   g_autofree char *hint = g_strdup_printf (_ ("The radio will show “%s”"), kept);
 
   tb_cell_editor_set_hint (
@@ -99,9 +94,7 @@ on_typed (TbCellEditor *self)
 static void
 choose (TbCellEditor *self, int index)
 {
-  g_autofree char *label = dup_choice (self, index);
-
-  gtk_editable_set_text (self->entry, label);
+  gtk_editable_set_text (self->entry, self->choices[index]);
   gtk_editable_select_region (self->entry, 0, -1);
 }
 
@@ -116,15 +109,16 @@ gboolean
 tb_cell_editor_move_choice (TbCellEditor *self, int rows)
 {
   if (self->choices != NULL)
-    choose (self, CLAMP (find_choice (self) + rows, 0, (int) self->choices->length - 1));
+    choose (self, CLAMP (find_choice (self) + rows, 0, self->n_choices - 1));
   return self->choices != NULL;
 }
 
 char *
 tb_cell_editor_dup_text (TbCellEditor *self)
 {
-  return find_choice (self) >= 0 ? dup_choice (self, find_choice (self))
-                                 : g_strdup (gtk_editable_get_text (self->entry));
+  int index = find_choice (self);
+
+  return g_strdup (index >= 0 ? self->choices[index] : gtk_editable_get_text (self->entry));
 }
 
 GtkWidget *
@@ -149,13 +143,9 @@ make_list (TbCellEditor *self)
   GtkWidget *scroller;
 
   self->list = g_object_new (GTK_TYPE_LIST_BOX, "can-focus", FALSE, NULL);
-  for (int i = 0; i < (int) self->choices->length; i++)
-    {
-      g_autofree char *label = dup_choice (self, i);
-
-      gtk_list_box_append (self->list,
-                           g_object_new (GTK_TYPE_LABEL, "label", label, "xalign", 0.0, NULL));
-    }
+  for (char **choice = self->choices; *choice != NULL; choice++)
+    gtk_list_box_append (self->list,
+                         g_object_new (GTK_TYPE_LABEL, "label", *choice, "xalign", 0.0, NULL));
   g_signal_connect_swapped (self->list, "row-activated", G_CALLBACK (on_row_activated), self);
   scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->list, "can-focus", FALSE,
                            "hscrollbar-policy", GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
@@ -166,8 +156,16 @@ make_list (TbCellEditor *self)
 }
 
 static void
+tb_cell_editor_finalize (GObject *object)
+{
+  g_strfreev (TB_CELL_EDITOR (object)->choices);
+  G_OBJECT_CLASS (tb_cell_editor_parent_class)->finalize (object);
+}
+
+static void
 tb_cell_editor_class_init (TbCellEditorClass *klass)
 {
+  G_OBJECT_CLASS (klass)->finalize = tb_cell_editor_finalize;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "celleditor");
 
   picked_signal = g_signal_new ("picked", TB_TYPE_CELL_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
@@ -181,14 +179,15 @@ tb_cell_editor_init (TbCellEditor *self)
 }
 
 TbCellEditor *
-tb_cell_editor_new (TbColumn column, const char *text, guint name_length, gboolean upwards)
+tb_cell_editor_new (TbColumn column, const char *text, const TbModel *model, gboolean upwards)
 {
   TbCellEditor *self = g_object_new (TB_TYPE_CELL_EDITOR, NULL);
   void (*add) (GtkBox *, GtkWidget *) = upwards ? gtk_box_prepend : gtk_box_append;
 
   self->column = column;
-  self->name_length = name_length;
-  self->choices = column < TB_N_FIELDS ? tb_field_get_choices (column) : NULL;
+  self->model = model;
+  self->choices = tb_column_list_choices (column, model);
+  self->n_choices = self->choices != NULL ? (int) g_strv_length (self->choices) : 0;
   self->entry =
       g_object_new (GTK_TYPE_ENTRY, "text", text, "width-chars", 4, "max-width-chars", 4, NULL);
   self->hint =

@@ -12,8 +12,8 @@
 #define TB_TYPE_CELL_EDITOR (tb_cell_editor_get_type ())
 G_DECLARE_FINAL_TYPE (TbCellEditor, tb_cell_editor, TB, CELL_EDITOR, GtkBox)
 
-/* @name_length is what the radio keeps of a name. With @upwards the list is above the entry. */
-TbCellEditor *tb_cell_editor_new (TbColumn column, const char *text, guint name_length,
+/* With @upwards the list is above the entry. */
+TbCellEditor *tb_cell_editor_new (TbColumn column, const char *text, const TbModel *model,
                                   gboolean upwards);
 /* What keys are forwarded to. */
 GtkWidget *tb_cell_editor_get_input (TbCellEditor *self);

@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+#define TICK_SIZE 14
+#define TICK_SLACK 4
+
 typedef struct
 {
   TbChannel *channel;
@@ -14,6 +17,7 @@ typedef struct
   gboolean is_serious;
   gboolean differs; /* from the radio */
   guint slot;
+  guint radio_slots; /* 0 in a bank that only the file holds */
 } Content;
 
 struct _TbCell
@@ -31,6 +35,51 @@ struct _TbCell
 
 G_DEFINE_FINAL_TYPE (TbCell, tb_cell, GTK_TYPE_WIDGET)
 
+static gboolean
+has_tick (TbCell *self)
+{
+  return tb_column_is_flag (self->column) && self->content.channel != NULL;
+}
+
+gboolean
+tb_cell_has_tick_at (TbCell *self, double x)
+{
+  return has_tick (self) && x <= TICK_SIZE + TICK_SLACK;
+}
+
+static void
+draw_tick (TbCell *self, GtkSnapshot *snapshot)
+{
+  GtkStyleContext *style = gtk_widget_get_style_context (GTK_WIDGET (self));
+  int top = (gtk_widget_get_height (GTK_WIDGET (self)) - TICK_SIZE) / 2;
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT (0, (float) top, TICK_SIZE, TICK_SIZE));
+  gboolean is_set = tb_channel_get (self->content.channel, self->column) != 0;
+  GdkRGBA colour;
+
+  gtk_style_context_get_color (style, &colour);
+  colour.alpha *= 0.3F;
+  if (is_set)
+    gtk_style_context_lookup_color (style, "accent_bg_color", &colour);
+  gdk_cairo_set_source_rgba (cr, &colour);
+  cairo_translate (cr, 0, top);
+  cairo_set_line_width (cr, 2);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_rectangle (cr, 1, 1, TICK_SIZE - 2, TICK_SIZE - 2);
+  cairo_stroke_preserve (cr);
+  if (is_set)
+    {
+      cairo_fill (cr);
+      gtk_style_context_lookup_color (style, "accent_fg_color", &colour);
+      gdk_cairo_set_source_rgba (cr, &colour);
+      cairo_move_to (cr, 3, 7);
+      cairo_line_to (cr, 6, 10);
+      cairo_line_to (cr, 11, 4);
+      cairo_stroke (cr);
+    }
+  cairo_destroy (cr);
+}
+
 static void
 tb_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -38,7 +87,9 @@ tb_cell_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   g_autoptr (PangoLayout) layout = NULL;
   int height;
 
-  if (self->text == NULL || *self->text == '\0')
+  if (has_tick (self))
+    draw_tick (self, snapshot);
+  if (has_tick (self) || self->text == NULL || *self->text == '\0')
     return;
   layout = gtk_widget_create_pango_layout (widget, self->text);
   pango_layout_set_single_paragraph_mode (layout, TRUE);
@@ -63,6 +114,12 @@ is_switched_off (TbCell *self)
          && self->content.channel != NULL && !tb_channel_uses (self->content.channel, self->column);
 }
 
+static gboolean
+is_file_only (TbCell *self)
+{
+  return self->content.radio_slots > 0 && self->content.slot >= self->content.radio_slots;
+}
+
 /* What the cell's marks and shade mean, in words. */
 static char *
 dup_remarks (TbCell *self)
@@ -71,6 +128,9 @@ dup_remarks (TbCell *self)
     self->content.problem,
     self->content.differs ? _ ("Differs from the radio") : NULL,
     is_switched_off (self) ? _ ("Switched off") : NULL,
+    self->column == TB_COLUMN_SLOT && is_file_only (self) && self->content.problem == NULL
+        ? _ ("In the file only")
+        : NULL,
     is_reversed (self) ? _ ("Reverse swaps the two frequencies") : NULL,
   };
   GString *text = g_string_new (NULL);
@@ -86,7 +146,8 @@ tb_cell_query_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, Gt
 {
   TbCell *self = TB_CELL (widget);
   g_autofree char *remarks = dup_remarks (self);
-  const char *text = *remarks == '\0' && self->column == TB_FIELD_COMMENT ? self->text : remarks;
+  gboolean may_be_long = self->column == TB_FIELD_COMMENT || self->column == TB_COLUMN_SIGNALLING;
+  const char *text = *remarks == '\0' && may_be_long ? self->text : remarks;
 
   gtk_tooltip_set_text (tooltip, text);
   return text != NULL && *text != '\0';
@@ -97,21 +158,20 @@ show_content (TbCell *self, const TbBankSpec *bank)
 {
   GtkWidget *widget = GTK_WIDGET (self);
   const Content *content = &self->content;
-  g_autofree char *value =
-      tb_column_format (self->column, TB_SLOT (bank, content->slot), content->channel);
+  g_autofree char *value = tb_column_format (
+      self->column, tb_document_get_codeplug (self->document), TB_SLOT (bank, content->slot));
   g_autofree char *remarks = dup_remarks (self);
   g_autofree char *spoken =
       g_strconcat (tb_column_get_title (self->column), " ", *value != '\0' ? value : _ ("empty"),
                    *remarks != '\0' ? ". " : NULL, remarks, NULL);
-  gboolean is_flag = tb_column_is_flag (self->column) && content->channel != NULL;
-  gboolean is_set = is_flag && tb_channel_get (content->channel, self->column);
-  gboolean is_file_only =
-      self->column == TB_COLUMN_SLOT && bank->radio_slots > 0 && content->slot >= bank->radio_slots;
 
   g_free (self->text);
-  self->text = g_strconcat (content->is_serious ? "⚠ " : "", is_flag ? (is_set ? "✓" : "–") : value,
-                            is_reversed (self) ? " ⇄" : "", content->differs ? " ●" : "", NULL);
-  tb_set_css_class (widget, "dim", is_switched_off (self) || is_flag != is_set || is_file_only);
+  self->text = g_strconcat (content->is_serious ? "⚠ " : "", value, is_reversed (self) ? " ⇄" : "",
+                            content->differs ? " ●" : "", NULL);
+  tb_set_css_class (widget, "dim", is_switched_off (self) || self->column == TB_COLUMN_BAND);
+  tb_set_css_class (widget, "file-only", is_file_only (self));
+  tb_set_css_class (widget, "first-in-file",
+                    is_file_only (self) && content->slot == content->radio_slots);
   tb_set_css_class (widget, "problem", content->is_serious);
   tb_set_css_class (widget, "hint", content->problem != NULL && !content->is_serious);
   tb_set_accessible_label (self, spoken);
@@ -144,15 +204,14 @@ update_content (TbCell *self, TbDocument *document, TbBank *bank)
                      && place.slot < place.bank->radio_slots
                      && (channel != NULL || tb_bank_is_carried (bank))
                      && !tb_radio_holds (radio, tb_document_get_codeplug (document), place);
+  guint radio_slots = tb_codeplug_get_radio_slots (tb_document_get_codeplug (document), place.bank);
   Content *content = &self->content;
 
-  if (self->text != NULL && content->channel == channel && content->differs == differs
-      && (content->slot == place.slot || self->column != TB_COLUMN_SLOT)
+  if (self->text != NULL && tb_column_needs_channel (self->column) && content->channel == channel
+      && content->slot == place.slot && content->radio_slots == radio_slots
       && g_strcmp0 (content->problem, message) == 0)
-    {
-      content->slot = place.slot;
-      return;
-    }
+    return;
+  content->radio_slots = radio_slots;
   g_set_object (&content->channel, channel);
   g_free (content->problem);
   content->problem = g_strdup (message);
@@ -162,11 +221,22 @@ update_content (TbCell *self, TbDocument *document, TbBank *bank)
   show_content (self, place.bank);
 }
 
+/* A table outlives its codeplug by a moment. */
+static gboolean
+is_current (TbCell *self)
+{
+  TbCodeplug *codeplug = self->document != NULL ? tb_document_get_codeplug (self->document) : NULL;
+
+  return codeplug != NULL
+         && tb_model_has_place (tb_codeplug_get_model (codeplug),
+                                TB_SLOT (tb_bank_get_spec (self->bank), 0));
+}
+
 void
 tb_cell_refresh (TbCell *self)
 {
   /* Most cells are out of view, and can wait until they come into it. */
-  if (self->document != NULL
+  if (is_current (self)
       && (gtk_widget_get_mapped (GTK_WIDGET (self)) || gtk_widget_is_focus (GTK_WIDGET (self))))
     update_content (self, self->document, self->bank);
 }
@@ -193,7 +263,7 @@ tb_cell_grab_focus (GtkWidget *widget)
 {
   TbCell *self = TB_CELL (widget);
 
-  if (self->document != NULL)
+  if (is_current (self))
     update_content (self, self->document, self->bank);
   return GTK_WIDGET_CLASS (tb_cell_parent_class)->grab_focus (widget);
 }

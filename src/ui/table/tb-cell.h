@@ -15,6 +15,8 @@ TbCell *tb_cell_new (TbColumn column, GtkListItem *item);
 TbColumn tb_cell_get_column (TbCell *self);
 guint tb_cell_get_position (TbCell *self);
 guint tb_cell_get_slot (TbCell *self);
+/* Whether @x, from the left of its content, is on a tick box. */
+gboolean tb_cell_has_tick_at (TbCell *self, double x);
 /* To its item's slot in @bank, or with NULL to nothing. */
 void tb_cell_bind (TbCell *self, TbDocument *document, TbBank *bank);
 void tb_cell_refresh (TbCell *self);

@@ -89,8 +89,8 @@ move_rows (TbGrid *self, TbBank *bank, GArray *slots, int target, GError **error
 static gboolean
 sort_rows (TbGrid *self, TbBank *bank, GArray *slots, int descending, GError **error)
 {
-  tb_edit_sort (bank, slots->len > 1 ? slots : NULL,
-                self->column < TB_N_FIELDS ? self->column : TB_FIELD_FREQUENCY, descending);
+  tb_edit_sort (bank, slots->len > 1 ? slots : NULL, tb_column_get_sort_field (self->column),
+                descending);
   return TRUE;
 }
 

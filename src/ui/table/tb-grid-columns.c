@@ -67,12 +67,14 @@ static int
 measure (TbGrid *self, TbColumn column)
 {
   g_autoptr (GVariant) widths = g_settings_get_value (tb_get_settings (), "column-widths");
-  g_autofree char *text =
-      g_strjoin ("\n", tb_column_get_title (column), tb_column_get_sample (column), NULL);
+  g_autofree char *text = g_strjoin ("\n", tb_column_get_title (column),
+                                     tb_column_get_sample (column, self->spec), NULL);
   g_autoptr (PangoLayout) layout = NULL;
   int width;
 
-  if (g_variant_lookup (widths, tb_column_get_key (column), "i", &width) && width > CELL_PADDING)
+  /* A width that was chosen for numbers would cut names. */
+  if (!(column == TB_COLUMN_SLOT && self->spec->names != NULL)
+      && g_variant_lookup (widths, tb_column_get_key (column), "i", &width) && width > CELL_PADDING)
     return width;
   layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), text);
   pango_layout_get_pixel_size (layout, &width, NULL);
@@ -127,11 +129,26 @@ can_hide (TbColumn column)
   return column != TB_COLUMN_SLOT && column != TB_FIELD_FREQUENCY;
 }
 
+/* A choice that was made without the two summary columns on offer does not gain them. */
+static GStrv
+dup_hidden (void)
+{
+  g_autoptr (GVariant) chosen = g_settings_get_user_value (tb_get_settings (), "hidden-columns");
+  g_auto (GStrv) keys = g_settings_get_strv (tb_get_settings (), "hidden-columns");
+  g_autoptr (GStrvBuilder) hidden = g_strv_builder_new ();
+
+  g_strv_builder_addv (hidden, (const char **) keys);
+  if (chosen != NULL && !g_settings_get_boolean (tb_get_settings (), "summary-columns-offered"))
+    g_strv_builder_add_many (hidden, tb_column_get_key (TB_COLUMN_DUPLEX),
+                             tb_column_get_key (TB_COLUMN_SIGNALLING), NULL);
+  return g_strv_builder_end (hidden);
+}
+
 /* A hidden column is removed, since GTK would still make its cells. */
 static void
 update_columns (TbGrid *self)
 {
-  g_auto (GStrv) hidden = g_settings_get_strv (tb_get_settings (), "hidden-columns");
+  g_auto (GStrv) hidden = dup_hidden ();
   guint position = 0;
 
   /* GTK 4.8 puts the cells of a new column at the end of the rows that it already has. */
@@ -164,7 +181,7 @@ update_columns (TbGrid *self)
 static void
 toggle_column (GAction *action, GVariant *shown)
 {
-  g_auto (GStrv) old = g_settings_get_strv (tb_get_settings (), "hidden-columns");
+  g_auto (GStrv) old = dup_hidden ();
   g_autoptr (GPtrArray) hidden = g_ptr_array_new ();
 
   for (char **key = old; *key != NULL; key++)
@@ -173,6 +190,7 @@ toggle_column (GAction *action, GVariant *shown)
   if (!g_variant_get_boolean (shown))
     g_ptr_array_add (hidden, (gpointer) g_action_get_name (action));
   g_ptr_array_add (hidden, NULL);
+  g_settings_set_boolean (tb_get_settings (), "summary-columns-offered", TRUE);
   g_settings_set_strv (tb_get_settings (), "hidden-columns", (const char *const *) hidden->pdata);
 }
 

@@ -13,23 +13,16 @@
 #define ROWS_A_PAGE 6
 
 static gboolean
-set_one (TbGrid *self, TbCodeplug *draft, guint slot, const char *text, GError **error)
-{
-  if (self->column == TB_COLUMN_TRANSMIT)
-    return tb_edit_set_transmit (draft, TB_SLOT (self->spec, slot), text, error);
-  return tb_edit_set_field (draft, TB_SLOT (self->spec, slot), self->column, text, tb_get_region (),
-                            error);
-}
-
-static gboolean
 set_all (TbGrid *self, TbCodeplug *draft, GArray *slots, const char *text, GError **error)
 {
-  if (self->column != TB_COLUMN_TRANSMIT)
-    return tb_edit_set_all (draft, self->spec, slots, self->column, text, error);
   for (guint i = 0; i < slots->len; i++)
-    if (tb_bank_get (self->bank, g_array_index (slots, guint, i)) != NULL
-        && !set_one (self, draft, g_array_index (slots, guint, i), text, error))
-      return FALSE;
+    {
+      TbPlace place = TB_SLOT (self->spec, g_array_index (slots, guint, i));
+
+      if (tb_codeplug_get_channel (draft, place) != NULL
+          && !tb_column_set (self->column, draft, place, text, error))
+        return FALSE;
+    }
   return TRUE;
 }
 
@@ -40,7 +33,7 @@ tb_grid_set_cell (TbGrid *self, const char *text, gboolean all, GError **error)
   g_autoptr (GArray) slots = tb_grid_dup_selection (self);
 
   if (!(all ? set_all (self, draft, slots, text, error)
-            : set_one (self, draft, self->slot, text, error)))
+            : tb_column_set (self->column, draft, TB_GRID_PLACE (self), text, error)))
     return FALSE;
   tb_document_commit (self->document, draft);
   if (all)
@@ -190,11 +183,12 @@ open_editor (TbGrid *self, TbChannel *channel)
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
-  self->editor_text = tb_column_format (self->column, TB_GRID_PLACE (self), channel);
+  self->editor_text = tb_column_format (self->column, tb_document_get_codeplug (self->document),
+                                        TB_GRID_PLACE (self));
   g_set_object (&self->editor_channel, channel);
   self->editor_upwards = is_in_lower_half (self);
-  self->editor = tb_cell_editor_new (self->column, self->editor_text, self->model->name_length,
-                                     self->editor_upwards);
+  self->editor =
+      tb_cell_editor_new (self->column, self->editor_text, self->model, self->editor_upwards);
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_editor_key), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_focus_left), self);
@@ -220,7 +214,8 @@ tb_grid_start_editing (TbGrid *self, TbEdit how)
       g_action_group_activate_action (G_ACTION_GROUP (self->actions), "details", NULL);
       return;
     }
-  if (self->column == TB_COLUMN_SLOT || (channel == NULL && how != TB_EDIT_ALL))
+  if (self->column == TB_COLUMN_SLOT
+      || (channel == NULL && how != TB_EDIT_ALL && tb_column_needs_channel (self->column)))
     self->column = TB_FIELD_FREQUENCY;
   tb_grid_move_by (self, 0, 0, TB_SELECT_KEEP);
 

@@ -51,6 +51,15 @@ choose_selection (GdkModifierType state, gboolean is_selected)
   return is_selected ? TB_SELECT_KEEP : TB_SELECT_ONLY;
 }
 
+static gboolean
+is_on_tick (TbGrid *self, TbCell *cell, double x)
+{
+  double y;
+
+  return gtk_widget_translate_coordinates (GTK_WIDGET (self->view), GTK_WIDGET (cell), x, 0, &x, &y)
+         && tb_cell_has_tick_at (cell, x);
+}
+
 static void
 on_pressed (TbGrid *self, double x, double y, GtkGesture *gesture)
 {
@@ -71,6 +80,8 @@ on_pressed (TbGrid *self, double x, double y, GtkGesture *gesture)
       state, gtk_selection_model_is_selected (self->selection, tb_cell_get_position (cell)));
   if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) != GDK_BUTTON_PRIMARY)
     self->press = TB_PRESS_MENU;
+  else if ((select == TB_SELECT_KEEP || select == TB_SELECT_ONLY) && is_on_tick (self, cell, x))
+    self->press = TB_PRESS_TICK;
   else if (select == TB_SELECT_KEEP && cell == tb_grid_get_cursor_cell (self))
     self->press = TB_PRESS_AGAIN;
   else if (select == TB_SELECT_KEEP || select == TB_SELECT_ONLY)
@@ -127,7 +138,7 @@ on_released (TbGrid *self)
     tb_grid_show_menu (self);
   else if (press == TB_PRESS_DRAG && dropped)
     tb_grid_move_selection_to (self, self->drop_slot);
-  else if (press == TB_PRESS_AGAIN && selected->len == 1)
+  else if (press == TB_PRESS_TICK || (press == TB_PRESS_AGAIN && selected->len == 1))
     tb_grid_start_editing (self, TB_EDIT_CELL);
   else if (press == TB_PRESS_PLAIN || press == TB_PRESS_AGAIN)
     tb_grid_move_by (self, 0, 0, TB_SELECT_ONLY);

@@ -2,9 +2,9 @@
 
 #pragma once
 
+#include "ui/common/tb-first-rows.h"
 #include "ui/table/tb-cell-editor.h"
 #include "ui/table/tb-cell.h"
-#include "ui/table/tb-first-rows.h"
 #include "ui/table/tb-grid.h"
 
 /* What the release of a mouse button will do. */
@@ -13,6 +13,7 @@ typedef enum
   TB_PRESS_NONE,
   TB_PRESS_PLAIN,
   TB_PRESS_AGAIN, /* on the cursor's cell */
+  TB_PRESS_TICK,
   TB_PRESS_DRAG,
   TB_PRESS_MENU,
 } TbPress;
@@ -32,6 +33,7 @@ struct _TbGrid
   GtkToggleButton *hide_empty;
 
   GtkLabel *status_label;
+  GtkLabel *fill_label;
   GtkButton *fix_button;
   GMenu *columns_menu;
   GMenu *presets_menu;

@@ -118,7 +118,8 @@ is_shown (gpointer row, gpointer data)
     if (self->columns[column] != NULL && !tb_column_is_flag (column)
         && (column >= TB_N_FIELDS || tb_channel_uses (channel, column)))
       {
-        g_autofree char *text = tb_column_format (column, place, channel);
+        g_autofree char *text =
+            tb_column_format (column, tb_document_get_codeplug (self->document), place);
         g_autofree char *folded = g_strdelimit (g_utf8_casefold (text, -1), ",", '.');
 
         if (strstr (folded, wanted) != NULL)
@@ -151,21 +152,39 @@ on_heading_clicked (TbGrid *self)
                               "list.scroll-to-item", "u", 0);
 }
 
+static gboolean
+is_filled_by_user (const TbBankSpec *bank)
+{
+  return bank->kind != TB_BANK_CALL && bank->kind != TB_BANK_VFO;
+}
+
+static const char *
+get_advice (TbGrid *self)
+{
+  guint radio_slots =
+      tb_codeplug_get_radio_slots (tb_document_get_codeplug (self->document), self->spec);
+
+  if (radio_slots > 0 && self->slot >= radio_slots)
+    return _ ("The radio’s slots end at the line. Those below it are in the file only");
+  if (tb_bank_get (self->bank, self->slot) == NULL && !is_searching (self))
+    return _ ("This slot is empty: type its frequency first");
+  return NULL;
+}
+
 void
 tb_grid_update_status (TbGrid *self)
 {
   const TbProblem *problem = tb_document_find_problem (self->document, TB_GRID_PLACE (self),
                                                        tb_column_get_fields (self->column));
-  guint count = tb_bank_count (self->bank);
-  g_autofree char *summary = NULL;
+  g_autofree char *fill =
+      is_filled_by_user (self->spec)
+          ? tb_codeplug_describe_fill (tb_document_get_codeplug (self->document), self->spec)
+          : NULL;
 
   if (problem == NULL)
     problem = tb_document_find_problem (self->document, TB_GRID_PLACE (self), ~0U);
-  if (tb_bank_get (self->bank, self->slot) == NULL && !is_searching (self))
-    summary = g_strdup (_ ("This slot is empty: type its frequency first"));
-  else
-    summary = g_strdup_printf (ngettext ("%u channel", "%u channels", count), count);
-  gtk_label_set_text (self->status_label, problem != NULL ? problem->message : summary);
+  gtk_label_set_text (self->fill_label, fill);
+  gtk_label_set_text (self->status_label, problem != NULL ? problem->message : get_advice (self));
   tb_set_css_class (GTK_WIDGET (self->status_label), "dim-label", problem == NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->fix_button),
                           problem != NULL && problem->fix != TB_FIX_NONE);
@@ -197,12 +216,23 @@ tb_grid_update_rows (TbGrid *self)
   tb_grid_update_status (self);
 }
 
+/* It may hear of another codeplug before it is dropped. */
+static gboolean
+shows_open_codeplug (TbGrid *self)
+{
+  TbCodeplug *codeplug = tb_document_get_codeplug (self->document);
+
+  return codeplug != NULL && tb_codeplug_get_model (codeplug) == self->model;
+}
+
 static void
 on_document_changed (TbGrid *self)
 {
   GHashTableIter iter;
   gpointer cell;
 
+  if (!shows_open_codeplug (self))
+    return;
   if (self->editor_channel != tb_bank_get (self->bank, self->slot)
       || !tb_document_is_editable (self->document))
     tb_grid_cancel_editing (self);
@@ -337,6 +367,7 @@ tb_grid_class_init (TbGridClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbGrid, search);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, hide_empty);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, status_label);
+  gtk_widget_class_bind_template_child (widget_class, TbGrid, fill_label);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, fix_button);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, columns_menu);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, presets_menu);

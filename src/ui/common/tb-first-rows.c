@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "ui/table/tb-first-rows.h"
+#include "ui/common/tb-first-rows.h"
 
 #define SCREENFUL 24
 #define MADE_BY_GTK 210
