@@ -216,6 +216,19 @@ TB_DESK_TEST (test_unplugged_and_restored)
   tb_await_answer (radio, "MC 0", "MC 0,004");
 }
 
+TB_DESK_TEST (test_demo_is_ready_to_play)
+{
+  tb_desk_activate (desk, "win.demo::tm-d700");
+  tb_see ("Read 17 channels");
+  tb_click ("=Front Panel");
+  tb_see ("=R0 Col");
+  tb_click ("=Store");
+  tb_assert_channel (tb_desk_get_codeplug (desk), "Favourite 9",
+                     "frequency=145.725;tx=145.125;ctcss=110.9");
+  tb_click ("=Start");
+  tb_see ("=Stop");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -228,5 +241,6 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/tnc", test_tnc);
   tb_desk_add ("/front-panel/ptt", test_ptt);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
+  tb_desk_add ("/panel/demo-is-ready-to-play", test_demo_is_ready_to_play);
   return g_test_run ();
 }

@@ -7,6 +7,7 @@
 #include "emulator/tb-demo.h"
 #include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-util.h"
+#include "ui/dialogs/tb-connect-dialog.h"
 
 static void
 write_and_see (const char *outcome)
@@ -261,6 +262,24 @@ TB_DESK_TEST (test_traffic_log_and_diagnosis)
   tb_see ("=Diagnosis Saved");
 }
 
+TB_DESK_TEST (test_cable_plugged_in)
+{
+  g_autofree char *folder = g_build_filename (g_get_home_dir (), "tty", NULL);
+  g_autofree char *device = g_build_filename (folder, "ttyUSB77", "device", NULL);
+
+  tb_connect_dialog_watch_ports (
+      tb_connect_dialog_present (GTK_WINDOW (desk->window), tb_window_get_station (desk->window)),
+      folder);
+  tb_see ("No serial port was found");
+  g_assert_cmpint (g_mkdir_with_parents (device, 0700), ==, 0);
+  tb_see ("/dev/ttyUSB77 has been plugged in");
+  g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (tb_find_type (GTK_TYPE_ENTRY, 0))), ==,
+                   "/dev/ttyUSB77");
+  g_assert_cmpint (tb_station_get_state (tb_window_get_station (desk->window)), ==,
+                   TB_STATION_OFFLINE);
+  tb_keys ("Escape");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -278,5 +297,6 @@ main (int argc, char **argv)
   tb_desk_add ("/programming/menus", test_menus);
   tb_desk_add ("/programming/dangerous-setting-in-a-file", test_dangerous_setting_in_a_file);
   tb_desk_add ("/programming/traffic-log-and-diagnosis", test_traffic_log_and_diagnosis);
+  tb_desk_add ("/programming/cable-plugged-in", test_cable_plugged_in);
   return g_test_run ();
 }

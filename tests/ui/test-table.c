@@ -51,8 +51,52 @@ TB_DESK_TEST (test_typing)
   assert_slot ("Memory 001", "tx=146.340;name=");
 }
 
+static void
+show_every_column (void)
+{
+  g_settings_set_boolean (tb_get_settings (), "summary-columns-offered", TRUE);
+  g_settings_set_strv (tb_get_settings (), "hidden-columns",
+                       (const char *[]){ "duplex", "signalling", "split-step", NULL });
+}
+
+static void
+type_in_cell (guint slot, TbColumn column, const char *text)
+{
+  tb_click_widget (tb_find_cell (slot, column));
+  tb_type (text);
+}
+
+TB_DESK_TEST (test_shift_and_tone)
+{
+  tb_desk_load (desk, "tm-d700", FOUR ";[Memory 201];frequency=145");
+  tb_see ("=4 of 200, and 1 in the file only");
+  g_assert_false (tb_is_shown ("=Tone mode") || tb_is_shown ("=Offset"));
+  type_in_cell (1, TB_COLUMN_SIGNALLING, "12\nCTCSS 110.9\nd023\n");
+  assert_slot ("Memory 001", "tone-mode=tone;tone=123.0");
+  assert_slot ("Memory 002", "tone-mode=ctcss;ctcss=110.9");
+  assert_slot ("Memory 003", "tone-mode=dcs;dcs=023");
+  type_in_cell (1, TB_COLUMN_DUPLEX, "+1\n145.2\n-7.6\n");
+  assert_slot ("Memory 001", "tx=147.520");
+  assert_slot ("Memory 002", "split=145.200");
+  assert_slot ("Memory 003", "tx=425.900");
+
+  tb_point_at (tb_find_cell (2, TB_FIELD_LOCKOUT));
+  tb_xdotool ("mousemove_relative -- %d 0 click 1",
+              7 - gtk_widget_get_width (tb_find_cell (2, TB_FIELD_LOCKOUT)) / 2);
+  assert_slot ("Memory 002", "lockout=on");
+}
+
+TB_DESK_TEST (test_saved_columns_stay)
+{
+  g_settings_set_strv (tb_get_settings (), "hidden-columns", (const char *[]){ "name", NULL });
+  tb_desk_load (desk, "tm-d700", FOUR);
+  g_assert_true (tb_is_shown ("=Tone mode") && tb_is_shown ("=Offset"));
+  g_assert_false (tb_is_shown ("=Name") || tb_is_shown ("=Tone") || tb_is_shown ("=Shift"));
+}
+
 TB_DESK_TEST (test_lists_and_flags)
 {
+  show_every_column ();
   tb_desk_load (desk, "tm-d700", FOUR);
   tb_click_widget (tb_find_cell (2, TB_FIELD_TONE));
   tb_type ("12\n");
@@ -101,6 +145,7 @@ TB_DESK_TEST (test_rows)
 
 TB_DESK_TEST (test_sorted_and_filtered)
 {
+  show_every_column ();
   tb_desk_load (desk, "tm-d700", FOUR);
   tb_click ("=Name");
   tb_click_widget (tb_find_cell (2, TB_FIELD_NAME));
@@ -153,6 +198,7 @@ TB_DESK_TEST (test_columns)
 {
   g_auto (GStrv) hidden = NULL;
 
+  show_every_column ();
   tb_desk_load (desk, "tm-v7", "[VHF 002];frequency=146.520");
   g_assert_true (tb_is_shown ("=DTSS") && !tb_is_shown ("=DCS"));
   tb_click ("=Hide Empty");
@@ -221,11 +267,14 @@ TB_DESK_TEST (test_dialogs)
   tb_click_widget (tb_find_cell (3, TB_FIELD_FREQUENCY));
   tb_click ("=Details");
   tb_type ("145");
-  tb_click_widget (tb_find_editor ("Limits of VFO 3"));
+  tb_click_widget (tb_find_editor ("Limits of VFO B 144 MHz"));
   tb_type ("144-145");
   tb_click ("=Apply");
   assert_slot ("VFO 3", "frequency=145.000");
   g_assert_cmpstr (tb_codeplug_lookup (tb_desk_get_codeplug (desk), "vfo-limits-3"), ==, "144-145");
+
+  type_in_cell (2, TB_COLUMN_LIMITS, "144-147\n");
+  g_assert_cmpstr (tb_codeplug_lookup (tb_desk_get_codeplug (desk), "vfo-limits-2"), ==, "144-147");
 
   tb_click ("=DTMF");
   tb_click ("=DTMF memory 2");
@@ -235,6 +284,18 @@ TB_DESK_TEST (test_dialogs)
   tb_type ("12#\tGate");
   tb_click ("=Apply");
   tb_see ("12#  ·  Gate");
+  g_assert_false (tb_is_shown ("=DTMF memory 10") || tb_is_shown ("=Problems")
+                  || tb_is_shown ("=Traffic"));
+  tb_click ("=Add a Memory…");
+  tb_type ("73");
+  tb_click ("=Apply");
+  tb_see ("=DTMF memory 10");
+
+  tb_click ("=Menus");
+  tb_see ("=1-1-2");
+  tb_click ("More");
+  tb_click ("More");
+  g_assert_cmpstr (tb_codeplug_lookup (tb_desk_get_codeplug (desk), "contrast"), ==, "2");
 }
 
 TB_DESK_TEST (test_presets)
@@ -251,6 +312,8 @@ main (int argc, char **argv)
   tb_driver_init (&argc, &argv);
   tb_desk_add ("/table/typing", test_typing);
   tb_desk_add ("/table/lists-and-flags", test_lists_and_flags);
+  tb_desk_add ("/table/shift-and-tone", test_shift_and_tone);
+  tb_desk_add ("/table/saved-columns-stay", test_saved_columns_stay);
   tb_desk_add ("/table/rows", test_rows);
   tb_desk_add ("/table/sorted-and-filtered", test_sorted_and_filtered);
   tb_desk_add ("/table/no-edit-by-accident", test_no_edit_by_accident);

@@ -107,6 +107,52 @@ make_entry (TbValueRow *self, int width)
 }
 
 static void
+step (TbValueRow *self, GtkButton *button)
+{
+  const TbSetting *setting = self->setting;
+  int direction = gtk_widget_get_next_sibling (GTK_WIDGET (button)) != NULL ? -1 : 1;
+  g_autofree char *text = NULL;
+  gint64 number;
+
+  if (tb_digits_parse (gtk_editable_get_text (GTK_EDITABLE (self->editor)), G_MAXINT, &number))
+    number += (gint64) direction * MAX (setting->step, 1);
+  else
+    number = setting->min;
+  text = g_strdup_printf ("%d", (int) CLAMP (number, setting->min, setting->max));
+  self->typed = FALSE;
+  emit (self, text);
+}
+
+/* A GtkSpinButton cannot be empty, and would put a number of its own over a value that is absent.
+ */
+static GtkWidget *
+make_stepper (TbValueRow *self)
+{
+  const char *const buttons[][2] = { { "value-decrease-symbolic", _ ("Less") },
+                                     { "value-increase-symbolic", _ ("More") } };
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "valign", GTK_ALIGN_CENTER, NULL);
+
+  gtk_widget_add_css_class (GTK_WIDGET (box), "linked");
+  gtk_box_append (box, self->editor);
+  for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
+    {
+      GtkWidget *button = gtk_button_new_from_icon_name (buttons[i][0]);
+
+      gtk_widget_set_tooltip_text (button, buttons[i][1]);
+      tb_set_accessible_label (button, buttons[i][1]);
+      g_signal_connect_swapped (button, "clicked", G_CALLBACK (step), self);
+      gtk_box_append (box, button);
+    }
+  return GTK_WIDGET (box);
+}
+
+static gboolean
+is_stepped (const TbSetting *setting)
+{
+  return setting != NULL && setting->type == TB_SETTING_NUMBER && !setting->read_only;
+}
+
+static void
 build (TbValueRow *self, const char *title, gboolean is_switch, int width)
 {
   if (is_switch)
@@ -120,7 +166,8 @@ build (TbValueRow *self, const char *title, gboolean is_switch, int width)
   g_object_set (self, "use-markup", FALSE, "title", title, "focusable", FALSE, NULL);
   gtk_widget_set_valign (self->editor, GTK_ALIGN_CENTER);
   tb_set_accessible_label (self->editor, title);
-  adw_action_row_add_suffix (ADW_ACTION_ROW (self), self->editor);
+  adw_action_row_add_suffix (ADW_ACTION_ROW (self),
+                             is_stepped (self->setting) ? make_stepper (self) : self->editor);
 }
 
 TbValueRow *
@@ -147,12 +194,19 @@ tb_value_row_new_for_setting (const TbSetting *setting)
 {
   TbValueRow *self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
   g_autofree char *title = tb_setting_dup_label (setting);
+  g_autofree char *number = tb_setting_dup_menu_number (setting);
   gboolean is_long = setting->type == TB_SETTING_NOTE || setting->type == TB_SETTING_POSITION
                      || (setting->type != TB_SETTING_NUMBER && setting->max > 12);
+  int usual_width = is_long ? 30 : 12;
 
   self->setting = setting;
   self->values = tb_setting_list_values (setting);
-  build (self, title, setting->type == TB_SETTING_TOGGLE, is_long ? 30 : 12);
+  build (self, title, setting->type == TB_SETTING_TOGGLE, is_stepped (setting) ? 4 : usual_width);
+  if (number != NULL)
+    adw_action_row_add_prefix (
+        ADW_ACTION_ROW (self),
+        g_object_new (GTK_TYPE_LABEL, "label", number, "width-chars", 5, "xalign", 0.0,
+                      "css-classes", (const char *[]){ "dim-label", "numeric", NULL }, NULL));
   gtk_widget_set_visible (self->editor, !setting->read_only);
   return self;
 }
@@ -214,10 +268,19 @@ tb_value_row_show_channel (TbValueRow *self, TbChannel *channel)
                     channel != NULL && !tb_channel_uses (channel, self->field));
 }
 
+static char *
+dup_advice (const TbSetting *setting)
+{
+  if (is_stepped (setting))
+    return g_strdup_printf (_ ("From %d to %d"), setting->min, setting->max);
+  return g_strdup (setting->type == TB_SETTING_POSITION ? _ ("In degrees, or as a locator") : NULL);
+}
+
 void
 tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug)
 {
   const char *value = tb_codeplug_get_value (codeplug, self->setting);
+  g_autofree char *advice = dup_advice (self->setting);
   g_autoptr (GError) error = NULL;
 
   tb_value_row_show_value (self, value);
@@ -228,9 +291,7 @@ tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug)
   else if (self->setting->read_only)
     tb_value_row_set_note (self, value != NULL ? value : "—", FALSE);
   else
-    tb_value_row_set_note (
-        self, self->setting->type == TB_SETTING_POSITION ? _ ("In degrees, or as a locator") : NULL,
-        FALSE);
+    tb_value_row_set_note (self, advice, FALSE);
 }
 
 void

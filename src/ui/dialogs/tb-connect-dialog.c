@@ -8,12 +8,18 @@
 
 #include <glib/gi18n.h>
 
+/* The kernel sends no file events for /sys. */
+#define LOOK_INTERVAL_MS 700
+
 struct _TbConnectDialog
 {
   AdwWindow parent_instance;
 
   TbStation *station;
   gboolean connecting;
+  char *class_folder;
+  GPtrArray *listed; /* of TbPortInfo */
+  guint look_id;
 
   GtkWidget *form;
   GtkListBox *ports;
@@ -64,7 +70,7 @@ add_port (TbConnectDialog *self, const char *name, const char *description)
 static void
 list_ports (TbConnectDialog *self)
 {
-  g_autoptr (GPtrArray) ports = tb_port_list (TB_TTY_CLASS_FOLDER);
+  GPtrArray *ports = self->listed;
 
   tb_clear_list (self->ports);
   for (guint i = 0; i < ports->len; i++)
@@ -80,6 +86,59 @@ list_ports (TbConnectDialog *self)
   if (ports->len == 0)
     gtk_label_set_text (GTK_LABEL (self->message),
                         _ ("No serial port was found. Is the cable’s USB adapter plugged in?"));
+}
+
+static gboolean
+is_listed (GPtrArray *ports, const char *name)
+{
+  for (guint i = 0; i < ports->len; i++)
+    if (g_str_equal (((TbPortInfo *) ports->pdata[i])->name, name))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+choose_new_port (TbConnectDialog *self, const char *name)
+{
+  g_autofree char *text =
+      g_strdup_printf (_ ("%s has been plugged in. It is opened only when you connect."), name);
+
+  gtk_editable_set_text (self->port, name);
+  gtk_label_set_text (GTK_LABEL (self->message), text);
+  tb_set_css_class (self->message, "error", FALSE);
+}
+
+static gboolean
+look_for_ports (gpointer data)
+{
+  TbConnectDialog *self = data;
+  g_autoptr (GPtrArray) before = NULL;
+  const char *newest = NULL;
+
+  if (self->connecting)
+    return G_SOURCE_CONTINUE;
+  before = self->listed;
+  self->listed = tb_port_list (self->class_folder);
+  for (guint i = 0; newest == NULL && i < self->listed->len; i++)
+    if (!is_listed (before, ((TbPortInfo *) self->listed->pdata[i])->name))
+      newest = ((TbPortInfo *) self->listed->pdata[i])->name;
+  if (newest != NULL || before->len != self->listed->len)
+    list_ports (self);
+  if (newest != NULL)
+    choose_new_port (self, newest);
+  return G_SOURCE_CONTINUE;
+}
+
+void
+tb_connect_dialog_watch_ports (TbConnectDialog *self, const char *class_folder)
+{
+  g_free (self->class_folder);
+  self->class_folder = g_strdup (class_folder);
+  g_clear_pointer (&self->listed, g_ptr_array_unref);
+  self->listed = tb_port_list (class_folder);
+  list_ports (self);
+  if (self->look_id == 0)
+    self->look_id = g_timeout_add (LOOK_INTERVAL_MS, look_for_ports, self);
 }
 
 static void
@@ -161,6 +220,7 @@ tb_connect_dialog_unmap (GtkWidget *widget)
   if (self->connecting)
     tb_station_close (self->station);
   self->connecting = FALSE;
+  g_clear_handle_id (&self->look_id, g_source_remove);
   GTK_WIDGET_CLASS (tb_connect_dialog_parent_class)->unmap (widget);
 }
 
@@ -168,6 +228,8 @@ static void
 tb_connect_dialog_finalize (GObject *object)
 {
   g_clear_object (&TB_CONNECT_DIALOG (object)->station);
+  g_free (TB_CONNECT_DIALOG (object)->class_folder);
+  g_ptr_array_unref (TB_CONNECT_DIALOG (object)->listed);
   G_OBJECT_CLASS (tb_connect_dialog_parent_class)->finalize (object);
 }
 
@@ -193,7 +255,7 @@ tb_connect_dialog_class_init (TbConnectDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, connect_button);
   gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, unlock_button);
   gtk_widget_class_bind_template_child (widget_class, TbConnectDialog, spinner);
-  gtk_widget_class_bind_template_callback (widget_class, list_ports);
+
   gtk_widget_class_bind_template_callback (widget_class, on_connect);
   gtk_widget_class_bind_template_callback (widget_class, on_port_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_port_typed);
@@ -208,7 +270,7 @@ tb_connect_dialog_init (TbConnectDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   for (const guint *speed = tb_model_tm_d700.speeds; *speed != 0; speed++)
     gtk_string_list_take (self->speeds, g_strdup_printf (_ ("%u baud"), *speed));
-  list_ports (self);
+  tb_connect_dialog_watch_ports (self, TB_TTY_CLASS_FOLDER);
   gtk_editable_set_text (self->port, port);
   on_port_typed (self);
 }

@@ -8,6 +8,18 @@
 
 #include <glib/gi18n.h>
 
+static gboolean
+is_used (TbCodeplug *codeplug, TbPlace place)
+{
+  g_autoptr (GPtrArray) settings =
+      tb_model_list_settings_at (tb_codeplug_get_model (codeplug), place);
+
+  for (guint i = 0; i < settings->len; i++)
+    if (tb_codeplug_get_state (codeplug, TB_SETTING (settings->pdata[i])) != TB_STATE_EMPTY)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 add_memory (TbLineList *list, TbDocument *document, TbPlace place)
 {
@@ -34,14 +46,26 @@ add_memory (TbLineList *list, TbDocument *document, TbPlace place)
                                     title, text->str, .place = place });
 }
 
+/* The radio's own, those of the file's that are used, and a way to the first that is not. */
 static void
 show_memories (TbLineList *list, TbDocument *document)
 {
-  const TbModel *model = tb_codeplug_get_model (tb_document_get_codeplug (document));
+  TbCodeplug *codeplug = tb_document_get_codeplug (document);
+  const TbSetting *spare = NULL;
+  const TbSetting *memory;
 
   tb_line_list_begin (list);
-  for (guint i = 0; tb_model_find_setting (model, "dtmf-%u", i) != NULL; i++)
-    add_memory (list, document, TB_SETTING (tb_model_find_setting (model, "dtmf-%u", i)));
+  for (guint i = 0;
+       (memory = tb_model_find_setting (tb_codeplug_get_model (codeplug), "dtmf-%u", i)) != NULL;
+       i++)
+    if (memory->command != NULL || is_used (codeplug, TB_SETTING (memory)))
+      add_memory (list, document, TB_SETTING (memory));
+    else if (spare == NULL)
+      spare = memory;
+  if (spare != NULL)
+    tb_line_list_add (list, (TbLine){ "list-add-symbolic",
+                                      .text = _ ("The file can hold more than the radio’s ten."),
+                                      _ ("Add a Memory…"), TB_SETTING (spare) });
   tb_line_list_end (list);
 }
 
@@ -58,6 +82,7 @@ tb_dtmf_page_new (TbDocument *document)
   TbLineList *list = tb_line_list_new ("DTMF");
 
   g_signal_connect_object (list, "activated", G_CALLBACK (on_activated), document, 0);
+  g_signal_connect_object (list, "clicked", G_CALLBACK (on_activated), document, 0);
   tb_refresh_while_shown (list, document, G_CALLBACK (show_memories));
   return GTK_WIDGET (list);
 }

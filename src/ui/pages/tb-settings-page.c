@@ -167,16 +167,16 @@ filter_rows (TbSettingsPage *self)
     {
       GtkWidget *row = self->rows->pdata[i];
       GtkWidget *group = gtk_widget_get_ancestor (row, ADW_TYPE_PREFERENCES_GROUP);
-      const char *menu = tb_value_row_get_setting (TB_VALUE_ROW (row))->menu;
+      g_autofree char *menu =
+          tb_setting_dup_menu_number (tb_value_row_get_setting (TB_VALUE_ROW (row)));
       g_autofree char *words =
           g_strjoin (" ", adw_preferences_row_get_title (ADW_PREFERENCES_ROW (row)),
                      adw_preferences_group_get_title (ADW_PREFERENCES_GROUP (group)), NULL);
       gboolean is_number = g_ascii_isdigit (*wanted) && menu != NULL;
 
-      gtk_widget_set_visible (
-          row, is_number
-                   ? g_ascii_strncasecmp (menu, wanted, MIN (strlen (menu), strlen (wanted))) == 0
-                   : g_str_match_string (wanted, words, TRUE));
+      gtk_widget_set_visible (row, is_number
+                                       ? g_ascii_strncasecmp (menu, wanted, strlen (wanted)) == 0
+                                       : g_str_match_string (wanted, words, TRUE));
       gtk_widget_set_visible (group, gtk_widget_get_visible (row)
                                          || (group == previous && gtk_widget_get_visible (group)));
       previous = group;
@@ -192,6 +192,12 @@ tb_settings_page_reveal (TbSettingsPage *self, const TbSetting *setting)
       gtk_widget_grab_focus (self->rows->pdata[i]);
 }
 
+static gboolean
+is_general (const TbSetting *setting)
+{
+  return setting->section == TB_SECTION_GENERAL || setting->section == TB_SECTION_POWER;
+}
+
 static void
 add_rows (TbSettingsPage *self, gboolean menus)
 {
@@ -204,13 +210,12 @@ add_rows (TbSettingsPage *self, gboolean menus)
       g_autofree char *title = NULL;
       TbValueRow *row;
 
-      if (setting->section == TB_SECTION_DTMF || (setting->section == TB_SECTION_MENU) != menus)
+      if (menus ? setting->section != TB_SECTION_MENU : !is_general (setting))
         continue;
       if (setting->menu != NULL)
-        title = g_strdup_printf (_ ("Menu %s: %s"), setting->menu,
-                                 setting->group != NULL ? _ (setting->group) : "VFO");
+        title = g_strdup_printf (_ ("Menu %s: %s"), setting->menu, _ (setting->group));
       else
-        title = g_strdup (setting->section == TB_SECTION_VFO ? _ ("Power") : _ ("Codeplug"));
+        title = g_strdup (setting->section == TB_SECTION_POWER ? _ ("Power") : _ ("Codeplug"));
       if (group == NULL || !g_str_equal (title, adw_preferences_group_get_title (group)))
         {
           group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", title, NULL);

@@ -2,6 +2,7 @@
 
 #include "ui/panel/tb-panel-page.h"
 
+#include "model/tb-convert.h"
 #include "radio/tb-tnc.h"
 #include "ui/common/tb-util.h"
 #include "ui/panel/tb-ptt-button.h"
@@ -48,6 +49,25 @@ get_favourites (TbPanelPage *self)
 }
 
 static void
+store_favourite (TbPanelPage *self, TbPlace place)
+{
+  g_autoptr (TbChannel) tuning =
+      tb_panel_dup_tuning (self->panel, tb_panel_get_state (self->panel)->control);
+  g_autoptr (TbCodeplug) draft = NULL;
+  g_autoptr (TbChannel) fitted = NULL;
+  g_autofree char *name = tb_place_describe (place);
+  g_autofree char *text = g_strdup_printf (_ ("Stored in %s"), name);
+
+  if (tuning == NULL || !tb_document_is_editable (self->document))
+    return;
+  draft = tb_document_draft (self->document);
+  fitted = tb_fit_channel (draft, place, tuning, TB_FIT_TUNING, NULL);
+  tb_codeplug_set_channel (draft, place, fitted);
+  tb_document_commit (self->document, draft);
+  tb_toast_with_undo (self, text);
+}
+
+static void
 on_favourite (GtkWidget *widget, const char *action, GVariant *slot)
 {
   TbPanelPage *self = TB_PANEL_PAGE (widget);
@@ -56,7 +76,7 @@ on_favourite (GtkWidget *widget, const char *action, GVariant *slot)
   g_autoptr (GError) error = NULL;
 
   if (tb_codeplug_get_channel (codeplug, place) == NULL)
-    tb_document_reveal (self->document, place);
+    store_favourite (self, place);
   else if (!tb_panel_tune_to (self->panel, codeplug, place, &error))
     tb_toast (self, error->message);
 }
@@ -88,9 +108,10 @@ show_favourites (TbPanelPage *self)
       g_autofree char *label =
           channel != NULL ? tb_channel_format (channel, named ? TB_FIELD_NAME : TB_FIELD_FREQUENCY,
                                                TB_STYLE_DISPLAY)
-                          : tb_place_describe (at);
-      g_autofree char *tip = channel != NULL ? tb_channel_describe (channel)
-                                             : g_strdup (_ ("Empty: click to fill it in"));
+                          : g_strdup (_ ("Store"));
+      g_autofree char *tip = channel != NULL
+                                 ? tb_channel_describe (channel)
+                                 : g_strdup (_ ("Store the current tuning as a favourite"));
       GtkWidget *button = ensure_favourite (self, at.slot);
 
       g_object_set (button, "label", label, "tooltip-text", tip, NULL);

@@ -26,6 +26,7 @@ typedef enum
 typedef struct
 {
   Kind kind;
+  const char *heading; /* of the group that it starts */
   const TbBankSpec *bank;
   GtkWidget *widget;
   GtkLabel *count;
@@ -39,6 +40,8 @@ struct _TbPages
   TbStation *station;
   TbCodeplug *codeplug; /* that the pages were listed for */
   GArray *pages;
+  gboolean has_traffic;
+  const char *next_heading;
   GtkWidget *lasting[TRAFFIC + 1]; /* those about the radio, which stay when the codeplug goes */
 
   GtkListBox *sidebar;
@@ -103,11 +106,16 @@ on_row_selected (TbPages *self, GtkListBoxRow *row)
   gtk_stack_set_visible_child (self->stack, page->widget);
 }
 
+static GtkListBoxRow *
+get_row (TbPages *self, guint index)
+{
+  return gtk_list_box_get_row_at_index (self->sidebar, (int) index);
+}
+
 static GtkWidget *
 show_page (TbPages *self, guint index)
 {
-  gtk_list_box_select_row (self->sidebar,
-                           gtk_list_box_get_row_at_index (self->sidebar, (int) index));
+  gtk_list_box_select_row (self->sidebar, get_row (self, index));
   return get_page (self, index)->widget;
 }
 
@@ -124,7 +132,7 @@ show_kind (TbPages *self, Kind kind, const TbBankSpec *bank)
 static void
 add_page (TbPages *self, Kind kind, const TbBankSpec *bank, const char *icon, const char *title)
 {
-  Page page = { kind, bank, self->lasting[kind],
+  Page page = { kind, g_steal_pointer (&self->next_heading), bank, self->lasting[kind],
                 g_object_new (
                     GTK_TYPE_LABEL, "css-classes",
                     (const char *[]){ "numeric", kind == PROBLEMS ? "error" : "dim-label", NULL },
@@ -166,21 +174,72 @@ add_bank (TbPages *self, const TbModel *model, const TbBankSpec *bank)
 }
 
 static void
+add_banks (TbPages *self, const TbModel *model, TbBankKind kind)
+{
+  for (guint i = 0; tb_model_get_bank (model, kind, i) != NULL; i++)
+    add_bank (self, model, tb_model_get_bank (model, kind, i));
+}
+
+static void
 list_pages (TbPages *self)
 {
   const TbModel *model = tb_codeplug_get_model (self->codeplug);
   const GPtrArray *settings = tb_model_get_settings (model);
 
   add_page (self, PANEL, NULL, "audio-speakers-symbolic", _ ("Front Panel"));
-  for (guint i = 0; i < model->n_banks; i++)
-    add_bank (self, model, &model->banks[i]);
-  add_page (self, DTMF, NULL, "input-dialpad-symbolic", "DTMF");
+  add_banks (self, model, TB_BANK_MEMORY);
+  add_page (self, PROBLEMS, NULL, "dialog-warning-symbolic", _ ("Problems"));
+
+  self->next_heading = _ ("Other Channels");
+  add_banks (self, model, TB_BANK_FAVOURITES);
+  add_banks (self, model, TB_BANK_CALL);
+  add_banks (self, model, TB_BANK_EDGES);
+  add_banks (self, model, TB_BANK_VFO);
+
+  self->next_heading = _ ("Settings");
   if (((const TbSetting *) settings->pdata[settings->len - 1])->section == TB_SECTION_MENU)
     add_page (self, MENUS, NULL, "preferences-system-symbolic", _ ("Menus"));
+  add_page (self, DTMF, NULL, "input-dialpad-symbolic", "DTMF");
   add_page (self, GENERAL, NULL, "document-properties-symbolic", _ ("General"));
-  add_page (self, PROBLEMS, NULL, "dialog-warning-symbolic", _ ("Problems"));
+
+  self->next_heading = _ ("History");
   add_page (self, BACKUPS, NULL, "document-open-recent-symbolic", _ ("Backups"));
   add_page (self, TRAFFIC, NULL, "utilities-terminal-symbolic", _ ("Traffic"));
+}
+
+static void
+add_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer self)
+{
+  const char *heading = get_page (self, (guint) gtk_list_box_row_get_index (row))->heading;
+
+  if (heading != NULL && gtk_list_box_row_get_header (row) == NULL)
+    gtk_list_box_row_set_header (
+        row, g_object_new (GTK_TYPE_LABEL, "label", heading, "xalign", 0.0, "css-classes",
+                           (const char *[]){ "caption-heading", "dim-label", NULL }, NULL));
+}
+
+/* A page with nothing to show is not listed, though it does not vanish under the user. */
+static void
+hide_empty_pages (TbPages *self)
+{
+  for (guint i = 0; self->codeplug != NULL && i < self->pages->len; i++)
+    {
+      Kind kind = get_page (self, i)->kind;
+      gboolean empty = (kind == PROBLEMS && tb_document_get_problems (self->document)->len == 0)
+                       || (kind == TRAFFIC && !self->has_traffic);
+
+      gtk_widget_set_visible (GTK_WIDGET (get_row (self, i)),
+                              !empty || gtk_list_box_row_is_selected (get_row (self, i)));
+    }
+}
+
+static void
+on_first_traffic (TbPages *self)
+{
+  g_signal_handlers_disconnect_by_func (tb_station_get_radio (self->station), on_first_traffic,
+                                        self);
+  self->has_traffic = TRUE;
+  hide_empty_pages (self);
 }
 
 static void
@@ -229,19 +288,25 @@ on_document_changed (TbPages *self)
       gtk_widget_grab_focus (show_kind (self, BANK, tb_codeplug_get_model (codeplug)->banks));
     }
   show_counts (self);
+  hide_empty_pages (self);
 }
 
 static void
 on_reveal (TbPages *self, const TbPlace *place)
 {
-  if (place->bank != NULL)
-    tb_grid_reveal (TB_GRID (show_kind (self, BANK, place->bank)), place->slot);
-  else if (place->setting->section == TB_SECTION_DTMF)
+  TbSection section = place->setting != NULL ? place->setting->section : TB_SECTION_GENERAL;
+  TbPlace slot =
+      section == TB_SECTION_VFO_LIMITS || section == TB_SECTION_BANDS
+          ? tb_model_get_limited_vfo (tb_codeplug_get_model (self->codeplug), place->setting)
+          : *place;
+
+  if (slot.bank != NULL)
+    tb_grid_reveal (TB_GRID (show_kind (self, BANK, slot.bank)), slot.slot);
+  else if (section == TB_SECTION_DTMF)
     show_kind (self, DTMF, NULL);
   else
     tb_settings_page_reveal (
-        TB_SETTINGS_PAGE (
-            show_kind (self, place->setting->section == TB_SECTION_MENU ? MENUS : GENERAL, NULL)),
+        TB_SETTINGS_PAGE (show_kind (self, section == TB_SECTION_MENU ? MENUS : GENERAL, NULL)),
         place->setting);
 }
 
@@ -263,11 +328,12 @@ void
 tb_pages_turn (TbPages *self, int distance)
 {
   int count = (int) self->pages->len;
+  int index = gtk_list_box_row_get_index (gtk_list_box_get_selected_row (self->sidebar));
 
-  show_page (self,
-             (guint) ((gtk_list_box_row_get_index (gtk_list_box_get_selected_row (self->sidebar))
-                       + count + distance)
-                      % count));
+  do
+    index = (index + count + distance) % count;
+  while (!gtk_widget_get_visible (GTK_WIDGET (get_row (self, (guint) index))));
+  show_page (self, (guint) index);
   gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
   gtk_widget_grab_focus (GTK_WIDGET (self));
 }
@@ -312,6 +378,9 @@ tb_pages_init (TbPages *self)
 {
   self->pages = g_array_new (FALSE, FALSE, sizeof (Page));
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_list_box_set_header_func (self->sidebar, add_heading, self, NULL);
+  g_signal_connect_object (self->sidebar, "row-selected", G_CALLBACK (hide_empty_pages), self,
+                           G_CONNECT_SWAPPED);
 }
 
 TbPages *
@@ -325,6 +394,8 @@ tb_pages_new (TbDocument *document, TbStation *station)
   gtk_stack_add_child (self->stack, self->lasting[TRAFFIC]);
   g_signal_connect_object (document, "changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (tb_station_get_radio (station), "traffic", G_CALLBACK (on_first_traffic),
+                           self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "reveal", G_CALLBACK (on_reveal), self, G_CONNECT_SWAPPED);
   return self;
 }

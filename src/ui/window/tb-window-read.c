@@ -4,6 +4,7 @@
 
 #include "ui/window/tb-window-private.h"
 
+#include "emulator/tb-demo.h"
 #include "model/tb-convert.h"
 #include "radio/transfer/tb-plan.h"
 #include "radio/transfer/tb-read.h"
@@ -35,6 +36,8 @@ take_reading (TbWindow *self, TbCodeplug *contents)
       ngettext ("Read %u channel from the %s.", "Read %u channels from the %s.", count), count,
       tb_radio_get_model (self->radio)->name);
 
+  if (self->first_reading && g_str_has_prefix (tb_radio_get_port (self->radio), "demo:"))
+    tb_demo_add_extras (after);
   /* Save must not put the radio's channels over those of a file without asking. */
   if (!tb_codeplug_equal (before, after))
     tb_document_detach (self->document);

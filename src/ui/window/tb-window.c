@@ -129,6 +129,7 @@ tb_window_dispose (GObject *object)
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->station, self);
   g_signal_handlers_disconnect_by_data (self->radio, self);
+  g_signal_handlers_disconnect_by_data (tb_get_settings (), self);
   g_clear_handle_id (&self->preview_id, g_source_remove);
   g_clear_object (&self->toast);
   g_clear_object (&self->log);

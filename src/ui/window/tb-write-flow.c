@@ -129,7 +129,7 @@ plan_lockout (Flow *self)
 static void
 report_failure (Flow *self, const GError *error)
 {
-  g_autoptr (TbReport) report = tb_outcome_make_report (self->outcome);
+  g_autoptr (TbReport) report = tb_outcome_make_report (self->outcome, TRUE);
   gboolean cancelled = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   gboolean survivors = tb_outcome_count (self->outcome, TB_FATE_NOT_ERASED) > 0;
   g_autofree char *summary =
@@ -148,16 +148,12 @@ report_failure (Flow *self, const GError *error)
 static void
 report_success (Flow *self)
 {
-  guint count = self->plan->changes->len;
-  g_autoptr (TbReport) report = tb_outcome_make_report (self->outcome);
-  g_autofree char *text = g_strdup_printf (
-      ngettext ("%u change written and verified", "%u changes written and verified", count), count);
+  g_autoptr (TbReport) report = tb_outcome_make_report (self->outcome, FALSE);
+  g_autofree char *text = tb_outcome_summarize (self->outcome);
 
   tb_toast (self->window, text);
-  if (self->outcome->results->len > count)
+  if (self->outcome->results->len > self->plan->changes->len)
     tb_report_present (self->window, self->window->document, text, report);
-  tb_report_present (self->window, self->window->document, _ ("Cannot be written"),
-                     self->plan->blocked);
   offer_next_held (self);
 }
 
