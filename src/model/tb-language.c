@@ -19,32 +19,48 @@ tb_build_folder_find (const char *name)
   return g_file_test (mark, G_FILE_TEST_IS_DIR) ? g_build_filename (build, name, NULL) : NULL;
 }
 
-/* In the C locale gettext translates nothing, whatever LANGUAGE says. */
+static gboolean
+is_unset (const char *text)
+{
+  return text == NULL || *text == '\0';
+}
+
+static gboolean
+is_in_c_utf8 (void)
+{
+  return g_str_has_prefix (setlocale (LC_MESSAGES, NULL), "C.");
+}
+
+/* gettext ignores LANGUAGE in a locale named "C", and from glibc 2.39 in "C.UTF-8" too. That may be
+ * the only one installed, but glibc also takes it by its path in the folder of locales. */
 static void
 leave_c_locale (void)
 {
-  static const char *const locales[] = { "fr_FR.UTF-8", "en_US.UTF-8", "en_GB.UTF-8", "C.UTF-8" };
+  static const char *const locales[] = { "/C.UTF-8", "fr_FR.UTF-8", "en_US.UTF-8", "en_GB.UTF-8",
+                                         "C.UTF-8" };
 
-  for (gsize i = 0; i < G_N_ELEMENTS (locales) && g_str_equal (setlocale (LC_MESSAGES, NULL), "C");
-       i++)
-    setlocale (LC_MESSAGES, locales[i]);
+  if (!g_str_equal (setlocale (LC_MESSAGES, NULL), "C") && !is_in_c_utf8 ())
+    return;
+  for (gsize i = 0; i < G_N_ELEMENTS (locales); i++)
+    if (setlocale (LC_MESSAGES, locales[i]) != NULL)
+      return;
 }
 
 void
 tb_language_init (const char *language)
 {
   g_autofree char *built = tb_build_folder_find ("po");
+  g_autofree char *wanted = NULL;
 
   /* The user's locale may not be installed, but it still names their language. */
-  if (setlocale (LC_ALL, "") == NULL && (language == NULL || *language == '\0'))
-    language = g_intern_string (g_get_language_names ()[0]);
+  if (setlocale (LC_ALL, "") == NULL && is_unset (language))
+    language = wanted = g_strjoinv (":", (char **) g_get_language_names ());
   if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
     setlocale (LC_CTYPE, "C.UTF-8");
-  if (language != NULL && *language != '\0')
-    {
-      g_setenv ("LANGUAGE", language, TRUE);
-      leave_c_locale ();
-    }
+  if (!is_unset (language))
+    g_setenv ("LANGUAGE", language, TRUE);
+  if (!is_unset (language) || (is_in_c_utf8 () && !is_unset (g_getenv ("LANGUAGE"))))
+    leave_c_locale ();
 
   bindtextdomain (GETTEXT_PACKAGE, built != NULL ? built : TB_LOCALE_DIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");

@@ -26,6 +26,16 @@ class French(Case):
         self.env.update(LOCPATH=str(self.home), LC_ALL="fr_FR.UTF-8")
         self.assertIn("17 canaux", self.cli("read", "--port", "demo:tm-d700", "a.twinband").stderr)
 
+    def test_language_decides_where_the_locale_names_none(self):
+        del self.env["LC_ALL"]
+        for locale, language, expected in (
+            ("C.UTF-8", "fr", "17 canaux"), ("C.utf8", "br:fr", "17 canaux"), ("br_FR.UTF-8", "br:fr", "17 canaux"),
+            ("C.UTF-8", "", "17 channels"), ("fr_FR.UTF-8", "en", "17 channels"), ("C", "fr", "17 channels"),
+        ):
+            with self.subTest(locale=locale, language=language):
+                self.env.update(LOCPATH=str(self.home), LANG=locale, LANGUAGE=language)
+                self.assertIn(expected, self.cli("read", "--port", "demo:tm-d700", "a.twinband").stderr)
+
     def produce(self):
         outputs = {}
         for name in ("twinband", "chirp", "mcp-v7", "rcv7", "tmv", "tmv-2011"):

@@ -13,7 +13,9 @@ except ImportError:
 else:
     pyatspi.setTimeout(60000, 60000)
 
-CONTROLS = ("push button", "toggle button", "check box", "combo box", "text", "entry", "slider", "spin button",
+# AT-SPI has renamed the role.
+BUTTONS = ("push button", "button")
+CONTROLS = (*BUTTONS, "toggle button", "check box", "combo box", "text", "entry", "slider", "spin button",
             "level bar", "progress bar", "table cell", "list item")
 
 
@@ -77,7 +79,7 @@ class Process(Case):
 
     def click(self, label):
         # GTK 4.8 puts the label with its mnemonic before the name.
-        self.act(self.look(lambda: next((node for node in walk(self.app) if node.getRoleName() == "push button"
+        self.act(self.look(lambda: next((node for node in walk(self.app) if node.getRoleName() in BUTTONS
                                          and node.name.endswith(label)), None)), "click")
 
     def press(self, *keys):
@@ -110,6 +112,14 @@ class Process(Case):
             self.assert_named(self.look(lambda: next((node for node in self.app if node.name == title), None)))
             self.press("Escape")
             self.look(lambda: self.app.childCount == 1)
+
+    def test_french_can_be_chosen_in_any_locale(self):
+        for locale in ("C", "C.UTF-8", "de_DE.UTF-8"):
+            self.env.update(LOCPATH=str(self.home), LC_ALL=locale)
+            self.launch(DATA / "version-1.twinband", settings="language='fr'")
+            self.look(lambda: any(node.name.startswith("Fréquence 438") for node in walk(self.app)))
+            self.process.terminate()
+            self.process.wait()
 
     def test_signals_end_a_transmission(self):
         for ending in (signal.SIGINT, signal.SIGTERM):
