@@ -3,7 +3,11 @@ test_env.set('LC_ALL', 'C.UTF-8')
 test_env.set('LANGUAGE', '')
 test_env.set('GSETTINGS_BACKEND', 'memory')
 test_env.set('GIO_USE_VFS', 'local')
-test_env.set('GDK_DEBUG', 'gl-disable')
+if dependency('gtk4').version().version_compare('>= 4.16')
+  test_env.set('GDK_DISABLE', 'gl,vulkan')
+else
+  test_env.set('GDK_DEBUG', 'gl-disable')
+endif
 test_env.set('G_SLICE', 'always-malloc')
 test_env.set('ASAN_OPTIONS', 'verify_asan_link_order=0:malloc_context_size=4')
 test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp')
@@ -73,7 +77,7 @@ shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   override_options: 'b_sanitize=none',
 )
 
-foreach name : ['commands', 'ports', 'killed', 'peers', 'french']
+foreach name : ['commands', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts']
   test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
 endforeach
 

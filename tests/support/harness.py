@@ -21,10 +21,11 @@ MODELS = ("tm-v7", "tm-d700")
 
 
 def obey_permissions():
-    """Run in a child before it starts: root gives up its right to ignore file modes."""
-    capbset_drop, dac_override = 24, 1
+    """Run in a child before it starts: root gives up its rights to ignore file modes and owners."""
+    capbset_drop, chown, dac_override, fowner = 24, 0, 1, 3
     if os.geteuid() == 0:
-        ctypes.CDLL(None).prctl(capbset_drop, dac_override, 0, 0, 0)
+        for right in (chown, dac_override, fowner):
+            ctypes.CDLL(None).prctl(capbset_drop, right, 0, 0, 0)
 
 
 def wait_until(condition, seconds=30):
