@@ -64,6 +64,19 @@ TB_DESK_TEST (test_save_and_guard)
   assert_slot ("VHF 001", "frequency=146.550");
 }
 
+TB_DESK_TEST (test_portal_name_is_kept)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_runtime_dir (), "doc", "1a2b3c", NULL);
+  g_autofree char *path = g_build_filename (folder, "granted", NULL);
+
+  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  tb_click ("=New TM-V7 Codeplug");
+  tb_keys ("ctrl+s");
+  tb_choose_path (path);
+  tb_see ("granted");
+  g_assert_true (g_file_test (path, G_FILE_TEST_IS_REGULAR));
+}
+
 TB_DESK_TEST (test_import_is_never_overwritten)
 {
   g_autofree char *path = dup_path ("old.v7");
@@ -313,6 +326,7 @@ main (int argc, char **argv)
 {
   tb_driver_init (&argc, &argv);
   tb_desk_add ("/documents/save-and-guard", test_save_and_guard);
+  tb_desk_add ("/documents/portal-name-is-kept", test_portal_name_is_kept);
   tb_desk_add ("/documents/import-is-never-overwritten", test_import_is_never_overwritten);
   tb_desk_add ("/documents/file-is-not-overwritten-unasked", test_file_is_not_overwritten_unasked);
   tb_desk_add ("/documents/closing-during-a-read", test_closing_during_a_read);

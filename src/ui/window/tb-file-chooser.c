@@ -34,14 +34,24 @@ has_extension (const char *path, const char *extension)
   return strrchr (path, '.') != NULL && g_ascii_strcasecmp (strrchr (path, '.'), extension) == 0;
 }
 
+/* A sandbox is granted only the very name that was chosen: any other becomes a hidden file. */
+static gboolean
+is_from_portal (GFile *file)
+{
+  g_autoptr (GFile) documents = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
+  g_autoptr (GFile) in_flatpak = g_file_new_for_path ("/run/flatpak/doc");
+
+  return g_file_has_prefix (file, documents) || g_file_has_prefix (file, in_flatpak);
+}
+
 static void
 on_response (Choice *self, int response)
 {
   g_autoptr (GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (self->chooser) : NULL;
   const char *path = file != NULL ? g_file_peek_path (file) : NULL;
-  gboolean extended =
-      path != NULL && self->extension != NULL && !has_extension (path, self->extension);
+  gboolean extended = path != NULL && self->extension != NULL
+                      && !has_extension (path, self->extension) && !is_from_portal (file);
   g_autofree char *name = NULL;
   g_autofree char *heading = NULL;
 

@@ -9,6 +9,7 @@ typedef void (*TbFileChosenFunc) (GtkWindow *window, const char *path, gconstpoi
 /* @chosen is not called if the user cancels. */
 void tb_choose_file_to_open (GtkWindow *window, const char *title, TbFileChosenFunc chosen,
                              gconstpointer data);
-/* The path always ends in @extension, which takes the place of the one that @name has. */
+/* @extension takes the place of the one that @name has. It is added to a name typed without it,
+ * except in a sandbox. */
 void tb_choose_file_to_save (GtkWindow *window, const char *title, const char *name,
                              const char *extension, TbFileChosenFunc chosen, gconstpointer data);
