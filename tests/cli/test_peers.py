@@ -1,5 +1,6 @@
 """Two independent programs, Hamlib and CHIRP, against the emulator and our files."""
 
+import importlib
 import shutil
 import subprocess
 import unittest
@@ -37,10 +38,14 @@ def summarize(memory):
 @unittest.skipUnless(shutil.which("rigctl"), "Hamlib is not installed")
 class Hamlib(Case):
     def test_rigctl_tunes_both_radios(self):
+        version = subprocess.check_output(["rigctl", "--version"], text=True)
         for model, number in (("tm-d700", "2026"), ("tm-v7", "2027")):
             port = self.emulate(model, "--empty")
             rigctl = ["rigctl", "-m", number, "-r", port, "-s", "9600"]
-            subprocess.run([*rigctl, "F", "145525000"], check=True, timeout=60)
+            result = subprocess.run([*rigctl, "-vvv", "F", "145525000"], capture_output=True, text=True, timeout=60)
+            if result.returncode != 0 and "not correctly terminated" in result.stderr and "Hamlib 4.6." in version:
+                self.skipTest("Hamlib 4.6.2 rejects correct replies from these radios, as not terminated")
+            self.assertEqual(result.returncode, 0, result.stderr)
             self.assertRegex(ask(port, "BUF 0"), "^BUF 0,00145525000,")
             self.cli("tune", "--port", port, "146.43")
             self.assertEqual(subprocess.check_output([*rigctl, "f"], text=True, timeout=60), "146430000\n")
@@ -60,7 +65,8 @@ class Chirp(Case):
         return memories
 
     def test_driver_reads_the_tm_d700(self):
-        memories = self.read_back("tm-d700", kenwood_live.TMD700Radio, LIST + MORE, EXPECTED)
+        module = kenwood_live if hasattr(kenwood_live, "TMD700Radio") else importlib.import_module("chirp.drivers.kenwood_d7")
+        memories = self.read_back("tm-d700", module.TMD700Radio, LIST + MORE, EXPECTED)
         # Not the split's frequency: the driver in Debian 12 takes the slot number for it.
         self.assertEqual([memories[slot].offset for slot in (1, 8)], [600000, 5000000])
 
@@ -71,7 +77,7 @@ class Chirp(Case):
         self.cli("convert", self.write_file("list.csv", LIST + MORE), "list.twinband", "--radio", "tm-d700")
         self.cli("convert", "list.twinband", "out.csv")
         # Debian 12's CHIRP opens files in a mode that its Python no longer has.
-        generic_csv.open = lambda path, mode, **options: open(path, mode.replace("U", ""), **options)
+        generic_csv.open = lambda path, mode="r", **options: open(path, mode.replace("U", ""), **options)
         radio = generic_csv.CSVRadio(str(self.home / "out.csv"))
         self.assertEqual(radio.errors, [])
         self.assertEqual({slot: summarize(radio.get_memory(slot)) for slot in EXPECTED}, EXPECTED)
