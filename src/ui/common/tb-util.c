@@ -92,12 +92,27 @@ show_dialog (gpointer dialog)
   return G_SOURCE_REMOVE;
 }
 
+/* libadwaita 1.7 measures its one-line heading at widths that cannot hold it, and GTK warns. That
+ * heading is shown only where it fits, so the ellipsis never appears. */
+static void
+let_heading_shrink (AdwMessageDialog *dialog)
+{
+  GObject *label =
+      gtk_widget_get_template_child (GTK_WIDGET (dialog), ADW_TYPE_MESSAGE_DIALOG, "heading_label");
+
+  if (!GTK_IS_LABEL (label) || gtk_label_get_wrap (GTK_LABEL (label)))
+    return;
+  gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+  gtk_widget_set_size_request (gtk_widget_get_parent (GTK_WIDGET (label)), 100, -1);
+}
+
 static AdwMessageDialog *
 present (gpointer widget, const char *heading, const char *body, const char *way_out)
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
       adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body));
 
+  let_heading_shrink (dialog);
   adw_message_dialog_add_response (dialog, "cancel", way_out);
   adw_message_dialog_set_default_response (dialog, "cancel");
   adw_message_dialog_set_close_response (dialog, "cancel");
