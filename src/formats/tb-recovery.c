@@ -108,10 +108,13 @@ TbCodeplug *
 tb_recovery_load (TbRecovery *self, char **title, GError **error)
 {
   g_autoptr (TbImport) import = tb_import_open (self->path, NULL, error);
+  TbCodeplug *codeplug = import != NULL && tb_import_read (import, error)
+                             ? tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, NULL, error)
+                             : NULL;
 
-  return import != NULL && tb_import_read (import, error)
-             ? tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, NULL, error)
-             : NULL;
+  if (codeplug != NULL)
+    *title = g_strndup (import->text + 1, strcspn (import->text + 1, "\n"));
+  return codeplug;
 }
 
 void
