@@ -179,6 +179,8 @@ filter_rows (TbSettingsPage *self)
                    : g_str_match_string (wanted, words, TRUE));
       gtk_widget_set_visible (group, gtk_widget_get_visible (row)
                                          || (group == previous && gtk_widget_get_visible (group)));
+      /* A row that becomes the last loses its border, and GTK 4.18 would keep its old height. */
+      gtk_widget_queue_resize (row);
       previous = group;
     }
 }
