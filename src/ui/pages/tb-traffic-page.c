@@ -12,15 +12,28 @@ struct _TbTrafficPage
   AdwBin parent_instance;
 
   GtkTextView *view;
-  GtkTextMark *end;
 };
 
 G_DEFINE_FINAL_TYPE (TbTrafficPage, tb_traffic_page, ADW_TYPE_BIN)
 
+static gboolean
+jump_to_end (gpointer data)
+{
+  TbTrafficPage *self = data;
+
+  if (gtk_widget_get_mapped (data)
+      && !gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (self->view)))
+    gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)),
+                              G_MAXINT);
+  return G_SOURCE_REMOVE;
+}
+
+/* The view's own scrolling is animated, and lays lines out while it is drawn, which GTK warns of.
+ */
 static void
 scroll_to_end (TbTrafficPage *self)
 {
-  gtk_text_view_scroll_mark_onscreen (self->view, self->end);
+  g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, jump_to_end, g_object_ref (self), g_object_unref);
 }
 
 static void
@@ -42,8 +55,6 @@ on_traffic (TbTrafficPage *self, gboolean sent, const char *text)
       gtk_text_buffer_get_iter_at_line (buffer, &to, MAX_LINES / 10);
       gtk_text_buffer_delete (buffer, &from, &to);
     }
-  if (gtk_widget_get_mapped (GTK_WIDGET (self)) && !gtk_text_buffer_get_has_selection (buffer))
-    scroll_to_end (self);
 }
 
 static void
@@ -66,14 +77,10 @@ tb_traffic_page_class_init (TbTrafficPageClass *klass)
 static void
 tb_traffic_page_init (TbTrafficPage *self)
 {
-  GtkTextBuffer *buffer;
-  GtkTextIter end;
-
   gtk_widget_init_template (GTK_WIDGET (self));
-  buffer = gtk_text_view_get_buffer (self->view);
-  gtk_text_buffer_set_enable_undo (buffer, FALSE);
-  gtk_text_buffer_get_end_iter (buffer, &end);
-  self->end = gtk_text_buffer_create_mark (buffer, NULL, &end, FALSE);
+  gtk_text_buffer_set_enable_undo (gtk_text_view_get_buffer (self->view), FALSE);
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)),
+                           "notify::upper", G_CALLBACK (scroll_to_end), self, G_CONNECT_SWAPPED);
   g_signal_connect (self, "map", G_CALLBACK (scroll_to_end), NULL);
 }
 
