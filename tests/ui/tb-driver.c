@@ -393,6 +393,21 @@ tb_desk_tear_down (TbDesk *desk, gconstpointer unused)
   g_clear_pointer (&desk->rig, tb_rig_free);
 }
 
+/* A warning fails the test, but lets it go on to show any others. */
+static GLogWriterOutput
+write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer unused)
+{
+  g_autofree char *text = g_log_writer_format_fields (level, fields, n_fields, FALSE);
+
+  /* GTK 4.18 miscounts when a key changes the page under a held mouse button, as this test does. */
+  if (strstr (text, "Broken accounting of active state") != NULL
+      && g_strcmp0 (g_test_get_path (), "/front-panel/ptt") == 0)
+    return G_LOG_WRITER_HANDLED;
+  if (level & G_LOG_LEVEL_WARNING)
+    g_test_fail ();
+  return g_log_writer_default (level, fields, n_fields, NULL);
+}
+
 void
 tb_driver_init (int *argc, char ***argv)
 {
@@ -400,8 +415,8 @@ tb_driver_init (int *argc, char ***argv)
   g_setenv ("GSETTINGS_BACKEND", "memory", TRUE);
   g_setenv ("DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
   g_test_init (argc, argv, NULL);
-  /* Not warnings: GTK 4.8 gives some about its own scroll bars, depending on when frames fall. */
   g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL);
+  g_log_set_writer_func (write_log, NULL, NULL);
 
   application = GTK_APPLICATION (tb_application_new ());
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));

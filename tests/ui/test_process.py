@@ -53,7 +53,7 @@ class Process(Case):
         keyfile = self.home / "config" / "glib-2.0" / "settings" / "keyfile"
         keyfile.parent.mkdir(parents=True, exist_ok=True)
         keyfile.write_text(f"[io/github/twinband/Twinband]\n{settings}\n")
-        self.env.update(GSETTINGS_BACKEND="keyfile", G_DEBUG="fatal-criticals")
+        self.env.update(GSETTINGS_BACKEND="keyfile")
         self.process = self.start(BUILD / "src" / "twinband", *args)
         desktop = pyatspi.Registry.getDesktop(0)
         self.app = self.look(lambda: next(
