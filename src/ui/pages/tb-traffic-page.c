@@ -12,28 +12,55 @@ struct _TbTrafficPage
   AdwBin parent_instance;
 
   GtkTextView *view;
+  GtkTextMark *end;
+  GtkAdjustment *bar;
+  gboolean bar_is_behind;
 };
 
 G_DEFINE_FINAL_TYPE (TbTrafficPage, tb_traffic_page, ADW_TYPE_BIN)
 
-static gboolean
-jump_to_end (gpointer data)
-{
-  TbTrafficPage *self = data;
-
-  if (gtk_widget_get_mapped (data)
-      && !gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (self->view)))
-    gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)),
-                              G_MAXINT);
-  return G_SOURCE_REMOVE;
-}
-
-/* The view's own scrolling is animated, and lays lines out while it is drawn, which GTK warns of.
- */
 static void
 scroll_to_end (TbTrafficPage *self)
 {
-  g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, jump_to_end, g_object_ref (self), g_object_unref);
+  gtk_text_view_scroll_mark_onscreen (self->view, self->end);
+}
+
+static GtkAdjustment *
+get_position (TbTrafficPage *self)
+{
+  return gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+}
+
+static gboolean
+update_bar (gpointer data)
+{
+  TbTrafficPage *self = data;
+  GtkAdjustment *from = gtk_widget_get_root (data) != NULL ? get_position (self) : NULL;
+
+  if (from != NULL)
+    gtk_adjustment_configure (
+        self->bar, gtk_adjustment_get_value (from), 0, gtk_adjustment_get_upper (from),
+        gtk_adjustment_get_step_increment (from), gtk_adjustment_get_page_increment (from),
+        gtk_adjustment_get_page_size (from));
+  self->bar_is_behind = FALSE;
+  return G_SOURCE_REMOVE;
+}
+
+/* A text view may change its range while it is drawn, and GTK warns of a bar that follows at once.
+ */
+static void
+on_view_moved (TbTrafficPage *self)
+{
+  if (!self->bar_is_behind)
+    g_idle_add_full (G_PRIORITY_HIGH, update_bar, g_object_ref (self), g_object_unref);
+  self->bar_is_behind = TRUE;
+}
+
+static void
+on_bar_moved (TbTrafficPage *self)
+{
+  if (!self->bar_is_behind)
+    gtk_adjustment_set_value (get_position (self), gtk_adjustment_get_value (self->bar));
 }
 
 static void
@@ -55,6 +82,8 @@ on_traffic (TbTrafficPage *self, gboolean sent, const char *text)
       gtk_text_buffer_get_iter_at_line (buffer, &to, MAX_LINES / 10);
       gtk_text_buffer_delete (buffer, &from, &to);
     }
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)) && !gtk_text_buffer_get_has_selection (buffer))
+    scroll_to_end (self);
 }
 
 static void
@@ -71,16 +100,25 @@ tb_traffic_page_class_init (TbTrafficPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TB_RESOURCE ("pages/tb-traffic-page.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbTrafficPage, view);
+  gtk_widget_class_bind_template_child (widget_class, TbTrafficPage, bar);
   gtk_widget_class_bind_template_callback (widget_class, clear);
 }
 
 static void
 tb_traffic_page_init (TbTrafficPage *self)
 {
+  GtkTextBuffer *buffer;
+  GtkTextIter end;
+
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_text_buffer_set_enable_undo (gtk_text_view_get_buffer (self->view), FALSE);
-  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)),
-                           "notify::upper", G_CALLBACK (scroll_to_end), self, G_CONNECT_SWAPPED);
+  buffer = gtk_text_view_get_buffer (self->view);
+  gtk_text_buffer_set_enable_undo (buffer, FALSE);
+  gtk_text_buffer_get_end_iter (buffer, &end);
+  self->end = gtk_text_buffer_create_mark (buffer, NULL, &end, FALSE);
+  g_signal_connect_object (get_position (self), "notify", G_CALLBACK (on_view_moved), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->bar, "value-changed", G_CALLBACK (on_bar_moved), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect (self, "map", G_CALLBACK (scroll_to_end), NULL);
 }
 
