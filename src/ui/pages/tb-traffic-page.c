@@ -13,6 +13,8 @@ struct _TbTrafficPage
 
   GtkTextView *view;
   GtkTextMark *end;
+  GtkAdjustment *bar;
+  gboolean bar_is_behind;
 };
 
 G_DEFINE_FINAL_TYPE (TbTrafficPage, tb_traffic_page, ADW_TYPE_BIN)
@@ -21,6 +23,44 @@ static void
 scroll_to_end (TbTrafficPage *self)
 {
   gtk_text_view_scroll_mark_onscreen (self->view, self->end);
+}
+
+static GtkAdjustment *
+get_position (TbTrafficPage *self)
+{
+  return gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+}
+
+static gboolean
+update_bar (gpointer data)
+{
+  TbTrafficPage *self = data;
+  GtkAdjustment *from = gtk_widget_get_root (data) != NULL ? get_position (self) : NULL;
+
+  if (from != NULL)
+    gtk_adjustment_configure (
+        self->bar, gtk_adjustment_get_value (from), 0, gtk_adjustment_get_upper (from),
+        gtk_adjustment_get_step_increment (from), gtk_adjustment_get_page_increment (from),
+        gtk_adjustment_get_page_size (from));
+  self->bar_is_behind = FALSE;
+  return G_SOURCE_REMOVE;
+}
+
+/* A text view may change its range while it is drawn, and GTK warns of a bar that follows at once.
+ */
+static void
+on_view_moved (TbTrafficPage *self)
+{
+  if (!self->bar_is_behind)
+    g_idle_add_full (G_PRIORITY_HIGH, update_bar, g_object_ref (self), g_object_unref);
+  self->bar_is_behind = TRUE;
+}
+
+static void
+on_bar_moved (TbTrafficPage *self)
+{
+  if (!self->bar_is_behind)
+    gtk_adjustment_set_value (get_position (self), gtk_adjustment_get_value (self->bar));
 }
 
 static void
@@ -60,6 +100,7 @@ tb_traffic_page_class_init (TbTrafficPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TB_RESOURCE ("pages/tb-traffic-page.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbTrafficPage, view);
+  gtk_widget_class_bind_template_child (widget_class, TbTrafficPage, bar);
   gtk_widget_class_bind_template_callback (widget_class, clear);
 }
 
@@ -74,6 +115,10 @@ tb_traffic_page_init (TbTrafficPage *self)
   gtk_text_buffer_set_enable_undo (buffer, FALSE);
   gtk_text_buffer_get_end_iter (buffer, &end);
   self->end = gtk_text_buffer_create_mark (buffer, NULL, &end, FALSE);
+  g_signal_connect_object (get_position (self), "notify", G_CALLBACK (on_view_moved), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->bar, "value-changed", G_CALLBACK (on_bar_moved), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect (self, "map", G_CALLBACK (scroll_to_end), NULL);
 }
 
