@@ -2,9 +2,9 @@
 
 #include "config.h"
 
+#include "app/tb-language.h"
 #include "cli/tb-cli.h"
 #include "emulator/tb-demo.h"
-#include "model/tb-language.h"
 
 #include <glib/gi18n.h>
 

@@ -4,11 +4,11 @@
 
 #include "cli/tb-cli.h"
 
-#include "formats/tb-listing.h"
-#include "model/tb-edit.h"
+#include "formats/print/tb-listing.h"
+#include "model/edit/tb-edit.h"
 #include "model/tb-shared-offset.h"
-#include "radio/tb-panel.h"
-#include "radio/tb-tnc.h"
+#include "radio/live/tb-panel.h"
+#include "radio/live/tb-tnc.h"
 
 #include <glib/gi18n.h>
 
@@ -100,7 +100,7 @@ show_status (TbRadio *radio, gpointer data)
   if (panel == NULL)
     return TB_EXIT_FAILED;
   tb_cli_print ("%s", tb_radio_get_model (radio)->name);
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     print_side (panel, side);
   return tb_radio_get_model (radio)->has_tnc ? set_tnc (radio, GUINT_TO_POINTER (TB_TNC_UNKNOWN))
                                              : TB_EXIT_DONE;
@@ -122,7 +122,7 @@ parse_side (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
     if (g_ascii_strcasecmp (side_name, names[i]) == 0)
-      return (int) i % TB_N_SIDES;
+      return (int) i % TB_MAX_SIDES;
   return -1;
 }
 

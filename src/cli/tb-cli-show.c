@@ -2,7 +2,7 @@
 
 #include "cli/tb-cli.h"
 
-#include "formats/tb-listing.h"
+#include "formats/print/tb-listing.h"
 
 #include <glib/gi18n.h>
 

@@ -303,7 +303,7 @@ make_factory_body (TbEmulator *self, int mhz, TbOffsetShape shape)
 void
 tb_emulator_reset_memory (TbEmulator *self)
 {
-  static const int home_mhz[TB_N_SIDES] = { 144, 440 };
+  static const int home_mhz[TB_MAX_SIDES] = { 144, 440 };
 
   tb_emulator_set_ratio (self, self->is_v7 ? 90 : 200, 90);
   for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
@@ -316,7 +316,7 @@ tb_emulator_reset_memory (TbEmulator *self)
       tb_emulator_keep (self, body, "VR %d", band->vfo);
       tb_emulator_keep (self, self->is_v7 ? NULL : limits, "PV %d", band->vfo);
     }
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     {
       g_autofree char *body = make_factory_body (self, home_mhz[side], get_call_shape (self));
 

@@ -29,13 +29,13 @@ struct _TbEmulator
   const TbModel *model;
   gboolean is_v7;
   TbQuirks quirks;
-  guint slots[TB_N_SIDES];
+  guint slots[TB_MAX_SIDES];
   GHashTable *kept;      /* the command that reads it → the data */
   GHashTable *replies;   /* of a transcript: command → GQueue of replies */
   GHashTable *overrides; /* pattern → reply */
   guint second_ms;
 
-  TbEmulatorSide sides[TB_N_SIDES];
+  TbEmulatorSide sides[TB_MAX_SIDES];
   int control;
   int ptt;
   int auto_info;

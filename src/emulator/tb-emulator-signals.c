@@ -36,7 +36,7 @@ tb_emulator_is_busy (TbEmulator *self, int side)
 void
 tb_emulator_report_signals (TbEmulator *self)
 {
-  for (int i = 0; self->power && i < TB_N_SIDES; i++)
+  for (int i = 0; self->power && i < TB_MAX_SIDES; i++)
     {
       TbEmulatorSide *side = &self->sides[i];
       gboolean busy = tb_emulator_is_busy (self, i);

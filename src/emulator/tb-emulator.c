@@ -264,7 +264,7 @@ tb_emulator_operate (TbEmulator *self, const char *line)
   if (reply == NULL || strlen (reply) == 1)
     return FALSE;
   tb_emulator_say (self, "%s", reply);
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     {
       g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
 

@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#include "model/tb-model.h"
+#include "model/tb-radio-model.h"
 
 /* A radio in software. It keeps the text of the wire and judges it by rules of its own, sharing no
  * record code with protocol/, so that one mistake cannot hide in both.

@@ -4,10 +4,7 @@ core_sources += files(
   'tb-collector.c',
   'tb-format.c',
   'tb-import.c',
-  'tb-listing.c',
   'tb-native.c',
-  'tb-printout.c',
-  'tb-recovery.c',
   'tb-save.c',
   'tb-separated-text.c',
   'tb-text.c',
@@ -46,4 +43,6 @@ core_sources += files(
   'lists/tb-xlsx.c',
   'lists/tb-xml.c',
   'lists/tb-zip.c',
+  'print/tb-listing.c',
+  'print/tb-printout.c',
 )

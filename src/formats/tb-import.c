@@ -8,8 +8,8 @@
 #include "formats/tb-code-page.h"
 #include "formats/tb-native.h"
 #include "formats/tb-text.h"
+#include "model/edit/tb-merge.h"
 #include "model/tb-error.h"
-#include "model/tb-merge.h"
 
 static const TbSheet *
 get_sheet (const TbImport *self, guint index)

@@ -5,7 +5,7 @@
 #include <gio/gio.h>
 
 #include "model/tb-channel.h"
-#include "model/tb-model.h"
+#include "model/tb-radio-model.h"
 
 /* A row of a bank. It stays the same object whatever channel comes to sit in it. */
 #define TB_TYPE_ROW (tb_row_get_type ())

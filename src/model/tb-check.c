@@ -287,7 +287,7 @@ tb_check_find_obstacle (TbCodeplug *radio, TbChannel *channel)
 
   if (tb_channel_uses (channel, TB_FIELD_DCS) && !(model->fields & TB_BIT (TB_FIELD_DCS)))
     return g_strdup (_ ("This radio has no DCS"));
-  fitted = tb_fit_channel (radio, place, channel, TB_FIT_TUNING, NULL);
+  fitted = tb_convert_channel (radio, place, channel, TB_FIT_TUNING, NULL);
   problems = tb_check_channel (radio, place, fitted);
   return tb_problems_get_first (problems) != NULL
              ? g_strdup (tb_problems_get_first (problems)->message)

@@ -30,7 +30,7 @@ frequency_at (TbCodeplug *codeplug, TbPlace place)
 static void
 put (const Conversion *self, TbPlace from, TbPlace to)
 {
-  g_autoptr (TbChannel) channel = tb_fit_channel (
+  g_autoptr (TbChannel) channel = tb_convert_channel (
       self->target, to, tb_codeplug_get_channel (self->source, from), self->fit, self->report);
 
   tb_codeplug_adjust_channel (self->target, to, channel);
@@ -91,10 +91,10 @@ convert_memories (const Conversion *self)
 {
   g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   int renumbering = get_uhf_renumbering (self);
-  guint next_free[TB_N_SIDES] = { 0 };
-  guint sure_slots[TB_N_SIDES];
+  guint next_free[TB_MAX_SIDES] = { 0 };
+  guint sure_slots[TB_MAX_SIDES];
 
-  for (guint side = 0; side < TB_N_SIDES; side++)
+  for (guint side = 0; side < TB_MAX_SIDES; side++)
     sure_slots[side] = tb_codeplug_get_sure_slots (
         self->radio,
         tb_model_get_bank (self->model, TB_BANK_MEMORY, has_two_banks (self->model) ? side : 0));
@@ -171,7 +171,7 @@ convert_vfo (const Conversion *self, TbPlace at)
 {
   const TbBankSpec *bank = tb_model_get_bank (self->model, TB_BANK_VFO, 0);
 
-  for (int side = 0; bank != NULL && side < TB_N_SIDES; side++)
+  for (int side = 0; bank != NULL && side < TB_MAX_SIDES; side++)
     {
       int slot = find_main_vfo (self->target, side);
 
@@ -264,7 +264,7 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
   tb_names_tell_apart (self.target, model->name_length, report);
   for (TbPlace at = TB_NOWHERE; fit & TB_FIT_NAME && tb_codeplug_next (self.target, &at);)
     {
-      g_autoptr (TbChannel) channel = tb_fit_channel (
+      g_autoptr (TbChannel) channel = tb_convert_channel (
           self.target, at, tb_codeplug_get_channel (self.target, at), TB_FIT_NAME, report);
 
       tb_codeplug_adjust_channel (self.target, at, channel);

@@ -15,12 +15,12 @@ typedef enum
 } TbFit;
 
 /* A copy of @channel that suits @place in @codeplug. The transmit frequency never changes. */
-TbChannel *tb_fit_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbFit fit,
-                           TbReport *report);
+TbChannel *tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbFit fit,
+                               TbReport *report);
 
 /* The same, stripped of what only the file holds: what the radio would answer after a write. */
-TbChannel *tb_fit_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel,
-                                    TbReport *report);
+TbChannel *tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel,
+                                        TbReport *report);
 
 /* A codeplug for @model with what @source holds. */
 TbCodeplug *tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report);

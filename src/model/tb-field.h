@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/tb-number.h"
-#include "model/tb-tables.h"
+#include "model/tb-steps-and-tones.h"
 
 /* What a channel is made of. Frequencies are in hertz, tones in tenths of a hertz. */
 typedef enum

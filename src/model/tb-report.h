@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/tb-model.h"
+#include "model/tb-radio-model.h"
 
 /* What an import, export, conversion or plan changed or left out. */
 

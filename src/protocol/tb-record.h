@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/tb-channel.h"
-#include "model/tb-model.h"
+#include "model/tb-radio-model.h"
 #include "protocol/tb-command.h"
 
 /* Channels and settings, to and from the radio's text. */

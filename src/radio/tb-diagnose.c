@@ -208,9 +208,10 @@ ask_everything (TbJob *job, Diagnosis *self)
     ask (job, self, tb_command_new ("PM", NULL, NULL), NULL, NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (heard_stations); i++)
     ask (job, self, tb_command_new ("LIST", heard_stations[i], NULL), NULL, NULL);
-  for (gsize i = 0; i < TB_N_SIDES * G_N_ELEMENTS (sided); i++)
-    ask (job, self, tb_command_new (sided[i / TB_N_SIDES], i % TB_N_SIDES == 0 ? "0" : "1", NULL),
-         NULL, NULL);
+  for (gsize i = 0; i < TB_MAX_SIDES * G_N_ELEMENTS (sided); i++)
+    ask (job, self,
+         tb_command_new (sided[i / TB_MAX_SIDES], i % TB_MAX_SIDES == 0 ? "0" : "1", NULL), NULL,
+         NULL);
   for (guint i = 0; i < settings->len; i++)
     if (((const TbSetting *) settings->pdata[i])->command != NULL)
       ask (job, self, tb_setting_query (settings->pdata[i]), NULL, NULL);

@@ -2,10 +2,10 @@
 
 #pragma once
 
+#include "radio/live/tb-offset-loan.h"
+#include "radio/live/tb-tnc.h"
 #include "radio/tb-handover.h"
 #include "radio/tb-job.h"
-#include "radio/tb-offset-loan.h"
-#include "radio/tb-tnc.h"
 
 #define TB_MAX_WAKE_CALLS 10
 

@@ -4,7 +4,7 @@
 
 #include "support/tb-test.h"
 
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
 
 static gint64 started;
 

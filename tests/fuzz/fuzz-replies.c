@@ -6,7 +6,7 @@
 
 #include "protocol/tb-lines.h"
 #include "protocol/tb-record.h"
-#include "radio/tb-panel-private.h"
+#include "radio/live/tb-panel-private.h"
 #include "radio/tb-radio-private.h"
 
 static void

@@ -2,7 +2,7 @@
 
 #include "support/tb-test.h"
 
-#include "model/tb-merge.h"
+#include "model/edit/tb-merge.h"
 
 static void
 test_two_banks_to_one (void)

@@ -2,8 +2,8 @@
 
 #include "support/tb-test.h"
 
-#include "model/tb-edit.h"
-#include "model/tb-history.h"
+#include "model/edit/tb-edit.h"
+#include "model/edit/tb-history.h"
 
 typedef enum
 {

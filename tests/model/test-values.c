@@ -2,8 +2,8 @@
 
 #include "support/tb-test.h"
 
+#include "model/edit/tb-presets.h"
 #include "model/tb-check.h"
-#include "model/tb-presets.h"
 
 static void
 test_typed_values (void)

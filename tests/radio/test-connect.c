@@ -4,9 +4,9 @@
 
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
+#include "radio/live/tb-tnc.h"
 #include "radio/tb-diagnose.h"
 #include "radio/tb-log.h"
-#include "radio/tb-tnc.h"
 
 #include <glib/gstdio.h>
 

@@ -3,7 +3,7 @@
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
-#include "radio/tb-scan.h"
+#include "radio/live/tb-scan.h"
 
 #define LONG_ENOUGH_MS 60000
 

@@ -50,7 +50,7 @@ clone_radio (const TbModel *model, TbQuirks quirks, GRand *random)
   assert_identical (source->emulator, untouched);
   g_assert_false (g_regex_match_simple ("^(BC|VMC|SUB|AI|[MCV]W) ", source->sent->str,
                                         G_REGEX_MULTILINE | G_REGEX_RAW, 0));
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     tb_codeplug_set_channel (other, TB_SLOT (tb_model_get_bank (model, TB_BANK_CALL, 0), side),
                              NULL);
   /* A menu that such a radio refuses would rightly fail the write. */

@@ -4,7 +4,7 @@
 
 #include "emulator/tb-cable.h"
 #include "formats/tb-import.h"
-#include "radio/tb-station.h"
+#include "radio/live/tb-station.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
 

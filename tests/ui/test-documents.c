@@ -4,7 +4,7 @@
 
 #include "ui/tb-driver.h"
 
-#include "formats/tb-recovery.h"
+#include "app/tb-recovery.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gstdio.h>

@@ -52,7 +52,7 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
   const char *ratio = tb_codeplug_guess_ratio (codeplug);
 
   tb_writer_add_comment (&writer, "COMMENT");
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     tb_writer_add_memories (&writer, side, memory, 3, TRUE);
   g_string_append (writer.text, "CALL\r\n");
   tb_writer_add_side (&writer, TB_BANK_CALL, 0, "0", call);

@@ -63,13 +63,13 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
                       .guarded = !raw_text };
 
   tb_writer_add_comment (&writer, "Comment");
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     tb_writer_add_memories (&writer, side, memory, 1, TRUE);
   g_string_append (writer.text, "CALL\r\n");
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     tb_writer_add_side (&writer, TB_BANK_CALL, side, flags[side], call);
   g_string_append (writer.text, "VFO\r\n");
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     tb_writer_add_side (&writer, TB_BANK_VFO, side, flags[side], vfo);
   tb_writer_add_dtmf (&writer, 1);
   g_string_append_printf (writer.text, "Ch Ratio\r\n%u\r\n",

@@ -126,7 +126,7 @@ write_2011 (TbCodeplug *codeplug, gboolean raw_text)
   TbWriter writer = { g_string_new (NULL), codeplug, ',' };
 
   tb_writer_add_comment (&writer, "Comment");
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     tb_writer_add_memories (&writer, side, layout_2011, 3, FALSE);
   g_string_append (writer.text, "FAVOURITES\r\n");
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)

@@ -40,7 +40,7 @@ call_needs_split (const TbPlan *self, TbPlace place, TbChannel *channel)
 static TbChannel *
 fit (const TbPlan *self, TbPlace place, TbChannel *wanted, TbReport *report)
 {
-  TbChannel *channel = tb_fit_channel_to_radio (self->target, place, wanted, report);
+  TbChannel *channel = tb_convert_channel_to_radio (self->target, place, wanted, report);
 
   if (lacks_offset (channel))
     tb_channel_set (channel, TB_FIELD_OFFSET, get_band_offset (self, channel));

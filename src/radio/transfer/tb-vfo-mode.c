@@ -2,7 +2,7 @@
 
 #include "radio/transfer/tb-vfo-mode.h"
 
-#include "model/tb-model.h"
+#include "model/tb-radio-model.h"
 
 #define VFO_MODE "0"
 #define MAX_TRIES 4
@@ -61,15 +61,15 @@ go_back_at_last (const GError *error, gpointer data)
 void
 tb_job_in_vfo_mode (TbJob *job, TbStepFunc step, gpointer data)
 {
-  Side *sides = tb_job_keep (job, g_new (Side, TB_N_SIDES), g_free);
+  Side *sides = tb_job_keep (job, g_new (Side, TB_MAX_SIDES), g_free);
 
-  for (int i = 0; i < TB_N_SIDES; i++)
+  for (int i = 0; i < TB_MAX_SIDES; i++)
     {
       sides[i] = (Side){ tb_job_get_link (job), { (char) ('0' + i) } };
       tb_job_finally (job, go_back_at_last, &sides[i]);
       tb_job_ask (job, tb_command_new ("VMC", sides[i].address, NULL), on_mode, &sides[i]);
     }
   tb_job_then (job, step, data);
-  for (int i = 0; i < TB_N_SIDES; i++)
+  for (int i = 0; i < TB_MAX_SIDES; i++)
     tb_job_then (job, go_back, &sides[i]);
 }

@@ -2,8 +2,8 @@
 
 #include "ui/common/tb-document.h"
 
+#include "app/tb-recovery.h"
 #include "formats/tb-native.h"
-#include "formats/tb-recovery.h"
 #include "formats/tb-save.h"
 #include "model/tb-diff.h"
 

@@ -4,7 +4,7 @@
 
 #include "ui/common/tb-util.h"
 
-#include "model/tb-language.h"
+#include "app/tb-language.h"
 
 #include <glib/gi18n.h>
 

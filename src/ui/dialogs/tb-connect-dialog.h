@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-station.h"
+#include "radio/live/tb-station.h"
 
 /* Asks for a port, and stays until the radio answers there. Emits ::connected once it has closed.
  */

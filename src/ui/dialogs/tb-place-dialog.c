@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/tb-place-dialog.h"
 
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
 #include "ui/common/tb-util.h"
 #include "ui/common/tb-value-row.h"
 

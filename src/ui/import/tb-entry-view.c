@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "formats/tb-listing.h"
+#include "formats/print/tb-listing.h"
 #include "formats/tb-text.h"
 #include "model/tb-band-plan.h"
 #include "ui/common/tb-first-rows.h"

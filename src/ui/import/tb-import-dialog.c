@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "model/edit/tb-merge.h"
 #include "model/tb-convert.h"
 #include "model/tb-error.h"
-#include "model/tb-merge.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/import/tb-entry-view.h"

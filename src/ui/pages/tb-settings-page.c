@@ -2,7 +2,7 @@
 
 #include "ui/pages/tb-settings-page.h"
 
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
 #include "radio/transfer/tb-write.h"
 #include "ui/common/tb-util.h"
 #include "ui/common/tb-value-row.h"

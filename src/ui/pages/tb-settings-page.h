@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-station.h"
+#include "radio/live/tb-station.h"
 #include "ui/common/tb-document.h"
 
 /* The radio's menus, or else the few settings that are in no menu. */

@@ -3,7 +3,7 @@
 #include "ui/panel/tb-panel-page.h"
 
 #include "model/tb-convert.h"
-#include "radio/tb-tnc.h"
+#include "radio/live/tb-tnc.h"
 #include "ui/common/tb-util.h"
 #include "ui/panel/tb-ptt-button.h"
 #include "ui/panel/tb-scan-view.h"
@@ -61,7 +61,7 @@ store_favourite (TbPanelPage *self, TbPlace place)
   if (tuning == NULL || !tb_document_is_editable (self->document))
     return;
   draft = tb_document_draft (self->document);
-  fitted = tb_fit_channel (draft, place, tuning, TB_FIT_TUNING, NULL);
+  fitted = tb_convert_channel (draft, place, tuning, TB_FIT_TUNING, NULL);
   tb_codeplug_set_channel (draft, place, fitted);
   tb_document_commit (self->document, draft);
   tb_toast_with_undo (self, text);
@@ -125,7 +125,7 @@ make_sides (TbPanelPage *self)
   self->model = tb_radio_get_model (self->radio);
   while (gtk_widget_get_first_child (GTK_WIDGET (self->sides)) != NULL)
     gtk_box_remove (self->sides, gtk_widget_get_first_child (GTK_WIDGET (self->sides)));
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     gtk_box_append (self->sides, tb_side_view_new (self->panel, side, self->document));
   gtk_widget_set_visible (GTK_WIDGET (self->tnc_bin), self->model->has_tnc);
 }

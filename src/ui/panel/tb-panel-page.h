@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-station.h"
+#include "radio/live/tb-station.h"
 #include "ui/common/tb-document.h"
 
 /* The radio's front panel. The radio is asked to report its changes only once this is shown. */

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "radio/tb-panel.h"
+#include "radio/live/tb-panel.h"
 
 /* Transmits while the mouse button or the space bar holds it down. A click does nothing. */
 #define TB_TYPE_PTT_BUTTON (tb_ptt_button_get_type ())

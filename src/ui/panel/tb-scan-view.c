@@ -2,7 +2,7 @@
 
 #include "ui/panel/tb-scan-view.h"
 
-#include "radio/tb-scan.h"
+#include "radio/live/tb-scan.h"
 #include "ui/common/tb-line-list.h"
 #include "ui/common/tb-util.h"
 

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-panel.h"
+#include "radio/live/tb-panel.h"
 #include "ui/common/tb-document.h"
 
 /* A scan run from the computer: its controls, a plot of the signals, and what was heard. */

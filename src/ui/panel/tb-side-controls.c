@@ -4,7 +4,7 @@
 
 #include "ui/panel/tb-side-view-private.h"
 
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
 #include "ui/common/tb-util.h"
 #include "ui/common/tb-value-row.h"
 
@@ -255,7 +255,7 @@ tb_side_view_init_controls (TbSideView *self)
   gtk_popover_set_child (self->memories_popover, GTK_WIDGET (self->memories));
   g_signal_connect_swapped (self->memories, "activated", G_CALLBACK (on_memory_chosen), self);
 
-  for (guint i = 0; self->model->n_bands > TB_N_SIDES && i < self->model->n_bands; i++)
+  for (guint i = 0; self->model->n_bands > TB_MAX_SIDES && i < self->model->n_bands; i++)
     {
       const TbBand *band = &self->model->bands[i];
       g_autofree char *title = g_strdup_printf (_ ("Sub-band %u–%u MHz"), band->low, band->high);

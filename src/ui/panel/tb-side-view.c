@@ -4,7 +4,7 @@
 
 #include "ui/panel/tb-side-view-private.h"
 
-#include "formats/tb-listing.h"
+#include "formats/print/tb-listing.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-panel.h"
+#include "radio/live/tb-panel.h"
 #include "ui/common/tb-document.h"
 
 /* One side of the radio: its display and its controls. */

@@ -2,7 +2,7 @@
 
 #include "ui/panel/tb-tnc-bar.h"
 
-#include "radio/tb-tnc.h"
+#include "radio/live/tb-tnc.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>

@@ -2,9 +2,9 @@
 
 #include "ui/table/tb-column.h"
 
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
+#include "model/edit/tb-shorthand.h"
 #include "model/tb-error.h"
-#include "model/tb-shorthand.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>

@@ -4,8 +4,8 @@
 
 #include "ui/table/tb-grid-private.h"
 
-#include "model/tb-edit.h"
-#include "model/tb-presets.h"
+#include "model/edit/tb-edit.h"
+#include "model/edit/tb-presets.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-place-dialog.h"
 

@@ -3,7 +3,7 @@
 #include "ui/table/tb-grid-private.h"
 
 #include "formats/lists/tb-clipboard.h"
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"
 

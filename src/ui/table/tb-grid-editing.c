@@ -4,7 +4,7 @@
 
 #include "ui/table/tb-grid-private.h"
 
-#include "model/tb-edit.h"
+#include "model/edit/tb-edit.h"
 #include "ui/common/tb-util.h"
 
 #include <glib/gi18n.h>

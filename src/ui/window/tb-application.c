@@ -4,8 +4,8 @@
 
 #include "ui/window/tb-application.h"
 
+#include "app/tb-language.h"
 #include "emulator/tb-demo.h"
-#include "model/tb-language.h"
 #include "tb-ui-resources.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-help.h"

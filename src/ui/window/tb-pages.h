@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-station.h"
+#include "radio/live/tb-station.h"
 #include "ui/common/tb-document.h"
 
 /* The sidebar, and the page that it shows. A page is made when it is first wanted.

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-#include "radio/tb-station.h"
+#include "radio/live/tb-station.h"
 
 /* Says what is connected, and how far its job has got. */
 #define TB_TYPE_STATUS_BAR (tb_status_bar_get_type ())

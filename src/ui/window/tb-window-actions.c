@@ -4,8 +4,8 @@
 
 #include "ui/window/tb-window-private.h"
 
-#include "model/tb-merge.h"
-#include "model/tb-presets.h"
+#include "model/edit/tb-merge.h"
+#include "model/edit/tb-presets.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/window/tb-write-flow.h"

@@ -4,7 +4,7 @@
 
 #include "ui/window/tb-window-private.h"
 
-#include "formats/tb-printout.h"
+#include "formats/print/tb-printout.h"
 #include "formats/tb-save.h"
 #include "ui/common/tb-util.h"
 #include "ui/dialogs/tb-list-dialog.h"

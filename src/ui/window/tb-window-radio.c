@@ -15,7 +15,7 @@
 
 #include <glib/gi18n.h>
 
-static const char *const side_keys[TB_N_SIDES] = { "side-a", "side-b" };
+static const char *const side_keys[TB_MAX_SIDES] = { "side-a", "side-b" };
 
 static void
 run_after_connecting (TbWindow *self)
@@ -170,7 +170,7 @@ static void
 restore_tuning (TbPanel *panel)
 {
   tb_panel_follow (panel);
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     {
       g_autoptr (GVariant) saved = g_settings_get_value (tb_get_settings (), side_keys[side]);
 
@@ -181,7 +181,7 @@ restore_tuning (TbPanel *panel)
 static void
 remember_tuning (TbPanel *panel)
 {
-  for (int side = 0; side < TB_N_SIDES; side++)
+  for (int side = 0; side < TB_MAX_SIDES; side++)
     if (tb_panel_get_state (panel)->sides[side].tuning != NULL)
       g_settings_set_value (tb_get_settings (), side_keys[side], tb_panel_save_side (panel, side));
 }

@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "app/tb-recovery.h"
+
+#include "formats/tb-import.h"
+#include "formats/tb-native.h"
+#include "formats/tb-save.h"
+
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#define SUFFIX ".twinband"
+
+struct _TbRecovery
+{
+  char *path;
+  char *lock_path; /* the copy itself is replaced at every save */
+  int lock;
+};
+
+static char *
+dup_folder (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "twinband", "unsaved", NULL);
+}
+
+static TbRecovery *
+recovery_new (const char *name)
+{
+  g_autofree char *folder = dup_folder ();
+  TbRecovery *self = g_new (TbRecovery, 1);
+
+  self->path = g_build_filename (folder, name, NULL);
+  self->lock_path = g_strconcat (self->path, ".lock", NULL);
+  self->lock = -1;
+  return self;
+}
+
+TbRecovery *
+tb_recovery_new (void)
+{
+  g_autofree char *id = g_uuid_string_random ();
+  g_autofree char *name = g_strconcat (id, SUFFIX, NULL);
+
+  return recovery_new (name);
+}
+
+static gboolean
+take_lock (TbRecovery *self)
+{
+  g_autofree char *folder = dup_folder ();
+
+  if (self->lock < 0 && g_mkdir_with_parents (folder, 0700) == 0)
+    self->lock = open (self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+  return self->lock >= 0 && flock (self->lock, LOCK_EX | LOCK_NB) == 0;
+}
+
+static void
+drop_lock (TbRecovery *self)
+{
+  if (self->lock >= 0)
+    close (self->lock);
+  self->lock = -1;
+}
+
+GPtrArray *
+tb_recovery_claim_orphans (void)
+{
+  GPtrArray *orphans = g_ptr_array_new_with_free_func ((GDestroyNotify) tb_recovery_free);
+  g_autofree char *folder = dup_folder ();
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
+    {
+      g_autoptr (TbRecovery) found = recovery_new (name);
+
+      if (g_str_has_suffix (name, SUFFIX) && take_lock (found))
+        g_ptr_array_add (orphans, g_steal_pointer (&found));
+    }
+  return orphans;
+}
+
+void
+tb_recovery_free (TbRecovery *self)
+{
+  drop_lock (self);
+  g_free (self->path);
+  g_free (self->lock_path);
+  g_free (self);
+}
+
+gboolean
+tb_recovery_save (TbRecovery *self, TbCodeplug *codeplug, const char *title, GError **error)
+{
+  g_autoptr (GBytes) body = tb_native_write (codeplug);
+  g_autofree char *line = g_strdelimit (g_strdup (title), "\r\n", ' ');
+  char *text = g_strdup_printf ("#%s\n%s", line, (const char *) g_bytes_get_data (body, NULL));
+  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+
+  take_lock (self);
+  return tb_save_private (self->path, bytes, error);
+}
+
+TbCodeplug *
+tb_recovery_load (TbRecovery *self, char **title, GError **error)
+{
+  g_autoptr (TbImport) import = tb_import_open (self->path, NULL, error);
+  TbCodeplug *codeplug = import != NULL && tb_import_read (import, error)
+                             ? tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, NULL, error)
+                             : NULL;
+
+  if (codeplug != NULL)
+    *title = g_strndup (import->text + 1, strcspn (import->text + 1, "\n"));
+  return codeplug;
+}
+
+void
+tb_recovery_discard (TbRecovery *self)
+{
+  if (self->lock < 0)
+    return;
+  g_unlink (self->path);
+  g_unlink (self->lock_path);
+  drop_lock (self);
+}

@@ -1,0 +1,155 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/edit/tb-merge.h"
+
+#include <glib/gi18n.h>
+
+#include "model/tb-convert.h"
+#include "model/tb-names.h"
+#include "model/tb-oddities.h"
+
+GHashTable *
+tb_merge_index (TbCodeplug *codeplug)
+{
+  GHashTable *index = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  for (TbPlace at = TB_NOWHERE;
+       tb_codeplug_next (codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      g_autofree char *identity = tb_channel_dup_identity (tb_codeplug_get_channel (codeplug, at));
+
+      if (!g_hash_table_contains (index, identity))
+        g_hash_table_insert (index, g_steal_pointer (&identity), tb_place_describe (at));
+    }
+  return index;
+}
+
+static TbPlace
+get_own_place (TbCodeplug *target, TbCodeplug *source, TbPlace at)
+{
+  gint64 frequency = tb_channel_get (tb_codeplug_get_channel (source, at), TB_FIELD_FREQUENCY);
+
+  return TB_SLOT (tb_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency),
+                  at.slot);
+}
+
+static void
+put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
+{
+  g_autoptr (TbChannel) fitted = tb_convert_channel (target, to, channel, TB_FIT_TUNING, report);
+  TbChannel *old = tb_codeplug_get_channel (target, to);
+  g_autofree char *replaced = old != NULL ? tb_channel_describe (old) : NULL;
+
+  if (old != NULL)
+    tb_report_add (report, TB_NOTE_LOST, to, 0, _ ("Replaces %s"), replaced);
+  if (to.slot >= tb_codeplug_get_radio_slots (target, to.bank))
+    tb_report_add (report, TB_NOTE_LOST, to, 0,
+                   _ ("The radio has no such slot, so the channel stays in the file only"));
+  tb_codeplug_set_channel (target, to, fitted);
+}
+
+static void
+report_the_rest (TbCodeplug *source, TbReport *report)
+{
+  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (source));
+  gboolean has_more = FALSE;
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (source, &at);)
+    has_more |= at.bank->kind != TB_BANK_MEMORY;
+  for (guint i = 0; i < settings->len; i++)
+    has_more |= tb_codeplug_get_value (source, settings->pdata[i]) != NULL;
+  if (has_more)
+    tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                   _ ("Only memories are added. For the file’s scan edges, call channels, VFOs, "
+                      "favourites, DTMF and settings, open it instead."));
+}
+
+void
+tb_merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, TbReport *report)
+{
+  g_autoptr (TbCodeplug) source = tb_codeplug_get_model (incoming) == tb_codeplug_get_model (target)
+                                      ? g_object_ref (incoming)
+                                      : tb_oddities_strip (incoming, report);
+  g_autoptr (TbCodeplug) before = tb_codeplug_copy (target);
+  g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+
+  report_the_rest (source, report);
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (source, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      TbPlace to = get_own_place (target, source, at);
+      TbChannel *there = tb_codeplug_get_channel (target, to);
+
+      /* Never replace a channel that this very merge brought. */
+      if (mode != TB_MERGE_APPEND && to.slot < to.bank->slots
+          && (there == NULL
+              || (mode == TB_MERGE_REPLACE && there == tb_codeplug_get_channel (before, to))))
+        put (target, to, tb_codeplug_get_channel (source, at), report);
+      else
+        g_array_append_val (homeless, at);
+    }
+
+  for (guint i = 0; i < homeless->len; i++)
+    {
+      TbPlace at = g_array_index (homeless, TbPlace, i);
+      TbPlace to = get_own_place (target, source, at);
+      TbChannel *channel = tb_codeplug_get_channel (source, at);
+      g_autofree char *description = tb_channel_describe (channel);
+
+      to.slot = tb_bank_find_free (tb_codeplug_get_bank (target, to.bank), 0);
+      if (to.slot >= to.bank->slots)
+        {
+          tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                         _ ("%s is left out: there is no place for it"), description);
+          continue;
+        }
+      if (mode != TB_MERGE_APPEND)
+        tb_report_add (report, TB_NOTE_ADAPTED, to, 0, _ ("%s is here because slot %u is not free"),
+                       description, at.slot + 1);
+      put (target, to, channel, report);
+    }
+}
+
+/* What no merge or conversion changes. */
+static char *
+dup_fingerprint (TbChannel *channel)
+{
+  return g_strdup_printf (
+      "%" G_GINT64_FORMAT " %" G_GINT64_FORMAT " %s", tb_channel_get (channel, TB_FIELD_FREQUENCY),
+      tb_channel_get_transmit (channel), tb_channel_get_text (channel, TB_FIELD_NAME));
+}
+
+void
+tb_merge_follow_report (TbReport *report, TbCodeplug *source, TbCodeplug *target)
+{
+  g_autoptr (GHashTable) places = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (target, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    g_hash_table_insert (places, dup_fingerprint (tb_codeplug_get_channel (target, at)),
+                         g_memdup2 (&at, sizeof at));
+
+  for (guint i = 0; i < report->len; i++)
+    {
+      TbNote *note = report->pdata[i];
+      TbChannel *channel = note->place.bank != NULL && note->place.bank->kind == TB_BANK_MEMORY
+                               ? tb_codeplug_get_channel (source, note->place)
+                               : NULL;
+      g_autofree char *fingerprint = channel != NULL ? dup_fingerprint (channel) : NULL;
+      const TbPlace *found = channel != NULL ? g_hash_table_lookup (places, fingerprint) : NULL;
+
+      if (channel != NULL)
+        note->place = found != NULL ? *found : TB_NOWHERE;
+    }
+}
+
+void
+tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
+{
+  g_autoptr (TbCodeplug) named = tb_codeplug_copy (source);
+  g_autoptr (TbReport) notes = tb_report_new ();
+
+  if (tb_codeplug_get_model (source) != tb_codeplug_get_model (target))
+    tb_names_tell_apart (named, tb_codeplug_get_model (target)->name_length, report);
+  tb_merge (target, named, mode, notes);
+  tb_merge_follow_report (report, named, target);
+  tb_report_take (report, notes);
+}

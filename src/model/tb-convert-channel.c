@@ -1,0 +1,214 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* One channel, made to suit a radio. */
+
+#include <glib/gi18n.h>
+
+#include "model/tb-check.h"
+#include "model/tb-convert.h"
+#include "model/tb-diff.h"
+#include "model/tb-names.h"
+#include "model/tb-shared-offset.h"
+
+#define STEPS (TB_BIT (TB_FIELD_STEP) | TB_BIT (TB_FIELD_SPLIT_STEP))
+#define DUPLEX                                                                                     \
+  (TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET) | TB_BIT (TB_FIELD_SPLIT)                    \
+   | TB_BIT (TB_FIELD_SPLIT_STEP))
+
+static void
+drop_foreign_fields (TbChannel *channel, TbPlace place, TbFields kept, TbReport *report)
+{
+  g_autoptr (TbChannel) original = tb_channel_copy (channel);
+
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    {
+      gboolean used = tb_channel_uses (original, field);
+      g_autofree char *value = NULL;
+
+      if (kept & TB_BIT (field)
+          || (tb_channel_is_default (original, field) && !(field == TB_FIELD_DCS && used)))
+        continue;
+      value = tb_channel_describe_field (original, field);
+      tb_report_add (report, used ? TB_NOTE_LOST : TB_NOTE_ADAPTED, place, TB_BIT (field),
+                     _ ("%s (%s) is dropped: the radio has no such setting here"),
+                     tb_field_get_label (field), value);
+    }
+  tb_channel_assign (channel, NULL, TB_ALL_FIELDS & ~kept);
+  if (!(kept & TB_BIT (TB_FIELD_DCS)))
+    tb_channel_set (channel, TB_FIELD_TONE_MODE,
+                    tb_channel_get (channel, TB_FIELD_TONE_MODE) & ~TB_TONE_DCS);
+}
+
+static void
+fit_steps (TbChannel *channel, TbPlace place, TbReport *report)
+{
+  g_autoptr (TbChannel) original = tb_channel_copy (channel);
+  g_autofree char *change = NULL;
+  TbFields changed;
+
+  tb_channel_fit_steps (channel);
+  changed = tb_channel_compare (original, channel) & STEPS;
+  if (changed == 0)
+    return;
+  change = tb_diff_describe_fields (original, channel, changed);
+  tb_report_add (report, TB_NOTE_ADAPTED, place, changed, _ ("%s, to fit the frequency"), change);
+}
+
+static void
+fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *report)
+{
+  const TbModel *model = tb_codeplug_get_model (codeplug);
+  gint64 transmit = tb_channel_get_transmit (channel);
+  gint64 band_offset =
+      tb_codeplug_get_band_offset (codeplug, tb_channel_get (channel, TB_FIELD_FREQUENCY));
+  gint64 offset = tb_channel_get (channel, TB_FIELD_OFFSET);
+
+  if (place.bank->kind == TB_BANK_VFO)
+    return;
+
+  if (tb_check_needs_split (codeplug, place, channel))
+    {
+      if (tb_model_get_fields (model, place.bank) & TB_BIT (TB_FIELD_SPLIT) && transmit > 0)
+        {
+          g_autofree char *text = tb_field_format (TB_FIELD_SPLIT, transmit, TB_STYLE_DISPLAY);
+
+          tb_channel_make_split (channel, transmit);
+          tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
+                         _ ("Made a split, to keep transmitting on %s MHz"), text);
+        }
+      else if (place.bank->kind == TB_BANK_EDGES && tb_bank_borrows_offset (model, place.bank))
+        {
+          tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
+          tb_report_add (report, TB_NOTE_LOST, place, DUPLEX,
+                         _ ("A scan edge takes the offset of its band"));
+        }
+    }
+
+  if (!tb_channel_uses (channel, TB_FIELD_OFFSET) && offset != TB_OFFSET_UNKNOWN
+      && !tb_offset_is_valid (offset))
+    tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
+}
+
+static void
+fit_unused_tones (TbChannel *channel, TbPlace place, TbReport *report)
+{
+  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
+    if (!tb_channel_uses (channel, field)
+        && tb_values_find (tb_field_get_choices (field), tb_channel_get (channel, field)) < 0)
+      {
+        tb_channel_assign (channel, NULL, TB_BIT (field));
+        tb_report_add (report, TB_NOTE_ADAPTED, place, TB_BIT (field),
+                       _ ("%s is switched off, and reset to a value that the radio has"),
+                       tb_field_get_label (field));
+      }
+}
+
+static void
+fit_name (TbChannel *channel, TbPlace place, guint length, TbReport *report)
+{
+  const char *name = tb_channel_get_text (channel, TB_FIELD_NAME);
+  g_autofree char *fitted = tb_name_fit (name, length);
+
+  if (g_str_equal (name, fitted) || tb_channel_get_raw (channel, TB_PART_NAME) != NULL)
+    return;
+  tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (TB_FIELD_NAME),
+                 _ ("The name “%s” becomes “%s”"), name, fitted);
+  tb_channel_set_text (channel, TB_FIELD_NAME, fitted);
+}
+
+TbChannel *
+tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbFit fit,
+                    TbReport *report)
+{
+  const TbModel *model = tb_codeplug_get_model (codeplug);
+  TbChannel *fitted = tb_channel_copy (channel);
+
+  drop_foreign_fields (fitted, place, tb_model_get_fields (model, place.bank), report);
+  if (model == &tb_model_any)
+    return fitted;
+
+  if (fit & TB_FIT_TUNING && !tb_channel_is_as_read (channel))
+    {
+      fit_steps (fitted, place, report);
+      fit_duplex (codeplug, place, fitted, report);
+      fit_unused_tones (fitted, place, report);
+    }
+  /* Even what goes back as it came must not move with its band's offset. */
+  else if (fit & TB_FIT_TUNING && tb_bank_borrows_offset (model, place.bank)
+           && tb_channel_uses (channel, TB_FIELD_OFFSET))
+    fit_duplex (codeplug, place, fitted, report);
+  if (fit & TB_FIT_NAME && place.slot < place.bank->radio_slots)
+    fit_name (fitted, place, model->name_length, report);
+  return fitted;
+}
+
+TbChannel *
+tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel,
+                             TbReport *report)
+{
+  TbChannel *fitted = tb_convert_channel (codeplug, place, channel, TB_FIT_ALL, report);
+
+  tb_channel_assign (fitted, NULL, TB_ALL_FIELDS & ~place.bank->fields);
+  if (tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank)
+      && !tb_channel_uses (fitted, TB_FIELD_OFFSET))
+    tb_channel_set (
+        fitted, TB_FIELD_OFFSET,
+        tb_codeplug_get_band_offset (codeplug, tb_channel_get (fitted, TB_FIELD_FREQUENCY)));
+  return fitted;
+}
+
+gboolean
+tb_radio_holds (TbCodeplug *radio, TbCodeplug *document, TbPlace place)
+{
+  TbChannel *wanted = tb_codeplug_get_channel (document, place);
+  g_autoptr (TbChannel) fitted = NULL;
+
+  if (tb_codeplug_same_at (radio, document, place, TB_SAME_IN_RADIO))
+    return TRUE;
+  fitted = wanted != NULL ? tb_convert_channel_to_radio (radio, place, wanted, NULL) : NULL;
+  return tb_channel_find_differences (tb_codeplug_get_model (radio), place.bank,
+                                      tb_codeplug_get_channel (radio, place), fitted,
+                                      TB_SAME_IN_RADIO)
+         == 0;
+}
+
+/* The radio's channel, with the document's long name and comment. */
+static void
+keep_channel_extras (TbCodeplug *result, TbCodeplug *document, TbPlace place)
+{
+  TbChannel *held = tb_codeplug_get_channel (result, place);
+  g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (document, place));
+
+  tb_channel_set_as_read (channel, held != NULL && tb_channel_is_as_read (held));
+  tb_codeplug_adjust_channel (result, place, channel);
+}
+
+TbCodeplug *
+tb_keep_extras (TbCodeplug *radio, TbCodeplug *document)
+{
+  const TbModel *model = tb_codeplug_get_model (radio);
+  const GPtrArray *settings = tb_model_get_settings (model);
+  TbCodeplug *result = tb_codeplug_copy (radio);
+
+  if (model != tb_codeplug_get_model (document))
+    return result;
+
+  for (guint i = 0; i < settings->len; i++)
+    {
+      const TbSetting *setting = settings->pdata[i];
+
+      if (setting->command == NULL && tb_codeplug_get_value (result, setting) == NULL)
+        tb_codeplug_assign_place (result, document, TB_SETTING (setting));
+    }
+
+  /* A ratio that the radio's own channels contradict is wrong. */
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (radio, &at);)
+    if (at.slot >= tb_codeplug_get_radio_slots (result, at.bank))
+      tb_codeplug_store (result, "ratio", NULL);
+
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (document, &at);)
+    if (at.slot >= tb_codeplug_get_radio_slots (result, at.bank)
+        || tb_radio_holds (radio, document, at))
+      keep_channel_extras (result, document, at);
+  return result;
+}

@@ -1,0 +1,245 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/tb-radio-model.h"
+
+#include <glib/gi18n.h>
+
+#define UHF_FROM (250 * TB_MHZ)
+
+const TbModel *const tb_models[] = { &tb_model_tm_v7, &tb_model_tm_d700, NULL };
+
+const TbModel *
+tb_model_find (const char *name)
+{
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    if (g_ascii_strcasecmp (name, (*model)->id) == 0
+        || g_ascii_strcasecmp (name, (*model)->name) == 0)
+      return *model;
+  return NULL;
+}
+
+const char *
+tb_model_get_title (const TbModel *self)
+{
+  return self == &tb_model_any ? _ ("Any radio") : self->name;
+}
+
+const TbBankSpec *
+tb_model_get_bank (const TbModel *self, TbBankKind kind, guint nth)
+{
+  for (guint i = 0; i < self->n_banks; i++)
+    if (self->banks[i].kind == kind && nth-- == 0)
+      return &self->banks[i];
+  return NULL;
+}
+
+const TbBankSpec *
+tb_model_get_bank_for (const TbModel *self, TbBankKind kind, gint64 frequency)
+{
+  const TbBankSpec *upper = tb_model_get_bank (self, kind, 1);
+
+  return upper != NULL && frequency >= UHF_FROM ? upper : tb_model_get_bank (self, kind, 0);
+}
+
+TbFields
+tb_model_get_fields (const TbModel *self, const TbBankSpec *bank)
+{
+  if (bank->kind == TB_BANK_MEMORY || bank->kind == TB_BANK_FAVOURITES)
+    return self->fields;
+  return bank->fields;
+}
+
+static void
+add_setting (GPtrArray *settings, const TbSetting *row)
+{
+  if (row->count == 0)
+    g_ptr_array_add (settings, (gpointer) row);
+
+  for (guint n = row->first; n < row->first + row->count; n++)
+    {
+      TbSetting *setting = g_memdup2 (row, sizeof *row);
+
+      setting->key = g_strdup_printf ("%s-%u", row->key, n);
+      setting->index = n - row->first;
+      setting->number = row->names != NULL ? row->names[setting->index] : g_strdup_printf ("%u", n);
+      setting->address = g_strdup_printf ("%0*u", (int) row->address_width, n);
+      g_ptr_array_add (settings, setting);
+    }
+}
+
+typedef struct
+{
+  GPtrArray *in_order;
+  GHashTable *by_key;
+} Settings;
+
+/* Built once for each model, and kept for the life of the process. */
+static const Settings *
+get_settings (const TbModel *self)
+{
+  static GHashTable *by_model;
+  Settings *settings;
+
+  if (by_model == NULL)
+    by_model = g_hash_table_new (NULL, NULL);
+  settings = g_hash_table_lookup (by_model, self);
+  if (settings != NULL)
+    return settings;
+
+  settings = g_new (Settings, 1);
+  *settings = (Settings){ g_ptr_array_new (), g_hash_table_new (g_str_hash, g_str_equal) };
+  for (const TbSetting *const *table = self->setting_tables; *table != NULL; table++)
+    for (const TbSetting *row = *table; row->key != NULL; row++)
+      add_setting (settings->in_order, row);
+  for (guint i = 0; i < settings->in_order->len; i++)
+    {
+      TbSetting *setting = settings->in_order->pdata[i];
+
+      g_hash_table_insert (settings->by_key, (gpointer) setting->key, setting);
+    }
+  g_hash_table_insert (by_model, (gpointer) self, settings);
+  return settings;
+}
+
+const GPtrArray *
+tb_model_get_settings (const TbModel *self)
+{
+  return get_settings (self)->in_order;
+}
+
+const TbSetting *
+tb_model_find_setting (const TbModel *self, const char *key_format, ...)
+{
+  char key[64];
+  va_list args;
+
+  va_start (args, key_format);
+  g_vsnprintf (key, sizeof key, key_format, args);
+  va_end (args);
+  return g_hash_table_lookup (get_settings (self)->by_key, key);
+}
+
+gboolean
+tb_model_has_place (const TbModel *self, TbPlace place)
+{
+  gboolean found = place.setting != NULL
+                   && tb_model_find_setting (self, "%s", place.setting->key) == place.setting;
+
+  for (guint i = 0; i < self->n_banks; i++)
+    found |= place.bank == &self->banks[i];
+  return found;
+}
+
+GArray *
+tb_model_list_places (const TbModel *self)
+{
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  const GPtrArray *settings = tb_model_get_settings (self);
+
+  if (self == &tb_model_any)
+    return places;
+  for (const TbBankSpec *bank = self->banks; bank < self->banks + self->n_banks; bank++)
+    for (TbPlace at = TB_SLOT (bank, 0); at.slot < bank->radio_slots; at.slot++)
+      g_array_append_val (places, at);
+  for (guint i = 0; i < settings->len; i++)
+    {
+      TbPlace at = TB_SETTING (settings->pdata[i]);
+
+      if (at.setting->command != NULL)
+        g_array_append_val (places, at);
+    }
+  return places;
+}
+
+char *
+tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
+{
+  if (self->labels != NULL)
+    return g_strdup (self->labels[slot]);
+  return g_strdup_printf ("%0*u", self->kind == TB_BANK_MEMORY ? 3 : 1, slot + 1);
+}
+
+char *
+tb_bank_spec_dup_name (const TbBankSpec *self, guint slot)
+{
+  return self->names != NULL ? g_strdup (self->names[slot]) : tb_bank_spec_dup_label (self, slot);
+}
+
+gboolean
+tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot)
+{
+  gint64 number;
+
+  if (self->labels == NULL)
+    {
+      if (!tb_digits_parse (label, self->slots, &number) || number == 0)
+        return FALSE;
+      *slot = (guint) number - 1;
+      return TRUE;
+    }
+  for (*slot = 0; *slot < self->slots; (*slot)++)
+    if (g_ascii_strcasecmp (label, self->labels[*slot]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+const TbSetting *
+tb_model_get_vfo_limits (const TbModel *self, TbPlace place)
+{
+  return tb_model_find_setting (self, "vfo-limits-%u", place.slot + 1);
+}
+
+TbPlace
+tb_model_get_limited_vfo (const TbModel *self, const TbSetting *limits)
+{
+  return TB_SLOT (tb_model_get_bank (self, TB_BANK_VFO, 0), limits->index);
+}
+
+GPtrArray *
+tb_model_list_settings_at (const TbModel *self, TbPlace place)
+{
+  static const char *const dtmf_keys[] = { "dtmf", "dtmf-name", "dtmf-comment" };
+  GPtrArray *settings = g_ptr_array_new ();
+
+  if (place.bank != NULL && place.bank->kind == TB_BANK_VFO)
+    {
+      g_ptr_array_add (settings, (gpointer) tb_model_get_vfo_limits (self, place));
+      g_ptr_array_add (settings,
+                       (gpointer) tb_model_find_setting (
+                           self, "power-%d", g_bit_nth_lsf (self->bands[place.slot].sides, -1)));
+    }
+  else if (place.setting != NULL && place.setting->section == TB_SECTION_DTMF)
+    for (gsize i = 0; i < G_N_ELEMENTS (dtmf_keys); i++)
+      g_ptr_array_add (settings,
+                       (gpointer) tb_model_find_setting (self, "%s%s", dtmf_keys[i],
+                                                         strrchr (place.setting->key, '-')));
+
+  while (g_ptr_array_remove (settings, NULL))
+    continue;
+  return settings;
+}
+
+char *
+tb_place_describe (TbPlace place)
+{
+  g_autofree char *label = NULL;
+
+  if (place.setting != NULL)
+    return tb_setting_dup_label (place.setting);
+  if (place.bank == NULL)
+    return g_strdup ("");
+  label = tb_bank_spec_dup_name (place.bank, place.slot);
+  return g_strdup_printf ("%s %s", _ (place.bank->title), label);
+}
+
+gboolean
+tb_place_equal (TbPlace a, TbPlace b)
+{
+  return a.bank == b.bank && a.slot == b.slot && a.setting == b.setting;
+}
+
+int
+tb_place_get_side (TbPlace place)
+{
+  return place.bank->kind == TB_BANK_CALL ? (int) place.slot : place.bank->side;
+}

@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "model/tb-steps-and-tones.h"
+
+#include "model/tb-number.h"
+
+static const gint64 steps[] = {
+  5000, 6250, 10000, 12500, 15000, 20000, 25000, 30000, 50000, 100000
+};
+
+static const gint64 tones[] = { 670,  719,  744,  770,  797,  825,  854,  885,  915,  948,
+                                974,  1000, 1035, 1072, 1109, 1148, 1188, 1230, 1273, 1318,
+                                1365, 1413, 1462, 1514, 1567, 1622, 1679, 1738, 1799, 1862,
+                                1928, 2035, 2107, 2181, 2257, 2336, 2418, 2503 };
+
+static const gint64 dcs_codes[] = {
+  23,  25,  26,  31,  32,  36,  43,  47,  51,  53,  54,  65,  71,  72,  73,  74,  114, 115,
+  116, 122, 125, 131, 132, 134, 143, 145, 152, 155, 156, 162, 165, 172, 174, 205, 212, 223,
+  225, 226, 243, 244, 245, 246, 251, 252, 255, 261, 263, 265, 266, 271, 274, 306, 311, 315,
+  325, 331, 332, 343, 346, 351, 356, 364, 365, 371, 411, 412, 413, 423, 431, 432, 445, 446,
+  452, 454, 455, 462, 464, 465, 466, 503, 506, 516, 523, 526, 532, 546, 565, 606, 612, 624,
+  627, 631, 632, 654, 662, 664, 703, 712, 723, 731, 732, 734, 743, 754
+};
+
+const TbValues tb_steps = { steps, G_N_ELEMENTS (steps) };
+const TbValues tb_tones = { tones, G_N_ELEMENTS (tones) };
+const TbValues tb_dcs_codes = { dcs_codes, G_N_ELEMENTS (dcs_codes) };
+
+int
+tb_values_find (const TbValues *table, gint64 value)
+{
+  for (guint i = 0; i < table->length; i++)
+    if (table->values[i] == value)
+      return (int) i;
+  return -1;
+}
+
+guint
+tb_tone_to_code (gint64 tone)
+{
+  int index = tb_values_find (&tb_tones, tone);
+
+  return (guint) (index <= 0 ? index + 1 : index + 2);
+}
+
+gint64
+tb_tone_from_code (gint64 code)
+{
+  if (code == 1)
+    return tones[0];
+  return code >= 3 && code - 2 < tb_tones.length ? tones[code - 2] : 0;
+}
+
+gboolean
+tb_step_fits (gint64 step, gint64 frequency)
+{
+  if (frequency >= 800 * TB_MHZ && (step == 5000 || step == 6250 || step == 15000))
+    return FALSE;
+  return tb_values_find (&tb_steps, step) >= 0 && frequency % step == 0;
+}
+
+gint64
+tb_step_for (gint64 frequency)
+{
+  static const gint64 vhf[] = { 5000, 12500, 6250, 0 };
+  static const gint64 uhf[] = { 25000, 12500, 5000, 6250, 10000, 0 };
+  const gint64 *step = frequency < 300 * TB_MHZ ? vhf : uhf;
+
+  while (*step != 0 && !tb_step_fits (*step, frequency))
+    step++;
+  return *step;
+}

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* A side of the panel, kept from one run to the next. */
+
+#include "radio/live/tb-panel-private.h"
+
+static void
+add (GVariantBuilder *builder, const char *key, char *owned)
+{
+  g_variant_builder_add (builder, "{s@s}", key, g_variant_new_take_string (owned));
+}
+
+static char *
+dup_identity (TbPanel *self)
+{
+  return g_strjoin (" ", tb_radio_get_model (self->radio)->id, tb_radio_get_port (self->radio),
+                    NULL);
+}
+
+GVariant *
+tb_panel_save_side (TbPanel *self, int index)
+{
+  const TbSideState *side = &self->state.sides[index];
+  GVariantBuilder builder;
+
+  g_variant_builder_init (&builder, G_VARIANT_TYPE ("a{ss}"));
+  if (side->tuning == NULL)
+    return g_variant_builder_end (&builder);
+  add (&builder, "radio", dup_identity (self));
+  add (&builder, "mode", g_strdup_printf ("%d", side->mode));
+  add (&builder, "memory", g_strdup (side->memory));
+  add (&builder, "volume", g_strdup_printf ("%u", side->volume));
+  add (&builder, "squelch", g_strdup_printf ("%u", side->squelch));
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    if (field == TB_FIELD_POWER)
+      add (&builder, tb_field_get_key (field), tb_field_format (field, side->power, TB_STYLE_FILE));
+    else if (!tb_channel_is_default (side->tuning, field))
+      add (&builder, tb_field_get_key (field),
+           tb_channel_format (side->tuning, field, TB_STYLE_FILE));
+  return g_variant_builder_end (&builder);
+}
+
+static const char *
+look_up (GVariant *saved, const char *key)
+{
+  const char *value = "";
+
+  g_variant_lookup (saved, key, "&s", &value);
+  return value;
+}
+
+void
+tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
+{
+  g_autofree char *identity = dup_identity (self);
+  g_autoptr (TbChannel) channel = tb_channel_new ();
+  gint64 number = TB_MODE_VFO;
+
+  if (!g_str_equal (look_up (saved, "radio"), identity))
+    return;
+  for (TbField field = 0; field < TB_N_FIELDS; field++)
+    tb_channel_parse (channel, field, look_up (saved, tb_field_get_key (field)), NULL);
+
+  tb_digits_parse (look_up (saved, "mode"), TB_MODE_CALL, &number);
+  if (number == TB_MODE_MEMORY)
+    tb_panel_recall (self, side, look_up (saved, "memory"));
+  else if (number == TB_MODE_CALL)
+    tb_panel_set_mode (self, side, TB_MODE_CALL);
+  else
+    tb_panel_tune (self, side, channel, FALSE, NULL);
+  tb_panel_set_power (self, side, (TbPower) tb_channel_get (channel, TB_FIELD_POWER));
+  if (tb_digits_parse (look_up (saved, "volume"), tb_radio_get_model (self->radio)->max_volume,
+                       &number))
+    tb_panel_set_volume (self, side, (guint) number);
+  if (tb_digits_parse (look_up (saved, "squelch"), TB_MAX_SQUELCH, &number))
+    tb_panel_set_squelch (self, side, (guint) number);
+}

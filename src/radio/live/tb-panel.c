@@ -1,0 +1,331 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The panel's queue, and its life beside the radio's jobs. */
+
+#include "radio/live/tb-panel-private.h"
+
+#include "model/tb-error.h"
+#include "radio/tb-radio-private.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE (TbPanel, tb_panel, G_TYPE_OBJECT)
+
+enum
+{
+  CHANGED,
+  NOTICE,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+void
+tb_panel_emit_changed (TbPanel *self)
+{
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+void
+tb_panel_notify (TbPanel *self, gboolean failed, const char *text)
+{
+  g_signal_emit (self, signals[NOTICE], 0, text, failed);
+}
+
+static void
+action_free (gpointer data)
+{
+  g_clear_object (&((TbAction *) data)->channel);
+  g_free (data);
+}
+
+static void run_next (TbPanel *self);
+
+static void
+on_action_done (const GError *error, gpointer data)
+{
+  g_autoptr (TbPanel) self = data;
+
+  self->running = NULL;
+  if (g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
+      || g_error_matches (error, TB_ERROR, TB_ERROR_NO_BACKUP))
+    tb_panel_notify (self, TRUE, error->message);
+  run_next (self);
+  tb_panel_emit_changed (self);
+}
+
+static gboolean
+has_port (TbPanel *self)
+{
+  return self->radio->connected && !self->radio->port_lent;
+}
+
+static void
+run_next (TbPanel *self)
+{
+  TbJob *job;
+
+  if (self->running != NULL || self->radio->busy || !has_port (self)
+      || g_queue_is_empty (&self->actions))
+    return;
+  job = tb_job_new (self->radio->link, self->interruption, on_action_done, g_object_ref (self));
+  self->running = tb_job_keep (job, g_queue_pop_head (&self->actions), action_free);
+  self->running->run (job, self->running);
+  tb_job_run (job);
+}
+
+void
+tb_panel_queue (TbPanel *self, TbActionFunc run, int side, int value, TbChannel *channel)
+{
+  const TbAction *last = g_queue_peek_tail (&self->actions);
+  TbAction action = { self, run, side, value, channel != NULL ? g_object_ref (channel) : NULL };
+
+  if (last != NULL && last->run == run && last->side == side)
+    action_free (g_queue_pop_tail (&self->actions));
+  g_queue_push_tail (&self->actions, g_memdup2 (&action, sizeof action));
+  if (!has_port (self))
+    g_queue_clear_full (&self->actions, action_free);
+  run_next (self);
+}
+
+static void
+on_told (TbJob *job, const TbReply *reply, gpointer self)
+{
+  if (reply->kind == TB_REPLY_DATA)
+    tb_panel_take_line (self, reply->line);
+  else
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                           _ ("The radio refused that. It may be outside the "
+                                              "band’s limits, or not possible in this mode.")));
+}
+
+static void
+on_answered (TbJob *job, const TbReply *reply, gpointer self)
+{
+  tb_panel_take_line (self, reply->line);
+}
+
+static const char *
+get_address (int side)
+{
+  if (side == TB_EITHER_SIDE)
+    return NULL;
+  return side == 0 ? "0" : "1";
+}
+
+void
+tb_panel_ask (TbJob *job, TbPanel *self, const char *verb, int side)
+{
+  tb_job_ask (job, tb_command_new (verb, get_address (side), NULL), on_answered, self);
+}
+
+void
+tb_panel_tell (TbJob *job, TbPanel *self, const char *verb, int side, const char *format, ...)
+{
+  g_autofree char *value = NULL;
+  va_list args;
+
+  va_start (args, format);
+  value = g_strdup_vprintf (format, args);
+  va_end (args);
+  tb_job_ask (job, tb_command_new (verb, get_address (side), value), on_told, self);
+}
+
+void
+tb_panel_send (TbPanel *self, TbCommand *command)
+{
+  if (has_port (self))
+    tb_link_send_async (self->radio->link, command, NULL, NULL);
+  else
+    tb_command_free (command);
+}
+
+static void
+on_reporting (TbJob *job, const TbReply *reply, gpointer data)
+{
+  TB_PANEL (data)->was_reporting = g_str_equal (reply->data, "1");
+}
+
+static void
+start_reports (TbJob *job, TbAction *action)
+{
+  TbPanel *self = action->panel;
+
+  if (!self->reporting)
+    tb_job_ask (job, tb_command_new ("AI", NULL, NULL), on_reporting, self);
+  self->reporting = TRUE;
+  tb_job_ask (job, tb_command_new ("AI", NULL, "1"), NULL, NULL);
+}
+
+void
+tb_panel_refresh (TbPanel *self)
+{
+  if (self->following)
+    tb_panel_queue (self, start_reports, TB_EITHER_SIDE, 0, NULL);
+  tb_panel_queue (self, tb_panel_read_all, TB_EITHER_SIDE, 0, NULL);
+}
+
+void
+tb_panel_follow (TbPanel *self)
+{
+  if (self->following)
+    return;
+  self->following = TRUE;
+  tb_panel_refresh (self);
+}
+
+/* An action under way stops before its next command. */
+static void
+interrupt (TbPanel *self)
+{
+  g_cancellable_cancel (self->interruption);
+  g_object_unref (self->interruption);
+  self->interruption = g_cancellable_new ();
+}
+
+/* Leaves the radio as it was found: receiving, audible and quiet on the wire. */
+static void
+on_closing (TbPanel *self)
+{
+  g_queue_clear_full (&self->actions, action_free);
+  interrupt (self);
+  tb_panel_release_ptt (self);
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    {
+      g_autofree char *volume = g_strdup_printf ("%02X", self->state.sides[side].volume);
+
+      if (self->state.sides[side].muted)
+        tb_panel_send (self, tb_command_new ("AG", get_address (side), volume));
+      self->state.sides[side].muted = FALSE;
+    }
+  if (self->reporting && !self->was_reporting)
+    tb_panel_send (self, tb_command_add_flags (tb_command_new ("AI", NULL, "0"),
+                                               self->state.on ? 0 : TB_COMMAND_PROBE));
+  self->reporting = FALSE;
+}
+
+static void
+on_radio_changed (TbPanel *self)
+{
+  if (!has_port (self))
+    {
+      g_queue_clear_full (&self->actions, action_free);
+      interrupt (self);
+      tb_panel_release_ptt (self);
+      self->state.known = self->state.transmitting = FALSE;
+    }
+  else if (self->radio->busy && !self->stale)
+    {
+      /* A job reads memories, or writes VFOs: nothing of ours may be left half done. */
+      interrupt (self);
+      tb_panel_release_ptt (self);
+    }
+  else if (!self->radio->busy && self->stale && self->following)
+    tb_panel_refresh (self);
+  self->stale = self->radio->busy;
+  run_next (self);
+  tb_panel_emit_changed (self);
+}
+
+static void
+on_unasked (TbPanel *self, const char *line)
+{
+  if (!self->following || self->radio->model == NULL)
+    return;
+  tb_panel_take_line (self, line);
+  tb_panel_react (self, line);
+}
+
+char *
+tb_panel_describe_debts (TbPanel *self)
+{
+  GString *text = g_string_new (
+      self->owes_release ? _ ("The radio may still be transmitting. Switch it off.") : NULL);
+
+  if (self->radio->loans != NULL)
+    tb_loans_describe (self->radio->loans, text);
+  return g_string_free (text, text->len == 0);
+}
+
+void
+tb_panel_forget (TbPanel *self)
+{
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    g_clear_object (&self->state.sides[side].tuning);
+  g_clear_object (&self->limits);
+  self->state = (TbPanelState){ 0 };
+  self->reporting = FALSE;
+}
+
+static void
+tb_panel_finalize (GObject *object)
+{
+  TbPanel *self = TB_PANEL (object);
+
+  g_queue_clear_full (&self->actions, action_free);
+  g_clear_handle_id (&self->limit_id, g_source_remove);
+  tb_panel_forget (self);
+  g_clear_object (&self->interruption);
+  g_clear_object (&self->radio);
+
+  G_OBJECT_CLASS (tb_panel_parent_class)->finalize (object);
+}
+
+static void
+tb_panel_class_init (TbPanelClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_panel_finalize;
+
+  signals[CHANGED] = g_signal_new ("changed", TB_TYPE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 0);
+  signals[NOTICE] = g_signal_new ("notice", TB_TYPE_PANEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
+}
+
+static void
+tb_panel_init (TbPanel *self)
+{
+  self->interruption = g_cancellable_new ();
+}
+
+TbPanel *
+tb_panel_new (TbRadio *radio)
+{
+  TbPanel *self = g_object_new (TB_TYPE_PANEL, NULL);
+
+  self->radio = g_object_ref (radio);
+  g_signal_connect_object (radio, "changed", G_CALLBACK (on_radio_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (radio, "closing", G_CALLBACK (on_closing), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (radio, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+TbRadio *
+tb_panel_get_radio (TbPanel *self)
+{
+  return self->radio;
+}
+
+const TbPanelState *
+tb_panel_get_state (TbPanel *self)
+{
+  return &self->state;
+}
+
+TbChannel *
+tb_panel_dup_tuning (TbPanel *self, int side)
+{
+  const TbSideState *state = &self->state.sides[side];
+  TbChannel *tuning = state->tuning != NULL ? tb_channel_copy (state->tuning) : NULL;
+
+  if (tuning != NULL)
+    tb_channel_set (tuning, TB_FIELD_POWER, state->power);
+  return tuning;
+}
+
+gboolean
+tb_panel_is_idle (TbPanel *self)
+{
+  return self->running == NULL && g_queue_is_empty (&self->actions);
+}

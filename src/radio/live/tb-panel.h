@@ -1,0 +1,96 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "radio/tb-radio.h"
+
+/* The radio's front panel: what it shows, and its controls.
+ *
+ * Controls are queued, and wait while the radio is busy with a job. Signals: ::changed, and
+ * ::notice (text, failed) for what the radio refused or the user should know. */
+#define TB_TYPE_PANEL (tb_panel_get_type ())
+G_DECLARE_FINAL_TYPE (TbPanel, tb_panel, TB, PANEL, GObject)
+
+#define TB_MAX_STRENGTH 7
+#define TB_MAX_SQUELCH 0x1f
+
+/* As the radio numbers them. */
+typedef enum
+{
+  TB_MODE_VFO = 0,
+  TB_MODE_MEMORY = 2,
+  TB_MODE_CALL = 3,
+} TbMode;
+
+typedef struct
+{
+  TbChannel *tuning; /* with a memory's name and split; NULL for a side that is hidden */
+  TbMode mode;
+  char memory[4];
+  TbPower power;
+  guint volume; /* what it goes back to, if it is muted */
+  guint squelch;
+  guint strength;
+  gboolean busy;
+  gboolean muted;
+} TbSideState;
+
+typedef struct
+{
+  gboolean known; /* it has been read since the radio was connected */
+  gboolean on;
+  gboolean transmitting;
+  int control;
+  int ptt;
+  TbSideState sides[TB_MAX_SIDES];
+} TbPanelState;
+
+/* "VFO", "Memory 012" or "Call channel". */
+char *tb_side_state_dup_source (const TbSideState *self);
+
+TbPanel *tb_panel_new (TbRadio *radio);
+TbRadio *tb_panel_get_radio (TbPanel *self);
+const TbPanelState *tb_panel_get_state (TbPanel *self);
+gboolean tb_panel_is_idle (TbPanel *self);
+/* What @side is tuned to, with its power; NULL for a side that is hidden. */
+TbChannel *tb_panel_dup_tuning (TbPanel *self, int side);
+
+/* Reads the panel once. */
+void tb_panel_refresh (TbPanel *self);
+/* From now on, and after each reconnection, has the radio report its changes. */
+void tb_panel_follow (TbPanel *self);
+
+/* The side that can tune @frequency, @preferred if both can, or -1. */
+int tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred);
+gboolean tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError **error);
+/* Puts @channel in the VFO of @side. A TM-V7's memories share its offset, so unless @lasting is
+ * set, a different one is given back as soon as they are needed. */
+gboolean tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting,
+                        GError **error);
+/* Changes one field of what @side is tuned to, from what the user typed. */
+gboolean tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError **error);
+/* Recalls the memory if the radio is known to hold it, and else tunes the VFO. */
+gboolean tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **error);
+void tb_panel_step (TbPanel *self, int side, int steps);
+void tb_panel_set_mode (TbPanel *self, int side, TbMode mode);
+void tb_panel_recall (TbPanel *self, int side, const char *memory);
+/* @band counts the model's bands from 0. */
+void tb_panel_set_band (TbPanel *self, int side, guint band);
+void tb_panel_set_sides (TbPanel *self, int control, int ptt);
+void tb_panel_set_power (TbPanel *self, int side, TbPower power);
+void tb_panel_set_volume (TbPanel *self, int side, guint volume);
+void tb_panel_set_squelch (TbPanel *self, int side, guint squelch);
+void tb_panel_set_muted (TbPanel *self, int side, gboolean muted);
+void tb_panel_set_on (TbPanel *self, gboolean on);
+
+/* A side's tuning and levels as a{ss}, to be put back on the same radio another day. */
+GVariant *tb_panel_save_side (TbPanel *self, int side);
+void tb_panel_restore_side (TbPanel *self, int side, GVariant *saved);
+
+/* Transmits until released, for at most @limit_ms. Never queued: it acts now or not at all. */
+gboolean tb_panel_press_ptt (TbPanel *self, guint limit_ms);
+void tb_panel_release_ptt (TbPanel *self);
+/* Whether the radio may still be transmitting because of us. */
+gboolean tb_panel_owes_release (TbPanel *self);
+/* What a lost link has left amiss in the radio, or NULL. */
+char *tb_panel_describe_debts (TbPanel *self);

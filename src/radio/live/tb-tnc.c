@@ -1,0 +1,212 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/live/tb-tnc.h"
+
+#include "model/tb-error.h"
+#include "radio/tb-radio-private.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* The TNC takes at least two seconds to restart. */
+#define RESTART_TIMEOUTS 2
+#define MAX_SPEED_TRIES 4
+
+typedef struct
+{
+  TbRadio *radio;
+  TbTncMode mode;
+  guint speed;
+  guint tries;
+  guint quiet_waits;
+  gsize bytes_heard;
+} Switch;
+
+const char *const tb_tnc_mode_names[] = { "off", "control", "aprs", "packet", NULL };
+
+/* What the TNC command says for each mode. */
+static const char *const codes[] = { "0", "2", "1", "2" };
+
+const char *
+tb_tnc_mode_get_label (TbTncMode mode)
+{
+  static const char *const labels[] = { N_ ("Off"), N_ ("Radio control"), "APRS", N_ ("Packet"),
+                                        N_ ("Unknown") };
+
+  return _ (labels[mode]);
+}
+
+TbTncMode
+tb_radio_get_tnc_mode (TbRadio *self)
+{
+  return self->return_port ? TB_TNC_PACKET : self->tnc_mode;
+}
+
+gboolean
+tb_radio_is_port_lent (TbRadio *self)
+{
+  return self->port_lent;
+}
+
+static void
+on_accepted (TbJob *job, const TbReply *reply, gpointer data)
+{
+  if (reply->kind != TB_REPLY_DATA && reply->kind != TB_REPLY_PROMPT)
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                           _ ("The radio’s TNC did not take the command. Only a "
+                                              "TM-D700 has one, and not in repeater mode.")));
+}
+
+static void
+on_mode (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Switch *self = data;
+
+  self->radio->tnc_mode = TB_TNC_UNKNOWN;
+  for (TbTncMode mode = TB_TNC_OFF; mode <= TB_TNC_APRS; mode++)
+    if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, codes[mode]))
+      self->radio->tnc_mode = mode;
+  on_accepted (job, reply, NULL);
+}
+
+static void set_aprs_speed (TbJob *job, Switch *self);
+
+static void
+on_aprs_speed (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Switch *self = data;
+
+  if (reply->kind != TB_REPLY_DATA && ++self->tries < TB_TNC_START_TRIES)
+    {
+      tb_job_pause (job, self->radio->timeout_ms);
+      set_aprs_speed (job, self);
+      return;
+    }
+  on_accepted (job, reply, NULL);
+  if (reply->kind == TB_REPLY_DATA && self->radio->contents != NULL)
+    tb_codeplug_store (self->radio->contents, "aprs-speed", self->speed == 9600 ? "1" : "0");
+}
+
+static void
+set_aprs_speed (TbJob *job, Switch *self)
+{
+  tb_job_ask (job,
+              tb_command_add_flags (tb_command_new ("PKSA", NULL, self->speed == 9600 ? "1" : "0"),
+                                    TB_COMMAND_PROBE),
+              on_aprs_speed, self);
+}
+
+static void
+listen_for_quiet (TbJob *job, gpointer data)
+{
+  Switch *self = data;
+  gsize bytes = tb_link_get_bytes_received (tb_job_get_link (job));
+
+  /* A TNC that monitors a busy channel is never quiet. */
+  if (bytes == self->bytes_heard || ++self->quiet_waits == TB_TNC_START_TRIES)
+    return;
+  self->bytes_heard = bytes;
+  tb_job_pause (job, self->radio->timeout_ms);
+  tb_job_then (job, listen_for_quiet, self);
+}
+
+static void
+wait_for_quiet (TbJob *job, gpointer data)
+{
+  Switch *self = data;
+
+  self->bytes_heard = G_MAXSIZE;
+  self->quiet_waits = 0;
+  listen_for_quiet (job, self);
+}
+
+static void set_packet_speed (TbJob *job, Switch *self);
+
+static void
+on_packet_speed (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Switch *self = data;
+  g_autofree char *wanted = g_strdup_printf ("%u", self->speed);
+
+  if (reply->kind == TB_REPLY_DATA && strstr (reply->data, wanted) != NULL)
+    return;
+  if (++self->tries < MAX_SPEED_TRIES)
+    set_packet_speed (job, self);
+  else if (reply->kind == TB_REPLY_PROMPT)
+    tb_radio_notify (self->radio,
+                     _ ("The TNC does not tell its speed. Check it on the radio’s display."));
+  else
+    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
+                                   _ ("The TNC does not keep a speed of %u baud."), self->speed));
+}
+
+/* A TNC that is still starting may go back to its own speed. */
+static void
+set_packet_speed (TbJob *job, Switch *self)
+{
+  g_autofree char *text = g_strdup_printf ("HB %u", self->speed);
+
+  tb_job_then (job, wait_for_quiet, self);
+  tb_job_ask (job, tb_command_new_raw (text, NULL), NULL, NULL);
+  tb_job_then (job, wait_for_quiet, self);
+  tb_job_ask (job, tb_command_new_raw ("HB", "HBAUD"), on_packet_speed, self);
+}
+
+static void
+mark_lent (TbJob *job, gpointer radio)
+{
+  TB_RADIO (radio)->port_lent = TB_RADIO (radio)->return_port = TRUE;
+}
+
+static void
+lend_port (TbJob *job, gpointer data)
+{
+  Switch *self = data;
+
+  tb_radio_emit_closing (self->radio);
+  tb_job_give_port (job);
+  tb_job_then (job, mark_lent, self->radio);
+  /* It may come back in converse mode, where a command would go on the air. */
+  tb_job_await_prompt (job, self->radio);
+  if (self->speed != 0)
+    set_packet_speed (job, self);
+}
+
+static void
+change_mode (TbJob *job, gpointer data)
+{
+  Switch *self = data;
+  TbRadio *radio = self->radio;
+
+  radio->return_port = FALSE;
+  if (radio->tnc_mode == TB_TNC_UNKNOWN || !g_str_equal (codes[radio->tnc_mode], codes[self->mode]))
+    {
+      tb_job_ask (
+          job,
+          tb_command_add_flags (tb_command_new ("TNC", NULL, codes[self->mode]), TB_COMMAND_STORE),
+          on_mode, self);
+      if (self->mode != TB_TNC_OFF)
+        tb_job_pause (job, RESTART_TIMEOUTS * radio->timeout_ms);
+    }
+  if (self->mode == TB_TNC_APRS && self->speed != 0)
+    set_aprs_speed (job, self);
+  if (self->mode == TB_TNC_PACKET)
+    tb_job_then (job, lend_port, self);
+}
+
+void
+tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReadyCallback callback,
+                        gpointer user_data)
+{
+  TbJob *job = tb_radio_begin (radio, NULL, callback, user_data);
+  Switch change = { radio, mode, speed };
+  Switch *self;
+
+  if (job == NULL)
+    return;
+  self = tb_job_keep (job, g_memdup2 (&change, sizeof change), g_free);
+  tb_job_ask (job, tb_command_new ("TNC", NULL, NULL), on_mode, self);
+  if (mode != TB_TNC_UNKNOWN)
+    tb_job_then (job, change_mode, self);
+  tb_job_run (job);
+}
