@@ -13,10 +13,10 @@ _twinband_cli() {
     case $previous in
     --port | -p) words=$("$program" ports 2>/dev/null | cut -d ' ' -f 1) ;;
     --baud | -b) words='9600 19200 38400 57600' ;;
-    --radio) words='tm-v7 tm-d700' ;;
+    --radio) words=$("$program" ports 2>/dev/null | sed -n 's/^demo:\([^ ]*\).*/\1/p') ;;
     --to) words='twinband chirp mcp-v7 rcv7 tmv tmv-2011 pdf' ;;
     --side) words='A B' ;;
-    --power) words='high mid low' ;;
+    --power) words='high mid low economy' ;;
     tnc) words='off control aprs packet' ;;
     esac
   fi

@@ -14,16 +14,29 @@ static const TbCliCommand *const commands[] = {
   &tb_cli_tnc,   &tb_cli_diagnose, &tb_cli_emulate,
 };
 
+static char *
+dup_radios (void)
+{
+  g_autofree char *ids = tb_models_dup_ids ();
+
+  return g_strdup_printf (_ ("Radios: %s"), ids);
+}
+
 static void
 print_overview (void (*print) (const char *format, ...) G_GNUC_PRINTF (1, 2))
 {
-  print ("%s\n", _ ("Usage: twinband-cli COMMAND [OPTION…]\n\n"
-                    "Programs and controls the Kenwood TM-D700 and TM-V7."));
+  g_autofree char *featured = tb_models_dup_featured ();
+  g_autofree char *radios = dup_radios ();
+
+  print (_ ("Usage: twinband-cli COMMAND [OPTION…]\n\n"
+            "Programs and controls the Kenwood %s, and their kin.\n"),
+         featured);
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     print ("  %-9s %s", commands[i]->name, _ (commands[i]->summary));
-  print ("\n%s",
-         _ ("“twinband-cli COMMAND --help” lists a command’s options.\n"
-            "To try it without a radio: twinband-cli read --port demo:tm-v7 demo.twinband"));
+  print ("\n%s", radios);
+  print (_ ("“twinband-cli COMMAND --help” lists a command’s options.\n"
+            "To try it without a radio: twinband-cli read --port demo:%s demo.twinband"),
+         tb_models[0]->id);
 }
 
 static int
@@ -33,10 +46,12 @@ run (const TbCliCommand *command, int argc, char **argv)
   g_autoptr (GOptionContext) context =
       g_option_context_new (command->operands != NULL ? _ (command->operands) : NULL);
   g_autoptr (GError) error = NULL;
+  g_autofree char *radios = dup_radios ();
   guint n_operands;
 
   g_set_prgname (name);
   g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_set_description (context, radios);
   if (command->uses_radio)
     g_option_context_add_main_entries (context, tb_cli_port_options, GETTEXT_PACKAGE);
   if (command->reads_lists)

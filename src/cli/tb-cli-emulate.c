@@ -41,16 +41,35 @@ make_from_transcript (GError **error)
   return text != NULL ? tb_emulator_new_from_transcript (text, error) : NULL;
 }
 
+/* Of whichever radio has it, since one that has none ignores the option. */
+static const TbRatio *
+find_ratio (const char *name)
+{
+  g_autoptr (GError) error = NULL;
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    {
+      const TbSetting *setting = tb_model_get_setting_for (*model, TB_PURPOSE_RATIO);
+      g_autofree char *text =
+          setting != NULL ? tb_setting_parse (setting, name, error == NULL ? &error : NULL) : NULL;
+      g_autoptr (TbValue) value = text != NULL ? tb_value_new (setting, text) : NULL;
+
+      if (value != NULL)
+        return value->ratio;
+    }
+  tb_cli_misuse ("%s", error != NULL ? error->message : name);
+  return NULL;
+}
+
 static TbEmulator *
 make_from_options (void)
 {
   const TbModel *model = tb_cli_find_model (radio_name);
   TbQuirks quirks = 0;
+  const TbRatio *slots = model != NULL && ratio != NULL ? find_ratio (ratio) : NULL;
   TbEmulator *emulator;
 
-  if (model == NULL
-      || (ratio != NULL
-          && find_name (tb_model_find_setting (&tb_model_tm_v7, "ratio")->choices, ratio) < 0))
+  if (model == NULL || (ratio != NULL && slots == NULL))
     return NULL;
   for (char **name = quirk_names; name != NULL && *name != NULL; name++)
     {
@@ -61,8 +80,8 @@ make_from_options (void)
       quirks |= 1U << bit;
     }
   emulator = empty ? tb_emulator_new (model, quirks) : tb_demo_new (model, quirks);
-  if (ratio != NULL && model == &tb_model_tm_v7)
-    tb_emulator_set_ratio (emulator, tb_ratio_get_slots (ratio, 0), tb_ratio_get_slots (ratio, 1));
+  if (slots != NULL && tb_model_get_ratios (model) != NULL)
+    tb_emulator_set_ratio (emulator, slots->slots[0], slots->slots[1]);
   return emulator;
 }
 
@@ -122,8 +141,7 @@ const TbCliCommand tb_cli_emulate = {
   N_ ("Be a radio on a pseudo-terminal, whose path is printed first"),
   .options =
       (const GOptionEntry[]){
-          { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("The radio to be"),
-            "tm-v7|tm-d700" },
+          { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("The radio to be"), N_ ("RADIO") },
           { "empty", 0, 0, G_OPTION_ARG_NONE, &empty, N_ ("Start with no channels") },
           { "baud", 0, 0, G_OPTION_ARG_INT, &speed, N_ ("Be as slow as a line at this speed"),
             "N" },

@@ -131,8 +131,10 @@ tb_cli_find_model (const char *name)
 {
   const TbModel *model = name != NULL ? tb_model_find (name) : NULL;
 
+  g_autofree char *ids = tb_models_dup_ids ();
+
   if (model == NULL)
-    tb_cli_misuse (_ ("Give --radio tm-v7 or --radio tm-d700."));
+    tb_cli_misuse (_ ("Give --radio one of: %s."), ids);
   return model;
 }
 
@@ -235,7 +237,7 @@ const TbCliCommand tb_cli_convert = {
   .options =
       (const GOptionEntry[]){
           { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("Adapt it to this radio"),
-            "tm-v7|tm-d700" },
+            N_ ("RADIO") },
           TB_CLI_FORMAT_OPTIONS (&format_id, &raw_text_option),
           { "strict", 0, 0, G_OPTION_ARG_NONE, &strict_option,
             N_ ("Fail rather than lose or guess anything") },
@@ -295,7 +297,7 @@ const TbCliCommand tb_cli_check = {
   .options =
       (const GOptionEntry[]){
           { "radio", 0, 0, G_OPTION_ARG_STRING, &radio_name, N_ ("Adapt it to this radio"),
-            "tm-v7|tm-d700" },
+            N_ ("RADIO") },
 
           G_OPTION_ENTRY_NULL,
       },

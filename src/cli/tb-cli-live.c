@@ -70,8 +70,11 @@ print_side (TbPanel *panel, int index)
       append_part (line, tb_listing_dup_cell (TB_NOWHERE, side->tuning, TB_LISTING_SHIFT));
       append_part (line, tb_channel_describe_tone (side->tuning));
       append_part (line, tb_listing_dup_cell (TB_NOWHERE, side->tuning, TB_LISTING_NOTES));
-      append_part (line, g_strdup_printf (_ ("power %s, volume %u, squelch %u, signal %u"), power,
-                                          side->volume, side->squelch, side->strength));
+      append_part (line, g_strdup_printf (_ ("power %s"), power));
+      if (tb_radio_get_model (tb_panel_get_radio (panel))->max_volume > 0)
+        append_part (line, g_strdup_printf (_ ("volume %u"), side->volume));
+      append_part (line,
+                   g_strdup_printf (_ ("squelch %u, signal %u"), side->squelch, side->strength));
       append_part (line, g_strdup (side->busy ? _ ("busy") : ""));
       append_part (line, g_strdup (state->control == index ? _ ("control") : ""));
       append_part (line, g_strdup (state->ptt == index ? "PTT" : ""));
@@ -100,7 +103,7 @@ show_status (TbRadio *radio, gpointer data)
   if (panel == NULL)
     return TB_EXIT_FAILED;
   tb_cli_print ("%s", tb_radio_get_model (radio)->name);
-  for (int side = 0; side < TB_MAX_SIDES; side++)
+  for (int side = 0; side < (int) tb_radio_get_model (radio)->n_sides; side++)
     print_side (panel, side);
   return tb_radio_get_model (radio)->has_tnc ? set_tnc (radio, GUINT_TO_POINTER (TB_TNC_UNKNOWN))
                                              : TB_EXIT_DONE;
@@ -166,6 +169,8 @@ tune (TbRadio *radio, gpointer wanted)
   side = side_name != NULL
              ? parse_side ()
              : MAX (tb_panel_find_side (panel, tb_channel_get (wanted, TB_FIELD_FREQUENCY), 0), 0);
+  if (side >= (int) tb_radio_get_model (radio)->n_sides)
+    return tb_cli_misuse (_ ("The %s has only one side."), tb_radio_get_model (radio)->name);
   if (!tb_panel_can_tune (panel, side, wanted, &error))
     return tb_cli_fail (error);
   tb_panel_set_mode (panel, side, TB_MODE_VFO);
@@ -191,7 +196,7 @@ run_tune (char **operands)
   g_autoptr (TbChannel) wanted = NULL;
 
   values[TB_FIELD_FREQUENCY] = operands[0];
-  wanted = make_tuning (&tb_model_tm_d700, NULL, &error);
+  wanted = make_tuning (&tb_model_any, NULL, &error);
   if (wanted == NULL)
     return tb_cli_misuse ("%s", error->message);
   if (side_name != NULL && parse_side () < 0)
@@ -221,13 +226,13 @@ const TbCliCommand tb_cli_tune = {
       { "side", 0, 0, G_OPTION_ARG_STRING, &side_name,
         N_ ("The side; A unless only B covers the frequency"), "A|B" },
       FIELD_OPTION ("shift", TB_FIELD_SHIFT, N_ ("The repeater shift"), "+|-|simplex"),
-      FIELD_OPTION ("offset", TB_FIELD_OFFSET, N_ ("Its size; on a TM-V7, that of the whole band"),
-                    "MHZ"),
+      FIELD_OPTION ("offset", TB_FIELD_OFFSET,
+                    N_ ("Its size; on some radios, that of the whole band"), "MHZ"),
       FIELD_OPTION ("tone", TB_FIELD_TONE, N_ ("Send this tone"), "HZ"),
       FIELD_OPTION ("ctcss", TB_FIELD_CTCSS, N_ ("Send this tone, and listen for it"), "HZ"),
       FIELD_OPTION ("dcs", TB_FIELD_DCS, N_ ("Use this DCS code"), "NNN"),
       FIELD_OPTION ("step", TB_FIELD_STEP, N_ ("The tuning step"), "KHZ"),
-      FIELD_OPTION ("power", TB_FIELD_POWER, N_ ("The transmit power"), "high|mid|low"),
+      FIELD_OPTION ("power", TB_FIELD_POWER, N_ ("The transmit power"), "high|mid|low|economy"),
       G_OPTION_ENTRY_NULL,
   },
   run_tune,
@@ -255,7 +260,7 @@ run_tnc (char **operands)
 const TbCliCommand tb_cli_tnc = {
   "tnc",
   "[off|control|aprs|packet]",
-  N_ ("Show or switch the mode of the TM-D700’s TNC"),
+  N_ ("Show or switch the mode of the radio’s TNC"),
   0,
   1,
   TRUE,

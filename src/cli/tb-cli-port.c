@@ -19,8 +19,8 @@ static gboolean debug;
 static GAsyncResult *ready;
 
 const GOptionEntry tb_cli_port_options[] = {
-  { "port", 'p', 0, G_OPTION_ARG_FILENAME, &port,
-    N_ ("A device, tcp://host:port, demo:tm-v7 or demo:tm-d700"), N_ ("PORT") },
+  { "port", 'p', 0, G_OPTION_ARG_FILENAME, &port, N_ ("A device, tcp://host:port, or demo:RADIO"),
+    N_ ("PORT") },
   { "baud", 'b', 0, G_OPTION_ARG_INT, &speed, N_ ("Try only this speed"), "N" },
   { "cts", 0, 0, G_OPTION_ARG_NONE, &obey_cts, N_ ("Obey the CTS wire") },
   { "unlock", 0, 0, G_OPTION_ARG_NONE, &unlock,
@@ -34,7 +34,7 @@ tb_cli_check_port_options (void)
 {
   gboolean known = speed == 0;
 
-  for (const guint *choice = tb_model_tm_d700.speeds; *choice != 0; choice++)
+  for (const guint *choice = tb_models_get_speeds (); *choice != 0; choice++)
     known |= *choice == (guint) speed;
   if (port == NULL)
     tb_cli_misuse (_ ("Give the radio’s port with --port. “twinband-cli ports” lists them."));
@@ -163,7 +163,8 @@ TbCodeplug *
 tb_cli_new_codeplug (TbRadio *radio, const char *ratio, GError **error)
 {
   g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (tb_radio_get_model (radio));
-  const TbSetting *setting = tb_model_find_setting (tb_radio_get_model (radio), "ratio");
+  const TbSetting *setting =
+      tb_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_RATIO);
   g_autofree char *value = NULL;
 
   if (ratio != NULL && setting != NULL)

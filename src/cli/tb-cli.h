@@ -82,7 +82,7 @@ const TbModel *tb_cli_find_model (const char *name);
 extern const GOptionEntry tb_cli_port_options[];
 #define TB_CLI_RATIO_OPTION(ratio)                                                                 \
   {                                                                                                \
-    "ratio", 0, 0, G_OPTION_ARG_STRING, ratio, N_ ("The TM-V7’s channel ratio, such as 90:90"),    \
+    "ratio", 0, 0, G_OPTION_ARG_STRING, ratio, N_ ("The radio’s channel ratio, such as 90:90"),    \
         "VHF:UHF"                                                                                  \
   }
 

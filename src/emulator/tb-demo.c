@@ -78,12 +78,13 @@ static GIOStream *
 open_demo (const char *name, GError **error)
 {
   const TbModel *model = tb_model_find (name);
+  g_autofree char *ids = tb_models_dup_ids ();
   TbCable *cable;
 
   if (model != NULL)
     return tb_cable_open_stream (tb_demo_get (model), &cable, error);
-  tb_fail (error, TB_ERROR_NO_PORT,
-           _ ("There is no demo radio “%s”. Try demo:tm-v7 or demo:tm-d700."), name);
+  tb_fail (error, TB_ERROR_NO_PORT, _ ("There is no demo radio “%s”. Choose among: %s."), name,
+           ids);
   return NULL;
 }
 

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "model/radios/tb-radios.h"
 #include <glib/gi18n.h>
 #include <stdlib.h>
 #include <string.h>

@@ -112,6 +112,24 @@ report_losses (TbReport *report, TbCodeplug *before, TbCodeplug *after)
                       "DTMF memories and scan edges that it does not list"));
 }
 
+/* A list takes the radio's own numbers, from wherever those start. */
+static const TbModel *
+get_target (const TbFormat *self, const TbModel *radio)
+{
+  return tb_model_is_list (self->model) ? tb_model_get_list_for (radio) : self->model;
+}
+
+static TbCodeplug *
+read_back_as (GBytes *bytes, const TbModel *target, GError **error)
+{
+  g_autoptr (TbImport) import = tb_import_new (bytes, NULL, error);
+
+  if (import == NULL || !tb_import_read (import, error))
+    return NULL;
+  return tb_directory_make_codeplug (import->directory, import->directory->entries, target, FALSE,
+                                     NULL);
+}
+
 GBytes *
 tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text, TbReport *report,
                   GError **error)
@@ -126,10 +144,10 @@ tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text,
 
   understood = tb_oddities_strip (codeplug, report);
   converted = tb_convert (
-      understood, self->model,
+      understood, get_target (self, tb_codeplug_get_model (codeplug)),
       self->fit | (self->model != tb_codeplug_get_model (codeplug) ? TB_FIT_TUNING : 0), report);
   bytes = self->write (converted, raw_text);
-  read_back = tb_import_bytes (bytes, NULL, error);
+  read_back = read_back_as (bytes, tb_codeplug_get_model (converted), error);
   if (read_back == NULL)
     return NULL;
   report_losses (report, converted, read_back);

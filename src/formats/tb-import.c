@@ -197,7 +197,7 @@ make_nearest (TbImport *self, const TbImportChoice *choice, TbCodeplug *radio, T
                  _ ("%u of %u channels are taken, the nearest first. Rows with no position: %u"),
                  chosen->len, all->len, n_unplaced);
 
-  list = tb_directory_make_codeplug (self->directory, chosen, TRUE, notes);
+  list = tb_directory_make_codeplug (self->directory, chosen, choice->radio, TRUE, notes);
   if (radio != NULL)
     tb_merge_list (radio, list, TB_MERGE_APPEND, notes);
   tb_report_take (report, notes);
@@ -226,7 +226,7 @@ tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport 
     return make_nearest (self, choice, radio, report);
   if (may_reorder)
     g_ptr_array_sort (entries, tb_entry_compare_usable_first);
-  return tb_directory_make_codeplug (directory, entries, FALSE, report);
+  return tb_directory_make_codeplug (directory, entries, choice->radio, FALSE, report);
 }
 
 TbCodeplug *

@@ -96,7 +96,8 @@ tb_native_write (TbCodeplug *codeplug)
   char *text;
 
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
-    if (bank->kind == TB_BANK_EDGES && tb_bank_is_carried (tb_codeplug_get_bank (codeplug, bank)))
+    if (tb_bank_spec_is_beside_memories (bank)
+        && tb_bank_is_carried (tb_codeplug_get_bank (codeplug, bank)))
       g_ptr_array_add (carried, (gpointer) bank->key);
 
   g_key_file_set_integer (file, HEADER, "version", FORMAT_VERSION);
@@ -193,6 +194,7 @@ read_header (Reader *self, GError **error)
 {
   g_autofree char *radio = get_text (self, HEADER, "radio");
   g_auto (GStrv) carried = g_key_file_get_string_list (self->file, HEADER, "carries", NULL, NULL);
+  g_autofree char *ids = tb_models_dup_ids ();
   int version = g_key_file_get_integer (self->file, HEADER, "version", NULL);
   const TbModel *model = radio != NULL ? tb_model_find (g_strstrip (radio)) : NULL;
 
@@ -205,14 +207,14 @@ read_header (Reader *self, GError **error)
     model = &tb_model_any;
   if (version < 1 || model == NULL)
     return tb_fail (error, TB_ERROR_BAD_FILE,
-                    _ ("[Twinband] must give version=2, and radio=tm-v7, tm-d700 or any."));
+                    _ ("[Twinband] must give version=2, and a radio among: %s, any."), ids);
 
   self->codeplug = tb_codeplug_new (model);
   for (char **key = carried; key != NULL && *key != NULL; key++)
     {
       const TbBankSpec *bank = find_bank (model, *key, strlen (g_strstrip (*key)));
 
-      if (bank != NULL && bank->kind == TB_BANK_EDGES)
+      if (bank != NULL && tb_bank_spec_is_beside_memories (bank))
         tb_bank_set_carried (tb_codeplug_get_bank (self->codeplug, bank), TRUE);
       else if (**key != '\0')
         return fail_unknown (*key, error) || fail_at (self, HEADER, "carries", error);
@@ -345,6 +347,9 @@ read_group (const Reader *self, const char *group, GError **error)
     }
   if (channel == NULL)
     return TRUE;
+  if (!tb_model_has_power (model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)))
+    return tb_fail (error, TB_ERROR_BAD_FILE, _ ("This radio has no such power"))
+           || fail_at (self, group, "power", error);
   read_raw_text (self, group, channel);
   if (tb_channel_is_default (channel, TB_FIELD_FREQUENCY)
       && tb_channel_get_raw (channel, TB_PART_BODY) == NULL)

@@ -154,7 +154,7 @@ tb_bank_set (TbBank *self, guint slot, TbChannel *channel)
     g_ptr_array_set_size (channels, (int) channels->len - 1);
 
   /* Call channels and VFOs cannot be erased, and favourites are never written. */
-  if (self->spec->kind == TB_BANK_EDGES)
+  if (tb_bank_spec_is_beside_memories (self->spec))
     self->carried = TRUE;
 
   if (channels->len > n_rows)

@@ -84,30 +84,22 @@ check_slot (const Check *check)
           tb_codeplug_get_radio_slots (check->codeplug, bank));
 }
 
-static gboolean
-is_within (const char *limits, gint64 frequency)
-{
-  char *end;
-  gint64 low = g_ascii_strtoll (limits, &end, 10);
-
-  return *end != '-'
-         || (frequency >= low * TB_MHZ
-             && frequency < (g_ascii_strtoll (end + 1, NULL, 10) + 1) * TB_MHZ);
-}
-
 static void
 check_vfo_band (const Check *check, gint64 frequency)
 {
   TbBand band = tb_codeplug_get_band (check->codeplug, check->place.slot);
-  g_autofree char *own = g_strdup_printf ("%u-%u", band.low, band.high);
-  const char *limits =
-      tb_codeplug_get_value (check->codeplug, tb_model_get_vfo_limits (check->model, check->place));
+  const TbValue *limits =
+      tb_codeplug_get_typed (check->codeplug, tb_model_get_vfo_limits (check->model, check->place));
+  TbRange range = { band.low, band.high };
 
-  if (limits == NULL || !is_within (own, frequency))
-    limits = own;
-  if (!is_within (limits, frequency))
+  if (limits != NULL && limits->n_ranges == 1 && tb_range_holds (range, frequency))
+    range = limits->ranges[0];
+  if (band.sides == 0)
     flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_FREQUENCY, TB_FIX_NONE,
-          _ ("This VFO only covers %s MHz"), limits);
+          _ ("This radio does not have this band"));
+  else if (!tb_range_holds (range, frequency))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_FREQUENCY, TB_FIX_NONE,
+          _ ("This VFO only covers %u-%u MHz"), range.low, range.high);
 }
 
 static void
@@ -123,7 +115,9 @@ check_band (const Check *check, TbField field)
       check_vfo_band (check, frequency);
       return;
     }
-  if (tb_codeplug_find_band (check->codeplug, tb_place_get_side (check->place), frequency) >= 0)
+  if (tb_codeplug_find_band (check->codeplug, tb_place_get_side (check->place), frequency) >= 0
+      && (!check->place.bank->one_per_band
+          || check->place.slot == tb_frequency_get_main_band (frequency)))
     return;
 
   text = tb_channel_describe_field (check->channel, field);
@@ -239,7 +233,7 @@ check_name (const Check *check)
   if (check->model->name_length == 0 || tb_channel_get_raw (check->channel, TB_PART_NAME) != NULL
       || check->place.slot >= check->place.bank->radio_slots)
     return;
-  fitted = tb_name_fit (name, check->model->name_length);
+  fitted = tb_name_fit (name, check->model);
   if (!g_str_equal (name, fitted))
     flag (check, TB_SEVERITY_HINT, TB_FIELD_NAME, TB_FIX_NONE, _ ("The radio will show “%s”"),
           fitted);
@@ -334,17 +328,17 @@ gboolean
 tb_check_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *value, GError **error)
 {
   g_autofree char *canonical = tb_setting_parse (setting, value, error);
-  g_autofree char *limits = NULL;
+  g_autoptr (TbValue) limits = NULL;
   TbBand band;
 
-  if (canonical == NULL || setting->type != TB_SETTING_RANGES || setting->read_only)
+  if (canonical == NULL || setting->purpose != TB_PURPOSE_VFO_LIMITS)
     return canonical != NULL;
 
   band = tb_codeplug_get_band (codeplug, setting->index);
-  limits = g_strdup_printf ("%u-%u", band.low, band.high);
-  if (strtoul (canonical, NULL, 10) < band.low
-      || strtoul (strchr (canonical, '-') + 1, NULL, 10) > band.high)
-    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This VFO only covers %s MHz"), limits);
+  limits = tb_value_new (setting, canonical);
+  if (limits->ranges[0].low < band.low || limits->ranges[0].high > band.high)
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This VFO only covers %u-%u MHz"), band.low,
+                    band.high);
   return TRUE;
 }
 

@@ -12,13 +12,11 @@ struct _TbCodeplug
   GObject parent_instance;
   const TbModel *model;
   GPtrArray *banks;
-  GHashTable *values; /* TbSetting → text */
+  GHashTable *values; /* TbSetting → TbValue */
   GHashTable *marks;  /* TbSetting → TbPlaceState, for raw and unknown ones */
 };
 
 G_DEFINE_FINAL_TYPE (TbCodeplug, tb_codeplug, G_TYPE_OBJECT)
-
-#define MAX_BANDS 16
 
 static void
 tb_codeplug_finalize (GObject *object)
@@ -41,7 +39,7 @@ static void
 tb_codeplug_init (TbCodeplug *self)
 {
   self->banks = g_ptr_array_new_with_free_func (g_object_unref);
-  self->values = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->values = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) tb_value_unref);
   self->marks = g_hash_table_new (NULL, NULL);
 }
 
@@ -79,8 +77,7 @@ tb_codeplug_assign (TbCodeplug *self, TbCodeplug *source)
   g_hash_table_remove_all (self->values);
   g_hash_table_iter_init (&iter, source->values);
   while (g_hash_table_iter_next (&iter, &setting, &value))
-    tb_codeplug_set_value (self, setting, value);
-
+    g_hash_table_insert (self->values, setting, tb_value_ref (value));
   g_hash_table_remove_all (self->marks);
   g_hash_table_iter_init (&iter, source->marks);
   while (g_hash_table_iter_next (&iter, &setting, &value))
@@ -195,10 +192,24 @@ tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state)
   return places;
 }
 
+const TbValue *
+tb_codeplug_get_typed (TbCodeplug *self, const TbSetting *setting)
+{
+  return g_hash_table_lookup (self->values, setting);
+}
+
+const TbValue *
+tb_codeplug_get_typed_for (TbCodeplug *self, TbPurpose purpose)
+{
+  return tb_codeplug_get_typed (self, tb_model_get_setting_for (self->model, purpose));
+}
+
 const char *
 tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting)
 {
-  return g_hash_table_lookup (self->values, setting);
+  const TbValue *value = tb_codeplug_get_typed (self, setting);
+
+  return value != NULL ? value->text : NULL;
 }
 
 void
@@ -209,7 +220,7 @@ tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *v
   if (value == NULL || (*value == '\0' && setting->command == NULL))
     g_hash_table_remove (self->values, setting);
   else
-    g_hash_table_insert (self->values, (gpointer) setting, g_strdup (value));
+    g_hash_table_insert (self->values, (gpointer) setting, tb_value_new (setting, value));
 }
 
 const char *
@@ -258,36 +269,21 @@ tb_codeplug_count_memories (TbCodeplug *self)
   return count;
 }
 
-/* Takes both "118-135 136-199" and the radio's "00118,00135,00136,00199". */
-static guint
-parse_limits (const char *text, guint limits[2 * MAX_BANDS])
+/* For a radio with more or fewer bands than its model: the range most like @band, if any is. */
+static const TbRange *
+find_likest_limits (TbBand band, const TbValue *limits)
 {
-  guint count = 0;
-
-  while (text != NULL && g_ascii_isdigit (*text) && count < 2 * MAX_BANDS)
-    {
-      char *end;
-
-      limits[count++] = (guint) strtoul (text, &end, 10);
-      text = *end != '\0' ? end + 1 : NULL;
-    }
-  return count / 2;
-}
-
-/* For a radio with more or fewer bands than its model: the pair most like @band, if any is. */
-static const guint *
-find_likest_limits (TbBand band, const guint *limits, guint n_pairs)
-{
-  const guint *best = NULL;
+  const TbRange *best = NULL;
   gint64 best_distance = G_MAXINT64;
 
-  for (const guint *pair = limits; n_pairs > 0; pair += 2, n_pairs--)
+  for (const TbRange *range = limits->ranges; range < limits->ranges + limits->n_ranges; range++)
     {
-      gint64 distance = ABS ((gint64) pair[0] - band.low) + ABS ((gint64) pair[1] - band.high);
+      gint64 distance =
+          ABS ((gint64) range->low - band.low) + ABS ((gint64) range->high - band.high);
 
-      if (pair[0] <= band.high && pair[1] >= band.low && distance < best_distance)
+      if (range->low <= band.high && range->high >= band.low && distance < best_distance)
         {
-          best = pair;
+          best = range;
           best_distance = distance;
         }
     }
@@ -297,17 +293,21 @@ find_likest_limits (TbBand band, const guint *limits, guint n_pairs)
 TbBand
 tb_codeplug_get_band (TbCodeplug *self, guint index)
 {
+  const TbValue *limits = tb_codeplug_get_typed_for (self, TB_PURPOSE_BAND_LIMITS);
   TbBand band = self->model->bands[index];
-  guint limits[2 * MAX_BANDS];
-  guint n_pairs = parse_limits (tb_codeplug_lookup (self, "band-limits"), limits);
-  const guint *pair = n_pairs == self->model->n_bands ? &limits[(gsize) 2 * index]
-                                                      : find_likest_limits (band, limits, n_pairs);
+  const TbRange *range;
 
-  if (pair != NULL)
+  if (limits == NULL || limits->n_ranges == 0)
+    return band;
+  range = limits->n_ranges == self->model->n_bands ? &limits->ranges[index]
+                                                   : find_likest_limits (band, limits);
+  if (range != NULL)
     {
-      band.low = pair[0];
-      band.high = pair[1];
+      band.low = range->low;
+      band.high = range->high;
     }
+  else if (band.optional)
+    band.sides = 0;
   return band;
 }
 
@@ -318,8 +318,8 @@ tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency)
     {
       TbBand band = tb_codeplug_get_band (self, i);
 
-      if ((side == TB_EITHER_SIDE || band.sides & (1U << side)) && frequency >= band.low * TB_MHZ
-          && frequency < (band.high + 1) * TB_MHZ)
+      if (band.sides & (side == TB_EITHER_SIDE ? ~0U : 1U << side)
+          && tb_range_holds ((TbRange){ band.low, band.high }, frequency))
         return (int) i;
     }
   return -1;
@@ -338,53 +338,60 @@ tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
   return tb_shared_offset_get (self, TB_SLOT (tb_model_get_bank (model, TB_BANK_VFO, 0), band));
 }
 
-guint
-tb_ratio_get_slots (const char *ratio, int side)
+const TbRatio *
+tb_codeplug_get_ratio (TbCodeplug *self)
 {
-  return (guint) strtoul (side == 0 ? ratio : strchr (ratio, ':') + 1, NULL, 10);
+  const TbValue *value = tb_codeplug_get_typed_for (self, TB_PURPOSE_RATIO);
+
+  return value != NULL ? value->ratio : NULL;
+}
+
+void
+tb_codeplug_set_ratio (TbCodeplug *self, const TbRatio *ratio)
+{
+  if (tb_model_get_ratios (self->model) != NULL)
+    tb_codeplug_set_value (self, tb_model_get_setting_for (self->model, TB_PURPOSE_RATIO),
+                           ratio != NULL ? ratio->name : NULL);
+}
+
+static guint
+count_slots (const TbBankSpec *bank, const TbRatio *ratio)
+{
+  return bank->kind == TB_BANK_MEMORY && ratio != NULL ? ratio->slots[bank->side]
+                                                       : bank->radio_slots;
 }
 
 guint
 tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank)
 {
-  const char *ratio = bank->kind == TB_BANK_MEMORY && bank->side != TB_EITHER_SIDE
-                          ? tb_codeplug_lookup (self, "ratio")
-                          : NULL;
-
-  return ratio != NULL ? tb_ratio_get_slots (ratio, bank->side) : bank->radio_slots;
+  return count_slots (bank, tb_codeplug_get_ratio (self));
 }
 
 gboolean
-tb_codeplug_fits_ratio (TbCodeplug *self, const char *ratio)
+tb_codeplug_fits_ratio (TbCodeplug *self, const TbRatio *ratio)
 {
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self, &at);)
-    if (at.bank->kind == TB_BANK_MEMORY && at.slot < at.bank->radio_slots
-        && at.slot >= tb_ratio_get_slots (ratio, at.bank->side))
+    if (at.slot < at.bank->radio_slots && at.slot >= count_slots (at.bank, ratio))
       return FALSE;
   return TRUE;
 }
 
-const char *
+const TbRatio *
 tb_codeplug_guess_ratio (TbCodeplug *self)
 {
-  const TbSetting *setting = tb_model_find_setting (self->model, "ratio");
-  const char *const *ratio;
+  const TbRatio *ratio = tb_model_get_ratios (self->model);
 
-  if (setting == NULL)
-    return NULL;
-  if (tb_codeplug_get_value (self, setting) != NULL)
-    return tb_codeplug_get_value (self, setting);
-  for (ratio = setting->choices; ratio[1] != NULL && !tb_codeplug_fits_ratio (self, *ratio);)
+  if (ratio == NULL || tb_codeplug_get_ratio (self) != NULL)
+    return tb_codeplug_get_ratio (self);
+  while (ratio[1].name != NULL && !tb_codeplug_fits_ratio (self, ratio))
     ratio++;
-  return *ratio;
+  return ratio;
 }
 
 guint
 tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank)
 {
-  const char *ratio = bank->kind == TB_BANK_MEMORY ? tb_codeplug_guess_ratio (self) : NULL;
-
-  return ratio != NULL ? tb_ratio_get_slots (ratio, bank->side) : bank->radio_slots;
+  return count_slots (bank, tb_codeplug_guess_ratio (self));
 }
 
 char *

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/tb-bank.h"
+#include "model/tb-value.h"
 
 /* Everything that a radio holds, and more: banks of channels, and settings. */
 #define TB_TYPE_CODEPLUG (tb_codeplug_get_type ())
@@ -42,7 +43,10 @@ GArray *tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state);
 const char *tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting);
 void tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *value);
 
-/* The same by key. A setting that the model lacks reads as NULL. */
+/* The same taken apart. Like the text, it is borrowed until the setting is next set. */
+const TbValue *tb_codeplug_get_typed (TbCodeplug *self, const TbSetting *setting);
+const TbValue *tb_codeplug_get_typed_for (TbCodeplug *self, TbPurpose purpose);
+/* By key. A setting that the model lacks reads as NULL. */
 const char *tb_codeplug_lookup (TbCodeplug *self, const char *key);
 void tb_codeplug_store (TbCodeplug *self, const char *key, const char *value);
 
@@ -50,7 +54,8 @@ void tb_codeplug_store (TbCodeplug *self, const char *key, const char *value);
 gboolean tb_codeplug_next (TbCodeplug *self, TbPlace *place);
 guint tb_codeplug_count_memories (TbCodeplug *self);
 
-/* The model's band, with the limits that the radio reported if it has been read. */
+/* The model's band, with the limits that the radio reported if it has been read. It is on no side
+ * if that radio lacks it. */
 TbBand tb_codeplug_get_band (TbCodeplug *self, guint index);
 
 /* The first band of @side that holds @frequency, or -1. */
@@ -59,15 +64,17 @@ int tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency);
 /* The offset in the VFO of the band for @frequency, or that band's factory offset. */
 gint64 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency);
 
+/* NULL if the codeplug does not give one. */
+const TbRatio *tb_codeplug_get_ratio (TbCodeplug *self);
+void tb_codeplug_set_ratio (TbCodeplug *self, const TbRatio *ratio);
 /* How many of @bank's slots the radio has: by the channel ratio, or else the most it can have. */
 guint tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank);
 
 /* The codeplug's ratio, else the first that has room for its channels; NULL without ratios. */
-const char *tb_codeplug_guess_ratio (TbCodeplug *self);
+const TbRatio *tb_codeplug_guess_ratio (TbCodeplug *self);
 /* How many of @bank's slots can be counted on, by that guess. */
 guint tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank);
 /* "17 of 200", and how many more stay in the file. */
 char *tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank);
 /* Whether a radio with @ratio has every slot that the codeplug uses. */
-gboolean tb_codeplug_fits_ratio (TbCodeplug *self, const char *ratio);
-guint tb_ratio_get_slots (const char *ratio, int side);
+gboolean tb_codeplug_fits_ratio (TbCodeplug *self, const TbRatio *ratio);

@@ -40,6 +40,20 @@ drop_foreign_fields (TbChannel *channel, TbPlace place, TbFields kept, TbReport 
 }
 
 static void
+fit_power (TbChannel *channel, TbPlace place, const TbModel *model, TbReport *report)
+{
+  g_autoptr (TbChannel) original = tb_channel_copy (channel);
+  g_autofree char *change = NULL;
+
+  tb_channel_set (channel, TB_FIELD_POWER,
+                  tb_model_fit_power (model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
+  if (tb_channel_compare (original, channel) == 0)
+    return;
+  change = tb_diff_describe_fields (original, channel, TB_BIT (TB_FIELD_POWER));
+  tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (TB_FIELD_POWER), "%s", change);
+}
+
+static void
 fit_steps (TbChannel *channel, TbPlace place, TbReport *report)
 {
   g_autoptr (TbChannel) original = tb_channel_copy (channel);
@@ -104,10 +118,10 @@ fit_unused_tones (TbChannel *channel, TbPlace place, TbReport *report)
 }
 
 static void
-fit_name (TbChannel *channel, TbPlace place, guint length, TbReport *report)
+fit_name (TbChannel *channel, TbPlace place, const TbModel *model, TbReport *report)
 {
   const char *name = tb_channel_get_text (channel, TB_FIELD_NAME);
-  g_autofree char *fitted = tb_name_fit (name, length);
+  g_autofree char *fitted = tb_name_fit (name, model);
 
   if (g_str_equal (name, fitted) || tb_channel_get_raw (channel, TB_PART_NAME) != NULL)
     return;
@@ -124,8 +138,9 @@ tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbF
   TbChannel *fitted = tb_channel_copy (channel);
 
   drop_foreign_fields (fitted, place, tb_model_get_fields (model, place.bank), report);
-  if (model == &tb_model_any)
+  if (tb_model_is_list (model))
     return fitted;
+  fit_power (fitted, place, model, report);
 
   if (fit & TB_FIT_TUNING && !tb_channel_is_as_read (channel))
     {
@@ -138,7 +153,7 @@ tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbF
            && tb_channel_uses (channel, TB_FIELD_OFFSET))
     fit_duplex (codeplug, place, fitted, report);
   if (fit & TB_FIT_NAME && place.slot < place.bank->radio_slots)
-    fit_name (fitted, place, model->name_length, report);
+    fit_name (fitted, place, model, report);
   return fitted;
 }
 
@@ -204,7 +219,7 @@ tb_keep_extras (TbCodeplug *radio, TbCodeplug *document)
   /* A ratio that the radio's own channels contradict is wrong. */
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (radio, &at);)
     if (at.slot >= tb_codeplug_get_radio_slots (result, at.bank))
-      tb_codeplug_store (result, "ratio", NULL);
+      tb_codeplug_set_ratio (result, NULL);
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (document, &at);)
     if (at.slot >= tb_codeplug_get_radio_slots (result, at.bank)

@@ -78,7 +78,7 @@ get_uhf_renumbering (const Conversion *self)
                    ->side
                == 1)
       {
-        if (at.slot < SECOND_BANK_START)
+        if (tb_place_get_number (at) <= SECOND_BANK_START)
           return 0;
         any = TRUE;
       }
@@ -102,9 +102,8 @@ convert_memories (const Conversion *self)
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (self->source, &at) && at.bank->kind == TB_BANK_MEMORY;)
     {
-      TbPlace to = TB_SLOT (
-          tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at)),
-          at.slot);
+      TbPlace to = tb_place_with_same_number (
+          at, tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at)));
 
       if (at.bank->side == 1 || to.bank->side == 1)
         to.slot += (guint) renumbering;
@@ -113,7 +112,7 @@ convert_memories (const Conversion *self)
         g_array_append_val (homeless, at);
       else
         {
-          if (to.slot != at.slot)
+          if (tb_place_get_number (to) != tb_place_get_number (at))
             tb_report_add (self->report, TB_NOTE_ADAPTED, to, 0,
                            renumbering > 0
                                ? _ ("UHF channels are numbered from 101")
@@ -143,7 +142,8 @@ convert_edge_pair (const Conversion *self, TbPlace first)
   const TbBankSpec *spec =
       tb_model_get_bank_for (self->model, TB_BANK_EDGES, frequency_at (self->source, first));
   TbBank *bank = spec != NULL ? tb_codeplug_get_bank (self->target, spec) : NULL;
-  guint pair = 0;
+  gboolean stays = spec != NULL && spec->labels == first.bank->labels;
+  guint pair = stays ? first.slot & ~1U : 0;
 
   while (bank != NULL && (tb_bank_get (bank, pair) != NULL || tb_bank_get (bank, pair + 1) != NULL))
     pair += 2;
@@ -155,34 +155,41 @@ convert_edge_pair (const Conversion *self, TbPlace first)
       if (bank == NULL || pair >= spec->slots)
         leave_out (self, at);
       else
-        put_elsewhere (self, at, TB_SLOT (spec, pair + at.slot % 2));
+        (stays ? put : put_elsewhere) (self, at, TB_SLOT (spec, pair + at.slot % 2));
     }
 }
 
-/* Each radio's main VHF and UHF VFOs are the first of side A and side B to cover 2 m and 70 cm. */
+/* Each radio's main VHF and UHF VFOs are the first to cover 2 m on its first side, and 70 cm on its
+ * last. */
 static int
-find_main_vfo (TbCodeplug *codeplug, int side)
+find_main_vfo (TbCodeplug *codeplug, guint band, gint64 frequency)
 {
-  return tb_codeplug_find_band (codeplug, side, side == 0 ? 145 * TB_MHZ : 435 * TB_MHZ);
+  int side = band == 0 ? 0 : (int) tb_codeplug_get_model (codeplug)->n_sides - 1;
+  int vfo = tb_codeplug_find_band (codeplug, side, band == 0 ? 145 * TB_MHZ : 435 * TB_MHZ);
+
+  return tb_codeplug_find_band (codeplug, side, frequency) == vfo ? vfo : -1;
+}
+
+static gboolean
+have_same_bands (const Conversion *self)
+{
+  return tb_codeplug_get_model (self->source)->bands == self->model->bands;
 }
 
 static void
 convert_vfo (const Conversion *self, TbPlace at)
 {
   const TbBankSpec *bank = tb_model_get_bank (self->model, TB_BANK_VFO, 0);
+  gint64 frequency = frequency_at (self->source, at);
+  guint band = tb_frequency_get_main_band (frequency);
+  int slot = have_same_bands (self) ? (int) at.slot : -1;
 
-  for (int side = 0; bank != NULL && side < TB_MAX_SIDES; side++)
-    {
-      int slot = find_main_vfo (self->target, side);
-
-      if (find_main_vfo (self->source, side) == (int) at.slot
-          && tb_codeplug_find_band (self->target, side, frequency_at (self->source, at)) == slot)
-        {
-          put (self, at, TB_SLOT (bank, slot));
-          return;
-        }
-    }
-  leave_out (self, at);
+  if (slot < 0 && bank != NULL && find_main_vfo (self->source, band, frequency) == (int) at.slot)
+    slot = find_main_vfo (self->target, band, frequency);
+  if (slot >= 0)
+    put (self, at, TB_SLOT (bank, (guint) slot));
+  else
+    leave_out (self, at);
 }
 
 static void
@@ -209,6 +216,20 @@ convert_others (const Conversion *self, TbBankKind kind)
 }
 
 static void
+convert_power (const Conversion *self, const TbSetting *setting, const TbSetting *twin)
+{
+  const TbValue *given = tb_codeplug_get_typed (self->source, setting);
+  TbPower power = tb_model_fit_power (self->model, (TbPower) MAX (given->number, 0));
+  g_autofree char *text = tb_field_format (TB_FIELD_POWER, power, TB_STYLE_FILE);
+  g_autofree char *shown = tb_field_format (TB_FIELD_POWER, power, TB_STYLE_DISPLAY);
+
+  tb_codeplug_set_value (self->target, twin, given->number != TB_NO_NUMBER ? text : given->text);
+  if (given->number != TB_NO_NUMBER && given->number != (int) power)
+    tb_report_add (self->report, TB_NOTE_LOST, TB_SETTING (twin), 0,
+                   _ ("The radio has no such power, so it becomes “%s”"), shown);
+}
+
+static void
 convert_settings (const Conversion *self)
 {
   const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (self->source));
@@ -224,7 +245,10 @@ convert_settings (const Conversion *self)
       if (value == NULL || setting->read_only || setting->type == TB_SETTING_RATIO)
         continue;
       twin = tb_model_find_setting (self->model, "%s", setting->key);
-      if (twin != NULL)
+      if (twin != NULL && setting->type == TB_SETTING_POWER)
+        convert_power (self, setting, twin);
+      else if (twin != NULL
+               && (setting->purpose != TB_PURPOSE_VFO_LIMITS || have_same_bands (self)))
         tb_codeplug_set_value (self->target, twin, value);
       else if (setting->section == TB_SECTION_MENU || setting->type == TB_SETTING_RANGES)
         n_menus++;
@@ -261,7 +285,7 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
   self.fit &= ~TB_FIT_NAME;
   convert_memories (&self);
   self.fit = fit;
-  tb_names_tell_apart (self.target, model->name_length, report);
+  tb_names_tell_apart (self.target, model, report);
   for (TbPlace at = TB_NOWHERE; fit & TB_FIT_NAME && tb_codeplug_next (self.target, &at);)
     {
       g_autoptr (TbChannel) channel = tb_convert_channel (
@@ -271,6 +295,7 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
     }
   convert_others (&self, TB_BANK_EDGES);
   convert_others (&self, TB_BANK_CALL);
+  convert_others (&self, TB_BANK_PRIORITY);
   convert_others (&self, TB_BANK_FAVOURITES);
   convert_settings (&self);
   return self.target;

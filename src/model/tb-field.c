@@ -45,13 +45,14 @@ static const Word power_words[] = {
   { "high", N_ ("High"), "|h|hi|0|" },
   { "mid", N_ ("Medium"), "|m|med|medium|1|" },
   { "low", N_ ("Low"), "|l|lo|2|" },
+  { "economy", N_ ("Economy"), "|e|el|3|" },
   { 0 },
 };
 
 static const gint64 counting[] = { 0, 1, 2, 3 };
 static const gint64 single_modes[] = { TB_TONE_OFF, TB_TONE_ENCODE, TB_TONE_CTCSS, TB_TONE_DCS };
 static const TbValues flags = { counting, 2 };
-static const TbValues powers = { counting, 3 };
+static const TbValues powers = { counting, 4 };
 static const TbValues shifts = { counting, 4 };
 static const TbValues tone_modes = { single_modes, 4 };
 

@@ -75,6 +75,7 @@ typedef enum
   TB_POWER_HIGH,
   TB_POWER_MID,
   TB_POWER_LOW,
+  TB_POWER_ECONOMY,
 } TbPower;
 
 /* The radio left the offset out of its record. */

@@ -7,16 +7,30 @@
 
 #define MAX_DIFFERENCE 4
 
-char *
-tb_name_fit (const char *name, guint length)
+/* In the radio's alphabet, at any length. */
+static char *
+transcribe (const char *name, const TbModel *model)
 {
-  char *fitted = g_str_is_ascii (name) ? g_strdup (name) : g_str_to_ascii (name, "C");
+  const char *alphabet = model->name_alphabet;
+  char *text = g_str_is_ascii (name) ? g_strdup (name) : g_str_to_ascii (name, "C");
 
-  for (char *p = fitted; *p != '\0'; p++)
-    if (*p == ',' || !g_ascii_isprint (*p))
-      *p = ' ';
-  if (strlen (fitted) > length)
-    fitted[length] = '\0';
+  for (char *p = text; *p != '\0'; p++)
+    {
+      if (alphabet != NULL && strchr (alphabet, *p) == NULL)
+        *p = g_ascii_toupper (*p);
+      if (*p == ',' || !g_ascii_isprint (*p) || (alphabet != NULL && strchr (alphabet, *p) == NULL))
+        *p = ' ';
+    }
+  return g_strchomp (text);
+}
+
+char *
+tb_name_fit (const char *name, const TbModel *model)
+{
+  char *fitted = transcribe (name, model);
+
+  if (strlen (fitted) > model->name_length)
+    fitted[model->name_length] = '\0';
   return g_strchomp (fitted);
 }
 
@@ -31,7 +45,7 @@ enum
 
 typedef struct
 {
-  guint length;
+  const TbModel *model;
   GHashTable *taken;   /* every name that the radio will show */
   GHashTable *renamed; /* long name → short name */
 } Naming;
@@ -46,9 +60,10 @@ join (const char *name, const char *tail, gsize tail_length, guint length)
 }
 
 static char *
-shorten (const char *long_name, guint way, gsize common, guint length)
+shorten (const char *long_name, guint way, gsize common, const TbModel *model)
 {
-  g_autofree char *name = tb_name_fit (long_name, G_MAXUINT);
+  guint length = model->name_length;
+  g_autofree char *name = transcribe (long_name, model);
   g_autoptr (GString) packed = g_string_new (name);
   const char *last_word = strrchr (name, ' ');
 
@@ -62,14 +77,14 @@ shorten (const char *long_name, guint way, gsize common, guint length)
 }
 
 static gsize
-measure_common_start (GPtrArray *names)
+measure_common_start (GPtrArray *names, const TbModel *model)
 {
-  g_autofree char *first = tb_name_fit (names->pdata[0], G_MAXUINT);
+  g_autofree char *first = transcribe (names->pdata[0], model);
   gsize common = strlen (first);
 
   for (guint i = 1; i < names->len; i++)
     {
-      g_autofree char *other = tb_name_fit (names->pdata[i], G_MAXUINT);
+      g_autofree char *other = transcribe (names->pdata[i], model);
 
       while (strncmp (first, other, common) != 0)
         common--;
@@ -94,7 +109,7 @@ try_way (Naming *self, GPtrArray *names, guint way, gsize common)
 
   for (guint i = 0; i < names->len; i++)
     {
-      g_autofree char *name = shorten (names->pdata[i], way, common, self->length);
+      g_autofree char *name = shorten (names->pdata[i], way, common, self->model);
 
       if (g_hash_table_contains (self->taken, name)
           || !g_hash_table_insert (proposed, g_steal_pointer (&name), names->pdata[i]))
@@ -114,7 +129,7 @@ count_off (Naming *self, GPtrArray *names, const char *cut)
   for (guint i = 0; i < names->len; counter++)
     {
       g_autofree char *number = g_strdup_printf ("%u", counter);
-      g_autofree char *name = join (cut, number, strlen (number), self->length);
+      g_autofree char *name = join (cut, number, strlen (number), self->model->name_length);
 
       if (!g_hash_table_contains (self->taken, name))
         rename_one (self, names->pdata[i++], name);
@@ -125,7 +140,7 @@ count_off (Naming *self, GPtrArray *names, const char *cut)
 static void
 rename_group (Naming *self, const char *cut, GPtrArray *names)
 {
-  gsize common = measure_common_start (names);
+  gsize common = measure_common_start (names, self->model);
   guint index;
 
   if (g_ptr_array_find_with_equal_func (names, cut, g_str_equal, &index))
@@ -162,7 +177,7 @@ choose_names (Naming *self, TbCodeplug *codeplug)
 
   for (TbPlace at = TB_NOWHERE; next_in_radio (codeplug, &at);)
     {
-      g_autofree char *cut = tb_name_fit (get_name (codeplug, at), self->length);
+      g_autofree char *cut = tb_name_fit (get_name (codeplug, at), self->model);
       GPtrArray *names = g_hash_table_lookup (groups, cut);
 
       if (names == NULL)
@@ -181,13 +196,13 @@ choose_names (Naming *self, TbCodeplug *codeplug)
 }
 
 void
-tb_names_tell_apart (TbCodeplug *codeplug, guint length, TbReport *report)
+tb_names_tell_apart (TbCodeplug *codeplug, const TbModel *model, TbReport *report)
 {
   g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) renamed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  Naming self = { length, taken, renamed };
+  Naming self = { model, taken, renamed };
 
-  if (length == 0)
+  if (tb_model_is_list (model))
     return;
   choose_names (&self, codeplug);
   for (TbPlace at = TB_NOWHERE; next_in_radio (codeplug, &at);)

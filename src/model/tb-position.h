@@ -4,8 +4,9 @@
 
 #include "model/tb-number.h"
 
-/* A position is kept as the TM-D700 has it: degrees (2 digits), thousandths of minutes (5), 0 for
- * north or 1 for south, then degrees (3), thousandths of minutes (5), 0 for east or 1 for west. */
+/* A position is kept as a radio's menu has it: degrees (2 digits), thousandths of minutes (5), 0
+ * for north or 1 for south, then degrees (3), thousandths of minutes (5), 0 for east or 1 for west.
+ */
 
 /* From those digits, decimal degrees or a Maidenhead locator (its centre); NULL if it is none. */
 char *tb_position_parse (const char *text);

@@ -6,7 +6,62 @@
 
 #define UHF_FROM (250 * TB_MHZ)
 
-const TbModel *const tb_models[] = { &tb_model_tm_v7, &tb_model_tm_d700, NULL };
+#define MAX_SPEEDS 8
+
+char *
+tb_models_dup_ids (void)
+{
+  GString *ids = g_string_new (NULL);
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    g_string_append_printf (ids, "%s%s", ids->len > 0 ? ", " : "", (*model)->id);
+  return g_string_free (ids, FALSE);
+}
+
+char *
+tb_models_dup_featured (void)
+{
+  char *names = NULL;
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    if ((*model)->featured)
+      {
+        g_autofree char *others = names;
+
+        names = others != NULL ? g_strdup_printf (_ ("%s and %s"), (*model)->name, others)
+                               : g_strdup ((*model)->name);
+      }
+  return names;
+}
+
+const guint *
+tb_models_get_speeds (void)
+{
+  static guint speeds[MAX_SPEEDS + 1];
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    for (const guint *speed = (*model)->speeds; *speed != 0; speed++)
+      {
+        guint i = 0;
+
+        while (i < MAX_SPEEDS - 1 && speeds[i] != 0 && speeds[i] != *speed)
+          i++;
+        speeds[i] = *speed;
+      }
+  return speeds;
+}
+
+gboolean
+tb_model_is_list (const TbModel *self)
+{
+  return self->n_sides == 0;
+}
+
+guint
+tb_frequency_get_main_band (gint64 frequency)
+{
+  return frequency >= UHF_FROM;
+}
 
 const TbModel *
 tb_model_find (const char *name)
@@ -21,7 +76,7 @@ tb_model_find (const char *name)
 const char *
 tb_model_get_title (const TbModel *self)
 {
-  return self == &tb_model_any ? _ ("Any radio") : self->name;
+  return tb_model_is_list (self) ? _ ("Any radio") : self->name;
 }
 
 const TbBankSpec *
@@ -49,6 +104,36 @@ tb_model_get_fields (const TbModel *self, const TbBankSpec *bank)
   return bank->fields;
 }
 
+const TbValues *
+tb_model_get_choices (const TbModel *self, TbField field)
+{
+  return field == TB_FIELD_POWER && self->powers != NULL ? self->powers
+                                                         : tb_field_get_choices (field);
+}
+
+gboolean
+tb_model_has_power (const TbModel *self, TbPower power)
+{
+  return tb_model_fit_power (self, power) == power;
+}
+
+TbPower
+tb_model_fit_power (const TbModel *self, TbPower power)
+{
+  const TbValues *powers = tb_model_get_choices (self, TB_FIELD_POWER);
+  guint i = 0;
+
+  while (i + 1 < powers->length && powers->values[i] < power)
+    i++;
+  return (TbPower) powers->values[i];
+}
+
+int
+tb_model_get_power_index (const TbModel *self, int side, gint64 frequency)
+{
+  return self->power_per_band ? (int) tb_frequency_get_main_band (frequency) : side;
+}
+
 static void
 add_setting (GPtrArray *settings, const TbSetting *row)
 {
@@ -62,7 +147,9 @@ add_setting (GPtrArray *settings, const TbSetting *row)
       setting->key = g_strdup_printf ("%s-%u", row->key, n);
       setting->index = n - row->first;
       setting->number = row->names != NULL ? row->names[setting->index] : g_strdup_printf ("%u", n);
-      setting->address = g_strdup_printf ("%0*u", (int) row->address_width, n);
+      setting->address = row->addresses != NULL
+                             ? row->addresses[setting->index]
+                             : g_strdup_printf ("%0*u", (int) row->address_width, n);
       g_ptr_array_add (settings, setting);
     }
 }
@@ -71,6 +158,7 @@ typedef struct
 {
   GPtrArray *in_order;
   GHashTable *by_key;
+  const TbSetting *by_purpose[TB_N_PURPOSES];
 } Settings;
 
 /* Built once for each model, and kept for the life of the process. */
@@ -96,6 +184,8 @@ get_settings (const TbModel *self)
       TbSetting *setting = settings->in_order->pdata[i];
 
       g_hash_table_insert (settings->by_key, (gpointer) setting->key, setting);
+      if (settings->by_purpose[setting->purpose] == NULL)
+        settings->by_purpose[setting->purpose] = setting;
     }
   g_hash_table_insert (by_model, (gpointer) self, settings);
   return settings;
@@ -119,6 +209,20 @@ tb_model_find_setting (const TbModel *self, const char *key_format, ...)
   return g_hash_table_lookup (get_settings (self)->by_key, key);
 }
 
+const TbSetting *
+tb_model_get_setting_for (const TbModel *self, TbPurpose purpose)
+{
+  return get_settings (self)->by_purpose[purpose];
+}
+
+const TbRatio *
+tb_model_get_ratios (const TbModel *self)
+{
+  const TbSetting *setting = tb_model_get_setting_for (self, TB_PURPOSE_RATIO);
+
+  return setting != NULL ? setting->ratios : NULL;
+}
+
 gboolean
 tb_model_has_place (const TbModel *self, TbPlace place)
 {
@@ -136,7 +240,7 @@ tb_model_list_places (const TbModel *self)
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   const GPtrArray *settings = tb_model_get_settings (self);
 
-  if (self == &tb_model_any)
+  if (tb_model_is_list (self))
     return places;
   for (const TbBankSpec *bank = self->banks; bank < self->banks + self->n_banks; bank++)
     for (TbPlace at = TB_SLOT (bank, 0); at.slot < bank->radio_slots; at.slot++)
@@ -151,12 +255,40 @@ tb_model_list_places (const TbModel *self)
   return places;
 }
 
+gboolean
+tb_bank_spec_is_beside_memories (const TbBankSpec *self)
+{
+  return self->kind == TB_BANK_EDGES || self->kind == TB_BANK_PRIORITY;
+}
+
+static guint
+get_first_number (const TbBankSpec *self)
+{
+  return self->from_zero ? 0 : 1;
+}
+
+guint
+tb_place_get_number (TbPlace place)
+{
+  return place.slot + get_first_number (place.bank);
+}
+
+TbPlace
+tb_place_with_same_number (TbPlace place, const TbBankSpec *bank)
+{
+  guint number = tb_place_get_number (place);
+
+  return TB_SLOT (bank,
+                  number >= get_first_number (bank) ? number - get_first_number (bank) : G_MAXINT);
+}
+
 char *
 tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
 {
   if (self->labels != NULL)
     return g_strdup (self->labels[slot]);
-  return g_strdup_printf ("%0*u", self->kind == TB_BANK_MEMORY ? 3 : 1, slot + 1);
+  return g_strdup_printf ("%0*u", self->kind == TB_BANK_MEMORY ? 3 : 1,
+                          slot + get_first_number (self));
 }
 
 char *
@@ -172,9 +304,10 @@ tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot
 
   if (self->labels == NULL)
     {
-      if (!tb_digits_parse (label, self->slots, &number) || number == 0)
+      if (!tb_digits_parse (label, self->slots - 1 + get_first_number (self), &number)
+          || number < get_first_number (self))
         return FALSE;
-      *slot = (guint) number - 1;
+      *slot = (guint) number - get_first_number (self);
       return TRUE;
     }
   for (*slot = 0; *slot < self->slots; (*slot)++)
@@ -204,9 +337,11 @@ tb_model_list_settings_at (const TbModel *self, TbPlace place)
   if (place.bank != NULL && place.bank->kind == TB_BANK_VFO)
     {
       g_ptr_array_add (settings, (gpointer) tb_model_get_vfo_limits (self, place));
-      g_ptr_array_add (settings,
-                       (gpointer) tb_model_find_setting (
-                           self, "power-%d", g_bit_nth_lsf (self->bands[place.slot].sides, -1)));
+      g_ptr_array_add (settings, (gpointer) tb_model_find_setting (
+                                     self, "power-%d",
+                                     tb_model_get_power_index (
+                                         self, g_bit_nth_lsf (self->bands[place.slot].sides, -1),
+                                         self->bands[place.slot].low * TB_MHZ)));
     }
   else if (place.setting != NULL && place.setting->section == TB_SECTION_DTMF)
     for (gsize i = 0; i < G_N_ELEMENTS (dtmf_keys); i++)
@@ -241,5 +376,6 @@ tb_place_equal (TbPlace a, TbPlace b)
 int
 tb_place_get_side (TbPlace place)
 {
-  return place.bank->kind == TB_BANK_CALL ? (int) place.slot : place.bank->side;
+  return place.bank->kind == TB_BANK_CALL && !place.bank->one_per_band ? (int) place.slot
+                                                                       : place.bank->side;
 }

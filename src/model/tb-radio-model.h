@@ -16,10 +16,19 @@ typedef enum
 {
   TB_BANK_MEMORY,
   TB_BANK_EDGES,
+  TB_BANK_PRIORITY,
   TB_BANK_CALL,
   TB_BANK_VFO,
   TB_BANK_FAVOURITES,
 } TbBankKind;
+
+/* Whether a bank's records hold their offset. */
+typedef enum
+{
+  TB_OFFSET_HELD,
+  TB_OFFSET_HELD_BY_SOME, /* by some radios of the model, in every record or in none */
+  TB_OFFSET_HELD_UNLESS_SPLIT,
+} TbOffsetHolding;
 
 typedef struct
 {
@@ -33,15 +42,42 @@ typedef struct
   const char *const *labels;    /* NULL if the slots are numbered */
   const char *const *addresses; /* on the wire, where that is not the label */
   const char *const *names;     /* for people, where that is not the label */
+  gboolean from_zero;           /* its numbers start at 0, and not at 1 */
+  gboolean one_per_band;        /* a slot for VHF and one for UHF, whatever the side */
+  TbOffsetHolding offset;
 } TbBankSpec;
 
 typedef struct
 {
-  guint low;     /* MHz */
-  guint high;    /* MHz, inclusive: 173 reaches 173.995 */
-  guint sides;   /* a bit for each */
-  gint64 offset; /* as the radio leaves the factory */
+  guint low;         /* MHz */
+  guint high;        /* MHz, inclusive: 173 reaches 173.995 */
+  guint sides;       /* a bit for each */
+  gint64 offset;     /* as the radio leaves the factory */
+  guint selector;    /* what picks it on its side; 0 if the side has no other */
+  gboolean optional; /* only some radios of the model have it */
 } TbBand;
+
+/* The columns of a record. A bank's records have those whose field it keeps, and the blank ones. */
+typedef enum
+{
+  TB_RECORD_END,
+  TB_RECORD_FREQUENCY,
+  TB_RECORD_STEP,
+  TB_RECORD_SHIFT,
+  TB_RECORD_REVERSE,
+  TB_RECORD_TONE_ON,
+  TB_RECORD_CTCSS_ON,
+  TB_RECORD_DCS_ON,
+  TB_RECORD_DTSS_ON,
+  TB_RECORD_TONE,
+  TB_RECORD_DCS,
+  TB_RECORD_DTSS,
+  TB_RECORD_CTCSS,
+  TB_RECORD_OFFSET,
+  TB_RECORD_AM,
+  TB_RECORD_LOCKOUT,
+  TB_RECORD_BLANK,
+} TbRecordColumn;
 
 typedef struct
 {
@@ -51,24 +87,46 @@ typedef struct
   guint n_banks;
   const TbBand *bands; /* one for each VFO */
   guint n_bands;
+  guint n_sides;
   const char *side_names[TB_MAX_SIDES];
   const TbSetting *const *setting_tables; /* each ends in a row without a key */
   const guint *speeds;                    /* ends in 0 */
-  TbFields fields;                        /* every field that means something for it */
-  guint name_length;
-  guint max_volume;
-  gboolean offset_per_band; /* channels use the offset of their band's VFO */
-  gboolean has_tnc;
-} TbModel;
 
-extern const TbModel tb_model_tm_v7;
-extern const TbModel tb_model_tm_d700;
+  TbFields fields; /* every field that means something for it */
+  const TbRecordColumn *record;
+  guint name_length;
+  const char *name_alphabet; /* NULL for printable ASCII */
+  gboolean offset_per_band;  /* channels use the offset of their band's VFO */
+
+  const TbValues *powers;  /* of TbPower, the highest first */
+  gboolean power_per_band; /* and not per side */
+  guint max_volume;        /* 0 if only its knob sets it */
+  guint max_squelch;
+  guint max_strength;
+  gboolean has_separate_ptt; /* one side can transmit while the other is in control */
+  gboolean has_tnc;          /* that we can switch */
+
+  const char *log_name;
+  /* Sentences to translate. The last two may be NULL. */
+  const char *cable_advice;
+  const char *speed_advice;
+  const char *erase_advice;
+  gboolean featured;
+} TbModel;
 
 /* A list of channels made for no radio in particular. */
 extern const TbModel tb_model_any;
+gboolean tb_model_is_list (const TbModel *self);
+/* The kind of list whose numbers start where those of @radio do. @radio may be NULL. */
+const TbModel *tb_model_get_list_for (const TbModel *radio);
 
 /* The real radios, ending in NULL. */
 extern const TbModel *const tb_models[];
+/* The ids of them all, between commas; and the names of the featured ones, for a sentence. */
+char *tb_models_dup_ids (void);
+char *tb_models_dup_featured (void);
+/* Every speed that one of them has, ending in 0. */
+const guint *tb_models_get_speeds (void);
 
 /* By id or name, in any case. */
 const TbModel *tb_model_find (const char *name);
@@ -83,11 +141,29 @@ const TbBankSpec *tb_model_get_bank_for (const TbModel *self, TbBankKind kind, g
 /* The fields that a codeplug holds in @bank: the radio's, and those for the file alone. */
 TbFields tb_model_get_fields (const TbModel *self, const TbBankSpec *bank);
 
+/* The values to offer for @field, or NULL if it is typed. */
+const TbValues *tb_model_get_choices (const TbModel *self, TbField field);
+gboolean tb_model_has_power (const TbModel *self, TbPower power);
+/* @power if the radio has it, else the next one down, else its lowest. */
+TbPower tb_model_fit_power (const TbModel *self, TbPower power);
+/* Which of the radio's two power settings rules @frequency on @side. */
+int tb_model_get_power_index (const TbModel *self, int side, gint64 frequency);
+
+/* 0 for VHF and 1 for UHF. */
+guint tb_frequency_get_main_band (gint64 frequency);
+
 /* Of TbSetting, with numbered rows expanded. */
 const GPtrArray *tb_model_get_settings (const TbModel *self);
 const TbSetting *tb_model_find_setting (const TbModel *self, const char *key_format, ...)
     G_GNUC_PRINTF (2, 3);
 
+/* The first setting that serves @purpose, or NULL. */
+const TbSetting *tb_model_get_setting_for (const TbModel *self, TbPurpose purpose);
+/* NULL for a radio whose banks have fixed sizes. */
+const TbRatio *tb_model_get_ratios (const TbModel *self);
+
+/* Slots that are stored and erased as memories are, but that a file need not carry. */
+gboolean tb_bank_spec_is_beside_memories (const TbBankSpec *self);
 char *tb_bank_spec_dup_label (const TbBankSpec *self, guint slot);
 char *tb_bank_spec_dup_name (const TbBankSpec *self, guint slot);
 gboolean tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot);
@@ -116,6 +192,10 @@ const TbSetting *tb_model_get_vfo_limits (const TbModel *self, TbPlace place);
 TbPlace tb_model_get_limited_vfo (const TbModel *self, const TbSetting *limits);
 
 char *tb_place_describe (TbPlace place);
+/* In a bank that is numbered. */
+guint tb_place_get_number (TbPlace place);
+/* Its slot is past the end of @bank if that has no such number. */
+TbPlace tb_place_with_same_number (TbPlace place, const TbBankSpec *bank);
 gboolean tb_place_equal (TbPlace a, TbPlace b);
 
 /* The side whose bands a channel at @place must be in, or TB_EITHER_SIDE. */

@@ -54,11 +54,14 @@ tb_setting_list_values (const TbSetting *self)
         g_ptr_array_add (values, format_number (tb_tone_to_code (tb_tones.values[i])));
       break;
     case TB_SETTING_POWER:
-      for (int i = TB_POWER_HIGH; i <= TB_POWER_LOW; i++)
-        g_ptr_array_add (values, tb_field_format (TB_FIELD_POWER, i, TB_STYLE_FILE));
+      for (guint i = 0; i < self->powers->length; i++)
+        g_ptr_array_add (values,
+                         tb_field_format (TB_FIELD_POWER, self->powers->values[i], TB_STYLE_FILE));
       break;
     case TB_SETTING_RATIO:
-      return g_strdupv ((GStrv) self->choices);
+      for (const TbRatio *ratio = self->ratios; ratio->name != NULL; ratio++)
+        g_ptr_array_add (values, g_strdup (ratio->name));
+      break;
     default:
       return NULL;
     }
@@ -187,7 +190,9 @@ parse_ranges (const TbSetting *self, const char *text, char **expected)
   g_auto (GStrv) numbers = g_regex_split_simple ("\\s*[-–]\\s*|,?\\s+", g_strchomp (bare), 0, 0);
   g_autoptr (GString) value = g_string_new (NULL);
   const char *unit = text + strcspn (text, "Mm");
-  gboolean valid = g_strv_length (numbers) == 2 * (guint) self->max
+  int count = (int) g_strv_length (numbers);
+  gboolean valid = count % 2 == 0 && count >= 2 * (self->min != 0 ? self->min : self->max)
+                   && count <= 2 * self->max
                    && (*unit == '\0' || g_ascii_strcasecmp (unit, "MHz") == 0);
 
   for (guint i = 0; valid && numbers[i] != NULL; i += 2)

@@ -2,10 +2,11 @@
 
 #pragma once
 
-#include <glib.h>
+#include "model/tb-steps-and-tones.h"
 
 /* Everything in a codeplug that is not a channel is a setting: a row of a table, whose value is
- * text. That one table drives the pages, the file, the diff and the wire. */
+ * spelled as text and used as a TbValue. That one table drives the pages, the file, the diff and
+ * the wire. */
 
 typedef enum
 {
@@ -17,9 +18,9 @@ typedef enum
   TB_SETTING_TEXT,      /* @min to @max characters from @charset */
   TB_SETTING_NOTE,      /* any text; never sent to a radio */
   TB_SETTING_DTMF,      /* digits, A to D, * and # */
-  TB_SETTING_POWER,     /* "high", "mid" or "low" */
-  TB_SETTING_RANGES,    /* "144-146", in MHz; @max of them, between spaces */
-  TB_SETTING_RATIO,     /* "90:90", one of @choices */
+  TB_SETTING_POWER,     /* "high", "mid", "low" or "economy": one of @powers */
+  TB_SETTING_RANGES,    /* "144-146", in MHz; @max of them, or from @min up, between spaces */
+  TB_SETTING_RATIO,     /* "90:90", one of @ratios */
   TB_SETTING_POSITION,  /* the radio's 17 digits */
   TB_SETTING_ICON,      /* "0,n" for a built-in one, "1," with an APRS table and symbol */
 } TbSettingType;
@@ -41,6 +42,26 @@ typedef enum
   TB_DANGER_LOCKS,     /* it cuts the link or locks the radio */
 } TbDanger;
 
+/* What the program itself uses a setting for. */
+typedef enum
+{
+  TB_PURPOSE_NONE,
+  TB_PURPOSE_BAND_LIMITS,
+  TB_PURPOSE_VFO_LIMITS,
+  TB_PURPOSE_RATIO,
+  TB_PURPOSE_SET_UP, /* which of the radio's whole set-ups is in use */
+  TB_PURPOSE_PORT_SPEED,
+  TB_PURPOSE_APRS_SPEED,
+  TB_N_PURPOSES,
+} TbPurpose;
+
+/* A way to share the radio's slots between its two banks of memories. */
+typedef struct
+{
+  const char *name;
+  guint slots[2];
+} TbRatio;
+
 typedef struct
 {
   const char *key;
@@ -48,6 +69,9 @@ typedef struct
   const char *command; /* NULL if only the file holds it */
   TbSettingType type;
   const char *const *choices;
+  const TbRatio *ratios; /* the factory's first; ends in a row without a name */
+  const TbValues *powers;
+  TbPurpose purpose;
   int min;
   int max;
   int step;
@@ -70,7 +94,8 @@ typedef struct
   guint first;
   guint count;
   guint address_width;
-  const char *const *names; /* for people, where that is not the number */
+  const char *const *names;     /* for people, where that is not the number */
+  const char *const *addresses; /* on the wire, likewise */
   /* Of one of those settings: its number or name, and its place among them, from 0. */
   const char *number;
   guint index;

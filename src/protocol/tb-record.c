@@ -2,10 +2,13 @@
 
 #include "protocol/tb-record.h"
 #include "model/tb-shared-offset.h"
+#include "model/tb-value.h"
 
 #include <string.h>
 
-/* A record holds those of these columns whose field its bank has. */
+#define MAX_COLUMNS 24
+#define NO_FIELD TB_N_FIELDS
+
 typedef struct
 {
   TbField field;
@@ -13,51 +16,81 @@ typedef struct
   TbToneMode mode; /* for the flags that make up the tone mode */
 } Column;
 
-static const Column columns[] = {
-  { TB_FIELD_FREQUENCY, 11 },
-  { TB_FIELD_STEP, 1 },
-  { TB_FIELD_SHIFT, 1 },
-  { TB_FIELD_REVERSE, 1 },
-  { TB_FIELD_TONE, 1, TB_TONE_ENCODE },
-  { TB_FIELD_CTCSS, 1, TB_TONE_CTCSS },
-  { TB_FIELD_DCS, 1, TB_TONE_DCS },
-  { TB_FIELD_DTSS, 1 },
-  { TB_FIELD_TONE, 2 },
-  { TB_FIELD_DCS, 4 },
-  { TB_FIELD_DTSS_CODE, 3 },
-  { TB_FIELD_CTCSS, 2 },
-  { TB_FIELD_OFFSET, 9 },
-  { TB_FIELD_AM, 1 },
-  { TB_FIELD_LOCKOUT, 1 },
+static const Column column_kinds[] = {
+  [TB_RECORD_FREQUENCY] = { TB_FIELD_FREQUENCY, 11 },
+  [TB_RECORD_STEP] = { TB_FIELD_STEP, 1 },
+  [TB_RECORD_SHIFT] = { TB_FIELD_SHIFT, 1 },
+  [TB_RECORD_REVERSE] = { TB_FIELD_REVERSE, 1 },
+  [TB_RECORD_TONE_ON] = { TB_FIELD_TONE, 1, TB_TONE_ENCODE },
+  [TB_RECORD_CTCSS_ON] = { TB_FIELD_CTCSS, 1, TB_TONE_CTCSS },
+  [TB_RECORD_DCS_ON] = { TB_FIELD_DCS, 1, TB_TONE_DCS },
+  [TB_RECORD_DTSS_ON] = { TB_FIELD_DTSS, 1 },
+  [TB_RECORD_TONE] = { TB_FIELD_TONE, 2 },
+  [TB_RECORD_DCS] = { TB_FIELD_DCS, 4 },
+  [TB_RECORD_DTSS] = { TB_FIELD_DTSS_CODE, 3 },
+  [TB_RECORD_CTCSS] = { TB_FIELD_CTCSS, 2 },
+  [TB_RECORD_OFFSET] = { TB_FIELD_OFFSET, 9 },
+  [TB_RECORD_AM] = { TB_FIELD_AM, 1 },
+  [TB_RECORD_LOCKOUT] = { TB_FIELD_LOCKOUT, 1 },
+  [TB_RECORD_BLANK] = { NO_FIELD },
 };
+
+typedef struct
+{
+  const Column *each[MAX_COLUMNS];
+  guint count;
+} Columns;
+
+static Columns
+list_columns (TbLayout layout)
+{
+  Columns columns = { 0 };
+
+  for (const TbRecordColumn *kind = layout.columns; *kind != TB_RECORD_END; kind++)
+    if (*kind == TB_RECORD_BLANK || layout.fields & TB_BIT (column_kinds[*kind].field))
+      columns.each[columns.count++] = &column_kinds[*kind];
+  return columns;
+}
 
 TbLayout
 tb_layout_for (const TbModel *model, const TbBankSpec *bank)
 {
   gboolean borrows = tb_bank_borrows_offset (model, bank);
 
-  return (TbLayout){ bank->fields, borrows, bank->kind == TB_BANK_CALL && !borrows };
+  return (TbLayout){ model->record, bank->fields, borrows, bank->offset != TB_OFFSET_HELD };
 }
 
 gboolean
 tb_layout_fits (TbLayout layout, const char *data)
 {
-  int surplus = 1;
+  guint count = 1;
 
   for (; *data != '\0'; data++)
-    surplus += *data == ',';
-  for (gsize i = 0; i < G_N_ELEMENTS (columns); i++)
-    surplus -= (layout.fields & TB_BIT (columns[i].field)) != 0;
-  return surplus == 0;
+    count += *data == ',';
+  return count == list_columns (layout).count;
 }
 
-TbLayout
-tb_layout_match (TbLayout layout, const char *data)
+/* Without its optional offset, if @data has none. */
+static TbLayout
+match_length (TbLayout layout, const char *data)
 {
   TbLayout shorter = layout;
 
   shorter.fields &= ~TB_BIT (TB_FIELD_OFFSET);
   return layout.optional_offset && tb_layout_fits (shorter, data) ? shorter : layout;
+}
+
+TbLayout
+tb_layout_match (TbLayout layout, const char *data)
+{
+  g_auto (GStrv) texts = g_strsplit (data, ",", -1);
+  Columns columns;
+
+  layout = match_length (layout, data);
+  columns = list_columns (layout);
+  for (guint i = 0; i < columns.count && texts[i] != NULL; i++)
+    layout.blank_offset |= columns.each[i]->field == TB_FIELD_OFFSET && *texts[i] == '\0';
+  return layout;
 }
 
 static gint64
@@ -84,15 +117,15 @@ encode (const Column *column, TbChannel *channel)
 static char *
 format_plainly (TbLayout layout, TbChannel *channel)
 {
+  Columns columns = list_columns (layout);
   GString *text = g_string_new (NULL);
 
-  for (const Column *column = columns; column < columns + G_N_ELEMENTS (columns); column++)
+  for (guint i = 0; i < columns.count; i++)
     {
-      if (!(layout.fields & TB_BIT (column->field)))
-        continue;
-      if (column != columns)
-        g_string_append_c (text, ',');
-      if (column->field != TB_FIELD_OFFSET || !layout.blank_offset)
+      const Column *column = columns.each[i];
+
+      g_string_append (text, i > 0 ? "," : "");
+      if (column->field != NO_FIELD && (column->field != TB_FIELD_OFFSET || !layout.blank_offset))
         g_string_append_printf (text, "%0*" G_GINT64_FORMAT, column->width,
                                 encode (column, channel));
     }
@@ -136,6 +169,8 @@ parse_column (const Column *column, const char *text, TbChannel *channel)
 {
   gint64 value;
 
+  if (column->field == NO_FIELD)
+    return *text == '\0';
   if (column->field == TB_FIELD_OFFSET && *text == '\0')
     return TRUE;
   /* Blank or zeros, for a code that is switched off, say that none was ever chosen. */
@@ -161,15 +196,12 @@ tb_record_parse_body (TbLayout layout, const char *data)
 {
   TbChannel *channel = tb_channel_new ();
   g_auto (GStrv) texts = g_strsplit (data, ",", -1);
-  char **text = texts;
-  gboolean understood;
+  Columns columns = list_columns (match_length (layout, data));
+  gboolean understood = g_strv_length (texts) == columns.count;
 
-  layout = tb_layout_match (layout, data);
-  understood = tb_layout_fits (layout, data);
   tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
-  for (const Column *column = columns; column < columns + G_N_ELEMENTS (columns); column++)
-    if (layout.fields & TB_BIT (column->field) && *text != NULL)
-      understood &= parse_column (column, *text++, channel);
+  for (guint i = 0; i < columns.count && texts[i] != NULL; i++)
+    understood &= parse_column (columns.each[i], texts[i], channel);
   if (!understood)
     tb_channel_set_raw (channel, TB_PART_BODY, data);
   return channel;
@@ -189,7 +221,7 @@ tb_record_format_body (TbLayout layout, TbChannel *channel)
   if (raw == NULL)
     return format_plainly (layout, channel);
 
-  layout = tb_layout_match (layout, raw);
+  layout = match_length (layout, raw);
   as_read = tb_record_parse_body (layout, raw);
   if (tb_channel_get (as_read, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN
       && tb_channel_is_as_read (channel))
@@ -292,19 +324,17 @@ tb_setting_query (const TbSetting *setting)
 }
 
 static char *
-encode_setting (const TbSetting *setting, const char *value)
+encode_setting (const TbSetting *setting, const char *text)
 {
-  char *end;
-  gint64 number = g_ascii_strtoll (value, &end, 10);
+  g_autoptr (TbValue) value = tb_value_new (setting, text);
 
-  if (setting->type == TB_SETTING_RANGES && *end == '-')
-    return g_strdup_printf ("%05d,%05d", (int) number, (int) g_ascii_strtoll (end + 1, NULL, 10));
-  if (setting->type == TB_SETTING_POWER && tb_field_parse (TB_FIELD_POWER, value, &number, NULL))
-    return g_strdup_printf ("%d", (int) number);
-  if (setting->on_text != NULL && number == 1)
+  if (value->n_ranges > 0)
+    return g_strdup_printf ("%05u,%05u", value->ranges[0].low, value->ranges[0].high);
+  if (setting->on_text != NULL && value->number == 1)
     return g_strdup (setting->on_text);
-  return setting->width > 0 ? g_strdup_printf ("%0*d", setting->width, (int) number)
-                            : g_strdup (value);
+  if (value->number != TB_NO_NUMBER && (setting->width > 0 || setting->type == TB_SETTING_POWER))
+    return g_strdup_printf ("%0*d", setting->width, value->number);
+  return g_strdup (text);
 }
 
 TbCommand *
@@ -329,11 +359,12 @@ tb_setting_parse_reply (const TbSetting *setting, const char *data)
 {
   g_autofree char *text = g_strchomp (g_strdup (data));
   g_autofree char *value = NULL;
-  gint64 power;
+  gint64 number;
 
   if (setting->type == TB_SETTING_POWER)
-    return tb_digits_parse (text, TB_POWER_LOW, &power)
-               ? tb_field_format (TB_FIELD_POWER, power, TB_STYLE_FILE)
+    return tb_digits_parse (text, TB_POWER_ECONOMY, &number)
+                   && tb_values_find (setting->powers, number) >= 0
+               ? tb_field_format (TB_FIELD_POWER, number, TB_STYLE_FILE)
                : NULL;
   if (setting->on_text != NULL && g_str_equal (text, setting->on_text))
     return g_strdup ("1");
@@ -341,7 +372,7 @@ tb_setting_parse_reply (const TbSetting *setting, const char *data)
     return g_str_equal (text, "0") ? g_steal_pointer (&text) : NULL;
 
   /* The words of a file mean nothing on the wire. */
-  if (setting->type <= TB_SETTING_TONE && !tb_digits_parse (text, G_MAXINT, &power))
+  if (setting->type <= TB_SETTING_TONE && !tb_digits_parse (text, G_MAXINT, &number))
     return NULL;
   if (setting->type == TB_SETTING_RANGES)
     g_strdelimit (text, ",", ' ');

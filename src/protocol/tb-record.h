@@ -11,14 +11,15 @@
 /* How one kind of record is laid out. */
 typedef struct
 {
+  const TbRecordColumn *columns;
   TbFields fields;
   gboolean blank_offset;    /* the field is there, but empty */
-  gboolean optional_offset; /* some radios leave it out, comma and all */
+  gboolean optional_offset; /* it may be left out, comma and all */
 } TbLayout;
 
 TbLayout tb_layout_for (const TbModel *model, const TbBankSpec *bank);
 
-/* @layout, without its optional offset if @data has none. */
+/* @layout, with the offset as @data has it: given, empty, or left out where it may be. */
 TbLayout tb_layout_match (TbLayout layout, const char *data);
 /* Whether @data has as many fields as @layout. */
 gboolean tb_layout_fits (TbLayout layout, const char *data);

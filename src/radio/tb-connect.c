@@ -128,6 +128,19 @@ confirm_radio (TbJob *job, Connection *self)
     take_radio (job, self);
 }
 
+static GError *
+explain_stranger (const char *name)
+{
+  g_autoptr (GString) known = g_string_new (NULL);
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    g_string_append_printf (known, "%s%s", known->len > 0 ? ", " : "", (*model)->name);
+  return g_error_new (
+      TB_ERROR, TB_ERROR_OTHER_MODEL,
+      _ ("This radio is a %s. Check that it is the right port. Twinband works with these: %s."),
+      name, known->str);
+}
+
 static void identify (TbJob *job, gpointer data);
 
 static void
@@ -150,10 +163,7 @@ on_id (TbJob *job, const TbReply *reply, gpointer data)
   else if (reply->kind != TB_REPLY_SILENCE && ++self->odd_replies < MAX_ODD_REPLIES)
     tb_job_then (job, identify, self);
   else if (reply->kind == TB_REPLY_DATA && *reply->data != '\0')
-    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_OTHER_MODEL,
-                                   _ ("This radio is a %s. Twinband only works with the TM-D700 "
-                                      "and the TM-V7; check that it is the right port."),
-                                   reply->data));
+    tb_job_fail (job, explain_stranger (reply->data));
   else
     try_next_speed (job, self);
 }
@@ -204,16 +214,19 @@ on_flushed (TbJob *job, const TbReply *reply, gpointer data)
 static GError *
 explain_failure (Connection *self, TbLink *link)
 {
-  if (tb_link_get_bytes_received (link) > 0)
-    return g_error_new (TB_ERROR, TB_ERROR_GARBAGE,
-                        _ ("Something answers on %s, but not as a radio does. Check that it is the "
-                           "right port, and the speed in the TM-D700’s menu 1-9-5."),
-                        self->radio->port);
-  return g_error_new (TB_ERROR, TB_ERROR_SILENCE,
-                      _ ("Nothing answers on %s. Check that the radio is on and the cable plugged "
-                         "in. A TM-D700 needs a straight cable on COM, at the speed set in menu "
-                         "1-9-5. A TM-V7 needs pins 4 and 5 of its DATA plug joined."),
-                      self->radio->port);
+  gboolean heard = tb_link_get_bytes_received (link) > 0;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  g_string_printf (
+      text,
+      heard
+          ? _ ("Something answers on %s, but not as a radio does. Check that it is the right port.")
+          : _ ("Nothing answers on %s. Check that the radio is on and the cable plugged in."),
+      self->radio->port);
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    if (strstr (text->str, _ ((*model)->cable_advice)) == NULL)
+      g_string_append_printf (text, "\n%s", _ ((*model)->cable_advice));
+  return g_error_new_literal (TB_ERROR, heard ? TB_ERROR_GARBAGE : TB_ERROR_SILENCE, text->str);
 }
 
 static void
@@ -261,9 +274,8 @@ list_speeds (GIOStream *stream, const TbConnectOptions *options)
     {
       if (options->likely_speed != 0)
         add_speed (speeds, options->likely_speed);
-      for (const TbModel *const *model = tb_models; *model != NULL; model++)
-        for (const guint *speed = (*model)->speeds; *speed != 0; speed++)
-          add_speed (speeds, *speed);
+      for (const guint *speed = tb_models_get_speeds (); *speed != 0; speed++)
+        add_speed (speeds, *speed);
     }
   return speeds;
 }

@@ -41,7 +41,7 @@ static const struct
   { "^< CR \\d,0,\\d{11}(,\\d*){11}$",    "a call record has 14 fields" },
   { "^< DM \\d\\d,.*[EF]",                "DTMF * and # are E and F" },
   { "^< DM \\d\\d,.*[*#]",                "DTMF * and # are literal" },
-  { "^> MR \\d,0,(141|201)\n< N$",        "a slot past the last is answered N" },
+  { "^> MR \\d,0,(141|20[01])\n< N$",        "a slot past the last is answered N" },
   { "^> MR \\d,0,\\d+\n< [?E]$",          "a slot past the last is answered by an error" },
   { "^< MR 0,0,\\w+,.*,\\d{4},\\d\\d,,",  "a split memory leaves its offset empty" },
   /* clang-format on */
@@ -204,14 +204,13 @@ ask_everything (TbJob *job, Diagnosis *self)
   for (gsize i = 0; i < G_N_ELEMENTS (bare); i++)
     ask (job, self, tb_command_new (bare[i], NULL, NULL), NULL, NULL);
   /* A radio that has PM has it among its settings. */
-  if (tb_model_find_setting (model, "active-pm") == NULL)
+  if (tb_model_get_setting_for (model, TB_PURPOSE_SET_UP) == NULL)
     ask (job, self, tb_command_new ("PM", NULL, NULL), NULL, NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (heard_stations); i++)
     ask (job, self, tb_command_new ("LIST", heard_stations[i], NULL), NULL, NULL);
-  for (gsize i = 0; i < TB_MAX_SIDES * G_N_ELEMENTS (sided); i++)
-    ask (job, self,
-         tb_command_new (sided[i / TB_MAX_SIDES], i % TB_MAX_SIDES == 0 ? "0" : "1", NULL), NULL,
-         NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (sided); i++)
+    for (guint side = 0; side < model->n_sides; side++)
+      ask (job, self, tb_command_new (sided[i], side == 0 ? "0" : "1", NULL), NULL, NULL);
   for (guint i = 0; i < settings->len; i++)
     if (((const TbSetting *) settings->pdata[i])->command != NULL)
       ask (job, self, tb_setting_query (settings->pdata[i]), NULL, NULL);

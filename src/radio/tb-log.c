@@ -42,25 +42,18 @@ tb_traffic_escape (const char *text)
   return g_string_free (escaped, FALSE);
 }
 
-static const char *
-get_file_prefix (const TbModel *model)
-{
-  if (model == NULL)
-    return "TWINBAND";
-  return model == &tb_model_tm_v7 ? "TMV7A" : "TMD700";
-}
-
 static void
 flush (TbLog *self)
 {
   g_autofree char *folder = NULL;
   g_autofree char *path = NULL;
+  const TbModel *model = tb_radio_get_model (self->radio);
   int fd;
 
   if (self->pending->len == 0)
     return;
   folder = tb_log_dup_folder ();
-  path = g_strdup_printf ("%s/%s%s.DBG", folder, get_file_prefix (tb_radio_get_model (self->radio)),
+  path = g_strdup_printf ("%s/%s%s.DBG", folder, model != NULL ? model->log_name : "TWINBAND",
                           self->day);
   g_mkdir_with_parents (folder, 0700);
   fd = open (path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);

@@ -45,7 +45,8 @@ on_read_at_old_speed (TbJob *job, const TbReply *reply, gpointer data)
 {
   Change *self = data;
   GIOStream *stream = tb_link_get_stream (tb_job_get_link (job));
-  guint speed = self->radio->model->speeds[g_ascii_digit_value (*self->value)];
+  g_autoptr (TbValue) choice = tb_value_new (self->setting, self->value);
+  guint speed = self->radio->model->speeds[choice->number];
 
   if (reply->kind == TB_REPLY_DATA || !TB_IS_SERIAL_STREAM (stream)
       || !tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed, NULL))
@@ -74,7 +75,8 @@ tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
   tb_job_ask (job,
               tb_command_add_flags (tb_setting_write (setting, value, FALSE), TB_COMMAND_PROBE),
               NULL, NULL);
-  read_back (job, self, g_str_equal (setting->command, "CP") ? on_read_at_old_speed : on_read_back);
+  read_back (job, self,
+             setting->purpose == TB_PURPOSE_PORT_SPEED ? on_read_at_old_speed : on_read_back);
   tb_job_run (job);
 }
 

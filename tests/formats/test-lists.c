@@ -218,7 +218,7 @@ test_columns (void)
       g_assert_false (tb_list_set_columns (list, "name=9", NULL));
       g_assert_true (tb_list_set_columns (list, ways[i], NULL));
       directory = tb_directory_new_from_list (list, NULL);
-      codeplug = tb_directory_make_codeplug (directory, directory->entries, FALSE, NULL);
+      codeplug = tb_directory_make_codeplug (directory, directory->entries, NULL, FALSE, NULL);
       tb_assert_channel (codeplug, "Channel 001", "name=A;frequency=447.100;tx=442.100;tone=67.0");
     }
 }

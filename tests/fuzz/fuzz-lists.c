@@ -23,7 +23,7 @@ read_sheet (const TbSheet *sheet)
   if (directory == NULL)
     return;
   tb_entries_measure (directory->entries, &(TbLocation){ 48, 2 });
-  codeplug = tb_directory_make_codeplug (directory, directory->entries, FALSE, report);
+  codeplug = tb_directory_make_codeplug (directory, directory->entries, NULL, FALSE, report);
   text = tb_report_format (report);
   g_assert_cmpuint (tb_codeplug_count_memories (codeplug), ==, directory->entries->len);
   g_assert_true (g_utf8_validate (text, -1, NULL));

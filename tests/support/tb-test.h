@@ -4,6 +4,7 @@
 
 #include "emulator/tb-cable.h"
 #include "formats/tb-import.h"
+#include "model/radios/tb-radios.h"
 #include "radio/live/tb-station.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"

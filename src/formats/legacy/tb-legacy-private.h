@@ -4,6 +4,7 @@
 
 #include "formats/tb-cells.h"
 #include "formats/tb-collector.h"
+#include "model/radios/tb-radios.h"
 
 typedef enum
 {

@@ -224,17 +224,16 @@ read_dtmf (const Reader *self, GError **error)
 static gboolean
 read_ratio (const Reader *self, GError **error)
 {
-  const TbSetting *setting = tb_model_find_setting (&tb_model_tm_v7, "ratio");
+
   g_autofree char *text = tb_cells_join (self->sheet, self->row, 0);
   char *end;
   guint64 vhf = g_ascii_strtoull (text + strcspn (text, "0123456789"), &end, 10);
   guint64 uhf = g_ascii_strtoull (end + strcspn (end, "0123456789"), NULL, 10);
 
-  for (const char *const *ratio = setting->choices; *ratio != NULL; ratio++)
-    if (vhf == tb_ratio_get_slots (*ratio, 0)
-        && (uhf == 0 || uhf == tb_ratio_get_slots (*ratio, 1)))
+  for (const TbRatio *ratio = tb_model_get_ratios (&tb_model_tm_v7); ratio->name != NULL; ratio++)
+    if (vhf == ratio->slots[0] && (uhf == 0 || uhf == ratio->slots[1]))
       {
-        tb_codeplug_set_value (self->codeplug, setting, *ratio);
+        tb_codeplug_set_ratio (self->codeplug, ratio);
         return TRUE;
       }
   return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("%s: found “%s”, expected %s"), _ ("Channel ratio"),

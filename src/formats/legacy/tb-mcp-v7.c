@@ -49,7 +49,7 @@ static GBytes *
 write_file (TbCodeplug *codeplug, gboolean raw_text)
 {
   TbWriter writer = { g_string_new (NULL), codeplug, '\t' };
-  const char *ratio = tb_codeplug_guess_ratio (codeplug);
+  const TbRatio *ratio = tb_codeplug_guess_ratio (codeplug);
 
   tb_writer_add_comment (&writer, "COMMENT");
   for (int side = 0; side < TB_MAX_SIDES; side++)
@@ -61,8 +61,8 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
   tb_writer_add_side (&writer, TB_BANK_VFO, 0, "2", vfo);
   tb_writer_add_side (&writer, TB_BANK_VFO, 1, "6", vfo);
   tb_writer_add_dtmf (&writer, 2);
-  g_string_append_printf (writer.text, "Ch Ratio\r\nVHF:%u UHF:%u\r\n",
-                          tb_ratio_get_slots (ratio, 0), tb_ratio_get_slots (ratio, 1));
+  g_string_append_printf (writer.text, "Ch Ratio\r\nVHF:%u UHF:%u\r\n", ratio->slots[0],
+                          ratio->slots[1]);
   return tb_writer_finish (&writer);
 }
 

@@ -73,7 +73,7 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
     tb_writer_add_side (&writer, TB_BANK_VFO, side, flags[side], vfo);
   tb_writer_add_dtmf (&writer, 1);
   g_string_append_printf (writer.text, "Ch Ratio\r\n%u\r\n",
-                          tb_ratio_get_slots (tb_codeplug_guess_ratio (codeplug), 0));
+                          tb_codeplug_guess_ratio (codeplug)->slots[0]);
   return tb_writer_finish (&writer);
 }
 

@@ -60,11 +60,11 @@ name_tone_mode (TbChannel *channel)
 }
 
 static void
-add_row (GString *text, guint slot, TbChannel *channel, gboolean raw_text)
+add_row (GString *text, guint number, TbChannel *channel, gboolean raw_text)
 {
   gint64 step = tb_channel_get (channel, TB_FIELD_STEP);
 
-  g_string_append_printf (text, "%u,", slot + 1);
+  g_string_append_printf (text, "%u,", number);
   add_text (text, channel, TB_FIELD_NAME, raw_text);
   add_decimal (text, tb_channel_get (channel, TB_FIELD_FREQUENCY), 6, 6);
   add_duplex (text, channel);
@@ -85,7 +85,7 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
   GString *text = g_string_new (HEADINGS);
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
-    add_row (text, at.slot, tb_codeplug_get_channel (codeplug, at), raw_text);
+    add_row (text, tb_place_get_number (at), tb_codeplug_get_channel (codeplug, at), raw_text);
   return g_string_free_to_bytes (text);
 }
 

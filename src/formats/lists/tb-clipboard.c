@@ -38,7 +38,8 @@ tb_clipboard_format (TbBank *bank, GArray *slots)
     {
       guint slot = g_array_index (slots, guint, i);
 
-      g_string_append_printf (text, "%u\t", slot + 1);
+      g_string_append_printf (text, "%u\t",
+                              tb_place_get_number (TB_SLOT (tb_bank_get_spec (bank), slot)));
       for (TbField field = 0; field < TB_N_FIELDS; field++)
         {
           g_autofree char *cell = format_field (tb_bank_get (bank, slot), field);

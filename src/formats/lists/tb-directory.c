@@ -222,10 +222,11 @@ copy_from_source (const TbDirectory *self, GPtrArray *entries)
 }
 
 TbCodeplug *
-tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, gboolean renumber,
-                            TbReport *report)
+tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const TbModel *radio,
+                            gboolean renumber, TbReport *report)
 {
-  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, report);
+  const TbModel *list = tb_model_get_list_for (radio);
+  g_autoptr (TbCollector) collector = tb_collector_new (list, report);
 
   for (guint i = 0; i < self->notes->len; i++)
     tb_report_add_copy (report, self->notes->pdata[i]);
@@ -238,8 +239,7 @@ tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, gboolea
       tb_collector_start_row (collector, entry->line);
       for (guint j = 0; entry->notes != NULL && j < entry->notes->len; j++)
         tb_report_add_copy (report, entry->notes->pdata[j]);
-      tb_collector_add (collector, tb_model_any.banks, renumber ? "" : entry->label,
-                        entry->channel);
+      tb_collector_add (collector, list->banks, renumber ? "" : entry->label, entry->channel);
     }
   return tb_collector_finish (collector);
 }

@@ -55,6 +55,10 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
 
   if (!tb_channel_parse (channel, field, text, error))
     return FALSE;
+  if (field == TB_FIELD_POWER
+      && !tb_model_has_power (tb_codeplug_get_model (codeplug),
+                              (TbPower) tb_channel_get (channel, field)))
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no such power"));
   if (field != TB_FIELD_LOCKOUT && !(TB_BIT (field) & TB_FILE_ONLY_FIELDS)
       && tb_channel_get (channel, field) != before)
     tb_channel_set_as_read (channel, FALSE);

@@ -29,8 +29,8 @@ get_own_place (TbCodeplug *target, TbCodeplug *source, TbPlace at)
 {
   gint64 frequency = tb_channel_get (tb_codeplug_get_channel (source, at), TB_FIELD_FREQUENCY);
 
-  return TB_SLOT (tb_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency),
-                  at.slot);
+  return tb_place_with_same_number (
+      at, tb_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency));
 }
 
 static void
@@ -104,7 +104,7 @@ tb_merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, TbReport *
         }
       if (mode != TB_MERGE_APPEND)
         tb_report_add (report, TB_NOTE_ADAPTED, to, 0, _ ("%s is here because slot %u is not free"),
-                       description, at.slot + 1);
+                       description, tb_place_get_number (at));
       put (target, to, channel, report);
     }
 }
@@ -148,7 +148,7 @@ tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbRepor
   g_autoptr (TbReport) notes = tb_report_new ();
 
   if (tb_codeplug_get_model (source) != tb_codeplug_get_model (target))
-    tb_names_tell_apart (named, tb_codeplug_get_model (target)->name_length, report);
+    tb_names_tell_apart (named, tb_codeplug_get_model (target), report);
   tb_merge (target, named, mode, notes);
   tb_merge_follow_report (report, named, target);
   tb_report_take (report, notes);

@@ -115,7 +115,7 @@ const TbSetting tb_tm_d700_menus[] = {
   { "time-out", N_("Time-out timer"), "TOT", CHOICE ("3 min", "5 min", "10 min"), AUX ("4") },
   { "port-speed", N_("Serial port speed"), "CP",
     CHOICE (N_("9600 baud"), N_("19200 baud"), N_("38400 baud"), N_("57600 baud")),
-    LOCKS (~0U), AUX ("5") },
+    LOCKS (~0U), .purpose = TB_PURPOSE_PORT_SPEED, AUX ("5") },
   { "data-speed", N_("Data socket speed"), "DATP", CHOICE (N_("1200 baud"), N_("9600 baud")), AUX ("6") },
 
   { "remote-code", N_("Secret code"), "RCC", TEXT (3), .min = 3, .charset = "0123456789", REMOTE ("1") },
@@ -160,7 +160,8 @@ const TbSetting tb_tm_d700_menus[] = {
   { "distance-unit", N_("Distance unit"), "KILO", CHOICE (N_("Miles"), N_("Kilometres")), SENDING ("G") },
   { "temperature-unit", N_("Temperature unit"), "TEMP", CHOICE ("°F", "°C"), SENDING ("H") },
   { "aprs-band", N_("APRS data band"), "DTBA", LIST (data_bands), SENDING ("I") },
-  { "aprs-speed", N_("APRS packet speed"), "PKSA", CHOICE (N_("1200 baud"), N_("9600 baud")), SENDING ("J") },
+  { "aprs-speed", N_("APRS packet speed"), "PKSA", CHOICE (N_("1200 baud"), N_("9600 baud")), 
+    .purpose = TB_PURPOSE_APRS_SPEED, SENDING ("J") },
   { "digipeater", N_("Digipeater"), "DIG", TOGGLE, TRANSMITS (UNLESS_OFF), SENDING ("K") },
   { "digipeater-paths", N_("Digipeater paths"), "UDIG", PATH (39), SENDING ("L") },
   { "auto-reply", N_("Automatic reply"), "AMR", TOGGLE, TRANSMITS (UNLESS_OFF), SENDING ("M") },

@@ -52,9 +52,10 @@ static void
 on_accepted (TbJob *job, const TbReply *reply, gpointer data)
 {
   if (reply->kind != TB_REPLY_DATA && reply->kind != TB_REPLY_PROMPT)
-    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
-                                           _ ("The radio’s TNC did not take the command. Only a "
-                                              "TM-D700 has one, and not in repeater mode.")));
+    tb_job_fail (
+        job, g_error_new_literal (
+                 TB_ERROR, TB_ERROR_REFUSED,
+                 _ ("The radio’s TNC did not take the command. It takes none in repeater mode.")));
 }
 
 static void
@@ -84,7 +85,9 @@ on_aprs_speed (TbJob *job, const TbReply *reply, gpointer data)
     }
   on_accepted (job, reply, NULL);
   if (reply->kind == TB_REPLY_DATA && self->radio->contents != NULL)
-    tb_codeplug_store (self->radio->contents, "aprs-speed", self->speed == 9600 ? "1" : "0");
+    tb_codeplug_set_value (self->radio->contents,
+                           tb_model_get_setting_for (self->radio->model, TB_PURPOSE_APRS_SPEED),
+                           self->speed == 9600 ? "1" : "0");
 }
 
 static void
@@ -205,6 +208,10 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_memdup2 (&change, sizeof change), g_free);
+  if (!radio->model->has_tnc)
+    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
+                                   _ ("The %s has no TNC that Twinband can switch."),
+                                   radio->model->name));
   tb_job_ask (job, tb_command_new ("TNC", NULL, NULL), on_mode, self);
   if (mode != TB_TNC_UNKNOWN)
     tb_job_then (job, change_mode, self);

@@ -4,7 +4,7 @@
 
 #include "radio/tb-radio.h"
 
-/* The TM-D700's TNC, which shares the serial port with the radio. */
+/* A radio's own TNC, which shares the serial port with the radio. */
 
 typedef enum
 {

@@ -157,6 +157,7 @@ explain (const TbOutcome *self, const TbResult *result)
 TbReport *
 tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
 {
+  const char *advice = tb_codeplug_get_model (self->actual)->erase_advice;
   TbReport *report = tb_report_new ();
 
   for (guint i = 0; i < self->backups->len; i++)
@@ -180,9 +181,10 @@ tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
                    _ ("A command may have gone astray, so other slots are uncertain too. Write "
                       "again to check them all."));
   if (tb_outcome_count (self, TB_FATE_NOT_ERASED) > 0)
-    tb_report_add (report, TB_NOTE_LOST, TB_NOWHERE, 0,
-                   _ ("To erase a channel on the radio itself: recall it, switch the radio off, "
-                      "switch it on while holding MHz, and confirm."));
+    tb_report_add (report, TB_NOTE_LOST, TB_NOWHERE, 0, "%s",
+                   advice != NULL
+                       ? _ (advice)
+                       : _ ("The radio’s manual says how to erase a channel on the radio itself."));
   return report;
 }
 

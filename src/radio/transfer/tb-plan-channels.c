@@ -31,7 +31,7 @@ get_band_offset (const TbPlan *self, TbChannel *channel)
 static gboolean
 call_needs_split (const TbPlan *self, TbPlace place, TbChannel *channel)
 {
-  return place.bank->kind == TB_BANK_CALL
+  return place.bank->offset == TB_OFFSET_HELD_BY_SOME
          && lacks_offset (tb_codeplug_get_channel (self->current, place))
          && tb_channel_uses (channel, TB_FIELD_OFFSET) && !lacks_offset (channel)
          && tb_channel_get (channel, TB_FIELD_OFFSET) != get_band_offset (self, channel);

@@ -45,21 +45,21 @@ plan_raw_value (TbPlan *self, const TbSetting *setting, const char *text)
 static void
 name_active_pm (TbPlan *self, TbCodeplug *document)
 {
-  const char *now = tb_codeplug_lookup (self->current, "active-pm");
-  const char *then = tb_codeplug_lookup (document, "active-pm");
+  const TbValue *now = tb_codeplug_get_typed_for (self->current, TB_PURPOSE_SET_UP);
+  const TbValue *then = tb_codeplug_get_typed_for (document, TB_PURPOSE_SET_UP);
 
   if (now == NULL)
     return;
-  if (!g_str_equal (now, "0"))
+  if (now->number != 0)
     tb_report_add (
         self->adapted, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
         _ ("The radio is using PM %s, so that is the set-up whose menus, VFOs and power change"),
-        now);
-  if (then != NULL && !g_str_equal (now, then))
+        now->text);
+  if (then != NULL && now->number != then->number)
     tb_report_add (
         self->adapted, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
-        _ ("The file was read under PM %s, and the radio is now under PM %s (0 is none)"), then,
-        now);
+        _ ("The file was read under PM %s, and the radio is now under PM %s (0 is none)"),
+        then->text, now->text);
 }
 
 void

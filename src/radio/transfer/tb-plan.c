@@ -35,18 +35,18 @@ tb_plan_block_unknown (TbPlan *self, TbPlace place)
 static void
 borrow_ratio (TbPlan *self, TbCodeplug *document)
 {
-  const char *ratio = tb_codeplug_lookup (document, "ratio");
+  const TbRatio *ratio = tb_codeplug_get_ratio (document);
 
-  if (ratio != NULL && tb_codeplug_lookup (self->current, "ratio") == NULL
+  if (ratio != NULL && tb_codeplug_get_ratio (self->current) == NULL
       && tb_codeplug_fits_ratio (self->current, ratio))
-    tb_codeplug_store (self->target, "ratio", ratio);
+    tb_codeplug_set_ratio (self->target, ratio);
 }
 
 TbPlan *
 tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
 {
   TbPlan *self = g_rc_box_new0 (TbPlan);
-  const TbSetting *ratio = tb_model_find_setting (tb_codeplug_get_model (current), "ratio");
+
   g_autoptr (TbCodeplug) converted = NULL;
 
   self->current = tb_codeplug_copy (current);
@@ -60,8 +60,7 @@ tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
   borrow_ratio (self, converted);
   tb_plan_settings (self, converted, keep_others);
   tb_plan_channels (self, converted, keep_others);
-  if (ratio != NULL)
-    tb_codeplug_assign_place (self->target, self->current, TB_SETTING (ratio));
+  tb_codeplug_set_ratio (self->target, tb_codeplug_get_ratio (current));
 
   self->changes = tb_diff (self->current, self->target);
   return self;

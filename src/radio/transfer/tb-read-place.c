@@ -51,12 +51,12 @@ tb_place_query (TbPlace place, TbPart part)
 gboolean
 tb_place_may_be_past_end (const TbModel *model, TbPlace place)
 {
-  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
+  const TbRatio *ratio = tb_model_get_ratios (model);
 
   if (ratio == NULL || place.bank == NULL || place.bank->kind != TB_BANK_MEMORY)
     return FALSE;
-  for (const char *const *choice = ratio->choices; *choice != NULL; choice++)
-    if (place.slot >= tb_ratio_get_slots (*choice, place.bank->side))
+  for (; ratio->name != NULL; ratio++)
+    if (place.slot >= ratio->slots[place.bank->side])
       return TRUE;
   return FALSE;
 }
@@ -117,7 +117,8 @@ take_body (Reading *self, const char *data)
   TbLayout layout = tb_layout_for (self->radio->model, self->place.bank);
 
   self->channel = tb_record_parse_body (layout, data);
-  if (layout.optional_offset && tb_layout_fits (tb_layout_match (layout, data), data))
+  if (self->place.bank->offset == TB_OFFSET_HELD_BY_SOME
+      && tb_layout_fits (tb_layout_match (layout, data), data))
     self->radio->call_lacks_offset = !tb_layout_fits (layout, data);
   if (layout.blank_offset)
     tb_channel_set (
@@ -137,7 +138,7 @@ take_split (Reading *self, const char *data)
 static Verdict
 take_name (Reading *self, const char *data)
 {
-  g_autofree char *fitted = tb_name_fit (data, self->radio->model->name_length);
+  g_autofree char *fitted = tb_name_fit (data, self->radio->model);
   const char *name;
 
   tb_channel_set_text (self->channel, TB_FIELD_NAME, data);
@@ -155,6 +156,8 @@ judge_absence (const Reading *self, const TbReply *reply)
 
   if (self->part != TB_PART_BODY)
     return reply->kind == TB_REPLY_REFUSED ? UNDERSTOOD : UNTOLD;
+  if (kind == TB_BANK_VFO && tb_codeplug_get_band (self->into, self->place.slot).sides == 0)
+    return UNDERSTOOD;
   /* These are never empty. */
   if (kind == TB_BANK_VFO || kind == TB_BANK_CALL)
     return UNTOLD;

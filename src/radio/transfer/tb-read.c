@@ -50,7 +50,7 @@ pass_new (TbJob *job, TbRadio *radio, TbCodeplug *into)
 static TbPlace
 get_limits (const TbModel *model)
 {
-  return TB_SETTING (tb_model_find_setting (model, "band-limits"));
+  return TB_SETTING (tb_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS));
 }
 
 /* The limits and the lent offsets come first, since the channels are judged by them. */
@@ -75,7 +75,7 @@ list_in_reading_order (const TbModel *model)
 
 /* Errors from where a ratio could end the bank, right to its last slot, only say that it ends. */
 static void
-find_end_of_bank (TbCodeplug *codeplug, const TbBankSpec *spec, const TbSetting *ratio)
+find_end_of_bank (TbCodeplug *codeplug, const TbBankSpec *spec, const TbRatio *ratios)
 {
   TbBank *bank = tb_codeplug_get_bank (codeplug, spec);
   guint first_error = spec->radio_slots;
@@ -83,25 +83,25 @@ find_end_of_bank (TbCodeplug *codeplug, const TbBankSpec *spec, const TbSetting 
 
   while (first_error > tb_bank_get_end (bank) && tb_bank_is_unknown (bank, first_error - 1))
     first_error--;
-  for (const char *const *choice = ratio->choices; *choice != NULL; choice++)
-    if (tb_ratio_get_slots (*choice, spec->side) >= first_error)
-      end = MIN (end, tb_ratio_get_slots (*choice, spec->side));
+  for (const TbRatio *ratio = ratios; ratio->name != NULL; ratio++)
+    if (ratio->slots[spec->side] >= first_error)
+      end = MIN (end, ratio->slots[spec->side]);
   for (guint slot = end; slot < spec->radio_slots; slot++)
     tb_bank_set_unknown (bank, slot, FALSE);
 }
 
 static void
-check_ratio (const Pass *self, const TbSetting *ratio)
+check_ratio (const Pass *self)
 {
-  const char *given = tb_codeplug_get_value (self->into, ratio);
+  const TbRatio *given = tb_codeplug_get_ratio (self->into);
 
   if (given == NULL || tb_codeplug_fits_ratio (self->into, given))
     return;
   tb_radio_notify (
       self->radio,
       _ ("The radio has channels in slots that a ratio of %s lacks, so that is not its ratio."),
-      given);
-  tb_codeplug_set_value (self->into, ratio, NULL);
+      given->name);
+  tb_codeplug_set_ratio (self->into, NULL);
 }
 
 static void
@@ -109,17 +109,16 @@ conclude_pass (TbJob *job, gpointer data)
 {
   Pass *self = data;
   const TbModel *model = self->radio->model;
-  const TbSetting *ratio = tb_model_find_setting (model, "ratio");
+  const TbRatio *ratios = tb_model_get_ratios (model);
 
   if (tb_codeplug_get_state (self->into, get_limits (model)) == TB_STATE_EMPTY)
     tb_job_fail (job, tb_radio_error_locked ());
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
-    if (bank->kind == TB_BANK_EDGES)
+    if (tb_bank_spec_is_beside_memories (bank))
       tb_bank_set_carried (tb_codeplug_get_bank (self->into, bank), TRUE);
-    else if (bank->kind == TB_BANK_MEMORY && ratio != NULL)
-      find_end_of_bank (self->into, bank, ratio);
-  if (ratio != NULL)
-    check_ratio (self, ratio);
+    else if (bank->kind == TB_BANK_MEMORY && ratios != NULL)
+      find_end_of_bank (self->into, bank, ratios);
+  check_ratio (self);
 }
 
 static void
@@ -211,9 +210,9 @@ tb_radio_take_speed_tip (TbRadio *self)
   g_autofree char *mark = g_build_filename (folder, "speed-tip-given", NULL);
   g_autoptr (GBytes) nothing = g_bytes_new_static ("", 0);
 
-  if (self->speed != self->model->speeds[0] || self->model->speeds[1] == 0
+  if (self->speed != self->model->speeds[0] || self->model->speed_advice == NULL
       || g_file_test (mark, G_FILE_TEST_EXISTS))
     return NULL;
   tb_save_private (mark, nothing, NULL);
-  return _ ("Set the radio’s menu 1-9-5 to 57600 baud, and it reads about four times faster.");
+  return _ (self->model->speed_advice);
 }

@@ -118,15 +118,13 @@ check_if_suspect (TbJob *job, gpointer data)
 {
   Repair *self = data;
   TbRadio *radio = self->writer->radio;
-  const TbSetting *ratio = tb_model_find_setting (radio->model, "ratio");
 
   if (!self->writer->outcome->suspect)
     return;
   self->checks++;
   g_clear_object (&self->found);
   self->found = tb_codeplug_new (radio->model);
-  if (ratio != NULL)
-    tb_codeplug_assign_place (self->found, self->writer->outcome->actual, TB_SETTING (ratio));
+  tb_codeplug_set_ratio (self->found, tb_codeplug_get_ratio (self->writer->outcome->actual));
   tb_job_read_all (job, radio, self->found, TB_READ_DOUBT_EMPTY, TB_STAGE_CHECKING);
   tb_job_then (job, confirm_surprises, self);
   tb_job_then (job, sort_out_surprises, self);

@@ -63,7 +63,7 @@ tb_strays_add_setting (TbStrays *self, const TbSetting *setting, const char *val
 static TbBankKind
 get_command_family (TbPlace place)
 {
-  return place.bank->kind == TB_BANK_EDGES ? TB_BANK_MEMORY : place.bank->kind;
+  return tb_bank_spec_is_beside_memories (place.bank) ? TB_BANK_MEMORY : place.bank->kind;
 }
 
 static gboolean

@@ -137,7 +137,7 @@ make_rows (TbPlaceDialog *self)
 
   for (TbField field = 0; self->place.bank != NULL && field < TB_N_FIELDS; field++)
     if (tb_model_get_fields (model, self->place.bank) & TB_BIT (field))
-      add_row (self, tb_value_row_new_for_field (field));
+      add_row (self, tb_value_row_new_for_field (field, model));
   for (guint i = 0; i < settings->len; i++)
     add_row (self, tb_value_row_new_for_setting (settings->pdata[i]));
 }

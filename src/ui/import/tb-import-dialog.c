@@ -372,7 +372,8 @@ make_result (TbImportDialog *self, TbReport *report)
   Action action = get_action (self);
   gboolean renumber = directory->source == NULL
                       && (!directory->is_numbered || tb_entry_view_is_sorted (self->view));
-  g_autoptr (TbCodeplug) source = tb_directory_make_codeplug (directory, chosen, renumber, report);
+  g_autoptr (TbCodeplug) source =
+      tb_directory_make_codeplug (directory, chosen, get_action (self).model, renumber, report);
   g_autoptr (TbReport) notes = tb_report_new ();
   TbCodeplug *result;
 

@@ -103,7 +103,7 @@ make_options (TbSideView *self)
   for (gsize i = 0; i < G_N_ELEMENTS (option_fields); i++)
     if (self->model->fields & TB_BIT (option_fields[i]))
       {
-        TbValueRow *row = tb_value_row_new_for_field (option_fields[i]);
+        TbValueRow *row = tb_value_row_new_for_field (option_fields[i], self->model);
 
         g_signal_connect_object (row, "edited", G_CALLBACK (on_option_edited), self,
                                  G_CONNECT_SWAPPED);

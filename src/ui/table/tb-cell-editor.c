@@ -38,7 +38,8 @@ static int
 find_choice (TbCellEditor *self)
 {
   g_autofree char *typed = fold (gtk_editable_get_text (self->entry));
-  const TbValues *values = self->column < TB_N_FIELDS ? tb_field_get_choices (self->column) : NULL;
+  const TbValues *values =
+      self->column < TB_N_FIELDS ? tb_model_get_choices (self->model, self->column) : NULL;
   /* "+1" is a whole shift, and not the start of "+1.6". */
   gboolean completes = self->column != TB_COLUMN_DUPLEX;
   gint64 value;
@@ -82,7 +83,7 @@ static void
 on_typed (TbCellEditor *self)
 {
   g_autofree char *text = g_strchomp (g_strdup (gtk_editable_get_text (self->entry)));
-  g_autofree char *kept = tb_name_fit (text, self->model->name_length);
+  g_autofree char *kept = tb_name_fit (text, self->model);
   g_autofree char *hint = g_strdup_printf (_ ("The radio will show “%s”"), kept);
 
   tb_cell_editor_set_hint (

@@ -178,7 +178,7 @@ tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *te
 GStrv
 tb_column_list_choices (TbColumn column, const TbModel *model)
 {
-  const TbValues *values = is_field (column) ? tb_field_get_choices (column) : NULL;
+  const TbValues *values = is_field (column) ? tb_model_get_choices (model, column) : NULL;
   GStrv choices;
 
   if (column == TB_COLUMN_DUPLEX)
