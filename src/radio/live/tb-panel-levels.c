@@ -12,7 +12,9 @@ change_sides (TbJob *job, TbAction *action)
 {
   gboolean was_hidden = action->panel->state.sides[action->side].tuning == NULL;
 
-  tb_panel_tell (job, action->panel, "BC", TB_EITHER_SIDE, "%d,%d", action->side, action->value);
+  g_autofree char *sides = tb_panel_format_sides (action->panel, action->side, action->ptt_side);
+
+  tb_panel_tell (job, action->panel, "BC", TB_EITHER_SIDE, "%s", sides);
   if (was_hidden)
     tb_panel_read_all (job, action);
 }
@@ -21,45 +23,49 @@ void
 tb_panel_set_sides (TbPanel *self, int control, int ptt)
 {
   tb_panel_release_ptt (self);
-  tb_panel_queue (self, change_sides, control, ptt, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_sides, .side = control, .ptt_side = ptt });
 }
 
 static void
 change_power (TbJob *job, TbAction *action)
 {
-  tb_panel_tell (job, action->panel, "PC", action->side, "%d", action->value);
+  tb_panel_tell (job, action->panel, "PC", tb_panel_get_power_index (action->panel, action->side),
+                 "%d", action->power);
 }
 
 void
 tb_panel_set_power (TbPanel *self, int side, TbPower power)
 {
-  tb_panel_queue (self, change_power, side, (int) power, NULL);
+  if (self->radio->model != NULL && !tb_model_has_power (self->radio->model, power))
+    tb_panel_notify (self, TRUE, _ ("This radio has no such power"));
+  else
+    tb_panel_queue (self, (TbAction){ .run = change_power, .side = side, .power = power });
 }
 
 static void
 change_volume (TbJob *job, TbAction *action)
 {
   action->panel->state.sides[action->side].muted = FALSE;
-  tb_panel_tell (job, action->panel, "AG", action->side, "%02X", (guint) action->value);
+  tb_panel_tell (job, action->panel, "AG", action->side, "%02X", action->level);
 }
 
 void
 tb_panel_set_volume (TbPanel *self, int side, guint volume)
 {
-  tb_panel_queue (self, change_volume, side, (int) volume, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_volume, .side = side, .level = volume });
 }
 
 static void
 change_squelch (TbJob *job, TbAction *action)
 {
-  tb_panel_tell (job, action->panel, "SQ", action->side, "%02X", (guint) action->value);
+  tb_panel_tell (job, action->panel, "SQ", action->side, "%02X", action->level);
   tb_panel_ask (job, action->panel, "BY", action->side);
 }
 
 void
 tb_panel_set_squelch (TbPanel *self, int side, guint squelch)
 {
-  tb_panel_queue (self, change_squelch, side, (int) squelch, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_squelch, .side = side, .level = squelch });
 }
 
 static void
@@ -67,14 +73,14 @@ change_muted (TbJob *job, TbAction *action)
 {
   TbSideState *side = &action->panel->state.sides[action->side];
 
-  side->muted = action->value;
+  side->muted = action->on;
   tb_panel_tell (job, action->panel, "AG", action->side, "%02X", side->muted ? 0 : side->volume);
 }
 
 void
 tb_panel_set_muted (TbPanel *self, int side, gboolean muted)
 {
-  tb_panel_queue (self, change_muted, side, muted, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_muted, .side = side, .on = muted });
 }
 
 static void call_awake (TbJob *job, guint calls_left);
@@ -120,7 +126,7 @@ refresh (TbJob *job, gpointer panel)
 static void
 change_on (TbJob *job, TbAction *action)
 {
-  if (!action->value)
+  if (!action->on)
     {
       tb_job_ask (job, tb_command_new_raw ("PS 0", "PS"), on_switched_off, action->panel);
       return;
@@ -136,9 +142,9 @@ tb_panel_set_on (TbPanel *self, gboolean on)
   /* A radio that is off cannot be given anything back. */
   for (int side = 0; !on && side < TB_MAX_SIDES; side++)
     {
-      tb_panel_queue (self, tb_panel_give_back_offset, side, 0, NULL);
+      tb_panel_queue (self, (TbAction){ .run = tb_panel_give_back_offset, .side = side });
       if (self->state.sides[side].muted)
         tb_panel_set_muted (self, side, FALSE);
     }
-  tb_panel_queue (self, change_on, TB_EITHER_SIDE, on, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_on, .side = TB_EITHER_SIDE, .on = on });
 }

@@ -3,6 +3,8 @@
 #pragma once
 
 #include "radio/live/tb-panel.h"
+#include "radio/live/tb-ptt.h"
+#include "radio/live/tb-tuning-range.h"
 #include "radio/tb-job.h"
 
 typedef struct _TbAction TbAction;
@@ -15,8 +17,19 @@ struct _TbAction
   TbPanel *panel;
   TbActionFunc run;
   int side;
-  int value;
+
+  /* What it sets; each action reads only its own. */
   TbChannel *channel;
+  gboolean lasting; /* a new shared offset is to stay */
+  guint dwell_ms;
+  int steps;
+  TbMode mode;
+  char memory[4];
+  guint band;
+  int ptt_side;
+  TbPower power;
+  guint level;
+  gboolean on;
 };
 
 struct _TbPanel
@@ -25,7 +38,8 @@ struct _TbPanel
 
   TbRadio *radio;
   TbPanelState state;
-  TbCodeplug *limits; /* holds nothing but the radio's band limits; NULL until they are read */
+  TbTuningRange *range;
+  TbPtt *ptt;
   GQueue actions;
   TbAction *running;
   GCancellable *interruption;
@@ -34,15 +48,10 @@ struct _TbPanel
   gboolean stale;         /* a job may have changed what it shows */
   gboolean was_reporting; /* AI was on before we came */
   gboolean reporting;
-
-  gboolean pressed;
-  gboolean owes_release;
-  guint releases;
-  guint limit_id;
 };
 
 /* Takes the place of the last waiting action if that is of the same kind. */
-void tb_panel_queue (TbPanel *self, TbActionFunc run, int side, int value, TbChannel *channel);
+void tb_panel_queue (TbPanel *self, TbAction action);
 void tb_panel_emit_changed (TbPanel *self);
 void tb_panel_notify (TbPanel *self, gboolean failed, const char *text);
 
@@ -51,6 +60,10 @@ void tb_panel_notify (TbPanel *self, gboolean failed, const char *text);
 void tb_panel_ask (TbJob *job, TbPanel *self, const char *verb, int side);
 void tb_panel_tell (TbJob *job, TbPanel *self, const char *verb, int side, const char *format, ...)
     G_GNUC_PRINTF (5, 6);
+/* The argument of BC, for the radio at hand. */
+char *tb_panel_format_sides (TbPanel *self, int control, int ptt);
+/* The address of PC for what @side is tuned to. */
+int tb_panel_get_power_index (TbPanel *self, int side);
 /* Sends at once, before any job's next command, and waits for nothing. */
 void tb_panel_send (TbPanel *self, TbCommand *command);
 
@@ -59,12 +72,12 @@ void tb_panel_take_line (TbPanel *self, const char *line);
 void tb_panel_react (TbPanel *self, const char *line);
 void tb_panel_read_all (TbJob *job, TbAction *action);
 void tb_panel_read_side (TbJob *job, TbAction *action);
+/* Where each band has its own power, asks for that of the band which the side is then on. */
+void tb_panel_follow_band_power (TbJob *job, TbAction *action);
 /* Runs @step once the action's side is shown: a side hidden by single-band mode refuses all. */
 void tb_panel_with_side_shown (TbJob *job, TbAction *action, TbStepFunc step);
 
-/* @channel as the VFO of @side can hold it. */
-TbChannel *tb_panel_fit (TbPanel *self, int side, TbChannel *channel, GError **error);
-/* Tunes to the action's channel; its value says whether a new offset is to last. */
+/* Tunes to the action's channel. */
 void tb_panel_add_tuning (TbJob *job, TbAction *action);
 /* Puts back a borrowed offset, and fails if that side's memories would be used without theirs. */
 void tb_panel_give_back_offset (TbJob *job, TbAction *action);

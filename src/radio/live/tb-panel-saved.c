@@ -54,9 +54,10 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
 {
   g_autofree char *identity = dup_identity (self);
   g_autoptr (TbChannel) channel = tb_channel_new ();
+  const TbModel *model = tb_radio_get_model (self->radio);
   gint64 number = TB_MODE_VFO;
 
-  if (!g_str_equal (look_up (saved, "radio"), identity))
+  if (!g_str_equal (look_up (saved, "radio"), identity) || side >= (int) model->n_sides)
     return;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     tb_channel_parse (channel, field, look_up (saved, tb_field_get_key (field)), NULL);
@@ -69,9 +70,9 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
   else
     tb_panel_tune (self, side, channel, FALSE, NULL);
   tb_panel_set_power (self, side, (TbPower) tb_channel_get (channel, TB_FIELD_POWER));
-  if (tb_digits_parse (look_up (saved, "volume"), tb_radio_get_model (self->radio)->max_volume,
-                       &number))
+  if (model->max_volume > 0
+      && tb_digits_parse (look_up (saved, "volume"), model->max_volume, &number))
     tb_panel_set_volume (self, side, (guint) number);
-  if (tb_digits_parse (look_up (saved, "squelch"), TB_MAX_SQUELCH, &number))
+  if (tb_digits_parse (look_up (saved, "squelch"), model->max_squelch, &number))
     tb_panel_set_squelch (self, side, (guint) number);
 }

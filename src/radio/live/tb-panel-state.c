@@ -51,6 +51,14 @@ take_volume (TbSideState *side, guint volume)
 }
 
 static void
+take_power (TbPanel *self, int index, TbPower power)
+{
+  for (int side = 0; side < (int) self->radio->model->n_sides; side++)
+    if (tb_panel_get_power_index (self, side) == index)
+      self->state.sides[side].power = power;
+}
+
+static void
 take_side_line (TbPanel *self, int index, const char *verb, const char *data)
 {
   TbSideState *side = &self->state.sides[index];
@@ -68,9 +76,9 @@ take_side_line (TbPanel *self, int index, const char *verb, const char *data)
   else if (g_str_equal (verb, "BY"))
     side->busy = number != 0;
   else if (g_str_equal (verb, "SM"))
-    side->strength = (guint) MIN (number, TB_MAX_STRENGTH);
-  else if (g_str_equal (verb, "PC") && number <= TB_POWER_LOW)
-    side->power = (TbPower) number;
+    side->strength = (guint) MIN (number, self->radio->model->max_strength);
+  else if (g_str_equal (verb, "PC") && number <= TB_POWER_ECONOMY)
+    take_power (self, index, (TbPower) number);
   else if (g_str_equal (verb, "AG"))
     take_volume (side, (guint) number);
   else if (g_str_equal (verb, "SQ"))
@@ -100,6 +108,8 @@ tb_panel_take_line (TbPanel *self, const char *line)
     self->state.transmitting = *verb == 'T';
   else if (g_str_equal (verb, "PS"))
     self->state.on = g_str_equal (line, "PS 1");
+  else if (g_str_equal (line, "BC 0") || g_str_equal (line, "BC 1"))
+    self->state.control = self->state.ptt = line[strlen ("BC ")] - '0';
   else if (get_side (line) >= 0)
     take_side_line (self, get_side (line), verb, line + strlen (verb) + strlen (" 0,"));
   tb_panel_emit_changed (self);
@@ -123,16 +133,30 @@ on_split (TbJob *job, const TbReply *reply, gpointer data)
     tb_channel_assign (side->tuning, NULL, tb_part_get_fields (TB_PART_SPLIT));
 }
 
+/* Whether @side can recall the slots of @bank as memories. */
+static gboolean
+is_recalled_by (const TbBankSpec *bank, int side)
+{
+  return (bank->kind == TB_BANK_MEMORY || tb_bank_spec_is_beside_memories (bank))
+         && (bank->side == TB_EITHER_SIDE || bank->side == side);
+}
+
 static gboolean
 find_recalled (const TbModel *model, const TbSideState *side, int index, TbPlace *place)
 {
+  if (side->mode == TB_MODE_CALL)
+    {
+      *place = TB_SLOT (tb_model_get_bank (model, TB_BANK_CALL, 0), (guint) index);
+      if (place->bank->one_per_band)
+        place->slot =
+            tb_frequency_get_main_band (tb_channel_get (side->tuning, TB_FIELD_FREQUENCY));
+      return TRUE;
+    }
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     {
-      *place = TB_SLOT (bank, (guint) index);
-      if (side->mode == TB_MODE_CALL
-              ? bank->kind == TB_BANK_CALL
-              : side->mode == TB_MODE_MEMORY && bank->kind <= TB_BANK_EDGES && bank->side != !index
-                    && tb_bank_spec_parse_label (bank, side->memory, &place->slot))
+      *place = TB_SLOT (bank, 0);
+      if (side->mode == TB_MODE_MEMORY && is_recalled_by (bank, index)
+          && tb_bank_spec_parse_label (bank, side->memory, &place->slot))
         return TRUE;
     }
   return FALSE;
@@ -177,12 +201,28 @@ on_tuning (TbJob *job, const TbReply *reply, gpointer data)
   tb_panel_take_line (action->panel, reply->line);
 }
 
+static void
+ask_power (TbJob *job, gpointer data)
+{
+  const TbAction *action = data;
+
+  tb_panel_ask (job, action->panel, "PC", tb_panel_get_power_index (action->panel, action->side));
+}
+
+void
+tb_panel_follow_band_power (TbJob *job, TbAction *action)
+{
+  if (action->panel->radio->model->power_per_band)
+    tb_job_then (job, ask_power, action);
+}
+
 void
 tb_panel_read_side (TbJob *job, TbAction *action)
 {
   tb_job_ask (job, tb_command_new ("BUF", action->side == 0 ? "0" : "1", NULL), on_tuning, action);
   tb_job_then (job, read_memory_number, action);
   tb_job_then (job, read_recalled, action);
+  tb_panel_follow_band_power (job, action);
   tb_panel_ask (job, action->panel, "BY", action->side);
   tb_panel_ask (job, action->panel, "SM", action->side);
 }
@@ -200,35 +240,33 @@ mark_known (TbJob *job, gpointer data)
 }
 
 static void
-on_limits (TbJob *job, const TbReply *reply, gpointer data)
+on_limits (TbJob *job, const TbReply *reply, gpointer range)
 {
-  TbPanel *self = data;
-  const TbSetting *setting = tb_model_find_setting (self->radio->model, "band-limits");
-  g_autofree char *value =
-      reply->kind == TB_REPLY_DATA ? tb_setting_parse_reply (setting, reply->data) : NULL;
-
-  g_clear_object (&self->limits);
-  self->limits = tb_codeplug_new (self->radio->model);
-  tb_codeplug_set_value (self->limits, setting, value);
+  tb_tuning_range_set_limits (range, reply->kind == TB_REPLY_DATA ? reply->data : NULL);
 }
 
 void
 tb_panel_read_all (TbJob *job, TbAction *action)
 {
-  static const char *const verbs[] = { "VMC", "PC", "AG", "SQ" };
   TbPanel *self = action->panel;
+  const TbModel *model = self->radio->model;
 
   self->state.on = self->state.on || !self->state.known;
   tb_panel_ask (job, self, "PS", TB_EITHER_SIDE);
   if (!self->state.known)
-    tb_job_ask (job, tb_command_new ("FL", NULL, NULL), on_limits, self);
-  tb_panel_ask (job, self, "BC", TB_EITHER_SIDE);
-  for (int side = 0; side < TB_MAX_SIDES; side++)
+    tb_job_ask (job, tb_command_new ("FL", NULL, NULL), on_limits, self->range);
+  if (model->n_sides > 1)
+    tb_panel_ask (job, self, "BC", TB_EITHER_SIDE);
+  for (int side = 0; side < (int) model->n_sides; side++)
     {
       TbAction part = { self, .side = side };
 
-      for (gsize i = 0; i < G_N_ELEMENTS (verbs); i++)
-        tb_panel_ask (job, self, verbs[i], side);
+      tb_panel_ask (job, self, "VMC", side);
+      if (!model->power_per_band)
+        tb_panel_ask (job, self, "PC", side);
+      if (model->max_volume > 0)
+        tb_panel_ask (job, self, "AG", side);
+      tb_panel_ask (job, self, "SQ", side);
       tb_panel_read_side (job, tb_job_keep (job, g_memdup2 (&part, sizeof part), g_free));
     }
   tb_job_then (job, mark_known, self);
@@ -261,15 +299,15 @@ tb_panel_react (TbPanel *self, const char *line)
   int side = get_side (line);
 
   if (g_str_equal (line, "PS 1") || g_str_has_prefix (line, "DL ")
-      || (g_str_has_prefix (line, "BC ") && side >= 0 && self->state.sides[side].tuning == NULL))
+      || (g_str_has_prefix (line, "BC ") && self->state.sides[self->state.control].tuning == NULL))
     tb_panel_refresh (self);
-  if (side < 0)
+  if (side < 0 || side >= (int) self->radio->model->n_sides)
     return;
   if (g_str_has_prefix (line, "VMC ") && self->state.sides[side].mode != TB_MODE_VFO)
-    tb_panel_queue (self, tb_panel_give_back_offset, side, 0, NULL);
+    tb_panel_queue (self, (TbAction){ .run = tb_panel_give_back_offset, .side = side });
   if (g_str_has_prefix (line, "VMC "))
-    tb_panel_queue (self, tb_panel_read_side, side, 0, NULL);
+    tb_panel_queue (self, (TbAction){ .run = tb_panel_read_side, .side = side });
   else if (g_str_has_prefix (line, "MC ")
            || (g_str_has_prefix (line, "BUF ") && self->state.sides[side].mode != TB_MODE_VFO))
-    tb_panel_queue (self, read_name_and_split, side, 0, NULL);
+    tb_panel_queue (self, (TbAction){ .run = read_name_and_split, .side = side });
 }

@@ -22,21 +22,10 @@ get_vfo (TbPanel *self, int band)
   return TB_SLOT (tb_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) band);
 }
 
-/* For its band limits, which are the radio's own. */
-static TbCodeplug *
-dup_limits (TbPanel *self)
-{
-  if (self->radio->contents != NULL)
-    return g_object_ref (self->radio->contents);
-  return self->limits != NULL ? g_object_ref (self->limits) : tb_codeplug_new (self->radio->model);
-}
-
 static int
 find_band (TbPanel *self, int side, gint64 frequency)
 {
-  g_autoptr (TbCodeplug) limits = dup_limits (self);
-
-  return tb_codeplug_find_band (limits, side, frequency);
+  return tb_tuning_range_find_band (self->range, side, frequency);
 }
 
 int
@@ -70,9 +59,11 @@ return_control (const GError *error, gpointer data)
 {
   const TbAction *action = data;
   TbPanelState *state = &action->panel->state;
-  g_autofree char *sides = g_strdup_printf ("%d,%d", !action->side, state->ptt);
+  g_autofree char *sides = tb_panel_format_sides (action->panel, !action->side, state->ptt);
 
   state->control = !action->side;
+  if (!action->panel->radio->model->has_separate_ptt)
+    state->ptt = state->control;
   tb_panel_send (action->panel, tb_command_new ("BC", NULL, sides));
 }
 
@@ -82,9 +73,11 @@ with_control (TbJob *job, TbAction *action, TbStepFunc steps)
 {
   TbPanelState *state = &action->panel->state;
 
+  g_autofree char *sides = tb_panel_format_sides (action->panel, action->side, state->ptt);
+
   if (state->control != action->side)
     {
-      tb_panel_tell (job, action->panel, "BC", TB_EITHER_SIDE, "%d,%d", action->side, state->ptt);
+      tb_panel_tell (job, action->panel, "BC", TB_EITHER_SIDE, "%s", sides);
       tb_job_finally (job, return_control, action);
     }
   tb_job_then (job, steps, action);
@@ -127,7 +120,7 @@ send_tuning_with_shared_offset (TbJob *job, TbAction *action)
   TbChannel *vfo = action->panel->state.sides[action->side].tuning;
   g_autoptr (TbChannel) channel = tb_channel_copy (action->channel);
   gint64 own = tb_loans_get_owed (loans, action->side);
-  gboolean lasting = action->value;
+  gboolean lasting = action->lasting;
   gboolean is_new;
 
   if (own == TB_OFFSET_UNKNOWN && vfo != NULL)
@@ -177,17 +170,18 @@ static void
 on_band_chosen (TbJob *job, const TbReply *reply, gpointer data)
 {
   const BandChoice *choice = data;
+  const TbModel *model = choice->panel->radio->model;
 
   if (reply->kind != TB_REPLY_DATA)
-    tb_panel_tell (job, choice->panel, "RBN", TB_EITHER_SIDE, "%d",
-                   1 + find_twin (choice->panel->radio->model, choice->band));
+    tb_panel_tell (job, choice->panel, "RBN", TB_EITHER_SIDE, "%u",
+                   model->bands[find_twin (model, choice->band)].selector);
 }
 
 static void
 select_band (TbJob *job, TbPanel *self, int band)
 {
   BandChoice choice = { self, band };
-  g_autofree char *number = g_strdup_printf ("%d", band + 1);
+  g_autofree char *number = g_strdup_printf ("%u", self->radio->model->bands[band].selector);
 
   tb_job_ask (job, tb_command_new ("RBN", NULL, number), on_band_chosen,
               tb_job_keep (job, g_memdup2 (&choice, sizeof choice), g_free));
@@ -211,7 +205,7 @@ tune_vfo (TbJob *job, gpointer data)
   TbPanel *self = action->panel;
   TbChannel *tuning = self->state.sides[action->side].tuning;
 
-  if (self->radio->model->n_bands > TB_MAX_SIDES
+  if (self->radio->model->bands[0].selector != 0
       && (tuning == NULL
           || find_band (self, action->side, tb_channel_get (tuning, TB_FIELD_FREQUENCY))
                  != find_band (self, action->side,
@@ -243,45 +237,15 @@ static void
 tune_and_listen (TbJob *job, TbAction *action)
 {
   tb_panel_add_tuning (job, action);
+  tb_panel_follow_band_power (job, action);
   tb_panel_ask (job, action->panel, "BY", action->side);
   tb_panel_ask (job, action->panel, "SM", action->side);
-}
-
-TbChannel *
-tb_panel_fit (TbPanel *self, int side, TbChannel *channel, GError **error)
-{
-  g_autoptr (TbCodeplug) limits = dup_limits (self);
-  g_autoptr (TbChannel) plain = tb_channel_copy_understood (channel);
-  g_autoptr (TbChannel) fitted = NULL;
-  g_autoptr (GPtrArray) problems = NULL;
-  g_autofree char *frequency = tb_channel_describe_field (channel, TB_FIELD_FREQUENCY);
-  int band = find_band (self, side, tb_channel_get (channel, TB_FIELD_FREQUENCY));
-
-  if (band < 0)
-    {
-      tb_fail (error, TB_ERROR_BAD_VALUE, _ ("Side %s cannot tune %s."),
-               self->radio->model->side_names[side], frequency);
-      return NULL;
-    }
-  if (!tb_channel_uses (plain, TB_FIELD_SHIFT) || tb_channel_uses (plain, TB_FIELD_OFFSET))
-    tb_channel_set_transmit (plain, tb_channel_get_transmit (plain));
-  if (tb_channel_uses (channel, TB_FIELD_OFFSET) && tb_channel_uses (plain, TB_FIELD_SHIFT))
-    tb_channel_assign (plain, channel, TB_BIT (TB_FIELD_SHIFT));
-  if (!tb_offset_is_valid (tb_channel_get (plain, TB_FIELD_OFFSET)))
-    tb_channel_set (plain, TB_FIELD_OFFSET, self->radio->model->bands[band].offset);
-
-  fitted = tb_convert_channel (limits, get_vfo (self, band), plain, TB_FIT_TUNING, NULL);
-  problems = tb_check_channel (limits, get_vfo (self, band), fitted);
-  if (tb_problems_get_first (problems) == NULL)
-    return g_steal_pointer (&fitted);
-  tb_fail (error, TB_ERROR_BAD_VALUE, "%s", tb_problems_get_first (problems)->message);
-  return NULL;
 }
 
 gboolean
 tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError **error)
 {
-  g_autoptr (TbChannel) fitted = tb_panel_fit (self, side, channel, error);
+  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (self->range, side, channel, error);
 
   return fitted != NULL;
 }
@@ -289,7 +253,7 @@ tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError **error)
 gboolean
 tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting, GError **error)
 {
-  g_autoptr (TbChannel) fitted = tb_panel_fit (self, side, channel, error);
+  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (self->range, side, channel, error);
 
   if (fitted == NULL)
     return FALSE;
@@ -299,7 +263,9 @@ tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting, GE
         _ ("A VFO cannot transmit on this channel’s split, so it is tuned as simplex."));
   if (tb_channel_uses (channel, TB_FIELD_DCS) && !tb_channel_uses (fitted, TB_FIELD_DCS))
     tb_panel_notify (self, FALSE, _ ("This radio has no DCS"));
-  tb_panel_queue (self, tune_and_listen, side, lasting, fitted);
+  tb_panel_queue (
+      self,
+      (TbAction){ .run = tune_and_listen, .side = side, .channel = fitted, .lasting = lasting });
   return TRUE;
 }
 
@@ -319,7 +285,7 @@ get_next_tuning (TbPanel *self, int side)
 gboolean
 tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError **error)
 {
-  g_autoptr (TbCodeplug) limits = dup_limits (self);
+  g_autoptr (TbCodeplug) limits = tb_tuning_range_dup_codeplug (self->range);
   g_autoptr (TbChannel) channel = get_next_tuning (self, side) != NULL
                                       ? tb_channel_copy (get_next_tuning (self, side))
                                       : tb_channel_new ();
@@ -358,7 +324,9 @@ tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **e
   else if (!tb_panel_tune (self, side, channel, FALSE, error))
     return FALSE;
   if (!tb_channel_is_default (channel, TB_FIELD_POWER))
-    tb_panel_set_power (self, side, (TbPower) tb_channel_get (channel, TB_FIELD_POWER));
+    tb_panel_set_power (self, side,
+                        tb_model_fit_power (self->radio->model,
+                                            (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
   return TRUE;
 }
 
@@ -375,9 +343,9 @@ add_steps (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  for (int i = 0; i < ABS (action->value); i++)
+  for (int i = 0; i < ABS (action->steps); i++)
     tb_job_ask (job,
-                tb_command_add_flags (tb_command_new (action->value > 0 ? "UP" : "DW", NULL, NULL),
+                tb_command_add_flags (tb_command_new (action->steps > 0 ? "UP" : "DW", NULL, NULL),
                                       TB_COMMAND_ONCE),
                 on_stepped, NULL);
   tb_panel_read_side (job, action);
@@ -395,9 +363,11 @@ tb_panel_step (TbPanel *self, int side, int steps)
   const TbAction *last = g_queue_peek_tail (&self->actions);
 
   if (last != NULL && last->run == turn_dial && last->side == side)
-    steps += last->value;
-  tb_panel_queue (self, turn_dial, side, CLAMP (steps, -MAX_WAITING_STEPS, MAX_WAITING_STEPS),
-                  NULL);
+    steps += last->steps;
+  tb_panel_queue (self,
+                  (TbAction){ .run = turn_dial,
+                              .side = side,
+                              .steps = CLAMP (steps, -MAX_WAITING_STEPS, MAX_WAITING_STEPS) });
 }
 
 static void
@@ -405,12 +375,11 @@ send_mode (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  if (action->value != TB_MODE_VFO)
+  if (action->mode != TB_MODE_VFO)
     tb_panel_give_back_offset (job, action);
-  tb_panel_tell (job, action->panel, "VMC", action->side, "%d", action->value);
-  if (action->channel != NULL)
-    tb_panel_tell (job, action->panel, "MC", action->side, "%s",
-                   tb_channel_get_text (action->channel, TB_FIELD_NAME));
+  tb_panel_tell (job, action->panel, "VMC", action->side, "%d", action->mode);
+  if (*action->memory != '\0')
+    tb_panel_tell (job, action->panel, "MC", action->side, "%s", action->memory);
   tb_panel_read_side (job, action);
 }
 
@@ -423,16 +392,16 @@ change_mode (TbJob *job, TbAction *action)
 void
 tb_panel_set_mode (TbPanel *self, int side, TbMode mode)
 {
-  tb_panel_queue (self, change_mode, side, (int) mode, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_mode, .side = side, .mode = mode });
 }
 
 void
 tb_panel_recall (TbPanel *self, int side, const char *memory)
 {
-  g_autoptr (TbChannel) label = tb_channel_new ();
+  TbAction action = { .run = change_mode, .side = side, .mode = TB_MODE_MEMORY };
 
-  tb_channel_set_text (label, TB_FIELD_NAME, memory);
-  tb_panel_queue (self, change_mode, side, TB_MODE_MEMORY, label);
+  g_strlcpy (action.memory, g_str_is_ascii (memory) ? memory : "", sizeof action.memory);
+  tb_panel_queue (self, action);
 }
 
 static void
@@ -440,7 +409,7 @@ choose_band (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  select_band (job, action->panel, action->value);
+  select_band (job, action->panel, (int) action->band);
   tb_panel_read_side (job, action);
 }
 
@@ -454,5 +423,5 @@ change_band (TbJob *job, TbAction *action)
 void
 tb_panel_set_band (TbPanel *self, int side, guint band)
 {
-  tb_panel_queue (self, change_band, side, (int) band, NULL);
+  tb_panel_queue (self, (TbAction){ .run = change_band, .side = side, .band = band });
 }

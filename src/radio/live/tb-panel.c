@@ -75,12 +75,14 @@ run_next (TbPanel *self)
 }
 
 void
-tb_panel_queue (TbPanel *self, TbActionFunc run, int side, int value, TbChannel *channel)
+tb_panel_queue (TbPanel *self, TbAction action)
 {
   const TbAction *last = g_queue_peek_tail (&self->actions);
-  TbAction action = { self, run, side, value, channel != NULL ? g_object_ref (channel) : NULL };
 
-  if (last != NULL && last->run == run && last->side == side)
+  action.panel = self;
+  if (action.channel != NULL)
+    g_object_ref (action.channel);
+  if (last != NULL && last->run == action.run && last->side == action.side)
     action_free (g_queue_pop_tail (&self->actions));
   g_queue_push_tail (&self->actions, g_memdup2 (&action, sizeof action));
   if (!has_port (self))
@@ -131,6 +133,22 @@ tb_panel_tell (TbJob *job, TbPanel *self, const char *verb, int side, const char
   tb_job_ask (job, tb_command_new (verb, get_address (side), value), on_told, self);
 }
 
+char *
+tb_panel_format_sides (TbPanel *self, int control, int ptt)
+{
+  return self->radio->model->has_separate_ptt ? g_strdup_printf ("%d,%d", control, ptt)
+                                              : g_strdup_printf ("%d", control);
+}
+
+int
+tb_panel_get_power_index (TbPanel *self, int side)
+{
+  TbChannel *tuning = self->state.sides[side].tuning;
+
+  return tb_model_get_power_index (
+      self->radio->model, side, tuning != NULL ? tb_channel_get (tuning, TB_FIELD_FREQUENCY) : 0);
+}
+
 void
 tb_panel_send (TbPanel *self, TbCommand *command)
 {
@@ -161,8 +179,8 @@ void
 tb_panel_refresh (TbPanel *self)
 {
   if (self->following)
-    tb_panel_queue (self, start_reports, TB_EITHER_SIDE, 0, NULL);
-  tb_panel_queue (self, tb_panel_read_all, TB_EITHER_SIDE, 0, NULL);
+    tb_panel_queue (self, (TbAction){ .run = start_reports, .side = TB_EITHER_SIDE });
+  tb_panel_queue (self, (TbAction){ .run = tb_panel_read_all, .side = TB_EITHER_SIDE });
 }
 
 void
@@ -236,11 +254,50 @@ on_unasked (TbPanel *self, const char *line)
   tb_panel_react (self, line);
 }
 
+gboolean
+tb_panel_press_ptt (TbPanel *self, guint limit_ms)
+{
+  return self->state.known && !self->radio->busy && !self->scanning && tb_panel_is_idle (self)
+         && tb_ptt_press (self->ptt, limit_ms);
+}
+
+void
+tb_panel_release_ptt (TbPanel *self)
+{
+  tb_ptt_release (self->ptt);
+}
+
+gboolean
+tb_panel_is_ptt_pressed (TbPanel *self)
+{
+  return tb_ptt_is_pressed (self->ptt);
+}
+
+gboolean
+tb_panel_owes_release (TbPanel *self)
+{
+  return tb_ptt_owes_release (self->ptt);
+}
+
+static void
+on_keyed (TbPanel *self, gboolean transmitting)
+{
+  self->state.transmitting = transmitting;
+  tb_panel_emit_changed (self);
+}
+
+static void
+pass_on_notice (TbPanel *self, const char *text, gboolean failed)
+{
+  tb_panel_notify (self, failed, text);
+}
+
 char *
 tb_panel_describe_debts (TbPanel *self)
 {
-  GString *text = g_string_new (
-      self->owes_release ? _ ("The radio may still be transmitting. Switch it off.") : NULL);
+  GString *text = g_string_new (tb_panel_owes_release (self)
+                                    ? _ ("The radio may still be transmitting. Switch it off.")
+                                    : NULL);
 
   if (self->radio->loans != NULL)
     tb_loans_describe (self->radio->loans, text);
@@ -252,7 +309,7 @@ tb_panel_forget (TbPanel *self)
 {
   for (int side = 0; side < TB_MAX_SIDES; side++)
     g_clear_object (&self->state.sides[side].tuning);
-  g_clear_object (&self->limits);
+  tb_tuning_range_set_limits (self->range, NULL);
   self->state = (TbPanelState){ 0 };
   self->reporting = FALSE;
 }
@@ -263,8 +320,9 @@ tb_panel_finalize (GObject *object)
   TbPanel *self = TB_PANEL (object);
 
   g_queue_clear_full (&self->actions, action_free);
-  g_clear_handle_id (&self->limit_id, g_source_remove);
   tb_panel_forget (self);
+  tb_tuning_range_free (self->range);
+  g_clear_object (&self->ptt);
   g_clear_object (&self->interruption);
   g_clear_object (&self->radio);
 
@@ -294,6 +352,11 @@ tb_panel_new (TbRadio *radio)
   TbPanel *self = g_object_new (TB_TYPE_PANEL, NULL);
 
   self->radio = g_object_ref (radio);
+  self->range = tb_tuning_range_new (radio);
+  self->ptt = tb_ptt_new (radio);
+  g_signal_connect_object (self->ptt, "keyed", G_CALLBACK (on_keyed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->ptt, "notice", G_CALLBACK (pass_on_notice), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (radio, "changed", G_CALLBACK (on_radio_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (radio, "closing", G_CALLBACK (on_closing), self, G_CONNECT_SWAPPED);

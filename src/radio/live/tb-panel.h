@@ -11,9 +11,6 @@
 #define TB_TYPE_PANEL (tb_panel_get_type ())
 G_DECLARE_FINAL_TYPE (TbPanel, tb_panel, TB, PANEL, GObject)
 
-#define TB_MAX_STRENGTH 7
-#define TB_MAX_SQUELCH 0x1f
-
 /* As the radio numbers them. */
 typedef enum
 {
@@ -63,7 +60,7 @@ void tb_panel_follow (TbPanel *self);
 /* The side that can tune @frequency, @preferred if both can, or -1. */
 int tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred);
 gboolean tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError **error);
-/* Puts @channel in the VFO of @side. A TM-V7's memories share its offset, so unless @lasting is
+/* Puts @channel in the VFO of @side. Where the memories share its offset, then unless @lasting is
  * set, a different one is given back as soon as they are needed. */
 gboolean tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting,
                         GError **error);
@@ -90,6 +87,7 @@ void tb_panel_restore_side (TbPanel *self, int side, GVariant *saved);
 /* Transmits until released, for at most @limit_ms. Never queued: it acts now or not at all. */
 gboolean tb_panel_press_ptt (TbPanel *self, guint limit_ms);
 void tb_panel_release_ptt (TbPanel *self);
+gboolean tb_panel_is_ptt_pressed (TbPanel *self);
 /* Whether the radio may still be transmitting because of us. */
 gboolean tb_panel_owes_release (TbPanel *self);
 /* What a lost link has left amiss in the radio, or NULL. */

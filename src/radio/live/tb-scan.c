@@ -55,11 +55,9 @@ tb_scan_stop (TbScan *self)
 static void
 visit (TbJob *job, TbAction *action)
 {
-  guint dwell_ms = (guint) action->value;
 
-  action->value = FALSE;
   tb_panel_add_tuning (job, action);
-  tb_job_pause (job, dwell_ms);
+  tb_job_pause (job, action->dwell_ms);
   tb_panel_ask (job, action->panel, "SM", action->side);
   tb_panel_ask (job, action->panel, "BY", action->side);
 }
@@ -71,8 +69,10 @@ go_to (TbScan *self, guint position)
   self->position = position % self->points->len;
   self->listening = FALSE;
   self->visiting = self->panel->scanning = TRUE;
-  tb_panel_queue (self->panel, visit, self->side, (int) self->hold_ms / 20,
-                  get_point (self)->channel);
+  tb_panel_queue (self->panel, (TbAction){ .run = visit,
+                                           .side = self->side,
+                                           .channel = get_point (self)->channel,
+                                           .dwell_ms = self->hold_ms / 20 });
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -145,7 +145,7 @@ on_panel_changed (TbScan *self)
 static void
 add_point (TbScan *self, TbChannel *channel, GError **error)
 {
-  TbScanPoint point = { tb_panel_fit (self->panel, self->side, channel, error) };
+  TbScanPoint point = { tb_tuning_range_fit (self->panel->range, self->side, channel, error) };
 
   if (point.channel == NULL)
     return;

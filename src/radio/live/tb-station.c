@@ -40,7 +40,7 @@ connect_radio (TbStation *self, GAsyncReadyCallback callback, gpointer user_data
 static void
 go_online (TbStation *self)
 {
-  self->panel->owes_release = FALSE;
+  tb_ptt_settle (self->panel->ptt);
   self->model = tb_radio_get_model (self->radio);
   /* Whoever switches the radio off or locks it later must not find that undone. */
   self->options.unlock = FALSE;

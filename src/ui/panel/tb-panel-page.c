@@ -125,7 +125,7 @@ make_sides (TbPanelPage *self)
   self->model = tb_radio_get_model (self->radio);
   while (gtk_widget_get_first_child (GTK_WIDGET (self->sides)) != NULL)
     gtk_box_remove (self->sides, gtk_widget_get_first_child (GTK_WIDGET (self->sides)));
-  for (int side = 0; side < TB_MAX_SIDES; side++)
+  for (int side = 0; side < (int) self->model->n_sides; side++)
     gtk_box_append (self->sides, tb_side_view_new (self->panel, side, self->document));
   gtk_widget_set_visible (GTK_WIDGET (self->tnc_bin), self->model->has_tnc);
 }

@@ -35,6 +35,14 @@ struct _TbScanView
 
 G_DEFINE_FINAL_TYPE (TbScanView, tb_scan_view, ADW_TYPE_BIN)
 
+static guint
+get_max_strength (TbScanView *self)
+{
+  const TbModel *model = tb_radio_get_model (tb_panel_get_radio (self->panel));
+
+  return model != NULL ? model->max_strength : 1;
+}
+
 static gboolean
 is_range (TbScanView *self)
 {
@@ -82,7 +90,7 @@ draw_plot (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer da
     }
   for (guint i = 0; i < points->len; i++)
     cairo_rectangle (cr, MARGIN + i * pitch, base, MAX (pitch - 1, 1),
-                     -1 - (base - MARGIN) * point[i].strength / TB_MAX_STRENGTH);
+                     -1 - (base - MARGIN) * point[i].strength / get_max_strength (self));
   cairo_fill (cr);
 
   if (!tb_scan_is_running (self->scan))
@@ -102,8 +110,8 @@ list_heard (TbScanView *self, GArray *heard)
       const TbHeard *entry = &g_array_index (heard, TbHeard, i);
       g_autofree char *time = g_date_time_format (entry->time, "%T");
       g_autofree char *channel = tb_channel_describe (entry->channel);
-      g_autofree char *text =
-          g_strdup_printf ("%s   %s   %u/%d", time, channel, entry->strength, TB_MAX_STRENGTH);
+      g_autofree char *text = g_strdup_printf ("%s   %s   %u/%u", time, channel, entry->strength,
+                                               get_max_strength (self));
 
       tb_line_list_add (self->heard, (TbLine){ .text = text });
     }

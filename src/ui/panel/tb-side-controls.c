@@ -34,7 +34,8 @@ tb_side_view_show_controls (TbSideView *self)
   set_state (self, "mode", g_variant_new_int32 ((int) side->mode));
   set_state (self, "mute", g_variant_new_boolean (side->muted));
   tb_enable_action (self->actions, "control", state->control != self->side);
-  tb_enable_action (self->actions, "ptt", state->ptt != self->side);
+  tb_enable_action (self->actions, "ptt",
+                    state->ptt != self->side && self->model->has_separate_ptt);
   tb_enable_action (self->actions, "store", tuning != NULL);
 
   /* A slider that is being dragged is ahead of the radio. */
@@ -248,20 +249,24 @@ tb_side_view_init_controls (TbSideView *self)
                                    self);
   gtk_widget_insert_action_group (GTK_WIDGET (self), "side", G_ACTION_GROUP (self->actions));
 
-  gtk_range_set_range (self->volume, 0, self->model->max_volume);
-  gtk_range_set_range (self->squelch, 0, TB_MAX_SQUELCH);
+  gtk_range_set_range (self->volume, 0, MAX (self->model->max_volume, 1));
+  gtk_range_set_range (self->squelch, 0, self->model->max_squelch);
+  gtk_level_bar_set_max_value (self->meter, self->model->max_strength);
+
+  gtk_widget_set_sensitive (GTK_WIDGET (self->volume), self->model->max_volume > 0);
+  tb_enable_action (self->actions, "mute", self->model->max_volume > 0);
 
   self->memories = tb_line_list_new (_ ("Memory"));
   gtk_popover_set_child (self->memories_popover, GTK_WIDGET (self->memories));
   g_signal_connect_swapped (self->memories, "activated", G_CALLBACK (on_memory_chosen), self);
 
-  for (guint i = 0; self->model->n_bands > TB_MAX_SIDES && i < self->model->n_bands; i++)
+  for (guint i = 0; i < self->model->n_bands; i++)
     {
       const TbBand *band = &self->model->bands[i];
       g_autofree char *title = g_strdup_printf (_ ("Sub-band %u–%u MHz"), band->low, band->high);
       g_autofree char *action = g_strdup_printf ("side.band(uint32 %u)", i);
 
-      if (band->sides & TB_BIT (self->side))
+      if (band->selector != 0 && band->sides & TB_BIT (self->side))
         g_menu_append (self->bands, title, action);
     }
 }

@@ -61,7 +61,7 @@ show_side (TbSideView *self)
   const TbPanelState *state = tb_panel_get_state (self->panel);
   const TbSideState *side = tb_side_view_get_state (self);
   gboolean on_air = state->transmitting && state->ptt == self->side;
-  g_autofree char *strength = g_strdup_printf ("%u/%d", side->strength, TB_MAX_STRENGTH);
+  g_autofree char *strength = g_strdup_printf ("%u/%u", side->strength, self->model->max_strength);
 
   show_tuning (self, side);
   gtk_widget_set_visible (self->control_tag, state->control == self->side);

@@ -161,6 +161,7 @@ add_bank (TbPages *self, const TbModel *model, const TbBankSpec *bank)
     [TB_BANK_MEMORY] = { "view-list-symbolic", N_ ("Memories"), N_ ("%s Memories") },
     [TB_BANK_EDGES] = { "object-flip-horizontal-symbolic", N_ ("Scan Edges"),
                         N_ ("%s Scan Edges") },
+    [TB_BANK_PRIORITY] = { "emblem-important-symbolic", N_ ("Priority Channel") },
     [TB_BANK_CALL] = { "call-start-symbolic", N_ ("Call Channels") },
     [TB_BANK_VFO] = { "find-location-symbolic", N_ ("VFOs") },
     [TB_BANK_FAVOURITES] = { "starred-symbolic", N_ ("Favourites") },
@@ -193,6 +194,7 @@ list_pages (TbPages *self)
   self->next_heading = _ ("Other Channels");
   add_banks (self, model, TB_BANK_FAVOURITES);
   add_banks (self, model, TB_BANK_CALL);
+  add_banks (self, model, TB_BANK_PRIORITY);
   add_banks (self, model, TB_BANK_EDGES);
   add_banks (self, model, TB_BANK_VFO);
 
