@@ -1,4 +1,7 @@
 core_sources += files(
+  'radios/tb-emulated-tm-d700.c',
+  'radios/tb-emulated-tm-v7.c',
+  'radios/tb-emulator-spec.c',
   'tb-cable.c',
   'tb-demo.c',
   'tb-emulator-live.c',

@@ -15,5 +15,5 @@ TbEmulator *tb_demo_get (const TbModel *model);
  * scan. */
 void tb_demo_add_extras (TbCodeplug *codeplug);
 
-/* Makes demo:tm-v7 and demo:tm-d700 names of ports. */
+/* Makes demo:MODEL the name of a port. */
 void tb_demo_register (void);

@@ -17,16 +17,28 @@ void
 tb_emulator_reset_live (TbEmulator *self)
 {
   self->power = TRUE;
-  self->dual = !(self->quirks & TB_QUIRK_SINGLE_BAND);
-  self->sides[0] = (TbEmulatorSide){ .vfo = 2, .memory = "001", .volume = 10, .squelch = 4 };
-  self->sides[1] =
-      (TbEmulatorSide){ .vfo = self->is_v7 ? 6 : 7, .memory = "001", .volume = 10, .squelch = 4 };
+  self->dual = !tb_emulator_has_quirk (self, TB_QUIRK_SINGLE_BAND);
+  for (int i = 0; i < self->spec->n_sides; i++)
+    {
+      TbEmulatorSide *side = &self->sides[i];
+
+      *side = (TbEmulatorSide){ .vfo = self->spec->first_vfos[i],
+                                .volume = 10,
+                                .squelch = tb_emulator_get_squelch_per_bar (self) };
+      g_snprintf (side->memory, sizeof side->memory, "%03d", self->spec->first_slot);
+    }
+}
+
+static int
+get_bank (TbEmulator *self, int side)
+{
+  return self->spec->n_banks > 1 ? side : 0;
 }
 
 static const char *
 recall_memory (TbEmulator *self, int side, const char *slot)
 {
-  const char *record = tb_emulator_recall (self, "MR %d,0,%s", self->is_v7 ? side : 0, slot);
+  const char *record = tb_emulator_recall (self, "MR %d,0,%s", get_bank (self, side), slot);
 
   return record != NULL
                  && tb_emulator_find_band (self, side, g_ascii_strtoll (record, NULL, 10)) != NULL
@@ -64,7 +76,7 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
 static int
 get_side (TbEmulator *self, GStrv args, guint n_args)
 {
-  int side = n_args > 0 ? (int) tb_emulator_number (args[0], 1, 1) : -1;
+  int side = n_args > 0 ? (int) tb_emulator_number (args[0], 1, self->spec->n_sides - 1) : -1;
 
   return !self->dual && side != self->control ? -1 : side;
 }
@@ -91,8 +103,6 @@ access_switch (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 access_set_up (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  if (self->is_v7)
-    return g_strdup ("?");
   if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, 5) < 0))
     return REFUSE ();
   if (n_args == 1)
@@ -118,14 +128,15 @@ access_control (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static gboolean
 seek_memory (TbEmulator *self, int side, int direction)
 {
-  int count = (int) self->slots[self->is_v7 ? side : 0];
+  int first = self->spec->first_slot;
+  int count = (int) self->slots[get_bank (self, side)];
   int number = (int) g_ascii_strtoll (self->sides[side].memory, NULL, 10);
 
   for (int i = 0; i < count; i++)
     {
       char slot[4];
 
-      number = (number - 1 + direction + count) % count + 1;
+      number = (number - first + direction + count) % count + first;
       g_snprintf (slot, sizeof slot, "%03d", number);
       if (recall_memory (self, side, slot) != NULL)
         return g_strlcpy (self->sides[side].memory, slot, sizeof slot) > 0;
@@ -256,8 +267,10 @@ access_level (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (n_args == 2)
     {
       if (strlen (args[1]) != 2
-          || !g_ascii_string_to_unsigned (args[1], 16, 0, is_volume && !self->is_v7 ? 0x3f : 0x1f,
-                                          &wanted, NULL))
+          || !g_ascii_string_to_unsigned (
+              args[1], 16, 0,
+              (guint64) (is_volume ? self->spec->max_volume : self->spec->max_squelch), &wanted,
+              NULL))
         return REFUSE ();
       *level = (int) wanted;
     }

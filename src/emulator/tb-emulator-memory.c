@@ -35,21 +35,25 @@ is_edge (const char *slot)
 static char *
 check_slot (TbEmulator *self, const char *bank_text, const char *slot)
 {
-  gint64 bank = tb_emulator_number (bank_text, 1, self->is_v7 ? 1 : 0);
-  gint64 number = is_edge (slot) ? tb_emulator_number (slot + 1, 1, self->is_v7 ? 3 : 9)
-                                 : tb_emulator_number (slot, 3, 999);
+  const TbEmulatorSpec *spec = self->spec;
+  gint64 bank = tb_emulator_number (bank_text, 1, spec->n_banks - 1);
+  gint64 number = tb_emulator_number (slot, 3, 999);
 
-  if (bank < 0 || number < (is_edge (slot) && !self->is_v7 ? 0 : 1))
+  if (bank < 0)
     return REFUSE ();
-  if (number <= self->slots[bank])
+  if (is_edge (slot))
+    return tb_emulator_number (slot + 1, 1, spec->last_edge) >= spec->first_edge ? NULL : REFUSE ();
+  if (number < spec->first_slot)
+    return REFUSE ();
+  if (number - spec->first_slot < self->slots[bank])
     return NULL;
-  return g_strdup (self->quirks & TB_QUIRK_RATIO_ERROR ? "E" : "N");
+  return g_strdup (tb_emulator_has_quirk (self, TB_QUIRK_RATIO_ERROR) ? "E" : "N");
 }
 
 static int
 get_side (TbEmulator *self, const char *bank)
 {
-  return self->is_v7 ? *bank - '0' : TB_EITHER_SIDE;
+  return self->spec->n_banks > 1 ? *bank - '0' : TB_EITHER_SIDE;
 }
 
 static char *
@@ -61,7 +65,7 @@ read_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (reply != NULL)
     return reply;
   reply = recite (self, verb, args);
-  if (!(self->quirks & TB_QUIRK_SPLIT_WITHOUT_OFFSET) || !g_str_equal (args[1], "0")
+  if (!tb_emulator_has_quirk (self, TB_QUIRK_SPLIT_WITHOUT_OFFSET) || !g_str_equal (args[1], "0")
       || tb_emulator_recall (self, "MR %s,1,%s", args[0], args[2]) == NULL)
     return reply;
 
@@ -75,9 +79,9 @@ read_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 erase_memory (TbEmulator *self, const char *bank, const char *slot)
 {
-  if (self->is_v7 && self->quirks & TB_QUIRK_ERASE_REFUSED)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_ERASE_REFUSED))
     return REFUSE ();
-  if (!self->is_v7 || !(self->quirks & TB_QUIRK_ERASE_IGNORED))
+  if (!tb_emulator_has_quirk (self, TB_QUIRK_ERASE_IGNORED))
     {
       tb_emulator_keep (self, NULL, "MR %s,0,%s", bank, slot);
       tb_emulator_keep (self, NULL, "MR %s,1,%s", bank, slot);
@@ -98,7 +102,7 @@ write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
   if (g_str_equal (args[1], "1"))
     {
-      if (n_args != 5 || (self->is_v7 && is_edge (args[2]))
+      if (n_args != 5 || (self->spec->plain_edges && is_edge (args[2]))
           || tb_emulator_recall (self, "MR %s,0,%s", args[0], args[2]) == NULL
           || !tb_emulator_can_tune (self, get_side (self, args[0]), args[3], args[4]))
         return REFUSE ();
@@ -111,15 +115,15 @@ write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (n_args == 3)
     return erase_memory (self, args[0], args[2]);
   if ((tb_emulator_number (args[n_args - 1], 1, 1) < 0
-       && !(self->quirks & TB_QUIRK_STORES_ANYTHING))
+       && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING))
       || !tb_emulator_check_body (self, get_side (self, args[0]), args + 3, n_args - 4,
-                                  self->is_v7 ? TB_OFFSET_BLANK : TB_OFFSET_GIVEN))
+                                  self->spec->memory_offset))
     return REFUSE ();
 
   tb_emulator_keep (self, data, "MR %s,0,%s", args[0], args[2]);
-  if (!(self->quirks & TB_QUIRK_WRITE_KEEPS_SPLIT))
+  if (!tb_emulator_has_quirk (self, TB_QUIRK_WRITE_KEEPS_SPLIT))
     tb_emulator_keep (self, NULL, "MR %s,1,%s", args[0], args[2]);
-  if (!(self->quirks & TB_QUIRK_WRITE_KEEPS_NAME))
+  if (!tb_emulator_has_quirk (self, TB_QUIRK_WRITE_KEEPS_NAME))
     tb_emulator_keep (self, NULL, "MNA %s,%s", args[0], args[2]);
   return g_strdup (verb);
 }
@@ -136,7 +140,7 @@ is_name (const char *text, gsize length)
 static char *
 name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  gboolean takes_commas = (self->quirks & TB_QUIRK_STORES_ANYTHING) != 0;
+  gboolean takes_commas = tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING);
   char *error = n_args >= 2 && (n_args <= 3 || takes_commas) ? check_slot (self, args[0], args[1])
                                                              : REFUSE ();
   g_autofree char *name = n_args >= 3 ? g_strjoinv (",", args + 2) : NULL;
@@ -144,18 +148,18 @@ name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (error != NULL)
     return error;
   if (tb_emulator_recall (self, "MR %s,0,%s", args[0], args[1]) == NULL
-      || (self->is_v7 && is_edge (args[1])))
+      || (self->spec->plain_edges && is_edge (args[1])))
     return REFUSE ();
 
   if (name != NULL)
     {
-      if (!is_name (name, self->is_v7 ? 7 : 8))
+      if (!is_name (name, self->spec->name_length))
         return REFUSE ();
       tb_emulator_keep (self, *name != '\0' ? name : NULL, "MNA %s,%s", args[0], args[1]);
       return echo (verb, args);
     }
   if (tb_emulator_recall (self, "MNA %s,%s", args[0], args[1]) == NULL
-      && !(self->quirks & TB_QUIRK_UNNAMED_REFUSED))
+      && !tb_emulator_has_quirk (self, TB_QUIRK_UNNAMED_REFUSED))
     return g_strdup_printf ("MNA %s,%s,", args[0], args[1]);
   return recite (self, verb, args);
 }
@@ -169,9 +173,8 @@ read_record (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static TbOffsetShape
 get_call_shape (TbEmulator *self)
 {
-  if (self->is_v7)
-    return TB_OFFSET_BLANK;
-  return self->quirks & TB_QUIRK_CALL_WITH_OFFSET ? TB_OFFSET_GIVEN : TB_OFFSET_ABSENT;
+  return tb_emulator_has_quirk (self, TB_QUIRK_CALL_WITH_OFFSET) ? TB_OFFSET_GIVEN
+                                                                 : self->spec->call_offset;
 }
 
 static char *
@@ -207,13 +210,14 @@ write_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 limit_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  const TbEmulatorBand *band = n_args == 3 && !self->is_v7
+  const TbEmulatorBand *band = n_args == 3 && self->spec->limits != TB_LIMITS_NONE
                                    ? tb_emulator_find_vfo (self, tb_emulator_number (args[0], 1, 9))
                                    : NULL;
   g_autofree char *limits = NULL;
   gint64 low;
 
-  if (self->quirks & TB_QUIRK_LIMITS_NEED_VFO && self->sides[self->control].mode != 0)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_LIMITS_NEED_VFO)
+      && self->sides[self->control].mode != 0)
     return REFUSE ();
   if (band == NULL)
     return recite (self, verb, args);
@@ -230,14 +234,12 @@ access_dtmf (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
   gboolean is_code = g_str_equal (verb, "DM");
   const char *keys =
-      self->is_v7 && self->quirks & TB_QUIRK_LITERAL_DTMF ? "0123456789ABCD*#" : "0123456789ABCDEF";
+      tb_emulator_has_quirk (self, TB_QUIRK_LITERAL_DTMF) ? "0123456789ABCD*#" : "0123456789ABCDEF";
 
-  if (!is_code && self->is_v7)
-    return g_strdup ("?");
   if (n_args != 2)
     return recite (self, verb, args);
   if (tb_emulator_number (args[0], 2, 9) < 0 || !is_name (args[1], is_code ? 16 : 8)
-      || (is_code && !(self->quirks & TB_QUIRK_STORES_ANYTHING)
+      || (is_code && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING)
           && args[1][strspn (args[1], keys)] != '\0'))
     return REFUSE ();
   tb_emulator_keep (self, *args[1] != '\0' ? args[1] : NULL, "%s %s", verb, args[0]);
@@ -249,7 +251,8 @@ access_power (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
   if (n_args != 2)
     return recite (self, verb, args);
-  if (tb_emulator_number (args[0], 1, 1) < 0 || tb_emulator_number (args[1], 1, 2) < 0)
+  if (tb_emulator_number (args[0], 1, 1) < 0 || strlen (args[1]) != 1
+      || strchr (self->spec->powers, *args[1]) == NULL)
     return REFUSE ();
   tb_emulator_keep (self, args[1], "PC %s", args[0]);
   return echo (verb, args);
@@ -258,7 +261,7 @@ access_power (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 identify (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  return g_strconcat ("ID ", self->model->name, NULL);
+  return g_strconcat ("ID ", self->spec->name, NULL);
 }
 
 static char *
@@ -269,9 +272,9 @@ list_bands (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
     g_string_append_printf (reply, "%c%05d,%05d", reply->len == 2 ? ' ' : ',', band->low,
                             band->high);
-  if (self->quirks & TB_QUIRK_MORE_BANDS)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_MORE_BANDS))
     g_string_append (reply, ",01300,01309");
-  if (self->quirks & TB_QUIRK_FEWER_BANDS)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_FEWER_BANDS))
     g_string_truncate (reply, reply->len - strlen (",00000,00000"));
   return g_string_free (reply, FALSE);
 }
@@ -289,15 +292,14 @@ const TbVerb tb_emulator_memory_verbs[] = {
 static char *
 make_factory_body (TbEmulator *self, int mhz, TbOffsetShape shape)
 {
+  static const char *const codes[] = { [TB_CODE_DTSS] = "0,09,000", [TB_CODE_DCS] = "0,09,0010" };
+  const char *am = mhz < 136 ? ",1" : ",0";
   const char *offset = mhz < 300 ? ",000600000" : ",005000000";
 
   if (shape != TB_OFFSET_GIVEN)
     offset = shape == TB_OFFSET_BLANK ? "," : "";
-  return g_strdup_printf ("%05d000000,%d,0,0,0,0,0,09,%s,09%s%s", mhz, mhz < 300 ? 0 : 6,
-                          self->is_v7 ? "000" : "0010", offset,
-                          self->is_v7 ? ""
-                          : mhz < 136 ? ",1"
-                                      : ",0");
+  return g_strdup_printf ("%05d000000,%d,0,0,0,0,%s,09%s%s", mhz, mhz < 300 ? 0 : 6,
+                          codes[self->spec->code], offset, self->spec->has_am ? am : "");
 }
 
 void
@@ -305,7 +307,7 @@ tb_emulator_reset_memory (TbEmulator *self)
 {
   static const int home_mhz[TB_MAX_SIDES] = { 144, 440 };
 
-  tb_emulator_set_ratio (self, self->is_v7 ? 90 : 200, 90);
+  tb_emulator_set_ratio (self, self->spec->n_slots, self->spec->n_slots);
   for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
     {
       int home = home_mhz[band->high > 400];
@@ -314,7 +316,8 @@ tb_emulator_reset_memory (TbEmulator *self)
       g_autofree char *limits = g_strdup_printf ("%05d,%05d", band->low, band->high);
 
       tb_emulator_keep (self, body, "VR %d", band->vfo);
-      tb_emulator_keep (self, self->is_v7 ? NULL : limits, "PV %d", band->vfo);
+      tb_emulator_keep (self, self->spec->limits != TB_LIMITS_NONE ? limits : NULL, "PV %d",
+                        band->vfo);
     }
   for (int side = 0; side < TB_MAX_SIDES; side++)
     {

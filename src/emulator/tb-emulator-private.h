@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "emulator/tb-emulator.h"
+#include "emulator/radios/tb-emulator-spec.h"
 
 typedef enum
 {
@@ -26,8 +26,7 @@ typedef struct
 struct _TbEmulator
 {
   GObject parent_instance;
-  const TbModel *model;
-  gboolean is_v7;
+  const TbEmulatorSpec *spec;
   TbQuirks quirks;
   guint slots[TB_MAX_SIDES];
   GHashTable *kept;      /* the command that reads it → the data */
@@ -72,6 +71,8 @@ extern const TbVerb tb_emulator_tnc_verbs[];
 
 #define REFUSE() g_strdup ("N")
 
+gboolean tb_emulator_has_quirk (TbEmulator *self, TbQuirks quirk);
+
 const char *tb_emulator_recall (TbEmulator *self, const char *key_format, ...) G_GNUC_PRINTF (2, 3);
 
 /* NULL @data forgets. */
@@ -82,14 +83,6 @@ void tb_emulator_say (TbEmulator *self, const char *format, ...) G_GNUC_PRINTF (
 /* The number in exactly @width digits, if it is at most @max; else -1. */
 gint64 tb_emulator_number (const char *text, gsize width, gint64 max);
 
-typedef struct
-{
-  int vfo;
-  int side;
-  int low;
-  int high;
-} TbEmulatorBand;
-
 /* NULL past the last. */
 const TbEmulatorBand *tb_emulator_get_band (TbEmulator *self, guint index);
 const TbEmulatorBand *tb_emulator_find_vfo (TbEmulator *self, gint64 vfo);
@@ -98,13 +91,6 @@ const TbEmulatorBand *tb_emulator_find_vfo (TbEmulator *self, gint64 vfo);
 const TbEmulatorBand *tb_emulator_find_band (TbEmulator *self, int side, gint64 frequency);
 gboolean tb_emulator_can_tune (TbEmulator *self, int side, const char *frequency, const char *step);
 gint64 tb_emulator_get_step (const char *step);
-
-typedef enum
-{
-  TB_OFFSET_GIVEN,
-  TB_OFFSET_BLANK,
-  TB_OFFSET_ABSENT,
-} TbOffsetShape;
 
 gboolean tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,
                                  TbOffsetShape shape);
@@ -125,5 +111,6 @@ char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *r
 /* What @side is tuned to, as in a BUF line. */
 char *tb_emulator_dup_tuning (TbEmulator *self, int side);
 int tb_emulator_get_strength (TbEmulator *self, int side);
+int tb_emulator_get_squelch_per_bar (TbEmulator *self);
 gboolean tb_emulator_is_busy (TbEmulator *self, int side);
 void tb_emulator_report_signals (TbEmulator *self);

@@ -4,25 +4,13 @@
 
 #include "emulator/tb-emulator-private.h"
 
-static const TbEmulatorBand v7_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 410, 469 }, { 0 } };
-static const TbEmulatorBand wide_v7_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 300, 469 }, { 0 } };
-/* clang-format off */
-#define D700_BANDS(side_of_5) \
-  { 1, 0, 118, 135 }, { 2, 0, 136, 199 }, { 3, 1, 136, 174 }, { 4, 0, 200, 299 }, \
-  { 5, (side_of_5), 300, 399 }, { 6, !(side_of_5), 300, 399 }, { 7, 1, 400, 523 }, \
-  { 8, 0, 400, 469 }, { 9, 1, 800, 1299 }
-/* clang-format on */
-static const TbEmulatorBand d700_bands[] = { D700_BANDS (1), { 0 } };
-static const TbEmulatorBand swapped_d700_bands[] = { D700_BANDS (0), { 0 } };
-
 const TbEmulatorBand *
 tb_emulator_get_band (TbEmulator *self, guint index)
 {
-  const TbEmulatorBand *bands =
-      self->quirks & TB_QUIRK_VFOS_SWAPPED ? swapped_d700_bands : d700_bands;
+  const TbEmulatorBand *bands = tb_emulator_has_quirk (self, self->spec->bands_quirk)
+                                    ? self->spec->quirky_bands
+                                    : self->spec->bands;
 
-  if (self->is_v7)
-    bands = self->quirks & TB_QUIRK_WIDE_UHF ? wide_v7_bands : v7_bands;
   return bands[index].vfo != 0 ? &bands[index] : NULL;
 }
 
@@ -83,23 +71,33 @@ is_multiple (const char *text, gsize width, gint64 min, gint64 max, gint64 step)
   return number >= min && number % step == 0;
 }
 
+static gboolean
+is_code (TbCodeColumns kind, const char *on, const char *code)
+{
+  if (tb_emulator_number (on, 1, 1) < 0)
+    return FALSE;
+  return kind == TB_CODE_DCS ? is_multiple (code, 4, 10, 1040, 10)
+                             : tb_emulator_number (code, 3, 999) >= 0;
+}
+
 gboolean
 tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,
                         TbOffsetShape shape)
 {
-  guint expected = 10U + (shape != TB_OFFSET_ABSENT) + !self->is_v7;
+  guint expected = 10U + (shape != TB_OFFSET_ABSENT) + self->spec->has_am;
   gint64 tone_modes = 0;
 
-  if (self->quirks & TB_QUIRK_STORES_ANYTHING)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING))
     return n_fields >= expected;
   if (n_fields != expected || !tb_emulator_can_tune (self, side, fields[0], fields[1]))
     return FALSE;
   if (tb_emulator_number (fields[2], 1, g_str_has_prefix (fields[0], "004") ? 3 : 2) < 0)
     return FALSE;
-  for (guint i = 3; i <= 6; i++)
+  for (guint i = 3; i <= 5; i++)
     if (tb_emulator_number (fields[i], 1, 1) < 0)
       return FALSE;
-  for (guint i = 4; i <= (self->is_v7 ? 5U : 6U); i++)
+  /* Tone, CTCSS and DCS exclude each other. DTSS goes with any. */
+  for (guint i = 4; i <= (self->spec->code == TB_CODE_DCS ? 6U : 5U); i++)
     tone_modes += *fields[i] == '1';
   if (tone_modes > 1 || !is_tone (fields[7]) || !is_tone (fields[9]))
     return FALSE;
@@ -108,10 +106,8 @@ tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields
     return FALSE;
   if (shape == TB_OFFSET_GIVEN && !is_multiple (fields[10], 9, 0, 29950000, 50000))
     return FALSE;
-  if (self->is_v7)
-    return tb_emulator_number (fields[8], 3, 999) >= 0;
-  return is_multiple (fields[8], 4, 10, 1040, 10)
-         && tb_emulator_number (fields[expected - 1], 1, 1) >= 0;
+  return is_code (self->spec->code, fields[6], fields[8])
+         && (!self->spec->has_am || tb_emulator_number (fields[expected - 1], 1, 1) >= 0);
 }
 
 gboolean
@@ -124,7 +120,7 @@ tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv field
   gint64 mhz = g_ascii_strtoll (body, NULL, 10) / 1000000;
 
   if (!tb_emulator_check_body (self, band->side, fields, n_fields, TB_OFFSET_GIVEN)
-      || ((mhz < low || mhz > high) && !(self->quirks & TB_QUIRK_STORES_ANYTHING)))
+      || ((mhz < low || mhz > high) && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING)))
     return FALSE;
   tb_emulator_keep (self, body, "VR %d", band->vfo);
   return TRUE;

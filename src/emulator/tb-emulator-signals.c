@@ -20,23 +20,31 @@ int
 tb_emulator_get_strength (TbEmulator *self, int side)
 {
   g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
+  int strength = get_station (self, g_ascii_strtoll (tuning, NULL, 10));
 
   if (self->transmitting && side == self->ptt)
-    return MAX_STRENGTH;
-  return get_station (self, g_ascii_strtoll (tuning, NULL, 10));
+    return self->spec->max_strength;
+  return MIN (strength, self->spec->max_strength);
+}
+
+int
+tb_emulator_get_squelch_per_bar (TbEmulator *self)
+{
+  return (self->spec->max_squelch + 1) / (self->spec->max_strength + 1);
 }
 
 gboolean
 tb_emulator_is_busy (TbEmulator *self, int side)
 {
   return !self->transmitting
-         && tb_emulator_get_strength (self, side) * 4 >= self->sides[side].squelch;
+         && tb_emulator_get_strength (self, side) * tb_emulator_get_squelch_per_bar (self)
+                >= self->sides[side].squelch;
 }
 
 void
 tb_emulator_report_signals (TbEmulator *self)
 {
-  for (int i = 0; self->power && i < TB_MAX_SIDES; i++)
+  for (int i = 0; self->power && i < self->spec->n_sides; i++)
     {
       TbEmulatorSide *side = &self->sides[i];
       gboolean busy = tb_emulator_is_busy (self, i);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The emulated TM-D700's TNC, as far as it matters for sharing the port, and its clock. */
+/* The emulated radio's TNC, as far as it matters for sharing the port, and its clock. */
 
 #include <string.h>
 
@@ -17,13 +17,13 @@ void
 tb_emulator_reset_tnc (TbEmulator *self)
 {
   self->packet_speed = 1200;
-  if (self->is_v7)
+  if (!self->spec->has_tnc)
     return;
-  if (self->quirks & TB_QUIRK_TNC_PACKET)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_TNC_PACKET))
     self->port_owner = TB_PORT_COMMAND;
-  if (self->quirks & TB_QUIRK_TNC_CONVERSE)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_TNC_CONVERSE))
     self->port_owner = TB_PORT_CONVERSE;
-  if (self->quirks & TB_QUIRK_TNC_KISS)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_TNC_KISS))
     self->port_owner = TB_PORT_KISS;
   self->tnc_mode = self->port_owner != TB_PORT_RADIO ? PACKET_MODE : 0;
 }
@@ -116,7 +116,7 @@ access_tnc (TbEmulator *self, const char *verb, GStrv args, guint n_args)
     return REFUSE ();
   if (n_args == 1)
     self->tnc_mode = *args[0] - '0';
-  if (n_args == 1 && self->tnc_mode != 0 && self->quirks & TB_QUIRK_SLOW_TNC)
+  if (n_args == 1 && self->tnc_mode != 0 && tb_emulator_has_quirk (self, TB_QUIRK_SLOW_TNC))
     {
       self->tnc_ready_at =
           g_get_monotonic_time () + (gint64) SLOW_START_SECONDS * 1000 * self->second_ms;
@@ -133,9 +133,9 @@ hand_over (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (n_args != 1 || !g_str_equal (args[0], "0") || self->tnc_mode != PACKET_MODE)
     return REFUSE ();
   self->port_owner = TB_PORT_COMMAND;
-  if (self->quirks & TB_QUIRK_HANDOVER_SILENT)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_HANDOVER_SILENT))
     return NULL;
-  return g_strdup (self->quirks & TB_QUIRK_HANDOVER_PROMPT ? "cmd:" : "TS 0");
+  return g_strdup (tb_emulator_has_quirk (self, TB_QUIRK_HANDOVER_PROMPT) ? "cmd:" : "TS 0");
 }
 
 static char *

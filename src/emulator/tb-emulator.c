@@ -75,10 +75,13 @@ tb_emulator_init (TbEmulator *self)
 TbEmulator *
 tb_emulator_new (const TbModel *model, TbQuirks quirks)
 {
-  TbEmulator *self = g_object_new (TB_TYPE_EMULATOR, NULL);
+  const TbEmulatorSpec *spec = tb_emulator_spec_find (model->id);
+  TbEmulator *self;
 
-  self->model = model;
-  self->is_v7 = model == &tb_model_tm_v7;
+  g_return_val_if_fail (spec != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_EMULATOR, NULL);
+  self->spec = spec;
   self->quirks = quirks;
   tb_emulator_reset_memory (self);
   tb_emulator_reset_menus (self);
@@ -122,6 +125,12 @@ TbQuirks
 tb_emulator_get_quirks (TbEmulator *self)
 {
   return self->quirks;
+}
+
+gboolean
+tb_emulator_has_quirk (TbEmulator *self, TbQuirks quirk)
+{
+  return (self->quirks & ~self->spec->immune_to & quirk) != 0;
 }
 
 void
@@ -196,8 +205,11 @@ static TbHandler
 find_handler (TbEmulator *self, const char *verb)
 {
   const TbVerb *tables[] = { tb_emulator_memory_verbs, tb_emulator_live_verbs,
-                             self->is_v7 ? NULL : tb_emulator_tnc_verbs, NULL };
+                             tb_emulator_tnc_verbs, NULL };
+  g_auto (GStrv) known = g_strsplit (self->spec->verbs, " ", -1);
 
+  if (!g_strv_contains ((const char *const *) known, verb))
+    return NULL;
   for (const TbVerb **table = tables; *table != NULL; table++)
     for (const TbVerb *entry = *table; entry->verb != NULL; entry++)
       if (g_str_equal (entry->verb, verb))
@@ -214,8 +226,12 @@ is_locked_against (TbEmulator *self, const char *verb)
   if (!self->power)
     return !g_str_equal (verb, "PS");
   for (gsize i = 0; i < G_N_ELEMENTS (modes); i++)
-    if (!self->is_v7 && !g_str_equal (tb_emulator_recall (self, "%s", modes[i]), "0"))
-      return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
+    {
+      const char *mode = tb_emulator_recall (self, "%s", modes[i]);
+
+      if (mode != NULL && !g_str_equal (mode, "0"))
+        return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
+    }
   return FALSE;
 }
 
@@ -223,7 +239,7 @@ is_locked_against (TbEmulator *self, const char *verb)
 static gboolean
 sleep_through (TbEmulator *self, const char *line)
 {
-  if (self->power || !(self->quirks & TB_QUIRK_SLOW_WAKE))
+  if (self->power || !tb_emulator_has_quirk (self, TB_QUIRK_SLOW_WAKE))
     return FALSE;
   return !g_str_equal (line, "PS 1") || ++self->wake_calls % CALLS_TO_WAKE != 0;
 }
@@ -258,13 +274,13 @@ gboolean
 tb_emulator_operate (TbEmulator *self, const char *line)
 {
   g_autofree char *before_0 = tb_emulator_dup_tuning (self, 0);
-  g_autofree char *before_1 = tb_emulator_dup_tuning (self, 1);
+  g_autofree char *before_1 = self->spec->n_sides > 1 ? tb_emulator_dup_tuning (self, 1) : NULL;
   g_autofree char *reply = tb_emulator_answer (self, line);
 
   if (reply == NULL || strlen (reply) == 1)
     return FALSE;
   tb_emulator_say (self, "%s", reply);
-  for (int side = 0; side < TB_MAX_SIDES; side++)
+  for (int side = 0; side < self->spec->n_sides; side++)
     {
       g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
 

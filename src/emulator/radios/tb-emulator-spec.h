@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#pragma once
+
+#include "emulator/tb-emulator.h"
+
+/* A kind of radio, as the emulator knows it. These tables are apart from the product's, so that a
+ * wrong verb, slot or range there is refused here. */
+
+typedef struct
+{
+  int vfo; /* as VR has it; 0 ends a list */
+  int side;
+  int low;  /* MHz */
+  int high; /* MHz, inclusive */
+} TbEmulatorBand;
+
+typedef enum
+{
+  TB_OFFSET_GIVEN,
+  TB_OFFSET_BLANK,
+  TB_OFFSET_ABSENT,
+} TbOffsetShape;
+
+/* What the seventh and ninth columns of a record switch on and hold. */
+typedef enum
+{
+  TB_CODE_DTSS,
+  TB_CODE_DCS,
+} TbCodeColumns;
+
+/* How PV names the VFO that it narrows. */
+typedef enum
+{
+  TB_LIMITS_NONE,
+  TB_LIMITS_BY_NUMBER,
+} TbLimitsShape;
+
+typedef struct
+{
+  const char *verb;
+  const char *allowed; /* a regular expression */
+  const char *factory;
+  const char *addresses; /* one character each, or NULL */
+  const char *airs;      /* the values that make a radio transmit by itself, or NULL */
+} TbEmulatorMenu;
+
+typedef struct
+{
+  const char *id;    /* of the product's TbModel */
+  const char *name;  /* as ID gives it */
+  const char *verbs; /* all but the menus', with spaces between */
+  TbQuirks immune_to;
+
+  TbCodeColumns code;
+  gboolean has_am;
+  TbOffsetShape memory_offset;
+  TbOffsetShape call_offset;
+
+  int n_banks; /* if there are two, each belongs to a side */
+  int first_slot;
+  guint n_slots; /* in each bank */
+  int first_edge;
+  int last_edge;
+  gboolean plain_edges; /* they take no name and no split */
+  guint name_length;
+
+  const TbEmulatorBand *bands;
+  const TbEmulatorBand *quirky_bands; /* instead, under bands_quirk */
+  TbQuirks bands_quirk;
+  TbLimitsShape limits;
+
+  int n_sides;
+  int first_vfos[TB_MAX_SIDES];
+  const char *powers; /* a digit for each level */
+  int max_volume;
+  int max_squelch;
+  int max_strength;
+  gboolean has_tnc;
+
+  const TbEmulatorMenu *menus;      /* ends in a row without a verb; may be NULL */
+  const char *const *missing_menus; /* under menu-refusals; may be NULL */
+
+  /* Pairs of a question and the data that answers it, ending in NULL. */
+  const char *const *odd_records;
+  const char *const *stored_by_hand;
+} TbEmulatorSpec;
+
+/* The table lasts as long as the program. NULL if there is none for @id. */
+const TbEmulatorSpec *tb_emulator_spec_find (const char *id);
