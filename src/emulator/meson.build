@@ -13,4 +13,5 @@ core_sources += files(
   'tb-emulator-tnc.c',
   'tb-emulator.c',
   'tb-garble.c',
+  'tb-kept.c',
 )

@@ -38,7 +38,7 @@ get_bank (TbEmulator *self, int side)
 static const char *
 recall_memory (TbEmulator *self, int side, const char *slot)
 {
-  const char *record = tb_emulator_recall (self, "MR %d,0,%s", get_bank (self, side), slot);
+  const char *record = tb_kept_get (self->kept, "MR %d,0,%s", get_bank (self, side), slot);
 
   return record != NULL
                  && tb_emulator_find_band (self, side, g_ascii_strtoll (record, NULL, 10)) != NULL
@@ -50,8 +50,8 @@ char *
 tb_emulator_dup_tuning (TbEmulator *self, int side)
 {
   const TbEmulatorSide *state = &self->sides[side];
-  const char *vfo = tb_emulator_recall (self, "VR %d", state->vfo);
-  const char *record = state->mode == MODE_CALL ? tb_emulator_recall (self, "CR %d,0", side)
+  const char *vfo = tb_kept_get (self->kept, "VR %d", state->vfo);
+  const char *record = state->mode == MODE_CALL ? tb_kept_get (self->kept, "CR %d,0", side)
                                                 : recall_memory (self, side, state->memory);
   g_auto (GStrv) own = NULL;
   g_auto (GStrv) tuning = NULL;
@@ -203,9 +203,8 @@ retune (TbEmulator *self, const char *frequency, const char *step)
 
   if (band == NULL || self->sides[self->control].mode != MODE_VFO)
     return FALSE;
-  body =
-      g_strjoin (",", frequency, step,
-                 tb_emulator_recall (self, "VR %d", band->vfo) + strlen ("00144000000,0,"), NULL);
+  body = g_strjoin (",", frequency, step,
+                    tb_kept_get (self->kept, "VR %d", band->vfo) + strlen ("00144000000,0,"), NULL);
   fields = g_strsplit (body, ",", -1);
   if (!tb_emulator_write_vfo (self, band, fields, g_strv_length (fields)))
     return FALSE;

@@ -12,7 +12,7 @@ static char *
 recite (TbEmulator *self, const char *verb, GStrv args)
 {
   g_autofree char *address = g_strjoinv (",", args);
-  const char *data = tb_emulator_recall (self, "%s %s", verb, address);
+  const char *data = tb_kept_get (self->kept, "%s %s", verb, address);
 
   return data != NULL ? g_strdup_printf ("%s %s,%s", verb, address, data) : REFUSE ();
 }
@@ -66,7 +66,7 @@ read_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
     return reply;
   reply = recite (self, verb, args);
   if (!tb_emulator_has_quirk (self, TB_QUIRK_SPLIT_WITHOUT_OFFSET) || !g_str_equal (args[1], "0")
-      || tb_emulator_recall (self, "MR %s,1,%s", args[0], args[2]) == NULL)
+      || tb_kept_get (self->kept, "MR %s,1,%s", args[0], args[2]) == NULL)
     return reply;
 
   fields = g_strsplit (reply, ",", -1);
@@ -83,9 +83,9 @@ erase_memory (TbEmulator *self, const char *bank, const char *slot)
     return REFUSE ();
   if (!tb_emulator_has_quirk (self, TB_QUIRK_ERASE_IGNORED))
     {
-      tb_emulator_keep (self, NULL, "MR %s,0,%s", bank, slot);
-      tb_emulator_keep (self, NULL, "MR %s,1,%s", bank, slot);
-      tb_emulator_keep (self, NULL, "MNA %s,%s", bank, slot);
+      tb_kept_set (self->kept, NULL, "MR %s,0,%s", bank, slot);
+      tb_kept_set (self->kept, NULL, "MR %s,1,%s", bank, slot);
+      tb_kept_set (self->kept, NULL, "MNA %s,%s", bank, slot);
     }
   return g_strdup ("MW");
 }
@@ -103,10 +103,10 @@ write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (g_str_equal (args[1], "1"))
     {
       if (n_args != 5 || (self->spec->plain_edges && is_edge (args[2]))
-          || tb_emulator_recall (self, "MR %s,0,%s", args[0], args[2]) == NULL
+          || tb_kept_get (self->kept, "MR %s,0,%s", args[0], args[2]) == NULL
           || !tb_emulator_can_tune (self, get_side (self, args[0]), args[3], args[4]))
         return REFUSE ();
-      tb_emulator_keep (self, data, "MR %s,1,%s", args[0], args[2]);
+      tb_kept_set (self->kept, data, "MR %s,1,%s", args[0], args[2]);
       return g_strdup (verb);
     }
 
@@ -120,11 +120,11 @@ write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
                                   self->spec->memory_offset))
     return REFUSE ();
 
-  tb_emulator_keep (self, data, "MR %s,0,%s", args[0], args[2]);
+  tb_kept_set (self->kept, data, "MR %s,0,%s", args[0], args[2]);
   if (!tb_emulator_has_quirk (self, TB_QUIRK_WRITE_KEEPS_SPLIT))
-    tb_emulator_keep (self, NULL, "MR %s,1,%s", args[0], args[2]);
+    tb_kept_set (self->kept, NULL, "MR %s,1,%s", args[0], args[2]);
   if (!tb_emulator_has_quirk (self, TB_QUIRK_WRITE_KEEPS_NAME))
-    tb_emulator_keep (self, NULL, "MNA %s,%s", args[0], args[2]);
+    tb_kept_set (self->kept, NULL, "MNA %s,%s", args[0], args[2]);
   return g_strdup (verb);
 }
 
@@ -147,7 +147,7 @@ name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
   if (error != NULL)
     return error;
-  if (tb_emulator_recall (self, "MR %s,0,%s", args[0], args[1]) == NULL
+  if (tb_kept_get (self->kept, "MR %s,0,%s", args[0], args[1]) == NULL
       || (self->spec->plain_edges && is_edge (args[1])))
     return REFUSE ();
 
@@ -155,10 +155,10 @@ name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
     {
       if (!is_name (name, self->spec->name_length))
         return REFUSE ();
-      tb_emulator_keep (self, *name != '\0' ? name : NULL, "MNA %s,%s", args[0], args[1]);
+      tb_kept_set (self->kept, *name != '\0' ? name : NULL, "MNA %s,%s", args[0], args[1]);
       return echo (verb, args);
     }
-  if (tb_emulator_recall (self, "MNA %s,%s", args[0], args[1]) == NULL
+  if (tb_kept_get (self->kept, "MNA %s,%s", args[0], args[1]) == NULL
       && !tb_emulator_has_quirk (self, TB_QUIRK_UNNAMED_REFUSED))
     return g_strdup_printf ("MNA %s,%s,", args[0], args[1]);
   return recite (self, verb, args);
@@ -192,8 +192,8 @@ write_call (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
   data = g_strjoinv (",", args + 2);
   /* A call channel cannot be erased, so nothing but a write could ever clear its split. */
-  tb_emulator_keep (self, NULL, "CR %d,1", side);
-  tb_emulator_keep (self, data, "CR %d,%s", side, args[1]);
+  tb_kept_set (self->kept, NULL, "CR %d,1", side);
+  tb_kept_set (self->kept, data, "CR %d,%s", side, args[1]);
   return g_strdup (verb);
 }
 
@@ -225,7 +225,7 @@ limit_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (low < band->low || tb_emulator_number (args[2], 5, band->high) < low)
     return REFUSE ();
   limits = g_strjoinv (",", args + 1);
-  tb_emulator_keep (self, limits, "PV %d", band->vfo);
+  tb_kept_set (self->kept, limits, "PV %d", band->vfo);
   return echo (verb, args);
 }
 
@@ -242,7 +242,7 @@ access_dtmf (TbEmulator *self, const char *verb, GStrv args, guint n_args)
       || (is_code && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING)
           && args[1][strspn (args[1], keys)] != '\0'))
     return REFUSE ();
-  tb_emulator_keep (self, *args[1] != '\0' ? args[1] : NULL, "%s %s", verb, args[0]);
+  tb_kept_set (self->kept, *args[1] != '\0' ? args[1] : NULL, "%s %s", verb, args[0]);
   return echo (verb, args);
 }
 
@@ -254,7 +254,7 @@ access_power (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (tb_emulator_number (args[0], 1, 1) < 0 || strlen (args[1]) != 1
       || strchr (self->spec->powers, *args[1]) == NULL)
     return REFUSE ();
-  tb_emulator_keep (self, args[1], "PC %s", args[0]);
+  tb_kept_set (self->kept, args[1], "PC %s", args[0]);
   return echo (verb, args);
 }
 
@@ -315,15 +315,15 @@ tb_emulator_reset_memory (TbEmulator *self)
           self, home >= band->low && home <= band->high ? home : band->low, TB_OFFSET_GIVEN);
       g_autofree char *limits = g_strdup_printf ("%05d,%05d", band->low, band->high);
 
-      tb_emulator_keep (self, body, "VR %d", band->vfo);
-      tb_emulator_keep (self, self->spec->limits != TB_LIMITS_NONE ? limits : NULL, "PV %d",
-                        band->vfo);
+      tb_kept_set (self->kept, body, "VR %d", band->vfo);
+      tb_kept_set (self->kept, self->spec->limits != TB_LIMITS_NONE ? limits : NULL, "PV %d",
+                   band->vfo);
     }
   for (int side = 0; side < TB_MAX_SIDES; side++)
     {
       g_autofree char *body = make_factory_body (self, home_mhz[side], get_call_shape (self));
 
-      tb_emulator_keep (self, body, "CR %d,0", side);
-      tb_emulator_keep (self, "0", "PC %d", side);
+      tb_kept_set (self->kept, body, "CR %d,0", side);
+      tb_kept_set (self->kept, "0", "PC %d", side);
     }
 }

@@ -11,10 +11,10 @@ tb_emulator_reset_menus (TbEmulator *self)
 {
   for (const TbEmulatorMenu *menu = self->spec->menus; menu != NULL && menu->verb != NULL; menu++)
     if (menu->addresses == NULL)
-      tb_emulator_keep (self, menu->factory, "%s", menu->verb);
+      tb_kept_set (self->kept, menu->factory, "%s", menu->verb);
     else
       for (const char *address = menu->addresses; *address != '\0'; address++)
-        tb_emulator_keep (self, menu->factory, "%s %c", menu->verb, *address);
+        tb_kept_set (self->kept, menu->factory, "%s %c", menu->verb, *address);
 }
 
 static gboolean
@@ -45,15 +45,15 @@ access_menu (TbEmulator *self, const TbEmulatorMenu *menu, const char *key, cons
       if (!matches (menu->allowed, value)
           && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING))
         return REFUSE ();
-      tb_emulator_keep (self, value, "%s", key);
+      tb_kept_set (self->kept, value, "%s", key);
       if (menu->airs != NULL && matches (menu->airs, value))
         g_string_append_printf (self->aired, "%s %s\n", key, value);
       if (tb_emulator_has_quirk (self, TB_QUIRK_MENU_REFUSALS) && g_str_equal (key, "CH")
           && *value == '1')
         return REFUSE ();
     }
-  return g_strconcat (key, menu->addresses != NULL ? "," : " ",
-                      tb_emulator_recall (self, "%s", key), NULL);
+  return g_strconcat (key, menu->addresses != NULL ? "," : " ", tb_kept_get (self->kept, "%s", key),
+                      NULL);
 }
 
 char *

@@ -9,7 +9,7 @@ static const char *const untold[] = { "VR 6", "DM 03", "MNA 0,002", "MR 0,0,060"
 void
 tb_emulator_plant (TbEmulator *self, const char *question, const char *data)
 {
-  tb_emulator_keep (self, data, "%s", question);
+  tb_kept_set (self->kept, data, "%s", question);
 }
 
 void

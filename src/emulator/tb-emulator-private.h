@@ -3,6 +3,7 @@
 #pragma once
 
 #include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/tb-kept.h"
 
 typedef enum
 {
@@ -29,7 +30,7 @@ struct _TbEmulator
   const TbEmulatorSpec *spec;
   TbQuirks quirks;
   guint slots[TB_MAX_SIDES];
-  GHashTable *kept;      /* the command that reads it → the data */
+  TbKept *kept;
   GHashTable *replies;   /* of a transcript: command → GQueue of replies */
   GHashTable *overrides; /* pattern → reply */
   guint second_ms;
@@ -73,11 +74,6 @@ extern const TbVerb tb_emulator_tnc_verbs[];
 
 gboolean tb_emulator_has_quirk (TbEmulator *self, TbQuirks quirk);
 
-const char *tb_emulator_recall (TbEmulator *self, const char *key_format, ...) G_GNUC_PRINTF (2, 3);
-
-/* NULL @data forgets. */
-void tb_emulator_keep (TbEmulator *self, const char *data, const char *key_format, ...)
-    G_GNUC_PRINTF (3, 4);
 void tb_emulator_say (TbEmulator *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* The number in exactly @width digits, if it is at most @max; else -1. */

@@ -113,7 +113,7 @@ tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields
 gboolean
 tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv fields, guint n_fields)
 {
-  const char *limits = tb_emulator_recall (self, "PV %d", band->vfo);
+  const char *limits = tb_kept_get (self->kept, "PV %d", band->vfo);
   gint64 low = limits != NULL ? g_ascii_strtoll (limits, NULL, 10) : band->low;
   gint64 high = limits != NULL ? g_ascii_strtoll (limits + 6, NULL, 10) : band->high;
   g_autofree char *body = g_strjoinv (",", fields);
@@ -122,6 +122,6 @@ tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv field
   if (!tb_emulator_check_body (self, band->side, fields, n_fields, TB_OFFSET_GIVEN)
       || ((mhz < low || mhz > high) && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING)))
     return FALSE;
-  tb_emulator_keep (self, body, "VR %d", band->vfo);
+  tb_kept_set (self->kept, body, "VR %d", band->vfo);
   return TRUE;
 }

@@ -76,25 +76,21 @@ static gboolean
 live_a_moment (gpointer data)
 {
   TbEmulator *self = data;
-  GHashTableIter iter;
-  gpointer key;
-  gpointer record;
+  g_autoptr (GPtrArray) records = tb_kept_list (self->kept, "MR ");
 
-  g_hash_table_iter_init (&iter, self->kept);
-  while (g_hash_table_iter_next (&iter, &key, &record))
-    if (g_str_has_prefix (key, "MR "))
-      {
-        gint64 frequency = g_ascii_strtoll (record, NULL, 10);
-        int strength = get_station (self, frequency);
-        int dice = g_rand_int_range (self->random, 0, 100);
+  for (guint i = 0; i < records->len; i++)
+    {
+      gint64 frequency = g_ascii_strtoll (records->pdata[i], NULL, 10);
+      int strength = get_station (self, frequency);
+      int dice = g_rand_int_range (self->random, 0, 100);
 
-        /* An over lasts a few seconds, fades a little, and comes about twice a minute. */
-        if (strength == 0)
-          strength = dice < 2 ? g_rand_int_range (self->random, 3, MAX_STRENGTH + 1) : 0;
-        else
-          strength = dice < 10 ? 0 : CLAMP (strength + dice % 3 - 1, 2, MAX_STRENGTH);
-        set_station (self, frequency, strength);
-      }
+      /* An over lasts a few seconds, fades a little, and comes about twice a minute. */
+      if (strength == 0)
+        strength = dice < 2 ? g_rand_int_range (self->random, 3, MAX_STRENGTH + 1) : 0;
+      else
+        strength = dice < 10 ? 0 : CLAMP (strength + dice % 3 - 1, 2, MAX_STRENGTH);
+      set_station (self, frequency, strength);
+    }
   tb_emulator_report_signals (self);
   return G_SOURCE_CONTINUE;
 }

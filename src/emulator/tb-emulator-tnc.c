@@ -146,10 +146,10 @@ set_clock (TbEmulator *self, const char *verb, GStrv args, guint n_args)
                             : "^[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])$";
 
   if (n_args == 1 && g_regex_match_simple (pattern, args[0], G_REGEX_RAW, 0))
-    tb_emulator_keep (self, args[0], "%s", verb);
-  else if (n_args != 0 || tb_emulator_recall (self, "%s", verb) == NULL)
+    tb_kept_set (self->kept, args[0], "%s", verb);
+  else if (n_args != 0 || tb_kept_get (self->kept, "%s", verb) == NULL)
     return REFUSE ();
-  return g_strjoin (" ", verb, tb_emulator_recall (self, "%s", verb), NULL);
+  return g_strjoin (" ", verb, tb_kept_get (self->kept, "%s", verb), NULL);
 }
 
 const TbVerb tb_emulator_tnc_verbs[] = {

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "emulator/tb-emulator-private.h"
@@ -36,7 +35,7 @@ tb_emulator_finalize (GObject *object)
   TbEmulator *self = TB_EMULATOR (object);
 
   g_clear_handle_id (&self->life_id, g_source_remove);
-  g_hash_table_unref (self->kept);
+  tb_kept_free (self->kept);
   g_hash_table_unref (self->replies);
   g_hash_table_unref (self->overrides);
   g_hash_table_unref (self->stations);
@@ -63,7 +62,7 @@ free_replies (gpointer queue)
 static void
 tb_emulator_init (TbEmulator *self)
 {
-  self->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->kept = tb_kept_new ();
   self->replies = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_replies);
   self->overrides = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->second_ms = 1000;
@@ -152,33 +151,6 @@ tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots)
   self->slots[1] = uhf_slots;
 }
 
-const char *
-tb_emulator_recall (TbEmulator *self, const char *key_format, ...)
-{
-  char key[32];
-  va_list args;
-
-  va_start (args, key_format);
-  g_vsnprintf (key, sizeof key, key_format, args);
-  va_end (args);
-  return g_hash_table_lookup (self->kept, key);
-}
-
-void
-tb_emulator_keep (TbEmulator *self, const char *data, const char *key_format, ...)
-{
-  g_autofree char *key = NULL;
-  va_list args;
-
-  va_start (args, key_format);
-  key = g_strdup_vprintf (key_format, args);
-  va_end (args);
-  if (data != NULL)
-    g_hash_table_insert (self->kept, g_steal_pointer (&key), g_strdup (data));
-  else
-    g_hash_table_remove (self->kept, key);
-}
-
 void
 tb_emulator_say (TbEmulator *self, const char *format, ...)
 {
@@ -227,7 +199,7 @@ is_locked_against (TbEmulator *self, const char *verb)
     return !g_str_equal (verb, "PS");
   for (gsize i = 0; i < G_N_ELEMENTS (modes); i++)
     {
-      const char *mode = tb_emulator_recall (self, "%s", modes[i]);
+      const char *mode = tb_kept_get (self->kept, "%s", modes[i]);
 
       if (mode != NULL && !g_str_equal (mode, "0"))
         return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
@@ -303,24 +275,10 @@ tb_emulator_cycle_power (TbEmulator *self)
   self->power = TRUE;
 }
 
-static int
-compare_keys (const void *a, const void *b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
 char *
 tb_emulator_dump (TbEmulator *self)
 {
-  guint n_keys;
-  g_autofree char **keys = (char **) g_hash_table_get_keys_as_array (self->kept, &n_keys);
-  GString *text = g_string_new (NULL);
-
-  qsort (keys, n_keys, sizeof *keys, compare_keys);
-  for (guint i = 0; i < n_keys; i++)
-    g_string_append_printf (text, "%s=%s\n", keys[i],
-                            (char *) g_hash_table_lookup (self->kept, keys[i]));
-  return g_string_free (text, FALSE);
+  return tb_kept_dump (self->kept);
 }
 
 const char *
