@@ -14,4 +14,5 @@ core_sources += files(
   'tb-emulator.c',
   'tb-garble.c',
   'tb-kept.c',
+  'tb-stations.c',
 )

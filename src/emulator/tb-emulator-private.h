@@ -4,6 +4,7 @@
 
 #include "emulator/radios/tb-emulator-spec.h"
 #include "emulator/tb-kept.h"
+#include "emulator/tb-stations.h"
 
 typedef enum
 {
@@ -45,8 +46,7 @@ struct _TbEmulator
   int set_up; /* the PM in use */
   guint wake_calls;
   gboolean transmitting;
-  GHashTable *stations; /* frequency → strength */
-  GRand *random;
+  TbStations *stations;
   guint life_id;
 
   int tnc_mode;

@@ -38,8 +38,7 @@ tb_emulator_finalize (GObject *object)
   tb_kept_free (self->kept);
   g_hash_table_unref (self->replies);
   g_hash_table_unref (self->overrides);
-  g_hash_table_unref (self->stations);
-  g_clear_pointer (&self->random, g_rand_free);
+  tb_stations_free (self->stations);
   g_string_free (self->tnc_line, TRUE);
   g_string_free (self->aired, TRUE);
   G_OBJECT_CLASS (tb_emulator_parent_class)->finalize (object);
@@ -66,7 +65,7 @@ tb_emulator_init (TbEmulator *self)
   self->replies = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_replies);
   self->overrides = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->second_ms = 1000;
-  self->stations = g_hash_table_new (NULL, NULL);
+  self->stations = tb_stations_new ();
   self->tnc_line = g_string_new (NULL);
   self->aired = g_string_new (NULL);
 }
