@@ -4,6 +4,7 @@ core_sources += files(
   'radios/tb-emulator-spec.c',
   'tb-cable.c',
   'tb-demo.c',
+  'tb-emulated-tnc.c',
   'tb-emulator-live.c',
   'tb-emulator-memory.c',
   'tb-emulator-menus.c',

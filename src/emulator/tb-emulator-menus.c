@@ -32,7 +32,7 @@ is_refused (TbEmulator *self, const char *key)
 
   return (tb_emulator_has_quirk (self, TB_QUIRK_MENU_REFUSALS) && missing != NULL
           && g_strv_contains (missing, key))
-         || (g_str_equal (key, "PKSA") && tb_emulator_tnc_is_starting (self));
+         || (g_str_equal (key, "PKSA") && tb_emulated_tnc_is_starting (self->tnc));
 }
 
 static char *

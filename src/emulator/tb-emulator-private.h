@@ -3,16 +3,9 @@
 #pragma once
 
 #include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/tb-emulated-tnc.h"
 #include "emulator/tb-kept.h"
 #include "emulator/tb-stations.h"
-
-typedef enum
-{
-  TB_PORT_RADIO,
-  TB_PORT_COMMAND,
-  TB_PORT_CONVERSE,
-  TB_PORT_KISS,
-} TbPortOwner;
 
 typedef struct
 {
@@ -49,12 +42,7 @@ struct _TbEmulator
   TbStations *stations;
   guint life_id;
 
-  int tnc_mode;
-  guint packet_speed;
-  gint64 tnc_ready_at;
-  gboolean tnc_forgets_speed;
-  TbPortOwner port_owner;
-  GString *tnc_line;
+  TbEmulatedTnc *tnc; /* idle in a radio that has none */
   GString *aired;
 };
 
@@ -96,10 +84,8 @@ gboolean tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GS
 void tb_emulator_reset_memory (TbEmulator *self);
 void tb_emulator_reset_live (TbEmulator *self);
 void tb_emulator_reset_menus (TbEmulator *self);
-void tb_emulator_reset_tnc (TbEmulator *self);
 void tb_emulator_reset_oddities (TbEmulator *self);
 gboolean tb_emulator_find_override (TbEmulator *self, const char *line, char **reply);
-gboolean tb_emulator_tnc_is_starting (TbEmulator *self);
 
 /* NULL if @verb is no menu's. */
 char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *rest);

@@ -39,7 +39,7 @@ tb_emulator_finalize (GObject *object)
   g_hash_table_unref (self->replies);
   g_hash_table_unref (self->overrides);
   tb_stations_free (self->stations);
-  g_string_free (self->tnc_line, TRUE);
+  tb_emulated_tnc_free (self->tnc);
   g_string_free (self->aired, TRUE);
   G_OBJECT_CLASS (tb_emulator_parent_class)->finalize (object);
 }
@@ -66,7 +66,6 @@ tb_emulator_init (TbEmulator *self)
   self->overrides = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   self->second_ms = 1000;
   self->stations = tb_stations_new ();
-  self->tnc_line = g_string_new (NULL);
   self->aired = g_string_new (NULL);
 }
 
@@ -81,10 +80,10 @@ tb_emulator_new (const TbModel *model, TbQuirks quirks)
   self = g_object_new (TB_TYPE_EMULATOR, NULL);
   self->spec = spec;
   self->quirks = quirks;
+  self->tnc = tb_emulated_tnc_new (spec->has_tnc ? quirks : 0, self->aired);
   tb_emulator_reset_memory (self);
   tb_emulator_reset_menus (self);
   tb_emulator_reset_live (self);
-  tb_emulator_reset_tnc (self);
   tb_emulator_reset_oddities (self);
   return self;
 }
@@ -159,7 +158,7 @@ tb_emulator_say (TbEmulator *self, const char *format, ...)
   va_start (args, format);
   line = g_strdup_vprintf (format, args);
   va_end (args);
-  if (self->auto_info && self->port_owner == TB_PORT_RADIO)
+  if (self->auto_info && !tb_emulated_tnc_has_port (self->tnc))
     g_signal_emit (self, unasked_signal, 0, line);
 }
 
@@ -295,5 +294,11 @@ tb_emulator_is_transmitting (TbEmulator *self)
 guint
 tb_emulator_get_packet_speed (TbEmulator *self)
 {
-  return self->packet_speed;
+  return tb_emulated_tnc_get_speed (self->tnc);
+}
+
+gboolean
+tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output)
+{
+  return tb_emulated_tnc_feed (self->tnc, byte, output);
 }
