@@ -3,6 +3,7 @@ core_sources += files(
   'radios/tb-emulated-tm-v7.c',
   'radios/tb-emulator-spec.c',
   'tb-cable.c',
+  'tb-canned.c',
   'tb-demo.c',
   'tb-emulated-tnc.c',
   'tb-emulator-live.c',

@@ -15,24 +15,7 @@ tb_emulator_plant (TbEmulator *self, const char *question, const char *data)
 void
 tb_emulator_override (TbEmulator *self, const char *pattern, const char *reply)
 {
-  g_hash_table_insert (self->overrides, g_strdup (pattern), g_strdup (reply));
-}
-
-gboolean
-tb_emulator_find_override (TbEmulator *self, const char *line, char **reply)
-{
-  GHashTableIter iter;
-  gpointer pattern;
-  gpointer fixed;
-
-  g_hash_table_iter_init (&iter, self->overrides);
-  while (g_hash_table_iter_next (&iter, &pattern, &fixed))
-    if (g_pattern_match_simple (pattern, line))
-      {
-        *reply = g_strdup (fixed);
-        return TRUE;
-      }
-  return FALSE;
+  tb_canned_add_pattern (self->canned, pattern, reply);
 }
 
 static void

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/tb-canned.h"
 #include "emulator/tb-emulated-tnc.h"
 #include "emulator/tb-kept.h"
 #include "emulator/tb-stations.h"
@@ -25,8 +26,7 @@ struct _TbEmulator
   TbQuirks quirks;
   guint slots[TB_MAX_SIDES];
   TbKept *kept;
-  GHashTable *replies;   /* of a transcript: command → GQueue of replies */
-  GHashTable *overrides; /* pattern → reply */
+  TbCanned *canned;
   guint second_ms;
 
   TbEmulatorSide sides[TB_MAX_SIDES];
@@ -85,7 +85,6 @@ void tb_emulator_reset_memory (TbEmulator *self);
 void tb_emulator_reset_live (TbEmulator *self);
 void tb_emulator_reset_menus (TbEmulator *self);
 void tb_emulator_reset_oddities (TbEmulator *self);
-gboolean tb_emulator_find_override (TbEmulator *self, const char *line, char **reply);
 
 /* NULL if @verb is no menu's. */
 char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *rest);

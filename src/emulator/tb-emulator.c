@@ -36,8 +36,7 @@ tb_emulator_finalize (GObject *object)
 
   g_clear_handle_id (&self->life_id, g_source_remove);
   tb_kept_free (self->kept);
-  g_hash_table_unref (self->replies);
-  g_hash_table_unref (self->overrides);
+  tb_canned_free (self->canned);
   tb_stations_free (self->stations);
   tb_emulated_tnc_free (self->tnc);
   g_string_free (self->aired, TRUE);
@@ -53,17 +52,10 @@ tb_emulator_class_init (TbEmulatorClass *klass)
 }
 
 static void
-free_replies (gpointer queue)
-{
-  g_queue_free_full (queue, g_free);
-}
-
-static void
 tb_emulator_init (TbEmulator *self)
 {
   self->kept = tb_kept_new ();
-  self->replies = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_replies);
-  self->overrides = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->canned = tb_canned_new ();
   self->second_ms = 1000;
   self->stations = tb_stations_new ();
   self->aired = g_string_new (NULL);
@@ -110,9 +102,7 @@ tb_emulator_new_from_transcript (const char *transcript, GError **error)
       command = *line + 2;
     else if (g_str_has_prefix (*line, "< ") && command != NULL)
       {
-        if (!g_hash_table_contains (self->replies, command))
-          g_hash_table_insert (self->replies, g_strdup (command), g_queue_new ());
-        g_queue_push_tail (g_hash_table_lookup (self->replies, command), g_strdup (*line + 2));
+        tb_canned_add_recorded (self->canned, command, *line + 2);
         command = NULL;
       }
   return self;
@@ -217,18 +207,13 @@ sleep_through (TbEmulator *self, const char *line)
 char *
 tb_emulator_answer (TbEmulator *self, const char *line)
 {
-  GQueue *replies = g_hash_table_lookup (self->replies, line);
   const char *space = strchr (line, ' ');
   g_autofree char *verb = g_strndup (line, strcspn (line, " "));
   g_auto (GStrv) args = g_strsplit (space != NULL ? space + 1 : "", ",", -1);
   TbHandler handle = find_handler (self, verb);
   char *reply;
 
-  /* The last recorded reply stands for all later ones. */
-  if (replies != NULL)
-    return replies->length > 1 ? g_queue_pop_head (replies)
-                               : g_strdup (g_queue_peek_head (replies));
-  if (tb_emulator_find_override (self, line, &reply))
+  if (tb_canned_answer (self->canned, line, &reply))
     return reply;
   if (sleep_through (self, line))
     return NULL;
