@@ -3,5 +3,7 @@
   <gresource prefix="/io/github/twinband/Twinband/demo">
     <file>tm-v7.txt</file>
     <file>tm-d700.txt</file>
+    <file>th-d7.txt</file>
+    <file>th-d7g.txt</file>
   </gresource>
 </gresources>

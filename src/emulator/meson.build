@@ -1,4 +1,5 @@
 core_sources += files(
+  'radios/tb-emulated-th-d7.c',
   'radios/tb-emulated-tm-d700.c',
   'radios/tb-emulated-tm-v7.c',
   'radios/tb-emulator-spec.c',

@@ -51,7 +51,8 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
 {
   const TbEmulatorSide *state = &self->sides[side];
   const char *vfo = tb_kept_get (self->kept, "VR %d", state->vfo);
-  const char *record = state->mode == MODE_CALL ? tb_kept_get (self->kept, "CR %d,0", side)
+  int call = self->spec->calls_by_band ? tb_emulator_is_uhf (vfo) : side;
+  const char *record = state->mode == MODE_CALL ? tb_kept_get (self->kept, "CR %d,0", call)
                                                 : recall_memory (self, side, state->memory);
   g_auto (GStrv) own = NULL;
   g_auto (GStrv) tuning = NULL;
@@ -113,14 +114,18 @@ access_set_up (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 access_control (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
+  guint n_digits = self->spec->ptt_follows_control ? 1 : 2;
+
   if (n_args > 0)
     {
-      if (n_args > 2 || tb_emulator_number (args[0], 1, 1) < 0
+      if (n_args > n_digits || tb_emulator_number (args[0], 1, 1) < 0
           || tb_emulator_number (args[n_args - 1], 1, 1) < 0)
         return REFUSE ();
       self->control = *args[0] - '0';
       self->ptt = *args[n_args - 1] - '0';
     }
+  if (n_digits == 1)
+    return g_strdup_printf ("BC %d", self->control);
   return g_strdup_printf ("BC %d,%d", self->control, self->ptt);
 }
 

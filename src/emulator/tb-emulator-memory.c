@@ -177,23 +177,33 @@ get_call_shape (TbEmulator *self)
                                                                  : self->spec->call_offset;
 }
 
+static gboolean
+check_call (TbEmulator *self, int call, gboolean split, GStrv fields, guint n_fields)
+{
+  int side = self->spec->calls_by_band ? TB_EITHER_SIDE : call;
+
+  if (split)
+    return n_fields == 2 && tb_emulator_can_tune (self, side, fields[0], fields[1]);
+  if (self->spec->calls_by_band && tb_emulator_is_uhf (fields[0]) != call
+      && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING))
+    return FALSE;
+  return tb_emulator_check_body (self, side, fields, n_fields, get_call_shape (self));
+}
+
 static char *
 write_call (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  int side = n_args >= 4 ? (int) tb_emulator_number (args[0], 1, 1) : -1;
-  gint64 split = side >= 0 ? tb_emulator_number (args[1], 1, 1) : -1;
+  int call = n_args >= 4 ? (int) tb_emulator_number (args[0], 1, 1) : -1;
+  gint64 split = call >= 0 ? tb_emulator_number (args[1], 1, 1) : -1;
   g_autofree char *data = NULL;
 
-  if (split < 0
-      || (split
-              ? n_args != 4 || !tb_emulator_can_tune (self, side, args[2], args[3])
-              : !tb_emulator_check_body (self, side, args + 2, n_args - 2, get_call_shape (self))))
+  if (split < 0 || !check_call (self, call, split == 1, args + 2, n_args - 2))
     return REFUSE ();
 
   data = g_strjoinv (",", args + 2);
   /* A call channel cannot be erased, so nothing but a write could ever clear its split. */
-  tb_kept_set (self->kept, NULL, "CR %d,1", side);
-  tb_kept_set (self->kept, data, "CR %d,%s", side, args[1]);
+  tb_kept_set (self->kept, NULL, "CR %d,1", call);
+  tb_kept_set (self->kept, data, "CR %d,%s", call, args[1]);
   return g_strdup (verb);
 }
 
@@ -292,7 +302,9 @@ const TbVerb tb_emulator_memory_verbs[] = {
 static char *
 make_factory_body (TbEmulator *self, int mhz, TbOffsetShape shape)
 {
-  static const char *const codes[] = { [TB_CODE_DTSS] = "0,09,000", [TB_CODE_DCS] = "0,09,0010" };
+  static const char *const codes[] = {
+    [TB_CODE_DTSS] = "0,09,000", [TB_CODE_DCS] = "0,09,0010", [TB_CODE_EMPTY] = ",09,"
+  };
   const char *am = mhz < 136 ? ",1" : ",0";
   const char *offset = mhz < 300 ? ",000600000" : ",005000000";
 

@@ -74,6 +74,7 @@ const TbEmulatorBand *tb_emulator_find_vfo (TbEmulator *self, gint64 vfo);
 /* @side may be TB_EITHER_SIDE. */
 const TbEmulatorBand *tb_emulator_find_band (TbEmulator *self, int side, gint64 frequency);
 gboolean tb_emulator_can_tune (TbEmulator *self, int side, const char *frequency, const char *step);
+gboolean tb_emulator_is_uhf (const char *record);
 gint64 tb_emulator_get_step (const char *step);
 
 gboolean tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,

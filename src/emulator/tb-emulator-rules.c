@@ -34,6 +34,12 @@ tb_emulator_find_band (TbEmulator *self, int side, gint64 frequency)
   return NULL;
 }
 
+gboolean
+tb_emulator_is_uhf (const char *record)
+{
+  return g_ascii_strtoll (record, NULL, 10) >= 300000000;
+}
+
 gint64
 tb_emulator_get_step (const char *step)
 {
@@ -74,6 +80,8 @@ is_multiple (const char *text, gsize width, gint64 min, gint64 max, gint64 step)
 static gboolean
 is_code (TbCodeColumns kind, const char *on, const char *code)
 {
+  if (kind == TB_CODE_EMPTY)
+    return *on == '\0' && *code == '\0';
   if (tb_emulator_number (on, 1, 1) < 0)
     return FALSE;
   return kind == TB_CODE_DCS ? is_multiple (code, 4, 10, 1040, 10)

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "emulator/tb-demo.h"
 #include "protocol/tb-record.h"
 #include "support/tb-test.h"
 
@@ -48,6 +49,27 @@ run_dialogue (const TbModel *model, TbQuirks quirks, const char *const *dialogue
       g_test_message ("%s", dialogue[0]);
       tb_assert_answers (emulator, dialogue[0], dialogue[1]);
     }
+}
+
+/* The script is run without a look at the replies, so a refused line would go unseen. */
+static void
+assert_demo_is_taken (const TbModel *model)
+{
+  g_autofree char *path = g_strdup_printf ("%s/data/demo/%s.txt", TB_SOURCE_DIR, model->id);
+  g_autoptr (TbEmulator) emulator = tb_emulator_new (model, 0);
+  g_autoptr (TbEmulator) demo = tb_demo_new (model, 0);
+  g_autofree char *text = NULL;
+  g_auto (GStrv) lines = NULL;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  lines = g_strsplit (text, "\n", -1);
+  for (char **line = lines; *line != NULL; line++)
+    if (**line != '#' && **line != '\0')
+      {
+        g_test_message ("%s", *line);
+        g_assert_true (tb_emulator_operate (emulator, *line));
+      }
+  tb_assert_answers (demo, "MC 0", "MC 0,002");
 }
 
 #define DIALOGUE(model, quirks, ...)                                                               \
@@ -112,6 +134,67 @@ test_quirks (void)
   DIALOGUE (tb_model_tm_d700, TB_QUIRK_VFOS_SWAPPED, "RBN 6", "N", "RBN 5", "RBN 5");
 }
 
+#define ECHOED(line) line, line
+#define HANDHELD_TUNING "00146520000,0,0,0,0,0,,09,,09,000600000"
+
+static const TbModel th_d7 = { .id = "th-d7" };
+static const TbModel th_d7g = { .id = "th-d7g" };
+
+static void
+test_th_d7 (void)
+{
+  /* As a real radio answered. */
+  DIALOGUE (th_d7, 0,
+    "ID",                                     "ID TH-D7",
+    ECHOED ("BUF 0,00156800000,0,0,0,0,0,,23,,23,000000000,0"),
+    "MW 0,0,000," HANDHELD_TUNING ",0,0",     "MW",
+    "MR 0,1,000",                             "N",
+    ECHOED ("MNA 0,000, Ab.c/! "),
+    "MNA 0,000",                              "MNA 0,000, Ab.c/! ",
+    "MNA 0,000,A,B",                          "N",
+    "PC 0,1",                                 "N",
+    ECHOED ("PC 0,3"),
+    ECHOED ("DL 0"),
+    "BUF 1",                                  "N");
+  DIALOGUE (th_d7g, 0,
+    "ID",                                     "ID TH-D7G",
+    "FL",                                     "FL 00118,00135,00136,00173,00144,00147,00400,00479",
+    "MW 0,0,199," HANDHELD_TUNING ",0,0",     "MW",
+    "MW 0,0,200," HANDHELD_TUNING ",0,0",     "N",
+    "MW 0,0,001," HANDHELD_TUNING ",0",       "N",
+    "MW 0,0,001," D700_TUNING ",000600000,0,0", "N",
+    "MW 0,0,U9," HANDHELD_TUNING ",0,0",      "MW",
+    ECHOED ("MNA 0,U9,Top"),
+    "MNA 0,U9,NINECHARS",                     "N",
+    "CW 0,0," HANDHELD_TUNING ",0",           "CW",
+    "CW 1,0," HANDHELD_TUNING ",0",           "N",
+    "VR 4",                                   "N",
+    ECHOED ("PV 6,00430,00439"),
+    ECHOED ("BC 1"),
+    "BC 1,1",                                 "N",
+    ECHOED ("RBN 3"),
+    ECHOED ("SQ 0,05"),
+    "SQ 0,06",                                "N",
+    "AG 0",                                   "?",
+    "TC 1",                                   "TS 1");
+  DIALOGUE (th_d7, TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ODD_RECORDS | TB_QUIRK_SINGLE_BAND,
+    "MW 0,0,041", "N", "MNA 0,041", "MNA 0,041,A,B", "BUF 1", "N");
+  assert_demo_is_taken (&th_d7);
+  assert_demo_is_taken (&th_d7g);
+}
+
+static void
+test_th_d7_tnc (void)
+{
+  g_autoptr (TbEmulator) emulator = tb_emulator_new (&th_d7, TB_QUIRK_TNC_PACKET);
+  g_autoptr (GString) output = g_string_new (NULL);
+
+  for (const char *p = "ID\rTC 1\r"; *p != '\0'; p++)
+    g_assert_true (tb_emulator_feed_tnc (emulator, (guint8) *p, output));
+  g_assert_cmpstr (output->str, ==, "ID\r\n?EH\r\ncmd:TC 1\r\nTS 1\r");
+  g_assert_false (tb_emulator_feed_tnc (emulator, 'I', output));
+}
+
 /* clang-format on */
 
 /* The two tables were written apart: each must take all that the other has. */
@@ -152,6 +235,8 @@ main (int argc, char **argv)
   g_test_add_func ("/emulator/captures", test_captures);
   g_test_add_func ("/emulator/refusals", test_refusals);
   g_test_add_func ("/emulator/quirks", test_quirks);
+  g_test_add_func ("/emulator/th-d7", test_th_d7);
+  g_test_add_func ("/emulator/th-d7-tnc", test_th_d7_tnc);
   g_test_add_func ("/emulator/menus-agree", test_menus_agree);
   return g_test_run ();
 }

@@ -6,10 +6,14 @@
 
 extern const TbEmulatorSpec tb_emulated_tm_v7;
 extern const TbEmulatorSpec tb_emulated_tm_d700;
+extern const TbEmulatorSpec tb_emulated_th_d7;
+extern const TbEmulatorSpec tb_emulated_th_d7g;
 
 static const TbEmulatorSpec *const specs[] = {
   &tb_emulated_tm_v7,
   &tb_emulated_tm_d700,
+  &tb_emulated_th_d7,
+  &tb_emulated_th_d7g,
 };
 
 const TbEmulatorSpec *

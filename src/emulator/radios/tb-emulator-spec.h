@@ -27,6 +27,7 @@ typedef enum
 {
   TB_CODE_DTSS,
   TB_CODE_DCS,
+  TB_CODE_EMPTY,
 } TbCodeColumns;
 
 /* How PV names the VFO that it narrows. */
@@ -64,6 +65,7 @@ typedef struct
   int last_edge;
   gboolean plain_edges; /* they take no name and no split */
   guint name_length;
+  gboolean calls_by_band; /* call channel 0 is VHF and 1 is UHF, whatever the side */
 
   const TbEmulatorBand *bands;
   const TbEmulatorBand *quirky_bands; /* instead, under bands_quirk */
@@ -71,6 +73,7 @@ typedef struct
   TbLimitsShape limits;
 
   int n_sides;
+  gboolean ptt_follows_control; /* so BC has one digit */
   int first_vfos[TB_MAX_SIDES];
   const char *powers; /* a digit for each level */
   int max_volume;
