@@ -65,7 +65,7 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
   tuning = g_strsplit (vfo, ",", -1);
   for (guint i = 0; own[i] != NULL && tuning[i] != NULL; i++)
     {
-      guint to = i == 10 && strlen (own[i]) == 1 ? 11 : i;
+      guint to = i == 10 && strlen (own[i]) == 1 && tuning[11] != NULL ? 11 : i;
 
       if (*own[i] != '\0')
         g_strlcpy (tuning[to], own[i], strlen (tuning[to]) + 1);
@@ -244,17 +244,32 @@ turn_dial (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   return done ? g_strdup (verb) : REFUSE ();
 }
 
+static int
+get_rbn (const TbEmulatorBand *band)
+{
+  return band->rbn != 0 ? band->rbn : band->vfo;
+}
+
+static const TbEmulatorBand *
+find_rbn (TbEmulator *self, gint64 rbn)
+{
+  for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
+    if (get_rbn (band) == rbn)
+      return band;
+  return NULL;
+}
+
 static char *
 access_vfo_choice (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
   TbEmulatorSide *side = &self->sides[self->control];
-  const TbEmulatorBand *band =
-      tb_emulator_find_vfo (self, n_args == 1 ? tb_emulator_number (args[0], 1, 9) : side->vfo);
+  const TbEmulatorBand *band = n_args == 1 ? find_rbn (self, tb_emulator_number (args[0], 1, 9))
+                                           : tb_emulator_find_vfo (self, side->vfo);
 
   if (side->mode != MODE_VFO || band == NULL || band->side != self->control)
     return REFUSE ();
   side->vfo = band->vfo;
-  return g_strdup_printf ("RBN %d", side->vfo);
+  return g_strdup_printf ("RBN %d", get_rbn (band));
 }
 
 static char *

@@ -41,6 +41,8 @@ check_slot (TbEmulator *self, const char *bank_text, const char *slot)
 
   if (bank < 0)
     return REFUSE ();
+  if (g_strcmp0 (slot, spec->priority_slot) == 0)
+    return NULL;
   if (is_edge (slot))
     return tb_emulator_number (slot + 1, 1, spec->last_edge) >= spec->first_edge ? NULL : REFUSE ();
   if (number < spec->first_slot)
@@ -59,13 +61,15 @@ get_side (TbEmulator *self, const char *bank)
 static char *
 read_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
+  gboolean hides_offset =
+      self->spec->split_hides_offset || tb_emulator_has_quirk (self, TB_QUIRK_SPLIT_WITHOUT_OFFSET);
   char *reply = n_args == 3 ? check_slot (self, args[0], args[2]) : REFUSE ();
   g_auto (GStrv) fields = NULL;
 
   if (reply != NULL)
     return reply;
   reply = recite (self, verb, args);
-  if (!tb_emulator_has_quirk (self, TB_QUIRK_SPLIT_WITHOUT_OFFSET) || !g_str_equal (args[1], "0")
+  if (!hides_offset || !g_str_equal (args[1], "0")
       || tb_kept_get (self->kept, "MR %s,1,%s", args[0], args[2]) == NULL)
     return reply;
 
@@ -98,7 +102,7 @@ write_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
   if (error != NULL)
     return error;
-  data = g_strjoinv (",", args + 3);
+  data = tb_emulator_join_record (self, args + 3);
 
   if (g_str_equal (args[1], "1"))
     {
@@ -137,6 +141,15 @@ is_name (const char *text, gsize length)
   return strlen (text) <= length;
 }
 
+static gboolean
+is_in_alphabet (TbEmulator *self, const char *name)
+{
+  const char *alphabet = self->spec->name_alphabet;
+
+  return alphabet == NULL || name[strspn (name, alphabet)] == '\0'
+         || tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING);
+}
+
 static char *
 name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
@@ -153,7 +166,7 @@ name_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
   if (name != NULL)
     {
-      if (!is_name (name, self->spec->name_length))
+      if (!is_name (name, self->spec->name_length) || !is_in_alphabet (self, name))
         return REFUSE ();
       tb_kept_set (self->kept, *name != '\0' ? name : NULL, "MNA %s,%s", args[0], args[1]);
       return echo (verb, args);
@@ -168,6 +181,18 @@ static char *
 read_record (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
   return recite (self, verb, args);
+}
+
+static char *
+read_call (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  char *reply = recite (self, verb, args);
+  char *last_comma = strrchr (reply, ',');
+
+  if (self->spec->split_hides_offset && last_comma != NULL && n_args == 2
+      && g_str_equal (args[1], "0") && tb_kept_get (self->kept, "CR %s,1", args[0]) != NULL)
+    *last_comma = '\0';
+  return reply;
 }
 
 static TbOffsetShape
@@ -200,7 +225,7 @@ write_call (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (split < 0 || !check_call (self, call, split == 1, args + 2, n_args - 2))
     return REFUSE ();
 
-  data = g_strjoinv (",", args + 2);
+  data = tb_emulator_join_record (self, args + 2);
   /* A call channel cannot be erased, so nothing but a write could ever clear its split. */
   tb_kept_set (self->kept, NULL, "CR %d,1", call);
   tb_kept_set (self->kept, data, "CR %d,%s", call, args[1]);
@@ -217,26 +242,36 @@ write_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
                                                                                   : REFUSE ();
 }
 
+static gboolean
+set_limits (TbEmulator *self, gint64 vfo, GStrv ends)
+{
+  const TbEmulatorBand *band = tb_emulator_find_vfo (self, vfo);
+  gint64 low = band != NULL ? tb_emulator_number (ends[0], 5, band->high) : -1;
+  g_autofree char *limits = g_strjoinv (",", ends);
+
+  if (band == NULL || low < band->low || tb_emulator_number (ends[1], 5, band->high) < low)
+    return FALSE;
+  tb_kept_set (self->kept, limits, "PV %d", band->vfo);
+  return TRUE;
+}
+
 static char *
 limit_vfo (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  const TbEmulatorBand *band = n_args == 3 && self->spec->limits != TB_LIMITS_NONE
-                                   ? tb_emulator_find_vfo (self, tb_emulator_number (args[0], 1, 9))
-                                   : NULL;
-  g_autofree char *limits = NULL;
-  gint64 low;
+  const TbEmulatorSide *side = &self->sides[self->control];
 
-  if (tb_emulator_has_quirk (self, TB_QUIRK_LIMITS_NEED_VFO)
-      && self->sides[self->control].mode != 0)
+  if (tb_emulator_has_quirk (self, TB_QUIRK_LIMITS_NEED_VFO) && side->mode != 0)
     return REFUSE ();
-  if (band == NULL)
+  if (self->spec->limits == TB_LIMITS_IN_USE)
+    {
+      if (n_args != 0 && (n_args != 2 || !set_limits (self, side->vfo, args)))
+        return REFUSE ();
+      return g_strconcat ("PV ", tb_kept_get (self->kept, "PV %d", side->vfo), NULL);
+    }
+  if (n_args != 3 || self->spec->limits == TB_LIMITS_NONE)
     return recite (self, verb, args);
-  low = tb_emulator_number (args[1], 5, band->high);
-  if (low < band->low || tb_emulator_number (args[2], 5, band->high) < low)
-    return REFUSE ();
-  limits = g_strjoinv (",", args + 1);
-  tb_kept_set (self->kept, limits, "PV %d", band->vfo);
-  return echo (verb, args);
+  return set_limits (self, tb_emulator_number (args[0], 1, 9), args + 1) ? echo (verb, args)
+                                                                         : REFUSE ();
 }
 
 static char *
@@ -291,7 +326,7 @@ list_bands (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
 const TbVerb tb_emulator_memory_verbs[] = {
   { "MR", read_memory },  { "MW", write_memory },
-  { "MNA", name_memory }, { "CR", read_record },
+  { "MNA", name_memory }, { "CR", read_call },
   { "CW", write_call },   { "VR", read_record },
   { "VW", write_vfo },    { "PV", limit_vfo },
   { "DM", access_dtmf },  { "DMN", access_dtmf },
@@ -302,9 +337,10 @@ const TbVerb tb_emulator_memory_verbs[] = {
 static char *
 make_factory_body (TbEmulator *self, int mhz, TbOffsetShape shape)
 {
-  static const char *const codes[] = {
-    [TB_CODE_DTSS] = "0,09,000", [TB_CODE_DCS] = "0,09,0010", [TB_CODE_EMPTY] = ",09,"
-  };
+  static const char *const codes[] = { [TB_CODE_DTSS] = "0,09,000",
+                                       [TB_CODE_DCS] = "0,09,0010",
+                                       [TB_CODE_EMPTY] = ",09,",
+                                       [TB_CODE_IGNORED] = ",09," };
   const char *am = mhz < 136 ? ",1" : ",0";
   const char *offset = mhz < 300 ? ",000600000" : ",005000000";
 

@@ -79,6 +79,9 @@ gint64 tb_emulator_get_step (const char *step);
 
 gboolean tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,
                                  TbOffsetShape shape);
+
+/* A new string: @fields as the radio keeps them. */
+char *tb_emulator_join_record (TbEmulator *self, GStrv fields);
 gboolean tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv fields,
                                 guint n_fields);
 

@@ -80,7 +80,9 @@ is_multiple (const char *text, gsize width, gint64 min, gint64 max, gint64 step)
 static gboolean
 is_code (TbCodeColumns kind, const char *on, const char *code)
 {
-  if (kind == TB_CODE_EMPTY)
+  if (kind == TB_CODE_IGNORED && g_str_equal (on, "0") && g_str_equal (code, "000"))
+    return TRUE;
+  if (kind == TB_CODE_EMPTY || kind == TB_CODE_IGNORED)
     return *on == '\0' && *code == '\0';
   if (tb_emulator_number (on, 1, 1) < 0)
     return FALSE;
@@ -118,13 +120,23 @@ tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields
          && (!self->spec->has_am || tb_emulator_number (fields[expected - 1], 1, 1) >= 0);
 }
 
+char *
+tb_emulator_join_record (TbEmulator *self, GStrv fields)
+{
+  g_auto (GStrv) kept = g_strdupv (fields);
+
+  if (self->spec->code == TB_CODE_IGNORED && g_strv_length (kept) > 8)
+    *kept[6] = *kept[8] = '\0';
+  return g_strjoinv (",", kept);
+}
+
 gboolean
 tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv fields, guint n_fields)
 {
   const char *limits = tb_kept_get (self->kept, "PV %d", band->vfo);
   gint64 low = limits != NULL ? g_ascii_strtoll (limits, NULL, 10) : band->low;
   gint64 high = limits != NULL ? g_ascii_strtoll (limits + 6, NULL, 10) : band->high;
-  g_autofree char *body = g_strjoinv (",", fields);
+  g_autofree char *body = tb_emulator_join_record (self, fields);
   gint64 mhz = g_ascii_strtoll (body, NULL, 10) / 1000000;
 
   if (!tb_emulator_check_body (self, band->side, fields, n_fields, TB_OFFSET_GIVEN)

@@ -256,6 +256,8 @@ tb_emulator_cycle_power (TbEmulator *self)
   self->auto_info = FALSE;
   self->transmitting = FALSE;
   self->power = TRUE;
+  if (self->spec->greeting != NULL)
+    g_signal_emit (self, unasked_signal, 0, self->spec->greeting);
 }
 
 char *

@@ -13,6 +13,7 @@ typedef struct
   int side;
   int low;  /* MHz */
   int high; /* MHz, inclusive */
+  int rbn;  /* as RBN has it, where that differs */
 } TbEmulatorBand;
 
 typedef enum
@@ -28,6 +29,7 @@ typedef enum
   TB_CODE_DTSS,
   TB_CODE_DCS,
   TB_CODE_EMPTY,
+  TB_CODE_IGNORED, /* read as empty, but a write may fill them with zeros */
 } TbCodeColumns;
 
 /* How PV names the VFO that it narrows. */
@@ -35,6 +37,7 @@ typedef enum
 {
   TB_LIMITS_NONE,
   TB_LIMITS_BY_NUMBER,
+  TB_LIMITS_IN_USE, /* by no number: it is the one in use */
 } TbLimitsShape;
 
 typedef struct
@@ -48,24 +51,28 @@ typedef struct
 
 typedef struct
 {
-  const char *id;    /* of the product's TbModel */
-  const char *name;  /* as ID gives it */
-  const char *verbs; /* all but the menus', with spaces between */
+  const char *id;       /* of the product's TbModel */
+  const char *name;     /* as ID gives it */
+  const char *verbs;    /* all but the menus', with spaces between */
+  const char *greeting; /* said unasked at power-on, or NULL */
   TbQuirks immune_to;
 
   TbCodeColumns code;
   gboolean has_am;
   TbOffsetShape memory_offset;
   TbOffsetShape call_offset;
+  gboolean split_hides_offset; /* a memory's is then blank, and a call channel's absent */
 
   int n_banks; /* if there are two, each belongs to a side */
   int first_slot;
   guint n_slots; /* in each bank */
   int first_edge;
   int last_edge;
-  gboolean plain_edges; /* they take no name and no split */
+  gboolean plain_edges;      /* they take no name and no split */
+  const char *priority_slot; /* or NULL */
   guint name_length;
-  gboolean calls_by_band; /* call channel 0 is VHF and 1 is UHF, whatever the side */
+  const char *name_alphabet; /* NULL for printable ASCII */
+  gboolean calls_by_band;    /* call channel 0 is VHF and 1 is UHF, whatever the side */
 
   const TbEmulatorBand *bands;
   const TbEmulatorBand *quirky_bands; /* instead, under bands_quirk */
