@@ -228,6 +228,26 @@ access_frequency (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   return g_strdup_printf ("FQ %.13s", tuning);
 }
 
+/* FM or AM, which is the last column. */
+static char *
+access_modulation (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  const TbEmulatorSide *side = &self->sides[self->control];
+  g_autofree char *tuning = tb_emulator_dup_tuning (self, self->control);
+  char *am = strrchr (tuning, ',');
+
+  if (am == NULL || strlen (am) != 2 || n_args > 1)
+    return REFUSE ();
+  if (n_args == 1)
+    {
+      if (side->mode != MODE_VFO || tb_emulator_number (args[0], 1, 1) < 0)
+        return REFUSE ();
+      am[1] = *args[0];
+      tb_kept_set (self->kept, tuning, "VR %d", side->vfo);
+    }
+  return g_strconcat ("MD ", am + 1, NULL);
+}
+
 static char *
 turn_dial (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
@@ -322,11 +342,15 @@ key_transmitter (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 }
 
 const TbVerb tb_emulator_live_verbs[] = {
-  { "AI", access_switch },      { "PS", access_switch },   { "SUB", access_switch },
-  { "DL", access_switch },      { "PM", access_set_up },   { "BC", access_control },
-  { "VMC", access_mode },       { "MC", access_memory },   { "BUF", access_buffer },
-  { "FQ", access_frequency },   { "UP", turn_dial },       { "DW", turn_dial },
-  { "RBN", access_vfo_choice }, { "AG", access_level },    { "SQ", access_level },
-  { "SM", read_signal },        { "BY", read_signal },     { "TX", key_transmitter },
-  { "TT", key_transmitter },    { "RX", key_transmitter }, { 0 },
+  { "AI", access_switch },      { "PS", access_switch },
+  { "SUB", access_switch },     { "DL", access_switch },
+  { "PM", access_set_up },      { "BC", access_control },
+  { "VMC", access_mode },       { "MC", access_memory },
+  { "BUF", access_buffer },     { "FQ", access_frequency },
+  { "UP", turn_dial },          { "DW", turn_dial },
+  { "RBN", access_vfo_choice }, { "AG", access_level },
+  { "SQ", access_level },       { "SM", read_signal },
+  { "BY", read_signal },        { "TX", key_transmitter },
+  { "TT", key_transmitter },    { "RX", key_transmitter },
+  { "MD", access_modulation },  { 0 },
 };

@@ -170,6 +170,8 @@ test_th_d7 (void)
     "CW 1,0," HANDHELD_TUNING ",0",           "N",
     "VR 4",                                   "N",
     ECHOED ("PV 6,00430,00439"),
+    ECHOED ("MD 1"),
+    "VR 2",                                   "VR 2,00144000000,0,0,0,0,0,,09,,09,000600000,1",
     ECHOED ("BC 1"),
     "BC 1,1",                                 "N",
     ECHOED ("RBN 3"),

@@ -36,7 +36,7 @@ static const char *const stored_by_hand[] = {
 
 #define BOTH_VERSIONS \
   .verbs = "ID FL MR MW MNA CR CW VR VW PV DM DMN PC AI PS DL BC VMC MC BUF FQ UP DW RBN SQ SM " \
-           "BY TX TT RX TNC TC", \
+           "MD BY TX TT RX TNC TC", \
   .immune_to = TB_QUIRK_LITERAL_DTMF, \
   .code = TB_CODE_EMPTY, .has_am = TRUE, \
   .memory_offset = TB_OFFSET_GIVEN, .call_offset = TB_OFFSET_GIVEN, \
