@@ -1,6 +1,6 @@
 """Two independent programs, Hamlib and CHIRP, against the emulator and our files."""
 
-import importlib
+import importlib.util
 import shutil
 import subprocess
 import unittest
@@ -28,6 +28,13 @@ EXPECTED = {
     8: ("Lake", 442100000, "+", "DTCS", 754),
     9: ("Odd", 145800000, "split", "", None),
 }
+# What the demo scripts of the handhelds have in common.
+HANDHELD = {
+    0: (146520000, "", "", None),
+    2: (146940000, "-", "Tone", 100.0),
+    3: (145230000, "-", "TSQL", 123.0),
+    11: (442100000, "+", "Tone", 250.3),
+}
 
 
 def summarize(memory):
@@ -49,6 +56,32 @@ class Hamlib(Case):
             self.assertRegex(ask(port, "BUF 0"), "^BUF 0,00145525000,")
             self.cli("tune", "--port", port, "146.43")
             self.assertEqual(subprocess.check_output([*rigctl, "f"], text=True, timeout=60), "146430000\n")
+
+    def tune_handheld(self, model, number):
+        """Returns the port, and a function that runs rigctl on it."""
+        port = self.emulate(model, "--empty")
+
+        def rigctl(*words):
+            command = ["rigctl", "-m", number, "-r", port, "-s", "9600", "-vvv", *words]
+            result = subprocess.run(command, capture_output=True, text=True, timeout=60)
+            if "not correctly terminated" in result.stderr:
+                if "Hamlib 4.6." in subprocess.check_output(["rigctl", "--version"], text=True):
+                    self.skipTest("Hamlib 4.6.2 rejects correct replies from these radios, as not terminated")
+            self.assertEqual(result.returncode, 0, result.stderr)
+            return result.stdout.splitlines()
+
+        rigctl("F", "145525000")
+        self.assertRegex(ask(port, "BUF 0"), "^BUF 0,00145525000,")
+        self.assertEqual(ask(port, "FQ 00146430000,0"), "FQ 00146430000,0")
+        self.assertIn("146430000", rigctl("f"))
+        return port, rigctl
+
+    def test_rigctl_tunes_the_th_d7(self):
+        for model in ("th-d7", "th-d7g"):
+            port, rigctl = self.tune_handheld(model, "2017")
+            self.assertIn("FM", rigctl("m"))
+            rigctl("V", "VFOB")
+            self.assertEqual(ask(port, "BC"), "BC 1")
 
 
 @unittest.skipUnless(kenwood_live, "CHIRP is not installed")
@@ -72,6 +105,36 @@ class Chirp(Case):
 
     def test_driver_reads_the_tm_v7(self):
         self.read_back("tm-v7", kenwood_live.TMV7RadioVHF, LIST, (1, 2, 7))
+
+    def find_driver(self, name):
+        for module in ("kenwood_live", "kenwood_d7"):
+            if importlib.util.find_spec(f"chirp.drivers.{module}"):
+                if driver := getattr(importlib.import_module(f"chirp.drivers.{module}"), name, None):
+                    return driver
+        self.skipTest(f"This CHIRP has no {name}")
+
+    def program_handheld(self, model, driver_name, am):
+        """The driver reads the demo radio, copies a channel and erases another."""
+        driver = self.find_driver(driver_name)
+        port = self.emulate(model)
+        with serial.Serial(port, 9600, timeout=0.5) as pipe:
+            radio = driver(pipe)
+            self.assertTrue(radio.get_memory(40).empty)
+            self.assertEqual({slot: summarize(radio.get_memory(slot))[1:] for slot in HANDHELD}, HANDHELD)
+            memory = radio.get_memory(2).dupe()
+            self.assertEqual(memory.name.upper(), "SUMMIT")
+            memory.number, memory.name = 41, "COPY"
+            radio.set_memory(memory)
+            radio.erase_memory(3)
+        self.assertEqual(ask(port, "MR 0,0,041"), f"MR 0,0,041,00146940000,0,2,0,1,0,,13,,09,000600000{am},0")
+        self.assertEqual(ask(port, "MNA 0,041"), "MNA 0,041,COPY")
+        self.assertEqual(ask(port, "MR 0,0,003"), "N")
+
+    def test_driver_programs_the_th_d7(self):
+        self.program_handheld("th-d7", "THD7Radio", am=",0")
+
+    def test_driver_programs_the_th_d7g(self):
+        self.program_handheld("th-d7g", "THD7GRadio", am=",0")
 
     def test_loads_our_export(self):
         self.cli("convert", self.write_file("list.csv", LIST + MORE), "list.twinband", "--radio", "tm-d700")
