@@ -1,6 +1,12 @@
 core_sources += files(
+  'radios/tb-emulated-th-d7.c',
+  'radios/tb-emulated-tm-d700.c',
+  'radios/tb-emulated-tm-v7.c',
+  'radios/tb-emulator-spec.c',
   'tb-cable.c',
+  'tb-canned.c',
   'tb-demo.c',
+  'tb-emulated-tnc.c',
   'tb-emulator-live.c',
   'tb-emulator-memory.c',
   'tb-emulator-menus.c',
@@ -10,4 +16,6 @@ core_sources += files(
   'tb-emulator-tnc.c',
   'tb-emulator.c',
   'tb-garble.c',
+  'tb-kept.c',
+  'tb-stations.c',
 )

@@ -17,16 +17,28 @@ void
 tb_emulator_reset_live (TbEmulator *self)
 {
   self->power = TRUE;
-  self->dual = !(self->quirks & TB_QUIRK_SINGLE_BAND);
-  self->sides[0] = (TbEmulatorSide){ .vfo = 2, .memory = "001", .volume = 10, .squelch = 4 };
-  self->sides[1] =
-      (TbEmulatorSide){ .vfo = self->is_v7 ? 6 : 7, .memory = "001", .volume = 10, .squelch = 4 };
+  self->dual = !tb_emulator_has_quirk (self, TB_QUIRK_SINGLE_BAND);
+  for (int i = 0; i < self->spec->n_sides; i++)
+    {
+      TbEmulatorSide *side = &self->sides[i];
+
+      *side = (TbEmulatorSide){ .vfo = self->spec->first_vfos[i],
+                                .volume = 10,
+                                .squelch = tb_emulator_get_squelch_per_bar (self) };
+      g_snprintf (side->memory, sizeof side->memory, "%03d", self->spec->first_slot);
+    }
+}
+
+static int
+get_bank (TbEmulator *self, int side)
+{
+  return self->spec->n_banks > 1 ? side : 0;
 }
 
 static const char *
 recall_memory (TbEmulator *self, int side, const char *slot)
 {
-  const char *record = tb_emulator_recall (self, "MR %d,0,%s", self->is_v7 ? side : 0, slot);
+  const char *record = tb_kept_get (self->kept, "MR %d,0,%s", get_bank (self, side), slot);
 
   return record != NULL
                  && tb_emulator_find_band (self, side, g_ascii_strtoll (record, NULL, 10)) != NULL
@@ -38,8 +50,9 @@ char *
 tb_emulator_dup_tuning (TbEmulator *self, int side)
 {
   const TbEmulatorSide *state = &self->sides[side];
-  const char *vfo = tb_emulator_recall (self, "VR %d", state->vfo);
-  const char *record = state->mode == MODE_CALL ? tb_emulator_recall (self, "CR %d,0", side)
+  const char *vfo = tb_kept_get (self->kept, "VR %d", state->vfo);
+  int call = self->spec->calls_by_band ? tb_emulator_is_uhf (vfo) : side;
+  const char *record = state->mode == MODE_CALL ? tb_kept_get (self->kept, "CR %d,0", call)
                                                 : recall_memory (self, side, state->memory);
   g_auto (GStrv) own = NULL;
   g_auto (GStrv) tuning = NULL;
@@ -52,7 +65,7 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
   tuning = g_strsplit (vfo, ",", -1);
   for (guint i = 0; own[i] != NULL && tuning[i] != NULL; i++)
     {
-      guint to = i == 10 && strlen (own[i]) == 1 ? 11 : i;
+      guint to = i == 10 && strlen (own[i]) == 1 && tuning[11] != NULL ? 11 : i;
 
       if (*own[i] != '\0')
         g_strlcpy (tuning[to], own[i], strlen (tuning[to]) + 1);
@@ -64,7 +77,7 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
 static int
 get_side (TbEmulator *self, GStrv args, guint n_args)
 {
-  int side = n_args > 0 ? (int) tb_emulator_number (args[0], 1, 1) : -1;
+  int side = n_args > 0 ? (int) tb_emulator_number (args[0], 1, self->spec->n_sides - 1) : -1;
 
   return !self->dual && side != self->control ? -1 : side;
 }
@@ -91,8 +104,6 @@ access_switch (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 access_set_up (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
-  if (self->is_v7)
-    return g_strdup ("?");
   if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, 5) < 0))
     return REFUSE ();
   if (n_args == 1)
@@ -103,14 +114,18 @@ access_set_up (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static char *
 access_control (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
+  guint n_digits = self->spec->ptt_follows_control ? 1 : 2;
+
   if (n_args > 0)
     {
-      if (n_args > 2 || tb_emulator_number (args[0], 1, 1) < 0
+      if (n_args > n_digits || tb_emulator_number (args[0], 1, 1) < 0
           || tb_emulator_number (args[n_args - 1], 1, 1) < 0)
         return REFUSE ();
       self->control = *args[0] - '0';
       self->ptt = *args[n_args - 1] - '0';
     }
+  if (n_digits == 1)
+    return g_strdup_printf ("BC %d", self->control);
   return g_strdup_printf ("BC %d,%d", self->control, self->ptt);
 }
 
@@ -118,14 +133,15 @@ access_control (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 static gboolean
 seek_memory (TbEmulator *self, int side, int direction)
 {
-  int count = (int) self->slots[self->is_v7 ? side : 0];
+  int first = self->spec->first_slot;
+  int count = (int) self->slots[get_bank (self, side)];
   int number = (int) g_ascii_strtoll (self->sides[side].memory, NULL, 10);
 
   for (int i = 0; i < count; i++)
     {
       char slot[4];
 
-      number = (number - 1 + direction + count) % count + 1;
+      number = (number - first + direction + count) % count + first;
       g_snprintf (slot, sizeof slot, "%03d", number);
       if (recall_memory (self, side, slot) != NULL)
         return g_strlcpy (self->sides[side].memory, slot, sizeof slot) > 0;
@@ -192,9 +208,8 @@ retune (TbEmulator *self, const char *frequency, const char *step)
 
   if (band == NULL || self->sides[self->control].mode != MODE_VFO)
     return FALSE;
-  body =
-      g_strjoin (",", frequency, step,
-                 tb_emulator_recall (self, "VR %d", band->vfo) + strlen ("00144000000,0,"), NULL);
+  body = g_strjoin (",", frequency, step,
+                    tb_kept_get (self->kept, "VR %d", band->vfo) + strlen ("00144000000,0,"), NULL);
   fields = g_strsplit (body, ",", -1);
   if (!tb_emulator_write_vfo (self, band, fields, g_strv_length (fields)))
     return FALSE;
@@ -213,6 +228,26 @@ access_frequency (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   return g_strdup_printf ("FQ %.13s", tuning);
 }
 
+/* FM or AM, which is the last column. */
+static char *
+access_modulation (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+{
+  const TbEmulatorSide *side = &self->sides[self->control];
+  g_autofree char *tuning = tb_emulator_dup_tuning (self, self->control);
+  char *am = strrchr (tuning, ',');
+
+  if (am == NULL || strlen (am) != 2 || n_args > 1)
+    return REFUSE ();
+  if (n_args == 1)
+    {
+      if (side->mode != MODE_VFO || tb_emulator_number (args[0], 1, 1) < 0)
+        return REFUSE ();
+      am[1] = *args[0];
+      tb_kept_set (self->kept, tuning, "VR %d", side->vfo);
+    }
+  return g_strconcat ("MD ", am + 1, NULL);
+}
+
 static char *
 turn_dial (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
@@ -229,17 +264,32 @@ turn_dial (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   return done ? g_strdup (verb) : REFUSE ();
 }
 
+static int
+get_rbn (const TbEmulatorBand *band)
+{
+  return band->rbn != 0 ? band->rbn : band->vfo;
+}
+
+static const TbEmulatorBand *
+find_rbn (TbEmulator *self, gint64 rbn)
+{
+  for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
+    if (get_rbn (band) == rbn)
+      return band;
+  return NULL;
+}
+
 static char *
 access_vfo_choice (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 {
   TbEmulatorSide *side = &self->sides[self->control];
-  const TbEmulatorBand *band =
-      tb_emulator_find_vfo (self, n_args == 1 ? tb_emulator_number (args[0], 1, 9) : side->vfo);
+  const TbEmulatorBand *band = n_args == 1 ? find_rbn (self, tb_emulator_number (args[0], 1, 9))
+                                           : tb_emulator_find_vfo (self, side->vfo);
 
   if (side->mode != MODE_VFO || band == NULL || band->side != self->control)
     return REFUSE ();
   side->vfo = band->vfo;
-  return g_strdup_printf ("RBN %d", side->vfo);
+  return g_strdup_printf ("RBN %d", get_rbn (band));
 }
 
 static char *
@@ -256,8 +306,10 @@ access_level (TbEmulator *self, const char *verb, GStrv args, guint n_args)
   if (n_args == 2)
     {
       if (strlen (args[1]) != 2
-          || !g_ascii_string_to_unsigned (args[1], 16, 0, is_volume && !self->is_v7 ? 0x3f : 0x1f,
-                                          &wanted, NULL))
+          || !g_ascii_string_to_unsigned (
+              args[1], 16, 0,
+              (guint64) (is_volume ? self->spec->max_volume : self->spec->max_squelch), &wanted,
+              NULL))
         return REFUSE ();
       *level = (int) wanted;
     }
@@ -290,11 +342,15 @@ key_transmitter (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 }
 
 const TbVerb tb_emulator_live_verbs[] = {
-  { "AI", access_switch },      { "PS", access_switch },   { "SUB", access_switch },
-  { "DL", access_switch },      { "PM", access_set_up },   { "BC", access_control },
-  { "VMC", access_mode },       { "MC", access_memory },   { "BUF", access_buffer },
-  { "FQ", access_frequency },   { "UP", turn_dial },       { "DW", turn_dial },
-  { "RBN", access_vfo_choice }, { "AG", access_level },    { "SQ", access_level },
-  { "SM", read_signal },        { "BY", read_signal },     { "TX", key_transmitter },
-  { "TT", key_transmitter },    { "RX", key_transmitter }, { 0 },
+  { "AI", access_switch },      { "PS", access_switch },
+  { "SUB", access_switch },     { "DL", access_switch },
+  { "PM", access_set_up },      { "BC", access_control },
+  { "VMC", access_mode },       { "MC", access_memory },
+  { "BUF", access_buffer },     { "FQ", access_frequency },
+  { "UP", turn_dial },          { "DW", turn_dial },
+  { "RBN", access_vfo_choice }, { "AG", access_level },
+  { "SQ", access_level },       { "SM", read_signal },
+  { "BY", read_signal },        { "TX", key_transmitter },
+  { "TT", key_transmitter },    { "RX", key_transmitter },
+  { "MD", access_modulation },  { 0 },
 };

@@ -2,15 +2,11 @@
 
 #pragma once
 
-#include "emulator/tb-emulator.h"
-
-typedef enum
-{
-  TB_PORT_RADIO,
-  TB_PORT_COMMAND,
-  TB_PORT_CONVERSE,
-  TB_PORT_KISS,
-} TbPortOwner;
+#include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/tb-canned.h"
+#include "emulator/tb-emulated-tnc.h"
+#include "emulator/tb-kept.h"
+#include "emulator/tb-stations.h"
 
 typedef struct
 {
@@ -26,13 +22,11 @@ typedef struct
 struct _TbEmulator
 {
   GObject parent_instance;
-  const TbModel *model;
-  gboolean is_v7;
+  const TbEmulatorSpec *spec;
   TbQuirks quirks;
   guint slots[TB_MAX_SIDES];
-  GHashTable *kept;      /* the command that reads it → the data */
-  GHashTable *replies;   /* of a transcript: command → GQueue of replies */
-  GHashTable *overrides; /* pattern → reply */
+  TbKept *kept;
+  TbCanned *canned;
   guint second_ms;
 
   TbEmulatorSide sides[TB_MAX_SIDES];
@@ -45,16 +39,10 @@ struct _TbEmulator
   int set_up; /* the PM in use */
   guint wake_calls;
   gboolean transmitting;
-  GHashTable *stations; /* frequency → strength */
-  GRand *random;
+  TbStations *stations;
   guint life_id;
 
-  int tnc_mode;
-  guint packet_speed;
-  gint64 tnc_ready_at;
-  gboolean tnc_forgets_speed;
-  TbPortOwner port_owner;
-  GString *tnc_line;
+  TbEmulatedTnc *tnc; /* idle in a radio that has none */
   GString *aired;
 };
 
@@ -72,23 +60,12 @@ extern const TbVerb tb_emulator_tnc_verbs[];
 
 #define REFUSE() g_strdup ("N")
 
-const char *tb_emulator_recall (TbEmulator *self, const char *key_format, ...) G_GNUC_PRINTF (2, 3);
+gboolean tb_emulator_has_quirk (TbEmulator *self, TbQuirks quirk);
 
-/* NULL @data forgets. */
-void tb_emulator_keep (TbEmulator *self, const char *data, const char *key_format, ...)
-    G_GNUC_PRINTF (3, 4);
 void tb_emulator_say (TbEmulator *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* The number in exactly @width digits, if it is at most @max; else -1. */
 gint64 tb_emulator_number (const char *text, gsize width, gint64 max);
-
-typedef struct
-{
-  int vfo;
-  int side;
-  int low;
-  int high;
-} TbEmulatorBand;
 
 /* NULL past the last. */
 const TbEmulatorBand *tb_emulator_get_band (TbEmulator *self, guint index);
@@ -97,27 +74,21 @@ const TbEmulatorBand *tb_emulator_find_vfo (TbEmulator *self, gint64 vfo);
 /* @side may be TB_EITHER_SIDE. */
 const TbEmulatorBand *tb_emulator_find_band (TbEmulator *self, int side, gint64 frequency);
 gboolean tb_emulator_can_tune (TbEmulator *self, int side, const char *frequency, const char *step);
+gboolean tb_emulator_is_uhf (const char *record);
 gint64 tb_emulator_get_step (const char *step);
-
-typedef enum
-{
-  TB_OFFSET_GIVEN,
-  TB_OFFSET_BLANK,
-  TB_OFFSET_ABSENT,
-} TbOffsetShape;
 
 gboolean tb_emulator_check_body (TbEmulator *self, int side, GStrv fields, guint n_fields,
                                  TbOffsetShape shape);
+
+/* A new string: @fields as the radio keeps them. */
+char *tb_emulator_join_record (TbEmulator *self, GStrv fields);
 gboolean tb_emulator_write_vfo (TbEmulator *self, const TbEmulatorBand *band, GStrv fields,
                                 guint n_fields);
 
 void tb_emulator_reset_memory (TbEmulator *self);
 void tb_emulator_reset_live (TbEmulator *self);
 void tb_emulator_reset_menus (TbEmulator *self);
-void tb_emulator_reset_tnc (TbEmulator *self);
 void tb_emulator_reset_oddities (TbEmulator *self);
-gboolean tb_emulator_find_override (TbEmulator *self, const char *line, char **reply);
-gboolean tb_emulator_tnc_is_starting (TbEmulator *self);
 
 /* NULL if @verb is no menu's. */
 char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *rest);
@@ -125,5 +96,6 @@ char *tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *r
 /* What @side is tuned to, as in a BUF line. */
 char *tb_emulator_dup_tuning (TbEmulator *self, int side);
 int tb_emulator_get_strength (TbEmulator *self, int side);
+int tb_emulator_get_squelch_per_bar (TbEmulator *self);
 gboolean tb_emulator_is_busy (TbEmulator *self, int side);
 void tb_emulator_report_signals (TbEmulator *self);

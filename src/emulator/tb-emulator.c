@@ -2,7 +2,6 @@
 
 #include "model/radios/tb-radios.h"
 #include <glib/gi18n.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "emulator/tb-emulator-private.h"
@@ -37,12 +36,10 @@ tb_emulator_finalize (GObject *object)
   TbEmulator *self = TB_EMULATOR (object);
 
   g_clear_handle_id (&self->life_id, g_source_remove);
-  g_hash_table_unref (self->kept);
-  g_hash_table_unref (self->replies);
-  g_hash_table_unref (self->overrides);
-  g_hash_table_unref (self->stations);
-  g_clear_pointer (&self->random, g_rand_free);
-  g_string_free (self->tnc_line, TRUE);
+  tb_kept_free (self->kept);
+  tb_canned_free (self->canned);
+  tb_stations_free (self->stations);
+  tb_emulated_tnc_free (self->tnc);
   g_string_free (self->aired, TRUE);
   G_OBJECT_CLASS (tb_emulator_parent_class)->finalize (object);
 }
@@ -56,35 +53,30 @@ tb_emulator_class_init (TbEmulatorClass *klass)
 }
 
 static void
-free_replies (gpointer queue)
-{
-  g_queue_free_full (queue, g_free);
-}
-
-static void
 tb_emulator_init (TbEmulator *self)
 {
-  self->kept = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  self->replies = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_replies);
-  self->overrides = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  self->kept = tb_kept_new ();
+  self->canned = tb_canned_new ();
   self->second_ms = 1000;
-  self->stations = g_hash_table_new (NULL, NULL);
-  self->tnc_line = g_string_new (NULL);
+  self->stations = tb_stations_new ();
   self->aired = g_string_new (NULL);
 }
 
 TbEmulator *
 tb_emulator_new (const TbModel *model, TbQuirks quirks)
 {
-  TbEmulator *self = g_object_new (TB_TYPE_EMULATOR, NULL);
+  const TbEmulatorSpec *spec = tb_emulator_spec_find (model->id);
+  TbEmulator *self;
 
-  self->model = model;
-  self->is_v7 = model == &tb_model_tm_v7;
+  g_return_val_if_fail (spec != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_EMULATOR, NULL);
+  self->spec = spec;
   self->quirks = quirks;
+  self->tnc = tb_emulated_tnc_new (spec->has_tnc ? quirks : 0, self->aired);
   tb_emulator_reset_memory (self);
   tb_emulator_reset_menus (self);
   tb_emulator_reset_live (self);
-  tb_emulator_reset_tnc (self);
   tb_emulator_reset_oddities (self);
   return self;
 }
@@ -111,9 +103,7 @@ tb_emulator_new_from_transcript (const char *transcript, GError **error)
       command = *line + 2;
     else if (g_str_has_prefix (*line, "< ") && command != NULL)
       {
-        if (!g_hash_table_contains (self->replies, command))
-          g_hash_table_insert (self->replies, g_strdup (command), g_queue_new ());
-        g_queue_push_tail (g_hash_table_lookup (self->replies, command), g_strdup (*line + 2));
+        tb_canned_add_recorded (self->canned, command, *line + 2);
         command = NULL;
       }
   return self;
@@ -123,6 +113,12 @@ TbQuirks
 tb_emulator_get_quirks (TbEmulator *self)
 {
   return self->quirks;
+}
+
+gboolean
+tb_emulator_has_quirk (TbEmulator *self, TbQuirks quirk)
+{
+  return (self->quirks & ~self->spec->immune_to & quirk) != 0;
 }
 
 void
@@ -144,33 +140,6 @@ tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots)
   self->slots[1] = uhf_slots;
 }
 
-const char *
-tb_emulator_recall (TbEmulator *self, const char *key_format, ...)
-{
-  char key[32];
-  va_list args;
-
-  va_start (args, key_format);
-  g_vsnprintf (key, sizeof key, key_format, args);
-  va_end (args);
-  return g_hash_table_lookup (self->kept, key);
-}
-
-void
-tb_emulator_keep (TbEmulator *self, const char *data, const char *key_format, ...)
-{
-  g_autofree char *key = NULL;
-  va_list args;
-
-  va_start (args, key_format);
-  key = g_strdup_vprintf (key_format, args);
-  va_end (args);
-  if (data != NULL)
-    g_hash_table_insert (self->kept, g_steal_pointer (&key), g_strdup (data));
-  else
-    g_hash_table_remove (self->kept, key);
-}
-
 void
 tb_emulator_say (TbEmulator *self, const char *format, ...)
 {
@@ -180,7 +149,7 @@ tb_emulator_say (TbEmulator *self, const char *format, ...)
   va_start (args, format);
   line = g_strdup_vprintf (format, args);
   va_end (args);
-  if (self->auto_info && self->port_owner == TB_PORT_RADIO)
+  if (self->auto_info && !tb_emulated_tnc_has_port (self->tnc))
     g_signal_emit (self, unasked_signal, 0, line);
 }
 
@@ -197,8 +166,11 @@ static TbHandler
 find_handler (TbEmulator *self, const char *verb)
 {
   const TbVerb *tables[] = { tb_emulator_memory_verbs, tb_emulator_live_verbs,
-                             self->is_v7 ? NULL : tb_emulator_tnc_verbs, NULL };
+                             tb_emulator_tnc_verbs, NULL };
+  g_auto (GStrv) known = g_strsplit (self->spec->verbs, " ", -1);
 
+  if (!g_strv_contains ((const char *const *) known, verb))
+    return NULL;
   for (const TbVerb **table = tables; *table != NULL; table++)
     for (const TbVerb *entry = *table; entry->verb != NULL; entry++)
       if (g_str_equal (entry->verb, verb))
@@ -215,8 +187,12 @@ is_locked_against (TbEmulator *self, const char *verb)
   if (!self->power)
     return !g_str_equal (verb, "PS");
   for (gsize i = 0; i < G_N_ELEMENTS (modes); i++)
-    if (!self->is_v7 && !g_str_equal (tb_emulator_recall (self, "%s", modes[i]), "0"))
-      return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
+    {
+      const char *mode = tb_kept_get (self->kept, "%s", modes[i]);
+
+      if (mode != NULL && !g_str_equal (mode, "0"))
+        return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
+    }
   return FALSE;
 }
 
@@ -224,7 +200,7 @@ is_locked_against (TbEmulator *self, const char *verb)
 static gboolean
 sleep_through (TbEmulator *self, const char *line)
 {
-  if (self->power || !(self->quirks & TB_QUIRK_SLOW_WAKE))
+  if (self->power || !tb_emulator_has_quirk (self, TB_QUIRK_SLOW_WAKE))
     return FALSE;
   return !g_str_equal (line, "PS 1") || ++self->wake_calls % CALLS_TO_WAKE != 0;
 }
@@ -232,18 +208,13 @@ sleep_through (TbEmulator *self, const char *line)
 char *
 tb_emulator_answer (TbEmulator *self, const char *line)
 {
-  GQueue *replies = g_hash_table_lookup (self->replies, line);
   const char *space = strchr (line, ' ');
   g_autofree char *verb = g_strndup (line, strcspn (line, " "));
   g_auto (GStrv) args = g_strsplit (space != NULL ? space + 1 : "", ",", -1);
   TbHandler handle = find_handler (self, verb);
   char *reply;
 
-  /* The last recorded reply stands for all later ones. */
-  if (replies != NULL)
-    return replies->length > 1 ? g_queue_pop_head (replies)
-                               : g_strdup (g_queue_peek_head (replies));
-  if (tb_emulator_find_override (self, line, &reply))
+  if (tb_canned_answer (self->canned, line, &reply))
     return reply;
   if (sleep_through (self, line))
     return NULL;
@@ -259,13 +230,13 @@ gboolean
 tb_emulator_operate (TbEmulator *self, const char *line)
 {
   g_autofree char *before_0 = tb_emulator_dup_tuning (self, 0);
-  g_autofree char *before_1 = tb_emulator_dup_tuning (self, 1);
+  g_autofree char *before_1 = self->spec->n_sides > 1 ? tb_emulator_dup_tuning (self, 1) : NULL;
   g_autofree char *reply = tb_emulator_answer (self, line);
 
   if (reply == NULL || strlen (reply) == 1)
     return FALSE;
   tb_emulator_say (self, "%s", reply);
-  for (int side = 0; side < TB_MAX_SIDES; side++)
+  for (int side = 0; side < self->spec->n_sides; side++)
     {
       g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
 
@@ -286,26 +257,14 @@ tb_emulator_cycle_power (TbEmulator *self)
   self->auto_info = FALSE;
   self->transmitting = FALSE;
   self->power = TRUE;
-}
-
-static int
-compare_keys (const void *a, const void *b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
+  if (self->spec->greeting != NULL)
+    g_signal_emit (self, unasked_signal, 0, self->spec->greeting);
 }
 
 char *
 tb_emulator_dump (TbEmulator *self)
 {
-  guint n_keys;
-  g_autofree char **keys = (char **) g_hash_table_get_keys_as_array (self->kept, &n_keys);
-  GString *text = g_string_new (NULL);
-
-  qsort (keys, n_keys, sizeof *keys, compare_keys);
-  for (guint i = 0; i < n_keys; i++)
-    g_string_append_printf (text, "%s=%s\n", keys[i],
-                            (char *) g_hash_table_lookup (self->kept, keys[i]));
-  return g_string_free (text, FALSE);
+  return tb_kept_dump (self->kept);
 }
 
 const char *
@@ -323,5 +282,11 @@ tb_emulator_is_transmitting (TbEmulator *self)
 guint
 tb_emulator_get_packet_speed (TbEmulator *self)
 {
-  return self->packet_speed;
+  return tb_emulated_tnc_get_speed (self->tnc);
+}
+
+gboolean
+tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output)
+{
+  return tb_emulated_tnc_feed (self->tnc, byte, output);
 }
