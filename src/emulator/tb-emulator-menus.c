@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* An emulated radio's menus.  */
+/* An emulated radio's menus. */
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/radios/tb-radios.h"
 #include <glib/gi18n.h>
 #include <string.h>
 
