@@ -82,7 +82,8 @@ test_survives (gconstpointer data)
   for (int round = 0; round < ROUNDS; round++)
     {
       g_autoptr (TbCodeplug) codeplug = tb_test_random_codeplug (
-          random, format->model != NULL ? format->model : tb_models[round % 2], round % 4 != 0);
+          random, format->model != NULL ? format->model : tb_test_get_model (round),
+          round % 4 != 0);
 
       g_test_message ("round %d", round);
       assert_survives (format, codeplug);

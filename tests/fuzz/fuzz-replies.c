@@ -66,7 +66,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   TbLines lines = { 0 };
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
-  radio->model = tb_models[size % 2];
+  radio->model = tb_models[size % g_strv_length ((GStrv) tb_models)];
   for (gsize i = 0; i < size; i++)
     if (tb_lines_feed (&lines, data[i]) == TB_LINES_LINE)
       take_line (panel, lines.text);

@@ -151,7 +151,7 @@ test_undo_everything (void)
   for (int round = 0; round < 20; round++)
     {
       g_autoptr (TbCodeplug) original =
-          tb_test_random_codeplug (random, tb_models[round % 2], TRUE);
+          tb_test_random_codeplug (random, tb_test_get_model (round), TRUE);
       g_autoptr (TbHistory) history = tb_history_new (original);
       g_autoptr (TbCodeplug) edited = NULL;
 

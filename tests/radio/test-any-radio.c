@@ -43,6 +43,18 @@ below (Trial *self, guint limit)
   return (guint) g_rand_int_range (self->random, 0, (gint32) limit);
 }
 
+/* Some radios never show the offset of a split channel, so that is not theirs to lose. */
+static char *
+dup_as_shown (TbEmulator *emulator, const char *question, const char *kept)
+{
+  g_autofree char *reply = strchr ("MC", *question) != NULL && question[1] == 'R'
+                               ? tb_emulator_answer (emulator, question)
+                               : NULL;
+
+  return g_strdup (
+      reply != NULL && g_str_has_prefix (reply, question) ? reply + strlen (question) + 1 : kept);
+}
+
 static Memory *
 recall_all (TbEmulator *emulator)
 {
@@ -52,8 +64,12 @@ recall_all (TbEmulator *emulator)
 
   for (char **line = lines; **line != '\0'; line++)
     if (strchr (*line, '=')[1] != '\0')
-      g_hash_table_insert (memory, g_strndup (*line, strcspn (*line, "=")),
-                           g_strdup (strchr (*line, '=') + 1));
+      {
+        char *question = g_strndup (*line, strcspn (*line, "="));
+
+        g_hash_table_insert (memory, question,
+                             dup_as_shown (emulator, question, strchr (*line, '=') + 1));
+      }
   return memory;
 }
 
@@ -365,7 +381,7 @@ run_trial (guint seed)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autoptr (GPtrArray) backups = g_ptr_array_new_with_free_func (g_object_unref);
-  Trial self = { random, tb_models[seed % g_strv_length ((GStrv) tb_models)], .backups = backups };
+  Trial self = { random, tb_test_get_model (seed), .backups = backups };
   g_autoptr (TbRig) rig = self.rig = tb_rig_new (draw_radio (&self));
   g_autoptr (TbCodeplug) donor = tb_test_random_codeplug (random, self.model, FALSE);
   g_autoptr (GHashTable) before = self.before = recall_all (rig->emulator);

@@ -45,6 +45,52 @@ static const char *const d700_edits[] = {
   NULL,
 };
 
+/* clang-format off */
+#define HANDHELD_EDITS(ending) (const char *const[]){ \
+  "MW 0,0,002,00146970000,0,2,0,1,0,,13,,09,000600000" ending, "MNA 0,002,SUMMIT", \
+  "MNA 0,000,PORT", \
+  "MW 0,0,005", "MW 0,0,005,00145800000,0,2,0,0,0,,09,,09,000600000" ending, \
+  "MW 0,0,009,00146580000,0,0,0,0,0,,09,,09,000600000" ending, "MW 0,1,009,00146430000,0", \
+  "MNA 0,009,NEW", \
+  "MW 0,0,010", \
+  "DM 01,E7F", \
+  NULL }
+/* clang-format on */
+
+#define ERASING (TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED)
+
+typedef struct
+{
+  const char *id;
+  const char *const *edits;
+  TbQuirks quirks; /* beyond those that every radio may have */
+  guint sampling;  /* the handhelds share all their code with the others, so fewer cases do */
+} Script;
+
+static const Script scripts[] = {
+  { "tm-v7", v7_edits, ERASING | TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR, 1 },
+  { "tm-d700", d700_edits,
+    TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_MENU_REFUSALS | TB_QUIRK_SPLIT_WITHOUT_OFFSET, 1 },
+  { "th-d7", HANDHELD_EDITS (",0,0"), 0, 7 },
+  { "th-d7g", HANDHELD_EDITS (",0,0"), 0, 13 },
+  { "th-g71", HANDHELD_EDITS (",0"), TB_QUIRK_WIDE_UHF, 7 },
+};
+
+static const Script *
+get_script (const TbModel *model)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (scripts); i++)
+    if (g_str_equal (scripts[i].id, model->id))
+      return &scripts[i];
+  g_error ("%s has no script", model->id);
+}
+
+static guint
+get_sampling (const TbModel *model)
+{
+  return g_test_thorough () ? 1 : TB_SAMPLING * get_script (model)->sampling;
+}
+
 typedef struct
 {
   const TbModel *model;
@@ -71,8 +117,7 @@ scenario_new (const TbModel *model, TbQuirks quirks)
                     tb_demo_new (model,
                                  quirks & ~(TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED)) };
 
-  for (const char *const *edit = model == &tb_model_tm_v7 ? v7_edits : d700_edits; *edit != NULL;
-       edit++)
+  for (const char *const *edit = get_script (model)->edits; *edit != NULL; edit++)
     tb_emulator_operate (self.new, *edit);
   tb_test_empty_home ();
   self.before = read_emulator (self.old);
@@ -229,13 +274,14 @@ strike (const Scenario *self, guint fault, guint position, gboolean with_read)
 static void
 test_fault (gconstpointer data)
 {
-  Scenario self = scenario_new (tb_models[GPOINTER_TO_UINT (data) % 2], 0);
-  guint fault = GPOINTER_TO_UINT (data) / 2;
+  Scenario self = scenario_new (tb_models[GPOINTER_TO_UINT (data) / (CANCEL + 1)], 0);
+  guint fault = GPOINTER_TO_UINT (data) % (CANCEL + 1);
 
   for (int with_read = FALSE; with_read <= TRUE; with_read++)
     {
       guint n_commands = strike (&self, TB_FAULT_NONE, 0, with_read);
-      guint stride = g_test_thorough () ? 1 : (with_read ? READ_STRIDE : 1) * TB_SAMPLING;
+      guint stride =
+          (with_read && !g_test_thorough () ? READ_STRIDE : 1) * get_sampling (self.model);
 
       self.garbles_the_read =
           with_read && (fault == TB_FAULT_VALUE_GARBLED || fault == TB_FAULT_SLOT_GARBLED);
@@ -280,15 +326,11 @@ write_under_quirks (const TbModel *model, TbQuirks quirks)
 static void
 test_quirks (gconstpointer model)
 {
-  const TbQuirks erasing = TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED;
-  TbQuirks all = TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT | TB_QUIRK_UNNAMED_REFUSED;
+  TbQuirks all = TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT | TB_QUIRK_UNNAMED_REFUSED
+                 | get_script (model)->quirks;
 
-  if (model == &tb_model_tm_v7)
-    all |= erasing | TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR;
-  else
-    all |= TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_MENU_REFUSALS | TB_QUIRK_SPLIT_WITHOUT_OFFSET;
   for (TbQuirks quirks = 0; quirks <= all; quirks++)
-    if ((quirks & all) == quirks && (quirks & erasing) != erasing && quirks % TB_SAMPLING == 0)
+    if ((quirks & all) == quirks && (quirks & ERASING) != ERASING && quirks % TB_SAMPLING == 0)
       write_under_quirks (model, quirks);
 }
 
@@ -335,7 +377,7 @@ test_read (gconstpointer model)
   tb_rig_connect (rig);
   n_commands -= tb_cable_count_commands (rig->cable);
   g_assert_cmpuint (n_commands, >, 400);
-  for (guint position = 0; position < n_commands; position += g_test_thorough () ? 1 : TB_SAMPLING)
+  for (guint position = 0; position < n_commands; position += get_sampling (model))
     for (guint fault = TB_FAULT_NONE; fault <= n_faults; fault++)
       if (g_test_thorough () || fault == position % (n_faults + 1))
         {
@@ -350,7 +392,7 @@ int
 main (int argc, char **argv)
 {
   tb_test_init (&argc, &argv);
-  for (guint i = 0; i < 2; i++)
+  for (guint i = 0; tb_models[i] != NULL; i++)
     {
       g_autofree char *quirks = g_strdup_printf ("/faults/%s/quirks", tb_models[i]->id);
       g_autofree char *read = g_strdup_printf ("/faults/%s/read", tb_models[i]->id);
@@ -363,7 +405,7 @@ main (int argc, char **argv)
 
           /* That one changes what the radio should end up with: see test-odd-radio.c. */
           if (fault != TB_FAULT_OWNER_STORES)
-            g_test_add_data_func (path, GUINT_TO_POINTER (2 * fault + i), test_fault);
+            g_test_add_data_func (path, GUINT_TO_POINTER (i * (CANCEL + 1) + fault), test_fault);
         }
       g_test_add_data_func (quirks, tb_models[i], test_quirks);
       g_test_add_data_func (read, tb_models[i], test_read);

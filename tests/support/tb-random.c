@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "model/tb-names.h"
 #include "support/tb-test.h"
 
 static gboolean
@@ -43,8 +44,11 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
   const TbModel *model = tb_codeplug_get_model (codeplug);
   TbFields fields = odd ? tb_model_get_fields (model, place.bank) : place.bank->fields;
   int side = tb_place_get_side (place) >= 0 ? tb_place_get_side (place) : one_in (random, 2);
-  gint64 base = (side == 0 ? 145 : 435) * TB_MHZ;
+  gboolean by_slot = place.bank->one_per_band;
+  gint64 base = ((by_slot ? (int) place.slot : side) == 0 ? 145 : 435) * TB_MHZ;
   g_autofree char *name = make_text (random, 7, odd);
+  g_autofree char *fitted_name =
+      odd || tb_model_is_list (model) ? g_strdup (name) : tb_name_fit (name, model);
   g_autofree char *comment = make_text (random, 15, odd);
   TbChannel *channel = tb_channel_new ();
 
@@ -52,7 +56,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
     base = (model->bands[place.slot].high - 1) * TB_MHZ;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (tb_field_get_choices (field) != NULL && !one_in (random, 3))
-      tb_channel_set (channel, field, pick (random, tb_field_get_choices (field)));
+      tb_channel_set (channel, field, pick (random, tb_model_get_choices (model, field)));
   if (base >= 800 * TB_MHZ)
     tb_channel_set (channel, TB_FIELD_STEP, 25 * TB_KHZ);
   tb_channel_set (channel, TB_FIELD_FREQUENCY,
@@ -63,7 +67,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
                       ? tb_codeplug_get_band_offset (codeplug, base)
                       : 50 * TB_KHZ * g_rand_int_range (random, 0, 100));
   tb_channel_set (channel, TB_FIELD_DTSS_CODE, g_rand_int_range (random, 0, 1000));
-  tb_channel_set_text (channel, TB_FIELD_NAME, name);
+  tb_channel_set_text (channel, TB_FIELD_NAME, fitted_name);
   tb_channel_set_text (channel, TB_FIELD_COMMENT, comment);
   if (tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6 && base != 435 * TB_MHZ)
     tb_channel_set (channel, TB_FIELD_SHIFT, TB_SHIFT_MINUS);
@@ -113,14 +117,16 @@ fill_bank (GRand *random, TbCodeplug *codeplug, const TbBankSpec *bank, gboolean
   guint slots = odd ? MIN (bank->slots, 220) : MIN (bank->radio_slots, 50);
 
   for (TbPlace at = TB_SLOT (bank, 0); at.slot < slots; at.slot++)
-    if (bank->kind == TB_BANK_CALL || bank->kind == TB_BANK_VFO
-        || one_in (random, slots > 50 ? 12 : 3))
+    if (bank->kind == TB_BANK_VFO && tb_codeplug_get_model (codeplug)->bands[at.slot].optional)
+      continue;
+    else if (bank->kind == TB_BANK_CALL || bank->kind == TB_BANK_VFO
+             || one_in (random, slots > 50 ? 12 : 3))
       {
         g_autoptr (TbChannel) channel = make_channel (random, codeplug, at, odd);
 
         tb_codeplug_set_channel (codeplug, at, channel);
       }
-  if (bank->kind == TB_BANK_EDGES)
+  if (tb_bank_spec_is_beside_memories (bank))
     tb_bank_set_carried (tb_codeplug_get_bank (codeplug, bank), TRUE);
 }
 

@@ -69,6 +69,12 @@ tb_test_find_real (const char *name)
   return NULL;
 }
 
+const TbModel *
+tb_test_get_model (guint round)
+{
+  return tb_models[round % g_strv_length ((GStrv) tb_models)];
+}
+
 TbCodeplug *
 tb_test_codeplug (const char *radio, const char *body)
 {

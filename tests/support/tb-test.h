@@ -39,6 +39,8 @@ void tb_assert_channel (TbCodeplug *codeplug, const char *name, const char *expe
 gint64 tb_test_get_tone_sent (TbChannel *channel);
 void tb_assert_same (TbCodeplug *a, TbCodeplug *b);
 void tb_assert_reported (TbReport *report, const char *part);
+/* Each radio in turn. */
+const TbModel *tb_test_get_model (guint round);
 /* Every part of a codeplug, at random. With @odd, also values that no radio takes. */
 TbCodeplug *tb_test_random_codeplug (GRand *random, const TbModel *model, gboolean odd);
 TbCodeplug *tb_test_import (const char *text, TbReport *report, GError **error);
