@@ -30,6 +30,7 @@ core_sources += files(
   'edit/tb-shorthand.c',
   'radios/tb-radio-parts.c',
   'radios/tb-radios.c',
+  'radios/tb-th-d7.c',
   'radios/tb-tm-d700-menus.c',
   'radios/tb-tm-d700.c',
   'radios/tb-tm-v7.c',

@@ -8,3 +8,6 @@
 
 extern const TbModel tb_model_tm_v7;
 extern const TbModel tb_model_tm_d700;
+
+extern const TbModel tb_model_th_d7;
+extern const TbModel tb_model_th_d7g;
