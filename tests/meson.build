@@ -44,6 +44,7 @@ foreach name : [
   'radio/test-write',
   'radio/test-faults',
   'radio/test-odd-radio',
+  'radio/test-handhelds',
   'radio/test-any-radio',
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])

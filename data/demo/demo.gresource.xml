@@ -5,5 +5,6 @@
     <file>tm-d700.txt</file>
     <file>th-d7.txt</file>
     <file>th-d7g.txt</file>
+    <file>th-g71.txt</file>
   </gresource>
 </gresources>

@@ -1,8 +1,4 @@
 core_sources += files(
-  'radios/tb-emulated-th-d7.c',
-  'radios/tb-emulated-tm-d700.c',
-  'radios/tb-emulated-tm-v7.c',
-  'radios/tb-emulator-spec.c',
   'tb-cable.c',
   'tb-canned.c',
   'tb-demo.c',
@@ -18,4 +14,9 @@ core_sources += files(
   'tb-garble.c',
   'tb-kept.c',
   'tb-stations.c',
+  'radios/tb-emulated-th-d7.c',
+  'radios/tb-emulated-th-g71.c',
+  'radios/tb-emulated-tm-d700.c',
+  'radios/tb-emulated-tm-v7.c',
+  'radios/tb-emulator-spec.c',
 )

@@ -31,6 +31,7 @@ core_sources += files(
   'radios/tb-radio-parts.c',
   'radios/tb-radios.c',
   'radios/tb-th-d7.c',
+  'radios/tb-th-g71.c',
   'radios/tb-tm-d700-menus.c',
   'radios/tb-tm-d700.c',
   'radios/tb-tm-v7.c',

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import unittest
 
-from harness import Case, ask, main
+from harness import Case, ask, main, wait_until
 
 try:
     import serial
@@ -83,6 +83,11 @@ class Hamlib(Case):
             rigctl("V", "VFOB")
             self.assertEqual(ask(port, "BC"), "BC 1")
 
+    def test_rigctl_tunes_the_th_g71(self):
+        port, rigctl = self.tune_handheld("th-g71", "2023")
+        rigctl("F", "446000000")
+        self.assertEqual(ask(port, "RBN"), "RBN 5")
+
 
 @unittest.skipUnless(kenwood_live, "CHIRP is not installed")
 class Chirp(Case):
@@ -118,16 +123,18 @@ class Chirp(Case):
         driver = self.find_driver(driver_name)
         port = self.emulate(model)
         with serial.Serial(port, 9600, timeout=0.5) as pipe:
+            # Debian 13's driver flushes a bare CR, and stays one reply behind if the answer is not there at once.
+            pipe.flush = lambda: wait_until(lambda: pipe.in_waiting)
             radio = driver(pipe)
             self.assertTrue(radio.get_memory(40).empty)
             self.assertEqual({slot: summarize(radio.get_memory(slot))[1:] for slot in HANDHELD}, HANDHELD)
             memory = radio.get_memory(2).dupe()
             self.assertEqual(memory.name.upper(), "SUMMIT")
-            memory.number, memory.name = 41, "COPY"
+            memory.number, memory.name = 40, "COPY"
             radio.set_memory(memory)
             radio.erase_memory(3)
-        self.assertEqual(ask(port, "MR 0,0,041"), f"MR 0,0,041,00146940000,0,2,0,1,0,,13,,09,000600000{am},0")
-        self.assertEqual(ask(port, "MNA 0,041"), "MNA 0,041,COPY")
+        self.assertEqual(ask(port, "MR 0,0,040"), f"MR 0,0,040,00146940000,0,2,0,1,0,,13,,09,000600000{am},0")
+        self.assertEqual(ask(port, "MNA 0,040"), "MNA 0,040,COPY")
         self.assertEqual(ask(port, "MR 0,0,003"), "N")
 
     def test_driver_programs_the_th_d7(self):
@@ -135,6 +142,9 @@ class Chirp(Case):
 
     def test_driver_programs_the_th_d7g(self):
         self.program_handheld("th-d7g", "THD7GRadio", am=",0")
+
+    def test_driver_programs_the_th_g71(self):
+        self.program_handheld("th-g71", "THG71Radio", am="")
 
     def test_loads_our_export(self):
         self.cli("convert", self.write_file("list.csv", LIST + MORE), "list.twinband", "--radio", "tm-d700")

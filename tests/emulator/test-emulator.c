@@ -197,6 +197,65 @@ test_th_d7_tnc (void)
   g_assert_false (tb_emulator_feed_tnc (emulator, 'I', output));
 }
 
+static const TbModel th_g71 = { .id = "th-g71" };
+
+static void
+test_th_g71 (void)
+{
+  /* Each read is as a real radio answered. */
+  DIALOGUE (th_g71, 0,
+    "FL",         "FL 00118,00135,00136,00173,00400,00469",
+    "MW 0,0,000,00146980000,0,2,0,1,0,,27,,09,000600000,0", "MW",
+    "MR 0,0,000", "MR 0,0,000,00146980000,0,2,0,1,0,,27,,09,000600000,0",
+    "MW 0,0,000,00146400000,0,0,0,0,0,,27,,09,000600000,0", "MW",
+    "MW 0,1,000,00445000000,6", "MW",
+    "MR 0,0,000", "MR 0,0,000,00146400000,0,0,0,0,0,,27,,09,,0",
+    "MR 0,1,000", "MR 0,1,000,00445000000,6",
+    "MW 0,0,023," HANDHELD_TUNING ",0", "MW",
+    ECHOED ("MNA 0,023,7MOT12"),
+    "MNA 0,023",  "MNA 0,023,7MOT12",
+    "CW 1,0,00446000000,6,0,0,0,0,,09,,09,005000000", "CW",
+    "CR 1,0",     "CR 1,0,00446000000,6,0,0,0,0,,09,,09,005000000",
+    "CW 1,0,00446050000,8,0,0,1,0,,27,,06,005000000", "CW",
+    "CW 1,1,00446500000,6", "CW",
+    "CR 1,0",     "CR 1,0,00446050000,8,0,0,1,0,,27,,06",
+    "VW 1,00118625000,0,0,0,0,0,,09,,09,000000000", "VW",
+    "VR 1",       "VR 1,00118625000,0,0,0,0,0,,09,,09,000000000");
+  DIALOGUE (th_g71, 0,
+    "ID",                                "ID TH-G71",
+    "MW 0,0,Pr," HANDHELD_TUNING ",0,0", "N",
+    "MW 0,0,Pr," HANDHELD_TUNING ",0",   "MW",
+    "MNA 0,Pr,lower",                    "N",
+    "MNA 0,Pr,SEVEN77",                  "N",
+    ECHOED ("MNA 0,Pr,A-B/ 1"),
+    "VR 5", "N", "VR 8", "N", "RBN 6", "N", "BUF 1", "N", "PC 1,1", "N",
+    "BC", "?", "DMN 00", "?", "AG 0", "?", "TC 1", "?",
+    ECHOED ("RBN 5"),
+    "FQ",                                "FQ 00440000000,6",
+    "PV",                                "PV 00400,00469",
+    ECHOED ("PV 00430,00449"),
+    "PV 6",                              "N",
+    "FQ 00450000000,6",                  "N");
+  DIALOGUE (th_g71, TB_QUIRK_WIDE_UHF,
+    "FL", "FL 00118,00135,00136,00173,00320,00399,00400,00469,00800,00949",
+    ECHOED ("RBN 6"),
+    "FQ 00850000000,0",                  "N",
+    ECHOED ("FQ 00850000000,3"),
+    "VR 8", "VR 8,00850000000,3,0,0,0,0,,09,,09,005000000");
+  assert_demo_is_taken (&th_g71);
+}
+
+static void
+test_th_g71_greets (void)
+{
+  g_autoptr (TbEmulator) emulator = tb_emulator_new (&th_g71, 0);
+  g_autoptr (GString) heard = g_string_new (NULL);
+
+  g_signal_connect_swapped (emulator, "unasked", G_CALLBACK (g_string_append), heard);
+  tb_emulator_cycle_power (emulator);
+  g_assert_cmpstr (heard->str, ==, "TS 1");
+}
+
 /* clang-format on */
 
 /* The two tables were written apart: each must take all that the other has. */
@@ -239,6 +298,8 @@ main (int argc, char **argv)
   g_test_add_func ("/emulator/quirks", test_quirks);
   g_test_add_func ("/emulator/th-d7", test_th_d7);
   g_test_add_func ("/emulator/th-d7-tnc", test_th_d7_tnc);
+  g_test_add_func ("/emulator/th-g71", test_th_g71);
+  g_test_add_func ("/emulator/th-g71-greets", test_th_g71_greets);
   g_test_add_func ("/emulator/menus-agree", test_menus_agree);
   return g_test_run ();
 }

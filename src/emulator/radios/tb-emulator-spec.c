@@ -8,12 +8,11 @@ extern const TbEmulatorSpec tb_emulated_tm_v7;
 extern const TbEmulatorSpec tb_emulated_tm_d700;
 extern const TbEmulatorSpec tb_emulated_th_d7;
 extern const TbEmulatorSpec tb_emulated_th_d7g;
+extern const TbEmulatorSpec tb_emulated_th_g71;
 
 static const TbEmulatorSpec *const specs[] = {
-  &tb_emulated_tm_v7,
-  &tb_emulated_tm_d700,
-  &tb_emulated_th_d7,
-  &tb_emulated_th_d7g,
+  &tb_emulated_tm_v7,  &tb_emulated_tm_d700, &tb_emulated_th_d7,
+  &tb_emulated_th_d7g, &tb_emulated_th_g71,
 };
 
 const TbEmulatorSpec *

@@ -5,7 +5,7 @@
 #include "model/radios/tb-radio-parts.h"
 
 const TbModel *const tb_models[] = {
-  &tb_model_tm_v7, &tb_model_tm_d700, &tb_model_th_d7, &tb_model_th_d7g, NULL,
+  &tb_model_tm_v7, &tb_model_tm_d700, &tb_model_th_d7, &tb_model_th_d7g, &tb_model_th_g71, NULL,
 };
 
 /* clang-format off */

@@ -11,3 +11,4 @@ extern const TbModel tb_model_tm_d700;
 
 extern const TbModel tb_model_th_d7;
 extern const TbModel tb_model_th_d7g;
+extern const TbModel tb_model_th_g71;
