@@ -1,9 +1,11 @@
 ui_sources = files(
+  'common/tb-alerts.c',
   'common/tb-document.c',
   'common/tb-first-rows.c',
   'common/tb-line-list.c',
-  'common/tb-util.c',
+  'common/tb-prefs.c',
   'common/tb-value-row.c',
+  'common/tb-widgets.c',
   'dialogs/tb-connect-dialog.c',
   'dialogs/tb-help.c',
   'dialogs/tb-list-dialog.c',

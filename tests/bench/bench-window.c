@@ -7,7 +7,7 @@
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/import/tb-import-dialog.h"
 #include "ui/window/tb-application.h"
 #include "ui/window/tb-window.h"

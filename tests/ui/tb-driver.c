@@ -4,7 +4,7 @@
 
 #include "emulator/tb-demo.h"
 #include "radio/transfer/tb-backups.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/common/tb-value-row.h"
 #include "ui/table/tb-cell.h"
 #include "ui/window/tb-application.h"

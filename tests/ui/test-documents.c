@@ -5,7 +5,7 @@
 #include "ui/tb-driver.h"
 
 #include "app/tb-recovery.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 
 #include <glib/gstdio.h>
 

@@ -4,7 +4,7 @@
 
 #include "ui/tb-driver.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 
 static TbEmulator *
 open_panel (TbDesk *desk, const TbModel *model)

@@ -6,7 +6,7 @@
 
 #include "emulator/tb-demo.h"
 #include "radio/transfer/tb-backups.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/dialogs/tb-connect-dialog.h"
 
 static void

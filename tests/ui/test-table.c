@@ -4,7 +4,7 @@
 
 #include "ui/tb-driver.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/table/tb-column.h"
 
 #define FOUR                                                                                       \

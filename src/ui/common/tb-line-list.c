@@ -4,7 +4,7 @@
 
 #include "model/tb-diff.h"
 #include "model/tb-report-groups.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

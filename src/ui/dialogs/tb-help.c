@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/tb-help.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-markdown.h"
 
 #include <glib/gi18n.h>

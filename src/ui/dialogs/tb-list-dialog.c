@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/tb-list-dialog.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 struct _TbListDialog
 {

@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/tb-markdown.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 typedef struct
 {

@@ -3,8 +3,9 @@
 #include "ui/dialogs/tb-place-dialog.h"
 
 #include "model/edit/tb-edit.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/common/tb-value-row.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

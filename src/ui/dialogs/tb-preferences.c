@@ -4,7 +4,8 @@
 
 #include "model/tb-location.h"
 #include "radio/tb-log.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -9,7 +9,7 @@
 #include "formats/tb-text.h"
 #include "model/tb-band-plan.h"
 #include "ui/common/tb-first-rows.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #define HEADING_LENGTH 14
 

@@ -6,7 +6,8 @@
 
 #include "formats/tb-code-page.h"
 #include "formats/tb-text.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-widgets.h"
 
 #define SAMPLE_ROWS 2
 #define SAMPLE_WIDTH 14

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
 
 #define MARGIN 6
 #define DOT_RADIUS 2.5

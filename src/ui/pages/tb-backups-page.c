@@ -4,7 +4,7 @@
 
 #include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-line-list.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

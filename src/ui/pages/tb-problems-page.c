@@ -3,7 +3,7 @@
 #include "ui/pages/tb-list-pages.h"
 
 #include "ui/common/tb-line-list.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -4,8 +4,9 @@
 
 #include "model/edit/tb-edit.h"
 #include "radio/transfer/tb-write.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/common/tb-value-row.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

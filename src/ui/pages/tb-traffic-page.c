@@ -3,7 +3,7 @@
 #include "ui/pages/tb-traffic-page.h"
 
 #include "radio/tb-log.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #define MAX_LINES 3000
 

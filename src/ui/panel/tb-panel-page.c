@@ -4,7 +4,9 @@
 
 #include "model/tb-convert.h"
 #include "radio/live/tb-tnc.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/panel/tb-ptt-button.h"
 #include "ui/panel/tb-scan-view.h"
 #include "ui/panel/tb-side-view.h"

@@ -2,7 +2,8 @@
 
 #include "ui/panel/tb-ptt-button.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-prefs.h"
 
 #include <glib/gi18n.h>
 

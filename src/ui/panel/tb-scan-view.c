@@ -3,8 +3,9 @@
 #include "ui/panel/tb-scan-view.h"
 
 #include "radio/live/tb-scan.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/common/tb-line-list.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -5,8 +5,9 @@
 #include "ui/panel/tb-side-view-private.h"
 
 #include "model/edit/tb-edit.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/common/tb-value-row.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

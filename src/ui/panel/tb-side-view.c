@@ -5,7 +5,8 @@
 #include "ui/panel/tb-side-view-private.h"
 
 #include "formats/print/tb-listing.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

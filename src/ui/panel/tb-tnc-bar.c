@@ -3,7 +3,8 @@
 #include "ui/panel/tb-tnc-bar.h"
 
 #include "radio/live/tb-tnc.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

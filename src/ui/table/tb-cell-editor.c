@@ -3,7 +3,7 @@
 #include "ui/table/tb-cell-editor.h"
 
 #include "model/tb-names.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -5,7 +5,7 @@
 #include "model/edit/tb-edit.h"
 #include "model/edit/tb-shorthand.h"
 #include "model/tb-error.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 
 #include <glib/gi18n.h>
 

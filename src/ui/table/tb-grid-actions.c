@@ -6,7 +6,8 @@
 
 #include "model/edit/tb-edit.h"
 #include "model/edit/tb-presets.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-place-dialog.h"
 
 #include <glib/gi18n.h>

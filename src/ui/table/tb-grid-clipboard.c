@@ -4,7 +4,7 @@
 
 #include "formats/lists/tb-clipboard.h"
 #include "model/edit/tb-edit.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
 
 #include <glib/gi18n.h>

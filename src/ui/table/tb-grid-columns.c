@@ -4,7 +4,7 @@
 
 #include "ui/table/tb-grid-private.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 
 #define CELL_PADDING 16
 #define COLUMN_KEY "tb-column"

@@ -4,7 +4,7 @@
 
 #include "ui/table/tb-grid-private.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 TbCell *
 tb_grid_get_cursor_cell (TbGrid *self)

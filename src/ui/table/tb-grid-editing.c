@@ -5,7 +5,7 @@
 #include "ui/table/tb-grid-private.h"
 
 #include "model/edit/tb-edit.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 
 #include <glib/gi18n.h>
 

@@ -4,8 +4,6 @@
 
 #include "ui/table/tb-grid-private.h"
 
-#include "ui/common/tb-util.h"
-
 #define DRAG_THRESHOLD 10
 #define SCROLL_MARGIN 40
 #define SCROLL_STEP 12

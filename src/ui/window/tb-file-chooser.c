@@ -2,7 +2,7 @@
 
 #include "ui/window/tb-file-chooser.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/window/tb-recent.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 
 #include "ui/window/tb-pages.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/pages/tb-list-pages.h"
 #include "ui/pages/tb-settings-page.h"
 #include "ui/pages/tb-traffic-page.h"

@@ -2,7 +2,7 @@
 
 #include "ui/window/tb-recent.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
 
 #define MAX_RECENT 6
 

@@ -2,7 +2,7 @@
 
 #include "ui/window/tb-status-bar.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #include "ui/window/tb-welcome.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/window/tb-recent.h"
 
 struct _TbWelcome

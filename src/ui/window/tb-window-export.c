@@ -6,7 +6,7 @@
 
 #include "formats/print/tb-printout.h"
 #include "formats/tb-save.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/window/tb-file-chooser.h"
 

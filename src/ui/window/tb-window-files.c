@@ -4,7 +4,8 @@
 
 #include "ui/window/tb-window-private.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/import/tb-import-dialog.h"
 #include "ui/window/tb-file-chooser.h"

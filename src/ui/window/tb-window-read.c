@@ -8,7 +8,7 @@
 #include "model/tb-convert.h"
 #include "radio/transfer/tb-plan.h"
 #include "radio/transfer/tb-read.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
 
 #include <glib/gi18n.h>

@@ -5,7 +5,7 @@
 #include "ui/window/tb-window-private.h"
 
 #include "app/tb-recovery.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 
 #include <glib/gi18n.h>
 

@@ -4,8 +4,10 @@
 
 #include "ui/window/tb-window-private.h"
 
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-prefs.h"
 #include "ui/common/tb-value-row.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/table/tb-grid.h"
 #include "ui/window/tb-status-bar.h"
 #include "ui/window/tb-welcome.h"

@@ -6,7 +6,7 @@
 #include "radio/transfer/tb-backups.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/window/tb-window-private.h"
 
