@@ -26,7 +26,7 @@ void tb_document_detach (TbDocument *self);
 gboolean tb_document_protect (TbDocument *self);
 void tb_document_abandon (TbDocument *self);
 
-/* Both are NULL until something is loaded. */
+/* Both are NULL until something is loaded. Borrowed until the next ::changed, like the texts. */
 TbHistory *tb_document_get_history (TbDocument *self);
 TbCodeplug *tb_document_get_codeplug (TbDocument *self);
 /* NULL if saving must ask where. */
@@ -34,6 +34,7 @@ const char *tb_document_get_path (TbDocument *self);
 const char *tb_document_get_title (TbDocument *self);
 gboolean tb_document_is_modified (TbDocument *self);
 
+/* A copy for the caller to change and to free. Committing it does not take it. */
 TbCodeplug *tb_document_draft (TbDocument *self);
 void tb_document_commit (TbDocument *self, TbCodeplug *draft);
 /* Also shows the first place that changes. */
@@ -44,7 +45,7 @@ void tb_document_preview (TbDocument *self, TbCodeplug *codeplug);
 void tb_document_end_preview (TbDocument *self, TbCodeplug *result);
 gboolean tb_document_is_editable (TbDocument *self);
 
-/* Of TbProblem. */
+/* Of TbProblem. They, and those that are found, are borrowed until the next ::changed. */
 GPtrArray *tb_document_get_problems (TbDocument *self);
 /* The worst at @place that is about one of @fields, where TB_N_FIELDS is the slot itself. */
 const TbProblem *tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields);

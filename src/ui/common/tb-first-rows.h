@@ -9,6 +9,7 @@
 #define TB_TYPE_FIRST_ROWS (tb_first_rows_get_type ())
 G_DECLARE_FINAL_TYPE (TbFirstRows, tb_first_rows, TB, FIRST_ROWS, GObject)
 
+/* It keeps a reference to @all. */
 TbFirstRows *tb_first_rows_new (GtkSelectionModel *all);
 /* Adds another screenful; FALSE once there is no limit any more. */
 gboolean tb_first_rows_grow (TbFirstRows *self);

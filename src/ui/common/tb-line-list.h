@@ -26,6 +26,7 @@ TbLineList *tb_line_list_new (const char *label);
 void tb_line_list_begin (TbLineList *self);
 void tb_line_list_end (TbLineList *self);
 
+/* The texts are copied, but not the name of the icon. */
 void tb_line_list_add (TbLineList *self, TbLine line);
 /* Many notes of one kind are folded under one line. @icon replaces that of each note's kind, unless
  * it is NULL. */

@@ -11,6 +11,7 @@
 #define TB_TYPE_CONNECT_DIALOG (tb_connect_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (TbConnectDialog, tb_connect_dialog, TB, CONNECT_DIALOG, AdwWindow)
 
+/* Borrowed until it closes. */
 TbConnectDialog *tb_connect_dialog_present (GtkWindow *parent, TbStation *station);
 /* Lists the ports of the kernel's @class_folder, and chooses one that is plugged in later. */
 void tb_connect_dialog_watch_ports (TbConnectDialog *self, const char *class_folder);

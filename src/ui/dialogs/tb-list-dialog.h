@@ -14,6 +14,7 @@ G_DECLARE_FINAL_TYPE (TbListDialog, tb_list_dialog, TB, LIST_DIALOG, AdwWindow)
 /* Without a @verb it only informs, and can stay open beside the window. @document may be NULL. */
 TbListDialog *tb_list_dialog_new (gpointer widget, TbDocument *document, const char *title,
                                   const char *verb);
+/* It lasts as long as the dialog, which GTK owns until it closes. */
 TbLineList *tb_list_dialog_get_lines (TbListDialog *self);
 void tb_list_dialog_set_summary (TbListDialog *self, const char *text);
 void tb_list_dialog_set_acceptable (TbListDialog *self, gboolean acceptable);

@@ -13,6 +13,6 @@
 #define TB_TYPE_IMPORT_DIALOG (tb_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (TbImportDialog, tb_import_dialog, TB, IMPORT_DIALOG, AdwWindow)
 
-/* Takes @import. @name becomes the title. */
+/* Takes @import. @name becomes the title. The dialog is borrowed until it closes. */
 TbImportDialog *tb_import_dialog_present (GtkWindow *parent, TbDocument *document, TbImport *import,
                                           const char *name, gboolean prefer_merge);

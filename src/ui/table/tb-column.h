@@ -30,13 +30,13 @@ gboolean tb_column_applies (TbColumn column, const TbModel *model, const TbBankS
 /* Those whose problems it shows. */
 TbFields tb_column_get_fields (TbColumn column);
 
-/* The value, as it would be typed. */
+/* The value, as it would be typed. The caller frees it. */
 char *tb_column_format (TbColumn column, TbCodeplug *codeplug, TbPlace place);
 gboolean tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *text,
                         GError **error);
 /* Whether it has a value only where there is a channel. */
 gboolean tb_column_needs_channel (TbColumn column);
-/* What to offer in a list, or NULL. */
+/* What to offer in a list, or NULL. The caller frees it. */
 GStrv tb_column_list_choices (TbColumn column, const TbModel *model);
 /* The field that sorts channels most like it. */
 TbField tb_column_get_sort_field (TbColumn column);

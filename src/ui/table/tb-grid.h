@@ -12,6 +12,7 @@
 #define TB_TYPE_GRID (tb_grid_get_type ())
 G_DECLARE_FINAL_TYPE (TbGrid, tb_grid, TB, GRID, AdwBin)
 
+/* For the kind of radio that @document holds now. */
 GtkWidget *tb_grid_new (TbDocument *document, const TbBankSpec *bank);
 /* Puts the cursor on @slot, showing it if it was hidden. */
 void tb_grid_reveal (TbGrid *self, guint slot);

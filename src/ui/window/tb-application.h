@@ -4,6 +4,7 @@
 
 #include <adwaita.h>
 
+/* The program: its options, its app.* actions, and its windows. */
 #define TB_TYPE_APPLICATION (tb_application_get_type ())
 G_DECLARE_FINAL_TYPE (TbApplication, tb_application, TB, APPLICATION, AdwApplication)
 

@@ -4,6 +4,7 @@
 
 #include <gtk/gtk.h>
 
+/* Asking for a file. @path lasts only for the call. */
 typedef void (*TbFileChosenFunc) (GtkWindow *window, const char *path, gconstpointer data);
 
 /* @chosen is not called if the user cancels. */
