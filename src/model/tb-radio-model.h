@@ -59,6 +59,7 @@ typedef struct
   guint max_volume;
   gboolean offset_per_band; /* channels use the offset of their band's VFO */
   gboolean has_tnc;
+  gboolean featured; /* offered first to a new user */
 } TbModel;
 
 extern const TbModel tb_model_tm_v7;

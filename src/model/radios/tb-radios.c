@@ -88,6 +88,7 @@ const TbModel tb_model_tm_v7 = {
   .name_length = 7,
   .max_volume = 0x1f,
   .offset_per_band = TRUE,
+  .featured = TRUE,
 };
 
 /* TM-D700 */
@@ -149,6 +150,7 @@ const TbModel tb_model_tm_d700 = {
   .name_length = 8,
   .max_volume = 0x3f,
   .has_tnc = TRUE,
+  .featured = TRUE,
 };
 
 /* No radio in particular */
