@@ -87,7 +87,7 @@ show_about (GSimpleAction *action, GVariant *unused, gpointer self)
   adw_show_about_window (
       gtk_application_get_active_window (self), "application-name", "Twinband", "application-icon",
       TB_APP_ID, "version", TB_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
-      _ ("Checked against captures of a real TM-V7 and an emulator. No physical radio has been "
+      _ ("Checked against captures of one real radio and an emulator. No physical radio has been "
          "tried yet. The French translation was written by a language model."),
       NULL);
 }

@@ -2,14 +2,20 @@
 
 #include "ui/window/tb-welcome.h"
 
+#include "model/tb-radio-model.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/window/tb-recent.h"
+
+#include <glib/gi18n.h>
 
 struct _TbWelcome
 {
   AdwBin parent_instance;
 
+  GtkLabel *purpose;
   GtkWidget *read_button;
+  GtkGrid *featured;
+  GtkMenuButton *others;
   GtkWidget *recent_group;
   GtkListBox *recent;
 };
@@ -37,6 +43,66 @@ list_recent (TbWelcome *self)
   gtk_widget_set_visible (self->recent_group, *paths != NULL);
 }
 
+static GtkWidget *
+make_button (const char *label, const char *action, const TbModel *model)
+{
+  return g_object_new (GTK_TYPE_BUTTON, "label", label, "action-target",
+                       g_variant_new_string (model->id), "action-name", action, NULL);
+}
+
+static void
+add_item (GMenu *menu, const char *label, const char *action, const TbModel *model)
+{
+  g_autofree char *detailed = g_strconcat (action, "::", model->id, NULL);
+
+  g_menu_append (menu, label, detailed);
+}
+
+static void
+offer_radios (TbWelcome *self)
+{
+  g_autoptr (GMenu) menu = g_menu_new ();
+  int column = 0;
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    {
+      g_autofree char *start = g_strdup_printf (_ ("New %s Codeplug"), (*model)->name);
+      g_autofree char *demo = g_strdup_printf (_ ("Try the Demo %s"), (*model)->name);
+
+      if ((*model)->featured)
+        {
+          gtk_grid_attach (self->featured, make_button (start, "win.new", *model), column, 0, 1, 1);
+          gtk_grid_attach (self->featured, make_button (demo, "win.demo", *model), column, 1, 1, 1);
+          column++;
+        }
+      else
+        {
+          g_autoptr (GMenu) section = g_menu_new ();
+
+          add_item (section, start, "win.new", *model);
+          add_item (section, demo, "win.demo", *model);
+          g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
+        }
+    }
+  gtk_menu_button_set_menu_model (self->others, G_MENU_MODEL (menu));
+  gtk_widget_set_visible (GTK_WIDGET (self->others),
+                          g_menu_model_get_n_items (G_MENU_MODEL (menu)) > 0);
+}
+
+static void
+state_purpose (TbWelcome *self)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+  g_autofree char *text = NULL;
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    if ((*model)->featured)
+      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", (*model)->name);
+  /* Translators: %s is a list of radios. */
+  text = g_strdup_printf (_ ("Program and control Kenwood radios: %s"), names->str);
+  gtk_label_set_text (self->purpose, text);
+}
+
 static gboolean
 tb_welcome_grab_focus (GtkWidget *widget)
 {
@@ -50,7 +116,10 @@ tb_welcome_class_init (TbWelcomeClass *klass)
 
   widget_class->grab_focus = tb_welcome_grab_focus;
   gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("window/tb-welcome.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbWelcome, purpose);
   gtk_widget_class_bind_template_child (widget_class, TbWelcome, read_button);
+  gtk_widget_class_bind_template_child (widget_class, TbWelcome, featured);
+  gtk_widget_class_bind_template_child (widget_class, TbWelcome, others);
   gtk_widget_class_bind_template_child (widget_class, TbWelcome, recent_group);
   gtk_widget_class_bind_template_child (widget_class, TbWelcome, recent);
 }
@@ -59,5 +128,7 @@ static void
 tb_welcome_init (TbWelcome *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  offer_radios (self);
+  state_purpose (self);
   g_signal_connect (self, "map", G_CALLBACK (list_recent), NULL);
 }
