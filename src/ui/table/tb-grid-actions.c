@@ -1,46 +1,104 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* What can be done to the selected rows. */
-
-#include "ui/table/tb-grid-private.h"
+#include "ui/table/tb-grid-actions.h"
 
 #include "model/edit/tb-edit.h"
-#include "model/edit/tb-presets.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-place-dialog.h"
+#include "ui/table/tb-grid-clipboard.h"
 
 #include <glib/gi18n.h>
 
 /* An operation changes a draft's bank, and leaves in @slots what is to be selected. */
-typedef gboolean (*Operation) (TbGrid *self, TbBank *bank, GArray *slots, int argument,
+typedef gboolean (*Operation) (TbGridActions *self, TbBank *bank, GArray *slots, int argument,
                                GError **error);
 
+struct _TbGridActions
+{
+  GObject parent_instance;
+
+  TbDocument *document;
+  TbBank *bank;
+  const TbBankSpec *spec;
+  TbGridRows *rows;
+  TbGridCursor *cursor;
+  TbGridEditor *editor;
+  GtkWidget *widget;
+  GActionMap *map;
+
+  gboolean fixable;
+  GCancellable *pasting;
+};
+
+G_DEFINE_FINAL_TYPE (TbGridActions, tb_grid_actions, G_TYPE_OBJECT)
+
+static guint requested_signal;
+
 static void
-operate (TbGrid *self, Operation operation, int argument)
+copy (TbGridActions *self)
+{
+  tb_grid_copy_rows (self->widget, self->bank, self->rows);
+}
+
+static void
+on_text (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  TbGridActions *self = data;
+  g_autoptr (GError) failure = NULL;
+  g_autofree char *text =
+      gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, &failure);
+  g_autofree char *value = g_strchomp (g_strdup (text != NULL ? text : ""));
+  g_autoptr (GError) error = NULL;
+
+  /* Cancelled means that @self is gone. */
+  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_CANCELLED)
+      || gtk_widget_get_root (self->widget) == NULL || !tb_document_is_editable (self->document))
+    return;
+  if (*value == '\0')
+    tb_toast (self->widget, _ ("There are no channels in the clipboard."));
+  else if (strpbrk (value, "\t\r\n") == NULL
+           && tb_grid_cursor_get_column (self->cursor) != TB_COLUMN_SLOT)
+    tb_grid_editor_set_cell (self->editor, value, FALSE, &error);
+  else
+    tb_grid_paste_rows (self->widget, self->document, self->spec, self->rows, text, &error);
+  if (error != NULL)
+    tb_alert (self->widget, _ ("Cannot Paste"), error->message);
+}
+
+static void
+paste (TbGridActions *self)
+{
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (self->widget), self->pasting, on_text,
+                                 self);
+}
+
+static void
+operate (TbGridActions *self, Operation operation, int argument)
 {
   g_autoptr (TbCodeplug) draft = tb_document_draft (self->document);
-  g_autoptr (GArray) slots = tb_grid_dup_selection (self);
+  g_autoptr (GArray) slots = tb_grid_rows_dup_selected (self->rows);
   g_autoptr (GError) error = NULL;
   guint before = tb_bank_count (self->bank);
   guint cursor = 0;
 
   for (guint i = 0; i < slots->len; i++)
-    if (g_array_index (slots, guint, i) == self->slot)
+    if (g_array_index (slots, guint, i) == tb_grid_cursor_get_place (self->cursor).slot)
       cursor = i;
   if (!operation (self, tb_codeplug_get_bank (draft, self->spec), slots, argument, &error))
     {
       if (error != NULL)
-        tb_toast (self, error->message);
+        tb_toast (self->widget, error->message);
       return;
     }
   tb_document_commit (self->document, draft);
-  tb_grid_select (self, slots);
+  tb_grid_rows_select (self->rows, slots);
   if (cursor < slots->len)
     {
-      self->anchor = g_array_index (slots, guint, 0);
-      tb_grid_move_cursor (self, tb_grid_find_row (self, g_array_index (slots, guint, cursor)),
-                           self->column, TB_SELECT_KEEP);
+      tb_grid_cursor_set_anchor (self->cursor, g_array_index (slots, guint, 0));
+      tb_grid_cursor_move_to (self->cursor,
+                              tb_grid_rows_find (self->rows, g_array_index (slots, guint, cursor)),
+                              tb_grid_cursor_get_column (self->cursor), TB_SELECT_KEEP);
     }
   if (tb_bank_count (self->bank) < before)
     {
@@ -48,12 +106,12 @@ operate (TbGrid *self, Operation operation, int argument)
       g_autofree char *text =
           g_strdup_printf (ngettext ("Removed %u channel", "Removed %u channels", count), count);
 
-      tb_toast_with_undo (self, text);
+      tb_toast_with_undo (self->widget, text);
     }
 }
 
 static gboolean
-delete_rows (TbGrid *self, TbBank *bank, GArray *slots, int close_up, GError **error)
+delete_rows (TbGridActions *self, TbBank *bank, GArray *slots, int close_up, GError **error)
 {
   (close_up ? tb_edit_delete_and_close : tb_edit_delete) (bank, slots);
   g_array_set_size (slots, close_up ? 1 : slots->len);
@@ -61,116 +119,73 @@ delete_rows (TbGrid *self, TbBank *bank, GArray *slots, int close_up, GError **e
 }
 
 static gboolean
-cut_rows (TbGrid *self, TbBank *bank, GArray *slots, int unused, GError **error)
+cut_rows (TbGridActions *self, TbBank *bank, GArray *slots, int unused, GError **error)
 {
-  tb_grid_copy (self);
+  copy (self);
   return delete_rows (self, bank, slots, FALSE, error);
 }
 
 static gboolean
-insert_rows (TbGrid *self, TbBank *bank, GArray *slots, int unused, GError **error)
+insert_rows (TbGridActions *self, TbBank *bank, GArray *slots, int unused, GError **error)
 {
-  gtk_toggle_button_set_active (self->hide_empty, FALSE);
+  tb_grid_rows_show_empty (self->rows);
   return tb_edit_insert (bank, g_array_index (slots, guint, 0), slots->len, error);
 }
 
 static gboolean
-nudge_rows (TbGrid *self, TbBank *bank, GArray *slots, int down, GError **error)
+nudge_rows (TbGridActions *self, TbBank *bank, GArray *slots, int down, GError **error)
 {
   return tb_edit_nudge (bank, slots, down);
 }
 
 static gboolean
-move_rows (TbGrid *self, TbBank *bank, GArray *slots, int target, GError **error)
+move_rows (TbGridActions *self, TbBank *bank, GArray *slots, int target, GError **error)
 {
   tb_edit_move_to (bank, slots, (guint) target);
   return TRUE;
 }
 
 static gboolean
-sort_rows (TbGrid *self, TbBank *bank, GArray *slots, int descending, GError **error)
+sort_rows (TbGridActions *self, TbBank *bank, GArray *slots, int descending, GError **error)
 {
-  tb_edit_sort (bank, slots->len > 1 ? slots : NULL, tb_column_get_sort_field (self->column),
-                descending);
+  tb_edit_sort (bank, slots->len > 1 ? slots : NULL,
+                tb_column_get_sort_field (tb_grid_cursor_get_column (self->cursor)), descending);
   return TRUE;
 }
 
 static gboolean
-remove_gaps (TbGrid *self, TbBank *bank, GArray *slots, int unused, GError **error)
+remove_gaps (TbGridActions *self, TbBank *bank, GArray *slots, int unused, GError **error)
 {
   tb_edit_remove_gaps (bank);
   return TRUE;
 }
 
 void
-tb_grid_move_selection_to (TbGrid *self, guint slot)
+tb_grid_actions_move_rows_to (TbGridActions *self, guint slot)
 {
   operate (self, move_rows, (int) slot);
 }
 
 static void
-set_all (TbGrid *self)
+set_all (TbGridActions *self)
 {
-  tb_grid_start_editing (self, TB_EDIT_ALL);
+  tb_grid_editor_start (self->editor, TB_EDIT_ALL);
 }
 
 static void
-show_details (TbGrid *self)
+show_details (TbGridActions *self)
 {
-  tb_place_dialog_present (GTK_WIDGET (self), self->document, TB_GRID_PLACE (self));
+  tb_place_dialog_present (self->widget, self->document, tb_grid_cursor_get_place (self->cursor));
 }
 
 static void
-tune (TbGrid *self)
-{
-  TbPlace place = TB_GRID_PLACE (self);
-
-  g_signal_emit_by_name (self, "tune", &place);
-}
-
-static void
-fix (TbGrid *self)
-{
-  tb_document_fix (self->document, self->problem);
-  gtk_widget_grab_focus (GTK_WIDGET (self));
-}
-
-static void
-find (TbGrid *self)
-{
-  gtk_widget_grab_focus (GTK_WIDGET (self->search));
-}
-
-static void
-select_all (TbGrid *self)
+select_all (TbGridActions *self)
 {
   g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint slot = 0; slot < MAX (tb_bank_get_end (self->bank), 1); slot++)
     g_array_append_val (slots, slot);
-  tb_grid_select (self, slots);
-}
-
-static void
-unsort (TbGrid *self)
-{
-  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
-}
-
-static gboolean
-return_focus (gpointer data)
-{
-  TbGrid *self = data;
-
-  if (self->selection != NULL && self->editor == NULL && gtk_widget_get_mapped (data))
-    gtk_widget_grab_focus (data);
-  return G_SOURCE_REMOVE;
-}
-
-void
-tb_grid_return_focus (TbGrid *self)
-{
-  g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, return_focus, g_object_ref (self), g_object_unref);
+  tb_grid_rows_select (self->rows, slots);
 }
 
 typedef enum
@@ -183,21 +198,22 @@ typedef enum
   FIX = 1 << 5,
 } Needs;
 
+/* One with nothing to run and no operation is passed on as ::requested. */
 typedef struct
 {
   const char *name;
   const char *keys;
   Needs needs;
-  void (*run) (TbGrid *self);
+  void (*run) (TbGridActions *self);
   Operation operation;
   int argument;
 } Command;
 
 /* clang-format off */
 static const Command commands[] = {
-  { "copy",            "<Control>c",       ROWS,                       tb_grid_copy },
+  { "copy",            "<Control>c",       ROWS,                       copy },
   { "cut",             "<Control>x",       ROWS | EDITABLE,            NULL, cut_rows },
-  { "paste",           "<Control>v",       ROWS | EDITABLE,            tb_grid_paste },
+  { "paste",           "<Control>v",       ROWS | EDITABLE,            paste },
   { "delete",          "Delete|KP_Delete", ROWS | EDITABLE,            NULL, delete_rows, FALSE },
   { "close-up",        "<Shift>Delete",    ROWS | EDITABLE | IN_ORDER, NULL, delete_rows, TRUE },
   { "insert",          "Insert",           ROWS | EDITABLE | IN_ORDER, NULL, insert_rows },
@@ -208,82 +224,131 @@ static const Command commands[] = {
   { "remove-gaps",     NULL,               EDITABLE | IN_ORDER,        NULL, remove_gaps },
   { "set-all",         "<Control>Return",  ROWS | EDITABLE,            set_all },
   { "details",         "<Alt>Return",      ROWS | EDITABLE,            show_details },
-  { "tune",            "<Control>t",       CHANNEL,                    tune },
-  { "fix",             "F8",               EDITABLE | FIX,             fix },
+  { "tune",            "<Control>t",       CHANNEL },
+  { "fix",             "F8",               EDITABLE | FIX },
   { "select-all",      "<Control>a",       0,                          select_all },
-  { "find",            "<Control>f",       0,                          find },
-  { "unsort",          NULL,               0,                          unsort },
-  { "menu",            "Menu|<Shift>F10",  0,                          tb_grid_show_menu },
+  { "find",            "<Control>f",       0 },
+  { "unsort",          NULL,               0 },
+  { "menu",            "Menu|<Shift>F10",  0 },
 };
 
 /* clang-format on */
 
 static void
-on_activate (GAction *action, GVariant *parameter, TbGrid *self)
+on_activate (GAction *action, GVariant *parameter, TbGridActions *self)
 {
   const Command *command = commands;
 
   while (!g_str_equal (command->name, g_action_get_name (action)))
     command++;
-  tb_grid_finish_editing (self);
+  tb_grid_editor_finish (self->editor);
   if (command->run != NULL)
     command->run (self);
-  else
+  else if (command->operation != NULL)
     operate (self, command->operation, command->argument);
+  else
+    g_signal_emit (self, requested_signal, g_quark_from_static_string (command->name));
 }
 
-void
-tb_grid_update_actions (TbGrid *self)
+static void
+update (TbGridActions *self)
 {
-  g_autoptr (GtkBitset) selected = gtk_selection_model_get_selection (self->selection);
+  g_autoptr (GtkBitset) selected =
+      gtk_selection_model_get_selection (tb_grid_rows_get_selection (self->rows));
   gboolean is_numbered = self->spec->labels == NULL && self->spec->kind != TB_BANK_VFO;
-  gboolean in_order = tb_grid_is_in_order (self);
+  gboolean in_order = tb_grid_rows_are_in_order (self->rows);
   Needs met = 0;
 
   met |= !gtk_bitset_is_empty (selected) ? ROWS : 0;
   met |= tb_document_is_editable (self->document) ? EDITABLE : 0;
   met |= is_numbered && in_order ? IN_ORDER : 0;
   met |= is_numbered && (in_order || gtk_bitset_get_size (selected) > 1) ? SORTABLE : 0;
-  met |= tb_bank_get (self->bank, self->slot) != NULL ? CHANNEL : 0;
-  met |= gtk_widget_get_visible (GTK_WIDGET (self->fix_button)) ? FIX : 0;
+  met |=
+      tb_bank_get (self->bank, tb_grid_cursor_get_place (self->cursor).slot) != NULL ? CHANNEL : 0;
+  met |= self->fixable ? FIX : 0;
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    tb_enable_action (self->actions, commands[i].name, (commands[i].needs & ~met) == 0);
-}
-
-static void
-add_presets (TbGrid *self)
-{
-  for (guint i = 0; i < tb_presets_count (); i++)
-    {
-      g_autofree char *action = g_strdup_printf ("win.add-preset(uint32 %u)", i);
-      g_autofree char *title = g_strdup_printf (
-          tb_preset_is_listen_only (i) ? _ ("%s (listening only)") : "%s", tb_preset_get_title (i));
-
-      g_menu_append (self->presets_menu, title, action);
-    }
+    tb_enable_action (self->map, commands[i].name, (commands[i].needs & ~met) == 0);
 }
 
 void
-tb_grid_init_actions (TbGrid *self)
+tb_grid_actions_update (TbGridActions *self, gboolean fixable)
+{
+  self->fixable = fixable;
+  update (self);
+}
+
+gboolean
+tb_grid_actions_can_move_rows (TbGridActions *self)
+{
+  return g_action_get_enabled (g_action_map_lookup_action (self->map, "move-up"));
+}
+
+static void
+add_commands (TbGridActions *self)
 {
   GtkEventController *shortcuts = gtk_shortcut_controller_new ();
 
-  self->actions = g_simple_action_group_new ();
   for (const Command *command = commands; command < commands + G_N_ELEMENTS (commands); command++)
     {
       g_autoptr (GSimpleAction) action = g_simple_action_new (command->name, NULL);
       g_autofree char *name = g_strconcat ("grid.", command->name, NULL);
 
-      g_signal_connect (action, "activate", G_CALLBACK (on_activate), self);
-      g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
+      g_signal_connect_object (action, "activate", G_CALLBACK (on_activate), self, 0);
+      g_action_map_add_action (self->map, G_ACTION (action));
       if (command->keys != NULL)
         gtk_shortcut_controller_add_shortcut (
             GTK_SHORTCUT_CONTROLLER (shortcuts),
             gtk_shortcut_new (gtk_shortcut_trigger_parse_string (command->keys),
                               gtk_named_action_new (name)));
     }
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "grid", G_ACTION_GROUP (self->actions));
   gtk_event_controller_set_propagation_phase (shortcuts, GTK_PHASE_CAPTURE);
-  gtk_widget_add_controller (GTK_WIDGET (self->scroller), shortcuts);
-  add_presets (self);
+  gtk_widget_add_controller (self->widget, shortcuts);
+}
+
+static void
+tb_grid_actions_finalize (GObject *object)
+{
+  TbGridActions *self = TB_GRID_ACTIONS (object);
+
+  g_cancellable_cancel (self->pasting);
+  g_object_unref (self->pasting);
+
+  G_OBJECT_CLASS (tb_grid_actions_parent_class)->finalize (object);
+}
+
+static void
+tb_grid_actions_class_init (TbGridActionsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_grid_actions_finalize;
+  requested_signal =
+      g_signal_new ("requested", TB_TYPE_GRID_ACTIONS, G_SIGNAL_RUN_LAST | G_SIGNAL_DETAILED, 0,
+                    NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+tb_grid_actions_init (TbGridActions *self)
+{
+}
+
+TbGridActions *
+tb_grid_actions_new (TbDocument *document, const TbBankSpec *spec, TbGridRows *rows,
+                     TbGridCursor *cursor, TbGridEditor *editor, GtkWidget *widget, GActionMap *map)
+{
+  TbGridActions *self = g_object_new (TB_TYPE_GRID_ACTIONS, NULL);
+
+  self->document = document;
+  self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);
+  self->spec = spec;
+  self->rows = rows;
+  self->cursor = cursor;
+  self->editor = editor;
+  self->widget = widget;
+  self->map = map;
+  self->pasting = g_cancellable_new ();
+  add_commands (self);
+  g_signal_connect_object (tb_grid_rows_get_selection (rows), "selection-changed",
+                           G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (tb_grid_rows_get_selection (rows), "items-changed", G_CALLBACK (update),
+                           self, G_CONNECT_SWAPPED);
+  return self;
 }

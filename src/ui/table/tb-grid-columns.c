@@ -1,13 +1,33 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The table's columns: their cells, and which the user shows and how wide. */
-
-#include "ui/table/tb-grid-private.h"
+#include "ui/table/tb-grid-columns.h"
 
 #include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
 
 #define CELL_PADDING 16
 #define COLUMN_KEY "tb-column"
+
+struct _TbGridColumns
+{
+  GObject parent_instance;
+
+  TbDocument *document;
+  TbBank *bank;
+  const TbBankSpec *spec;
+  const TbModel *model;
+  GtkColumnView *view;
+  GActionMap *actions;
+
+  TbColumn compared;                          /* the column that last told two rows apart */
+  GtkColumnViewColumn *columns[TB_N_COLUMNS]; /* NULL for those not shown */
+  GHashTable *cells;                          /* those that are bound */
+};
+
+G_DEFINE_FINAL_TYPE (TbGridColumns, tb_grid_columns, G_TYPE_OBJECT)
+
+static guint changed_signal;
+static guint cell_bound_signal;
 
 static TbColumn
 get_column (gpointer object)
@@ -22,18 +42,17 @@ set_up_cell (GtkListItemFactory *factory, GtkListItem *item)
 }
 
 static void
-bind_cell (TbGrid *self, GtkListItem *item)
+bind_cell (TbGridColumns *self, GtkListItem *item)
 {
   TbCell *cell = TB_CELL (gtk_list_item_get_child (item));
 
   g_hash_table_add (self->cells, cell);
   tb_cell_bind (cell, self->document, self->bank);
-  if (tb_cell_get_slot (cell) == self->slot && tb_cell_get_column (cell) == self->column)
-    gtk_widget_add_css_class (GTK_WIDGET (cell), "cursor");
+  g_signal_emit (self, cell_bound_signal, 0, cell);
 }
 
 static void
-unbind_cell (TbGrid *self, GtkListItem *item)
+unbind_cell (TbGridColumns *self, GtkListItem *item)
 {
   GtkWidget *cell = gtk_list_item_get_child (item);
 
@@ -45,7 +64,7 @@ unbind_cell (TbGrid *self, GtkListItem *item)
 
 typedef struct
 {
-  TbGrid *grid;
+  TbGridColumns *columns;
   TbColumn column;
 } Order;
 
@@ -56,15 +75,15 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
   guint x = tb_row_get_slot ((TbRow *) a);
   guint y = tb_row_get_slot ((TbRow *) b);
 
-  order->grid->compared = order->column;
+  order->columns->compared = order->column;
   if (order->column == TB_COLUMN_SLOT)
     return (x > y) - (x < y);
-  return tb_column_compare (order->column, tb_bank_get (order->grid->bank, x),
-                            tb_bank_get (order->grid->bank, y));
+  return tb_column_compare (order->column, tb_bank_get (order->columns->bank, x),
+                            tb_bank_get (order->columns->bank, y));
 }
 
 static int
-measure (TbGrid *self, TbColumn column)
+measure (TbGridColumns *self, TbColumn column)
 {
   g_autoptr (GVariant) widths = g_settings_get_value (tb_get_settings (), "column-widths");
   g_autofree char *text = g_strjoin ("\n", tb_column_get_title (column),
@@ -76,7 +95,7 @@ measure (TbGrid *self, TbColumn column)
   if (!(column == TB_COLUMN_SLOT && self->spec->names != NULL)
       && g_variant_lookup (widths, tb_column_get_key (column), "i", &width) && width > CELL_PADDING)
     return width;
-  layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), text);
+  layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), text);
   pango_layout_get_pixel_size (layout, &width, NULL);
   return width + CELL_PADDING;
 }
@@ -102,7 +121,7 @@ remember_width (GtkColumnViewColumn *view_column)
 }
 
 static void
-add_column (TbGrid *self, TbColumn column, guint position)
+add_column (TbGridColumns *self, TbColumn column, guint position)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   Order order = { self, column };
@@ -114,8 +133,8 @@ add_column (TbGrid *self, TbColumn column, guint position)
   g_object_set_data (G_OBJECT (factory), COLUMN_KEY, GUINT_TO_POINTER (column));
   g_object_set_data (G_OBJECT (view_column), COLUMN_KEY, GUINT_TO_POINTER (column));
   g_signal_connect (factory, "setup", G_CALLBACK (set_up_cell), NULL);
-  g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), self);
-  g_signal_connect_swapped (factory, "unbind", G_CALLBACK (unbind_cell), self);
+  g_signal_connect_object (factory, "bind", G_CALLBACK (bind_cell), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_cell), self, G_CONNECT_SWAPPED);
   g_object_set (view_column, "sorter", sorter, "resizable", TRUE, "fixed-width",
                 measure (self, column), "expand", column == TB_FIELD_COMMENT, NULL);
   g_signal_connect (view_column, "notify::fixed-width", G_CALLBACK (remember_width), NULL);
@@ -146,17 +165,18 @@ dup_hidden (void)
 
 /* A hidden column is removed, since GTK would still make its cells. */
 static void
-update_columns (TbGrid *self)
+update_columns (TbGridColumns *self)
 {
   g_auto (GStrv) hidden = dup_hidden ();
+  g_autoptr (GtkSelectionModel) rows = NULL;
   guint position = 0;
 
   /* GTK 4.8 puts the cells of a new column at the end of the rows that it already has. */
+  g_set_object (&rows, gtk_column_view_get_model (self->view));
   gtk_column_view_set_model (self->view, NULL);
   for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
     {
-      GAction *action =
-          g_action_map_lookup_action (G_ACTION_MAP (self->actions), tb_column_get_key (*column));
+      GAction *action = g_action_map_lookup_action (self->actions, tb_column_get_key (*column));
       gboolean shown =
           tb_column_applies (*column, self->model, self->spec)
           && !(can_hide (*column)
@@ -173,9 +193,8 @@ update_columns (TbGrid *self)
       if (action != NULL)
         g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (shown));
     }
-  if (self->columns[self->column] == NULL)
-    self->column = TB_FIELD_FREQUENCY;
-  gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (self->shown));
+  g_signal_emit (self, changed_signal, 0);
+  gtk_column_view_set_model (self->view, rows);
 }
 
 static void
@@ -194,9 +213,107 @@ toggle_column (GAction *action, GVariant *shown)
   g_settings_set_strv (tb_get_settings (), "hidden-columns", (const char *const *) hidden->pdata);
 }
 
-void
-tb_grid_init_columns (TbGrid *self)
+gboolean
+tb_grid_columns_is_shown (TbGridColumns *self, TbColumn column)
 {
+  return self->columns[column] != NULL;
+}
+
+int
+tb_grid_columns_get_width (TbGridColumns *self, TbColumn column)
+{
+  return self->columns[column] != NULL
+             ? gtk_column_view_column_get_fixed_width (self->columns[column])
+             : 0;
+}
+
+/* As the view's headings say, except that sorting backwards must not bring the empty slots first.
+ * GTK 4.8 does not tell which column it sorts by. */
+int
+tb_grid_columns_compare (TbGridColumns *self, TbRow *a, TbRow *b)
+{
+  int emptiness = (tb_bank_get (self->bank, tb_row_get_slot (a)) == NULL)
+                  - (tb_bank_get (self->bank, tb_row_get_slot (b)) == NULL);
+  int order;
+
+  self->compared = TB_COLUMN_SLOT;
+  order = gtk_sorter_compare (gtk_column_view_get_sorter (self->view), a, b);
+  return emptiness != 0 && self->compared != TB_COLUMN_SLOT ? emptiness : order;
+}
+
+TbCell *
+tb_grid_columns_find_cell (TbGridColumns *self, guint slot, TbColumn column)
+{
+  GHashTableIter iter;
+  gpointer cell;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    if (tb_cell_get_slot (cell) == slot && tb_cell_get_column (cell) == column)
+      return cell;
+  return NULL;
+}
+
+void
+tb_grid_columns_mark_cursor (TbGridColumns *self, TbCell *cursor)
+{
+  GHashTableIter iter;
+  gpointer cell;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    tb_set_css_class (cell, "cursor", cell == cursor);
+}
+
+void
+tb_grid_columns_refresh_cells (TbGridColumns *self)
+{
+  GHashTableIter iter;
+  gpointer cell;
+
+  g_hash_table_iter_init (&iter, self->cells);
+  while (g_hash_table_iter_next (&iter, &cell, NULL))
+    tb_cell_refresh (cell);
+}
+
+static void
+tb_grid_columns_finalize (GObject *object)
+{
+  TbGridColumns *self = TB_GRID_COLUMNS (object);
+
+  g_hash_table_unref (self->cells);
+
+  G_OBJECT_CLASS (tb_grid_columns_parent_class)->finalize (object);
+}
+
+static void
+tb_grid_columns_class_init (TbGridColumnsClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_grid_columns_finalize;
+  changed_signal = g_signal_new ("changed", TB_TYPE_GRID_COLUMNS, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
+  cell_bound_signal = g_signal_new ("cell-bound", TB_TYPE_GRID_COLUMNS, G_SIGNAL_RUN_LAST, 0, NULL,
+                                    NULL, NULL, G_TYPE_NONE, 1, TB_TYPE_CELL);
+}
+
+static void
+tb_grid_columns_init (TbGridColumns *self)
+{
+}
+
+TbGridColumns *
+tb_grid_columns_new (TbDocument *document, const TbBankSpec *spec, GtkColumnView *view,
+                     GActionMap *actions, GMenu *menu)
+{
+  TbGridColumns *self = g_object_new (TB_TYPE_GRID_COLUMNS, NULL);
+
+  self->document = document;
+  self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);
+  self->spec = spec;
+  self->model = tb_codeplug_get_model (tb_document_get_codeplug (document));
+  self->view = view;
+  self->actions = actions;
+  self->cells = g_hash_table_new (NULL, NULL);
   for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
     if (can_hide (*column) && tb_column_applies (*column, self->model, self->spec))
       {
@@ -205,10 +322,11 @@ tb_grid_init_columns (TbGrid *self)
         g_autofree char *name = g_strconcat ("grid.", tb_column_get_key (*column), NULL);
 
         g_signal_connect (action, "change-state", G_CALLBACK (toggle_column), NULL);
-        g_action_map_add_action (G_ACTION_MAP (self->actions), G_ACTION (action));
-        g_menu_append (self->columns_menu, tb_column_get_title (*column), name);
+        g_action_map_add_action (actions, G_ACTION (action));
+        g_menu_append (menu, tb_column_get_title (*column), name);
       }
   g_signal_connect_object (tb_get_settings (), "changed::hidden-columns",
                            G_CALLBACK (update_columns), self, G_CONNECT_SWAPPED);
   update_columns (self);
+  return self;
 }

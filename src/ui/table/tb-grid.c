@@ -1,157 +1,56 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The table's rows: which are shown, in what order, and which are selected. */
+/* The widgets round the table, and the wiring of its parts. */
 
-#include "ui/table/tb-grid-private.h"
+#include "ui/table/tb-grid.h"
 
+#include "model/edit/tb-presets.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
+#include "ui/table/tb-grid-input.h"
 
 #include <glib/gi18n.h>
 
 /* Rows out of view wait while a new table is drawn, and while the first of a read arrive. */
 #define SETTLING_US (500 * G_TIME_SPAN_MILLISECOND)
 
+struct _TbGrid
+{
+  AdwBin parent_instance;
+
+  TbDocument *document;
+  TbBank *bank;
+  const TbBankSpec *spec;
+  const TbModel *model;
+
+  GtkColumnView *view;
+  GtkOverlay *overlay;
+  GtkScrolledWindow *scroller;
+  GtkEditable *search;
+  GtkToggleButton *hide_empty;
+
+  GtkLabel *status_label;
+  GtkLabel *fill_label;
+  GtkButton *fix_button;
+  GMenu *columns_menu;
+  GMenu *presets_menu;
+  GMenuModel *rows_menu;
+  GtkWidget *popover;
+  GSimpleActionGroup *group;
+
+  /* Each calls only those above it. */
+  TbGridColumns *columns;
+  TbGridRows *rows;
+  TbGridCursor *cursor;
+  TbGridEditor *editor;
+  TbGridActions *actions;
+  TbGridInput *input;
+
+  gint64 first_frame;
+  const TbProblem *problem; /* the one that the status line shows */
+};
+
 G_DEFINE_FINAL_TYPE (TbGrid, tb_grid, ADW_TYPE_BIN)
-
-/* Asking through three list models for each row would be most of the cost of an edit. */
-static void
-note_order (TbGrid *self, guint first)
-{
-  g_array_set_size (self->order, g_list_model_get_n_items (G_LIST_MODEL (self->selection)));
-  for (guint row = first; row < self->order->len; row++)
-    {
-      g_autoptr (TbRow) item = g_list_model_get_item (G_LIST_MODEL (self->selection), row);
-
-      g_array_index (self->order, guint, row) = tb_row_get_slot (item);
-    }
-}
-
-guint
-tb_grid_count_rows (TbGrid *self)
-{
-  return self->order->len;
-}
-
-guint
-tb_grid_get_slot_at (TbGrid *self, guint row)
-{
-  return g_array_index (self->order, guint, row);
-}
-
-guint
-tb_grid_find_row (TbGrid *self, guint slot)
-{
-  guint count = tb_grid_count_rows (self);
-
-  if (slot < count && tb_grid_get_slot_at (self, slot) == slot)
-    return slot;
-  for (guint row = 0; row < count; row++)
-    if (tb_grid_get_slot_at (self, row) == slot)
-      return row;
-  return GTK_INVALID_LIST_POSITION;
-}
-
-static gboolean
-is_searching (TbGrid *self)
-{
-  return *gtk_editable_get_text (self->search) != '\0';
-}
-
-gboolean
-tb_grid_is_in_order (TbGrid *self)
-{
-  for (guint row = 1; row < tb_grid_count_rows (self); row++)
-    if (tb_grid_get_slot_at (self, row) < tb_grid_get_slot_at (self, row - 1))
-      return FALSE;
-  return !is_searching (self);
-}
-
-GArray *
-tb_grid_dup_selection (TbGrid *self)
-{
-  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
-  GArray *slots = g_array_new (FALSE, FALSE, sizeof (guint));
-  GtkBitsetIter iter;
-  guint row;
-
-  for (gboolean more = gtk_bitset_iter_init_first (&iter, rows, &row); more;
-       more = gtk_bitset_iter_next (&iter, &row))
-    {
-      guint slot = tb_grid_get_slot_at (self, row);
-
-      g_array_append_val (slots, slot);
-    }
-  return slots;
-}
-
-void
-tb_grid_select (TbGrid *self, GArray *slots)
-{
-  g_autoptr (GtkBitset) wanted = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) rows = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, tb_grid_count_rows (self));
-
-  for (guint i = 0; i < slots->len; i++)
-    gtk_bitset_add (wanted, g_array_index (slots, guint, i));
-  for (guint row = 0; row < tb_grid_count_rows (self); row++)
-    if (gtk_bitset_contains (wanted, tb_grid_get_slot_at (self, row)))
-      gtk_bitset_add (rows, row);
-  gtk_selection_model_set_selection (self->selection, rows, all);
-}
-
-static gboolean
-is_shown (gpointer row, gpointer data)
-{
-  TbGrid *self = data;
-  TbPlace place = TB_SLOT (self->spec, tb_row_get_slot (row));
-  TbChannel *channel = tb_bank_get (self->bank, place.slot);
-  g_autofree char *wanted = NULL;
-
-  /* A row that an edit took from under the cursor would leave it on another channel. */
-  if (self->changing && place.slot == self->slot)
-    return TRUE;
-  if (channel == NULL || !is_searching (self))
-    return channel != NULL
-           || !(is_searching (self) || gtk_toggle_button_get_active (self->hide_empty));
-  wanted = g_strdelimit (g_utf8_casefold (gtk_editable_get_text (self->search), -1), ",", '.');
-  for (TbColumn column = 0; column < TB_N_COLUMNS; column++)
-    if (self->columns[column] != NULL && !tb_column_is_flag (column)
-        && (column >= TB_N_FIELDS || tb_channel_uses (channel, column)))
-      {
-        g_autofree char *text =
-            tb_column_format (column, tb_document_get_codeplug (self->document), place);
-        g_autofree char *folded = g_strdelimit (g_utf8_casefold (text, -1), ",", '.');
-
-        if (strstr (folded, wanted) != NULL)
-          return TRUE;
-      }
-  return FALSE;
-}
-
-/* As the view's headings say, except that sorting backwards must not bring the empty slots first.
- * GTK 4.8 does not tell which column it sorts by. */
-static int
-compare_rows (gconstpointer a, gconstpointer b, gpointer data)
-{
-  TbGrid *self = data;
-  int emptiness = (tb_bank_get (self->bank, tb_row_get_slot ((TbRow *) a)) == NULL)
-                  - (tb_bank_get (self->bank, tb_row_get_slot ((TbRow *) b)) == NULL);
-  int order;
-
-  self->compared = TB_COLUMN_SLOT;
-  order = gtk_sorter_compare (gtk_column_view_get_sorter (self->view), (gpointer) a, (gpointer) b);
-  return emptiness != 0 && self->compared != TB_COLUMN_SLOT ? emptiness : order;
-}
-
-static void
-on_heading_clicked (TbGrid *self)
-{
-  tb_grid_finish_editing (self);
-  tb_grid_update_rows (self);
-  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
-                              "list.scroll-to-item", "u", 0);
-}
 
 static gboolean
 is_filled_by_user (const TbBankSpec *bank)
@@ -162,28 +61,30 @@ is_filled_by_user (const TbBankSpec *bank)
 static const char *
 get_advice (TbGrid *self)
 {
+  guint slot = tb_grid_cursor_get_place (self->cursor).slot;
   guint radio_slots =
       tb_codeplug_get_radio_slots (tb_document_get_codeplug (self->document), self->spec);
 
-  if (radio_slots > 0 && self->slot >= radio_slots)
+  if (radio_slots > 0 && slot >= radio_slots)
     return _ ("The radio’s slots end at the line. Those below it are in the file only");
-  if (tb_bank_get (self->bank, self->slot) == NULL && !is_searching (self))
+  if (tb_bank_get (self->bank, slot) == NULL && !tb_grid_rows_are_searched (self->rows))
     return _ ("This slot is empty: type its frequency first");
   return NULL;
 }
 
-void
-tb_grid_update_status (TbGrid *self)
+static void
+update_status (TbGrid *self)
 {
-  const TbProblem *problem = tb_document_find_problem (self->document, TB_GRID_PLACE (self),
-                                                       tb_column_get_fields (self->column));
+  TbPlace place = tb_grid_cursor_get_place (self->cursor);
+  const TbProblem *problem = tb_document_find_problem (
+      self->document, place, tb_column_get_fields (tb_grid_cursor_get_column (self->cursor)));
   g_autofree char *fill =
       is_filled_by_user (self->spec)
           ? tb_codeplug_describe_fill (tb_document_get_codeplug (self->document), self->spec)
           : NULL;
 
   if (problem == NULL)
-    problem = tb_document_find_problem (self->document, TB_GRID_PLACE (self), ~0U);
+    problem = tb_document_find_problem (self->document, place, ~0U);
   gtk_label_set_text (self->fill_label, fill);
   gtk_label_set_text (self->status_label, problem != NULL ? problem->message : get_advice (self));
   tb_set_css_class (GTK_WIDGET (self->status_label), "dim-label", problem == NULL);
@@ -192,29 +93,40 @@ tb_grid_update_status (TbGrid *self)
   if (problem != NULL && problem->fix != TB_FIX_NONE)
     gtk_button_set_label (self->fix_button, tb_fix_get_label (problem->fix));
   self->problem = problem;
-  tb_grid_update_actions (self);
+  tb_grid_actions_update (self->actions, problem != NULL && problem->fix != TB_FIX_NONE);
 }
 
-void
-tb_grid_update_rows (TbGrid *self)
+static gboolean
+is_editing (TbGrid *self)
 {
-  g_autoptr (GArray) slots = tb_grid_dup_selection (self);
+  return tb_grid_editor_get_input (self->editor) != NULL;
+}
+
+static void
+update_rows (TbGrid *self, guint kept)
+{
   gboolean had_focus = gtk_widget_get_focus_child (GTK_WIDGET (self->scroller)) != NULL;
 
-  gtk_filter_changed (self->filter, GTK_FILTER_CHANGE_DIFFERENT);
-  gtk_sorter_changed (self->sorter, GTK_SORTER_CHANGE_DIFFERENT);
-  tb_grid_select (self, slots);
-  if (tb_grid_count_rows (self) > 0
-      && tb_grid_find_row (self, self->slot) == GTK_INVALID_LIST_POSITION)
-    {
-      self->slot = self->anchor = tb_grid_get_slot_at (self, 0);
+  tb_grid_rows_update (self->rows, kept);
+  tb_grid_cursor_follow_rows (self->cursor);
+  if (had_focus && tb_grid_cursor_get_cell (self->cursor) != NULL && !is_editing (self))
+    gtk_widget_grab_focus (GTK_WIDGET (tb_grid_cursor_get_cell (self->cursor)));
+  update_status (self);
+}
 
-      gtk_selection_model_select_item (self->selection, 0, TRUE);
-    }
-  tb_grid_mark_cursor (self);
-  if (had_focus && tb_grid_get_cursor_cell (self) != NULL && self->editor == NULL)
-    gtk_widget_grab_focus (GTK_WIDGET (tb_grid_get_cursor_cell (self)));
-  tb_grid_update_status (self);
+static void
+on_filter_changed (TbGrid *self)
+{
+  update_rows (self, TB_NO_SLOT);
+}
+
+static void
+on_heading_clicked (TbGrid *self)
+{
+  tb_grid_editor_finish (self->editor);
+  update_rows (self, TB_NO_SLOT);
+  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
+                              "list.scroll-to-item", "u", 0);
 }
 
 /* It may hear of another codeplug before it is dropped. */
@@ -229,32 +141,105 @@ shows_open_codeplug (TbGrid *self)
 static void
 on_document_changed (TbGrid *self)
 {
-  GHashTableIter iter;
-  gpointer cell;
-
   if (!shows_open_codeplug (self))
     return;
-  if (self->editor_channel != tb_bank_get (self->bank, self->slot)
-      || !tb_document_is_editable (self->document))
-    tb_grid_cancel_editing (self);
-  g_hash_table_iter_init (&iter, self->cells);
-  while (g_hash_table_iter_next (&iter, &cell, NULL))
-    tb_cell_refresh (cell);
-  self->changing = TRUE;
-  tb_grid_update_rows (self);
-  self->changing = FALSE;
+  tb_grid_editor_cancel_if_stale (self->editor);
+  tb_grid_columns_refresh_cells (self->columns);
+  /* A row that an edit took from under the cursor would leave it on another channel. */
+  update_rows (self, tb_grid_cursor_get_place (self->cursor).slot);
 }
 
 void
 tb_grid_reveal (TbGrid *self, guint slot)
 {
-  if (tb_grid_find_row (self, slot) == GTK_INVALID_LIST_POSITION)
+  tb_grid_rows_unhide (self->rows, slot);
+  tb_grid_cursor_move_to (self->cursor, tb_grid_rows_find (self->rows, slot),
+                          tb_grid_cursor_get_column (self->cursor), TB_SELECT_ONLY);
+}
+
+void
+tb_grid_finish_editing (TbGrid *self)
+{
+  tb_grid_editor_finish (self->editor);
+}
+
+static void
+tune (TbGrid *self)
+{
+  TbPlace place = tb_grid_cursor_get_place (self->cursor);
+
+  g_signal_emit_by_name (self, "tune", &place);
+}
+
+static void
+fix (TbGrid *self)
+{
+  tb_document_fix (self->document, self->problem);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+static void
+find (TbGrid *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->search));
+}
+
+static void
+unsort (TbGrid *self)
+{
+  gtk_column_view_sort_by_column (self->view, NULL, GTK_SORT_ASCENDING);
+}
+
+static gboolean
+return_focus (gpointer data)
+{
+  TbGrid *self = data;
+
+  if (self->rows != NULL && !is_editing (self) && gtk_widget_get_mapped (data))
+    gtk_widget_grab_focus (data);
+  return G_SOURCE_REMOVE;
+}
+
+/* The focus goes back to the cursor once the menu has done its work. */
+static void
+on_menu_closed (TbGrid *self)
+{
+  g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, return_focus, g_object_ref (self), g_object_unref);
+}
+
+static void
+show_menu (TbGrid *self)
+{
+  TbCell *cell = tb_grid_cursor_get_cell (self->cursor);
+  graphene_rect_t bounds;
+
+  if (cell == NULL || !gtk_widget_compute_bounds (GTK_WIDGET (cell), GTK_WIDGET (self), &bounds))
+    return;
+  if (self->popover == NULL)
     {
-      gtk_editable_set_text (self->search, "");
-      if (tb_bank_get (self->bank, slot) == NULL)
-        gtk_toggle_button_set_active (self->hide_empty, FALSE);
+      self->popover = gtk_popover_menu_new_from_model (self->rows_menu);
+      g_object_set (self->popover, "has-arrow", FALSE, "position", GTK_POS_RIGHT, NULL);
+      gtk_widget_set_parent (self->popover, GTK_WIDGET (self));
+      g_signal_connect_swapped (self->popover, "closed", G_CALLBACK (on_menu_closed), self);
     }
-  tb_grid_move_cursor (self, tb_grid_find_row (self, slot), self->column, TB_SELECT_ONLY);
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->popover),
+                               &(GdkRectangle){ (int) bounds.origin.x, (int) bounds.origin.y,
+                                                (int) bounds.size.width,
+                                                (int) bounds.size.height });
+  gtk_popover_popup (GTK_POPOVER (self->popover));
+}
+
+static void
+add_presets (TbGrid *self)
+{
+  for (guint i = 0; i < tb_presets_count (); i++)
+    {
+      g_autofree char *action = g_strdup_printf ("win.add-preset(uint32 %u)", i);
+      g_autofree char *title = g_strdup_printf (
+          tb_preset_is_listen_only (i) ? _ ("%s (listening only)") : "%s", tb_preset_get_title (i));
+
+      g_menu_append (self->presets_menu, title, action);
+    }
 }
 
 static void
@@ -267,7 +252,8 @@ on_search_stopped (TbGrid *self)
 static void
 on_search_entered (TbGrid *self)
 {
-  tb_grid_move_cursor (self, 0, self->column, TB_SELECT_ONLY);
+  tb_grid_cursor_move_to (self->cursor, 0, tb_grid_cursor_get_column (self->cursor),
+                          TB_SELECT_ONLY);
 }
 
 static gboolean
@@ -275,8 +261,8 @@ tb_grid_grab_focus (GtkWidget *widget)
 {
   TbGrid *self = TB_GRID (widget);
 
-  tb_grid_move_by (self, 0, 0, TB_SELECT_KEEP);
-  return tb_grid_count_rows (self) > 0;
+  tb_grid_cursor_move_by (self->cursor, 0, 0, TB_SELECT_KEEP);
+  return tb_grid_rows_count (self->rows) > 0;
 }
 
 /* The table is one stop for the focus, which arrives at the cursor. */
@@ -309,7 +295,8 @@ add_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
 
   if (self->first_frame == 0)
     self->first_frame = now;
-  return now - self->first_frame < SETTLING_US || tb_first_rows_grow (self->shown);
+  return now - self->first_frame < SETTLING_US
+         || tb_first_rows_grow (tb_grid_rows_get_shown (self->rows));
 }
 
 static void
@@ -317,18 +304,20 @@ tb_grid_dispose (GObject *object)
 {
   TbGrid *self = TB_GRID (object);
 
-  if (self->selection != NULL)
+  if (self->rows != NULL)
     {
       g_signal_handlers_disconnect_by_data (self->document, self);
-      g_signal_handlers_disconnect_by_data (self->selection, self);
       g_signal_handlers_disconnect_by_data (gtk_column_view_get_sorter (self->view), self);
-      tb_grid_cancel_editing (self);
+      tb_grid_editor_cancel (self->editor);
       gtk_column_view_set_model (self->view, NULL);
     }
   g_clear_pointer (&self->popover, gtk_widget_unparent);
-  g_clear_weak_pointer (&self->drop_row);
-  g_clear_object (&self->shown);
-  g_clear_object (&self->selection);
+  g_clear_object (&self->input);
+  g_clear_object (&self->actions);
+  g_clear_object (&self->editor);
+  g_clear_object (&self->cursor);
+  g_clear_object (&self->rows);
+  g_clear_object (&self->columns);
 
   G_OBJECT_CLASS (tb_grid_parent_class)->dispose (object);
 }
@@ -340,9 +329,7 @@ tb_grid_finalize (GObject *object)
 
   g_clear_object (&self->document);
   g_clear_object (&self->bank);
-  g_clear_object (&self->actions);
-  g_hash_table_unref (self->cells);
-  g_array_unref (self->order);
+  g_clear_object (&self->group);
 
   G_OBJECT_CLASS (tb_grid_parent_class)->finalize (object);
 }
@@ -373,8 +360,7 @@ tb_grid_class_init (TbGridClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbGrid, columns_menu);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, presets_menu);
   gtk_widget_class_bind_template_child (widget_class, TbGrid, rows_menu);
-  gtk_widget_class_bind_template_callback (widget_class, tb_grid_update_rows);
-  gtk_widget_class_bind_template_callback (widget_class, tb_grid_place_editor);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_search_stopped);
   gtk_widget_class_bind_template_callback (widget_class, on_search_entered);
 }
@@ -382,10 +368,33 @@ tb_grid_class_init (TbGridClass *klass)
 static void
 tb_grid_init (TbGrid *self)
 {
-  self->cells = g_hash_table_new (NULL, NULL);
-  self->order = g_array_new (FALSE, FALSE, sizeof (guint));
-  self->column = TB_FIELD_FREQUENCY;
   gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+static void
+make_parts (TbGrid *self)
+{
+  GActionMap *map = G_ACTION_MAP (self->group);
+
+  self->columns =
+      tb_grid_columns_new (self->document, self->spec, self->view, map, self->columns_menu);
+  self->rows =
+      tb_grid_rows_new (self->document, self->spec, self->columns, self->search, self->hide_empty);
+  self->cursor =
+      tb_grid_cursor_new (self->document, self->spec, self->rows, self->columns, self->view);
+  self->editor =
+      tb_grid_editor_new (self->document, self->spec, self->rows, self->cursor, self->overlay);
+  self->actions = tb_grid_actions_new (self->document, self->spec, self->rows, self->cursor,
+                                       self->editor, GTK_WIDGET (self->scroller), map);
+  self->input = tb_grid_input_new (self->rows, self->cursor, self->editor, self->actions,
+                                   GTK_WIDGET (self->view));
+
+  g_signal_connect_swapped (self->cursor, "moved", G_CALLBACK (update_status), self);
+  g_signal_connect_swapped (self->actions, "requested::tune", G_CALLBACK (tune), self);
+  g_signal_connect_swapped (self->actions, "requested::fix", G_CALLBACK (fix), self);
+  g_signal_connect_swapped (self->actions, "requested::find", G_CALLBACK (find), self);
+  g_signal_connect_swapped (self->actions, "requested::unsort", G_CALLBACK (unsort), self);
+  g_signal_connect_swapped (self->actions, "requested::menu", G_CALLBACK (show_menu), self);
 }
 
 GtkWidget *
@@ -393,29 +402,18 @@ tb_grid_new (TbDocument *document, const TbBankSpec *bank)
 {
   TbGrid *self = g_object_new (TB_TYPE_GRID, NULL);
   TbCodeplug *codeplug = tb_document_get_codeplug (document);
-  GListModel *rows;
 
   self->document = g_object_ref (document);
   self->bank = g_object_ref (tb_codeplug_get_bank (codeplug, bank));
   self->spec = bank;
   self->model = tb_codeplug_get_model (codeplug);
 
-  self->filter = GTK_FILTER (gtk_custom_filter_new (is_shown, self, NULL));
-  rows = G_LIST_MODEL (
-      gtk_filter_list_model_new (G_LIST_MODEL (g_object_ref (self->bank)), self->filter));
-  self->sorter = GTK_SORTER (gtk_custom_sorter_new (compare_rows, self, NULL));
-  rows = G_LIST_MODEL (gtk_sort_list_model_new (rows, self->sorter));
-  self->selection = GTK_SELECTION_MODEL (gtk_multi_selection_new (rows));
-  g_signal_connect_swapped (self->selection, "items-changed", G_CALLBACK (note_order), self);
-  note_order (self, 0);
-  gtk_selection_model_select_item (self->selection, 0, TRUE);
-  self->shown = tb_first_rows_new (self->selection);
+  self->group = g_simple_action_group_new ();
+  make_parts (self);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "grid", G_ACTION_GROUP (self->group));
+  add_presets (self);
+  gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (tb_grid_rows_get_shown (self->rows)));
   gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, NULL, NULL);
-
-  tb_grid_init_actions (self);
-  tb_grid_init_columns (self);
-  tb_grid_init_input (self);
-  tb_grid_init_pointer (self);
   /* An empty bank would have nowhere to type. */
   if (bank->kind == TB_BANK_MEMORY && tb_bank_count (self->bank) > 0)
     g_settings_bind (tb_get_settings (), "hide-empty", self->hide_empty, "active",
@@ -424,10 +422,6 @@ tb_grid_new (TbDocument *document, const TbBankSpec *bank)
   g_signal_connect_swapped (gtk_column_view_get_sorter (self->view), "changed",
                             G_CALLBACK (on_heading_clicked), self);
   g_signal_connect_swapped (document, "changed", G_CALLBACK (on_document_changed), self);
-  g_signal_connect_swapped (self->selection, "selection-changed",
-                            G_CALLBACK (tb_grid_update_actions), self);
-  g_signal_connect_swapped (self->selection, "items-changed", G_CALLBACK (tb_grid_update_actions),
-                            self);
-  tb_grid_update_status (self);
+  update_status (self);
   return GTK_WIDGET (self);
 }
