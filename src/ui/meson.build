@@ -48,9 +48,11 @@ ui_sources = files(
   'window/tb-reading.c',
   'window/tb-recent.c',
   'window/tb-status-bar.c',
+  'window/tb-toasts.c',
   'window/tb-welcome.c',
   'window/tb-window-actions.c',
   'window/tb-window.c',
+  'window/tb-workspace.c',
   'window/tb-write-flow.c',
 )
 

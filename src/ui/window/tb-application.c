@@ -11,6 +11,7 @@
 #include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-help.h"
 #include "ui/dialogs/tb-preferences.h"
+#include "ui/window/tb-crash-offer.h"
 #include "ui/window/tb-window.h"
 
 #include <glib-unix.h>
@@ -37,7 +38,7 @@ add_window (TbApplication *self, GFile *file)
   if (file != NULL)
     tb_window_open (window, file, FALSE);
   if (is_first)
-    tb_window_offer_recovery (window);
+    tb_offer_unsaved_work (window);
 }
 
 static void

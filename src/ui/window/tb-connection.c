@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The connection to the radio, and what follows from its coming and going. */
-
-#include "ui/window/tb-window-private.h"
+#include "ui/window/tb-connection.h"
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
@@ -11,33 +9,52 @@
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/dialogs/tb-connect-dialog.h"
-#include "ui/window/tb-application.h"
 #include "ui/window/tb-write-flow.h"
 
 #include <glib/gi18n.h>
 
 static const char *const side_keys[TB_MAX_SIDES] = { "side-a", "side-b" };
 
-static void
-run_after_connecting (TbWindow *self)
+typedef void (*Errand) (TbConnection *self);
+
+struct _TbConnection
 {
-  TbErrand errand = self->after_connecting;
+  GObject parent_instance;
+
+  TbWorkspace *space;
+  TbReading *reading;
+  TbStationState last_state;
+  Errand after_connecting;
+
+  /* A backup that waits for a radio */
+  TbCodeplug *restoring;
+  const char *restoring_title;
+};
+
+G_DEFINE_FINAL_TYPE (TbConnection, tb_connection, G_TYPE_OBJECT)
+
+static void with_radio (TbConnection *self, Errand errand);
+
+static void
+run_after_connecting (TbConnection *self)
+{
+  Errand errand = self->after_connecting;
 
   self->after_connecting = NULL;
-  if (errand != NULL && tb_station_get_state (self->station) == TB_STATION_ONLINE)
+  if (errand != NULL && tb_station_get_state (self->space->station) == TB_STATION_ONLINE)
     errand (self);
 }
 
 static void
-write_restoring (TbWindow *self)
+write_restoring (TbConnection *self)
 {
   g_autoptr (TbCodeplug) codeplug = g_steal_pointer (&self->restoring);
 
-  tb_write_flow_start (self, codeplug, self->restoring_title);
+  tb_write_flow_start (self->space, codeplug, self->restoring_title);
 }
 
 static void
-write_file (TbWindow *self, const char *path, const char *title)
+write_file (TbConnection *self, const char *path, const char *title)
 {
   g_autoptr (GError) error = NULL;
 
@@ -46,25 +63,26 @@ write_file (TbWindow *self, const char *path, const char *title)
   self->restoring_title = title;
   self->after_connecting = NULL;
   if (error != NULL)
-    tb_alert (self, _ ("Cannot Restore"), error->message);
+    tb_alert (self->space->window, _ ("Cannot Restore"), error->message);
   else
-    tb_window_with_radio (self, write_restoring);
+    with_radio (self, write_restoring);
 }
 
 void
-tb_window_restore (TbWindow *self, const char *path)
+tb_connection_restore (TbConnection *self, const char *path)
 {
   write_file (self, path, _ ("Restore the Backup"));
 }
 
 static TbJournal *
-find_journal (TbWindow *self)
+find_journal (TbConnection *self)
 {
-  return tb_journal_find (tb_radio_get_model (self->radio), tb_radio_get_port (self->radio));
+  return tb_journal_find (tb_radio_get_model (self->space->radio),
+                          tb_radio_get_port (self->space->radio));
 }
 
 static void
-on_journal_answered (TbWindow *self, const char *response)
+on_journal_answered (TbConnection *self, const char *response)
 {
   g_autoptr (TbJournal) journal = find_journal (self);
 
@@ -77,7 +95,7 @@ on_journal_answered (TbWindow *self, const char *response)
 }
 
 static void
-greet_radio (TbWindow *self)
+greet_radio (TbConnection *self)
 {
   g_autoptr (TbJournal) journal = find_journal (self);
   AdwMessageDialog *question;
@@ -87,7 +105,7 @@ greet_radio (TbWindow *self)
       run_after_connecting (self);
       return;
     }
-  question = tb_alert (self, _ ("A Write Was Interrupted"),
+  question = tb_alert (self->space->window, _ ("A Write Was Interrupted"),
                        _ ("If it was to this radio, the radio may hold only part of it. You will "
                           "see what would change before anything is written."));
   adw_message_dialog_set_response_label (question, "cancel", _ ("_Later"));
@@ -97,13 +115,14 @@ greet_radio (TbWindow *self)
                            G_CONNECT_SWAPPED);
 }
 
-void
-tb_window_with_radio (TbWindow *self, TbErrand errand)
+/* @errand may be NULL. */
+static void
+with_radio (TbConnection *self, Errand errand)
 {
   self->after_connecting = errand;
-  if (tb_station_get_state (self->station) == TB_STATION_OFFLINE)
-    g_signal_connect_swapped (tb_connect_dialog_present (GTK_WINDOW (self), self->station),
-                              "connected", G_CALLBACK (greet_radio), self);
+  if (tb_station_get_state (self->space->station) == TB_STATION_OFFLINE)
+    g_signal_connect_object (tb_connect_dialog_present (self->space->window, self->space->station),
+                             "connected", G_CALLBACK (greet_radio), self, G_CONNECT_SWAPPED);
   else
     run_after_connecting (self);
 }
@@ -111,27 +130,27 @@ tb_window_with_radio (TbWindow *self, TbErrand errand)
 static void
 on_demo_opened (GObject *station, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (TbWindow) self = data;
+  g_autoptr (TbConnection) self = data;
   g_autoptr (GError) error = NULL;
 
-  if (tb_station_open_finish (self->station, result, &error))
-    tb_window_read (self);
-  else if (!self->closing)
-    tb_toast (self, error->message);
+  if (tb_station_open_finish (self->space->station, result, &error))
+    tb_reading_start (self->reading);
+  else if (!self->space->closing)
+    tb_toast (self->space->window, error->message);
 }
 
 void
-tb_window_try_demo (TbWindow *self, const TbModel *model)
+tb_connection_try_demo (TbConnection *self, const TbModel *model)
 {
   g_autofree char *port = g_strconcat ("demo:", model->id, NULL);
 
-  tb_station_open_async (self->station, &(TbConnectOptions){ port }, on_demo_opened,
+  tb_station_open_async (self->space->station, &(TbConnectOptions){ port }, on_demo_opened,
                          g_object_ref (self));
 }
 
 typedef struct
 {
-  TbWindow *window;
+  TbConnection *connection;
   GString *transcript;
 } Diagnosis;
 
@@ -139,31 +158,32 @@ static void
 on_diagnosed (GObject *radio, GAsyncResult *result, gpointer data)
 {
   g_autofree Diagnosis *diagnosis = data;
-  g_autoptr (TbWindow) self = diagnosis->window;
+  g_autoptr (TbConnection) self = diagnosis->connection;
   g_autoptr (GBytes) bytes = g_string_free_to_bytes (diagnosis->transcript);
-  g_autofree char *path = tb_diagnosis_dup_path (tb_radio_get_model (self->radio));
+  g_autofree char *path = tb_diagnosis_dup_path (tb_radio_get_model (self->space->radio));
   g_autofree char *shown = g_filename_display_name (path);
   g_autofree char *body = g_strdup_printf (
       _ ("The transcript is in %s. Names, call signs, positions and codes are masked in it."),
       shown);
-  gboolean whole = tb_radio_finish (self->radio, result, NULL);
+  gboolean whole = tb_radio_finish (self->space->radio, result, NULL);
   g_autoptr (GError) error = NULL;
 
-  if (self->closing)
+  if (self->space->closing)
     return;
   if (tb_save_private (path, bytes, &error))
-    tb_alert (self, whole ? _ ("Diagnosis Saved") : _ ("Part of the Diagnosis Saved"), body);
+    tb_alert (self->space->window,
+              whole ? _ ("Diagnosis Saved") : _ ("Part of the Diagnosis Saved"), body);
   else
-    tb_alert (self, _ ("Cannot Save"), error->message);
+    tb_alert (self->space->window, _ ("Cannot Save"), error->message);
 }
 
-void
-tb_window_diagnose (TbWindow *self)
+static void
+diagnose (TbConnection *self)
 {
   Diagnosis diagnosis = { g_object_ref (self), g_string_new (NULL) };
 
-  tb_radio_diagnose_async (self->radio, diagnosis.transcript,
-                           tb_station_get_cancellable (self->station), on_diagnosed,
+  tb_radio_diagnose_async (self->space->radio, diagnosis.transcript,
+                           tb_station_get_cancellable (self->space->station), on_diagnosed,
                            g_memdup2 (&diagnosis, sizeof diagnosis));
 }
 
@@ -188,91 +208,140 @@ remember_tuning (TbPanel *panel)
 }
 
 static void
-warn_of_debts (TbWindow *self)
+warn_of_debts (TbConnection *self)
 {
-  g_autofree char *debts = tb_panel_describe_debts (tb_station_get_panel (self->station));
+  g_autofree char *debts = tb_panel_describe_debts (tb_station_get_panel (self->space->station));
 
   if (debts != NULL)
-    tb_alert (self, _ ("Cable Unplugged"), debts);
+    tb_alert (self->space->window, _ ("Cable Unplugged"), debts);
 }
 
 static void
-on_station_changed (TbWindow *self)
+on_station_changed (TbConnection *self)
 {
   TbStationState before = self->last_state;
-  TbStationState state = self->last_state = tb_station_get_state (self->station);
+  TbStationState state = self->last_state = tb_station_get_state (self->space->station);
 
   if (before == TB_STATION_ONLINE)
-    remember_tuning (tb_station_get_panel (self->station));
+    remember_tuning (tb_station_get_panel (self->space->station));
   if (state == TB_STATION_ONLINE && before == TB_STATION_CONNECTING
       && g_settings_get_boolean (tb_get_settings (), "restore-tuning"))
-    restore_tuning (tb_station_get_panel (self->station));
+    restore_tuning (tb_station_get_panel (self->space->station));
   if (state == TB_STATION_UNPLUGGED)
     warn_of_debts (self);
   if (state == TB_STATION_ONLINE && before == TB_STATION_UNPLUGGED)
     greet_radio (self);
-  tb_window_update_actions (self);
 }
 
 static void
-on_radio_changed (TbWindow *self)
+on_radio_changed (TbConnection *self)
 {
-  if (!tb_radio_is_busy (self->radio) && tb_radio_get_contents (self->radio) != NULL
-      && tb_radio_get_contents (self->radio) != tb_document_get_radio (self->document))
-    tb_document_set_radio (self->document, tb_radio_get_contents (self->radio));
-  tb_window_update_actions (self);
+  if (!tb_radio_is_busy (self->space->radio) && tb_radio_get_contents (self->space->radio) != NULL
+      && tb_radio_get_contents (self->space->radio)
+             != tb_document_get_radio (self->space->document))
+    tb_document_set_radio (self->space->document, tb_radio_get_contents (self->space->radio));
 }
 
 static void
-on_radio_notice (TbWindow *self, const char *text)
+on_radio_notice (TbConnection *self, const char *text)
 {
-  if (!self->closing)
-    tb_alert (self, _ ("Warning"), text);
+  if (!self->space->closing)
+    tb_alert (self->space->window, _ ("Warning"), text);
 }
 
-static void
-on_tune (TbWindow *self, const TbPlace *place)
+void
+tb_connection_tune (TbConnection *self, const TbPlace *place)
 {
-  TbPanel *panel = tb_station_get_panel (self->station);
-  TbCodeplug *codeplug = tb_document_get_codeplug (self->document);
+  TbPanel *panel = tb_station_get_panel (self->space->station);
+  TbCodeplug *codeplug = tb_document_get_codeplug (self->space->document);
   g_autofree char *channel = tb_channel_describe (tb_codeplug_get_channel (codeplug, *place));
   g_autofree char *text = g_strdup_printf (_ ("Tuning to %s"), channel);
   g_autoptr (GError) error = NULL;
 
-  if (tb_station_get_state (self->station) != TB_STATION_ONLINE)
+  if (tb_station_get_state (self->space->station) != TB_STATION_ONLINE)
     {
-      tb_toast (self, _ ("The radio is not connected."));
+      tb_toast (self->space->window, _ ("The radio is not connected."));
       return;
     }
-  tb_toast (self, text);
+  tb_toast (self->space->window, text);
   tb_panel_follow (panel);
   if (!tb_panel_tune_to (panel, codeplug, *place, &error))
-    tb_toast (self, error->message);
+    tb_toast (self->space->window, error->message);
 }
 
 static void
-update_log (TbWindow *self)
+read_radio (TbConnection *self)
 {
-  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
+  tb_reading_start (self->reading);
+}
 
-  if (!g_settings_get_boolean (tb_get_settings (), "debug")
-      && !tb_application_is_debugging (TB_APPLICATION (application)))
-    g_clear_object (&self->log);
-  else if (self->log == NULL)
-    self->log = tb_log_new (self->radio);
+static void
+write_document (TbConnection *self)
+{
+  tb_write_flow_start (self->space, NULL, NULL);
 }
 
 void
-tb_window_init_radio (TbWindow *self)
+tb_connection_connect (TbConnection *self)
 {
-  g_signal_connect_swapped (self->station, "changed", G_CALLBACK (on_station_changed), self);
-  g_signal_connect_swapped (self->radio, "changed", G_CALLBACK (on_radio_changed), self);
-  g_signal_connect_object (self->radio, "notice", G_CALLBACK (on_radio_notice), self,
+  with_radio (self, tb_document_get_codeplug (self->space->document) == NULL ? read_radio : NULL);
+}
+
+void
+tb_connection_read (TbConnection *self)
+{
+  with_radio (self, read_radio);
+}
+
+void
+tb_connection_write (TbConnection *self)
+{
+  with_radio (self, write_document);
+}
+
+void
+tb_connection_diagnose (TbConnection *self)
+{
+  with_radio (self, diagnose);
+}
+
+static void
+tb_connection_finalize (GObject *object)
+{
+  TbConnection *self = TB_CONNECTION (object);
+
+  g_clear_object (&self->restoring);
+  g_object_unref (self->reading);
+  tb_workspace_unref (self->space);
+
+  G_OBJECT_CLASS (tb_connection_parent_class)->finalize (object);
+}
+
+static void
+tb_connection_class_init (TbConnectionClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_connection_finalize;
+}
+
+static void
+tb_connection_init (TbConnection *self)
+{
+}
+
+TbConnection *
+tb_connection_new (TbWorkspace *space, TbReading *reading)
+{
+  TbConnection *self = g_object_new (TB_TYPE_CONNECTION, NULL);
+
+  self->space = tb_workspace_ref (space);
+  self->reading = g_object_ref (reading);
+  g_signal_connect_object (space->station, "changed", G_CALLBACK (on_station_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_swapped (self->pages, "tune", G_CALLBACK (on_tune), self);
-  g_signal_connect_object (tb_station_get_panel (self->station), "notice", G_CALLBACK (tb_toast),
-                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (tb_get_settings (), "changed::debug", G_CALLBACK (update_log), self,
+  g_signal_connect_object (space->radio, "changed", G_CALLBACK (on_radio_changed), self,
                            G_CONNECT_SWAPPED);
-  update_log (self);
+  g_signal_connect_object (space->radio, "notice", G_CALLBACK (on_radio_notice), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (tb_station_get_panel (space->station), "notice", G_CALLBACK (tb_toast),
+                           space->window, G_CONNECT_SWAPPED);
+  return self;
 }

@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Offering the work that a crash left unsaved. */
-
-#include "ui/window/tb-window-private.h"
+#include "ui/window/tb-crash-offer.h"
 
 #include "app/tb-recovery.h"
 #include "ui/common/tb-alerts.h"
@@ -24,15 +22,17 @@ static gboolean
 recover (Offer *self)
 {
   TbWindow *window = self->window;
+  TbDocument *document;
 
-  if (tb_document_get_codeplug (window->document) != NULL)
+  if (tb_document_get_codeplug (tb_window_get_document (window)) != NULL)
     {
       window = tb_window_new (gtk_window_get_application (GTK_WINDOW (window)));
       gtk_window_present (GTK_WINDOW (window));
     }
-  tb_document_load (window->document, self->codeplug, NULL, self->title);
-  tb_history_set_modified (tb_document_get_history (window->document), TRUE);
-  return tb_document_protect (window->document);
+  document = tb_window_get_document (window);
+  tb_document_load (document, self->codeplug, NULL, self->title);
+  tb_history_set_modified (tb_document_get_history (document), TRUE);
+  return tb_document_protect (document);
 }
 
 static void
@@ -65,7 +65,7 @@ ask (Offer *self)
 static void
 offer_next (Offer *self)
 {
-  while (self->orphans->len > 0 && !self->window->closing)
+  while (self->orphans->len > 0 && !tb_window_is_closing (self->window))
     {
       g_autoptr (GError) error = NULL;
 
@@ -84,7 +84,7 @@ offer_next (Offer *self)
 }
 
 void
-tb_window_offer_recovery (TbWindow *self)
+tb_offer_unsaved_work (TbWindow *window)
 {
-  offer_next (g_memdup2 (&(Offer){ self, tb_recovery_claim_orphans () }, sizeof (Offer)));
+  offer_next (g_memdup2 (&(Offer){ window, tb_recovery_claim_orphans () }, sizeof (Offer)));
 }

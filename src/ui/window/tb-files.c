@@ -1,11 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Opening and saving, and the guard on unsaved work. */
+#include "ui/window/tb-files.h"
 
-#include "ui/window/tb-window-private.h"
-
+#include "formats/tb-format.h"
 #include "ui/common/tb-alerts.h"
-#include "ui/common/tb-prefs.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/import/tb-import-dialog.h"
 #include "ui/window/tb-file-chooser.h"
@@ -13,46 +11,66 @@
 
 #include <glib/gi18n.h>
 
+struct _TbFiles
+{
+  GObject parent_instance;
+
+  TbWorkspace *space;
+  TbErrand after_saving;
+  gpointer after_saving_data;
+
+  /* A codeplug that waits for the open one to be saved or discarded */
+  struct
+  {
+    TbCodeplug *codeplug;
+    char *path;
+    char *title;
+    TbReport *report;
+  } incoming;
+};
+
+G_DEFINE_FINAL_TYPE (TbFiles, tb_files, G_TYPE_OBJECT)
+
 static void
-run_after_saving (TbWindow *self)
+run_after_saving (TbFiles *self)
 {
   TbErrand errand = self->after_saving;
 
   self->after_saving = NULL;
   if (errand != NULL)
-    errand (self);
+    errand (self->after_saving_data);
 }
 
 static void
-save_to (GtkWindow *window, const char *path, gconstpointer unused)
+save_to (GtkWindow *window, const char *path, gconstpointer data)
 {
-  TbWindow *self = TB_WINDOW (window);
+  TbFiles *self = (TbFiles *) data;
   g_autoptr (GError) error = NULL;
 
-  if (!tb_document_save (self->document, path, &error))
+  if (!tb_document_save (self->space->document, path, &error))
     {
-      tb_alert (self, _ ("Cannot Save"), error->message);
+      tb_alert (self->space->window, _ ("Cannot Save"), error->message);
       return;
     }
-  tb_recent_add (tb_document_get_path (self->document));
+  tb_recent_add (tb_document_get_path (self->space->document));
   run_after_saving (self);
 }
 
 static void
-save_in_place (TbWindow *self)
+save_in_place (TbFiles *self)
 {
-  save_to (GTK_WINDOW (self), tb_document_get_path (self->document), NULL);
+  save_to (self->space->window, tb_document_get_path (self->space->document), self);
 }
 
-void
-tb_window_save (TbWindow *self, gboolean ask_where)
+static void
+save (TbFiles *self, gboolean ask_where)
 {
-  if (ask_where || tb_document_get_path (self->document) == NULL)
-    tb_choose_file_to_save (GTK_WINDOW (self), _ ("Save the Codeplug"),
-                            tb_document_get_title (self->document), tb_format_native.extension,
-                            save_to, NULL);
-  else if (tb_document_is_stale (self->document))
-    tb_on_response (tb_ask (self, _ ("The File Has Changed"),
+  if (ask_where || tb_document_get_path (self->space->document) == NULL)
+    tb_choose_file_to_save (self->space->window, _ ("Save the Codeplug"),
+                            tb_document_get_title (self->space->document),
+                            tb_format_native.extension, save_to, self);
+  else if (tb_document_is_stale (self->space->document))
+    tb_on_response (tb_ask (self->space->window, _ ("The File Has Changed"),
                             _ ("Another window or program has saved it since it was opened here. "
                                "Saving would replace those changes."),
                             _ ("_Replace")),
@@ -61,27 +79,35 @@ tb_window_save (TbWindow *self, gboolean ask_where)
     save_in_place (self);
 }
 
-static void
-save_first (TbWindow *self)
+void
+tb_files_save (TbFiles *self, gboolean ask_where)
 {
-  tb_window_save (self, FALSE);
+  self->after_saving = NULL;
+  save (self, ask_where);
+}
+
+static void
+save_first (TbFiles *self)
+{
+  save (self, FALSE);
 }
 
 void
-tb_window_guard (TbWindow *self, TbErrand errand)
+tb_files_guard (TbFiles *self, TbErrand errand, gpointer data)
 {
   g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that are not saved in a file."),
-                                           tb_document_get_title (self->document));
+                                           tb_document_get_title (self->space->document));
   AdwMessageDialog *question;
 
-  tb_window_finish_editing (self);
-  if (!tb_document_is_modified (self->document))
+  tb_workspace_finish_editing (self->space);
+  if (!tb_document_is_modified (self->space->document))
     {
-      errand (self);
+      errand (data);
       return;
     }
   self->after_saving = errand;
-  question = tb_ask (self, _ ("Save the Changes?"), body, _ ("_Discard"));
+  self->after_saving_data = data;
+  question = tb_ask (self->space->window, _ ("Save the Changes?"), body, _ ("_Discard"));
   adw_message_dialog_add_response (question, "save", _ ("_Save"));
   adw_message_dialog_set_response_appearance (question, "save", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (question, "save");
@@ -89,8 +115,8 @@ tb_window_guard (TbWindow *self, TbErrand errand)
   tb_on_response (question, "save", G_CALLBACK (save_first), self);
 }
 
-void
-tb_window_clear_incoming (TbWindow *self)
+static void
+clear_incoming (TbFiles *self)
 {
   g_clear_object (&self->incoming.codeplug);
   g_clear_pointer (&self->incoming.path, g_free);
@@ -99,29 +125,31 @@ tb_window_clear_incoming (TbWindow *self)
 }
 
 static void
-load_incoming (TbWindow *self)
+load_incoming (gpointer data)
 {
-  tb_document_load (self->document, self->incoming.codeplug, self->incoming.path,
+  TbFiles *self = data;
+
+  tb_document_load (self->space->document, self->incoming.codeplug, self->incoming.path,
                     self->incoming.title);
   if (self->incoming.report != NULL)
-    tb_report_present (self, self->document, _ ("Changed While Importing"), self->incoming.report);
-  tb_window_clear_incoming (self);
+    tb_report_present (self->space->window, self->space->document, _ ("Changed While Importing"),
+                       self->incoming.report);
+  clear_incoming (self);
 }
 
 static void
-replace (TbWindow *self, TbCodeplug *codeplug, const char *path, const char *title,
-         TbReport *report)
+replace (TbFiles *self, TbCodeplug *codeplug, const char *path, const char *title, TbReport *report)
 {
-  tb_window_clear_incoming (self);
+  clear_incoming (self);
   self->incoming.codeplug = g_object_ref (codeplug);
   self->incoming.path = g_strdup (path);
   self->incoming.title = g_strdup (title);
   self->incoming.report = report != NULL ? g_ptr_array_ref (report) : NULL;
-  tb_window_guard (self, load_incoming);
+  tb_files_guard (self, load_incoming, self);
 }
 
 void
-tb_window_new_codeplug (TbWindow *self, const TbModel *model)
+tb_files_new_codeplug (TbFiles *self, const TbModel *model)
 {
   g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (model);
 
@@ -129,21 +157,21 @@ tb_window_new_codeplug (TbWindow *self, const TbModel *model)
 }
 
 static void
-on_list_opened (TbWindow *self, TbCodeplug *codeplug, TbReport *report, GtkWindow *dialog)
+on_list_opened (TbFiles *self, TbCodeplug *codeplug, TbReport *report, GtkWindow *dialog)
 {
   replace (self, codeplug, NULL, gtk_window_get_title (dialog), report);
 }
 
 static void
-offer_import (TbWindow *self, TbImport *import, const char *name, gboolean merge)
+offer_import (TbFiles *self, TbImport *import, const char *name, gboolean merge)
 {
-  g_signal_connect_swapped (
-      tb_import_dialog_present (GTK_WINDOW (self), self->document, import, name, merge), "opened",
-      G_CALLBACK (on_list_opened), self);
+  g_signal_connect_object (
+      tb_import_dialog_present (self->space->window, self->space->document, import, name, merge),
+      "opened", G_CALLBACK (on_list_opened), self, G_CONNECT_SWAPPED);
 }
 
 void
-tb_window_open (TbWindow *self, GFile *file, gboolean merge)
+tb_files_open (TbFiles *self, GFile *file, gboolean merge)
 {
   const char *path = g_file_peek_path (file);
   g_autofree char *name = path != NULL ? g_filename_display_basename (path) : g_file_get_uri (file);
@@ -154,13 +182,13 @@ tb_window_open (TbWindow *self, GFile *file, gboolean merge)
   /* A list is read in the dialog, where its columns can be corrected. */
   if (import == NULL || (import->list == NULL && !tb_import_read (import, &error)))
     {
-      tb_alert (self, heading,
+      tb_alert (self->space->window, heading,
                 error != NULL ? error->message : _ ("Copy the file to this computer first."));
       return;
     }
   tb_recent_add (path);
   if (import->list != NULL || tb_codeplug_get_model (import->directory->source) == &tb_model_any
-      || (merge && tb_document_get_codeplug (self->document) != NULL))
+      || (merge && tb_document_get_codeplug (self->space->document) != NULL))
     offer_import (self, g_steal_pointer (&import), name, merge);
   else
     replace (self, import->directory->source, import->is_native ? path : NULL, name,
@@ -170,95 +198,78 @@ tb_window_open (TbWindow *self, GFile *file, gboolean merge)
 static void
 on_list_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (TbWindow) self = data;
+  g_autoptr (TbFiles) self = data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   g_autoptr (GBytes) bytes =
       text != NULL && *text != '\0' ? g_bytes_new (text, strlen (text)) : NULL;
   g_autoptr (GError) error = NULL;
   TbImport *import =
-      bytes != NULL && gtk_widget_get_realized (data) ? tb_import_new (bytes, NULL, &error) : NULL;
+      bytes != NULL && !self->space->closing ? tb_import_new (bytes, NULL, &error) : NULL;
 
   if (import != NULL)
     offer_import (self, import, _ ("Pasted List"), TRUE);
-  else if (gtk_widget_get_realized (data))
-    tb_alert (self, _ ("Cannot Paste"),
+  else if (!self->space->closing)
+    tb_alert (self->space->window, _ ("Cannot Paste"),
               error != NULL ? error->message : _ ("There are no channels in the clipboard."));
 }
 
 void
-tb_window_paste_list (TbWindow *self)
+tb_files_paste_list (TbFiles *self)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, on_list_pasted,
-                                 g_object_ref (self));
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self->space->window)), NULL,
+                                 on_list_pasted, g_object_ref (self));
 }
 
 static void
-open_chosen (GtkWindow *window, const char *path, gconstpointer merge)
+open_chosen (GtkWindow *window, const char *path, gconstpointer self)
 {
   g_autoptr (GFile) file = g_file_new_for_path (path);
 
-  tb_window_open (TB_WINDOW (window), file, GPOINTER_TO_INT (merge));
-}
-
-void
-tb_window_choose_to_open (TbWindow *self, gboolean merge)
-{
-  tb_choose_file_to_open (GTK_WINDOW (self), merge ? _ ("Import Channels") : _ ("Open a File"),
-                          open_chosen, GINT_TO_POINTER (merge));
-}
-
-/* A modal dialog does not stop a drop. */
-static gboolean
-is_asking (TbWindow *self)
-{
-  g_autoptr (GList) windows = gtk_window_list_toplevels ();
-
-  for (GList *link = windows; link != NULL; link = link->next)
-    if (gtk_window_get_transient_for (link->data) == GTK_WINDOW (self)
-        && gtk_window_get_modal (link->data) && gtk_widget_get_visible (link->data))
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
-on_drop (TbWindow *self, const GValue *value)
-{
-  if (self->reading != NULL || is_asking (self))
-    return FALSE;
-  tb_window_finish_editing (self);
-  tb_window_open (self, g_value_get_object (value), TRUE);
-  return TRUE;
+  tb_files_open ((TbFiles *) self, file, FALSE);
 }
 
 static void
-list_recent (TbWindow *self)
+merge_chosen (GtkWindow *window, const char *path, gconstpointer self)
 {
-  g_auto (GStrv) paths = tb_recent_list ();
+  g_autoptr (GFile) file = g_file_new_for_path (path);
 
-  g_menu_remove_all (self->recent_menu);
-  for (char **path = paths; *path != NULL; path++)
-    {
-      g_autofree char *name = g_filename_display_basename (*path);
-      g_autoptr (GString) label = g_string_new (name);
-      g_autoptr (GMenuItem) item = NULL;
-
-      g_string_replace (label, "_", "__", 0);
-      item = g_menu_item_new (label->str, NULL);
-      g_menu_item_set_action_and_target (item, "win.open-path", "^ay", *path);
-      g_menu_append_item (self->recent_menu, item);
-    }
-  if (*paths == NULL)
-    g_menu_append (self->recent_menu, _ ("No recent files"), "win.none");
+  tb_files_open ((TbFiles *) self, file, TRUE);
 }
 
 void
-tb_window_init_files (TbWindow *self)
+tb_files_choose_to_open (TbFiles *self, gboolean merge)
 {
-  GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+  tb_choose_file_to_open (self->space->window, merge ? _ ("Import Channels") : _ ("Open a File"),
+                          merge ? merge_chosen : open_chosen, self);
+}
 
-  g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
-  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
-  g_signal_connect_object (tb_get_settings (), "changed::recent-files", G_CALLBACK (list_recent),
-                           self, G_CONNECT_SWAPPED);
-  list_recent (self);
+static void
+tb_files_finalize (GObject *object)
+{
+  TbFiles *self = TB_FILES (object);
+
+  clear_incoming (self);
+  tb_workspace_unref (self->space);
+
+  G_OBJECT_CLASS (tb_files_parent_class)->finalize (object);
+}
+
+static void
+tb_files_class_init (TbFilesClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_files_finalize;
+}
+
+static void
+tb_files_init (TbFiles *self)
+{
+}
+
+TbFiles *
+tb_files_new (TbWorkspace *space)
+{
+  TbFiles *self = g_object_new (TB_TYPE_FILES, NULL);
+
+  self->space = tb_workspace_ref (space);
+  return self;
 }

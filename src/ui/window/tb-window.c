@@ -1,29 +1,53 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The window's life, and its title. */
+/* The window's life, its title and menus, and the wiring of its parts. */
 
-#include "ui/window/tb-window-private.h"
+#include "ui/window/tb-window.h"
 
+#include "radio/tb-log.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
-#include "ui/common/tb-value-row.h"
 #include "ui/common/tb-widgets.h"
-#include "ui/table/tb-grid.h"
+#include "ui/window/tb-application.h"
+#include "ui/window/tb-recent.h"
 #include "ui/window/tb-status-bar.h"
+#include "ui/window/tb-toasts.h"
 #include "ui/window/tb-welcome.h"
+#include "ui/window/tb-window-actions.h"
 
 #include <glib/gi18n.h>
+
+struct _TbWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  TbWorkspace *space;
+  TbWindowParts parts;
+  TbWindowActions *actions;
+  TbToasts *toasts;
+  TbLog *log;
+
+  AdwWindowTitle *heading;
+  AdwToastOverlay *toast_overlay;
+  GtkStack *stack;
+  GtkWidget *welcome;
+  AdwBin *status_bin;
+  GMenu *recent_menu;
+  GMenu *new_menu;
+  GMenu *export_menu;
+  GMenu *convert_menu;
+};
 
 G_DEFINE_FINAL_TYPE (TbWindow, tb_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static void
 on_document_changed (TbWindow *self)
 {
-  TbCodeplug *codeplug = tb_document_get_codeplug (self->document);
-  GtkWidget *content = codeplug != NULL ? GTK_WIDGET (self->pages) : self->welcome;
-  g_autofree char *title =
-      g_strconcat (tb_document_is_modified (self->document) ? "• " : "",
-                   codeplug != NULL ? tb_document_get_title (self->document) : "Twinband", NULL);
+  TbCodeplug *codeplug = tb_document_get_codeplug (self->space->document);
+  GtkWidget *content = codeplug != NULL ? GTK_WIDGET (self->parts.pages) : self->welcome;
+  g_autofree char *title = g_strconcat (
+      tb_document_is_modified (self->space->document) ? "• " : "",
+      codeplug != NULL ? tb_document_get_title (self->space->document) : "Twinband", NULL);
 
   gtk_window_set_title (GTK_WINDOW (self), title);
   adw_window_title_set_title (self->heading, title);
@@ -34,20 +58,6 @@ on_document_changed (TbWindow *self)
       gtk_stack_set_visible_child (self->stack, content);
       gtk_widget_grab_focus (content);
     }
-  tb_window_update_actions (self);
-}
-
-void
-tb_window_finish_editing (TbWindow *self)
-{
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  GtkWidget *grid = focus != NULL ? gtk_widget_get_ancestor (focus, TB_TYPE_GRID) : NULL;
-  GtkWidget *row = focus != NULL ? gtk_widget_get_ancestor (focus, TB_TYPE_VALUE_ROW) : NULL;
-
-  if (grid != NULL)
-    tb_grid_finish_editing (TB_GRID (grid));
-  if (row != NULL)
-    tb_value_row_commit (TB_VALUE_ROW (row));
 }
 
 static gboolean
@@ -61,52 +71,54 @@ static void
 destroy_once_offline (TbWindow *self)
 {
   /* The jobs that were cancelled still have their ends to report. */
-  if (self->closing && tb_station_get_state (self->station) == TB_STATION_OFFLINE)
+  if (self->space->closing && tb_station_get_state (self->space->station) == TB_STATION_OFFLINE)
     g_idle_add_full (G_PRIORITY_LOW, destroy, g_object_ref (self), g_object_unref);
 }
 
 static void
 leave (TbWindow *self)
 {
-  self->closing = TRUE;
+  self->space->closing = TRUE;
   tb_set_sensitive (GTK_WIDGET (self), FALSE);
   destroy_once_offline (self);
-  tb_station_close (self->station);
+  tb_station_close (self->space->station);
 }
 
 void
 tb_window_close_now (TbWindow *self)
 {
-  if (self->closing)
+  if (self->space->closing)
     return;
-  tb_window_finish_editing (self);
-  tb_document_protect (self->document);
+  tb_workspace_finish_editing (self->space);
+  tb_document_protect (self->space->document);
   leave (self);
 }
 
 static void
-abandon_and_leave (TbWindow *self)
+abandon_and_leave (gpointer data)
 {
-  tb_document_abandon (self->document);
+  TbWindow *self = data;
+
+  tb_document_abandon (self->space->document);
   leave (self);
 }
 
 static void
 guard_and_leave (TbWindow *self)
 {
-  tb_window_guard (self, abandon_and_leave);
+  tb_files_guard (self->parts.files, abandon_and_leave, self);
 }
 
 void
 tb_window_ask_to_close (TbWindow *self)
 {
-  if (self->closing)
+  if (self->space->closing)
     return;
-  tb_panel_release_ptt (tb_station_get_panel (self->station));
+  tb_panel_release_ptt (tb_station_get_panel (self->space->station));
   /* It must not replace what the user is about to be asked to save. */
-  tb_window_cancel_read (self);
-  if (tb_station_get_state (self->station) == TB_STATION_ONLINE && tb_radio_is_busy (self->radio)
-      && self->reading == NULL)
+  tb_reading_cancel (self->parts.reading);
+  if (tb_station_get_state (self->space->station) == TB_STATION_ONLINE
+      && tb_radio_is_busy (self->space->radio) && !tb_reading_is_under_way (self->parts.reading))
     tb_on_response (tb_ask (self, _ ("Interrupt the Radio?"),
                             _ ("It is still at work. A write that is interrupted can be finished "
                                "or undone at the next connection."),
@@ -128,23 +140,24 @@ tb_window_dispose (GObject *object)
 {
   TbWindow *self = TB_WINDOW (object);
 
-  g_signal_handlers_disconnect_by_data (self->document, self);
-  g_signal_handlers_disconnect_by_data (self->station, self);
-  g_signal_handlers_disconnect_by_data (self->radio, self);
+  g_signal_handlers_disconnect_by_data (self->space->document, self);
+  g_signal_handlers_disconnect_by_data (self->space->station, self);
   g_signal_handlers_disconnect_by_data (tb_get_settings (), self);
-  g_clear_handle_id (&self->preview_id, g_source_remove);
-  g_clear_object (&self->toast);
+  self->space->closing = TRUE;
+  g_clear_object (&self->actions);
+  g_clear_object (&self->parts.connection);
+  g_clear_object (&self->parts.reading);
+  g_clear_object (&self->parts.exporter);
+  g_clear_object (&self->parts.files);
+  g_clear_object (&self->toasts);
   g_clear_object (&self->log);
-  g_clear_object (&self->restoring);
-  tb_window_clear_incoming (self);
   G_OBJECT_CLASS (tb_window_parent_class)->dispose (object);
 }
 
 static void
 tb_window_finalize (GObject *object)
 {
-  g_clear_object (&TB_WINDOW (object)->document);
-  g_clear_object (&TB_WINDOW (object)->station);
+  tb_workspace_unref (TB_WINDOW (object)->space);
   G_OBJECT_CLASS (tb_window_parent_class)->finalize (object);
 }
 
@@ -166,7 +179,7 @@ tb_window_class_init (TbWindowClass *klass)
   g_type_ensure (TB_TYPE_WELCOME);
   gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("window/tb-window.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbWindow, heading);
-  gtk_widget_class_bind_template_child (widget_class, TbWindow, toasts);
+  gtk_widget_class_bind_template_child (widget_class, TbWindow, toast_overlay);
   gtk_widget_class_bind_template_child (widget_class, TbWindow, stack);
   gtk_widget_class_bind_template_child (widget_class, TbWindow, welcome);
   gtk_widget_class_bind_template_child (widget_class, TbWindow, status_bin);
@@ -186,33 +199,146 @@ tb_window_init (TbWindow *self)
   };
   g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
 
-  self->document = tb_document_new ();
-  self->station = tb_station_new ();
-  self->radio = tb_station_get_radio (self->station);
+  self->space = tb_workspace_new (GTK_WINDOW (self));
   gtk_widget_init_template (GTK_WIDGET (self));
   /* A dialog holds up its own window, and no other. */
   gtk_window_group_add_window (group, GTK_WINDOW (self));
 
-  self->pages = tb_pages_new (self->document, self->station);
-  gtk_stack_add_child (self->stack, GTK_WIDGET (self->pages));
-  adw_bin_set_child (self->status_bin, tb_status_bar_new (self->station));
+  self->parts.pages = tb_pages_new (self->space->document, self->space->station);
+  gtk_stack_add_child (self->stack, GTK_WIDGET (self->parts.pages));
+  adw_bin_set_child (self->status_bin, tb_status_bar_new (self->space->station));
   for (gsize i = 0; i < G_N_ELEMENTS (remembered); i++)
     g_settings_bind (tb_get_settings (), remembered[i][0], self, remembered[i][1],
                      G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_GET_NO_CHANGES);
 
-  g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_document_changed), self);
-  g_signal_connect_swapped (self->document, "notice", G_CALLBACK (tb_toast), self);
-  g_signal_connect_swapped (self->station, "changed", G_CALLBACK (destroy_once_offline), self);
+  g_signal_connect_swapped (self->space->document, "changed", G_CALLBACK (on_document_changed),
+                            self);
+  g_signal_connect_swapped (self->space->document, "notice", G_CALLBACK (tb_toast), self);
+  g_signal_connect_swapped (self->space->station, "changed", G_CALLBACK (destroy_once_offline),
+                            self);
+}
+
+void
+tb_window_open (TbWindow *self, GFile *file, gboolean merge)
+{
+  tb_files_open (self->parts.files, file, merge);
+}
+
+/* A modal dialog does not stop a drop. */
+static gboolean
+is_asking (TbWindow *self)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (gtk_window_get_transient_for (link->data) == GTK_WINDOW (self)
+        && gtk_window_get_modal (link->data) && gtk_widget_get_visible (link->data))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+on_drop (TbWindow *self, const GValue *value)
+{
+  if (tb_reading_is_under_way (self->parts.reading) || is_asking (self))
+    return FALSE;
+  tb_workspace_finish_editing (self->space);
+  tb_window_open (self, g_value_get_object (value), TRUE);
+  return TRUE;
+}
+
+static void
+list_recent (TbWindow *self)
+{
+  g_auto (GStrv) paths = tb_recent_list ();
+
+  g_menu_remove_all (self->recent_menu);
+  for (char **path = paths; *path != NULL; path++)
+    {
+      g_autofree char *name = g_filename_display_basename (*path);
+      g_autoptr (GString) label = g_string_new (name);
+      g_autoptr (GMenuItem) item = NULL;
+
+      g_string_replace (label, "_", "__", 0);
+      item = g_menu_item_new (label->str, NULL);
+      g_menu_item_set_action_and_target (item, "win.open-path", "^ay", *path);
+      g_menu_append_item (self->recent_menu, item);
+    }
+  if (*paths == NULL)
+    g_menu_append (self->recent_menu, _ ("No recent files"), "win.none");
+}
+
+static void
+add_item (GMenu *menu, const char *label, const char *action, const char *target)
+{
+  g_autofree char *detailed = g_strconcat (action, "::", target, NULL);
+
+  g_menu_append (menu, label, detailed);
+}
+
+static void
+fill_menus (TbWindow *self)
+{
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    {
+      g_autofree char *label = g_strdup_printf (_ ("For the %s"), (*model)->name);
+
+      add_item (self->new_menu, label, "win.new", (*model)->id);
+      add_item (self->convert_menu, label, "win.convert", (*model)->id);
+    }
+  for (const TbFormat *const *format = tb_formats; *format != NULL; format++)
+    {
+      g_autofree char *label =
+          g_strdup_printf ("%s (%s)…", _ ((*format)->title), (*format)->extension);
+
+      if (*format != &tb_format_native)
+        add_item (self->export_menu, label, "win.export", (*format)->id);
+    }
+}
+
+static void
+update_log (TbWindow *self)
+{
+  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
+
+  if (!g_settings_get_boolean (tb_get_settings (), "debug")
+      && !tb_application_is_debugging (TB_APPLICATION (application)))
+    g_clear_object (&self->log);
+  else if (self->log == NULL)
+    self->log = tb_log_new (self->space->radio);
+}
+
+static void
+make_parts (TbWindow *self)
+{
+  TbWindowParts *parts = &self->parts;
+
+  self->toasts = tb_toasts_new (self->space, self->toast_overlay);
+  parts->files = tb_files_new (self->space);
+  parts->exporter = tb_export_new (self->space);
+  parts->reading = tb_reading_new (self->space);
+  parts->connection = tb_connection_new (self->space, parts->reading);
+  self->actions = tb_window_actions_new (self->space, parts);
+  g_signal_connect_object (parts->pages, "tune", G_CALLBACK (tb_connection_tune), parts->connection,
+                           G_CONNECT_SWAPPED);
 }
 
 TbWindow *
 tb_window_new (GtkApplication *application)
 {
   TbWindow *self = g_object_new (TB_TYPE_WINDOW, "application", application, NULL);
+  GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
 
-  tb_window_init_actions (self);
-  tb_window_init_files (self);
-  tb_window_init_radio (self);
+  make_parts (self);
+  fill_menus (self);
+  g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
+  g_signal_connect_object (tb_get_settings (), "changed::recent-files", G_CALLBACK (list_recent),
+                           self, G_CONNECT_SWAPPED);
+  list_recent (self);
+  g_signal_connect_object (tb_get_settings (), "changed::debug", G_CALLBACK (update_log), self,
+                           G_CONNECT_SWAPPED);
+  update_log (self);
   gtk_widget_grab_focus (self->welcome);
   return self;
 }
@@ -220,11 +346,17 @@ tb_window_new (GtkApplication *application)
 TbDocument *
 tb_window_get_document (TbWindow *self)
 {
-  return self->document;
+  return self->space->document;
 }
 
 TbStation *
 tb_window_get_station (TbWindow *self)
 {
-  return self->station;
+  return self->space->station;
+}
+
+gboolean
+tb_window_is_closing (TbWindow *self)
+{
+  return self->space->closing;
 }

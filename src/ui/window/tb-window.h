@@ -12,14 +12,14 @@
 G_DECLARE_FINAL_TYPE (TbWindow, tb_window, TB, WINDOW, AdwApplicationWindow)
 
 TbWindow *tb_window_new (GtkApplication *application);
+/* Both last as long as the window. */
 TbDocument *tb_window_get_document (TbWindow *self);
 TbStation *tb_window_get_station (TbWindow *self);
 
 /* With @merge, offers first to add its channels to those in the window. */
 void tb_window_open (TbWindow *self, GFile *file, gboolean merge);
-/* Asks about each codeplug that a crash left unsaved. */
-void tb_window_offer_recovery (TbWindow *self);
 
+gboolean tb_window_is_closing (TbWindow *self);
 void tb_window_ask_to_close (TbWindow *self);
 /* Leaves the radio in order, and unsaved work to be offered at the next start. */
 void tb_window_close_now (TbWindow *self);

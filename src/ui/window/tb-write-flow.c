@@ -8,14 +8,14 @@
 #include "radio/transfer/tb-write.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
-#include "ui/window/tb-window-private.h"
 
 #include <glib/gi18n.h>
 
 /* Each dialog and each job holds a reference. */
 typedef struct
 {
-  TbWindow *window;
+  TbWorkspace *space;
+  GtkWindow *window;
   TbRadio *radio;
   TbCodeplug *wanted;
   char *title;
@@ -34,6 +34,7 @@ flow_clear (gpointer data)
   Flow *self = data;
 
   g_object_unref (self->window);
+  tb_workspace_unref (self->space);
   g_clear_object (&self->wanted);
   g_free (self->title);
   g_free (self->warning);
@@ -81,7 +82,7 @@ on_held_set (GObject *radio, GAsyncResult *result, gpointer data)
   g_autoptr (GError) error = NULL;
 
   tb_radio_finish (self->radio, result, &error);
-  if (self->window->closing)
+  if (self->space->closing)
     return;
   tb_toast (self->window, error != NULL ? error->message : _ ("Set on the radio"));
   offer_next_held (self);
@@ -123,7 +124,7 @@ plan_lockout (Flow *self)
 {
   g_autoptr (TbCodeplug) wanted = tb_outcome_lock_out_survivors (self->outcome);
 
-  tb_write_flow_start (self->window, wanted, _ ("Lock Out the Channels That Stay"));
+  tb_write_flow_start (self->space, wanted, _ ("Lock Out the Channels That Stay"));
 }
 
 static void
@@ -137,7 +138,7 @@ report_failure (Flow *self, const GError *error)
                  _ ("Write again to finish, or restore the backup to undo."), NULL);
   const char *verb = survivors ? _ ("_Lock Them Out…") : _ ("_Write Again…");
   TbListDialog *dialog =
-      tb_list_dialog_new (self->window, self->window->document, _ ("The Write Is Not Complete"),
+      tb_list_dialog_new (self->window, self->space->document, _ ("The Write Is Not Complete"),
                           tb_radio_is_connected (self->radio) ? verb : NULL);
 
   tb_list_dialog_set_summary (dialog, summary);
@@ -153,7 +154,7 @@ report_success (Flow *self)
 
   tb_toast (self->window, text);
   if (self->outcome->results->len > self->plan->changes->len)
-    tb_report_present (self->window, self->window->document, text, report);
+    tb_report_present (self->window, self->space->document, text, report);
   offer_next_held (self);
 }
 
@@ -164,7 +165,7 @@ on_written (GObject *radio, GAsyncResult *result, gpointer data)
   g_autoptr (GError) error = NULL;
 
   tb_radio_finish (self->radio, result, &error);
-  if (self->window->closing)
+  if (self->space->closing)
     return;
   if (error == NULL)
     report_success (self);
@@ -187,7 +188,7 @@ carry_out (Flow *self)
   g_clear_pointer (&self->outcome, tb_outcome_unref);
   self->outcome = tb_outcome_new (self->plan);
   tb_radio_write_async (self->radio, self->outcome, FALSE,
-                        tb_station_get_cancellable (self->window->station), on_written,
+                        tb_station_get_cancellable (self->space->station), on_written,
                         g_rc_box_acquire (self));
 }
 
@@ -211,7 +212,7 @@ on_plan_accepted (Flow *self)
 static TbCodeplug *
 get_wanted (Flow *self)
 {
-  return self->wanted != NULL ? self->wanted : tb_document_get_codeplug (self->window->document);
+  return self->wanted != NULL ? self->wanted : tb_document_get_codeplug (self->space->document);
 }
 
 static void
@@ -293,7 +294,7 @@ present_plan (Flow *self)
       g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("_Keep the radio’s other channels"),
                     "use-underline", TRUE, "active", self->keep_others, NULL);
 
-  self->dialog = tb_list_dialog_new (self->window, self->window->document, title, _ ("_Write"));
+  self->dialog = tb_list_dialog_new (self->window, self->space->document, title, _ ("_Write"));
   tb_list_dialog_add_option (self->dialog, keep);
   on (keep, "toggled", toggle_keep_others, self);
   on (self->dialog, "accepted", on_plan_accepted, self);
@@ -311,13 +312,13 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   g_autoptr (GError) error = NULL;
 
   tb_radio_finish (self->radio, result, &error);
-  if (self->window->closing || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+  if (self->space->closing || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   if (error != NULL)
     tb_alert (self->window, _ ("Cannot Read the Radio"), error->message);
   else
     {
-      tb_window_finish_editing (self->window);
+      tb_workspace_finish_editing (self->space);
       present_plan (self);
     }
 }
@@ -328,7 +329,7 @@ read_radio (Flow *self)
   g_clear_object (&self->current);
   self->current = tb_codeplug_new (tb_radio_get_model (self->radio));
   tb_radio_read_async (self->radio, self->current, TB_READ_DOUBT_EMPTY,
-                       tb_station_get_cancellable (self->window->station), on_read,
+                       tb_station_get_cancellable (self->space->station), on_read,
                        g_rc_box_acquire (self));
 }
 
@@ -352,12 +353,13 @@ prepare (Flow *self)
 }
 
 void
-tb_write_flow_start (TbWindow *window, TbCodeplug *codeplug, const char *title)
+tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *title)
 {
   g_autoptr (Flow) self = g_rc_box_new0 (Flow);
 
-  self->window = g_object_ref (window);
-  self->radio = window->radio;
+  self->space = tb_workspace_ref (space);
+  self->window = g_object_ref (space->window);
+  self->radio = space->radio;
   g_set_object (&self->wanted, codeplug);
   self->title = g_strdup (title);
   prepare (self);
