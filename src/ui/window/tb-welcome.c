@@ -43,6 +43,23 @@ list_recent (TbWelcome *self)
   gtk_widget_set_visible (self->recent_group, *paths != NULL);
 }
 
+static int
+compare_names (gconstpointer a, gconstpointer b)
+{
+  return strcmp ((*(const TbModel *const *) a)->name, (*(const TbModel *const *) b)->name);
+}
+
+static GPtrArray *
+list_models_by_name (void)
+{
+  GPtrArray *models = g_ptr_array_new ();
+
+  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+    g_ptr_array_add (models, (gpointer) *model);
+  g_ptr_array_sort (models, compare_names);
+  return models;
+}
+
 static GtkWidget *
 make_button (const char *label, const char *action, const TbModel *model)
 {
@@ -59,28 +76,29 @@ add_item (GMenu *menu, const char *label, const char *action, const TbModel *mod
 }
 
 static void
-offer_radios (TbWelcome *self)
+offer_radios (TbWelcome *self, GPtrArray *models)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
   int column = 0;
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (guint i = 0; i < models->len; i++)
     {
-      g_autofree char *start = g_strdup_printf (_ ("New %s Codeplug"), (*model)->name);
-      g_autofree char *demo = g_strdup_printf (_ ("Try the Demo %s"), (*model)->name);
+      const TbModel *model = models->pdata[i];
+      g_autofree char *start = g_strdup_printf (_ ("New %s Codeplug"), model->name);
+      g_autofree char *demo = g_strdup_printf (_ ("Try the Demo %s"), model->name);
 
-      if ((*model)->featured)
+      if (model->featured)
         {
-          gtk_grid_attach (self->featured, make_button (start, "win.new", *model), column, 0, 1, 1);
-          gtk_grid_attach (self->featured, make_button (demo, "win.demo", *model), column, 1, 1, 1);
+          gtk_grid_attach (self->featured, make_button (start, "win.new", model), column, 0, 1, 1);
+          gtk_grid_attach (self->featured, make_button (demo, "win.demo", model), column, 1, 1, 1);
           column++;
         }
       else
         {
           g_autoptr (GMenu) section = g_menu_new ();
 
-          add_item (section, start, "win.new", *model);
-          add_item (section, demo, "win.demo", *model);
+          add_item (section, start, "win.new", model);
+          add_item (section, demo, "win.demo", model);
           g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
         }
     }
@@ -90,14 +108,18 @@ offer_radios (TbWelcome *self)
 }
 
 static void
-state_purpose (TbWelcome *self)
+state_purpose (TbWelcome *self, GPtrArray *models)
 {
   g_autoptr (GString) names = g_string_new (NULL);
   g_autofree char *text = NULL;
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
-    if ((*model)->featured)
-      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", (*model)->name);
+  for (guint i = 0; i < models->len; i++)
+    {
+      const TbModel *model = models->pdata[i];
+
+      if (model->featured)
+        g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", model->name);
+    }
   /* Translators: %s is a list of radios. */
   text = g_strdup_printf (_ ("Program and control Kenwood radios: %s"), names->str);
   gtk_label_set_text (self->purpose, text);
@@ -127,8 +149,10 @@ tb_welcome_class_init (TbWelcomeClass *klass)
 static void
 tb_welcome_init (TbWelcome *self)
 {
+  g_autoptr (GPtrArray) models = list_models_by_name ();
+
   gtk_widget_init_template (GTK_WIDGET (self));
-  offer_radios (self);
-  state_purpose (self);
+  offer_radios (self, models);
+  state_purpose (self, models);
   g_signal_connect (self, "map", G_CALLBACK (list_recent), NULL);
 }
