@@ -262,13 +262,25 @@ tb_point_at (GtkWidget *widget)
   tb_await (gtk_widget_get_width (widget) > 0 && point_at (widget));
 }
 
+/* The main loop must not run between the press and the release. After a layout GTK makes up a
+ * motion from the pointer's present state, and one with no button down cancels the click. */
+static void
+click (void)
+{
+  g_autoptr (GSubprocess) process = g_subprocess_new (G_SUBPROCESS_FLAGS_NONE, NULL, "xdotool",
+                                                      "mousedown", "1", "mouseup", "1", NULL);
+
+  g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
+  catch_up ();
+}
+
 void
 tb_click_widget (GtkWidget *widget)
 {
   focus_top ();
   tb_await (gtk_widget_is_sensitive (widget) && point_at (widget)
             && gtk_widget_get_state_flags (widget) & GTK_STATE_FLAG_PRELIGHT);
-  tb_xdotool ("mousedown 1 mouseup 1");
+  click ();
 }
 
 void
