@@ -7,9 +7,11 @@
 #include "app/tb-language.h"
 #include "emulator/tb-demo.h"
 #include "tb-ui-resources.h"
-#include "ui/common/tb-util.h"
+#include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-help.h"
 #include "ui/dialogs/tb-preferences.h"
+#include "ui/window/tb-crash-offer.h"
 #include "ui/window/tb-window.h"
 
 #include <glib-unix.h>
@@ -36,7 +38,7 @@ add_window (TbApplication *self, GFile *file)
   if (file != NULL)
     tb_window_open (window, file, FALSE);
   if (is_first)
-    tb_window_offer_recovery (window);
+    tb_offer_unsaved_work (window);
 }
 
 static void
@@ -86,7 +88,7 @@ show_about (GSimpleAction *action, GVariant *unused, gpointer self)
   adw_show_about_window (
       gtk_application_get_active_window (self), "application-name", "Twinband", "application-icon",
       TB_APP_ID, "version", TB_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
-      _ ("Checked against captures of a real TM-V7 and an emulator. No physical radio has been "
+      _ ("Checked against captures of one real radio and an emulator. No physical radio has been "
          "tried yet. The French translation was written by a language model."),
       NULL);
 }
