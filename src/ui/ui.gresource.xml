@@ -27,6 +27,7 @@
     <file>docs/architecture.md</file>
     <file>docs/cables.md</file>
     <file>docs/lists.md</file>
+    <file>docs/radios.md</file>
     <file>docs/command-line.md</file>
     <file>docs/editing.md</file>
     <file>docs/first-steps.md</file>
@@ -37,6 +38,7 @@
     <file>docs/protocol.md</file>
     <file>docs/fr/cables.md</file>
     <file>docs/fr/lists.md</file>
+    <file>docs/fr/radios.md</file>
     <file>docs/fr/command-line.md</file>
     <file>docs/fr/editing.md</file>
     <file>docs/fr/first-steps.md</file>
