@@ -17,7 +17,7 @@ static const TbCliCommand *const commands[] = {
 static char *
 dup_radios (void)
 {
-  g_autofree char *ids = tb_models_dup_ids ();
+  g_autofree char *ids = tb_radio_models_dup_ids ();
 
   return g_strdup_printf (_ ("Radios: %s"), ids);
 }
@@ -25,7 +25,7 @@ dup_radios (void)
 static void
 print_overview (void (*print) (const char *format, ...) G_GNUC_PRINTF (1, 2))
 {
-  g_autofree char *featured = tb_models_dup_featured ();
+  g_autofree char *featured = tb_radio_models_dup_featured ();
   g_autofree char *radios = dup_radios ();
 
   print (_ ("Usage: twinband-cli COMMAND [OPTION…]\n\n"
@@ -36,7 +36,7 @@ print_overview (void (*print) (const char *format, ...) G_GNUC_PRINTF (1, 2))
   print ("\n%s", radios);
   print (_ ("“twinband-cli COMMAND --help” lists a command’s options.\n"
             "To try it without a radio: twinband-cli read --port demo:%s demo.twinband"),
-         tb_models[0]->id);
+         tb_radio_models[0]->id);
 }
 
 static int

@@ -47,9 +47,9 @@ find_ratio (const char *name)
 {
   g_autoptr (GError) error = NULL;
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     {
-      const TbSetting *setting = tb_model_get_setting_for (*model, TB_PURPOSE_RATIO);
+      const TbSetting *setting = tb_radio_model_get_setting_for (*model, TB_PURPOSE_RATIO);
       g_autofree char *text =
           setting != NULL ? tb_setting_parse (setting, name, error == NULL ? &error : NULL) : NULL;
       g_autoptr (TbValue) value = text != NULL ? tb_value_new (setting, text) : NULL;
@@ -64,7 +64,7 @@ find_ratio (const char *name)
 static TbEmulator *
 make_from_options (void)
 {
-  const TbModel *model = tb_cli_find_model (radio_name);
+  const TbRadioModel *model = tb_cli_find_model (radio_name);
   TbQuirks quirks = 0;
   const TbRatio *slots = model != NULL && ratio != NULL ? find_ratio (ratio) : NULL;
   TbEmulator *emulator;
@@ -80,7 +80,7 @@ make_from_options (void)
       quirks |= 1U << bit;
     }
   emulator = empty ? tb_emulator_new (model, quirks) : tb_demo_new (model, quirks);
-  if (slots != NULL && tb_model_get_ratios (model) != NULL)
+  if (slots != NULL && tb_radio_model_get_ratios (model) != NULL)
     tb_emulator_set_ratio (emulator, slots->slots[0], slots->slots[1]);
   return emulator;
 }

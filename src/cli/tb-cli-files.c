@@ -75,7 +75,7 @@ load_choice (const char *path, const TbImportChoice *choice, TbReport *report)
 }
 
 TbCodeplug *
-tb_cli_load (const char *path, const TbModel *radio, TbReport *report)
+tb_cli_load (const char *path, const TbRadioModel *radio, TbReport *report)
 {
   return load_choice (path, &(TbImportChoice){ radio }, report);
 }
@@ -126,12 +126,12 @@ tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path, TbR
   return error == NULL;
 }
 
-const TbModel *
+const TbRadioModel *
 tb_cli_find_model (const char *name)
 {
-  const TbModel *model = name != NULL ? tb_model_find (name) : NULL;
+  const TbRadioModel *model = name != NULL ? tb_radio_model_find (name) : NULL;
 
-  g_autofree char *ids = tb_models_dup_ids ();
+  g_autofree char *ids = tb_radio_models_dup_ids ();
 
   if (model == NULL)
     tb_cli_misuse (_ ("Give --radio one of: %s."), ids);
@@ -148,7 +148,7 @@ is_same_file (const char *a, const char *b)
 }
 
 static void
-adapt (TbCodeplug **codeplug, const TbModel *model, TbFit fit, TbReport *report)
+adapt (TbCodeplug **codeplug, const TbRadioModel *model, TbFit fit, TbReport *report)
 {
   g_autoptr (TbCodeplug) source = *codeplug;
 
@@ -263,12 +263,12 @@ run_check (char **operands)
 
   if (radio_name != NULL && tb_cli_find_model (radio_name) == NULL)
     return TB_EXIT_USAGE;
-  codeplug =
-      tb_cli_load (operands[0], radio_name != NULL ? tb_model_find (radio_name) : NULL, report);
+  codeplug = tb_cli_load (operands[0], radio_name != NULL ? tb_radio_model_find (radio_name) : NULL,
+                          report);
   if (codeplug == NULL)
     return TB_EXIT_FAILED;
-  if (radio_name != NULL && tb_model_find (radio_name) != tb_codeplug_get_model (codeplug))
-    adapt (&codeplug, tb_model_find (radio_name), TB_FIT_TUNING, report);
+  if (radio_name != NULL && tb_radio_model_find (radio_name) != tb_codeplug_get_model (codeplug))
+    adapt (&codeplug, tb_radio_model_find (radio_name), TB_FIT_TUNING, report);
   tb_cli_report (NULL, report);
 
   problems = tb_check_codeplug (codeplug);
@@ -317,7 +317,7 @@ run_diff (char **operands)
     return TB_EXIT_FAILED;
   if (tb_codeplug_get_model (a) != tb_codeplug_get_model (b))
     {
-      gboolean a_is_list = tb_codeplug_get_model (a) == &tb_model_any;
+      gboolean a_is_list = tb_codeplug_get_model (a) == &tb_radio_model_any;
 
       adapt (a_is_list ? &a : &b, tb_codeplug_get_model (a_is_list ? b : a), TB_FIT_TUNING, report);
       tb_cli_report (NULL, report);

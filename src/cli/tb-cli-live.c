@@ -131,7 +131,7 @@ parse_side (void)
 
 /* Simplex and without a tone, but for what the options say. */
 static TbChannel *
-make_tuning (const TbModel *model, TbChannel *vfo, GError **error)
+make_tuning (const TbRadioModel *model, TbChannel *vfo, GError **error)
 {
   g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (model);
   g_autoptr (TbChannel) channel = NULL;
@@ -143,7 +143,7 @@ make_tuning (const TbModel *model, TbChannel *vfo, GError **error)
   tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_SPLIT));
   tb_channel_set (channel, TB_FIELD_OFFSET, tb_codeplug_get_band_offset (codeplug, frequency));
   if (vfo != NULL
-      && (tb_model_shares_offset (model)
+      && (tb_radio_model_shares_offset (model)
           || tb_codeplug_find_band (codeplug, TB_EITHER_SIDE, frequency)
                  == tb_codeplug_find_band (codeplug, TB_EITHER_SIDE,
                                            tb_channel_get (vfo, TB_FIELD_FREQUENCY))))
@@ -196,7 +196,7 @@ run_tune (char **operands)
   g_autoptr (TbChannel) wanted = NULL;
 
   values[TB_FIELD_FREQUENCY] = operands[0];
-  wanted = make_tuning (&tb_model_any, NULL, &error);
+  wanted = make_tuning (&tb_radio_model_any, NULL, &error);
   if (wanted == NULL)
     return tb_cli_misuse ("%s", error->message);
   if (side_name != NULL && parse_side () < 0)

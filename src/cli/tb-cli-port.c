@@ -34,7 +34,7 @@ tb_cli_check_port_options (void)
 {
   gboolean known = speed == 0;
 
-  for (const guint *choice = tb_models_get_speeds (); *choice != 0; choice++)
+  for (const guint *choice = tb_radio_models_get_speeds (); *choice != 0; choice++)
     known |= *choice == (guint) speed;
   if (port == NULL)
     tb_cli_misuse (_ ("Give the radio’s port with --port. “twinband-cli ports” lists them."));
@@ -164,7 +164,7 @@ tb_cli_new_codeplug (TbRadio *radio, const char *ratio, GError **error)
 {
   g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (tb_radio_get_model (radio));
   const TbSetting *setting =
-      tb_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_RATIO);
+      tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_RATIO);
   g_autofree char *value = NULL;
 
   if (ratio != NULL && setting != NULL)

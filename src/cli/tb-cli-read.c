@@ -30,7 +30,7 @@ run_ports (char **operands)
 
       tb_cli_print ("%-16s %s", port->name, port->description);
     }
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     tb_cli_print ("demo:%-11s %s", (*model)->id, _ ("Demo radio"));
   if (ports->len == 0)
     tb_cli_remark (_ ("No serial port was found. Is the cable’s USB adapter plugged in?"));

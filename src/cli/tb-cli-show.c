@@ -65,7 +65,7 @@ print_channels (TbCodeplug *codeplug)
 static void
 print_settings (TbCodeplug *codeplug)
 {
-  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (codeplug));
+  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (codeplug));
   guint n_printed = 0;
 
   for (guint i = 0; i < settings->len; i++)
@@ -94,7 +94,7 @@ run_show (char **operands)
     return TB_EXIT_FAILED;
   count = tb_codeplug_count_memories (codeplug);
   tb_cli_print (ngettext ("%s, %u channel", "%s, %u channels", count),
-                tb_model_get_title (tb_codeplug_get_model (codeplug)), count);
+                tb_radio_model_get_title (tb_codeplug_get_model (codeplug)), count);
   print_channels (codeplug);
   print_settings (codeplug);
   return TB_EXIT_DONE;

@@ -67,7 +67,7 @@ extern const GOptionEntry tb_cli_list_options[];
 /* Opened and read, as the options say. */
 TbImport *tb_cli_open (const char *path);
 /* The same, with every row taken, for @radio if it is not NULL. */
-TbCodeplug *tb_cli_load (const char *path, const TbModel *radio, TbReport *report);
+TbCodeplug *tb_cli_load (const char *path, const TbRadioModel *radio, TbReport *report);
 TbCodeplug *tb_cli_load_and_report (const char *path);
 /* From --to, or else from the extension of @path, or else @fallback. */
 const TbFormat *tb_cli_choose_format (const char *id, const char *path, const TbFormat *fallback);
@@ -75,7 +75,7 @@ const TbFormat *tb_cli_choose_format (const char *id, const char *path, const Tb
  * the output. */
 gboolean tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path,
                       TbReport *report, gboolean raw_text, gboolean strict);
-const TbModel *tb_cli_find_model (const char *name);
+const TbRadioModel *tb_cli_find_model (const char *name);
 
 /* The radio */
 

@@ -13,7 +13,7 @@
 #define N_FAVOURITES 8
 
 TbEmulator *
-tb_demo_new (const TbModel *model, TbQuirks quirks)
+tb_demo_new (const TbRadioModel *model, TbQuirks quirks)
 {
   g_autofree char *path = g_strdup_printf ("/io/github/twinband/Twinband/demo/%s.txt", model->id);
   g_autoptr (GBytes) script = g_resource_lookup_data (tb_demo_get_resource (), path, 0, NULL);
@@ -33,7 +33,7 @@ tb_demo_new (const TbModel *model, TbQuirks quirks)
 }
 
 TbEmulator *
-tb_demo_get (const TbModel *model)
+tb_demo_get (const TbRadioModel *model)
 {
   static GHashTable *radios;
 
@@ -52,8 +52,8 @@ tb_demo_get (const TbModel *model)
 void
 tb_demo_add_extras (TbCodeplug *codeplug)
 {
-  TbPlace favourite =
-      TB_SLOT (tb_model_get_bank (tb_codeplug_get_model (codeplug), TB_BANK_FAVOURITES, 0), 0);
+  TbPlace favourite = TB_SLOT (
+      tb_radio_model_get_bank (tb_codeplug_get_model (codeplug), TB_BANK_FAVOURITES, 0), 0);
 
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
@@ -77,8 +77,8 @@ tb_demo_add_extras (TbCodeplug *codeplug)
 static GIOStream *
 open_demo (const char *name, GError **error)
 {
-  const TbModel *model = tb_model_find (name);
-  g_autofree char *ids = tb_models_dup_ids ();
+  const TbRadioModel *model = tb_radio_model_find (name);
+  g_autofree char *ids = tb_radio_models_dup_ids ();
   TbCable *cable;
 
   if (model != NULL)

@@ -6,10 +6,10 @@
 #include "model/tb-codeplug.h"
 
 /* A radio that holds the demo codeplug. */
-TbEmulator *tb_demo_new (const TbModel *model, TbQuirks quirks);
+TbEmulator *tb_demo_new (const TbRadioModel *model, TbQuirks quirks);
 
 /* The radio behind demo:MODEL. It keeps what is written to it for as long as the program runs. */
-TbEmulator *tb_demo_get (const TbModel *model);
+TbEmulator *tb_demo_get (const TbRadioModel *model);
 
 /* Gives what was read from a demo radio some of what only a file holds: favourites, and channels to
  * scan. */

@@ -62,7 +62,7 @@ tb_emulator_init (TbEmulator *self)
 }
 
 TbEmulator *
-tb_emulator_new (const TbModel *model, TbQuirks quirks)
+tb_emulator_new (const TbRadioModel *model, TbQuirks quirks)
 {
   const TbEmulatorSpec *spec = tb_emulator_spec_find (model->id);
   TbEmulator *self;
@@ -88,8 +88,8 @@ tb_emulator_new_from_transcript (const char *transcript, GError **error)
   TbEmulator *self = NULL;
 
   for (char **line = lines; *line != NULL && self == NULL; line++)
-    if (g_str_has_prefix (*line, "< ID ") && tb_model_find (*line + 5) != NULL)
-      self = tb_emulator_new (tb_model_find (*line + 5), 0);
+    if (g_str_has_prefix (*line, "< ID ") && tb_radio_model_find (*line + 5) != NULL)
+      self = tb_emulator_new (tb_radio_model_find (*line + 5), 0);
   if (self == NULL)
     {
       tb_fail (error, TB_ERROR_BAD_FILE,

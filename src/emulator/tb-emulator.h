@@ -53,7 +53,7 @@ typedef enum
 extern const char *const tb_quirk_names[];
 
 /* Fresh from the factory. */
-TbEmulator *tb_emulator_new (const TbModel *model, TbQuirks quirks);
+TbEmulator *tb_emulator_new (const TbRadioModel *model, TbQuirks quirks);
 
 /* Answers as the radio in a transcript of "> command" and "< reply" lines did. */
 TbEmulator *tb_emulator_new_from_transcript (const char *transcript, GError **error);

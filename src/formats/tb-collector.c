@@ -31,7 +31,7 @@ waiting_clear (gpointer data)
 }
 
 TbCollector *
-tb_collector_new (const TbModel *model, TbReport *report)
+tb_collector_new (const TbRadioModel *model, TbReport *report)
 {
   TbCollector *self = g_new0 (TbCollector, 1);
 
@@ -156,7 +156,7 @@ explain_move (TbCollector *self, const Waiting *waiting, TbPlace place)
 TbCodeplug *
 tb_collector_finish (TbCollector *self)
 {
-  const TbModel *model = tb_codeplug_get_model (self->codeplug);
+  const TbRadioModel *model = tb_codeplug_get_model (self->codeplug);
   g_autofree guint *next_free = g_new0 (guint, model->n_banks);
 
   for (guint i = 0; i < self->waiting->len; i++)
@@ -168,8 +168,8 @@ tb_collector_finish (TbCollector *self)
 
       /* A spare call channel, edge or favourite is still a channel. */
       if (bank->kind != TB_BANK_MEMORY)
-        bank = tb_model_get_bank_for (model, TB_BANK_MEMORY,
-                                      tb_channel_get (waiting->channel, TB_FIELD_FREQUENCY));
+        bank = tb_radio_model_get_bank_for (model, TB_BANK_MEMORY,
+                                            tb_channel_get (waiting->channel, TB_FIELD_FREQUENCY));
       slot = &next_free[bank - model->banks];
       *slot = tb_bank_find_free (tb_codeplug_get_bank (self->codeplug, bank), *slot);
       self->line = waiting->line;

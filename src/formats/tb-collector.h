@@ -8,7 +8,7 @@
 /* Takes in the rows of a file one by one, so that none is dropped or moved in silence. */
 typedef struct _TbCollector TbCollector;
 
-TbCollector *tb_collector_new (const TbModel *model, TbReport *report);
+TbCollector *tb_collector_new (const TbRadioModel *model, TbReport *report);
 void tb_collector_free (TbCollector *self);
 TbCodeplug *tb_collector_get_codeplug (TbCollector *self);
 

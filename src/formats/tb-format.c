@@ -113,14 +113,14 @@ report_losses (TbReport *report, TbCodeplug *before, TbCodeplug *after)
 }
 
 /* A list takes the radio's own numbers, from wherever those start. */
-static const TbModel *
-get_target (const TbFormat *self, const TbModel *radio)
+static const TbRadioModel *
+get_target (const TbFormat *self, const TbRadioModel *radio)
 {
-  return tb_model_is_list (self->model) ? tb_model_get_list_for (radio) : self->model;
+  return tb_radio_model_is_list (self->model) ? tb_radio_model_get_list_for (radio) : self->model;
 }
 
 static TbCodeplug *
-read_back_as (GBytes *bytes, const TbModel *target, GError **error)
+read_back_as (GBytes *bytes, const TbRadioModel *target, GError **error)
 {
   g_autoptr (TbImport) import = tb_import_new (bytes, NULL, error);
 

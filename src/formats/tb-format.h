@@ -10,8 +10,8 @@ typedef struct
   const char *id;
   const char *title;
   const char *extension;
-  const TbModel *model; /* that its codeplugs are for; NULL for any that there is */
-  TbFit fit;            /* what must be done to a codeplug before it is written */
+  const TbRadioModel *model; /* that its codeplugs are for; NULL for any that there is */
+  TbFit fit;                 /* what must be done to a codeplug before it is written */
   /* With @raw_text, nothing keeps a spreadsheet from running a name as a formula. */
   GBytes *(*write) (TbCodeplug *codeplug, gboolean raw_text);
 } TbFormat;

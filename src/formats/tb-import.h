@@ -47,8 +47,8 @@ gboolean tb_import_read (TbImport *self, GError **error);
 /* Which of a list's rows to take. All zeros takes them all. */
 typedef struct
 {
-  const TbModel *radio;   /* the rows that it cannot use come last, or do not count */
-  const TbLocation *home; /* the nearest come first */
+  const TbRadioModel *radio; /* the rows that it cannot use come last, or do not count */
+  const TbLocation *home;    /* the nearest come first */
   double within_km;
   guint count;
 } TbImportChoice;

@@ -90,8 +90,8 @@ tb_native_write (TbCodeplug *codeplug)
 {
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autoptr (GPtrArray) carried = g_ptr_array_new ();
-  const TbModel *model = tb_codeplug_get_model (codeplug);
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
   gsize length;
   char *text;
 
@@ -181,7 +181,7 @@ get_text (const Reader *self, const char *group, const char *key)
 }
 
 static const TbBankSpec *
-find_bank (const TbModel *model, const char *key, gsize length)
+find_bank (const TbRadioModel *model, const char *key, gsize length)
 {
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     if (strlen (bank->key) == length && g_ascii_strncasecmp (bank->key, key, length) == 0)
@@ -194,17 +194,17 @@ read_header (Reader *self, GError **error)
 {
   g_autofree char *radio = get_text (self, HEADER, "radio");
   g_auto (GStrv) carried = g_key_file_get_string_list (self->file, HEADER, "carries", NULL, NULL);
-  g_autofree char *ids = tb_models_dup_ids ();
+  g_autofree char *ids = tb_radio_models_dup_ids ();
   int version = g_key_file_get_integer (self->file, HEADER, "version", NULL);
-  const TbModel *model = radio != NULL ? tb_model_find (g_strstrip (radio)) : NULL;
+  const TbRadioModel *model = radio != NULL ? tb_radio_model_find (g_strstrip (radio)) : NULL;
 
   if (version > FORMAT_VERSION)
     return tb_fail (
         error, TB_ERROR_NEWER_FILE,
         _ ("This file has format version %d, from a newer Twinband. Update Twinband to open it."),
         version);
-  if (g_strcmp0 (radio, tb_model_any.id) == 0)
-    model = &tb_model_any;
+  if (g_strcmp0 (radio, tb_radio_model_any.id) == 0)
+    model = &tb_radio_model_any;
   if (version < 1 || model == NULL)
     return tb_fail (error, TB_ERROR_BAD_FILE,
                     _ ("[Twinband] must give version=2, and a radio among: %s, any."), ids);
@@ -226,8 +226,8 @@ static gboolean
 read_setting (const Reader *self, const char *key, const char *text, GError **error)
 {
   gboolean raw = g_str_has_prefix (key, RAW_PREFIX);
-  const TbSetting *setting = tb_model_find_setting (tb_codeplug_get_model (self->codeplug), "%s",
-                                                    raw ? key + strlen (RAW_PREFIX) : key);
+  const TbSetting *setting = tb_radio_model_find_setting (
+      tb_codeplug_get_model (self->codeplug), "%s", raw ? key + strlen (RAW_PREFIX) : key);
   g_autofree char *value = NULL;
   gboolean strict;
 
@@ -271,7 +271,7 @@ read_raw_text (const Reader *self, const char *group, TbChannel *channel)
 {
   g_autofree char *as_read = get_text (self, group, AS_READ);
 
-  if (tb_codeplug_get_model (self->codeplug) == &tb_model_any)
+  if (tb_codeplug_get_model (self->codeplug) == &tb_radio_model_any)
     return;
   tb_channel_set_as_read (channel, g_strcmp0 (as_read, "on") == 0);
   for (TbPart part = 0; part < TB_N_PARTS; part++)
@@ -305,8 +305,8 @@ read_unknown (const Reader *self, GError **error)
 
   for (char **name = names; name != NULL && *name != NULL; name++)
     {
-      TbPlace place = TB_SETTING (
-          tb_model_find_setting (tb_codeplug_get_model (self->codeplug), "%s", g_strstrip (*name)));
+      TbPlace place = TB_SETTING (tb_radio_model_find_setting (
+          tb_codeplug_get_model (self->codeplug), "%s", g_strstrip (*name)));
 
       if (place.setting == NULL && !parse_slot (self, *name, &place))
         return fail_unknown (*name, error) || fail_at (self, HEADER, "unknown", error);
@@ -331,7 +331,7 @@ read_group (const Reader *self, const char *group, GError **error)
 {
   g_auto (GStrv) keys = g_key_file_get_keys (self->file, group, NULL, NULL);
   g_autoptr (TbChannel) channel = g_str_equal (group, SETTINGS) ? NULL : tb_channel_new ();
-  const TbModel *model = tb_codeplug_get_model (self->codeplug);
+  const TbRadioModel *model = tb_codeplug_get_model (self->codeplug);
   TbPlace place = TB_NOWHERE;
 
   if (channel != NULL && !find_place (self, group, &place, error))
@@ -340,14 +340,14 @@ read_group (const Reader *self, const char *group, GError **error)
     {
       g_autofree char *text = get_text (self, group, *key);
 
-      if (!(channel != NULL
-                ? read_field (channel, tb_model_get_fields (model, place.bank), *key, text, error)
-                : read_setting (self, *key, text, error)))
+      if (!(channel != NULL ? read_field (channel, tb_radio_model_get_fields (model, place.bank),
+                                          *key, text, error)
+                            : read_setting (self, *key, text, error)))
         return fail_at (self, group, *key, error);
     }
   if (channel == NULL)
     return TRUE;
-  if (!tb_model_has_power (model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)))
+  if (!tb_radio_model_has_power (model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)))
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("This radio has no such power"))
            || fail_at (self, group, "power", error);
   read_raw_text (self, group, channel);

@@ -15,7 +15,7 @@
 typedef struct
 {
   TbCodeplug *codeplug;
-  const TbModel *model;
+  const TbRadioModel *model;
   TbPlace place;
   TbChannel *channel;
   GPtrArray *problems;
@@ -49,7 +49,7 @@ find_home (TbCodeplug *codeplug, TbPlace from, TbChannel *channel, TbPlace *home
 {
   gint64 frequency = tb_channel_get (channel, TB_FIELD_FREQUENCY);
   const TbBankSpec *bank =
-      tb_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY, frequency);
+      tb_radio_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY, frequency);
   TbBank *slots = tb_codeplug_get_bank (codeplug, bank);
   guint end = tb_codeplug_get_radio_slots (codeplug, bank);
 
@@ -88,8 +88,8 @@ static void
 check_vfo_band (const Check *check, gint64 frequency)
 {
   TbBand band = tb_codeplug_get_band (check->codeplug, check->place.slot);
-  const TbValue *limits =
-      tb_codeplug_get_typed (check->codeplug, tb_model_get_vfo_limits (check->model, check->place));
+  const TbValue *limits = tb_codeplug_get_typed (
+      check->codeplug, tb_radio_model_get_vfo_limits (check->model, check->place));
   TbRange range = { band.low, band.high };
 
   if (limits != NULL && limits->n_ranges == 1 && tb_range_holds (range, frequency))
@@ -172,7 +172,7 @@ check_offset (const Check *check)
 {
   gint64 offset = tb_channel_get (check->channel, TB_FIELD_OFFSET);
   gboolean can_split =
-      (tb_model_get_fields (check->model, check->place.bank) & TB_BIT (TB_FIELD_SPLIT))
+      (tb_radio_model_get_fields (check->model, check->place.bank) & TB_BIT (TB_FIELD_SPLIT))
       && tb_channel_get_transmit (check->channel) > 0;
   TbFix fix = can_split ? TB_FIX_SPLIT : TB_FIX_NONE;
   g_autofree char *band_offset = NULL;
@@ -272,10 +272,10 @@ tb_check_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
 char *
 tb_check_find_obstacle (TbCodeplug *radio, TbChannel *channel)
 {
-  const TbModel *model = tb_codeplug_get_model (radio);
-  TbPlace place = TB_SLOT (
-      tb_model_get_bank_for (model, TB_BANK_MEMORY, tb_channel_get (channel, TB_FIELD_FREQUENCY)),
-      0);
+  const TbRadioModel *model = tb_codeplug_get_model (radio);
+  TbPlace place = TB_SLOT (tb_radio_model_get_bank_for (
+                               model, TB_BANK_MEMORY, tb_channel_get (channel, TB_FIELD_FREQUENCY)),
+                           0);
   g_autoptr (TbChannel) fitted = NULL;
   g_autoptr (GPtrArray) problems = NULL;
 
@@ -367,7 +367,7 @@ tb_check_codeplug (TbCodeplug *codeplug)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   Check check = check_init (codeplug);
-  const GPtrArray *settings = tb_model_get_settings (check.model);
+  const GPtrArray *settings = tb_radio_model_get_settings (check.model);
 
   while (tb_codeplug_next (codeplug, &check.place))
     {

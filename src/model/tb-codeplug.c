@@ -10,7 +10,7 @@
 struct _TbCodeplug
 {
   GObject parent_instance;
-  const TbModel *model;
+  const TbRadioModel *model;
   GPtrArray *banks;
   GHashTable *values; /* TbSetting → TbValue */
   GHashTable *marks;  /* TbSetting → TbPlaceState, for raw and unknown ones */
@@ -44,7 +44,7 @@ tb_codeplug_init (TbCodeplug *self)
 }
 
 TbCodeplug *
-tb_codeplug_new (const TbModel *model)
+tb_codeplug_new (const TbRadioModel *model)
 {
   TbCodeplug *self = g_object_new (TB_TYPE_CODEPLUG, NULL);
 
@@ -99,7 +99,7 @@ tb_codeplug_assign_place (TbCodeplug *self, TbCodeplug *source, TbPlace place)
     tb_codeplug_mark_unknown (self, place);
 }
 
-const TbModel *
+const TbRadioModel *
 tb_codeplug_get_model (TbCodeplug *self)
 {
   return self->model;
@@ -183,7 +183,7 @@ tb_codeplug_set_raw_value (TbCodeplug *self, const TbSetting *setting, const cha
 GArray *
 tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state)
 {
-  g_autoptr (GArray) all = tb_model_list_places (self->model);
+  g_autoptr (GArray) all = tb_radio_model_list_places (self->model);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
 
   for (guint i = 0; i < all->len; i++)
@@ -201,7 +201,7 @@ tb_codeplug_get_typed (TbCodeplug *self, const TbSetting *setting)
 const TbValue *
 tb_codeplug_get_typed_for (TbCodeplug *self, TbPurpose purpose)
 {
-  return tb_codeplug_get_typed (self, tb_model_get_setting_for (self->model, purpose));
+  return tb_codeplug_get_typed (self, tb_radio_model_get_setting_for (self->model, purpose));
 }
 
 const char *
@@ -226,13 +226,13 @@ tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *v
 const char *
 tb_codeplug_lookup (TbCodeplug *self, const char *key)
 {
-  return tb_codeplug_get_value (self, tb_model_find_setting (self->model, "%s", key));
+  return tb_codeplug_get_value (self, tb_radio_model_find_setting (self->model, "%s", key));
 }
 
 void
 tb_codeplug_store (TbCodeplug *self, const char *key, const char *value)
 {
-  const TbSetting *setting = tb_model_find_setting (self->model, "%s", key);
+  const TbSetting *setting = tb_radio_model_find_setting (self->model, "%s", key);
 
   g_return_if_fail (setting != NULL);
 
@@ -328,14 +328,15 @@ tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency)
 gint64
 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
 {
-  const TbModel *model = self->model;
-  int band = tb_model_shares_offset (model)
-                 ? tb_model_get_bank_for (model, TB_BANK_MEMORY, frequency)->side
+  const TbRadioModel *model = self->model;
+  int band = tb_radio_model_shares_offset (model)
+                 ? tb_radio_model_get_bank_for (model, TB_BANK_MEMORY, frequency)->side
                  : tb_codeplug_find_band (self, TB_EITHER_SIDE, frequency);
 
   if (band < 0)
     return frequency < 300 * TB_MHZ ? 600 * TB_KHZ : 5 * TB_MHZ;
-  return tb_shared_offset_get (self, TB_SLOT (tb_model_get_bank (model, TB_BANK_VFO, 0), band));
+  return tb_shared_offset_get (self,
+                               TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_VFO, 0), band));
 }
 
 const TbRatio *
@@ -349,8 +350,8 @@ tb_codeplug_get_ratio (TbCodeplug *self)
 void
 tb_codeplug_set_ratio (TbCodeplug *self, const TbRatio *ratio)
 {
-  if (tb_model_get_ratios (self->model) != NULL)
-    tb_codeplug_set_value (self, tb_model_get_setting_for (self->model, TB_PURPOSE_RATIO),
+  if (tb_radio_model_get_ratios (self->model) != NULL)
+    tb_codeplug_set_value (self, tb_radio_model_get_setting_for (self->model, TB_PURPOSE_RATIO),
                            ratio != NULL ? ratio->name : NULL);
 }
 
@@ -379,7 +380,7 @@ tb_codeplug_fits_ratio (TbCodeplug *self, const TbRatio *ratio)
 const TbRatio *
 tb_codeplug_guess_ratio (TbCodeplug *self)
 {
-  const TbRatio *ratio = tb_model_get_ratios (self->model);
+  const TbRatio *ratio = tb_radio_model_get_ratios (self->model);
 
   if (ratio == NULL || tb_codeplug_get_ratio (self) != NULL)
     return tb_codeplug_get_ratio (self);

@@ -18,14 +18,14 @@ typedef enum
   TB_STATE_UNKNOWN, /* the radio would not tell it, or not all of it */
 } TbPlaceState;
 
-TbCodeplug *tb_codeplug_new (const TbModel *model);
+TbCodeplug *tb_codeplug_new (const TbRadioModel *model);
 TbCodeplug *tb_codeplug_copy (TbCodeplug *self);
 
 /* Makes @self hold what @source, of the same model, holds. */
 void tb_codeplug_assign (TbCodeplug *self, TbCodeplug *source);
 void tb_codeplug_assign_place (TbCodeplug *self, TbCodeplug *source, TbPlace place);
 
-const TbModel *tb_codeplug_get_model (TbCodeplug *self);
+const TbRadioModel *tb_codeplug_get_model (TbCodeplug *self);
 TbBank *tb_codeplug_get_bank (TbCodeplug *self, const TbBankSpec *spec);
 TbChannel *tb_codeplug_get_channel (TbCodeplug *self, TbPlace place);
 void tb_codeplug_set_channel (TbCodeplug *self, TbPlace place, TbChannel *channel);

@@ -40,13 +40,14 @@ drop_foreign_fields (TbChannel *channel, TbPlace place, TbFields kept, TbReport 
 }
 
 static void
-fit_power (TbChannel *channel, TbPlace place, const TbModel *model, TbReport *report)
+fit_power (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
 {
   g_autoptr (TbChannel) original = tb_channel_copy (channel);
   g_autofree char *change = NULL;
 
-  tb_channel_set (channel, TB_FIELD_POWER,
-                  tb_model_fit_power (model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
+  tb_channel_set (
+      channel, TB_FIELD_POWER,
+      tb_radio_model_fit_power (model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
   if (tb_channel_compare (original, channel) == 0)
     return;
   change = tb_diff_describe_fields (original, channel, TB_BIT (TB_FIELD_POWER));
@@ -71,7 +72,7 @@ fit_steps (TbChannel *channel, TbPlace place, TbReport *report)
 static void
 fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *report)
 {
-  const TbModel *model = tb_codeplug_get_model (codeplug);
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   gint64 transmit = tb_channel_get_transmit (channel);
   gint64 band_offset =
       tb_codeplug_get_band_offset (codeplug, tb_channel_get (channel, TB_FIELD_FREQUENCY));
@@ -82,7 +83,7 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
 
   if (tb_check_needs_split (codeplug, place, channel))
     {
-      if (tb_model_get_fields (model, place.bank) & TB_BIT (TB_FIELD_SPLIT) && transmit > 0)
+      if (tb_radio_model_get_fields (model, place.bank) & TB_BIT (TB_FIELD_SPLIT) && transmit > 0)
         {
           g_autofree char *text = tb_field_format (TB_FIELD_SPLIT, transmit, TB_STYLE_DISPLAY);
 
@@ -118,7 +119,7 @@ fit_unused_tones (TbChannel *channel, TbPlace place, TbReport *report)
 }
 
 static void
-fit_name (TbChannel *channel, TbPlace place, const TbModel *model, TbReport *report)
+fit_name (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
 {
   const char *name = tb_channel_get_text (channel, TB_FIELD_NAME);
   g_autofree char *fitted = tb_name_fit (name, model);
@@ -134,11 +135,11 @@ TbChannel *
 tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbFit fit,
                     TbReport *report)
 {
-  const TbModel *model = tb_codeplug_get_model (codeplug);
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   TbChannel *fitted = tb_channel_copy (channel);
 
-  drop_foreign_fields (fitted, place, tb_model_get_fields (model, place.bank), report);
-  if (tb_model_is_list (model))
+  drop_foreign_fields (fitted, place, tb_radio_model_get_fields (model, place.bank), report);
+  if (tb_radio_model_is_list (model))
     return fitted;
   fit_power (fitted, place, model, report);
 
@@ -201,8 +202,8 @@ keep_channel_extras (TbCodeplug *result, TbCodeplug *document, TbPlace place)
 TbCodeplug *
 tb_keep_extras (TbCodeplug *radio, TbCodeplug *document)
 {
-  const TbModel *model = tb_codeplug_get_model (radio);
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const TbRadioModel *model = tb_codeplug_get_model (radio);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
   TbCodeplug *result = tb_codeplug_copy (radio);
 
   if (model != tb_codeplug_get_model (document))

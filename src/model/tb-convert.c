@@ -16,7 +16,7 @@ typedef struct
   TbCodeplug *source;
   TbCodeplug *target;
   TbCodeplug *radio; /* tells how many slots there are */
-  const TbModel *model;
+  const TbRadioModel *model;
   TbFit fit;
   TbReport *report;
 } Conversion;
@@ -55,16 +55,16 @@ put_elsewhere (const Conversion *self, TbPlace from, TbPlace to)
 }
 
 static gboolean
-has_two_banks (const TbModel *model)
+has_two_banks (const TbRadioModel *model)
 {
-  return tb_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL;
+  return tb_radio_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL;
 }
 
 /* What to add to the slot of each UHF channel, so that two banks become one and come back. */
 static int
 get_uhf_renumbering (const Conversion *self)
 {
-  const TbModel *from = tb_codeplug_get_model (self->source);
+  const TbRadioModel *from = tb_codeplug_get_model (self->source);
   gboolean any = FALSE;
 
   if (has_two_banks (from) == has_two_banks (self->model))
@@ -74,7 +74,8 @@ get_uhf_renumbering (const Conversion *self)
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->source, &at);)
     if (at.bank->kind == TB_BANK_MEMORY
-        && tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at))
+        && tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY,
+                                        frequency_at (self->source, at))
                    ->side
                == 1)
       {
@@ -96,14 +97,15 @@ convert_memories (const Conversion *self)
 
   for (guint side = 0; side < TB_MAX_SIDES; side++)
     sure_slots[side] = tb_codeplug_get_sure_slots (
-        self->radio,
-        tb_model_get_bank (self->model, TB_BANK_MEMORY, has_two_banks (self->model) ? side : 0));
+        self->radio, tb_radio_model_get_bank (self->model, TB_BANK_MEMORY,
+                                              has_two_banks (self->model) ? side : 0));
 
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (self->source, &at) && at.bank->kind == TB_BANK_MEMORY;)
     {
       TbPlace to = tb_place_with_same_number (
-          at, tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at)));
+          at, tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY,
+                                           frequency_at (self->source, at)));
 
       if (at.bank->side == 1 || to.bank->side == 1)
         to.slot += (guint) renumbering;
@@ -124,8 +126,8 @@ convert_memories (const Conversion *self)
   for (guint i = 0; i < homeless->len; i++)
     {
       TbPlace at = g_array_index (homeless, TbPlace, i);
-      const TbBankSpec *bank =
-          tb_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at));
+      const TbBankSpec *bank = tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY,
+                                                            frequency_at (self->source, at));
       guint *slot = &next_free[MAX (bank->side, 0)];
 
       *slot = tb_bank_find_free (tb_codeplug_get_bank (self->target, bank), *slot);
@@ -140,7 +142,7 @@ static void
 convert_edge_pair (const Conversion *self, TbPlace first)
 {
   const TbBankSpec *spec =
-      tb_model_get_bank_for (self->model, TB_BANK_EDGES, frequency_at (self->source, first));
+      tb_radio_model_get_bank_for (self->model, TB_BANK_EDGES, frequency_at (self->source, first));
   TbBank *bank = spec != NULL ? tb_codeplug_get_bank (self->target, spec) : NULL;
   gboolean stays = spec != NULL && spec->labels == first.bank->labels;
   guint pair = stays ? first.slot & ~1U : 0;
@@ -179,7 +181,7 @@ have_same_bands (const Conversion *self)
 static void
 convert_vfo (const Conversion *self, TbPlace at)
 {
-  const TbBankSpec *bank = tb_model_get_bank (self->model, TB_BANK_VFO, 0);
+  const TbBankSpec *bank = tb_radio_model_get_bank (self->model, TB_BANK_VFO, 0);
   gint64 frequency = frequency_at (self->source, at);
   guint band = tb_frequency_get_main_band (frequency);
   int slot = have_same_bands (self) ? (int) at.slot : -1;
@@ -195,7 +197,7 @@ convert_vfo (const Conversion *self, TbPlace at)
 static void
 convert_others (const Conversion *self, TbBankKind kind)
 {
-  const TbBankSpec *bank = tb_model_get_bank (self->model, kind, 0);
+  const TbBankSpec *bank = tb_radio_model_get_bank (self->model, kind, 0);
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->source, &at);)
     {
@@ -219,7 +221,7 @@ static void
 convert_power (const Conversion *self, const TbSetting *setting, const TbSetting *twin)
 {
   const TbValue *given = tb_codeplug_get_typed (self->source, setting);
-  TbPower power = tb_model_fit_power (self->model, (TbPower) MAX (given->number, 0));
+  TbPower power = tb_radio_model_fit_power (self->model, (TbPower) MAX (given->number, 0));
   g_autofree char *text = tb_field_format (TB_FIELD_POWER, power, TB_STYLE_FILE);
   g_autofree char *shown = tb_field_format (TB_FIELD_POWER, power, TB_STYLE_DISPLAY);
 
@@ -232,7 +234,7 @@ convert_power (const Conversion *self, const TbSetting *setting, const TbSetting
 static void
 convert_settings (const Conversion *self)
 {
-  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (self->source));
+  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (self->source));
   guint n_menus = 0;
 
   for (guint i = 0; i < settings->len; i++)
@@ -244,7 +246,7 @@ convert_settings (const Conversion *self)
       /* Limits and ratio describe the radio that they came from, not the user's choices. */
       if (value == NULL || setting->read_only || setting->type == TB_SETTING_RATIO)
         continue;
-      twin = tb_model_find_setting (self->model, "%s", setting->key);
+      twin = tb_radio_model_find_setting (self->model, "%s", setting->key);
       if (twin != NULL && setting->type == TB_SETTING_POWER)
         convert_power (self, setting, twin);
       else if (twin != NULL
@@ -264,7 +266,7 @@ convert_settings (const Conversion *self)
 TbCodeplug *
 tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport *report)
 {
-  const TbModel *model = tb_codeplug_get_model (radio);
+  const TbRadioModel *model = tb_codeplug_get_model (radio);
   gboolean same_model = model == tb_codeplug_get_model (source);
   g_autoptr (TbCodeplug) portable =
       same_model ? g_object_ref (source) : tb_oddities_strip (source, report);
@@ -302,7 +304,7 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
 }
 
 TbCodeplug *
-tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report)
+tb_convert (TbCodeplug *source, const TbRadioModel *model, TbFit fit, TbReport *report)
 {
   g_autoptr (TbCodeplug) factory = tb_codeplug_new (model);
 

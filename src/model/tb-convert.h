@@ -23,7 +23,7 @@ TbChannel *tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbC
                                         TbReport *report);
 
 /* A codeplug for @model with what @source holds. */
-TbCodeplug *tb_convert (TbCodeplug *source, const TbModel *model, TbFit fit, TbReport *report);
+TbCodeplug *tb_convert (TbCodeplug *source, const TbRadioModel *model, TbFit fit, TbReport *report);
 
 /* The same for @radio's model, counting on the slots that its ratio or its channels show it has. */
 TbCodeplug *tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit,

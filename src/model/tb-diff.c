@@ -16,9 +16,9 @@ change_free (gpointer data)
 gboolean
 tb_codeplug_equal (TbCodeplug *a, TbCodeplug *b)
 {
-  const TbModel *model = tb_codeplug_get_model (a);
-  const GPtrArray *settings = tb_model_get_settings (model);
-  g_autoptr (GArray) places = tb_model_list_places (model);
+  const TbRadioModel *model = tb_codeplug_get_model (a);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (model);
 
   if (model != tb_codeplug_get_model (b))
     return FALSE;
@@ -115,8 +115,8 @@ diff_setting (const TbSetting *setting, const char *a, const char *b)
 GPtrArray *
 tb_diff (TbCodeplug *before, TbCodeplug *after)
 {
-  const TbModel *model = tb_codeplug_get_model (before);
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const TbRadioModel *model = tb_codeplug_get_model (before);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
   GPtrArray *changes = g_ptr_array_new_with_free_func (change_free);
   TbChange change;
 

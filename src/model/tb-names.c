@@ -9,7 +9,7 @@
 
 /* In the radio's alphabet, at any length. */
 static char *
-transcribe (const char *name, const TbModel *model)
+transcribe (const char *name, const TbRadioModel *model)
 {
   const char *alphabet = model->name_alphabet;
   char *text = g_str_is_ascii (name) ? g_strdup (name) : g_str_to_ascii (name, "C");
@@ -25,7 +25,7 @@ transcribe (const char *name, const TbModel *model)
 }
 
 char *
-tb_name_fit (const char *name, const TbModel *model)
+tb_name_fit (const char *name, const TbRadioModel *model)
 {
   char *fitted = transcribe (name, model);
 
@@ -45,7 +45,7 @@ enum
 
 typedef struct
 {
-  const TbModel *model;
+  const TbRadioModel *model;
   GHashTable *taken;   /* every name that the radio will show */
   GHashTable *renamed; /* long name → short name */
 } Naming;
@@ -60,7 +60,7 @@ join (const char *name, const char *tail, gsize tail_length, guint length)
 }
 
 static char *
-shorten (const char *long_name, guint way, gsize common, const TbModel *model)
+shorten (const char *long_name, guint way, gsize common, const TbRadioModel *model)
 {
   guint length = model->name_length;
   g_autofree char *name = transcribe (long_name, model);
@@ -77,7 +77,7 @@ shorten (const char *long_name, guint way, gsize common, const TbModel *model)
 }
 
 static gsize
-measure_common_start (GPtrArray *names, const TbModel *model)
+measure_common_start (GPtrArray *names, const TbRadioModel *model)
 {
   g_autofree char *first = transcribe (names->pdata[0], model);
   gsize common = strlen (first);
@@ -196,13 +196,13 @@ choose_names (Naming *self, TbCodeplug *codeplug)
 }
 
 void
-tb_names_tell_apart (TbCodeplug *codeplug, const TbModel *model, TbReport *report)
+tb_names_tell_apart (TbCodeplug *codeplug, const TbRadioModel *model, TbReport *report)
 {
   g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) renamed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   Naming self = { model, taken, renamed };
 
-  if (tb_model_is_list (model))
+  if (tb_radio_model_is_list (model))
     return;
   choose_names (&self, codeplug);
   for (TbPlace at = TB_NOWHERE; next_in_radio (codeplug, &at);)

@@ -8,8 +8,8 @@
 #include "model/tb-report.h"
 
 /* What the radio will show of @name. */
-char *tb_name_fit (const char *name, const TbModel *model);
+char *tb_name_fit (const char *name, const TbRadioModel *model);
 
 /* Where different names of memories would be cut alike by @model, shortens them so that they
  * differ. A long name is kept as the comment, if there is none. */
-void tb_names_tell_apart (TbCodeplug *codeplug, const TbModel *model, TbReport *report);
+void tb_names_tell_apart (TbCodeplug *codeplug, const TbRadioModel *model, TbReport *report);

@@ -9,21 +9,21 @@
 #define MAX_SPEEDS 8
 
 char *
-tb_models_dup_ids (void)
+tb_radio_models_dup_ids (void)
 {
   GString *ids = g_string_new (NULL);
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     g_string_append_printf (ids, "%s%s", ids->len > 0 ? ", " : "", (*model)->id);
   return g_string_free (ids, FALSE);
 }
 
 char *
-tb_models_dup_featured (void)
+tb_radio_models_dup_featured (void)
 {
   char *names = NULL;
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     if ((*model)->featured)
       {
         g_autofree char *others = names;
@@ -35,11 +35,11 @@ tb_models_dup_featured (void)
 }
 
 const guint *
-tb_models_get_speeds (void)
+tb_radio_models_get_speeds (void)
 {
   static guint speeds[MAX_SPEEDS + 1];
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     for (const guint *speed = (*model)->speeds; *speed != 0; speed++)
       {
         guint i = 0;
@@ -52,7 +52,7 @@ tb_models_get_speeds (void)
 }
 
 gboolean
-tb_model_is_list (const TbModel *self)
+tb_radio_model_is_list (const TbRadioModel *self)
 {
   return self->n_sides == 0;
 }
@@ -63,10 +63,10 @@ tb_frequency_get_main_band (gint64 frequency)
   return frequency >= UHF_FROM;
 }
 
-const TbModel *
-tb_model_find (const char *name)
+const TbRadioModel *
+tb_radio_model_find (const char *name)
 {
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     if (g_ascii_strcasecmp (name, (*model)->id) == 0
         || g_ascii_strcasecmp (name, (*model)->name) == 0)
       return *model;
@@ -74,13 +74,13 @@ tb_model_find (const char *name)
 }
 
 const char *
-tb_model_get_title (const TbModel *self)
+tb_radio_model_get_title (const TbRadioModel *self)
 {
-  return tb_model_is_list (self) ? _ ("Any radio") : self->name;
+  return tb_radio_model_is_list (self) ? _ ("Any radio") : self->name;
 }
 
 const TbBankSpec *
-tb_model_get_bank (const TbModel *self, TbBankKind kind, guint nth)
+tb_radio_model_get_bank (const TbRadioModel *self, TbBankKind kind, guint nth)
 {
   for (guint i = 0; i < self->n_banks; i++)
     if (self->banks[i].kind == kind && nth-- == 0)
@@ -89,15 +89,15 @@ tb_model_get_bank (const TbModel *self, TbBankKind kind, guint nth)
 }
 
 const TbBankSpec *
-tb_model_get_bank_for (const TbModel *self, TbBankKind kind, gint64 frequency)
+tb_radio_model_get_bank_for (const TbRadioModel *self, TbBankKind kind, gint64 frequency)
 {
-  const TbBankSpec *upper = tb_model_get_bank (self, kind, 1);
+  const TbBankSpec *upper = tb_radio_model_get_bank (self, kind, 1);
 
-  return upper != NULL && frequency >= UHF_FROM ? upper : tb_model_get_bank (self, kind, 0);
+  return upper != NULL && frequency >= UHF_FROM ? upper : tb_radio_model_get_bank (self, kind, 0);
 }
 
 TbFields
-tb_model_get_fields (const TbModel *self, const TbBankSpec *bank)
+tb_radio_model_get_fields (const TbRadioModel *self, const TbBankSpec *bank)
 {
   if (bank->kind == TB_BANK_MEMORY || bank->kind == TB_BANK_FAVOURITES)
     return self->fields;
@@ -105,22 +105,22 @@ tb_model_get_fields (const TbModel *self, const TbBankSpec *bank)
 }
 
 const TbValues *
-tb_model_get_choices (const TbModel *self, TbField field)
+tb_radio_model_get_choices (const TbRadioModel *self, TbField field)
 {
   return field == TB_FIELD_POWER && self->powers != NULL ? self->powers
                                                          : tb_field_get_choices (field);
 }
 
 gboolean
-tb_model_has_power (const TbModel *self, TbPower power)
+tb_radio_model_has_power (const TbRadioModel *self, TbPower power)
 {
-  return tb_model_fit_power (self, power) == power;
+  return tb_radio_model_fit_power (self, power) == power;
 }
 
 TbPower
-tb_model_fit_power (const TbModel *self, TbPower power)
+tb_radio_model_fit_power (const TbRadioModel *self, TbPower power)
 {
-  const TbValues *powers = tb_model_get_choices (self, TB_FIELD_POWER);
+  const TbValues *powers = tb_radio_model_get_choices (self, TB_FIELD_POWER);
   guint i = 0;
 
   while (i + 1 < powers->length && powers->values[i] < power)
@@ -129,7 +129,7 @@ tb_model_fit_power (const TbModel *self, TbPower power)
 }
 
 int
-tb_model_get_power_index (const TbModel *self, int side, gint64 frequency)
+tb_radio_model_get_power_index (const TbRadioModel *self, int side, gint64 frequency)
 {
   return self->power_per_band ? (int) tb_frequency_get_main_band (frequency) : side;
 }
@@ -163,7 +163,7 @@ typedef struct
 
 /* Built once for each model, and kept for the life of the process. */
 static const Settings *
-get_settings (const TbModel *self)
+get_settings (const TbRadioModel *self)
 {
   static GHashTable *by_model;
   Settings *settings;
@@ -192,13 +192,13 @@ get_settings (const TbModel *self)
 }
 
 const GPtrArray *
-tb_model_get_settings (const TbModel *self)
+tb_radio_model_get_settings (const TbRadioModel *self)
 {
   return get_settings (self)->in_order;
 }
 
 const TbSetting *
-tb_model_find_setting (const TbModel *self, const char *key_format, ...)
+tb_radio_model_find_setting (const TbRadioModel *self, const char *key_format, ...)
 {
   char key[64];
   va_list args;
@@ -210,24 +210,24 @@ tb_model_find_setting (const TbModel *self, const char *key_format, ...)
 }
 
 const TbSetting *
-tb_model_get_setting_for (const TbModel *self, TbPurpose purpose)
+tb_radio_model_get_setting_for (const TbRadioModel *self, TbPurpose purpose)
 {
   return get_settings (self)->by_purpose[purpose];
 }
 
 const TbRatio *
-tb_model_get_ratios (const TbModel *self)
+tb_radio_model_get_ratios (const TbRadioModel *self)
 {
-  const TbSetting *setting = tb_model_get_setting_for (self, TB_PURPOSE_RATIO);
+  const TbSetting *setting = tb_radio_model_get_setting_for (self, TB_PURPOSE_RATIO);
 
   return setting != NULL ? setting->ratios : NULL;
 }
 
 gboolean
-tb_model_has_place (const TbModel *self, TbPlace place)
+tb_radio_model_has_place (const TbRadioModel *self, TbPlace place)
 {
   gboolean found = place.setting != NULL
-                   && tb_model_find_setting (self, "%s", place.setting->key) == place.setting;
+                   && tb_radio_model_find_setting (self, "%s", place.setting->key) == place.setting;
 
   for (guint i = 0; i < self->n_banks; i++)
     found |= place.bank == &self->banks[i];
@@ -235,12 +235,12 @@ tb_model_has_place (const TbModel *self, TbPlace place)
 }
 
 GArray *
-tb_model_list_places (const TbModel *self)
+tb_radio_model_list_places (const TbRadioModel *self)
 {
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
-  const GPtrArray *settings = tb_model_get_settings (self);
+  const GPtrArray *settings = tb_radio_model_get_settings (self);
 
-  if (tb_model_is_list (self))
+  if (tb_radio_model_is_list (self))
     return places;
   for (const TbBankSpec *bank = self->banks; bank < self->banks + self->n_banks; bank++)
     for (TbPlace at = TB_SLOT (bank, 0); at.slot < bank->radio_slots; at.slot++)
@@ -317,37 +317,37 @@ tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot
 }
 
 const TbSetting *
-tb_model_get_vfo_limits (const TbModel *self, TbPlace place)
+tb_radio_model_get_vfo_limits (const TbRadioModel *self, TbPlace place)
 {
-  return tb_model_find_setting (self, "vfo-limits-%u", place.slot + 1);
+  return tb_radio_model_find_setting (self, "vfo-limits-%u", place.slot + 1);
 }
 
 TbPlace
-tb_model_get_limited_vfo (const TbModel *self, const TbSetting *limits)
+tb_radio_model_get_limited_vfo (const TbRadioModel *self, const TbSetting *limits)
 {
-  return TB_SLOT (tb_model_get_bank (self, TB_BANK_VFO, 0), limits->index);
+  return TB_SLOT (tb_radio_model_get_bank (self, TB_BANK_VFO, 0), limits->index);
 }
 
 GPtrArray *
-tb_model_list_settings_at (const TbModel *self, TbPlace place)
+tb_radio_model_list_settings_at (const TbRadioModel *self, TbPlace place)
 {
   static const char *const dtmf_keys[] = { "dtmf", "dtmf-name", "dtmf-comment" };
   GPtrArray *settings = g_ptr_array_new ();
 
   if (place.bank != NULL && place.bank->kind == TB_BANK_VFO)
     {
-      g_ptr_array_add (settings, (gpointer) tb_model_get_vfo_limits (self, place));
-      g_ptr_array_add (settings, (gpointer) tb_model_find_setting (
+      g_ptr_array_add (settings, (gpointer) tb_radio_model_get_vfo_limits (self, place));
+      g_ptr_array_add (settings, (gpointer) tb_radio_model_find_setting (
                                      self, "power-%d",
-                                     tb_model_get_power_index (
+                                     tb_radio_model_get_power_index (
                                          self, g_bit_nth_lsf (self->bands[place.slot].sides, -1),
                                          self->bands[place.slot].low * TB_MHZ)));
     }
   else if (place.setting != NULL && place.setting->section == TB_SECTION_DTMF)
     for (gsize i = 0; i < G_N_ELEMENTS (dtmf_keys); i++)
       g_ptr_array_add (settings,
-                       (gpointer) tb_model_find_setting (self, "%s%s", dtmf_keys[i],
-                                                         strrchr (place.setting->key, '-')));
+                       (gpointer) tb_radio_model_find_setting (self, "%s%s", dtmf_keys[i],
+                                                               strrchr (place.setting->key, '-')));
 
   while (g_ptr_array_remove (settings, NULL))
     continue;

@@ -112,55 +112,56 @@ typedef struct
   const char *speed_advice;
   const char *erase_advice;
   gboolean featured;
-} TbModel;
+} TbRadioModel;
 
 /* A list of channels made for no radio in particular. */
-extern const TbModel tb_model_any;
-gboolean tb_model_is_list (const TbModel *self);
+extern const TbRadioModel tb_radio_model_any;
+gboolean tb_radio_model_is_list (const TbRadioModel *self);
 /* The kind of list whose numbers start where those of @radio do. @radio may be NULL. */
-const TbModel *tb_model_get_list_for (const TbModel *radio);
+const TbRadioModel *tb_radio_model_get_list_for (const TbRadioModel *radio);
 
 /* The real radios, ending in NULL. */
-extern const TbModel *const tb_models[];
+extern const TbRadioModel *const tb_radio_models[];
 /* The ids of them all, between commas; and the names of the featured ones, for a sentence. */
-char *tb_models_dup_ids (void);
-char *tb_models_dup_featured (void);
+char *tb_radio_models_dup_ids (void);
+char *tb_radio_models_dup_featured (void);
 /* Every speed that one of them has, ending in 0. */
-const guint *tb_models_get_speeds (void);
+const guint *tb_radio_models_get_speeds (void);
 
 /* By id or name, in any case. */
-const TbModel *tb_model_find (const char *name);
-const char *tb_model_get_title (const TbModel *self);
+const TbRadioModel *tb_radio_model_find (const char *name);
+const char *tb_radio_model_get_title (const TbRadioModel *self);
 
 /* The @nth bank of @kind, or NULL. */
-const TbBankSpec *tb_model_get_bank (const TbModel *self, TbBankKind kind, guint nth);
+const TbBankSpec *tb_radio_model_get_bank (const TbRadioModel *self, TbBankKind kind, guint nth);
 
 /* The bank of @kind where a channel on @frequency belongs. */
-const TbBankSpec *tb_model_get_bank_for (const TbModel *self, TbBankKind kind, gint64 frequency);
+const TbBankSpec *tb_radio_model_get_bank_for (const TbRadioModel *self, TbBankKind kind,
+                                               gint64 frequency);
 
 /* The fields that a codeplug holds in @bank: the radio's, and those for the file alone. */
-TbFields tb_model_get_fields (const TbModel *self, const TbBankSpec *bank);
+TbFields tb_radio_model_get_fields (const TbRadioModel *self, const TbBankSpec *bank);
 
 /* The values to offer for @field, or NULL if it is typed. */
-const TbValues *tb_model_get_choices (const TbModel *self, TbField field);
-gboolean tb_model_has_power (const TbModel *self, TbPower power);
+const TbValues *tb_radio_model_get_choices (const TbRadioModel *self, TbField field);
+gboolean tb_radio_model_has_power (const TbRadioModel *self, TbPower power);
 /* @power if the radio has it, else the next one down, else its lowest. */
-TbPower tb_model_fit_power (const TbModel *self, TbPower power);
+TbPower tb_radio_model_fit_power (const TbRadioModel *self, TbPower power);
 /* Which of the radio's two power settings rules @frequency on @side. */
-int tb_model_get_power_index (const TbModel *self, int side, gint64 frequency);
+int tb_radio_model_get_power_index (const TbRadioModel *self, int side, gint64 frequency);
 
 /* 0 for VHF and 1 for UHF. */
 guint tb_frequency_get_main_band (gint64 frequency);
 
 /* Of TbSetting, with numbered rows expanded. */
-const GPtrArray *tb_model_get_settings (const TbModel *self);
-const TbSetting *tb_model_find_setting (const TbModel *self, const char *key_format, ...)
+const GPtrArray *tb_radio_model_get_settings (const TbRadioModel *self);
+const TbSetting *tb_radio_model_find_setting (const TbRadioModel *self, const char *key_format, ...)
     G_GNUC_PRINTF (2, 3);
 
 /* The first setting that serves @purpose, or NULL. */
-const TbSetting *tb_model_get_setting_for (const TbModel *self, TbPurpose purpose);
+const TbSetting *tb_radio_model_get_setting_for (const TbRadioModel *self, TbPurpose purpose);
 /* NULL for a radio whose banks have fixed sizes. */
-const TbRatio *tb_model_get_ratios (const TbModel *self);
+const TbRatio *tb_radio_model_get_ratios (const TbRadioModel *self);
 
 /* Slots that are stored and erased as memories are, but that a file need not carry. */
 gboolean tb_bank_spec_is_beside_memories (const TbBankSpec *self);
@@ -182,14 +183,14 @@ typedef struct
 
 #define TB_PLACE_AT(places, i) g_array_index (places, TbPlace, i)
 
-gboolean tb_model_has_place (const TbModel *self, TbPlace place);
+gboolean tb_radio_model_has_place (const TbRadioModel *self, TbPlace place);
 /* A new array of every TbPlace that the radio has: its slots, then its settings. */
-GArray *tb_model_list_places (const TbModel *self);
+GArray *tb_radio_model_list_places (const TbRadioModel *self);
 /* Of TbSetting: the limits and power of a VFO, or the digits, name and comment of a DTMF memory. */
-GPtrArray *tb_model_list_settings_at (const TbModel *self, TbPlace place);
+GPtrArray *tb_radio_model_list_settings_at (const TbRadioModel *self, TbPlace place);
 /* The setting that narrows the VFO at @place, or NULL; and the VFO that @limits narrows. */
-const TbSetting *tb_model_get_vfo_limits (const TbModel *self, TbPlace place);
-TbPlace tb_model_get_limited_vfo (const TbModel *self, const TbSetting *limits);
+const TbSetting *tb_radio_model_get_vfo_limits (const TbRadioModel *self, TbPlace place);
+TbPlace tb_radio_model_get_limited_vfo (const TbRadioModel *self, const TbSetting *limits);
 
 char *tb_place_describe (TbPlace place);
 /* In a bank that is numbered. */

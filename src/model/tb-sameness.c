@@ -5,7 +5,8 @@
 #include "model/tb-shared-offset.h"
 
 static gboolean
-offset_counts (const TbModel *model, const TbBankSpec *bank, TbChannel *channel, TbSameness sense)
+offset_counts (const TbRadioModel *model, const TbBankSpec *bank, TbChannel *channel,
+               TbSameness sense)
 {
   if (tb_channel_get (channel, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN)
     return FALSE;
@@ -14,7 +15,7 @@ offset_counts (const TbModel *model, const TbBankSpec *bank, TbChannel *channel,
 }
 
 TbFields
-tb_channel_find_differences (const TbModel *model, const TbBankSpec *bank, TbChannel *a,
+tb_channel_find_differences (const TbRadioModel *model, const TbBankSpec *bank, TbChannel *a,
                              TbChannel *b, TbSameness sense)
 {
   TbFields fields;

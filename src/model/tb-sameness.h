@@ -13,8 +13,8 @@ typedef enum
 } TbSameness;
 
 /* The fields that tell @a from @b in @bank. Either may be NULL, which differs in every field. */
-TbFields tb_channel_find_differences (const TbModel *model, const TbBankSpec *bank, TbChannel *a,
-                                      TbChannel *b, TbSameness sense);
+TbFields tb_channel_find_differences (const TbRadioModel *model, const TbBankSpec *bank,
+                                      TbChannel *a, TbChannel *b, TbSameness sense);
 
 /* The same at a slot of two codeplugs for one model. */
 TbFields tb_codeplug_find_differences (TbCodeplug *a, TbCodeplug *b, TbPlace place,

@@ -3,33 +3,34 @@
 #include "model/tb-shared-offset.h"
 
 gboolean
-tb_model_shares_offset (const TbModel *model)
+tb_radio_model_shares_offset (const TbRadioModel *model)
 {
   return model->offset_per_band;
 }
 
 gboolean
-tb_bank_lends_offset (const TbModel *model, const TbBankSpec *bank)
+tb_bank_lends_offset (const TbRadioModel *model, const TbBankSpec *bank)
 {
-  return tb_model_shares_offset (model) && bank != NULL && bank->kind == TB_BANK_VFO;
+  return tb_radio_model_shares_offset (model) && bank != NULL && bank->kind == TB_BANK_VFO;
 }
 
 gboolean
-tb_bank_borrows_offset (const TbModel *model, const TbBankSpec *bank)
+tb_bank_borrows_offset (const TbRadioModel *model, const TbBankSpec *bank)
 {
   /* A favourite is tuned through the VFO, so it brings its own offset. */
-  return tb_model_shares_offset (model) && bank != NULL && bank->kind != TB_BANK_VFO
+  return tb_radio_model_shares_offset (model) && bank != NULL && bank->kind != TB_BANK_VFO
          && bank->kind != TB_BANK_FAVOURITES;
 }
 
 TbPlace
-tb_place_get_lender (const TbModel *model, TbPlace place)
+tb_place_get_lender (const TbRadioModel *model, TbPlace place)
 {
-  return TB_SLOT (tb_model_get_bank (model, TB_BANK_VFO, 0), (guint) tb_place_get_side (place));
+  return TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_VFO, 0),
+                  (guint) tb_place_get_side (place));
 }
 
 gboolean
-tb_place_borrows_from (const TbModel *model, TbPlace place, TbPlace lender)
+tb_place_borrows_from (const TbRadioModel *model, TbPlace place, TbPlace lender)
 {
   return tb_bank_borrows_offset (model, place.bank)
          && tb_place_equal (tb_place_get_lender (model, place), lender);

@@ -53,7 +53,7 @@ list_columns (TbLayout layout)
 }
 
 TbLayout
-tb_layout_for (const TbModel *model, const TbBankSpec *bank)
+tb_layout_for (const TbRadioModel *model, const TbBankSpec *bank)
 {
   gboolean borrows = tb_bank_borrows_offset (model, bank);
 

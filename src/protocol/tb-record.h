@@ -17,7 +17,7 @@ typedef struct
   gboolean optional_offset; /* it may be left out, comma and all */
 } TbLayout;
 
-TbLayout tb_layout_for (const TbModel *model, const TbBankSpec *bank);
+TbLayout tb_layout_for (const TbRadioModel *model, const TbBankSpec *bank);
 
 /* @layout, with the offset as @data has it: given, empty, or left out where it may be. */
 TbLayout tb_layout_match (TbLayout layout, const char *data);

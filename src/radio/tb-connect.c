@@ -32,7 +32,7 @@ typedef struct
   guint refusals;
 
   gboolean unsettled; /* a question went unanswered, so late replies may be on their way */
-  const TbModel *model;
+  const TbRadioModel *model;
 } Connection;
 
 static void
@@ -133,7 +133,7 @@ explain_stranger (const char *name)
 {
   g_autoptr (GString) known = g_string_new (NULL);
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     g_string_append_printf (known, "%s%s", known->len > 0 ? ", " : "", (*model)->name);
   return g_error_new (
       TB_ERROR, TB_ERROR_OTHER_MODEL,
@@ -149,7 +149,7 @@ on_id (TbJob *job, const TbReply *reply, gpointer data)
   Connection *self = data;
 
   note_reply (job, self, reply);
-  self->model = reply->kind == TB_REPLY_DATA ? tb_model_find (reply->data) : NULL;
+  self->model = reply->kind == TB_REPLY_DATA ? tb_radio_model_find (reply->data) : NULL;
   if (self->model != NULL)
     confirm_radio (job, self);
   else if (reply->kind == TB_REPLY_REFUSED && ++self->refusals == MAX_REFUSALS)
@@ -223,7 +223,7 @@ explain_failure (Connection *self, TbLink *link)
           ? _ ("Something answers on %s, but not as a radio does. Check that it is the right port.")
           : _ ("Nothing answers on %s. Check that the radio is on and the cable plugged in."),
       self->radio->port);
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     if (strstr (text->str, _ ((*model)->cable_advice)) == NULL)
       g_string_append_printf (text, "\n%s", _ ((*model)->cable_advice));
   return g_error_new_literal (TB_ERROR, heard ? TB_ERROR_GARBAGE : TB_ERROR_SILENCE, text->str);
@@ -274,7 +274,7 @@ list_speeds (GIOStream *stream, const TbConnectOptions *options)
     {
       if (options->likely_speed != 0)
         add_speed (speeds, options->likely_speed);
-      for (const guint *speed = tb_models_get_speeds (); *speed != 0; speed++)
+      for (const guint *speed = tb_radio_models_get_speeds (); *speed != 0; speed++)
         add_speed (speeds, *speed);
     }
   return speeds;

@@ -48,7 +48,7 @@ static const struct
 };
 
 char *
-tb_diagnosis_dup_path (const TbModel *model)
+tb_diagnosis_dup_path (const TbRadioModel *model)
 {
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *stamp = g_date_time_format (now, "%Y%m%d-%H%M%S");
@@ -82,13 +82,13 @@ skip_commas (char *text, guint count)
 
 /* Only what is known to be harmless stays as it is. */
 static char *
-mask (const TbModel *model, const char *text)
+mask (const TbRadioModel *model, const char *text)
 {
   static const char *const harmless[] = { "ID", "FL", "AI",  "PS",  "BC",  "VMC", "MC",
                                           "AG", "SQ", "SM",  "BY",  "RBN", "TNC", "MR",
                                           "CR", "VR", "BUF", "TYD", "PM",  "DL" };
   g_autoptr (GRegex) dtss = g_regex_new ("(?<=,\\d\\d,)\\d{3}(?=,\\d\\d,)", 0, 0, NULL);
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
   g_autofree char *line = tb_traffic_escape (text);
   char *value = line + strspn (line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ3");
 
@@ -198,13 +198,13 @@ ask_everything (TbJob *job, Diagnosis *self)
   static const char *const bare[] = { "ID", "AI", "PS", "BC", "RBN", "TNC", "TYD", "DL" };
   static const char *const heard_stations[] = { "01", "02", "03" };
   static const char *const sided[] = { "VMC", "MC", "BUF", "AG", "SQ", "SM", "BY" };
-  const TbModel *model = self->radio->model;
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const TbRadioModel *model = self->radio->model;
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
 
   for (gsize i = 0; i < G_N_ELEMENTS (bare); i++)
     ask (job, self, tb_command_new (bare[i], NULL, NULL), NULL, NULL);
   /* A radio that has PM has it among its settings. */
-  if (tb_model_get_setting_for (model, TB_PURPOSE_SET_UP) == NULL)
+  if (tb_radio_model_get_setting_for (model, TB_PURPOSE_SET_UP) == NULL)
     ask (job, self, tb_command_new ("PM", NULL, NULL), NULL, NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (heard_stations); i++)
     ask (job, self, tb_command_new ("LIST", heard_stations[i], NULL), NULL, NULL);

@@ -10,4 +10,4 @@ void tb_radio_diagnose_async (TbRadio *self, GString *transcript, GCancellable *
                               GAsyncReadyCallback callback, gpointer user_data);
 
 /* Where a new transcript goes unless the user says otherwise. */
-char *tb_diagnosis_dup_path (const TbModel *model);
+char *tb_diagnosis_dup_path (const TbRadioModel *model);

@@ -47,7 +47,7 @@ flush (TbLog *self)
 {
   g_autofree char *folder = NULL;
   g_autofree char *path = NULL;
-  const TbModel *model = tb_radio_get_model (self->radio);
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
   int fd;
 
   if (self->pending->len == 0)

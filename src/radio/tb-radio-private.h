@@ -16,7 +16,7 @@ struct _TbRadio
   TbLink *link; /* NULL unless the port is open */
   char *port;
   guint speed;
-  const TbModel *model;
+  const TbRadioModel *model;
   gboolean connected;
   gboolean busy;
   gboolean return_port; /* to the TNC, on leaving */

@@ -243,7 +243,7 @@ tb_radio_is_busy (TbRadio *self)
   return self->busy;
 }
 
-const TbModel *
+const TbRadioModel *
 tb_radio_get_model (TbRadio *self)
 {
   return self->model;

@@ -49,7 +49,7 @@ gboolean tb_radio_is_connected (TbRadio *self);
 gboolean tb_radio_is_busy (TbRadio *self);
 
 /* These keep their values after the link is gone. */
-const TbModel *tb_radio_get_model (TbRadio *self);
+const TbRadioModel *tb_radio_get_model (TbRadio *self);
 const char *tb_radio_get_port (TbRadio *self);
 
 /* 0 for a port that has no speed to set. */

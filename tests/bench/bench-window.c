@@ -159,7 +159,7 @@ time_first_rows (TbWindow *window, const char *port)
 static void
 time_knob (TbWindow *window, const char *model)
 {
-  TbRig *rig = tb_rig_new (tb_demo_new (tb_model_find (model), 0));
+  TbRig *rig = tb_rig_new (tb_demo_new (tb_radio_model_find (model), 0));
   TbPanel *panel = tb_station_get_panel (tb_window_get_station (window));
   const TbSideState *side = &tb_panel_get_state (panel)->sides[0];
 

@@ -27,7 +27,7 @@ test_captures (void)
 {
   g_autofree char *writing = tb_test_find_real ("captures/tm-v7-write.txt");
   g_autofree char *reading = tb_test_find_real ("captures/tm-v7-read.txt");
-  g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbCodeplug) codeplug = NULL;
 
   if (writing == NULL || reading == NULL)
@@ -40,7 +40,7 @@ test_captures (void)
 }
 
 static void
-run_dialogue (const TbModel *model, TbQuirks quirks, const char *const *dialogue)
+run_dialogue (const TbRadioModel *model, TbQuirks quirks, const char *const *dialogue)
 {
   g_autoptr (TbEmulator) emulator = tb_emulator_new (model, quirks);
 
@@ -53,7 +53,7 @@ run_dialogue (const TbModel *model, TbQuirks quirks, const char *const *dialogue
 
 /* The script is run without a look at the replies, so a refused line would go unseen. */
 static void
-assert_demo_is_taken (const TbModel *model)
+assert_demo_is_taken (const TbRadioModel *model)
 {
   g_autofree char *path = g_strdup_printf ("%s/data/demo/%s.txt", TB_SOURCE_DIR, model->id);
   g_autoptr (TbEmulator) emulator = tb_emulator_new (model, 0);
@@ -81,7 +81,7 @@ assert_demo_is_taken (const TbModel *model)
 static void
 test_refusals (void)
 {
-  DIALOGUE (tb_model_tm_v7, 0,
+  DIALOGUE (tb_radio_model_tm_v7, 0,
     "MW 0,0,001,00146520000,6,0,0,0,0,0,09,000,09,,0", "N", /* off the 25 kHz grid */
     "MW 0,0,001,00446000000,0,0,0,0,0,0,09,000,09,,0", "N", /* UHF in the VHF bank */
     "MW 1,0,001,00409000000,0,0,0,0,0,0,09,000,09,,0", "N",
@@ -94,7 +94,7 @@ test_refusals (void)
     "MNA 0,001,Just 7.",                               "MNA 0,001,Just 7.",
     "VR 0",                                            "N",
     "NOPE",                                            "?");
-  DIALOGUE (tb_model_tm_d700, 0,
+  DIALOGUE (tb_radio_model_tm_d700, 0,
     "MW 0,0,201," D700_TUNING ",000600000,0,0",        "N",
     "MW 0,0,001," D700_TUNING ",000610000,0,0",        "N",
     "MW 0,0,001,00145500000,0,0,0,1,1,0,09,0010,09,000600000,0,0", "N",
@@ -110,35 +110,35 @@ static void
 test_quirks (void)
 {
 #define STORED "MW 0,0,001," V7_BODY, "MW", "MW 0,1,001,00146000000,0", "MW", "MNA 0,001,A", "MNA 0,001,A"
-  DIALOGUE (tb_model_tm_v7, 0, STORED, "MW 0,0,001", "MW", "MR 0,0,001", "N");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_ERASE_REFUSED, STORED, "MW 0,0,001", "N");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_ERASE_IGNORED, STORED, "MW 0,0,001", "MW",
+  DIALOGUE (tb_radio_model_tm_v7, 0, STORED, "MW 0,0,001", "MW", "MR 0,0,001", "N");
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_ERASE_REFUSED, STORED, "MW 0,0,001", "N");
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_ERASE_IGNORED, STORED, "MW 0,0,001", "MW",
             "MR 0,0,001", "MR 0,0,001," V7_BODY);
-  DIALOGUE (tb_model_tm_v7, 0, STORED, "MW 0,0,001," V7_BODY, "MW",
+  DIALOGUE (tb_radio_model_tm_v7, 0, STORED, "MW 0,0,001," V7_BODY, "MW",
             "MNA 0,001", "MNA 0,001,", "MR 0,1,001", "N");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT, STORED,
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT, STORED,
             "MW 0,0,001," V7_BODY, "MW",
             "MNA 0,001", "MNA 0,001,A", "MR 0,1,001", "MR 0,1,001,00146000000,0");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_UNNAMED_REFUSED, "MW 0,0,001," V7_BODY, "MW", "MNA 0,001", "N");
-  DIALOGUE (tb_model_tm_v7, 0, "DM 00,*1", "N", "DM 00,E1", "DM 00,E1");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_LITERAL_DTMF, "DM 00,E1", "N", "DM 00,*1", "DM 00,*1");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_RATIO_ERROR, "MR 0,0,090", "N", "MR 0,0,091", "E");
-  DIALOGUE (tb_model_tm_d700, 0, "CW 0,0," D700_TUNING ",000600000,0", "N");
-  DIALOGUE (tb_model_tm_d700, TB_QUIRK_CALL_WITH_OFFSET, "CW 0,0," D700_TUNING ",0", "N");
-  DIALOGUE (tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS, "VOM", "N", "CH 1", "N", "CH", "CH 1");
-  DIALOGUE (tb_model_tm_d700, TB_QUIRK_ODD_RECORDS, "MNA 0,041", "MNA 0,041,A,B", "MNA 0,041,A,B", "N");
-  DIALOGUE (tb_model_tm_d700, TB_QUIRK_STORES_ANYTHING, "DM 05,1 2", "DM 05,1 2");
-  DIALOGUE (tb_model_tm_v7, TB_QUIRK_WONT_TELL | TB_QUIRK_FEWER_BANDS, "VR 6", "?", "FL", "FL 00118,00173");
-  DIALOGUE (tb_model_tm_d700, TB_QUIRK_LIMITS_NEED_VFO, "VMC 0,3", "VMC 0,3", "PV 1", "N");
-  DIALOGUE (tb_model_tm_d700, 0, "RBN 5", "N", "RBN 6", "RBN 6");
-  DIALOGUE (tb_model_tm_d700, TB_QUIRK_VFOS_SWAPPED, "RBN 6", "N", "RBN 5", "RBN 5");
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_UNNAMED_REFUSED, "MW 0,0,001," V7_BODY, "MW", "MNA 0,001", "N");
+  DIALOGUE (tb_radio_model_tm_v7, 0, "DM 00,*1", "N", "DM 00,E1", "DM 00,E1");
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_LITERAL_DTMF, "DM 00,E1", "N", "DM 00,*1", "DM 00,*1");
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_RATIO_ERROR, "MR 0,0,090", "N", "MR 0,0,091", "E");
+  DIALOGUE (tb_radio_model_tm_d700, 0, "CW 0,0," D700_TUNING ",000600000,0", "N");
+  DIALOGUE (tb_radio_model_tm_d700, TB_QUIRK_CALL_WITH_OFFSET, "CW 0,0," D700_TUNING ",0", "N");
+  DIALOGUE (tb_radio_model_tm_d700, TB_QUIRK_MENU_REFUSALS, "VOM", "N", "CH 1", "N", "CH", "CH 1");
+  DIALOGUE (tb_radio_model_tm_d700, TB_QUIRK_ODD_RECORDS, "MNA 0,041", "MNA 0,041,A,B", "MNA 0,041,A,B", "N");
+  DIALOGUE (tb_radio_model_tm_d700, TB_QUIRK_STORES_ANYTHING, "DM 05,1 2", "DM 05,1 2");
+  DIALOGUE (tb_radio_model_tm_v7, TB_QUIRK_WONT_TELL | TB_QUIRK_FEWER_BANDS, "VR 6", "?", "FL", "FL 00118,00173");
+  DIALOGUE (tb_radio_model_tm_d700, TB_QUIRK_LIMITS_NEED_VFO, "VMC 0,3", "VMC 0,3", "PV 1", "N");
+  DIALOGUE (tb_radio_model_tm_d700, 0, "RBN 5", "N", "RBN 6", "RBN 6");
+  DIALOGUE (tb_radio_model_tm_d700, TB_QUIRK_VFOS_SWAPPED, "RBN 6", "N", "RBN 5", "RBN 5");
 }
 
 #define ECHOED(line) line, line
 #define HANDHELD_TUNING "00146520000,0,0,0,0,0,,09,,09,000600000"
 
-static const TbModel th_d7 = { .id = "th-d7" };
-static const TbModel th_d7g = { .id = "th-d7g" };
+static const TbRadioModel th_d7 = { .id = "th-d7" };
+static const TbRadioModel th_d7g = { .id = "th-d7g" };
 
 static void
 test_th_d7 (void)
@@ -197,7 +197,7 @@ test_th_d7_tnc (void)
   g_assert_false (tb_emulator_feed_tnc (emulator, 'I', output));
 }
 
-static const TbModel th_g71 = { .id = "th-g71" };
+static const TbRadioModel th_g71 = { .id = "th-g71" };
 
 static void
 test_th_g71 (void)
@@ -262,8 +262,8 @@ test_th_g71_greets (void)
 static void
 test_menus_agree (void)
 {
-  g_autoptr (TbEmulator) factory = tb_emulator_new (&tb_model_tm_d700, 0);
-  const GPtrArray *settings = tb_model_get_settings (&tb_model_tm_d700);
+  g_autoptr (TbEmulator) factory = tb_emulator_new (&tb_radio_model_tm_d700, 0);
+  const GPtrArray *settings = tb_radio_model_get_settings (&tb_radio_model_tm_d700);
 
   for (guint i = 0; i < settings->len; i++)
     {
@@ -279,7 +279,7 @@ test_menus_agree (void)
       reply = tb_emulator_answer (factory, query->text);
       g_assert_nonnull (tb_command_match (query, reply));
 
-      emulator = tb_emulator_new (&tb_model_tm_d700, 0);
+      emulator = tb_emulator_new (&tb_radio_model_tm_d700, 0);
       for (char **value = values; value != NULL && *value != NULL; value++)
         {
           g_autoptr (TbCommand) write = tb_setting_write (setting, *value, FALSE);

@@ -75,23 +75,23 @@ test_nearest (void)
 {
   const TbLocation home = { 0, 0 };
 
-  assert_takes ((TbImportChoice){ &tb_model_tm_d700 }, "1Far 2Lost 3UHF 4Near 5Six ");
-  assert_takes ((TbImportChoice){ &tb_model_tm_d700, &home }, "1UHF 2Near 3Far 4Lost 5Six ");
-  assert_takes ((TbImportChoice){ &tb_model_tm_d700, &home, .count = 2 }, "1UHF 2Near ");
+  assert_takes ((TbImportChoice){ &tb_radio_model_tm_d700 }, "1Far 2Lost 3UHF 4Near 5Six ");
+  assert_takes ((TbImportChoice){ &tb_radio_model_tm_d700, &home }, "1UHF 2Near 3Far 4Lost 5Six ");
+  assert_takes ((TbImportChoice){ &tb_radio_model_tm_d700, &home, .count = 2 }, "1UHF 2Near ");
   assert_takes ((TbImportChoice){ NULL, &home, .within_km = 111 }, "1UHF ");
-  assert_takes ((TbImportChoice){ &tb_model_tm_v7, &home, .count = 9 }, "1Near 2Far 1UHF ");
+  assert_takes ((TbImportChoice){ &tb_radio_model_tm_v7, &home, .count = 9 }, "1Near 2Far 1UHF ");
 }
 
 static void
 test_as_many_as_fit (void)
 {
   g_autoptr (TbImport) import = open_directory ();
-  g_autoptr (TbCodeplug) room = tb_codeplug_new (&tb_model_tm_v7);
+  g_autoptr (TbCodeplug) room = tb_codeplug_new (&tb_radio_model_tm_v7);
   GPtrArray *entries = import->directory->entries;
   g_autoptr (GPtrArray) chosen = NULL;
 
   for (guint slot = 1; slot < 90; slot++)
-    tb_codeplug_set_channel (room, TB_SLOT (tb_model_tm_v7.banks, slot),
+    tb_codeplug_set_channel (room, TB_SLOT (tb_radio_model_tm_v7.banks, slot),
                              TB_ENTRY (entries->pdata[0])->channel);
   tb_entries_measure (entries, &(TbLocation){ 0, 0 });
   tb_entries_try (entries, room);
@@ -100,8 +100,10 @@ test_as_many_as_fit (void)
   g_assert_cmpuint (chosen->len, ==, 2);
   g_assert_true (TB_ENTRY (entries->pdata[4])->chosen);
   g_assert_cmpint (TB_ENTRY (entries->pdata[2])->status, ==, TB_AIR_OFF);
-  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_model_tm_v7.banks[0]), ==, 0);
-  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_model_tm_v7.banks[1]), ==, 89);
+  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_radio_model_tm_v7.banks[0]), ==,
+                   0);
+  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_radio_model_tm_v7.banks[1]), ==,
+                   89);
 }
 
 static void
@@ -111,7 +113,7 @@ test_names_differ (void)
       "Name,Frequency\nOverbrook 146.7,145.5\nOverbrook 443.1,145.5\nTwin peaks,145.5\nTwin "
       "peaks,145.5\nHilltop,145.5\nHilltop2,145.5\nCôté sud,145.5\nCote sud,145.5\n",
       NULL, NULL);
-  g_autoptr (TbCodeplug) radio = tb_convert (list, &tb_model_tm_v7, TB_FIT_ALL, NULL);
+  g_autoptr (TbCodeplug) radio = tb_convert (list, &tb_radio_model_tm_v7, TB_FIT_ALL, NULL);
 
   tb_assert_channel (radio, "VHF 001", "name=Ov146.7;comment=Overbrook 146.7");
   tb_assert_channel (radio, "VHF 002", "name=Ov443.1");

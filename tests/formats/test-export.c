@@ -108,8 +108,8 @@ static void
 test_clipboard (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (4);
-  g_autoptr (TbCodeplug) codeplug = tb_test_random_codeplug (random, &tb_model_any, TRUE);
-  TbBank *bank = tb_codeplug_get_bank (codeplug, tb_model_any.banks);
+  g_autoptr (TbCodeplug) codeplug = tb_test_random_codeplug (random, &tb_radio_model_any, TRUE);
+  TbBank *bank = tb_codeplug_get_bank (codeplug, tb_radio_model_any.banks);
   g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (guint));
   g_autoptr (GPtrArray) channels = NULL;
   g_autoptr (GPtrArray) typed = tb_clipboard_parse ("W1AW\t146,940-\t100,0\n", NULL, NULL);

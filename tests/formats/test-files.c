@@ -182,7 +182,7 @@ dup_on_air (TbChannel *channel)
 /* Whatever the radio then holds is on the frequencies and tone of a channel of the file, and each
  * channel that it lacks is in a report. */
 static void
-assert_reaches_radio (TbCodeplug *document, const TbModel *model)
+assert_reaches_radio (TbCodeplug *document, const TbRadioModel *model)
 {
   g_autoptr (GArray) raw = tb_codeplug_list_places (document, TB_STATE_RAW);
   g_autoptr (TbRig) rig =
@@ -194,7 +194,7 @@ assert_reaches_radio (TbCodeplug *document, const TbModel *model)
   guint n_reported = 0;
   guint n_changed = 0;
 
-  if (model == &tb_model_tm_v7)
+  if (model == &tb_radio_model_tm_v7)
     tb_emulator_set_ratio (rig->emulator, 140, 140);
   outcome = tb_rig_write (rig, document, &error);
   g_assert_no_error (error);
@@ -226,7 +226,8 @@ test_on_the_air (gconstpointer file)
   g_autofree char *path = find (file);
   g_autoptr (TbCodeplug) document = path != NULL ? tb_import_file (path, NULL, NULL) : NULL;
 
-  for (const TbModel *const *model = tb_models; document != NULL && *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; document != NULL && *model != NULL;
+       model++)
     assert_reaches_radio (document, *model);
 }
 

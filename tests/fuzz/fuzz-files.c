@@ -19,10 +19,11 @@ use (TbCodeplug *codeplug, guint choice)
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (GBytes) saved = tb_native_write (codeplug);
   g_autoptr (TbCodeplug) reloaded = tb_native_read (g_bytes_get_data (saved, NULL), NULL);
-  g_autoptr (TbCodeplug) converted = tb_convert (
-      codeplug, tb_models[choice % g_strv_length ((GStrv) tb_models)], TB_FIT_ALL, report);
+  g_autoptr (TbCodeplug) converted =
+      tb_convert (codeplug, tb_radio_models[choice % g_strv_length ((GStrv) tb_radio_models)],
+                  TB_FIT_ALL, report);
   g_autoptr (TbCodeplug) radio =
-      tb_codeplug_new (tb_models[choice % g_strv_length ((GStrv) tb_models)]);
+      tb_codeplug_new (tb_radio_models[choice % g_strv_length ((GStrv) tb_radio_models)]);
   g_autoptr (GPtrArray) problems = tb_check_codeplug (converted);
   g_autoptr (TbPlan) plan = tb_plan_new (radio, codeplug, FALSE);
   g_autoptr (GBytes) exported =
@@ -35,8 +36,9 @@ use (TbCodeplug *codeplug, guint choice)
   g_assert_cmpuint (tb_codeplug_count_memories (plan->target), <=,
                     tb_codeplug_count_memories (codeplug));
   for (guint i = 0; i < problems->len; i++)
-    g_assert_true (tb_model_has_place (tb_models[choice % g_strv_length ((GStrv) tb_models)],
-                                       ((TbProblem *) problems->pdata[i])->place));
+    g_assert_true (
+        tb_radio_model_has_place (tb_radio_models[choice % g_strv_length ((GStrv) tb_radio_models)],
+                                  ((TbProblem *) problems->pdata[i])->place));
 }
 
 int

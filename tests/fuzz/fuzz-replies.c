@@ -21,9 +21,9 @@ parse_record (TbLayout layout, const char *data)
 }
 
 static void
-parse_data (const TbModel *model, const char *verb, const char *data)
+parse_data (const TbRadioModel *model, const char *verb, const char *data)
 {
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
   g_autoptr (TbChannel) split = tb_channel_new ();
 
   tb_record_parse_split (split, data);
@@ -66,7 +66,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
   TbLines lines = { 0 };
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
-  radio->model = tb_models[size % g_strv_length ((GStrv) tb_models)];
+  radio->model = tb_radio_models[size % g_strv_length ((GStrv) tb_radio_models)];
   for (gsize i = 0; i < size; i++)
     if (tb_lines_feed (&lines, data[i]) == TB_LINES_LINE)
       take_line (panel, lines.text);

@@ -11,8 +11,8 @@ test_two_banks_to_one (void)
   g_autoptr (TbCodeplug) v7 = tb_test_codeplug (
       "tm-v7", "[VHF 002];frequency=146.94;shift=-;offset=0.6;dtss=on;dtss-code=123;"
                "[UHF 002];frequency=430.075;shift=+;offset=1.6;[VFO UHF];frequency=433;offset=1.6");
-  g_autoptr (TbCodeplug) d700 = tb_convert (v7, &tb_model_tm_d700, TB_FIT_ALL, report);
-  g_autoptr (TbCodeplug) back = tb_convert (d700, &tb_model_tm_v7, TB_FIT_ALL, NULL);
+  g_autoptr (TbCodeplug) d700 = tb_convert (v7, &tb_radio_model_tm_d700, TB_FIT_ALL, report);
+  g_autoptr (TbCodeplug) back = tb_convert (d700, &tb_radio_model_tm_v7, TB_FIT_ALL, NULL);
 
   tb_assert_channel (d700, "Memory 002", "tx=146.340");
   tb_assert_channel (d700, "Memory 102", "offset=1.600;tx=431.675");
@@ -27,7 +27,7 @@ test_one_bank_to_two (void)
   g_autoptr (TbCodeplug) d700 = tb_test_codeplug (
       "tm-d700", "[Memory 001];frequency=430.075;shift=+;offset=1.6;name=Éléphant;"
                  "[Memory 200];frequency=145.5;tone-mode=dcs");
-  g_autoptr (TbCodeplug) v7 = tb_convert (d700, &tb_model_tm_v7, TB_FIT_ALL, report);
+  g_autoptr (TbCodeplug) v7 = tb_convert (d700, &tb_radio_model_tm_v7, TB_FIT_ALL, report);
 
   tb_assert_channel (v7, "UHF 001", "split=431.675;name=Elephan");
   tb_assert_channel (v7, "VHF 001", "frequency=145.500;tone-mode=off");
@@ -44,9 +44,9 @@ test_overflow (void)
   guint left_out = 0;
 
   for (guint slot = 1; slot < 1002; slot++)
-    tb_codeplug_set_channel (list, TB_SLOT (tb_model_any.banks, slot),
+    tb_codeplug_set_channel (list, TB_SLOT (tb_radio_model_any.banks, slot),
                              tb_test_channel (list, "Channel 1"));
-  d700 = tb_convert (list, &tb_model_tm_d700, TB_FIT_ALL, report);
+  d700 = tb_convert (list, &tb_radio_model_tm_d700, TB_FIT_ALL, report);
   for (guint i = 0; i < report->len; i++)
     left_out += ((TbNote *) report->pdata[i])->kind == TB_NOTE_LEFT_OUT;
   g_assert_cmpuint (tb_codeplug_count_memories (d700), ==, 999);

@@ -77,14 +77,14 @@ test_operations (void)
           "tm-d700", "[Memory 1];frequency=145;name=C;[Memory 2];frequency=145;name=A;[Memory "
                      "4];frequency=145;name=B;"
                      "[Memory 5];frequency=145;name=D;[Memory 6];frequency=145;name=E");
-      TbBank *bank = tb_codeplug_get_bank (codeplug, tb_model_tm_d700.banks);
+      TbBank *bank = tb_codeplug_get_bank (codeplug, tb_radio_model_tm_d700.banks);
       g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (guint));
       g_autoptr (GString) word = g_string_new (NULL);
 
       for (const char *digit = cases[i].selected; *digit != '\0'; digit++)
         g_array_append_vals (slots, &(guint){ (guint) (*digit - '0') }, 1);
-      g_assert_true (
-          apply (codeplug, tb_model_tm_d700.banks, cases[i].operation, slots, cases[i].number));
+      g_assert_true (apply (codeplug, tb_radio_model_tm_d700.banks, cases[i].operation, slots,
+                            cases[i].number));
       for (guint slot = 0; slot < tb_bank_get_end (bank); slot++)
         g_string_append (word, tb_bank_get (bank, slot) != NULL
                                    ? tb_channel_get_text (tb_bank_get (bank, slot), TB_FIELD_NAME)
@@ -96,7 +96,7 @@ test_operations (void)
 static void
 test_help_while_typing (void)
 {
-  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_model_tm_d700);
+  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_radio_model_tm_d700);
   TbPlace first = tb_test_place (codeplug, "Memory 1");
 
   g_assert_false (tb_edit_set_field (codeplug, first, TB_FIELD_NAME, "A", TB_REGION_1, NULL));
@@ -121,7 +121,7 @@ test_insert_never_pushes_out (void)
   g_autoptr (TbCodeplug) codeplug = tb_test_codeplug ("tm-d700", "[Memory 200];frequency=145");
 
   g_assert_false (
-      tb_edit_insert (tb_codeplug_get_bank (codeplug, tb_model_tm_d700.banks), 199, 1, NULL));
+      tb_edit_insert (tb_codeplug_get_bank (codeplug, tb_radio_model_tm_d700.banks), 199, 1, NULL));
 }
 
 static void

@@ -73,7 +73,8 @@ test_settings (void)
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_autofree char *value = tb_setting_parse (
-          tb_model_find_setting (&tb_model_tm_d700, "%s", cases[i][0]), cases[i][1], NULL);
+          tb_radio_model_find_setting (&tb_radio_model_tm_d700, "%s", cases[i][0]), cases[i][1],
+          NULL);
 
       g_assert_cmpstr (value, ==, cases[i][2]);
     }
@@ -129,7 +130,7 @@ test_presets (void)
   for (guint i = 0; i < tb_presets_count (); i++)
     {
       g_autoptr (TbCodeplug) list = tb_preset_load (i);
-      g_autoptr (TbCodeplug) fitted = tb_convert (list, &tb_model_tm_v7, TB_FIT_TUNING, NULL);
+      g_autoptr (TbCodeplug) fitted = tb_convert (list, &tb_radio_model_tm_v7, TB_FIT_TUNING, NULL);
       g_autoptr (GPtrArray) problems = tb_check_codeplug (fitted);
 
       g_assert_cmpuint (problems->len, ==, 0);
@@ -149,7 +150,8 @@ test_setting_words (void)
   for (char **line = lines; *line != NULL; line++)
     {
       g_auto (GStrv) words = g_strsplit (*line, "|", -1);
-      const TbSetting *setting = tb_model_find_setting (&tb_model_tm_d700, "%s", words[0]);
+      const TbSetting *setting =
+          tb_radio_model_find_setting (&tb_radio_model_tm_d700, "%s", words[0]);
 
       for (int i = 2; words[i] != NULL; i++)
         {

@@ -136,9 +136,9 @@ test_records (void)
     "00438950000,3,0,0,0,0,1,16,1050,01,001600000,1,1",
     "00438950000,3,0,0,0,0,0,16,1040,01,001600000,1,1,0",
   };
-  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_model_tm_d700);
+  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_radio_model_tm_d700);
   TbPlace place = tb_test_place (codeplug, "Memory 001");
-  TbLayout layout = tb_layout_for (&tb_model_tm_d700, place.bank);
+  TbLayout layout = tb_layout_for (&tb_radio_model_tm_d700, place.bank);
   g_autoptr (TbChannel) channel = tb_record_parse_body (layout, d700);
   g_autofree char *again = tb_record_format_body (layout, channel);
 

@@ -24,7 +24,7 @@ typedef GHashTable Memory;
 typedef struct
 {
   GRand *random;
-  const TbModel *model;
+  const TbRadioModel *model;
   TbRig *rig;
   TbCodeplug *document;
   gboolean keep_others;
@@ -78,7 +78,7 @@ recall_all (TbEmulator *emulator)
 static TbPlace
 draw_slot (Trial *self)
 {
-  const TbBankSpec *bank = tb_model_get_bank_for (self->model, TB_BANK_MEMORY, 146 * TB_MHZ);
+  const TbBankSpec *bank = tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY, 146 * TB_MHZ);
   guint dice = below (self, 8);
 
   /* The odd records are from 040 on, and a TM-V7 lacks slot 095. */
@@ -138,7 +138,7 @@ draw_edit (Trial *self, TbCodeplug *donor)
   TbPlace a = draw_slot (self);
   TbPlace b = draw_slot (self);
   g_autoptr (TbCodeplug) old = tb_codeplug_copy (document);
-  g_autoptr (GArray) places = tb_model_list_places (self->model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (self->model);
   TbChannel *held = tb_codeplug_get_channel (old, a);
   g_autoptr (TbChannel) channel = held != NULL ? tb_channel_copy (held) : tb_channel_new ();
   TbPlace other = TB_PLACE_AT (places, places->len - 1 - below (self, 30));
@@ -359,7 +359,7 @@ static void
 check_promises (Trial *self)
 {
   g_autoptr (GHashTable) after = recall_all (self->rig->emulator);
-  g_autoptr (GArray) places = tb_model_list_places (self->model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (self->model);
 
   if (self->owners_channel != NULL)
     g_hash_table_insert (self->before, g_strdup (OWNERS_SLOT), g_strdup (self->owners_channel));

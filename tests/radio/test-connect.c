@@ -23,7 +23,7 @@ test_through_the_tnc (void)
 {
   for (TbQuirks quirk = TB_QUIRK_TNC_PACKET; quirk <= TB_QUIRK_TNC_KISS; quirk <<= 1)
     {
-      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, quirk));
+      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, quirk));
       g_autoptr (TbCodeplug) codeplug = tb_rig_read (rig);
 
       tb_assert_channel (codeplug, "Memory 001", "name=2m CALL");
@@ -53,7 +53,7 @@ test_tnc_transitions (void)
   for (TbTncMode from = 0; from < TB_TNC_UNKNOWN; from++)
     for (TbTncMode to = 0; to < TB_TNC_UNKNOWN; to++)
       {
-        g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+        g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
         gboolean restarts = to != TB_TNC_OFF && !g_str_equal (codes[from], codes[to]);
         gint64 start;
 
@@ -80,7 +80,7 @@ test_tnc_transitions (void)
 static void
 test_tnc_speeds (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
 
   tb_rig_connect (rig);
   set_tnc (rig, TB_TNC_APRS, 9600);
@@ -100,7 +100,7 @@ test_tnc_start_up (void)
   for (gsize i = 0; i < G_N_ELEMENTS (handovers); i++)
     {
       g_autoptr (TbRig) rig =
-          tb_rig_new (tb_demo_new (&tb_model_tm_d700, handovers[i] | TB_QUIRK_SLOW_TNC));
+          tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, handovers[i] | TB_QUIRK_SLOW_TNC));
 
       tb_rig_connect (rig);
       set_tnc (rig, TB_TNC_APRS, 9600);
@@ -115,7 +115,7 @@ test_tnc_start_up (void)
 static void
 test_slow_to_wake (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, TB_QUIRK_SLOW_WAKE));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, TB_QUIRK_SLOW_WAKE));
   g_autoptr (GError) error = NULL;
 
   tb_assert_answers (rig->emulator, "PS 0", "PS 0");
@@ -128,7 +128,7 @@ test_slow_to_wake (void)
 static void
 test_slow_replies (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, TB_QUIRK_SLOW_REPLIES));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, TB_QUIRK_SLOW_REPLIES));
   TbConnectOptions options = { rig->port, .timeout_ms = 100 };
 
   tb_emulator_set_second (rig->emulator, options.timeout_ms);
@@ -146,7 +146,7 @@ test_unlock (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (locks); i++)
     {
-      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
       g_autoptr (GError) error = NULL;
 
       tb_assert_answers (rig->emulator, locks[i], locks[i]);
@@ -172,7 +172,7 @@ count_descriptors (void)
 static void
 test_many_rounds (void)
 {
-  g_autoptr (TbEmulator) emulator = tb_demo_new (&tb_model_tm_v7, 0);
+  g_autoptr (TbEmulator) emulator = tb_demo_new (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCable) cable = tb_cable_new_pty (emulator, NULL);
   g_autoptr (TbRadio) radio = tb_radio_new ();
   TbConnectOptions options = { tb_cable_get_path (cable) };
@@ -180,7 +180,7 @@ test_many_rounds (void)
 
   for (int round = 0; round < (g_test_thorough () ? 1000 : 20); round++)
     {
-      g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_model_tm_v7);
+      g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (&tb_radio_model_tm_v7);
 
       tb_radio_connect_async (radio, &options, NULL, tb_test_on_ready, NULL);
       g_assert_true (tb_test_wait_for_radio (radio, NULL));
@@ -215,8 +215,9 @@ test_diagnose (void)
   static const char *const secrets[] = { "MYC F1ZZZ-9",     "MP 1,48515040002176700",
                                          "DM 05,E8642F",    "STAT 1,Hi F1ZZZ, 8642",
                                          "MNA 0,001,F1ZZZ", "RCC 864" };
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (
-      &tb_model_tm_d700, TB_QUIRK_UNNAMED_REFUSED | TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_CHATTER));
+  g_autoptr (TbRig) rig = tb_rig_new (
+      tb_demo_new (&tb_radio_model_tm_d700,
+                   TB_QUIRK_UNNAMED_REFUSED | TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_CHATTER));
   g_autoptr (GString) transcript = NULL;
   g_autoptr (TbRig) replay = NULL;
   g_autoptr (TbCodeplug) codeplug = NULL;
@@ -239,8 +240,8 @@ test_diagnose (void)
 static void
 test_diagnose_v7 (void)
 {
-  g_autoptr (TbRig) rig =
-      tb_rig_new (tb_demo_new (&tb_model_tm_v7, TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR));
+  g_autoptr (TbRig) rig = tb_rig_new (
+      tb_demo_new (&tb_radio_model_tm_v7, TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR));
   g_autoptr (GString) transcript = diagnose (rig);
 
   g_assert_null (strstr (transcript->str, ",427,"));
@@ -252,7 +253,7 @@ static void
 test_diagnose_odd_radio (void)
 {
   g_autoptr (TbRig) rig =
-      tb_rig_new (tb_demo_new (&tb_model_tm_d700, TB_QUIRK_ODD_RECORDS | TB_QUIRK_WONT_TELL));
+      tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, TB_QUIRK_ODD_RECORDS | TB_QUIRK_WONT_TELL));
   g_autoptr (GString) transcript = NULL;
 
   tb_emulator_override (rig->emulator, "TYD", "TYD 2,1");
@@ -286,7 +287,7 @@ read_log (const char *name)
 static void
 test_log (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (GDateTime) late = g_date_time_new_utc (2011, 3, 31, 23, 59, 59);
   g_autoptr (GDateTime) early = g_date_time_add_seconds (late, 1);
   g_autofree char *march = NULL;

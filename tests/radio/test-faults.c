@@ -77,7 +77,7 @@ static const Script scripts[] = {
 };
 
 static const Script *
-get_script (const TbModel *model)
+get_script (const TbRadioModel *model)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (scripts); i++)
     if (g_str_equal (scripts[i].id, model->id))
@@ -86,14 +86,14 @@ get_script (const TbModel *model)
 }
 
 static guint
-get_sampling (const TbModel *model)
+get_sampling (const TbRadioModel *model)
 {
   return g_test_thorough () ? 1 : TB_SAMPLING * get_script (model)->sampling;
 }
 
 typedef struct
 {
-  const TbModel *model;
+  const TbRadioModel *model;
   TbQuirks quirks;
   TbEmulator *old;
   TbEmulator *new;
@@ -111,7 +111,7 @@ read_emulator (TbEmulator *emulator)
 }
 
 static Scenario
-scenario_new (const TbModel *model, TbQuirks quirks)
+scenario_new (const TbRadioModel *model, TbQuirks quirks)
 {
   Scenario self = { model, quirks, tb_demo_new (model, quirks),
                     tb_demo_new (model,
@@ -191,7 +191,7 @@ static void
 assert_backup_restores (const Scenario *self, TbRig *rig, const char *path)
 {
   g_autoptr (TbCodeplug) backup = tb_import_file (path, NULL, NULL);
-  const GPtrArray *settings = tb_model_get_settings (self->model);
+  const GPtrArray *settings = tb_radio_model_get_settings (self->model);
 
   /* A digit garbled in a reply shows only if the place is read again, as those of a plan are. The
    * band limits and the dangerous settings are in no plan. */
@@ -274,7 +274,7 @@ strike (const Scenario *self, guint fault, guint position, gboolean with_read)
 static void
 test_fault (gconstpointer data)
 {
-  Scenario self = scenario_new (tb_models[GPOINTER_TO_UINT (data) / (CANCEL + 1)], 0);
+  Scenario self = scenario_new (tb_radio_models[GPOINTER_TO_UINT (data) / (CANCEL + 1)], 0);
   guint fault = GPOINTER_TO_UINT (data) % (CANCEL + 1);
 
   for (int with_read = FALSE; with_read <= TRUE; with_read++)
@@ -293,7 +293,7 @@ test_fault (gconstpointer data)
 }
 
 static void
-write_under_quirks (const TbModel *model, TbQuirks quirks)
+write_under_quirks (const TbRadioModel *model, TbQuirks quirks)
 {
   Scenario self = scenario_new (model, quirks);
   g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (model, quirks));
@@ -392,23 +392,23 @@ int
 main (int argc, char **argv)
 {
   tb_test_init (&argc, &argv);
-  for (guint i = 0; tb_models[i] != NULL; i++)
+  for (guint i = 0; tb_radio_models[i] != NULL; i++)
     {
-      g_autofree char *quirks = g_strdup_printf ("/faults/%s/quirks", tb_models[i]->id);
-      g_autofree char *read = g_strdup_printf ("/faults/%s/read", tb_models[i]->id);
+      g_autofree char *quirks = g_strdup_printf ("/faults/%s/quirks", tb_radio_models[i]->id);
+      g_autofree char *read = g_strdup_printf ("/faults/%s/read", tb_radio_models[i]->id);
 
       for (guint fault = TB_FAULT_PULLED; fault <= CANCEL; fault++)
         {
           g_autofree char *path =
-              g_strdup_printf ("/faults/%s/%s", tb_models[i]->id,
+              g_strdup_printf ("/faults/%s/%s", tb_radio_models[i]->id,
                                fault == CANCEL ? "cancel" : tb_fault_names[fault]);
 
           /* That one changes what the radio should end up with: see test-odd-radio.c. */
           if (fault != TB_FAULT_OWNER_STORES)
             g_test_add_data_func (path, GUINT_TO_POINTER (i * (CANCEL + 1) + fault), test_fault);
         }
-      g_test_add_data_func (quirks, tb_models[i], test_quirks);
-      g_test_add_data_func (read, tb_models[i], test_read);
+      g_test_add_data_func (quirks, tb_radio_models[i], test_quirks);
+      g_test_add_data_func (read, tb_radio_models[i], test_read);
     }
   return g_test_run ();
 }

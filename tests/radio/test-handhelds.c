@@ -56,7 +56,7 @@ assert_written_as (TbCodeplug *codeplug, const char *name, TbPart part, const ch
 static void
 test_real_radio (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (&tb_model_th_g71, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (&tb_radio_model_th_g71, 0));
   g_autoptr (TbCodeplug) read = NULL;
   g_autoptr (TbReport) warnings = NULL;
 
@@ -84,9 +84,9 @@ test_conversion (void)
       "[Settings];power-0=mid;vfo-limits-4=220-225;[Memory "
       "001];frequency=145.6;shift=-;offset=0.6;name=Col #2;"
       "tone-mode=dcs;dcs=023;[Memory 200];frequency=433.5;power=mid;[Edge L3];frequency=144");
-  g_autoptr (TbCodeplug) g71 = tb_convert (mobile, &tb_model_th_g71, TB_FIT_ALL, report);
-  g_autoptr (TbCodeplug) d7 = tb_convert (mobile, &tb_model_th_d7, TB_FIT_ALL, NULL);
-  g_autoptr (TbCodeplug) back = tb_convert (g71, &tb_model_tm_d700, TB_FIT_ALL, NULL);
+  g_autoptr (TbCodeplug) g71 = tb_convert (mobile, &tb_radio_model_th_g71, TB_FIT_ALL, report);
+  g_autoptr (TbCodeplug) d7 = tb_convert (mobile, &tb_radio_model_th_d7, TB_FIT_ALL, NULL);
+  g_autoptr (TbCodeplug) back = tb_convert (g71, &tb_radio_model_tm_d700, TB_FIT_ALL, NULL);
 
   tb_assert_channel (g71, "Memory 001", "tx=145.000;name=COL  2;tone-mode=off");
   tb_assert_channel (g71, "Memory 000", "frequency=433.500;power=low");
@@ -113,10 +113,10 @@ add_up_transmit (TbCodeplug *codeplug)
 static void
 test_every_pair (void)
 {
-  for (const TbModel *const *from = tb_models; *from != NULL; from++)
-    for (const TbModel *const *to = tb_models; *to != NULL; to++)
+  for (const TbRadioModel *const *from = tb_radio_models; *from != NULL; from++)
+    for (const TbRadioModel *const *to = tb_radio_models; *to != NULL; to++)
       {
-        g_autoptr (GRand) random = g_rand_new_with_seed ((guint32) (to - tb_models));
+        g_autoptr (GRand) random = g_rand_new_with_seed ((guint32) (to - tb_radio_models));
         g_autoptr (TbCodeplug) source = tb_test_random_codeplug (random, *from, FALSE);
         g_autoptr (TbRig) rig = tb_rig_new (tb_emulator_new (*to, 0));
         g_autoptr (GError) error = NULL;
@@ -145,15 +145,15 @@ test_chirp_keeps_slot_zero (void)
   g_assert_cmpuint (report->len, ==, 0);
   tb_assert_contains ((const char *) g_bytes_get_data (csv, NULL), "\n0,,145.500000,");
   g_assert_true (tb_import_read (import, NULL));
-  list = tb_import_make_codeplug (import, &(TbImportChoice){ &tb_model_th_d7 }, NULL, NULL);
-  back = tb_convert (list, &tb_model_th_d7, TB_FIT_ALL, NULL);
+  list = tb_import_make_codeplug (import, &(TbImportChoice){ &tb_radio_model_th_d7 }, NULL, NULL);
+  back = tb_convert (list, &tb_radio_model_th_d7, TB_FIT_ALL, NULL);
   tb_assert_same (back, radio);
 }
 
 static void
 test_panel (gconstpointer data)
 {
-  const TbModel *model = data;
+  const TbRadioModel *model = data;
   g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (model, 0));
   const TbPanelState *state = tb_panel_get_state (rig->panel);
   int last = (int) model->n_sides - 1;
@@ -194,8 +194,8 @@ main (int argc, char **argv)
   g_test_add_func ("/handhelds/conversion", test_conversion);
   g_test_add_func ("/handhelds/every-pair", test_every_pair);
   g_test_add_func ("/handhelds/chirp-keeps-slot-zero", test_chirp_keeps_slot_zero);
-  g_test_add_data_func ("/handhelds/panel/th-d7", &tb_model_th_d7, test_panel);
-  g_test_add_data_func ("/handhelds/panel/th-d7g", &tb_model_th_d7g, test_panel);
-  g_test_add_data_func ("/handhelds/panel/th-g71", &tb_model_th_g71, test_panel);
+  g_test_add_data_func ("/handhelds/panel/th-d7", &tb_radio_model_th_d7, test_panel);
+  g_test_add_data_func ("/handhelds/panel/th-d7g", &tb_radio_model_th_d7g, test_panel);
+  g_test_add_data_func ("/handhelds/panel/th-g71", &tb_radio_model_th_g71, test_panel);
   return g_test_run ();
 }

@@ -10,7 +10,7 @@
 #include "model/tb-error.h"
 
 static TbRig *
-new_rig (const TbModel *model, TbQuirks quirks)
+new_rig (const TbRadioModel *model, TbQuirks quirks)
 {
   TbRig *rig = tb_rig_new (tb_demo_new (model, quirks));
 
@@ -57,7 +57,7 @@ save_and_open (TbCodeplug *codeplug)
 static void
 test_shift_and_split (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_d700, TB_QUIRK_ODD_RECORDS);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_d700, TB_QUIRK_ODD_RECORDS);
   g_autoptr (TbCodeplug) document = tb_rig_read (rig);
   g_autoptr (TbOutcome) outcome = NULL;
   g_autoptr (TbCodeplug) backup = NULL;
@@ -79,7 +79,7 @@ test_short_spells (void)
 
   for (guint position = 0; position < 24; position++)
     {
-      g_autoptr (TbRig) rig = new_rig (&tb_model_tm_v7, 0);
+      g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, 0);
       g_autoptr (TbOutcome) outcome = NULL;
       g_autoptr (TbCodeplug) backup = NULL;
 
@@ -94,7 +94,7 @@ test_short_spells (void)
 static void
 test_owner_stores_meanwhile (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCodeplug) current = tb_rig_read (rig);
   g_autoptr (TbCodeplug) document = tb_test_codeplug ("tm-v7", "[VHF 030];frequency=146.55");
   g_autoptr (TbPlan) plan = tb_plan_new (current, document, TRUE);
@@ -114,7 +114,7 @@ test_owner_stores_meanwhile (void)
 static void
 test_move_that_fails (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCodeplug) document = tb_rig_read (rig);
   g_autofree char *before = tb_emulator_dump (rig->emulator);
   g_autofree char *after = NULL;
@@ -136,7 +136,7 @@ test_move_that_fails (void)
 static void
 test_wrong_ratio (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCodeplug) read = tb_test_codeplug ("tm-v7", "[Settings];ratio=90:90");
   g_autoptr (TbCodeplug) list =
       tb_test_import ("Location,Name,Frequency\n1,A,146.52\n105,B,146.55\n", NULL, NULL);
@@ -175,7 +175,7 @@ test_raw_text_goes_back (gconstpointer model)
 static void
 test_unknown_is_left_alone (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_v7, TB_QUIRK_WONT_TELL);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, TB_QUIRK_WONT_TELL);
   g_autoptr (TbCodeplug) read = tb_rig_read (rig);
   g_autoptr (TbCodeplug) document = save_and_open (read);
   g_autoptr (TbReport) warnings = tb_read_make_warnings (read);
@@ -212,7 +212,7 @@ test_other_band_lists (gconstpointer model)
 static void
 test_slow_writes (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_v7, TB_QUIRK_SLOW_WRITES);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, TB_QUIRK_SLOW_WRITES);
   g_autoptr (TbCodeplug) document = tb_rig_read (rig);
   g_autoptr (TbOutcome) outcome = NULL;
 
@@ -225,7 +225,7 @@ test_slow_writes (void)
 static void
 test_limits_in_memory_mode (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_d700, TB_QUIRK_LIMITS_NEED_VFO);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_d700, TB_QUIRK_LIMITS_NEED_VFO);
   g_autoptr (TbCodeplug) document = NULL;
   g_autoptr (TbCodeplug) backup = NULL;
   g_autoptr (TbOutcome) outcome = NULL;
@@ -248,7 +248,7 @@ test_limits_in_memory_mode (void)
 static void
 test_refused_setting_fails (void)
 {
-  g_autoptr (TbRig) rig = new_rig (&tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS);
+  g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_d700, TB_QUIRK_MENU_REFUSALS);
   g_autoptr (TbCodeplug) document = tb_rig_read (rig);
   g_autoptr (GError) error = NULL;
   g_autoptr (TbOutcome) outcome = NULL;
@@ -268,11 +268,11 @@ main (int argc, char **argv)
   g_test_add_func ("/odd/owner-stores-meanwhile", test_owner_stores_meanwhile);
   g_test_add_func ("/odd/move-that-fails", test_move_that_fails);
   g_test_add_func ("/odd/wrong-ratio", test_wrong_ratio);
-  g_test_add_data_func ("/odd/raw-text/tm-v7", &tb_model_tm_v7, test_raw_text_goes_back);
-  g_test_add_data_func ("/odd/raw-text/tm-d700", &tb_model_tm_d700, test_raw_text_goes_back);
+  g_test_add_data_func ("/odd/raw-text/tm-v7", &tb_radio_model_tm_v7, test_raw_text_goes_back);
+  g_test_add_data_func ("/odd/raw-text/tm-d700", &tb_radio_model_tm_d700, test_raw_text_goes_back);
   g_test_add_func ("/odd/unknown", test_unknown_is_left_alone);
-  g_test_add_data_func ("/odd/band-lists/tm-v7", &tb_model_tm_v7, test_other_band_lists);
-  g_test_add_data_func ("/odd/band-lists/tm-d700", &tb_model_tm_d700, test_other_band_lists);
+  g_test_add_data_func ("/odd/band-lists/tm-v7", &tb_radio_model_tm_v7, test_other_band_lists);
+  g_test_add_data_func ("/odd/band-lists/tm-d700", &tb_radio_model_tm_d700, test_other_band_lists);
   g_test_add_func ("/odd/slow-writes", test_slow_writes);
   g_test_add_func ("/odd/limits-in-memory-mode", test_limits_in_memory_mode);
   g_test_add_func ("/odd/refused-setting", test_refused_setting_fails);

@@ -8,7 +8,7 @@
 #define LONG_ENOUGH_MS 60000
 
 static TbRig *
-open_panel (const TbModel *model, TbQuirks quirks)
+open_panel (const TbRadioModel *model, TbQuirks quirks)
 {
   TbRig *rig = tb_rig_new (tb_demo_new (model, quirks));
 
@@ -45,7 +45,7 @@ edit (TbRig *rig, int side, TbField field, const char *text)
 static void
 test_follows_the_knobs (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
 
   g_assert_cmpstr (tb_channel_get_text (get_side (rig, 0)->tuning, TB_FIELD_NAME), ==, "Summit");
   g_assert_cmpint (get_side (rig, 1)->power, ==, TB_POWER_MID);
@@ -70,7 +70,7 @@ test_follows_the_knobs (void)
 static void
 test_tuning_v7 (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
 
   edit (rig, 1, TB_FIELD_FREQUENCY, "442,1");
   edit (rig, 1, TB_FIELD_SHIFT, "+");
@@ -96,7 +96,7 @@ test_tuning_v7 (void)
 static void
 test_tuning_d700 (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
 
   edit (rig, 1, TB_FIELD_FREQUENCY, "1297.5");
   edit (rig, 1, TB_FIELD_SHIFT, "-");
@@ -114,7 +114,7 @@ test_tuning_d700 (void)
 static void
 test_hidden_side (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, TB_QUIRK_SINGLE_BAND);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, TB_QUIRK_SINGLE_BAND);
 
   g_assert_null (get_side (rig, 1)->tuning);
   tb_panel_set_sides (rig->panel, 1, 1);
@@ -126,7 +126,7 @@ test_hidden_side (void)
 static void
 test_tuning_a_hidden_side (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, TB_QUIRK_SINGLE_BAND);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, TB_QUIRK_SINGLE_BAND);
 
   edit (rig, 1, TB_FIELD_FREQUENCY, "433.5");
   tb_rig_settle (rig);
@@ -142,7 +142,7 @@ test_own_limits (void)
 {
   for (int wide = FALSE; wide <= TRUE; wide++)
     {
-      g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, wide ? TB_QUIRK_WIDE_UHF : 0);
+      g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, wide ? TB_QUIRK_WIDE_UHF : 0);
 
       g_assert_cmpint (tb_panel_edit (rig->panel, 1, TB_FIELD_FREQUENCY, "350", NULL), ==, wide);
     }
@@ -153,7 +153,8 @@ test_twin_vfos (void)
 {
   for (int swapped = FALSE; swapped <= TRUE; swapped++)
     {
-      g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, swapped ? TB_QUIRK_VFOS_SWAPPED : 0);
+      g_autoptr (TbRig) rig =
+          open_panel (&tb_radio_model_tm_d700, swapped ? TB_QUIRK_VFOS_SWAPPED : 0);
 
       edit (rig, 0, TB_FIELD_FREQUENCY, "350");
       assert_then (rig, "RBN", swapped ? "RBN 5" : "RBN 6");
@@ -163,7 +164,7 @@ test_twin_vfos (void)
 static void
 test_slow_to_wake (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, TB_QUIRK_SLOW_WAKE);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, TB_QUIRK_SLOW_WAKE);
 
   tb_panel_set_on (rig->panel, FALSE);
   tb_rig_settle (rig);
@@ -201,7 +202,7 @@ test_levels (gconstpointer model)
 static void
 test_borrowed_offset (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCodeplug) file = tb_test_codeplug (
       "tm-v7", "[Favourite 1];frequency=147;shift=+;offset=1;[VHF 500];frequency=146.55");
   g_autoptr (TbCodeplug) read = NULL;
@@ -226,7 +227,7 @@ test_borrowed_offset (void)
 static TbRig *
 borrow_offset (void)
 {
-  TbRig *rig = open_panel (&tb_model_tm_v7, 0);
+  TbRig *rig = open_panel (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCodeplug) file =
       tb_test_codeplug ("tm-v7", "[Favourite 1];frequency=147;shift=+;offset=1");
 
@@ -290,8 +291,8 @@ test_offset_after_a_crash (gconstpointer owner_chose_another)
 static void
 test_controls_wait_for_a_job (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
-  g_autoptr (TbCodeplug) read = tb_codeplug_new (&tb_model_tm_v7);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
+  g_autoptr (TbCodeplug) read = tb_codeplug_new (&tb_radio_model_tm_v7);
 
   tb_radio_read_async (rig->radio, read, TB_READ_PLAIN, NULL, tb_test_on_ready, NULL);
   edit (rig, 0, TB_FIELD_FREQUENCY, "145");
@@ -319,7 +320,7 @@ static void
 test_transmission_ends (gconstpointer data)
 {
   Ending ending = GPOINTER_TO_UINT (data);
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
 
   g_assert_true (tb_panel_press_ptt (rig->panel, ending == TIME_LIMIT ? 20 : LONG_ENOUGH_MS));
   tb_test_wait_until (*tb_emulator_get_aired (rig->emulator) != '\0');
@@ -347,7 +348,7 @@ test_transmission_ends (gconstpointer data)
 static void
 test_reconnects (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
 
   tb_panel_set_muted (rig->panel, 1, TRUE);
   tb_rig_settle (rig);
@@ -377,7 +378,7 @@ get_heard (TbScan *scan, guint index)
 static void
 test_scan_range (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_v7, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbScan) scan = tb_scan_new (rig->panel);
 
   tb_scan_set_hold (scan, 20);
@@ -403,7 +404,7 @@ test_scan_range (void)
 static void
 test_scan_channels (void)
 {
-  g_autoptr (TbRig) rig = open_panel (&tb_model_tm_d700, 0);
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
   g_autoptr (TbScan) scan = tb_scan_new (rig->panel);
   g_autoptr (TbCodeplug) file =
       tb_test_codeplug ("tm-d700", "[Memory 1];frequency=145.5;scan=on;[Memory "
@@ -420,7 +421,7 @@ test_scan_channels (void)
 static void
 test_scan_without_marks (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
   g_autoptr (TbScan) scan = tb_scan_new (rig->panel);
   g_autoptr (TbCodeplug) file = tb_test_codeplug (
       "tm-d700", "[Memory 001];frequency=145.5;[Memory 002];frequency=145.6;lockout=on;"
@@ -454,8 +455,8 @@ main (int argc, char **argv)
   g_test_add_func ("/panel/tuning/own-limits", test_own_limits);
   g_test_add_func ("/panel/tuning/twin-vfos", test_twin_vfos);
   g_test_add_func ("/panel/slow-to-wake", test_slow_to_wake);
-  g_test_add_data_func ("/panel/levels/tm-v7", &tb_model_tm_v7, test_levels);
-  g_test_add_data_func ("/panel/levels/tm-d700", &tb_model_tm_d700, test_levels);
+  g_test_add_data_func ("/panel/levels/tm-v7", &tb_radio_model_tm_v7, test_levels);
+  g_test_add_data_func ("/panel/levels/tm-d700", &tb_radio_model_tm_d700, test_levels);
   g_test_add_func ("/panel/borrowed-offset", test_borrowed_offset);
   g_test_add_func ("/panel/offset/through-refusals", test_offset_returned_through_refusals);
   g_test_add_func ("/panel/offset/refused", test_offset_refused);

@@ -36,7 +36,7 @@ write_whole (TbRig *rig, TbCodeplug *document)
 }
 
 static void
-clone_radio (const TbModel *model, TbQuirks quirks, GRand *random)
+clone_radio (const TbRadioModel *model, TbQuirks quirks, GRand *random)
 {
   g_autoptr (TbRig) source = tb_rig_new (tb_demo_new (model, quirks));
   g_autoptr (TbRig) target = tb_rig_new (tb_emulator_new (model, quirks));
@@ -45,14 +45,14 @@ clone_radio (const TbModel *model, TbQuirks quirks, GRand *random)
   g_autoptr (TbCodeplug) read = tb_rig_read (source);
   g_autoptr (GBytes) file = tb_native_write (read);
   g_autoptr (TbCodeplug) document = tb_test_import (g_bytes_get_data (file, NULL), NULL, NULL);
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
 
   assert_identical (source->emulator, untouched);
   g_assert_false (g_regex_match_simple ("^(BC|VMC|SUB|AI|[MCV]W) ", source->sent->str,
                                         G_REGEX_MULTILINE | G_REGEX_RAW, 0));
   for (int side = 0; side < TB_MAX_SIDES; side++)
-    tb_codeplug_set_channel (other, TB_SLOT (tb_model_get_bank (model, TB_BANK_CALL, 0), side),
-                             NULL);
+    tb_codeplug_set_channel (
+        other, TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_CALL, 0), side), NULL);
   /* A menu that such a radio refuses would rightly fail the write. */
   for (guint i = 0; i < settings->len; i++)
     if (tb_codeplug_get_value (read, settings->pdata[i]) == NULL)
@@ -124,7 +124,7 @@ plan_edit (TbRig *rig, const char *body)
 static void
 test_only_differences (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbOutcome) outcome = plan_edit (rig, "[VHF 001];frequency=146.52;name=Café, TX");
 
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
@@ -137,7 +137,7 @@ test_only_differences (void)
 static void
 test_changed_meanwhile (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbOutcome) outcome = plan_edit (rig, "[VHF 030];frequency=146.55");
   g_autoptr (GError) error = NULL;
 
@@ -151,7 +151,7 @@ test_changed_meanwhile (void)
 static void
 test_new_band_offset (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbOutcome) outcome = plan_edit (rig, "[VFO VHF];frequency=146.52;offset=1");
 
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
@@ -161,7 +161,7 @@ test_new_band_offset (void)
 static void
 test_plan_holds_back (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
   g_autoptr (TbOutcome) outcome = plan_edit (
       rig, "[Settings];repeater=2;beacon=1;digipeater=1;auto-reply=1;position-comment=14;"
            "beacon-method=2;remote-control=1;port-speed=3;channel-display=1;contrast=3;"
@@ -185,8 +185,10 @@ test_dangerous_on_and_off (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
     {
-      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS));
-      const TbSetting *setting = tb_model_find_setting (&tb_model_tm_d700, "%s", switches[i][0]);
+      g_autoptr (TbRig) rig =
+          tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, TB_QUIRK_MENU_REFUSALS));
+      const TbSetting *setting =
+          tb_radio_model_find_setting (&tb_radio_model_tm_d700, "%s", switches[i][0]);
 
       tb_rig_connect (rig);
       for (int on = TRUE; on >= FALSE; on--)
@@ -204,7 +206,7 @@ test_dangerous_on_and_off (void)
 static void
 test_clock (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_d700, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
   g_autoptr (GDateTime) now = g_date_time_new_utc (2026, 3, 9, 7, 5, 0);
 
   tb_rig_connect (rig);
@@ -217,7 +219,7 @@ test_clock (void)
 static void
 test_past_the_ratio (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbOutcome) outcome =
       plan_edit (rig, "[VHF 091];frequency=146.55;[UHF 050];frequency=446");
   g_autoptr (GError) error = NULL;
@@ -242,7 +244,7 @@ assert_mode (const char *path, guint mode)
 static void
 test_backup (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbOutcome) outcome = plan_edit (rig, "[VHF 001];frequency=146.55");
   g_autofree char *folder = tb_backups_dup_folder ();
   g_autoptr (GPtrArray) backups = NULL;
@@ -256,13 +258,13 @@ test_backup (void)
   tb_assert_channel (saved, "VHF 001", "frequency=146.520;name=CALLING");
   assert_mode (outcome->backups->pdata[0], 0600);
   assert_mode (folder, 0700);
-  g_assert_null (tb_journal_find (&tb_model_tm_v7, tb_radio_get_port (rig->radio)));
+  g_assert_null (tb_journal_find (&tb_radio_model_tm_v7, tb_radio_get_port (rig->radio)));
 }
 
 static void
 test_disk_full (void)
 {
-  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_model_tm_v7, 0));
+  g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
   g_autoptr (TbOutcome) outcome = plan_edit (rig, "[VHF 001];frequency=146.55");
   g_autoptr (GPtrArray) backups = NULL;
   g_autoptr (GError) error = NULL;
@@ -286,10 +288,10 @@ int
 main (int argc, char **argv)
 {
   tb_test_init (&argc, &argv);
-  g_test_add_data_func ("/write/clone/tm-v7", &tb_model_tm_v7, test_clone);
-  g_test_add_data_func ("/write/clone/tm-d700", &tb_model_tm_d700, test_clone);
-  g_test_add_data_func ("/write/random/tm-v7", &tb_model_tm_v7, test_random_codeplugs);
-  g_test_add_data_func ("/write/random/tm-d700", &tb_model_tm_d700, test_random_codeplugs);
+  g_test_add_data_func ("/write/clone/tm-v7", &tb_radio_model_tm_v7, test_clone);
+  g_test_add_data_func ("/write/clone/tm-d700", &tb_radio_model_tm_d700, test_clone);
+  g_test_add_data_func ("/write/random/tm-v7", &tb_radio_model_tm_v7, test_random_codeplugs);
+  g_test_add_data_func ("/write/random/tm-d700", &tb_radio_model_tm_d700, test_random_codeplugs);
   g_test_add_func ("/write/only-differences", test_only_differences);
   g_test_add_func ("/write/changed-meanwhile", test_changed_meanwhile);
   g_test_add_func ("/write/new-band-offset", test_new_band_offset);

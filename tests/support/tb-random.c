@@ -41,14 +41,14 @@ make_frequency (GRand *random, gint64 base, gint64 step)
 static TbChannel *
 make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
 {
-  const TbModel *model = tb_codeplug_get_model (codeplug);
-  TbFields fields = odd ? tb_model_get_fields (model, place.bank) : place.bank->fields;
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
+  TbFields fields = odd ? tb_radio_model_get_fields (model, place.bank) : place.bank->fields;
   int side = tb_place_get_side (place) >= 0 ? tb_place_get_side (place) : one_in (random, 2);
   gboolean by_slot = place.bank->one_per_band;
   gint64 base = ((by_slot ? (int) place.slot : side) == 0 ? 145 : 435) * TB_MHZ;
   g_autofree char *name = make_text (random, 7, odd);
   g_autofree char *fitted_name =
-      odd || tb_model_is_list (model) ? g_strdup (name) : tb_name_fit (name, model);
+      odd || tb_radio_model_is_list (model) ? g_strdup (name) : tb_name_fit (name, model);
   g_autofree char *comment = make_text (random, 15, odd);
   TbChannel *channel = tb_channel_new ();
 
@@ -56,7 +56,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
     base = (model->bands[place.slot].high - 1) * TB_MHZ;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (tb_field_get_choices (field) != NULL && !one_in (random, 3))
-      tb_channel_set (channel, field, pick (random, tb_model_get_choices (model, field)));
+      tb_channel_set (channel, field, pick (random, tb_radio_model_get_choices (model, field)));
   if (base >= 800 * TB_MHZ)
     tb_channel_set (channel, TB_FIELD_STEP, 25 * TB_KHZ);
   tb_channel_set (channel, TB_FIELD_FREQUENCY,
@@ -90,7 +90,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
 static void
 fill_settings (GRand *random, TbCodeplug *codeplug, gboolean odd)
 {
-  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (codeplug));
+  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (codeplug));
 
   for (guint i = 0; i < settings->len; i++)
     {
@@ -131,7 +131,7 @@ fill_bank (GRand *random, TbCodeplug *codeplug, const TbBankSpec *bank, gboolean
 }
 
 TbCodeplug *
-tb_test_random_codeplug (GRand *random, const TbModel *model, gboolean odd)
+tb_test_random_codeplug (GRand *random, const TbRadioModel *model, gboolean odd)
 {
   TbCodeplug *codeplug = tb_codeplug_new (model);
 

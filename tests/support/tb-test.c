@@ -69,10 +69,10 @@ tb_test_find_real (const char *name)
   return NULL;
 }
 
-const TbModel *
+const TbRadioModel *
 tb_test_get_model (guint round)
 {
-  return tb_models[round % g_strv_length ((GStrv) tb_models)];
+  return tb_radio_models[round % g_strv_length ((GStrv) tb_radio_models)];
 }
 
 TbCodeplug *
@@ -89,7 +89,7 @@ tb_test_codeplug (const char *radio, const char *body)
 TbPlace
 tb_test_place (TbCodeplug *codeplug, const char *name)
 {
-  const TbModel *model = tb_codeplug_get_model (codeplug);
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   const char *space = strrchr (name, ' ');
   g_autofree char *key = g_strndup (name, (gsize) (space - name));
   TbPlace place = TB_NOWHERE;

@@ -40,9 +40,9 @@ gint64 tb_test_get_tone_sent (TbChannel *channel);
 void tb_assert_same (TbCodeplug *a, TbCodeplug *b);
 void tb_assert_reported (TbReport *report, const char *part);
 /* Each radio in turn. */
-const TbModel *tb_test_get_model (guint round);
+const TbRadioModel *tb_test_get_model (guint round);
 /* Every part of a codeplug, at random. With @odd, also values that no radio takes. */
-TbCodeplug *tb_test_random_codeplug (GRand *random, const TbModel *model, gboolean odd);
+TbCodeplug *tb_test_random_codeplug (GRand *random, const TbRadioModel *model, gboolean odd);
 TbCodeplug *tb_test_import (const char *text, TbReport *report, GError **error);
 
 /* A radio joined to an emulator. No timeout can fire while a reply is on its way, so they are

@@ -335,7 +335,7 @@ tb_desk_load (TbDesk *desk, const char *radio, const char *body)
 }
 
 TbEmulator *
-tb_desk_plug (TbDesk *desk, const TbModel *model, TbQuirks quirks)
+tb_desk_plug (TbDesk *desk, const TbRadioModel *model, TbQuirks quirks)
 {
   desk->rig = tb_rig_new (tb_demo_new (model, quirks));
   g_settings_set_string (tb_get_settings (), "port", desk->rig->port);
@@ -343,7 +343,7 @@ tb_desk_plug (TbDesk *desk, const TbModel *model, TbQuirks quirks)
 }
 
 TbEmulator *
-tb_desk_read (TbDesk *desk, const TbModel *model, TbQuirks quirks)
+tb_desk_read (TbDesk *desk, const TbRadioModel *model, TbQuirks quirks)
 {
   tb_desk_plug (desk, model, quirks);
   tb_keys ("ctrl+r");
@@ -400,7 +400,7 @@ tb_desk_tear_down (TbDesk *desk, gconstpointer unused)
   tb_await (gtk_application_get_windows (application) == NULL);
   g_clear_weak_pointer (&desk->window);
   /* A test may end in the middle of a write, which the next one would be asked to finish. */
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     tb_journal_clear (*model, port);
   g_clear_pointer (&desk->rig, tb_rig_free);
 }

@@ -26,9 +26,9 @@ TbCodeplug *tb_desk_get_codeplug (TbDesk *desk);
 /* @body is as for tb_test_codeplug(). */
 void tb_desk_load (TbDesk *desk, const char *radio, const char *body);
 /* Plugs in a demo radio, without connecting to it. */
-TbEmulator *tb_desk_plug (TbDesk *desk, const TbModel *model, TbQuirks quirks);
+TbEmulator *tb_desk_plug (TbDesk *desk, const TbRadioModel *model, TbQuirks quirks);
 /* Plugs one in, and reads it through the connect dialog. */
-TbEmulator *tb_desk_read (TbDesk *desk, const TbModel *model, TbQuirks quirks);
+TbEmulator *tb_desk_read (TbDesk *desk, const TbRadioModel *model, TbQuirks quirks);
 void tb_desk_activate (TbDesk *desk, const char *detailed_action);
 
 /* All of these act on the newest window. */

@@ -112,7 +112,7 @@ TB_DESK_TEST (test_file_is_not_overwritten_unasked)
   tb_keys ("Escape");
   tb_keys ("ctrl+z");
 
-  tb_desk_read (desk, &tb_model_tm_v7, 0);
+  tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
   tb_keys ("ctrl+s");
   tb_find_type (GTK_TYPE_FILE_CHOOSER, 0);
   tb_click ("=Cancel");
@@ -123,7 +123,7 @@ TB_DESK_TEST (test_closing_during_a_read)
 {
   open_text (desk, "read.twinband", MINE);
   tb_type ("145.6\n");
-  tb_desk_plug (desk, &tb_model_tm_v7, 0);
+  tb_desk_plug (desk, &tb_radio_model_tm_v7, 0);
   tb_keys ("ctrl+r");
   tb_click ("=Connect");
   tb_see ("Replace Your Changes?");
@@ -316,7 +316,7 @@ TB_DESK_TEST (test_help_and_preferences)
   tb_click_widget (tb_find_editor ("Call sign"));
   tb_type ("N0CALL");
   tb_keys ("Escape");
-  tb_desk_read (desk, &tb_model_tm_v7, 0);
+  tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
   tb_click ("=Front Panel");
   tb_see ("=N0CALL");
 }

@@ -7,7 +7,7 @@
 #include "ui/common/tb-prefs.h"
 
 static TbEmulator *
-open_panel (TbDesk *desk, const TbModel *model)
+open_panel (TbDesk *desk, const TbRadioModel *model)
 {
   TbEmulator *radio = tb_desk_read (desk, model, 0);
 
@@ -18,7 +18,7 @@ open_panel (TbDesk *desk, const TbModel *model)
 
 TB_DESK_TEST (test_tuning)
 {
-  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
 
   tb_see ("=Summit");
   tb_emulator_operate (radio, "MC 0,003");
@@ -58,7 +58,7 @@ TB_DESK_TEST (test_tuning)
 
 TB_DESK_TEST (test_levels_and_power)
 {
-  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
 
   gtk_widget_grab_focus (tb_find_type (GTK_TYPE_SCALE, 0));
   tb_keys ("End");
@@ -81,7 +81,7 @@ TB_DESK_TEST (test_levels_and_power)
 
 TB_DESK_TEST (test_favourites_and_file_only_channels)
 {
-  TbEmulator *radio = tb_desk_plug (desk, &tb_model_tm_v7, 0);
+  TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_v7, 0);
 
   tb_desk_load (desk, "tm-v7",
                 "[VHF 900];frequency=146.430;[Favourite 2];frequency=445.500;name=Fav");
@@ -98,7 +98,7 @@ TB_DESK_TEST (test_favourites_and_file_only_channels)
 
 TB_DESK_TEST (test_scan)
 {
-  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
 
   tb_emulator_set_signal (radio, 144050000, 6);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_type (GTK_TYPE_DROP_DOWN, 0)), 1);
@@ -111,7 +111,7 @@ TB_DESK_TEST (test_scan)
 
 TB_DESK_TEST (test_tnc)
 {
-  TbEmulator *radio = open_panel (desk, &tb_model_tm_d700);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_d700);
 
   tb_click ("=Off");
   tb_click ("=APRS");
@@ -140,7 +140,7 @@ await_silence (TbEmulator *radio)
 
 TB_DESK_TEST (test_ptt)
 {
-  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
   GtkWidget *other;
 
   g_assert_false (tb_is_shown ("=Hold to Talk"));
@@ -197,7 +197,7 @@ TB_DESK_TEST (test_ptt)
 
 TB_DESK_TEST (test_unplugged_and_restored)
 {
-  TbEmulator *radio = open_panel (desk, &tb_model_tm_v7);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
 
   desk->rig->unplugged = TRUE;
   tb_cable_set_fault (desk->rig->cable, TB_FAULT_PULLED, 0);

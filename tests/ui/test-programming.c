@@ -20,7 +20,7 @@ write_and_see (const char *outcome)
 
 TB_DESK_TEST (test_demo)
 {
-  TbEmulator *radio = tb_demo_get (&tb_model_tm_v7);
+  TbEmulator *radio = tb_demo_get (&tb_radio_model_tm_v7);
 
   tb_click ("=Try the Demo TM-V7");
   tb_see ("Read 19 channels from the TM-V7");
@@ -35,7 +35,7 @@ TB_DESK_TEST (test_demo)
 
 TB_DESK_TEST (test_keyboard_alone)
 {
-  TbEmulator *radio = tb_desk_plug (desk, &tb_model_tm_d700, 0);
+  TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_d700, 0);
 
   tb_keys ("Tab Tab Return");
   tb_see ("=Memories");
@@ -54,7 +54,7 @@ TB_DESK_TEST (test_keyboard_alone)
 
 TB_DESK_TEST (test_mouse_alone)
 {
-  TbEmulator *radio = tb_demo_get (&tb_model_tm_d700);
+  TbEmulator *radio = tb_demo_get (&tb_radio_model_tm_d700);
 
   tb_click ("=New TM-D700 Codeplug");
   tb_click ("=Add a List");
@@ -76,7 +76,7 @@ slow_down (TbDesk *desk)
 
 TB_DESK_TEST (test_rows_arrive_and_cancel)
 {
-  tb_desk_read (desk, &tb_model_tm_v7, 0);
+  tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
   tb_keys ("ctrl+a Delete");
   slow_down (desk);
   tb_keys ("ctrl+r");
@@ -90,7 +90,7 @@ TB_DESK_TEST (test_rows_arrive_and_cancel)
 
 TB_DESK_TEST (test_emptying_and_restoring)
 {
-  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_d700, 0);
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_d700, 0);
   g_autofree char *before = tb_emulator_dump (radio);
   g_autofree char *after = NULL;
 
@@ -113,7 +113,7 @@ TB_DESK_TEST (test_emptying_and_restoring)
 
 TB_DESK_TEST (test_changed_meanwhile)
 {
-  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_v7, 0);
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
 
   tb_type ("146.58\n");
   tb_emulator_operate (radio, "MNA 0,001,By hand");
@@ -124,7 +124,7 @@ TB_DESK_TEST (test_changed_meanwhile)
 
 TB_DESK_TEST (test_old_read)
 {
-  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_v7, 0);
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
 
   tb_emulator_operate (radio, "MNA 0,002,Knob");
   tb_keys ("ctrl+shift+r");
@@ -148,7 +148,7 @@ pull_at_second_write (TbDesk *desk, const char *line)
 
 TB_DESK_TEST (test_interrupted)
 {
-  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_v7, 0);
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
 
   tb_type ("146.58\n146.97\n147.09\n");
   g_signal_connect_swapped (desk->rig->cable, "command", G_CALLBACK (pull_at_second_write), desk);
@@ -162,12 +162,12 @@ TB_DESK_TEST (test_interrupted)
   tb_click ("=Write");
   tb_see ("written and verified");
   tb_assert_answers (radio, "MR 0,0,003", "MR 0,0,003,00147090000,0,1,0,1,0,0,16,000,09,,0");
-  g_assert_null (tb_journal_find (&tb_model_tm_v7, desk->rig->port));
+  g_assert_null (tb_journal_find (&tb_radio_model_tm_v7, desk->rig->port));
 }
 
 TB_DESK_TEST (test_survivors)
 {
-  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_v7, TB_QUIRK_ERASE_IGNORED);
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_v7, TB_QUIRK_ERASE_IGNORED);
 
   tb_keys ("Delete");
   write_and_see ("would not erase");
@@ -195,7 +195,7 @@ search_menus (const char *text)
 
 TB_DESK_TEST (test_menus)
 {
-  TbEmulator *radio = tb_desk_read (desk, &tb_model_tm_d700, TB_QUIRK_MENU_REFUSALS);
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_d700, TB_QUIRK_MENU_REFUSALS);
 
   tb_click ("=Menus");
   tb_see ("The radio did not tell this setting");
@@ -228,7 +228,7 @@ TB_DESK_TEST (test_menus)
 
 TB_DESK_TEST (test_dangerous_setting_in_a_file)
 {
-  TbEmulator *radio = tb_desk_plug (desk, &tb_model_tm_d700, 0);
+  TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_d700, 0);
 
   tb_desk_load (desk, "tm-d700", "[Settings];beacon=1;digipeater=1;[Memory 001];frequency=145.500");
   tb_keys ("ctrl+shift+r");
@@ -251,7 +251,7 @@ TB_DESK_TEST (test_traffic_log_and_diagnosis)
   g_autofree char *shown = NULL;
 
   g_settings_set_boolean (tb_get_settings (), "debug", TRUE);
-  tb_desk_read (desk, &tb_model_tm_v7, 0);
+  tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
   tb_click ("=Traffic");
   g_object_get (gtk_text_view_get_buffer (GTK_TEXT_VIEW (tb_find_type (GTK_TYPE_TEXT_VIEW, 0))),
                 "text", &shown, NULL);

@@ -51,7 +51,7 @@ typedef struct
 
 typedef struct
 {
-  const char *id;       /* of the product's TbModel */
+  const char *id;       /* of the product's TbRadioModel */
   const char *name;     /* as ID gives it */
   const char *verbs;    /* all but the menus', with spaces between */
   const char *greeting; /* said unasked at power-on, or NULL */

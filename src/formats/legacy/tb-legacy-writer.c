@@ -83,7 +83,8 @@ format_cell (const TbWriter *self, const TbCell *cell, TbChannel *channel)
       return format_text (self, tb_channel_get_text (channel, cell->field), cell->width,
                           cell->coding == TB_CELL_REST);
     case TB_CELL_BAND:
-      return g_strdup (tb_model_get_bank_for (&tb_model_tm_v7, TB_BANK_MEMORY, value)->key);
+      return g_strdup (
+          tb_radio_model_get_bank_for (&tb_radio_model_tm_v7, TB_BANK_MEMORY, value)->key);
     default:
       return g_strdup ("");
     }
@@ -178,7 +179,7 @@ void
 tb_writer_add_memories (TbWriter *self, int side, const TbCell *layout, int key_width,
                         gboolean edges)
 {
-  g_string_append_printf (self->text, "MEMORY %s" LINE_END, tb_model_tm_v7.side_names[side]);
+  g_string_append_printf (self->text, "MEMORY %s" LINE_END, tb_radio_model_tm_v7.side_names[side]);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->codeplug, &at);)
     if (at.bank->side == side && (at.bank->kind == TB_BANK_MEMORY || edges))
       {
@@ -195,7 +196,7 @@ tb_writer_add_side (TbWriter *self, TbBankKind kind, int side, const char *key,
                     const TbCell *layout)
 {
   TbChannel *held = tb_codeplug_get_channel (
-      self->codeplug, TB_SLOT (tb_model_get_bank (&tb_model_tm_v7, kind, 0), side));
+      self->codeplug, TB_SLOT (tb_radio_model_get_bank (&tb_radio_model_tm_v7, kind, 0), side));
   const char *power = tb_codeplug_lookup (self->codeplug, side == 0 ? "power-0" : "power-1");
   g_autoptr (TbChannel) channel = held != NULL ? tb_channel_copy (held) : NULL;
 
@@ -209,7 +210,7 @@ tb_writer_add_side (TbWriter *self, TbBankKind kind, int side, const char *key,
 char *
 tb_writer_dup_dtmf (TbWriter *self, guint number)
 {
-  const TbSetting *setting = tb_model_find_setting (&tb_model_tm_v7, "dtmf-%u", number);
+  const TbSetting *setting = tb_radio_model_find_setting (&tb_radio_model_tm_v7, "dtmf-%u", number);
   const char *value = tb_codeplug_get_value (self->codeplug, setting);
   char *code = value != NULL ? tb_setting_parse (setting, value, NULL) : NULL;
 

@@ -159,9 +159,9 @@ take_power (const Reader *self, const TbBankSpec *bank, const char *key, const T
 static void
 read_channel (const Reader *self)
 {
-  const TbModel *model = &tb_model_tm_v7;
-  const TbBankSpec *bank = tb_model_get_bank (model, self->section->bank, self->section->nth);
-  const TbBankSpec *edges = tb_model_get_bank (model, TB_BANK_EDGES, self->section->nth);
+  const TbRadioModel *model = &tb_radio_model_tm_v7;
+  const TbBankSpec *bank = tb_radio_model_get_bank (model, self->section->bank, self->section->nth);
+  const TbBankSpec *edges = tb_radio_model_get_bank (model, TB_BANK_EDGES, self->section->nth);
   const TbCell *layout = self->dialect->get_layout (bank->kind, self->sheet, self->row);
   const char *key = get_cell (self, 0);
   g_autoptr (TbChannel) channel = NULL;
@@ -182,7 +182,7 @@ read_channel (const Reader *self)
   if (bank->kind == TB_BANK_MEMORY && tb_bank_spec_parse_label (edges, key, &slot))
     bank = edges;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
-    if (!(tb_model_get_fields (model, bank) & TB_BIT (field))
+    if (!(tb_radio_model_get_fields (model, bank) & TB_BIT (field))
         && !tb_channel_is_default (channel, field))
       {
         if (bank->kind != TB_BANK_VFO || field != TB_FIELD_POWER)
@@ -203,8 +203,8 @@ read_dtmf (const Reader *self, GError **error)
   gint64 number;
 
   if (tb_digits_parse (get_cell (self, 0), 100, &number))
-    setting = tb_model_find_setting (&tb_model_tm_v7, "dtmf-%d",
-                                     (int) number - (int) self->dialect->first_dtmf);
+    setting = tb_radio_model_find_setting (&tb_radio_model_tm_v7, "dtmf-%d",
+                                           (int) number - (int) self->dialect->first_dtmf);
   old = setting != NULL ? tb_codeplug_get_value (self->codeplug, setting) : NULL;
   if (setting == NULL || (old != NULL && *old != '\0'))
     return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("%s: found “%s”, expected %s"), _ ("DTMF memory"),
@@ -215,7 +215,8 @@ read_dtmf (const Reader *self, GError **error)
     tb_codeplug_set_value (self->codeplug, setting, code != NULL ? code : get_cell (self, 1));
   if (comment[strspn (comment, ", ")] != '\0')
     tb_codeplug_set_value (
-        self->codeplug, tb_model_find_setting (&tb_model_tm_v7, "dtmf-comment-%s", setting->number),
+        self->codeplug,
+        tb_radio_model_find_setting (&tb_radio_model_tm_v7, "dtmf-comment-%s", setting->number),
         comment);
   return TRUE;
 }
@@ -230,7 +231,8 @@ read_ratio (const Reader *self, GError **error)
   guint64 vhf = g_ascii_strtoull (text + strcspn (text, "0123456789"), &end, 10);
   guint64 uhf = g_ascii_strtoull (end + strcspn (end, "0123456789"), NULL, 10);
 
-  for (const TbRatio *ratio = tb_model_get_ratios (&tb_model_tm_v7); ratio->name != NULL; ratio++)
+  for (const TbRatio *ratio = tb_radio_model_get_ratios (&tb_radio_model_tm_v7);
+       ratio->name != NULL; ratio++)
     if (vhf == ratio->slots[0] && (uhf == 0 || uhf == ratio->slots[1]))
       {
         tb_codeplug_set_ratio (self->codeplug, ratio);
@@ -287,17 +289,17 @@ enter_section (Reader *self, const Section *section)
   self->section = section;
   for (guint i = 0; section->kind == SECTION_DTMF && self->dialect->whole_radio && i < 10; i++)
     {
-      const TbSetting *setting = tb_model_find_setting (&tb_model_tm_v7, "dtmf-%u", i);
+      const TbSetting *setting = tb_radio_model_find_setting (&tb_radio_model_tm_v7, "dtmf-%u", i);
 
       if (tb_codeplug_get_value (self->codeplug, setting) == NULL)
         tb_codeplug_set_value (self->codeplug, setting, "");
     }
   if (section->kind == SECTION_CHANNELS && section->bank == TB_BANK_MEMORY
       && self->dialect->lists_edges)
-    tb_bank_set_carried (
-        tb_codeplug_get_bank (self->codeplug,
-                              tb_model_get_bank (&tb_model_tm_v7, TB_BANK_EDGES, section->nth)),
-        TRUE);
+    tb_bank_set_carried (tb_codeplug_get_bank (
+                             self->codeplug, tb_radio_model_get_bank (&tb_radio_model_tm_v7,
+                                                                      TB_BANK_EDGES, section->nth)),
+                         TRUE);
 }
 
 /* The VFOs, which give the offsets, come after the channels that borrow them. */
@@ -315,7 +317,7 @@ lend_offsets (TbCodeplug *codeplug)
           continue;
         channel = tb_channel_copy (held);
         tb_channel_set (channel, TB_FIELD_OFFSET,
-                        round == 0 ? tb_model_tm_v7.bands[at.slot].offset
+                        round == 0 ? tb_radio_model_tm_v7.bands[at.slot].offset
                                    : tb_codeplug_get_band_offset (
                                        codeplug, tb_channel_get (held, TB_FIELD_FREQUENCY)));
         tb_codeplug_set_channel (codeplug, at, channel);
@@ -356,7 +358,7 @@ tb_legacy_read (const char *text, TbReport *report, GError **error)
 {
   Reader self = { .section = sections };
   g_autoptr (TbCells) sheet = open_sheet (text, &self.dialect, error);
-  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_tm_v7, report);
+  g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_tm_v7, report);
   TbCodeplug *codeplug;
 
   if (sheet == NULL)

@@ -66,5 +66,5 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
   return tb_writer_finish (&writer);
 }
 
-const TbFormat tb_format_mcp_v7 = { "mcp-v7",        "Kenwood MCP-V7", ".v7",
-                                    &tb_model_tm_v7, TB_FIT_TUNING,    write_file };
+const TbFormat tb_format_mcp_v7 = { "mcp-v7",      "Kenwood MCP-V7", ".v7", &tb_radio_model_tm_v7,
+                                    TB_FIT_TUNING, write_file };

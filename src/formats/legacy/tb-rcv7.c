@@ -77,6 +77,5 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
   return tb_writer_finish (&writer);
 }
 
-const TbFormat tb_format_rcv7 = {
-  "rcv7", "RCV7", ".csv", &tb_model_tm_v7, TB_FIT_TUNING, write_file
-};
+const TbFormat tb_format_rcv7 = { "rcv7",        "RCV7",    ".csv", &tb_radio_model_tm_v7,
+                                  TB_FIT_TUNING, write_file };

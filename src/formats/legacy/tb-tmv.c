@@ -87,7 +87,7 @@ const TbDialect tb_dialect_tmv_2011 = { get_layout, "FAVOURITES" };
 static void
 add_bank (TbWriter *writer, const char *title, TbBankKind kind, guint nth)
 {
-  const TbBankSpec *bank = tb_model_get_bank (&tb_model_tm_v7, kind, nth);
+  const TbBankSpec *bank = tb_radio_model_get_bank (&tb_radio_model_tm_v7, kind, nth);
 
   g_string_append_printf (writer->text, "%s\r\n", title);
   for (guint slot = 0; slot < MIN (bank->slots, MEMORY_ROWS); slot++)
@@ -139,9 +139,8 @@ write_2011 (TbCodeplug *codeplug, gboolean raw_text)
   return tb_writer_finish (&writer);
 }
 
-const TbFormat tb_format_tmv = {
-  "tmv", "TMV7A 1.0.0", ".tmv", &tb_model_tm_v7, TB_FIT_NONE, write_1
-};
+const TbFormat tb_format_tmv = { "tmv",       "TMV7A 1.0.0", ".tmv", &tb_radio_model_tm_v7,
+                                 TB_FIT_NONE, write_1 };
 const TbFormat tb_format_tmv_2011 = { "tmv-2011",  N_ ("TMV7A, layout of 2011"),
-                                      ".tmv",      &tb_model_tm_v7,
+                                      ".tmv",      &tb_radio_model_tm_v7,
                                       TB_FIT_NONE, write_2011 };

@@ -89,6 +89,5 @@ write_file (TbCodeplug *codeplug, gboolean raw_text)
   return g_string_free_to_bytes (text);
 }
 
-const TbFormat tb_format_chirp = {
-  "chirp", "CHIRP", ".csv", &tb_model_any, TB_FIT_NONE, write_file
-};
+const TbFormat tb_format_chirp = { "chirp",     "CHIRP",   ".csv", &tb_radio_model_any,
+                                   TB_FIT_NONE, write_file };

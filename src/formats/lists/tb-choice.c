@@ -23,7 +23,7 @@ tb_entries_measure (GPtrArray *entries, const TbLocation *home)
 static gboolean
 is_in_any_radio (gint64 frequency)
 {
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     for (const TbBand *band = (*model)->bands; band < (*model)->bands + (*model)->n_bands; band++)
       if (frequency / TB_MHZ >= band->low && frequency / TB_MHZ <= band->high)
         return TRUE;
@@ -48,8 +48,8 @@ tb_entries_try (GPtrArray *entries, TbCodeplug *radio)
 static const TbBankSpec *
 get_bank (TbCodeplug *room, const TbEntry *entry)
 {
-  return tb_model_get_bank_for (tb_codeplug_get_model (room), TB_BANK_MEMORY,
-                                tb_channel_get (entry->channel, TB_FIELD_FREQUENCY));
+  return tb_radio_model_get_bank_for (tb_codeplug_get_model (room), TB_BANK_MEMORY,
+                                      tb_channel_get (entry->channel, TB_FIELD_FREQUENCY));
 }
 
 static int
@@ -69,7 +69,7 @@ choose_what_fits (GPtrArray *nearest_first, TbCodeplug *room)
   const TbBankSpec *bank;
 
   for (guint nth = 0;
-       (bank = tb_model_get_bank (tb_codeplug_get_model (room), TB_BANK_MEMORY, nth)) != NULL;
+       (bank = tb_radio_model_get_bank (tb_codeplug_get_model (room), TB_BANK_MEMORY, nth)) != NULL;
        nth++)
     {
       int left = count_free_slots (room, bank);

@@ -92,7 +92,7 @@ tb_clipboard_parse (const char *text, TbReport *report, GError **error)
       sheets != NULL ? tb_list_new (((TbSheet *) sheets->pdata[0])->cells) : NULL;
   g_autoptr (GPtrArray) channels = g_ptr_array_new_with_free_func (release);
   g_autoptr (GPtrArray) foreign = g_ptr_array_new_with_free_func (g_object_unref);
-  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, report);
+  g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_any, report);
   guint n_channels = 0;
   TbListFacts facts;
 

@@ -178,7 +178,7 @@ tb_directory_new_from_list (const TbList *list, GError **error)
 {
   g_autoptr (TbDirectory) self = directory_new ();
   g_autoptr (TbReport) row_notes = tb_report_new ();
-  g_autoptr (TbCollector) collector = tb_collector_new (&tb_model_any, row_notes);
+  g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_any, row_notes);
   Reading reading = { list, .row_notes = row_notes, .collector = collector };
 
   if (!check_readable (list, error))
@@ -222,10 +222,10 @@ copy_from_source (const TbDirectory *self, GPtrArray *entries)
 }
 
 TbCodeplug *
-tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const TbModel *radio,
+tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const TbRadioModel *radio,
                             gboolean renumber, TbReport *report)
 {
-  const TbModel *list = tb_model_get_list_for (radio);
+  const TbRadioModel *list = tb_radio_model_get_list_for (radio);
   g_autoptr (TbCollector) collector = tb_collector_new (list, report);
 
   for (guint i = 0; i < self->notes->len; i++)

@@ -26,6 +26,7 @@ void tb_directory_free (TbDirectory *self);
 /* A new codeplug of @entries, which are some of the directory's. With @renumber, those of a list
  * take slots in the order given. @report gets the directory's notes and theirs. */
 TbCodeplug *tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries,
-                                        const TbModel *radio, gboolean renumber, TbReport *report);
+                                        const TbRadioModel *radio, gboolean renumber,
+                                        TbReport *report);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbDirectory, tb_directory_free)

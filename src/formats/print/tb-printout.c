@@ -148,8 +148,8 @@ static void
 draw_title (const TbPrintout *self, cairo_t *cr, PangoLayout *layout, guint page)
 {
   const char *comment = tb_codeplug_lookup (self->codeplug, "comment");
-  g_autofree char *title =
-      g_strjoin (" — ", tb_model_get_title (tb_codeplug_get_model (self->codeplug)), comment, NULL);
+  g_autofree char *title = g_strjoin (
+      " — ", tb_radio_model_get_title (tb_codeplug_get_model (self->codeplug)), comment, NULL);
   g_autofree char *number =
       g_strdup_printf (_ ("Page %u of %u"), page + 1, tb_printout_count_pages (self));
 

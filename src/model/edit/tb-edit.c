@@ -16,7 +16,7 @@ static void
 aim (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, gint64 transmit)
 {
   gint64 offset = tb_channel_get (channel, TB_FIELD_OFFSET);
-  TbFields fields = tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
 
   tb_channel_set_transmit (channel, transmit);
   if (tb_check_needs_split (codeplug, place, channel) && fields & TB_BIT (TB_FIELD_SPLIT))
@@ -30,7 +30,7 @@ TbChannel *
 tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRegion region)
 {
   TbChannel *channel = tb_channel_new ();
-  TbFields fields = tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
   gint64 step = tb_step_for (frequency);
 
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
@@ -56,8 +56,8 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
   if (!tb_channel_parse (channel, field, text, error))
     return FALSE;
   if (field == TB_FIELD_POWER
-      && !tb_model_has_power (tb_codeplug_get_model (codeplug),
-                              (TbPower) tb_channel_get (channel, field)))
+      && !tb_radio_model_has_power (tb_codeplug_get_model (codeplug),
+                                    (TbPower) tb_channel_get (channel, field)))
     return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no such power"));
   if (field != TB_FIELD_LOCKOUT && !(TB_BIT (field) & TB_FILE_ONLY_FIELDS)
       && tb_channel_get (channel, field) != before)
@@ -126,7 +126,7 @@ tb_edit_set_field (TbCodeplug *codeplug, TbPlace place, TbField field, const cha
 static gboolean
 store_aimed (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, GError **error)
 {
-  TbFields fields = tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
 
   if (!tb_channel_is_default (channel, TB_FIELD_SPLIT) && !(fields & TB_BIT (TB_FIELD_SPLIT)))
     return tb_fail (error, TB_ERROR_BAD_VALUE,
@@ -189,7 +189,7 @@ gboolean
 tb_edit_set_tone (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
 {
   g_autoptr (TbChannel) channel = copy_for_editing (codeplug, place, error);
-  TbFields fields = tb_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
 
   if (channel == NULL || !tb_shorthand_parse_tone (channel, text, error))
     return FALSE;
@@ -205,8 +205,9 @@ tb_edit_set_tone (TbCodeplug *codeplug, TbPlace place, const char *text, GError 
 gboolean
 tb_edit_add (TbCodeplug *codeplug, TbChannel *channel, TbPlace *place, GError **error)
 {
-  const TbBankSpec *bank = tb_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY,
-                                                  tb_channel_get (channel, TB_FIELD_FREQUENCY));
+  const TbBankSpec *bank =
+      tb_radio_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY,
+                                   tb_channel_get (channel, TB_FIELD_FREQUENCY));
   g_autoptr (TbChannel) fitted = NULL;
 
   *place = TB_SLOT (bank, tb_bank_find_free (tb_codeplug_get_bank (codeplug, bank), 0));

@@ -30,7 +30,7 @@ get_own_place (TbCodeplug *target, TbCodeplug *source, TbPlace at)
   gint64 frequency = tb_channel_get (tb_codeplug_get_channel (source, at), TB_FIELD_FREQUENCY);
 
   return tb_place_with_same_number (
-      at, tb_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency));
+      at, tb_radio_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency));
 }
 
 static void
@@ -51,7 +51,7 @@ put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
 static void
 report_the_rest (TbCodeplug *source, TbReport *report)
 {
-  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (source));
+  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (source));
   gboolean has_more = FALSE;
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (source, &at);)

@@ -109,8 +109,8 @@ make_channel (const Run *run, guint nth)
 TbCodeplug *
 tb_preset_load (guint index)
 {
-  TbCodeplug *codeplug = tb_codeplug_new (&tb_model_any);
-  TbPlace place = TB_SLOT (tb_model_any.banks, 0);
+  TbCodeplug *codeplug = tb_codeplug_new (&tb_radio_model_any);
+  TbPlace place = TB_SLOT (tb_radio_model_any.banks, 0);
 
   for (const Run *run = presets[index].runs; run->name != NULL; run++)
     for (guint nth = 0; nth < MAX (run->count, 1); nth++, place.slot++)

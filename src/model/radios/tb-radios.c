@@ -4,8 +4,9 @@
 
 #include "model/radios/tb-radio-parts.h"
 
-const TbModel *const tb_models[] = {
-  &tb_model_tm_v7, &tb_model_tm_d700, &tb_model_th_d7, &tb_model_th_d7g, &tb_model_th_g71, NULL,
+const TbRadioModel *const tb_radio_models[] = {
+  &tb_radio_model_tm_v7,  &tb_radio_model_tm_d700, &tb_radio_model_th_d7,
+  &tb_radio_model_th_d7g, &tb_radio_model_th_g71,  NULL,
 };
 
 /* clang-format off */
@@ -16,12 +17,12 @@ const TbModel *const tb_models[] = {
   .setting_tables = (const TbSetting *const[]){ tb_comment_settings, NULL } }
 /* clang-format on */
 
-const TbModel tb_model_any = LIST (FALSE);
+const TbRadioModel tb_radio_model_any = LIST (FALSE);
 /* Only ever on the way to or from a radio, so no file of ours is of this kind. */
-static const TbModel list_from_zero = LIST (TRUE);
+static const TbRadioModel list_from_zero = LIST (TRUE);
 
-const TbModel *
-tb_model_get_list_for (const TbModel *radio)
+const TbRadioModel *
+tb_radio_model_get_list_for (const TbRadioModel *radio)
 {
-  return radio != NULL && radio->banks[0].from_zero ? &list_from_zero : &tb_model_any;
+  return radio != NULL && radio->banks[0].from_zero ? &list_from_zero : &tb_radio_model_any;
 }

@@ -6,9 +6,9 @@
 
 #include "model/tb-radio-model.h"
 
-extern const TbModel tb_model_tm_v7;
-extern const TbModel tb_model_tm_d700;
+extern const TbRadioModel tb_radio_model_tm_v7;
+extern const TbRadioModel tb_radio_model_tm_d700;
 
-extern const TbModel tb_model_th_d7;
-extern const TbModel tb_model_th_d7g;
-extern const TbModel tb_model_th_g71;
+extern const TbRadioModel tb_radio_model_th_d7;
+extern const TbRadioModel tb_radio_model_th_d7g;
+extern const TbRadioModel tb_radio_model_th_g71;

@@ -64,5 +64,5 @@ static const TbSetting *const tables[] = { tb_comment_settings, tb_dtmf_settings
   .cable_advice = N_("A TH-D7 needs a three-wire serial cable.")
 /* clang-format on */
 
-const TbModel tb_model_th_d7 = { .id = "th-d7", .name = "TH-D7", TH_D7 };
-const TbModel tb_model_th_d7g = { .id = "th-d7g", .name = "TH-D7G", TH_D7 };
+const TbRadioModel tb_radio_model_th_d7 = { .id = "th-d7", .name = "TH-D7", TH_D7 };
+const TbRadioModel tb_radio_model_th_d7g = { .id = "th-d7g", .name = "TH-D7G", TH_D7 };

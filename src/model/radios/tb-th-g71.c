@@ -40,7 +40,7 @@ static const TbSetting settings[] = {
   { 0 },
 };
 
-const TbModel tb_model_th_g71 = {
+const TbRadioModel tb_radio_model_th_g71 = {
   .id = "th-g71",
   .name = "TH-G71",
   .banks = banks,

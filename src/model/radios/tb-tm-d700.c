@@ -43,7 +43,7 @@ static const TbSetting settings[] = {
   { 0 },
 };
 
-const TbModel tb_model_tm_d700 = {
+const TbRadioModel tb_radio_model_tm_d700 = {
   .id = "tm-d700",
   .name = "TM-D700",
   .banks = banks,

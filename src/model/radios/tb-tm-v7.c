@@ -49,7 +49,7 @@ static const TbSetting settings[] = {
   { 0 },
 };
 
-const TbModel tb_model_tm_v7 = {
+const TbRadioModel tb_radio_model_tm_v7 = {
   .id = "tm-v7",
   .name = "TM-V7",
   .banks = banks,

@@ -83,12 +83,13 @@ tb_loans_open (TbRadio *radio)
 
   for (guint side = 0; side < TB_MAX_SIDES; side++)
     {
-      self->sides[side] = (Loan){ radio,
-                                  TB_SLOT (tb_model_get_bank (radio->model, TB_BANK_VFO, 0), side),
-                                  radio->model->side_names[side],
-                                  g_strdup_printf ("%s_offset-%u", stem, side),
-                                  TB_OFFSET_UNKNOWN,
-                                  g_array_new (FALSE, FALSE, sizeof (int)) };
+      self->sides[side] =
+          (Loan){ radio,
+                  TB_SLOT (tb_radio_model_get_bank (radio->model, TB_BANK_VFO, 0), side),
+                  radio->model->side_names[side],
+                  g_strdup_printf ("%s_offset-%u", stem, side),
+                  TB_OFFSET_UNKNOWN,
+                  g_array_new (FALSE, FALSE, sizeof (int)) };
       load (&self->sides[side]);
     }
   return self;

@@ -36,7 +36,7 @@ change_power (TbJob *job, TbAction *action)
 void
 tb_panel_set_power (TbPanel *self, int side, TbPower power)
 {
-  if (self->radio->model != NULL && !tb_model_has_power (self->radio->model, power))
+  if (self->radio->model != NULL && !tb_radio_model_has_power (self->radio->model, power))
     tb_panel_notify (self, TRUE, _ ("This radio has no such power"));
   else
     tb_panel_queue (self, (TbAction){ .run = change_power, .side = side, .power = power });

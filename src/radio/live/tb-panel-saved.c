@@ -54,7 +54,7 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
 {
   g_autofree char *identity = dup_identity (self);
   g_autoptr (TbChannel) channel = tb_channel_new ();
-  const TbModel *model = tb_radio_get_model (self->radio);
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
   gint64 number = TB_MODE_VFO;
 
   if (!g_str_equal (look_up (saved, "radio"), identity) || side >= (int) model->n_sides)

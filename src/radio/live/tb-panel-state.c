@@ -23,8 +23,8 @@ tb_side_state_dup_source (const TbSideState *self)
 static void
 take_tuning (TbPanel *self, TbSideState *side, const char *data)
 {
-  const TbModel *model = self->radio->model;
-  TbLayout layout = tb_layout_for (model, tb_model_get_bank (model, TB_BANK_VFO, 0));
+  const TbRadioModel *model = self->radio->model;
+  TbLayout layout = tb_layout_for (model, tb_radio_model_get_bank (model, TB_BANK_VFO, 0));
   g_autoptr (TbChannel) parsed = NULL;
   TbChannel *tuning;
 
@@ -142,11 +142,11 @@ is_recalled_by (const TbBankSpec *bank, int side)
 }
 
 static gboolean
-find_recalled (const TbModel *model, const TbSideState *side, int index, TbPlace *place)
+find_recalled (const TbRadioModel *model, const TbSideState *side, int index, TbPlace *place)
 {
   if (side->mode == TB_MODE_CALL)
     {
-      *place = TB_SLOT (tb_model_get_bank (model, TB_BANK_CALL, 0), (guint) index);
+      *place = TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_CALL, 0), (guint) index);
       if (place->bank->one_per_band)
         place->slot =
             tb_frequency_get_main_band (tb_channel_get (side->tuning, TB_FIELD_FREQUENCY));
@@ -249,7 +249,7 @@ void
 tb_panel_read_all (TbJob *job, TbAction *action)
 {
   TbPanel *self = action->panel;
-  const TbModel *model = self->radio->model;
+  const TbRadioModel *model = self->radio->model;
 
   self->state.on = self->state.on || !self->state.known;
   tb_panel_ask (job, self, "PS", TB_EITHER_SIDE);

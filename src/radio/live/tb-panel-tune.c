@@ -19,7 +19,7 @@
 static TbPlace
 get_vfo (TbPanel *self, int band)
 {
-  return TB_SLOT (tb_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) band);
+  return TB_SLOT (tb_radio_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) band);
 }
 
 static int
@@ -142,7 +142,7 @@ send_tuning_with_shared_offset (TbJob *job, TbAction *action)
 static void
 write_vfo (TbJob *job, TbAction *action)
 {
-  if (tb_model_shares_offset (action->panel->radio->model))
+  if (tb_radio_model_shares_offset (action->panel->radio->model))
     send_tuning_with_shared_offset (job, action);
   else
     send_tuning (job, action, action->channel);
@@ -150,7 +150,7 @@ write_vfo (TbJob *job, TbAction *action)
 
 /* Another VFO with the very same limits, or @band if there is none. */
 static int
-find_twin (const TbModel *model, int band)
+find_twin (const TbRadioModel *model, int band)
 {
   for (int i = 0; i < (int) model->n_bands; i++)
     if (i != band && model->bands[i].low == model->bands[band].low
@@ -170,7 +170,7 @@ static void
 on_band_chosen (TbJob *job, const TbReply *reply, gpointer data)
 {
   const BandChoice *choice = data;
-  const TbModel *model = choice->panel->radio->model;
+  const TbRadioModel *model = choice->panel->radio->model;
 
   if (reply->kind != TB_REPLY_DATA)
     tb_panel_tell (job, choice->panel, "RBN", TB_EITHER_SIDE, "%u",
@@ -324,9 +324,10 @@ tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **e
   else if (!tb_panel_tune (self, side, channel, FALSE, error))
     return FALSE;
   if (!tb_channel_is_default (channel, TB_FIELD_POWER))
-    tb_panel_set_power (self, side,
-                        tb_model_fit_power (self->radio->model,
-                                            (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
+    tb_panel_set_power (
+        self, side,
+        tb_radio_model_fit_power (self->radio->model,
+                                  (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
   return TRUE;
 }
 

@@ -145,7 +145,7 @@ tb_panel_get_power_index (TbPanel *self, int side)
 {
   TbChannel *tuning = self->state.sides[side].tuning;
 
-  return tb_model_get_power_index (
+  return tb_radio_model_get_power_index (
       self->radio->model, side, tuning != NULL ? tb_channel_get (tuning, TB_FIELD_FREQUENCY) : 0);
 }
 

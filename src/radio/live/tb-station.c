@@ -14,7 +14,7 @@ struct _TbStation
   TbStationState state;
   TbConnectOptions options;
   char *port;
-  const TbModel *model;
+  const TbRadioModel *model;
   GCancellable *cancellable;
   guint retry_id;
 };

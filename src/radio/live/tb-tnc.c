@@ -85,9 +85,10 @@ on_aprs_speed (TbJob *job, const TbReply *reply, gpointer data)
     }
   on_accepted (job, reply, NULL);
   if (reply->kind == TB_REPLY_DATA && self->radio->contents != NULL)
-    tb_codeplug_set_value (self->radio->contents,
-                           tb_model_get_setting_for (self->radio->model, TB_PURPOSE_APRS_SPEED),
-                           self->speed == 9600 ? "1" : "0");
+    tb_codeplug_set_value (
+        self->radio->contents,
+        tb_radio_model_get_setting_for (self->radio->model, TB_PURPOSE_APRS_SPEED),
+        self->speed == 9600 ? "1" : "0");
 }
 
 static void

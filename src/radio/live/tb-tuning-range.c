@@ -43,8 +43,8 @@ tb_tuning_range_free (TbTuningRange *self)
 TbCodeplug *
 tb_tuning_range_dup_codeplug (TbTuningRange *self)
 {
-  const TbModel *model = tb_radio_get_model (self->radio);
-  const TbSetting *setting = tb_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS);
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
+  const TbSetting *setting = tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS);
   g_autofree char *value = NULL;
 
   if (tb_radio_get_contents (self->radio) != NULL)
@@ -70,14 +70,14 @@ tb_tuning_range_find_band (TbTuningRange *self, int side, gint64 frequency)
 TbChannel *
 tb_tuning_range_fit (TbTuningRange *self, int side, TbChannel *channel, GError **error)
 {
-  const TbModel *model = tb_radio_get_model (self->radio);
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
   g_autoptr (TbCodeplug) limits = tb_tuning_range_dup_codeplug (self);
   g_autoptr (TbChannel) plain = tb_channel_copy_understood (channel);
   g_autoptr (TbChannel) fitted = NULL;
   g_autoptr (GPtrArray) problems = NULL;
   g_autofree char *frequency = tb_channel_describe_field (channel, TB_FIELD_FREQUENCY);
   int band = tb_codeplug_find_band (limits, side, tb_channel_get (channel, TB_FIELD_FREQUENCY));
-  TbPlace vfo = TB_SLOT (tb_model_get_bank (model, TB_BANK_VFO, 0), (guint) band);
+  TbPlace vfo = TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_VFO, 0), (guint) band);
 
   if (band < 0)
     {

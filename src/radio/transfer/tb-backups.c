@@ -36,7 +36,7 @@ dup_port_kind (const char *port)
 }
 
 char *
-tb_journal_dup_stem (const TbModel *model, const char *port)
+tb_journal_dup_stem (const TbRadioModel *model, const char *port)
 {
   g_autofree char *kind = dup_port_kind (port);
 
@@ -44,7 +44,7 @@ tb_journal_dup_stem (const TbModel *model, const char *port)
 }
 
 static TbJournal *
-journal_new (const TbModel *model, const char *port)
+journal_new (const TbRadioModel *model, const char *port)
 {
   g_autofree char *stem = tb_journal_dup_stem (model, port);
   TbJournal *self = g_new (TbJournal, 1);
@@ -70,7 +70,7 @@ journal_exists (const TbJournal *self)
 }
 
 TbJournal *
-tb_journal_find (const TbModel *model, const char *port)
+tb_journal_find (const TbRadioModel *model, const char *port)
 {
   g_autoptr (TbJournal) self = journal_new (model, port);
 
@@ -78,7 +78,7 @@ tb_journal_find (const TbModel *model, const char *port)
 }
 
 void
-tb_journal_clear (const TbModel *model, const char *port)
+tb_journal_clear (const TbRadioModel *model, const char *port)
 {
   g_autoptr (TbJournal) self = journal_new (model, port);
 
@@ -126,7 +126,7 @@ tb_backup_save_async (TbCodeplug *current, TbCodeplug *target, const char *port,
   g_autofree char *stamp = g_date_time_format (now, "%Y%m%dT%H%M%S.%f%z");
   g_autofree char *folder = tb_backups_dup_folder ();
   g_autofree char *kind = dup_port_kind (port);
-  const TbModel *model = tb_codeplug_get_model (current);
+  const TbRadioModel *model = tb_codeplug_get_model (current);
   Saving *self = g_new (Saving, 1);
 
   self->current = tb_native_write (current);
@@ -169,7 +169,7 @@ add_backup (GPtrArray *backups, const char *folder, const char *name)
 
   if (g_strv_length (parts) != 3)
     return;
-  backup.model = tb_model_find (parts[0]);
+  backup.model = tb_radio_model_find (parts[0]);
   backup.date = backup.model != NULL ? g_date_time_new_from_iso8601 (parts[1], NULL) : NULL;
   if (backup.date == NULL)
     return;

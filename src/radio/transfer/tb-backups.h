@@ -9,7 +9,7 @@
 typedef struct
 {
   char *path;
-  const TbModel *model;
+  const TbRadioModel *model;
   GDateTime *date;
   char *port_kind; /* "serial", or the scheme of the port's name */
 } TbBackup;
@@ -31,11 +31,11 @@ typedef struct
 } TbJournal;
 
 /* How the names of the journal's files begin, for such a radio on such a port. */
-char *tb_journal_dup_stem (const TbModel *model, const char *port);
+char *tb_journal_dup_stem (const TbRadioModel *model, const char *port);
 
 /* NULL if the last write to such a radio, on such a port, ran to its end. */
-TbJournal *tb_journal_find (const TbModel *model, const char *port);
-void tb_journal_clear (const TbModel *model, const char *port);
+TbJournal *tb_journal_find (const TbRadioModel *model, const char *port);
+void tb_journal_clear (const TbRadioModel *model, const char *port);
 void tb_journal_free (TbJournal *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbJournal, tb_journal_free)

@@ -129,7 +129,7 @@ void
 tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read)
 {
   const TbPlan *plan = writer->outcome->plan;
-  const TbBankSpec *vfos = tb_model_get_bank (writer->radio->model, TB_BANK_VFO, 0);
+  const TbBankSpec *vfos = tb_radio_model_get_bank (writer->radio->model, TB_BANK_VFO, 0);
   Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
 
   *self = (Look){ writer->radio, plan, writer->outcome->actual, new_places (job) };

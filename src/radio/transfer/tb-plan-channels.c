@@ -10,7 +10,7 @@
 #include "protocol/tb-record.h"
 #include "radio/transfer/tb-moves.h"
 
-static const TbModel *
+static const TbRadioModel *
 get_model (const TbPlan *self)
 {
   return tb_codeplug_get_model (self->current);
@@ -261,7 +261,7 @@ protect_unknown_borrowers (TbPlan *self, TbPlace lender)
 static void
 plan_vfos (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 {
-  const TbBankSpec *vfos = tb_model_get_bank (get_model (self), TB_BANK_VFO, 0);
+  const TbBankSpec *vfos = tb_radio_model_get_bank (get_model (self), TB_BANK_VFO, 0);
 
   plan_bank (self, document, vfos, keep_others);
   for (TbPlace at = TB_SLOT (vfos, 0); at.slot < vfos->slots; at.slot++)
@@ -300,7 +300,7 @@ keep_stranded_channels (TbPlan *self)
 void
 tb_plan_channels (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 {
-  const TbModel *model = get_model (self);
+  const TbRadioModel *model = get_model (self);
 
   /* The VFOs go first, because they give the offsets that the channels must fit. */
   plan_vfos (self, document, keep_others);

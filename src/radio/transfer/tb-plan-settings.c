@@ -65,7 +65,7 @@ name_active_pm (TbPlan *self, TbCodeplug *document)
 void
 tb_plan_settings (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 {
-  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (document));
+  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (document));
 
   for (guint i = 0; i < settings->len; i++)
     {

@@ -108,7 +108,7 @@ tb_plan_empties_radio (const TbPlan *self)
 GPtrArray *
 tb_plan_list_held (const TbPlan *self)
 {
-  const GPtrArray *settings = tb_model_get_settings (tb_codeplug_get_model (self->held));
+  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (self->held));
   GPtrArray *held = g_ptr_array_new ();
 
   for (guint i = 0; i < settings->len; i++)

@@ -49,9 +49,9 @@ tb_place_query (TbPlace place, TbPart part)
 }
 
 gboolean
-tb_place_may_be_past_end (const TbModel *model, TbPlace place)
+tb_place_may_be_past_end (const TbRadioModel *model, TbPlace place)
 {
-  const TbRatio *ratio = tb_model_get_ratios (model);
+  const TbRatio *ratio = tb_radio_model_get_ratios (model);
 
   if (ratio == NULL || place.bank == NULL || place.bank->kind != TB_BANK_MEMORY)
     return FALSE;

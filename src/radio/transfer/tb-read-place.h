@@ -13,4 +13,4 @@ void tb_job_question_place (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlac
 TbCommand *tb_place_query (TbPlace place, TbPart part);
 
 /* Whether some channel ratio leaves the bank without this slot. */
-gboolean tb_place_may_be_past_end (const TbModel *model, TbPlace place);
+gboolean tb_place_may_be_past_end (const TbRadioModel *model, TbPlace place);

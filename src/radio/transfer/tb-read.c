@@ -48,16 +48,16 @@ pass_new (TbJob *job, TbRadio *radio, TbCodeplug *into)
 }
 
 static TbPlace
-get_limits (const TbModel *model)
+get_limits (const TbRadioModel *model)
 {
-  return TB_SETTING (tb_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS));
+  return TB_SETTING (tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS));
 }
 
 /* The limits and the lent offsets come first, since the channels are judged by them. */
 static GArray *
-list_in_reading_order (const TbModel *model)
+list_in_reading_order (const TbRadioModel *model)
 {
-  g_autoptr (GArray) all = tb_model_list_places (model);
+  g_autoptr (GArray) all = tb_radio_model_list_places (model);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   TbPlace limits = get_limits (model);
   guint n_first = 0;
@@ -108,8 +108,8 @@ static void
 conclude_pass (TbJob *job, gpointer data)
 {
   Pass *self = data;
-  const TbModel *model = self->radio->model;
-  const TbRatio *ratios = tb_model_get_ratios (model);
+  const TbRadioModel *model = self->radio->model;
+  const TbRatio *ratios = tb_radio_model_get_ratios (model);
 
   if (tb_codeplug_get_state (self->into, get_limits (model)) == TB_STATE_EMPTY)
     tb_job_fail (job, tb_radio_error_locked ());
@@ -145,7 +145,7 @@ static void
 compare_passes (TbJob *job, gpointer data)
 {
   Pass *self = data;
-  g_autoptr (GArray) places = tb_model_list_places (self->radio->model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (self->radio->model);
 
   for (guint i = 0; i < places->len; i++)
     if (!tb_codeplug_same_at (self->into, self->second, TB_PLACE_AT (places, i), TB_SAME_IN_RECORD))

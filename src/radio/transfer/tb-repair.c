@@ -103,7 +103,7 @@ static void
 confirm_surprises (TbJob *job, gpointer data)
 {
   Repair *self = data;
-  g_autoptr (GArray) places = tb_model_list_places (self->writer->radio->model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (self->writer->radio->model);
 
   g_array_set_size (self->surprises, 0);
   for (guint i = 0; i < places->len; i++)

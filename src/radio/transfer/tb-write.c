@@ -94,7 +94,7 @@ holds_a_stranded_channel (const TbOutcome *outcome, TbPlace place)
 static gboolean
 would_move_an_unwritten_channel (const TbOutcome *outcome, TbPlace lender)
 {
-  const TbModel *model = tb_codeplug_get_model (outcome->actual);
+  const TbRadioModel *model = tb_codeplug_get_model (outcome->actual);
 
   if (!tb_bank_lends_offset (model, lender.bank)
       || tb_shared_offset_get (outcome->actual, lender)

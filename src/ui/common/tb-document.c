@@ -19,7 +19,7 @@ struct _TbDocument
   char *path;
   char *title;
   char *etag;
-  const TbModel *saved_model;
+  const TbRadioModel *saved_model;
   gboolean previewing;
   TbCodeplug *radio;
   GPtrArray *problems;
@@ -305,7 +305,7 @@ void
 tb_document_reveal (TbDocument *self, TbPlace place)
 {
   if (self->history != NULL
-      && tb_model_has_place (tb_codeplug_get_model (tb_document_get_codeplug (self)), place))
+      && tb_radio_model_has_place (tb_codeplug_get_model (tb_document_get_codeplug (self)), place))
     g_signal_emit (self, signals[REVEAL], 0, &place);
 }
 

@@ -171,10 +171,10 @@ build (TbValueRow *self, const char *title, gboolean is_switch, int width)
 }
 
 TbValueRow *
-tb_value_row_new_for_field (TbField field, const TbModel *model)
+tb_value_row_new_for_field (TbField field, const TbRadioModel *model)
 {
   TbValueRow *self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
-  const TbValues *choices = tb_model_get_choices (model, field);
+  const TbValues *choices = tb_radio_model_get_choices (model, field);
   const char *unit = tb_field_get_unit (field);
   g_autofree char *title = unit != NULL
                                ? g_strdup_printf ("%s (%s)", tb_field_get_label (field), unit)

@@ -13,7 +13,7 @@
 #define TB_TYPE_VALUE_ROW (tb_value_row_get_type ())
 G_DECLARE_FINAL_TYPE (TbValueRow, tb_value_row, TB, VALUE_ROW, AdwActionRow)
 
-TbValueRow *tb_value_row_new_for_field (TbField field, const TbModel *model);
+TbValueRow *tb_value_row_new_for_field (TbField field, const TbRadioModel *model);
 TbValueRow *tb_value_row_new_for_setting (const TbSetting *setting);
 TbField tb_value_row_get_field (TbValueRow *self);
 /* NULL for a field's row. */

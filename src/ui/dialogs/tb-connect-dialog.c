@@ -77,7 +77,7 @@ list_ports (TbConnectDialog *self)
   for (guint i = 0; i < ports->len; i++)
     add_port (self, ((TbPortInfo *) ports->pdata[i])->name,
               ((TbPortInfo *) ports->pdata[i])->description);
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     {
       g_autofree char *name = g_strconcat ("demo:", (*model)->id, NULL);
       g_autofree char *description = g_strdup_printf (_ ("Demo %s"), (*model)->name);
@@ -189,7 +189,7 @@ open_port (TbConnectDialog *self, gboolean unlock)
   guint choice = gtk_drop_down_get_selected (self->speed);
   TbConnectOptions options = {
     .port = port,
-    .speed = choice > 0 ? tb_models_get_speeds ()[choice - 1] : 0,
+    .speed = choice > 0 ? tb_radio_models_get_speeds ()[choice - 1] : 0,
     .likely_speed = g_settings_get_uint (tb_get_settings (), "speed"),
     .obey_cts = g_settings_get_boolean (tb_get_settings (), "obey-cts"),
     .unlock = unlock,
@@ -269,7 +269,7 @@ tb_connect_dialog_init (TbConnectDialog *self)
   g_autofree char *port = g_settings_get_string (tb_get_settings (), "port");
 
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (const guint *speed = tb_models_get_speeds (); *speed != 0; speed++)
+  for (const guint *speed = tb_radio_models_get_speeds (); *speed != 0; speed++)
     gtk_string_list_take (self->speeds, g_strdup_printf (_ ("%u baud"), *speed));
   tb_connect_dialog_watch_ports (self, TB_TTY_CLASS_FOLDER);
   gtk_editable_set_text (self->port, port);

@@ -97,9 +97,9 @@ on_edited (TbPlaceDialog *self, const char *text, TbValueRow *row)
 static void
 commit (TbPlaceDialog *self)
 {
-  const TbModel *model = tb_codeplug_get_model (self->draft);
+  const TbRadioModel *model = tb_codeplug_get_model (self->draft);
   g_autoptr (TbCodeplug) latest = tb_document_draft (self->document);
-  g_autoptr (GPtrArray) settings = tb_model_list_settings_at (model, self->place);
+  g_autoptr (GPtrArray) settings = tb_radio_model_list_settings_at (model, self->place);
 
   tb_codeplug_assign_place (latest, self->draft, self->place);
   for (guint i = 0; i < settings->len; i++)
@@ -133,11 +133,11 @@ add_row (TbPlaceDialog *self, TbValueRow *row)
 static void
 make_rows (TbPlaceDialog *self)
 {
-  const TbModel *model = tb_codeplug_get_model (self->draft);
-  g_autoptr (GPtrArray) settings = tb_model_list_settings_at (model, self->place);
+  const TbRadioModel *model = tb_codeplug_get_model (self->draft);
+  g_autoptr (GPtrArray) settings = tb_radio_model_list_settings_at (model, self->place);
 
   for (TbField field = 0; self->place.bank != NULL && field < TB_N_FIELDS; field++)
-    if (tb_model_get_fields (model, self->place.bank) & TB_BIT (field))
+    if (tb_radio_model_get_fields (model, self->place.bank) & TB_BIT (field))
       add_row (self, tb_value_row_new_for_field (field, model));
   for (guint i = 0; i < settings->len; i++)
     add_row (self, tb_value_row_new_for_setting (settings->pdata[i]));

@@ -19,7 +19,7 @@
 /* An item of "What to do". */
 typedef struct
 {
-  const TbModel *model; /* NULL while the question is open */
+  const TbRadioModel *model; /* NULL while the question is open */
   gboolean merges;
   TbMergeMode mode;
 } Action;
@@ -63,13 +63,13 @@ get_action (TbImportDialog *self)
 static void
 show_slots_left (TbImportDialog *self)
 {
-  const TbModel *model = self->room != NULL ? tb_codeplug_get_model (self->room) : NULL;
+  const TbRadioModel *model = self->room != NULL ? tb_codeplug_get_model (self->room) : NULL;
   g_autoptr (GString) text = g_string_new (NULL);
   gboolean overflows = FALSE;
   const TbBankSpec *bank;
 
   for (guint nth = 0; model != NULL && get_action (self).mode != TB_MERGE_REPLACE
-                      && (bank = tb_model_get_bank (model, TB_BANK_MEMORY, nth)) != NULL;
+                      && (bank = tb_radio_model_get_bank (model, TB_BANK_MEMORY, nth)) != NULL;
        nth++)
     {
       int left = tb_entries_count_slots_left (self->entries, self->room, bank);
@@ -79,7 +79,7 @@ show_slots_left (TbImportDialog *self)
                            ABS (left));
 
       g_string_append (text, nth > 0 ? " · " : "");
-      if (tb_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL)
+      if (tb_radio_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL)
         g_string_append_printf (text, _ ("%s: %s"), _ (bank->title), count);
       else
         g_string_append (text, count);
@@ -297,12 +297,12 @@ offer_actions (TbImportDialog *self, gboolean prefer_merge)
   };
   TbCodeplug *open = tb_document_get_codeplug (self->document);
   g_autofree char *last_id = g_settings_get_string (tb_get_settings (), "list-radio");
-  const TbModel *last = tb_model_find (last_id);
+  const TbRadioModel *last = tb_radio_model_find (last_id);
   gboolean merging = open != NULL && prefer_merge;
 
   if (last == NULL && !merging)
     add_action (self, _ ("Which radio is this list for?"), (Action){ NULL }, TRUE);
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     {
       g_autofree char *label =
           g_strdup_printf (_ ("Open as a new codeplug for the %s"), (*model)->name);

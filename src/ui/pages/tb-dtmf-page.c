@@ -12,7 +12,7 @@ static gboolean
 is_used (TbCodeplug *codeplug, TbPlace place)
 {
   g_autoptr (GPtrArray) settings =
-      tb_model_list_settings_at (tb_codeplug_get_model (codeplug), place);
+      tb_radio_model_list_settings_at (tb_codeplug_get_model (codeplug), place);
 
   for (guint i = 0; i < settings->len; i++)
     if (tb_codeplug_get_state (codeplug, TB_SETTING (settings->pdata[i])) != TB_STATE_EMPTY)
@@ -25,7 +25,7 @@ add_memory (TbLineList *list, TbDocument *document, TbPlace place)
 {
   TbCodeplug *codeplug = tb_document_get_codeplug (document);
   g_autoptr (GPtrArray) settings =
-      tb_model_list_settings_at (tb_codeplug_get_model (codeplug), place);
+      tb_radio_model_list_settings_at (tb_codeplug_get_model (codeplug), place);
   g_autofree char *title = tb_place_describe (place);
   g_autoptr (GString) text = g_string_new (NULL);
   gboolean faulty = FALSE;
@@ -56,7 +56,8 @@ show_memories (TbLineList *list, TbDocument *document)
 
   tb_line_list_begin (list);
   for (guint i = 0;
-       (memory = tb_model_find_setting (tb_codeplug_get_model (codeplug), "dtmf-%u", i)) != NULL;
+       (memory = tb_radio_model_find_setting (tb_codeplug_get_model (codeplug), "dtmf-%u", i))
+       != NULL;
        i++)
     if (memory->command != NULL || is_used (codeplug, TB_SETTING (memory)))
       add_memory (list, document, TB_SETTING (memory));

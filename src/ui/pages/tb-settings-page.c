@@ -16,7 +16,7 @@ struct _TbSettingsPage
 
   TbDocument *document;
   TbStation *station;
-  const TbModel *model;
+  const TbRadioModel *model;
   GPtrArray *rows;
 
   /* A change that goes to the radio at once, and into the codeplug if the radio takes it */
@@ -204,7 +204,7 @@ is_general (const TbSetting *setting)
 static void
 add_rows (TbSettingsPage *self, gboolean menus)
 {
-  const GPtrArray *settings = tb_model_get_settings (self->model);
+  const GPtrArray *settings = tb_radio_model_get_settings (self->model);
   AdwPreferencesGroup *group = NULL;
 
   for (guint i = 0; i < settings->len; i++)

@@ -24,7 +24,7 @@ struct _TbPanelPage
   TbStation *station;
   TbRadio *radio;
   TbPanel *panel;
-  const TbModel *model; /* that the sides were made for */
+  const TbRadioModel *model; /* that the sides were made for */
   gboolean asked_tnc;
 
   GtkWidget *tools;
@@ -46,8 +46,8 @@ G_DEFINE_FINAL_TYPE (TbPanelPage, tb_panel_page, ADW_TYPE_BIN)
 static const TbBankSpec *
 get_favourites (TbPanelPage *self)
 {
-  return tb_model_get_bank (tb_codeplug_get_model (tb_document_get_codeplug (self->document)),
-                            TB_BANK_FAVOURITES, 0);
+  return tb_radio_model_get_bank (tb_codeplug_get_model (tb_document_get_codeplug (self->document)),
+                                  TB_BANK_FAVOURITES, 0);
 }
 
 static void

@@ -39,7 +39,7 @@ G_DEFINE_FINAL_TYPE (TbScanView, tb_scan_view, ADW_TYPE_BIN)
 static guint
 get_max_strength (TbScanView *self)
 {
-  const TbModel *model = tb_radio_get_model (tb_panel_get_radio (self->panel));
+  const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self->panel));
 
   return model != NULL ? model->max_strength : 1;
 }

@@ -12,7 +12,7 @@ struct _TbSideView
   TbPanel *panel;
   int side;
   TbDocument *document;
-  const TbModel *model;
+  const TbRadioModel *model;
   GSimpleActionGroup *actions;
   gboolean showing;
 

@@ -14,7 +14,7 @@ struct _TbCellEditor
   GtkBox parent_instance;
 
   TbColumn column;
-  const TbModel *model;
+  const TbRadioModel *model;
   GStrv choices;
   int n_choices;
   GtkEditable *entry;
@@ -39,7 +39,7 @@ find_choice (TbCellEditor *self)
 {
   g_autofree char *typed = fold (gtk_editable_get_text (self->entry));
   const TbValues *values =
-      self->column < TB_N_FIELDS ? tb_model_get_choices (self->model, self->column) : NULL;
+      self->column < TB_N_FIELDS ? tb_radio_model_get_choices (self->model, self->column) : NULL;
   /* "+1" is a whole shift, and not the start of "+1.6". */
   gboolean completes = self->column != TB_COLUMN_DUPLEX;
   gint64 value;
@@ -180,7 +180,7 @@ tb_cell_editor_init (TbCellEditor *self)
 }
 
 TbCellEditor *
-tb_cell_editor_new (TbColumn column, const char *text, const TbModel *model, gboolean upwards)
+tb_cell_editor_new (TbColumn column, const char *text, const TbRadioModel *model, gboolean upwards)
 {
   TbCellEditor *self = g_object_new (TB_TYPE_CELL_EDITOR, NULL);
   void (*add) (GtkBox *, GtkWidget *) = upwards ? gtk_box_prepend : gtk_box_append;

@@ -13,7 +13,7 @@
 G_DECLARE_FINAL_TYPE (TbCellEditor, tb_cell_editor, TB, CELL_EDITOR, GtkBox)
 
 /* With @upwards the list is above the entry. */
-TbCellEditor *tb_cell_editor_new (TbColumn column, const char *text, const TbModel *model,
+TbCellEditor *tb_cell_editor_new (TbColumn column, const char *text, const TbRadioModel *model,
                                   gboolean upwards);
 /* What keys are forwarded to. */
 GtkWidget *tb_cell_editor_get_input (TbCellEditor *self);

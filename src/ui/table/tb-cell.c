@@ -200,10 +200,10 @@ update_content (TbCell *self, TbDocument *document, TbBank *bank)
                           : NULL;
   const TbProblem *problem = channel != NULL ? find_problem (self, document, place) : NULL;
   const char *message = problem != NULL ? problem->message : NULL;
-  gboolean differs = radio != NULL && tb_model_has_place (tb_codeplug_get_model (radio), place)
-                     && place.slot < place.bank->radio_slots
-                     && (channel != NULL || tb_bank_is_carried (bank))
-                     && !tb_radio_holds (radio, tb_document_get_codeplug (document), place);
+  gboolean differs =
+      radio != NULL && tb_radio_model_has_place (tb_codeplug_get_model (radio), place)
+      && place.slot < place.bank->radio_slots && (channel != NULL || tb_bank_is_carried (bank))
+      && !tb_radio_holds (radio, tb_document_get_codeplug (document), place);
   guint radio_slots = tb_codeplug_get_radio_slots (tb_document_get_codeplug (document), place.bank);
   Content *content = &self->content;
 
@@ -228,8 +228,8 @@ is_current (TbCell *self)
   TbCodeplug *codeplug = self->document != NULL ? tb_document_get_codeplug (self->document) : NULL;
 
   return codeplug != NULL
-         && tb_model_has_place (tb_codeplug_get_model (codeplug),
-                                TB_SLOT (tb_bank_get_spec (self->bank), 0));
+         && tb_radio_model_has_place (tb_codeplug_get_model (codeplug),
+                                      TB_SLOT (tb_bank_get_spec (self->bank), 0));
 }
 
 void

@@ -87,13 +87,14 @@ tb_column_needs_channel (TbColumn column)
 }
 
 gboolean
-tb_column_applies (TbColumn column, const TbModel *model, const TbBankSpec *bank)
+tb_column_applies (TbColumn column, const TbRadioModel *model, const TbBankSpec *bank)
 {
   if (column == TB_COLUMN_LIMITS)
-    return bank->kind == TB_BANK_VFO && tb_model_get_vfo_limits (model, TB_SLOT (bank, 0)) != NULL;
+    return bank->kind == TB_BANK_VFO
+           && tb_radio_model_get_vfo_limits (model, TB_SLOT (bank, 0)) != NULL;
   if (column == TB_COLUMN_BAND)
     return bank->kind == TB_BANK_VFO;
-  return !is_field (column) || tb_model_get_fields (model, bank) & TB_BIT (column);
+  return !is_field (column) || tb_radio_model_get_fields (model, bank) & TB_BIT (column);
 }
 
 TbFields
@@ -112,7 +113,7 @@ get_on_air (TbChannel *channel)
 static char *
 format_limits (TbCodeplug *codeplug, TbPlace vfo)
 {
-  const TbSetting *limits = tb_model_get_vfo_limits (tb_codeplug_get_model (codeplug), vfo);
+  const TbSetting *limits = tb_radio_model_get_vfo_limits (tb_codeplug_get_model (codeplug), vfo);
   const char *value = tb_codeplug_get_value (codeplug, limits);
 
   return value != NULL ? tb_setting_format (limits, value) : g_strdup ("");
@@ -161,7 +162,7 @@ tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *te
     {
     case TB_COLUMN_LIMITS:
       return tb_edit_set_setting (
-          draft, tb_model_get_vfo_limits (tb_codeplug_get_model (draft), place), text, error);
+          draft, tb_radio_model_get_vfo_limits (tb_codeplug_get_model (draft), place), text, error);
     case TB_COLUMN_BAND:
       return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("The radio decides what a band covers."));
     case TB_COLUMN_TRANSMIT:
@@ -176,9 +177,9 @@ tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *te
 }
 
 GStrv
-tb_column_list_choices (TbColumn column, const TbModel *model)
+tb_column_list_choices (TbColumn column, const TbRadioModel *model)
 {
-  const TbValues *values = is_field (column) ? tb_model_get_choices (model, column) : NULL;
+  const TbValues *values = is_field (column) ? tb_radio_model_get_choices (model, column) : NULL;
   GStrv choices;
 
   if (column == TB_COLUMN_DUPLEX)

@@ -26,7 +26,7 @@ const char *tb_column_get_title (TbColumn column);
 /* About the widest that it usually holds. */
 const char *tb_column_get_sample (TbColumn column, const TbBankSpec *bank);
 gboolean tb_column_is_flag (TbColumn column);
-gboolean tb_column_applies (TbColumn column, const TbModel *model, const TbBankSpec *bank);
+gboolean tb_column_applies (TbColumn column, const TbRadioModel *model, const TbBankSpec *bank);
 /* Those whose problems it shows. */
 TbFields tb_column_get_fields (TbColumn column);
 
@@ -37,7 +37,7 @@ gboolean tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const
 /* Whether it has a value only where there is a channel. */
 gboolean tb_column_needs_channel (TbColumn column);
 /* What to offer in a list, or NULL. The caller frees it. */
-GStrv tb_column_list_choices (TbColumn column, const TbModel *model);
+GStrv tb_column_list_choices (TbColumn column, const TbRadioModel *model);
 /* The field that sorts channels most like it. */
 TbField tb_column_get_sort_field (TbColumn column);
 int tb_column_compare (TbColumn column, TbChannel *a, TbChannel *b);

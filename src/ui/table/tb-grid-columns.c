@@ -15,7 +15,7 @@ struct _TbGridColumns
   TbDocument *document;
   TbBank *bank;
   const TbBankSpec *spec;
-  const TbModel *model;
+  const TbRadioModel *model;
   GtkColumnView *view;
   GActionMap *actions;
 

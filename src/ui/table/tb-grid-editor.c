@@ -17,7 +17,7 @@ struct _TbGridEditor
   TbDocument *document;
   TbBank *bank;
   const TbBankSpec *spec;
-  const TbModel *model;
+  const TbRadioModel *model;
   TbGridRows *rows;
   TbGridCursor *cursor;
   GtkOverlay *overlay;

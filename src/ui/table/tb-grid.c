@@ -21,7 +21,7 @@ struct _TbGrid
   TbDocument *document;
   TbBank *bank;
   const TbBankSpec *spec;
-  const TbModel *model;
+  const TbRadioModel *model;
 
   GtkColumnView *view;
   GtkOverlay *overlay;

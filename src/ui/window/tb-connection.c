@@ -140,7 +140,7 @@ on_demo_opened (GObject *station, GAsyncResult *result, gpointer data)
 }
 
 void
-tb_connection_try_demo (TbConnection *self, const TbModel *model)
+tb_connection_try_demo (TbConnection *self, const TbRadioModel *model)
 {
   g_autofree char *port = g_strconcat ("demo:", model->id, NULL);
 

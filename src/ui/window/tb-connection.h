@@ -18,5 +18,5 @@ void tb_connection_write (TbConnection *self);
 void tb_connection_restore (TbConnection *self, const char *path);
 void tb_connection_diagnose (TbConnection *self);
 
-void tb_connection_try_demo (TbConnection *self, const TbModel *model);
+void tb_connection_try_demo (TbConnection *self, const TbRadioModel *model);
 void tb_connection_tune (TbConnection *self, const TbPlace *place);

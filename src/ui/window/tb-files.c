@@ -149,7 +149,7 @@ replace (TbFiles *self, TbCodeplug *codeplug, const char *path, const char *titl
 }
 
 void
-tb_files_new_codeplug (TbFiles *self, const TbModel *model)
+tb_files_new_codeplug (TbFiles *self, const TbRadioModel *model)
 {
   g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (model);
 
@@ -187,7 +187,8 @@ tb_files_open (TbFiles *self, GFile *file, gboolean merge)
       return;
     }
   tb_recent_add (path);
-  if (import->list != NULL || tb_codeplug_get_model (import->directory->source) == &tb_model_any
+  if (import->list != NULL
+      || tb_codeplug_get_model (import->directory->source) == &tb_radio_model_any
       || (merge && tb_document_get_codeplug (self->space->document) != NULL))
     offer_import (self, g_steal_pointer (&import), name, merge);
   else

@@ -16,7 +16,7 @@ TbFiles *tb_files_new (TbWorkspace *space);
 void tb_files_guard (TbFiles *self, TbErrand errand, gpointer data);
 void tb_files_save (TbFiles *self, gboolean ask_where);
 
-void tb_files_new_codeplug (TbFiles *self, const TbModel *model);
+void tb_files_new_codeplug (TbFiles *self, const TbRadioModel *model);
 /* With @merge, these offer first to add the file's channels to those in the window. */
 void tb_files_open (TbFiles *self, GFile *file, gboolean merge);
 void tb_files_choose_to_open (TbFiles *self, gboolean merge);

@@ -150,7 +150,7 @@ add_page (TbPages *self, Kind kind, const TbBankSpec *bank, const char *icon, co
 }
 
 static void
-add_bank (TbPages *self, const TbModel *model, const TbBankSpec *bank)
+add_bank (TbPages *self, const TbRadioModel *model, const TbBankSpec *bank)
 {
   static const struct
   {
@@ -175,17 +175,17 @@ add_bank (TbPages *self, const TbModel *model, const TbBankSpec *bank)
 }
 
 static void
-add_banks (TbPages *self, const TbModel *model, TbBankKind kind)
+add_banks (TbPages *self, const TbRadioModel *model, TbBankKind kind)
 {
-  for (guint i = 0; tb_model_get_bank (model, kind, i) != NULL; i++)
-    add_bank (self, model, tb_model_get_bank (model, kind, i));
+  for (guint i = 0; tb_radio_model_get_bank (model, kind, i) != NULL; i++)
+    add_bank (self, model, tb_radio_model_get_bank (model, kind, i));
 }
 
 static void
 list_pages (TbPages *self)
 {
-  const TbModel *model = tb_codeplug_get_model (self->codeplug);
-  const GPtrArray *settings = tb_model_get_settings (model);
+  const TbRadioModel *model = tb_codeplug_get_model (self->codeplug);
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
 
   add_page (self, PANEL, NULL, "audio-speakers-symbolic", _ ("Front Panel"));
   add_banks (self, model, TB_BANK_MEMORY);
@@ -299,7 +299,7 @@ on_reveal (TbPages *self, const TbPlace *place)
   TbSection section = place->setting != NULL ? place->setting->section : TB_SECTION_GENERAL;
   TbPlace slot =
       section == TB_SECTION_VFO_LIMITS || section == TB_SECTION_BANDS
-          ? tb_model_get_limited_vfo (tb_codeplug_get_model (self->codeplug), place->setting)
+          ? tb_radio_model_get_limited_vfo (tb_codeplug_get_model (self->codeplug), place->setting)
           : *place;
 
   if (slot.bank != NULL)

@@ -46,7 +46,8 @@ list_recent (TbWelcome *self)
 static int
 compare_names (gconstpointer a, gconstpointer b)
 {
-  return strcmp ((*(const TbModel *const *) a)->name, (*(const TbModel *const *) b)->name);
+  return strcmp ((*(const TbRadioModel *const *) a)->name,
+                 (*(const TbRadioModel *const *) b)->name);
 }
 
 static GPtrArray *
@@ -54,21 +55,21 @@ list_models_by_name (void)
 {
   GPtrArray *models = g_ptr_array_new ();
 
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     g_ptr_array_add (models, (gpointer) *model);
   g_ptr_array_sort (models, compare_names);
   return models;
 }
 
 static GtkWidget *
-make_button (const char *label, const char *action, const TbModel *model)
+make_button (const char *label, const char *action, const TbRadioModel *model)
 {
   return g_object_new (GTK_TYPE_BUTTON, "label", label, "action-target",
                        g_variant_new_string (model->id), "action-name", action, NULL);
 }
 
 static void
-add_item (GMenu *menu, const char *label, const char *action, const TbModel *model)
+add_item (GMenu *menu, const char *label, const char *action, const TbRadioModel *model)
 {
   g_autofree char *detailed = g_strconcat (action, "::", model->id, NULL);
 
@@ -83,7 +84,7 @@ offer_radios (TbWelcome *self, GPtrArray *models)
 
   for (guint i = 0; i < models->len; i++)
     {
-      const TbModel *model = models->pdata[i];
+      const TbRadioModel *model = models->pdata[i];
       g_autofree char *start = g_strdup_printf (_ ("New %s Codeplug"), model->name);
       g_autofree char *demo = g_strdup_printf (_ ("Try the Demo %s"), model->name);
 
@@ -115,7 +116,7 @@ state_purpose (TbWelcome *self, GPtrArray *models)
 
   for (guint i = 0; i < models->len; i++)
     {
-      const TbModel *model = models->pdata[i];
+      const TbRadioModel *model = models->pdata[i];
 
       if (model->featured)
         g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", model->name);

@@ -20,12 +20,12 @@ struct _TbWindowActions
 
 G_DEFINE_FINAL_TYPE (TbWindowActions, tb_window_actions, G_TYPE_OBJECT)
 
-static const TbModel *
+static const TbRadioModel *
 get_model (GVariant *id)
 {
-  const TbModel *model = tb_model_find (g_variant_get_string (id, NULL));
+  const TbRadioModel *model = tb_radio_model_find (g_variant_get_string (id, NULL));
 
-  return model != NULL ? model : tb_models[0];
+  return model != NULL ? model : tb_radio_models[0];
 }
 
 static void

@@ -279,7 +279,7 @@ add_item (GMenu *menu, const char *label, const char *action, const char *target
 static void
 fill_menus (TbWindow *self)
 {
-  for (const TbModel *const *model = tb_models; *model != NULL; model++)
+  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     {
       g_autofree char *label = g_strdup_printf (_ ("For the %s"), (*model)->name);
 

@@ -71,7 +71,7 @@ static void offer_next_held (Flow *self);
 static const TbSetting *
 get_held (Flow *self)
 {
-  return tb_model_get_settings (tb_codeplug_get_model (self->plan->held))
+  return tb_radio_model_get_settings (tb_codeplug_get_model (self->plan->held))
       ->pdata[self->next_held - 1];
 }
 
@@ -99,7 +99,8 @@ set_held (Flow *self)
 static void
 offer_next_held (Flow *self)
 {
-  while (self->next_held++ < tb_model_get_settings (tb_codeplug_get_model (self->plan->held))->len)
+  while (self->next_held++
+         < tb_radio_model_get_settings (tb_codeplug_get_model (self->plan->held))->len)
     {
       const char *value = tb_codeplug_get_value (self->plan->held, get_held (self));
       AdwMessageDialog *question =
