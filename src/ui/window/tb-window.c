@@ -301,6 +301,9 @@ update_log (TbWindow *self)
 {
   GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
 
+  /* A window that has closed may be referenced a little longer. */
+  if (application == NULL)
+    return;
   if (!g_settings_get_boolean (tb_get_settings (), "debug")
       && !tb_application_is_debugging (TB_APPLICATION (application)))
     g_clear_object (&self->log);
