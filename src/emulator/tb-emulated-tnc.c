@@ -4,8 +4,10 @@
 
 #define CTRL_C 0x03
 #define KISS_END 0xc0
-#define KISS_RETURN "\xff"
-#define MAX_LINE 256
+#define KISS_RETURN 0xff
+#define KISS_LAST_PARAMETER 6
+#define MAX_LINE 1024
+#define BANNER "\r\nEmulated packet modem\r\ncmd:"
 
 typedef enum
 {
@@ -22,6 +24,7 @@ struct _TbEmulatedTnc
   guint speed;
   gint64 ready_at;
   gboolean forgets_speed;
+  gboolean starts_in_kiss;
   GString *line; /* or KISS frame, so far */
   GString *aired;
 };
@@ -120,20 +123,41 @@ obey (TbEmulatedTnc *self, const char *line, GString *output)
     set_speed (self, (guint) g_ascii_strtoull (line + 3, NULL, 10), output);
   else if (g_str_equal (line, "HB") || g_str_equal (line, "HBAUD"))
     g_string_append_printf (output, "HBAUD    %u\r\ncmd:", self->speed);
+  else if (g_str_equal (line, "KISS ON") || g_str_equal (line, "KISS OFF"))
+    {
+      self->starts_in_kiss = g_str_equal (line, "KISS ON");
+      g_string_append (output, "cmd:");
+    }
+  else if (g_str_equal (line, "RESTART") && self->starts_in_kiss)
+    self->port_owner = PORT_KISS;
+  else if (g_str_equal (line, "RESTART"))
+    g_string_append (output, BANNER);
+  else if (g_regex_match_simple ("\\A(XFLOW|FULLDUP) (ON|OFF)\\z", line, G_REGEX_RAW, 0))
+    g_string_append (output, "cmd:");
   else
     g_string_append (output, *line != '\0' ? "?EH\r\ncmd:" : "cmd:");
 }
 
+/* Whatever is not clearly a command for the TNC is taken to go on the air. */
 static void
-end_frame (TbEmulatedTnc *self, const char *frame, GString *output)
+end_frame (TbEmulatedTnc *self, GString *output)
 {
-  if (g_str_equal (frame, KISS_RETURN))
+  const guint8 *frame = (const guint8 *) self->line->str;
+  gsize length = self->line->len;
+
+  if (length == 1 && *frame == KISS_RETURN)
     {
       self->port_owner = PORT_COMMAND;
-      g_string_append (output, "\r\ncmd:");
+      self->starts_in_kiss = FALSE;
+      g_string_append (output, BANNER);
     }
-  else if (self->line->len > 0)
-    g_string_append (self->aired, "KISS frame\n");
+  else if (length > 0 && !(length == 2 && *frame != 0 && *frame <= KISS_LAST_PARAMETER))
+    {
+      g_string_append (self->aired, "KISS frame ");
+      for (gsize i = 0; i < length; i++)
+        g_string_append_printf (self->aired, "%02x", frame[i]);
+      g_string_append_c (self->aired, '\n');
+    }
 }
 
 gboolean
@@ -147,7 +171,7 @@ tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, GString *output)
   if (tb_emulated_tnc_is_starting (self))
     return TRUE;
   if (kiss && byte == KISS_END)
-    end_frame (self, self->line->str, output);
+    end_frame (self, output);
   else if (!kiss && byte == CTRL_C)
     {
       self->port_owner = PORT_COMMAND;
