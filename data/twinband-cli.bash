@@ -17,7 +17,7 @@ _twinband_cli() {
     --to) words='twinband chirp mcp-v7 rcv7 tmv tmv-2011 pdf' ;;
     --side) words='A B' ;;
     --power) words='high mid low economy' ;;
-    tnc) words='off control aprs packet' ;;
+    tnc) words='off control aprs packet kiss' ;;
     esac
   fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")

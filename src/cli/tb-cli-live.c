@@ -92,6 +92,12 @@ set_tnc (TbRadio *radio, gpointer mode)
   if (!tb_cli_wait (radio, &error))
     return tb_cli_fail (error);
   tb_cli_print (_ ("%s: %s"), "TNC", tb_tnc_mode_get_label (tb_radio_get_tnc_mode (radio)));
+  if (GPOINTER_TO_UINT (mode) == TB_TNC_KISS)
+    {
+      g_autofree char *advice = tb_radio_dup_kiss_advice (radio);
+
+      tb_cli_print ("%s", advice);
+    }
   return TB_EXIT_DONE;
 }
 
@@ -249,17 +255,17 @@ run_tnc (char **operands)
   if (operands[0] != NULL && g_ascii_strcasecmp (operands[0], "rc") == 0)
     mode = TB_TNC_CONTROL;
   if (operands[0] != NULL && mode == TB_TNC_UNKNOWN)
-    return tb_cli_misuse (_ ("The mode is off, control, aprs or packet."));
+    return tb_cli_misuse (_ ("The mode is off, control, aprs, packet or kiss."));
   if (packet_speed != 0
-      && ((packet_speed != 1200 && packet_speed != 9600)
-          || (mode != TB_TNC_APRS && mode != TB_TNC_PACKET)))
-    return tb_cli_misuse (_ ("--speed is 1200 or 9600, and goes with aprs or packet."));
+      && ((packet_speed != 1200 && packet_speed != 9600) || mode < TB_TNC_APRS
+          || mode == TB_TNC_UNKNOWN))
+    return tb_cli_misuse (_ ("--speed is 1200 or 9600, and goes with aprs, packet or kiss."));
   return tb_cli_with_radio (set_tnc, GUINT_TO_POINTER (mode));
 }
 
 const TbCliCommand tb_cli_tnc = {
   "tnc",
-  "[off|control|aprs|packet]",
+  "[off|control|aprs|packet|kiss]",
   N_ ("Show or switch the mode of the radio’s TNC"),
   0,
   1,

@@ -5,6 +5,7 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
+#include "radio/live/tb-tnc.h"
 #include "radio/tb-log.h"
 #include "radio/transfer/tb-backups.h"
 
@@ -16,6 +17,7 @@ static int speed;
 static gboolean obey_cts;
 static gboolean unlock;
 static gboolean debug;
+static gboolean restore_kiss;
 static GAsyncResult *ready;
 
 const GOptionEntry tb_cli_port_options[] = {
@@ -25,6 +27,8 @@ const GOptionEntry tb_cli_port_options[] = {
   { "cts", 0, 0, G_OPTION_ARG_NONE, &obey_cts, N_ ("Obey the CTS wire") },
   { "unlock", 0, 0, G_OPTION_ARG_NONE, &unlock,
     N_ ("First switch the radio on, and out of repeater and remote control modes") },
+  { "restore-kiss", 0, 0, G_OPTION_ARG_NONE, &restore_kiss,
+    N_ ("Put a TNC that was found in KISS mode back in it afterwards") },
   { "debug", 0, 0, G_OPTION_ARG_NONE, &debug, N_ ("Log every line sent and received") },
   G_OPTION_ENTRY_NULL,
 };
@@ -73,14 +77,19 @@ tb_cli_on_ready (GObject *radio, GAsyncResult *result, gpointer unused)
   ready = g_object_ref (result);
 }
 
+static GAsyncResult *
+wait_for_result (void)
+{
+  while (ready == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  return g_steal_pointer (&ready);
+}
+
 gboolean
 tb_cli_wait (TbRadio *radio, GError **error)
 {
-  g_autoptr (GAsyncResult) result = NULL;
+  g_autoptr (GAsyncResult) result = wait_for_result ();
 
-  while (ready == NULL)
-    g_main_context_iteration (NULL, TRUE);
-  result = g_steal_pointer (&ready);
   return tb_radio_finish (radio, result, error);
 }
 
@@ -126,36 +135,66 @@ mention_journal (TbRadio *radio)
                    journal->finish_path, journal->undo_path);
 }
 
+/* Returns the log, if one is wanted. */
+static TbLog *
+watch_radio (TbRadio *radio)
+{
+  g_autofree char *folder = tb_log_dup_folder ();
+
+  if (debug)
+    tb_cli_remark (_ ("Logging to %s"), folder);
+  g_signal_connect (radio, "progress", G_CALLBACK (on_progress), NULL);
+  g_signal_connect (radio, "notice", G_CALLBACK (on_notice), NULL);
+  return debug ? tb_log_new (radio) : NULL;
+}
+
+static TbConnectOptions
+get_options (void)
+{
+  return (TbConnectOptions){ port, (guint) speed, .obey_cts = obey_cts, .unlock = unlock };
+}
+
+static int
+fail_to_connect (const GError *error)
+{
+  tb_cli_fail (error);
+  if (error->code == TB_ERROR_REFUSED && !unlock)
+    tb_cli_remark (_ ("--unlock tries that from here."));
+  return TB_EXIT_FAILED;
+}
+
+static void
+greet (TbRadio *radio)
+{
+  mention_journal (radio);
+  if (!tb_radio_has_ended_kiss (radio))
+    return;
+  tb_cli_remark (_ ("The TNC was in KISS mode, which connecting has ended."));
+  if (restore_kiss)
+    tb_radio_restore_kiss_on_leaving (radio);
+  else
+    tb_cli_remark (_ (
+        "“twinband-cli tnc kiss” starts it again, and --restore-kiss does so after any command."));
+}
+
 int
 tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data)
 {
   g_autoptr (TbRadio) radio = tb_radio_new ();
-  g_autoptr (TbLog) log = debug ? tb_log_new (radio) : NULL;
+  G_GNUC_UNUSED g_autoptr (TbLog) log = watch_radio (radio);
   g_autoptr (GError) error = NULL;
-  TbConnectOptions options = { port, (guint) speed, .obey_cts = obey_cts, .unlock = unlock };
+  TbConnectOptions options = get_options ();
   int status;
 
-  if (log != NULL)
-    {
-      g_autofree char *folder = tb_log_dup_folder ();
-
-      tb_cli_remark (_ ("Logging to %s"), folder);
-    }
-  g_signal_connect (radio, "progress", G_CALLBACK (on_progress), NULL);
-  g_signal_connect (radio, "notice", G_CALLBACK (on_notice), NULL);
   tb_radio_connect_async (radio, &options, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, &error))
-    {
-      tb_cli_fail (error);
-      if (error->code == TB_ERROR_REFUSED && !unlock)
-        tb_cli_remark (_ ("--unlock tries that from here."));
-      return TB_EXIT_FAILED;
-    }
+    return fail_to_connect (error);
 
-  mention_journal (radio);
+  greet (radio);
   status = job (radio, data);
   tb_radio_disconnect_async (radio, tb_cli_on_ready, NULL);
-  tb_cli_wait (radio, NULL);
+  if (!tb_cli_wait (radio, &error) && restore_kiss && tb_radio_has_ended_kiss (radio))
+    return tb_cli_fail (error);
   return status;
 }
 

@@ -32,6 +32,7 @@ typedef struct
   guint refusals;
 
   gboolean unsettled; /* a question went unanswered, so late replies may be on their way */
+  gboolean saw_banner;
   const TbRadioModel *model;
 } Connection;
 
@@ -68,6 +69,15 @@ probe (TbJob *job, Connection *self, const char *text, const char *reply_verb, g
   tb_job_ask (job, command, on_reply, self);
 }
 
+/* A TNC that leaves KISS mode restarts, and greets in words. A radio's lines are in capitals, and a
+ * packet that was heard names its path. */
+static void
+look_for_banner (Connection *self, const char *line)
+{
+  self->saw_banner |= g_regex_match_simple ("^[^>]*[A-Za-z][a-z]{2}[^>]*$", line, G_REGEX_RAW, 0)
+                      && strchr (line, ' ') != NULL && strstr (line, "cmd:") == NULL;
+}
+
 static void
 note_reply (TbJob *job, Connection *self, const TbReply *reply)
 {
@@ -98,6 +108,7 @@ take_radio (TbJob *job, Connection *self)
                      rival, radio->port);
   radio->model = self->model;
   radio->connected = TRUE;
+  radio->ended_kiss = radio->return_port && self->saw_banner && self->model->has_tnc;
   g_clear_pointer (&radio->loans, tb_loans_free);
   radio->loans = tb_loans_open (radio);
   tb_job_return_offset (job, radio->loans, TB_EITHER_SIDE);
@@ -286,6 +297,7 @@ end_connecting (const GError *error, gpointer task)
   Connection *self = g_task_get_task_data (task);
   g_autoptr (GError) turned_away = NULL;
 
+  g_signal_handlers_disconnect_by_data (self->radio, self);
   /* A serial server that is busy says so in its own words, and hangs up. */
   if (g_error_matches (error, TB_ERROR, TB_ERROR_LINK_LOST)
       && tb_port_is_remote (self->radio->port))
@@ -312,6 +324,7 @@ on_port_open (GObject *source, GAsyncResult *result, gpointer task)
       return;
     }
   tb_radio_attach (self->radio, stream, self->options.timeout_ms);
+  g_signal_connect_swapped (self->radio, "unasked", G_CALLBACK (look_for_banner), self);
   self->speeds = list_speeds (stream, &self->options);
   job = tb_job_new (self->radio->link, self->cancellable, end_connecting, task);
   tb_job_then (job, try_speed, self);
@@ -333,6 +346,7 @@ tb_radio_connect_async (TbRadio *self, const TbConnectOptions *options, GCancell
   self->port = port;
   self->model = NULL;
   self->return_port = self->port_lent = self->literal_dtmf = FALSE;
+  self->ended_kiss = self->return_to_kiss = FALSE;
   self->tnc_mode = TB_TNC_UNKNOWN;
   self->busy = TRUE;
 

@@ -21,6 +21,8 @@ struct _TbRadio
   gboolean busy;
   gboolean return_port; /* to the TNC, on leaving */
   gboolean port_lent;   /* to the TNC, now */
+  gboolean ended_kiss;
+  gboolean return_to_kiss;
   TbTncMode tnc_mode;
   guint timeout_ms;
   gboolean call_lacks_offset;

@@ -225,7 +225,9 @@ tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer
   tb_radio_emit_closing (self);
   tb_job_ask (job, tb_command_new_raw (NULL, NULL), NULL, NULL);
   tb_job_return_offset (job, self->loans, TB_EITHER_SIDE);
-  if (self->return_port && !self->port_lent)
+  if (self->return_port && !self->port_lent && self->return_to_kiss)
+    tb_job_return_to_kiss (job, self);
+  else if (self->return_port && !self->port_lent)
     tb_job_give_port (job);
   tb_job_finally (job, release_port, self);
   tb_job_run (job);

@@ -18,20 +18,22 @@ typedef struct
   TbTncMode mode;
   guint speed;
   guint tries;
+  guint kiss_command;
   guint quiet_waits;
   gsize bytes_heard;
 } Switch;
 
-const char *const tb_tnc_mode_names[] = { "off", "control", "aprs", "packet", NULL };
+const char *const tb_tnc_mode_names[] = { "off", "control", "aprs", "packet", "kiss", NULL };
 
 /* What the TNC command says for each mode. */
-static const char *const codes[] = { "0", "2", "1", "2" };
+static const char *const codes[] = { "0", "2", "1", "2", "2" };
+static const char *const kiss_commands[] = { "XFLOW OFF", "FULLDUP OFF", "KISS ON" };
 
 const char *
 tb_tnc_mode_get_label (TbTncMode mode)
 {
   static const char *const labels[] = { N_ ("Off"), N_ ("Radio control"), "APRS", N_ ("Packet"),
-                                        N_ ("Unknown") };
+                                        "KISS",     N_ ("Unknown") };
 
   return _ (labels[mode]);
 }
@@ -39,6 +41,8 @@ tb_tnc_mode_get_label (TbTncMode mode)
 TbTncMode
 tb_radio_get_tnc_mode (TbRadio *self)
 {
+  if (self->port_lent && self->tnc_mode == TB_TNC_KISS)
+    return TB_TNC_KISS;
   return self->return_port ? TB_TNC_PACKET : self->tnc_mode;
 }
 
@@ -156,6 +160,60 @@ set_packet_speed (TbJob *job, Switch *self)
   tb_job_ask (job, tb_command_new_raw ("HB", "HBAUD"), on_packet_speed, self);
 }
 
+static void prepare_kiss (TbJob *job, gpointer data);
+
+static void
+fail_kiss (TbJob *job)
+{
+  tb_job_fail (
+      job,
+      g_error_new_literal (
+          TB_ERROR, TB_ERROR_REFUSED,
+          _ ("The TNC did not go into KISS mode. Switch the radio off and on, and try again.")));
+}
+
+/* A TNC in KISS mode says nothing. */
+static void
+on_restarted (TbJob *job, const TbReply *reply, gpointer data)
+{
+  if (reply->kind == TB_REPLY_SILENCE)
+    ((Switch *) data)->radio->tnc_mode = TB_TNC_KISS;
+  else
+    fail_kiss (job);
+}
+
+/* A stray byte spoils a command, which is then answered by ?EH before the prompt. */
+static void
+on_kiss_command (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Switch *self = data;
+
+  if (reply->kind == TB_REPLY_PROMPT)
+    self->kiss_command++;
+  else if (++self->tries < 2 * MAX_SPEED_TRIES)
+    tb_job_then (job, wait_for_quiet, self);
+  else
+    fail_kiss (job);
+  tb_job_then (job, prepare_kiss, self);
+}
+
+static void
+prepare_kiss (TbJob *job, gpointer data)
+{
+  Switch *self = data;
+  TbCommand *restart;
+
+  if (self->kiss_command < G_N_ELEMENTS (kiss_commands))
+    {
+      tb_job_ask (job, tb_command_new_raw (kiss_commands[self->kiss_command], "?EH"),
+                  on_kiss_command, self);
+      return;
+    }
+  restart = tb_command_new_raw ("RESTART", "?EH");
+  restart->timeout_ms = RESTART_TIMEOUTS * self->radio->timeout_ms;
+  tb_job_ask (job, restart, on_restarted, self);
+}
+
 static void
 mark_lent (TbJob *job, gpointer radio)
 {
@@ -174,6 +232,19 @@ lend_port (TbJob *job, gpointer data)
   tb_job_await_prompt (job, self->radio);
   if (self->speed != 0)
     set_packet_speed (job, self);
+  if (self->mode == TB_TNC_KISS)
+    {
+      tb_job_then (job, wait_for_quiet, self);
+      tb_job_then (job, prepare_kiss, self);
+    }
+}
+
+void
+tb_job_return_to_kiss (TbJob *job, TbRadio *radio)
+{
+  Switch change = { radio, TB_TNC_KISS };
+
+  tb_job_then (job, lend_port, tb_job_keep (job, g_memdup2 (&change, sizeof change), g_free));
 }
 
 static void
@@ -182,7 +253,7 @@ change_mode (TbJob *job, gpointer data)
   Switch *self = data;
   TbRadio *radio = self->radio;
 
-  radio->return_port = FALSE;
+  radio->return_port = radio->return_to_kiss = FALSE;
   if (radio->tnc_mode == TB_TNC_UNKNOWN || !g_str_equal (codes[radio->tnc_mode], codes[self->mode]))
     {
       tb_job_ask (
@@ -194,7 +265,7 @@ change_mode (TbJob *job, gpointer data)
     }
   if (self->mode == TB_TNC_APRS && self->speed != 0)
     set_aprs_speed (job, self);
-  if (self->mode == TB_TNC_PACKET)
+  if (self->mode == TB_TNC_PACKET || self->mode == TB_TNC_KISS)
     tb_job_then (job, lend_port, self);
 }
 
@@ -217,4 +288,26 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
   if (mode != TB_TNC_UNKNOWN)
     tb_job_then (job, change_mode, self);
   tb_job_run (job);
+}
+
+char *
+tb_radio_dup_kiss_advice (TbRadio *self)
+{
+  if (self->speed == 0)
+    return g_strdup_printf (_ ("In your packet program, choose a KISS TNC at %s."), self->port);
+  return g_strdup_printf (_ ("In your packet program, choose a serial KISS TNC on %s, at %u baud. "
+                             "For a trial:\nkissutil -p %s -s %u"),
+                          self->port, self->speed, self->port, self->speed);
+}
+
+gboolean
+tb_radio_has_ended_kiss (TbRadio *self)
+{
+  return self->ended_kiss;
+}
+
+void
+tb_radio_restore_kiss_on_leaving (TbRadio *self)
+{
+  self->return_to_kiss = self->ended_kiss;
 }

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "radio/tb-job.h"
 #include "radio/tb-radio.h"
 
 /* A radio's own TNC, which shares the serial port with the radio. */
@@ -12,6 +13,7 @@ typedef enum
   TB_TNC_CONTROL, /* set to packet, with the port left to the radio */
   TB_TNC_APRS,
   TB_TNC_PACKET,
+  TB_TNC_KISS, /* after which the port is to be released, since anything sent could go on the air */
   TB_TNC_UNKNOWN,
 } TbTncMode;
 /* Indexed by TbTncMode, ending in NULL. */
@@ -23,7 +25,16 @@ TbTncMode tb_radio_get_tnc_mode (TbRadio *self);
 /* In packet mode. The next job takes the port back for as long as the radio stays connected. */
 gboolean tb_radio_is_port_lent (TbRadio *self);
 
-/* With TB_TNC_UNKNOWN, only asks for the mode. @speed is 1200 or 9600, for APRS and packet; 0
+/* With TB_TNC_UNKNOWN, only asks for the mode. @speed is 1200 or 9600, for APRS, packet and KISS; 0
  * leaves it as it is. */
 void tb_radio_set_tnc_async (TbRadio *self, TbTncMode mode, guint speed,
                              GAsyncReadyCallback callback, gpointer user_data);
+
+/* How to point a packet program at the radio. */
+char *tb_radio_dup_kiss_advice (TbRadio *self);
+/* Whether connecting took the TNC out of KISS mode, as far as that shows. */
+gboolean tb_radio_has_ended_kiss (TbRadio *self);
+/* Unless the TNC is given another mode meanwhile. */
+void tb_radio_restore_kiss_on_leaving (TbRadio *self);
+/* Steps that give the port to the TNC, and put that in KISS mode at the speed that it has. */
+void tb_job_return_to_kiss (TbJob *job, TbRadio *radio);

@@ -12,7 +12,8 @@ struct _TbTncBar
 {
   AdwBin parent_instance;
 
-  TbRadio *radio;
+  TbStation *station;
+  TbRadio *radio; /* the station's */
   gboolean showing;
   guint speed; /* the one being set, or 0 */
 
@@ -38,6 +39,15 @@ show_mode (TbTncBar *self)
 }
 
 static void
+release_port (TbTncBar *self)
+{
+  g_autofree char *advice = tb_radio_dup_kiss_advice (self->radio);
+
+  tb_station_close (self->station);
+  tb_alert (self, _ ("The Port Is Free for KISS"), advice);
+}
+
+static void
 on_switched (GObject *radio, GAsyncResult *result, gpointer data)
 {
   g_autoptr (TbTncBar) self = data;
@@ -46,6 +56,8 @@ on_switched (GObject *radio, GAsyncResult *result, gpointer data)
 
   if (!tb_radio_finish (self->radio, result, &error))
     tb_toast (self, error->message);
+  else if (tb_radio_get_tnc_mode (self->radio) == TB_TNC_KISS)
+    release_port (self);
   else if (self->speed != 0)
     tb_toast (self, text);
 }
@@ -58,9 +70,38 @@ switch_to (TbTncBar *self, TbTncMode mode, guint speed)
 }
 
 static void
+on_kiss_answered (TbTncBar *self, const char *response)
+{
+  gint64 speed;
+
+  if (tb_digits_parse (response, G_MAXINT, &speed))
+    switch_to (self, TB_TNC_KISS, (guint) speed);
+  else
+    show_mode (self);
+}
+
+static void
+offer_kiss (TbTncBar *self)
+{
+  AdwMessageDialog *question = tb_alert (
+      self, _ ("Hand the Radio to a Packet Program?"),
+      _ ("The TNC goes into KISS mode, and Twinband disconnects. Choose the speed on the air."));
+
+  adw_message_dialog_set_response_label (question, "cancel", _ ("_Cancel"));
+  adw_message_dialog_add_responses (question, "1200", _ ("1200 baud"), "9600", _ ("9600 baud"),
+                                    NULL);
+  g_signal_connect_object (question, "response", G_CALLBACK (on_kiss_answered), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
 on_mode_chosen (TbTncBar *self)
 {
-  if (self->radio != NULL && !self->showing)
+  if (self->radio == NULL || self->showing)
+    return;
+  if (gtk_drop_down_get_selected (self->mode) == TB_TNC_KISS)
+    offer_kiss (self);
+  else
     switch_to (self, gtk_drop_down_get_selected (self->mode), 0);
 }
 
@@ -74,7 +115,7 @@ set_speed (GtkWidget *widget, const char *action, GVariant *speed)
 static void
 tb_tnc_bar_finalize (GObject *object)
 {
-  g_clear_object (&TB_TNC_BAR (object)->radio);
+  g_clear_object (&TB_TNC_BAR (object)->station);
   G_OBJECT_CLASS (tb_tnc_bar_parent_class)->finalize (object);
 }
 
@@ -101,11 +142,12 @@ tb_tnc_bar_init (TbTncBar *self)
 }
 
 GtkWidget *
-tb_tnc_bar_new (TbRadio *radio)
+tb_tnc_bar_new (TbStation *station)
 {
   TbTncBar *self = g_object_new (TB_TYPE_TNC_BAR, NULL);
 
-  self->radio = g_object_ref (radio);
-  tb_refresh_while_shown (self, radio, G_CALLBACK (show_mode));
+  self->station = g_object_ref (station);
+  self->radio = tb_station_get_radio (station);
+  tb_refresh_while_shown (self, self->radio, G_CALLBACK (show_mode));
   return GTK_WIDGET (self);
 }

@@ -4,6 +4,7 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
+#include "radio/live/tb-tnc.h"
 #include "radio/tb-diagnose.h"
 #include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-alerts.h"
@@ -217,6 +218,18 @@ warn_of_debts (TbConnection *self)
 }
 
 static void
+offer_to_restore_kiss (TbConnection *self)
+{
+  AdwMessageDialog *question =
+      tb_alert (self->space->window, _ ("KISS Mode Has Ended"),
+                _ ("The TNC was in KISS mode, which connecting has ended."));
+
+  adw_message_dialog_add_response (question, "ok", _ ("_Restore It on Disconnecting"));
+  tb_on_response (question, "ok", G_CALLBACK (tb_radio_restore_kiss_on_leaving),
+                  self->space->radio);
+}
+
+static void
 on_station_changed (TbConnection *self)
 {
   TbStationState before = self->last_state;
@@ -227,6 +240,9 @@ on_station_changed (TbConnection *self)
   if (state == TB_STATION_ONLINE && before == TB_STATION_CONNECTING
       && g_settings_get_boolean (tb_get_settings (), "restore-tuning"))
     restore_tuning (tb_station_get_panel (self->space->station));
+  if (state == TB_STATION_ONLINE && before != TB_STATION_ONLINE
+      && tb_radio_has_ended_kiss (self->space->radio))
+    offer_to_restore_kiss (self);
   if (state == TB_STATION_UNPLUGGED)
     warn_of_debts (self);
   if (state == TB_STATION_ONLINE && before == TB_STATION_UNPLUGGED)
