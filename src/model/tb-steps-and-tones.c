@@ -70,3 +70,18 @@ tb_step_for (gint64 frequency)
     step++;
   return *step;
 }
+
+gint64
+tb_frequency_round (gint64 frequency)
+{
+  gint64 best = 0;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (steps); i++)
+    {
+      gint64 nearest = (frequency + steps[i] / 2) / steps[i] * steps[i];
+
+      if (tb_step_fits (steps[i], nearest) && ABS (nearest - frequency) < ABS (best - frequency))
+        best = nearest;
+    }
+  return best;
+}

@@ -26,3 +26,6 @@ gboolean tb_step_fits (gint64 step, gint64 frequency);
 
 /* The customary step for @frequency that has it on its grid, or 0 if none does. */
 gint64 tb_step_for (gint64 frequency);
+
+/* The frequency nearest to @frequency that some step reaches. */
+gint64 tb_frequency_round (gint64 frequency);

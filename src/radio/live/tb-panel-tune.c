@@ -269,6 +269,45 @@ tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting, GE
   return TRUE;
 }
 
+/* A radio may answer BUF without repeating what it was given. */
+static void
+ask_unless_shown (TbJob *job, gpointer data)
+{
+  const TbAction *action = data;
+  TbChannel *tuning = action->panel->state.sides[action->side].tuning;
+
+  if (tuning == NULL || tb_channel_compare (tuning, action->channel) != 0)
+    tb_panel_ask (job, action->panel, "BUF", action->side);
+}
+
+static void
+tune_quickly (TbJob *job, TbAction *action)
+{
+  tb_panel_add_tuning (job, action);
+  tb_job_then (job, ask_unless_shown, action);
+  tb_panel_follow_band_power (job, action);
+}
+
+gboolean
+tb_panel_retune (TbPanel *self, int side, TbChannel *channel, GError **error)
+{
+  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (self->range, side, channel, error);
+
+  if (fitted != NULL)
+    tb_panel_queue (self, (TbAction){ .run = tune_quickly, .side = side, .channel = fitted });
+  return fitted != NULL;
+}
+
+gboolean
+tb_panel_is_on_band (TbPanel *self, int side, gint64 frequency)
+{
+  TbChannel *tuning = self->state.sides[side].tuning;
+  int band = find_band (self, side, frequency);
+
+  return band >= 0 && tuning != NULL
+         && band == find_band (self, side, tb_channel_get (tuning, TB_FIELD_FREQUENCY));
+}
+
 /* What @side will be tuned to once the actions before this one have run. */
 static TbChannel *
 get_next_tuning (TbPanel *self, int side)

@@ -64,6 +64,11 @@ gboolean tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError 
  * set, a different one is given back as soon as they are needed. */
 gboolean tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting,
                         GError **error);
+/* The same in the least time, for a program that retunes every second: it does not ask for the
+ * signal. */
+gboolean tb_panel_retune (TbPanel *self, int side, TbChannel *channel, GError **error);
+/* Whether @frequency is in the band that @side is on, so that tuning to it needs no other VFO. */
+gboolean tb_panel_is_on_band (TbPanel *self, int side, gint64 frequency);
 /* Changes one field of what @side is tuned to, from what the user typed. */
 gboolean tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError **error);
 /* Recalls the memory if the radio is known to hold it, and else tunes the VFO. */
