@@ -1,0 +1,342 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/live/tb-remote.h"
+
+#define SHIFT_FIELDS (TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_REVERSE))
+
+struct _TbRemote
+{
+  TbPanel *panel;
+  int side;
+  gboolean duplex;
+  gboolean wants_shift; /* it has set one itself, so a retune keeps it */
+  gboolean changed_radio;
+  TbChannel *held[TB_MAX_SIDES]; /* until the radio receives again */
+
+  guint ptt_limit_ms;
+  gboolean holds_ptt; /* also past the time limit, which asking again must not restart */
+
+  /* This request */
+  gboolean sent;
+  gboolean moved_ptt;
+};
+
+static const TbPanelState *
+get_state (TbRemote *self)
+{
+  return tb_panel_get_state (self->panel);
+}
+
+static const TbRadioModel *
+get_model (TbRemote *self)
+{
+  return tb_radio_get_model (tb_panel_get_radio (self->panel));
+}
+
+TbRemote *
+tb_remote_new (TbPanel *panel, int side)
+{
+  TbRemote *self = g_new0 (TbRemote, 1);
+
+  self->panel = g_object_ref (panel);
+  self->side = side;
+  return self;
+}
+
+void
+tb_remote_free (TbRemote *self)
+{
+  tb_remote_set_ptt_limit (self, 0);
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    g_clear_object (&self->held[side]);
+  g_object_unref (self->panel);
+  g_free (self);
+}
+
+TbPanel *
+tb_remote_get_panel (TbRemote *self)
+{
+  return self->panel;
+}
+
+void
+tb_remote_begin (TbRemote *self)
+{
+  self->sent = self->moved_ptt = FALSE;
+}
+
+gboolean
+tb_remote_has_changed_radio (TbRemote *self)
+{
+  return self->changed_radio;
+}
+
+/* TRUE for the one time that @step is to be sent. */
+static gboolean
+take_turn (TbRemote *self, gboolean *step)
+{
+  if (*step)
+    return FALSE;
+  *step = self->changed_radio = TRUE;
+  return TRUE;
+}
+
+/* For a change that was sent, and does not show. */
+static TbRemoteResult
+wait_or_give_up (TbRemote *self)
+{
+  return tb_panel_is_idle (self->panel) ? TB_REMOTE_REFUSED : TB_REMOTE_WAITING;
+}
+
+/* Sides */
+
+int
+tb_remote_get_side (TbRemote *self, TbRemoteRole role)
+{
+  return role == TB_REMOTE_TRANSMITTER && self->duplex ? !self->side : self->side;
+}
+
+void
+tb_remote_choose_side (TbRemote *self, int side)
+{
+  self->side = side;
+}
+
+gboolean
+tb_remote_is_duplex (TbRemote *self)
+{
+  return self->duplex;
+}
+
+void
+tb_remote_set_duplex (TbRemote *self, gboolean duplex)
+{
+  self->duplex = duplex;
+}
+
+/* Changing a side's band takes control for a moment, so in duplex the side that is there already
+ * wins. */
+static int
+choose_receiver (TbRemote *self, gint64 frequency)
+{
+  gboolean other_is_there = self->duplex
+                            && !tb_panel_is_on_band (self->panel, self->side, frequency)
+                            && tb_panel_is_on_band (self->panel, !self->side, frequency);
+
+  return other_is_there ? !self->side : tb_panel_find_side (self->panel, frequency, self->side);
+}
+
+static TbRemoteResult
+move_ptt (TbRemote *self)
+{
+  int side = tb_remote_get_side (self, TB_REMOTE_TRANSMITTER);
+
+  if (get_state (self)->ptt == side)
+    return TB_REMOTE_DONE;
+  if (get_state (self)->transmitting || tb_panel_is_ptt_pressed (self->panel))
+    return TB_REMOTE_REFUSED;
+  if (take_turn (self, &self->moved_ptt))
+    tb_panel_set_sides (
+        self->panel, get_model (self)->has_separate_ptt ? get_state (self)->control : side, side);
+  return wait_or_give_up (self);
+}
+
+/* Tuning */
+
+static TbChannel *
+get_tuning (TbRemote *self, int side)
+{
+  return self->held[side] != NULL ? self->held[side] : get_state (self)->sides[side].tuning;
+}
+
+TbChannel *
+tb_remote_get_tuning (TbRemote *self, TbRemoteRole role)
+{
+  return get_tuning (self, tb_remote_get_side (self, role));
+}
+
+void
+tb_remote_catch_up (TbRemote *self)
+{
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    {
+      gboolean ready = !get_state (self)->transmitting && tb_panel_is_idle (self->panel)
+                       && !tb_radio_is_busy (tb_panel_get_radio (self->panel));
+
+      if (self->held[side] == NULL || !ready)
+        continue;
+      if (get_state (self)->known)
+        tb_panel_retune (self->panel, side, self->held[side], NULL);
+      g_clear_object (&self->held[side]);
+    }
+}
+
+static TbRemoteResult
+tune (TbRemote *self, int side, TbChannel *wanted, TbFields fields)
+{
+  TbChannel *now = get_state (self)->sides[side].tuning;
+
+  if (now != NULL && self->held[side] == NULL && !(tb_channel_compare (now, wanted) & fields))
+    return TB_REMOTE_DONE;
+  if (self->held[side] == NULL && take_turn (self, &self->sent)
+      && !tb_panel_retune (self->panel, side, wanted, NULL))
+    return TB_REMOTE_BAD_VALUE;
+  if (self->held[side] == NULL
+      && !(tb_panel_is_idle (self->panel) && get_state (self)->transmitting))
+    return wait_or_give_up (self);
+  g_set_object (&self->held[side], wanted);
+  return TB_REMOTE_DONE;
+}
+
+/* On its own band a side keeps its tones, which a tracking program never sends. */
+static TbChannel *
+make_tuning (TbRemote *self, int side, gint64 frequency)
+{
+  gboolean same_band = tb_panel_is_on_band (self->panel, side, frequency);
+  TbChannel *channel = same_band ? tb_channel_copy (get_tuning (self, side)) : tb_channel_new ();
+
+  tb_channel_assign (channel, NULL,
+                     tb_part_get_fields (TB_PART_SPLIT) | tb_part_get_fields (TB_PART_NAME));
+  if (self->duplex || !self->wants_shift)
+    tb_channel_assign (channel, NULL, SHIFT_FIELDS);
+  if (!same_band)
+    tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
+  tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
+  tb_channel_fit_steps (channel);
+  return channel;
+}
+
+TbRemoteResult
+tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
+{
+  gint64 rounded = tb_frequency_round (frequency);
+  gboolean is_uplink = role == TB_REMOTE_TRANSMITTER;
+  int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !self->side)
+                       : choose_receiver (self, rounded);
+  g_autoptr (TbChannel) wanted = NULL;
+  TbRemoteResult result;
+
+  if (side < 0)
+    return TB_REMOTE_BAD_VALUE;
+  if (is_uplink && (side == self->side || get_model (self)->n_sides == 1))
+    return TB_REMOTE_REFUSED;
+  /* Its transmission would go on from what is now meant to be its receiver. */
+  if (!is_uplink && side != self->side && self->holds_ptt)
+    return TB_REMOTE_REFUSED;
+  if (!is_uplink)
+    self->side = side;
+
+  wanted = make_tuning (self, side, rounded);
+  result = tune (self, side, wanted,
+                 TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_SPLIT) | SHIFT_FIELDS);
+  /* The microphone's key must not send on the downlink. A radio that will not have that still
+   * tracks. */
+  if (result == TB_REMOTE_DONE && is_uplink && self->duplex && get_model (self)->has_separate_ptt
+      && move_ptt (self) == TB_REMOTE_WAITING)
+    return TB_REMOTE_WAITING;
+  return result;
+}
+
+TbRemoteResult
+tb_remote_set_fields (TbRemote *self, TbRemoteRole role, TbChannel *source, TbFields fields)
+{
+  int side = tb_remote_get_side (self, role);
+  g_autoptr (TbChannel) wanted =
+      get_tuning (self, side) != NULL ? tb_channel_copy (get_tuning (self, side)) : NULL;
+
+  if (wanted == NULL)
+    return TB_REMOTE_REFUSED;
+  /* A VFO has no split, and would send somewhere else than the memory that is shown. */
+  if (!tb_channel_is_default (wanted, TB_FIELD_SPLIT)
+      && tb_channel_compare (wanted, source) & fields)
+    return TB_REMOTE_REFUSED;
+  self->wants_shift |= (fields & SHIFT_FIELDS) != 0;
+  tb_channel_assign (wanted, source, fields);
+  return tune (self, side, wanted, fields);
+}
+
+/* Levels */
+
+static int
+get_level_side (TbRemote *self, TbLevel level)
+{
+  return tb_remote_get_side (self,
+                             level == TB_LEVEL_POWER ? TB_REMOTE_TRANSMITTER : TB_REMOTE_RECEIVER);
+}
+
+guint
+tb_remote_get_level (TbRemote *self, TbLevel level)
+{
+  const TbSideState *side = &get_state (self)->sides[get_level_side (self, level)];
+
+  if (level == TB_LEVEL_POWER)
+    return side->power;
+  return level == TB_LEVEL_VOLUME ? side->volume : side->squelch;
+}
+
+TbRemoteResult
+tb_remote_set_level (TbRemote *self, TbLevel level, guint value)
+{
+  int side = get_level_side (self, level);
+
+  if (tb_remote_get_level (self, level) == value)
+    return TB_REMOTE_DONE;
+  if (!take_turn (self, &self->sent))
+    return wait_or_give_up (self);
+  if (level == TB_LEVEL_POWER)
+    tb_panel_set_power (self->panel, side, (TbPower) value);
+  else
+    (level == TB_LEVEL_VOLUME ? tb_panel_set_volume : tb_panel_set_squelch) (self->panel, side,
+                                                                             value);
+  return wait_or_give_up (self);
+}
+
+/* Transmitting */
+
+static void
+let_go (TbRemote *self)
+{
+  if (self->holds_ptt)
+    tb_panel_release_ptt (self->panel);
+  self->holds_ptt = FALSE;
+}
+
+void
+tb_remote_set_ptt_limit (TbRemote *self, guint limit_ms)
+{
+  self->ptt_limit_ms = limit_ms;
+  if (limit_ms == 0)
+    let_go (self);
+}
+
+static TbRemoteResult
+press (TbRemote *self)
+{
+  TbRemoteResult moved;
+
+  if (self->holds_ptt && !tb_panel_is_ptt_pressed (self->panel))
+    return TB_REMOTE_REFUSED;
+  if (self->holds_ptt)
+    return get_state (self)->transmitting ? TB_REMOTE_DONE : TB_REMOTE_WAITING;
+  if (self->ptt_limit_ms == 0 || tb_panel_is_ptt_pressed (self->panel))
+    return TB_REMOTE_REFUSED;
+  moved = move_ptt (self);
+  if (moved != TB_REMOTE_DONE)
+    return moved;
+  if (!tb_panel_is_idle (self->panel))
+    return TB_REMOTE_WAITING;
+  self->holds_ptt = tb_panel_press_ptt (self->panel, self->ptt_limit_ms);
+  return self->holds_ptt ? TB_REMOTE_WAITING : TB_REMOTE_REFUSED;
+}
+
+TbRemoteResult
+tb_remote_set_ptt (TbRemote *self, gboolean on)
+{
+  if (on)
+    return press (self);
+  self->sent |= self->holds_ptt;
+  let_go (self);
+  return self->sent && tb_panel_owes_release (self->panel) && get_state (self)->known
+             ? TB_REMOTE_WAITING
+             : TB_REMOTE_DONE;
+}

@@ -1,0 +1,228 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/live/tb-server-client.h"
+
+#include "radio/live/tb-rigctl.h"
+
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+
+#define MAX_QUEUED_BYTES 4096
+#define PATIENCE_MS 5000
+
+struct _TbServerClient
+{
+  GObject parent_instance;
+
+  GSocketConnection *connection;
+  GSource *reader; /* NULL once the other end has finished sending */
+  char *name;
+  TbRemote *remote;
+  GString *input;
+  TbRigctlLine *waiting; /* for the radio */
+  guint patience_id;
+  guint resume_id;
+  gboolean closed;
+};
+
+G_DEFINE_FINAL_TYPE (TbServerClient, tb_server_client, G_TYPE_OBJECT)
+
+static guint closed_signal;
+
+/* Whoever no longer speaks cannot let go of the key either. */
+static void
+stop_reading (TbServerClient *self)
+{
+  tb_remote_set_ptt_limit (self->remote, 0);
+  if (self->reader != NULL)
+    g_source_destroy (self->reader);
+  g_clear_pointer (&self->reader, g_source_unref);
+}
+
+static void
+hang_up (TbServerClient *self)
+{
+  if (self->closed)
+    return;
+  self->closed = TRUE;
+  stop_reading (self);
+  g_signal_emit (self, closed_signal, 0);
+}
+
+/* A client that does not read its replies is not waited for. */
+static void
+reply (TbServerClient *self, const char *text)
+{
+  gssize length = (gssize) strlen (text);
+
+  g_clear_pointer (&self->waiting, tb_rigctl_line_free);
+  g_clear_handle_id (&self->patience_id, g_source_remove);
+  if (length > 0
+      && g_socket_send_with_blocking (g_socket_connection_get_socket (self->connection), text,
+                                      (gsize) length, FALSE, NULL, NULL)
+             != length)
+    hang_up (self);
+}
+
+/* FALSE if there is no whole line yet. */
+static gboolean
+take_line (TbServerClient *self)
+{
+  const char *end = memchr (self->input->str, '\n', self->input->len);
+
+  if (end == NULL)
+    {
+      if (self->input->len > TB_RIGCTL_MAX_LINE || self->reader == NULL)
+        hang_up (self);
+      return FALSE;
+    }
+  self->waiting = tb_rigctl_line_parse (self->input->str, (gsize) (end - self->input->str));
+  g_string_erase (self->input, 0, end - self->input->str + 1);
+  tb_remote_begin (self->remote);
+  if (self->waiting != NULL && !tb_rigctl_is_goodbye (self->waiting))
+    return TRUE;
+  if (self->waiting != NULL)
+    reply (self, "RPRT 0\n");
+  hang_up (self);
+  return FALSE;
+}
+
+static gboolean lose_patience (gpointer data);
+
+static void
+work (TbServerClient *self)
+{
+  while (!self->closed && (self->waiting != NULL || take_line (self)))
+    {
+      g_autofree char *answer = tb_rigctl_answer (self->remote, self->waiting);
+
+      if (answer == NULL && self->patience_id == 0)
+        self->patience_id = g_timeout_add (PATIENCE_MS, lose_patience, self);
+      if (answer == NULL)
+        return;
+      reply (self, answer);
+    }
+}
+
+static gboolean
+lose_patience (gpointer data)
+{
+  g_autoptr (TbServerClient) self = g_object_ref (data);
+  g_autofree char *failure = tb_rigctl_format_failure (TB_REMOTE_TIMED_OUT);
+
+  self->patience_id = 0;
+  /* A client that is told of a failure will not think of letting go. */
+  if (g_str_equal (self->waiting->command, "T") || g_str_equal (self->waiting->command, "set_ptt"))
+    tb_remote_set_ptt (self->remote, FALSE);
+  reply (self, failure);
+  work (self);
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+resume (gpointer data)
+{
+  g_autoptr (TbServerClient) self = g_object_ref (data);
+
+  self->resume_id = 0;
+  tb_remote_catch_up (self->remote);
+  work (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* The panel may change in the middle of one of our own requests. */
+static void
+on_panel_changed (TbServerClient *self)
+{
+  if (self->resume_id == 0)
+    self->resume_id = g_idle_add_full (G_PRIORITY_DEFAULT, resume, self, NULL);
+}
+
+static gboolean
+on_readable (GSocket *socket, GIOCondition condition, gpointer data)
+{
+  g_autoptr (TbServerClient) self = g_object_ref (data);
+  g_autoptr (GError) error = NULL;
+  char bytes[1024];
+  gssize count = g_socket_receive_with_blocking (socket, bytes, sizeof bytes, FALSE, NULL, &error);
+
+  if (count > 0)
+    g_string_append_len (self->input, bytes, count);
+  else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
+    stop_reading (self);
+  if (self->input->len > MAX_QUEUED_BYTES)
+    hang_up (self);
+  work (self);
+  return G_SOURCE_CONTINUE;
+}
+
+void
+tb_server_client_set_ptt_limit (TbServerClient *self, guint limit_ms)
+{
+  tb_remote_set_ptt_limit (self->remote, self->reader != NULL ? limit_ms : 0);
+}
+
+const char *
+tb_server_client_get_name (TbServerClient *self)
+{
+  return self->name;
+}
+
+gboolean
+tb_server_client_has_changed_radio (TbServerClient *self)
+{
+  return tb_remote_has_changed_radio (self->remote);
+}
+
+static void
+tb_server_client_finalize (GObject *object)
+{
+  TbServerClient *self = TB_SERVER_CLIENT (object);
+
+  stop_reading (self);
+  g_clear_handle_id (&self->patience_id, g_source_remove);
+  g_clear_handle_id (&self->resume_id, g_source_remove);
+  g_clear_pointer (&self->waiting, tb_rigctl_line_free);
+  tb_remote_free (self->remote);
+  g_io_stream_close (G_IO_STREAM (self->connection), NULL, NULL);
+  g_object_unref (self->connection);
+  g_string_free (self->input, TRUE);
+  g_free (self->name);
+  G_OBJECT_CLASS (tb_server_client_parent_class)->finalize (object);
+}
+
+static void
+tb_server_client_class_init (TbServerClientClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_server_client_finalize;
+  closed_signal = g_signal_new ("closed", TB_TYPE_SERVER_CLIENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                NULL, G_TYPE_NONE, 0);
+}
+
+static void
+tb_server_client_init (TbServerClient *self)
+{
+  self->input = g_string_new (NULL);
+}
+
+TbServerClient *
+tb_server_client_new (GSocketConnection *connection, TbPanel *panel, int side)
+{
+  TbServerClient *self = g_object_new (TB_TYPE_SERVER_CLIENT, NULL);
+  g_autoptr (GSocketAddress) address = g_socket_connection_get_remote_address (connection, NULL);
+  GSocket *socket = g_socket_connection_get_socket (connection);
+
+  self->connection = g_object_ref (connection);
+  self->name = address != NULL ? g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (address))
+                               : g_strdup ("?");
+  self->remote = tb_remote_new (panel, side);
+  g_socket_set_keepalive (socket, TRUE);
+  g_socket_set_option (socket, IPPROTO_TCP, TCP_NODELAY, 1, NULL);
+
+  self->reader = g_socket_create_source (socket, G_IO_IN | G_IO_HUP, NULL);
+  g_source_set_callback (self->reader, G_SOURCE_FUNC (on_readable), self, NULL);
+  g_source_attach (self->reader, NULL);
+  g_signal_connect_object (panel, "changed", G_CALLBACK (on_panel_changed), self,
+                           G_CONNECT_SWAPPED);
+  return self;
+}

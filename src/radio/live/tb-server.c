@@ -1,0 +1,256 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/live/tb-server.h"
+
+#include "model/tb-error.h"
+#include "radio/live/tb-server-client.h"
+
+#include <glib/gi18n.h>
+
+#define LOOPBACK "127.0.0.1"
+#define TRIES_FOR_A_FREE_PAIR 20
+
+struct _TbServer
+{
+  GObject parent_instance;
+
+  TbPanel *panel;
+  GSocketService *service;
+  char *address;
+  guint16 first_port;
+  GPtrArray *clients;
+  guint ptt_limit_ms;
+
+  /* The radio before the clients came */
+  GVariant *earlier[TB_MAX_SIDES];
+  int earlier_control;
+  int earlier_ptt;
+  gboolean disturbed;
+};
+
+G_DEFINE_FINAL_TYPE (TbServer, tb_server, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+GInetSocketAddress *
+tb_server_parse_address (const char *text, GError **error)
+{
+  const char *colon = strrchr (text, ':');
+  g_autofree char *host =
+      colon != NULL ? g_strndup (text, (gsize) (colon - text)) : g_strdup (LOOPBACK);
+  GSocketAddress *address = NULL;
+  gint64 number;
+
+  g_strstrip (g_strdelimit (host, "[]", ' '));
+  if (tb_digits_parse (colon != NULL ? colon + 1 : text, G_MAXUINT16 - 1, &number))
+    address = g_inet_socket_address_new_from_string (
+        g_str_equal (host, "localhost") ? LOOPBACK : host, (guint) number);
+  if (address == NULL)
+    tb_fail (error, TB_ERROR_BAD_VALUE,
+             _ ("“%s” is not an address to listen on. Write it as 4532 or 127.0.0.1:4532."), text);
+  return (GInetSocketAddress *) address;
+}
+
+const char *
+tb_server_get_warning (GInetSocketAddress *address)
+{
+  if (g_inet_address_get_is_loopback (g_inet_socket_address_get_address (address)))
+    return NULL;
+  return _ ("The protocol has no password. Anyone who can reach this address can tune the radio, "
+            "and transmit if that is allowed.");
+}
+
+/* The earlier tuning */
+
+static void
+forget_tuning (TbServer *self)
+{
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    g_clear_pointer (&self->earlier[side], g_variant_unref);
+  self->disturbed = FALSE;
+}
+
+/* A client cannot change a radio that is not known yet, so this always comes first. */
+static void
+remember_tuning (TbServer *self)
+{
+  const TbPanelState *state = tb_panel_get_state (self->panel);
+
+  if (self->earlier[0] != NULL || self->clients->len == 0 || !state->known)
+    return;
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    self->earlier[side] = g_variant_ref_sink (tb_panel_save_side (self->panel, side));
+  self->earlier_control = state->control;
+  self->earlier_ptt = state->ptt;
+}
+
+gboolean
+tb_server_can_restore (TbServer *self)
+{
+  return self->clients->len == 0 && self->disturbed && self->earlier[0] != NULL;
+}
+
+void
+tb_server_restore (TbServer *self)
+{
+  const TbPanelState *state = tb_panel_get_state (self->panel);
+
+  if (!tb_server_can_restore (self) || !state->known)
+    return;
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    tb_panel_restore_side (self->panel, side, self->earlier[side]);
+  if (state->control != self->earlier_control || state->ptt != self->earlier_ptt)
+    tb_panel_set_sides (self->panel, self->earlier_control, self->earlier_ptt);
+  forget_tuning (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+/* Clients */
+
+static void
+on_client_closed (TbServer *self, TbServerClient *client)
+{
+  self->disturbed |= tb_server_client_has_changed_radio (client);
+  g_ptr_array_remove (self->clients, client);
+  if (self->clients->len == 0 && !self->disturbed)
+    forget_tuning (self);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static gboolean
+on_incoming (TbServer *self, GSocketConnection *connection)
+{
+  g_autoptr (GSocketAddress) local = g_socket_connection_get_local_address (connection, NULL);
+  TbServerClient *client;
+
+  /* A connection that nobody keeps is closed. */
+  if (local == NULL || self->clients->len == TB_SERVER_MAX_CLIENTS)
+    return TRUE;
+  client = tb_server_client_new (connection, self->panel,
+                                 g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (local))
+                                     - self->first_port);
+  tb_server_client_set_ptt_limit (client, self->ptt_limit_ms);
+  g_signal_connect_object (client, "closed", G_CALLBACK (on_client_closed), self,
+                           G_CONNECT_SWAPPED);
+  g_ptr_array_add (self->clients, client);
+  remember_tuning (self);
+  g_signal_emit (self, changed_signal, 0);
+  return TRUE;
+}
+
+void
+tb_server_set_ptt_limit (TbServer *self, guint limit_ms)
+{
+  self->ptt_limit_ms = limit_ms;
+  for (guint i = 0; i < self->clients->len; i++)
+    tb_server_client_set_ptt_limit (self->clients->pdata[i], limit_ms);
+}
+
+char *
+tb_server_dup_clients (TbServer *self)
+{
+  GString *names = g_string_new (NULL);
+
+  for (guint i = 0; i < self->clients->len; i++)
+    g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
+                            tb_server_client_get_name (self->clients->pdata[i]));
+  return g_string_free (names, names->len == 0);
+}
+
+/* Listening */
+
+static void
+stop_listening (TbServer *self)
+{
+  if (self->service == NULL)
+    return;
+  g_socket_service_stop (self->service);
+  g_socket_listener_close (G_SOCKET_LISTENER (self->service));
+  g_clear_object (&self->service);
+}
+
+static gboolean
+listen_on (TbServer *self, GInetAddress *host, guint port, GError **error)
+{
+  g_autoptr (GSocketAddress) wanted = g_inet_socket_address_new (host, (guint16) port);
+  g_autofree char *name = g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (wanted));
+  g_autoptr (GSocketAddress) bound = NULL;
+  g_autoptr (GError) cause = NULL;
+
+  if (!g_socket_listener_add_address (G_SOCKET_LISTENER (self->service), wanted,
+                                      G_SOCKET_TYPE_STREAM, G_SOCKET_PROTOCOL_TCP, NULL, &bound,
+                                      &cause))
+    return tb_fail (
+        error, TB_ERROR_NO_PORT,
+        _ ("Cannot listen on %s (%s). Stop rigctld if it is running, or choose another number."),
+        name, cause->message);
+  if (self->address == NULL)
+    {
+      self->address = g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (bound));
+      self->first_port = g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (bound));
+    }
+  return TRUE;
+}
+
+static gboolean
+start_listening (TbServer *self, GInetSocketAddress *address, GError **error)
+{
+  GInetAddress *host = g_inet_socket_address_get_address (address);
+  gboolean has_second_side = tb_radio_get_model (tb_panel_get_radio (self->panel))->n_sides > 1;
+
+  stop_listening (self);
+  g_clear_pointer (&self->address, g_free);
+  self->service = g_socket_service_new ();
+  g_signal_connect_object (self->service, "incoming", G_CALLBACK (on_incoming), self,
+                           G_CONNECT_SWAPPED);
+  return listen_on (self, host, g_inet_socket_address_get_port (address), error)
+         && (!has_second_side || listen_on (self, host, self->first_port + 1U, error));
+}
+
+const char *
+tb_server_get_address (TbServer *self)
+{
+  return self->address;
+}
+
+static void
+tb_server_finalize (GObject *object)
+{
+  TbServer *self = TB_SERVER (object);
+
+  stop_listening (self);
+  g_ptr_array_unref (self->clients);
+  forget_tuning (self);
+  g_object_unref (self->panel);
+  g_free (self->address);
+  G_OBJECT_CLASS (tb_server_parent_class)->finalize (object);
+}
+
+static void
+tb_server_class_init (TbServerClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = tb_server_finalize;
+  changed_signal = g_signal_new ("changed", TB_TYPE_SERVER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 0);
+}
+
+static void
+tb_server_init (TbServer *self)
+{
+  self->clients = g_ptr_array_new_with_free_func (g_object_unref);
+}
+
+TbServer *
+tb_server_new (TbPanel *panel, GInetSocketAddress *address, GError **error)
+{
+  g_autoptr (TbServer) self = g_object_new (TB_TYPE_SERVER, NULL);
+  guint tries = g_inet_socket_address_get_port (address) == 0 ? TRIES_FOR_A_FREE_PAIR : 1;
+
+  self->panel = g_object_ref (panel);
+  while (!start_listening (self, address, tries == 1 ? error : NULL))
+    if (--tries == 0)
+      return NULL;
+  g_signal_connect_object (panel, "changed", G_CALLBACK (remember_tuning), self, G_CONNECT_SWAPPED);
+  tb_panel_follow (panel);
+  return g_steal_pointer (&self);
+}
