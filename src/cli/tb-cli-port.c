@@ -198,6 +198,30 @@ tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data)
   return status;
 }
 
+int
+tb_cli_with_station (int (*job) (TbStation *station, gpointer data), gpointer data)
+{
+  g_autoptr (TbStation) station = tb_station_new ();
+  G_GNUC_UNUSED g_autoptr (TbLog) log = watch_radio (tb_station_get_radio (station));
+  g_autoptr (GAsyncResult) result = NULL;
+  g_autoptr (GError) error = NULL;
+  TbConnectOptions options = get_options ();
+  int status;
+
+  tb_cli_get_cancellable ();
+  tb_station_open_async (station, &options, tb_cli_on_ready, NULL);
+  result = wait_for_result ();
+  if (!tb_station_open_finish (station, result, &error))
+    return fail_to_connect (error);
+
+  greet (tb_station_get_radio (station));
+  status = job (station, data);
+  tb_station_close (station);
+  while (tb_station_get_state (station) != TB_STATION_OFFLINE)
+    g_main_context_iteration (NULL, TRUE);
+  return status;
+}
+
 TbCodeplug *
 tb_cli_new_codeplug (TbRadio *radio, const char *ratio, GError **error)
 {
