@@ -77,6 +77,10 @@
       <default>120</default>
       <summary>Time limit, in seconds</summary>
     </key>
+    <key name="share-address" type="s">
+      <default>'127.0.0.1:4532'</default>
+      <summary>Where to listen; the next number serves the second side</summary>
+    </key>
     <key name="restore-tuning" type="b">
       <default>false</default>
       <summary>Restore the last tuning</summary>

@@ -24,6 +24,7 @@ ui_sources = files(
   'panel/tb-panel-page.c',
   'panel/tb-ptt-button.c',
   'panel/tb-scan-view.c',
+  'panel/tb-share-bar.c',
   'panel/tb-side-controls.c',
   'panel/tb-side-view.c',
   'panel/tb-tnc-bar.c',

@@ -14,6 +14,7 @@
     <file preprocess="xml-stripblanks">pages/tb-traffic-page.ui</file>
     <file preprocess="xml-stripblanks">panel/tb-panel-page.ui</file>
     <file preprocess="xml-stripblanks">panel/tb-scan-view.ui</file>
+    <file preprocess="xml-stripblanks">panel/tb-share-bar.ui</file>
     <file preprocess="xml-stripblanks">panel/tb-side-view.ui</file>
     <file preprocess="xml-stripblanks">panel/tb-tnc-bar.ui</file>
     <file preprocess="xml-stripblanks">table/tb-grid.ui</file>

@@ -9,6 +9,7 @@
 #include "ui/common/tb-widgets.h"
 #include "ui/panel/tb-ptt-button.h"
 #include "ui/panel/tb-scan-view.h"
+#include "ui/panel/tb-share-bar.h"
 #include "ui/panel/tb-side-view.h"
 #include "ui/panel/tb-tnc-bar.h"
 
@@ -39,6 +40,7 @@ struct _TbPanelPage
   GtkBox *sides;
   GtkGrid *favourites;
   AdwBin *scan_bin;
+  AdwBin *share_bin;
 };
 
 G_DEFINE_FINAL_TYPE (TbPanelPage, tb_panel_page, ADW_TYPE_BIN)
@@ -234,6 +236,7 @@ tb_panel_page_class_init (TbPanelPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, sides);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, favourites);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, scan_bin);
+  gtk_widget_class_bind_template_child (widget_class, TbPanelPage, share_bin);
   gtk_widget_class_bind_template_callback (widget_class, on_power);
 }
 
@@ -254,6 +257,7 @@ tb_panel_page_new (TbDocument *document, TbStation *station)
   self->radio = tb_station_get_radio (station);
   self->panel = tb_station_get_panel (station);
   adw_bin_set_child (self->tnc_bin, tb_tnc_bar_new (station));
+  adw_bin_set_child (self->share_bin, tb_share_bar_new (station));
   adw_bin_set_child (self->ptt_bin, tb_ptt_button_new (self->panel));
   adw_bin_set_child (self->scan_bin, tb_scan_view_new (self->panel, document));
 

@@ -31,8 +31,10 @@ press (TbPttButton *self)
 static void
 release (TbPttButton *self)
 {
+  /* A program that shares the radio may be the one transmitting. */
+  if (self->held)
+    tb_panel_release_ptt (self->panel);
   self->held = FALSE;
-  tb_panel_release_ptt (self->panel);
 }
 
 static gboolean

@@ -1,0 +1,196 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "ui/panel/tb-share-bar.h"
+
+#include "radio/live/tb-server.h"
+#include "ui/common/tb-alerts.h"
+#include "ui/common/tb-prefs.h"
+#include "ui/common/tb-widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _TbShareBar
+{
+  AdwBin parent_instance;
+
+  TbStation *station;
+  TbServer *server;
+  GInetSocketAddress *wanted;
+
+  GtkSwitch *sharing;
+  GtkLabel *status;
+  GtkWidget *restore_button;
+  GtkWidget *address;
+  GtkCheckButton *allow_ptt;
+};
+
+G_DEFINE_FINAL_TYPE (TbShareBar, tb_share_bar, ADW_TYPE_BIN)
+
+static char *
+describe (TbServer *server)
+{
+  g_autofree char *clients = server != NULL ? tb_server_dup_clients (server) : NULL;
+
+  if (server == NULL)
+    return g_strdup (_ ("Share the radio with Gpredict and other programs"));
+  if (clients != NULL)
+    return g_strdup_printf (_ ("Shared at %s. Connected: %s"), tb_server_get_address (server),
+                            clients);
+  return g_strdup_printf (_ ("Shared at %s. No program is connected"),
+                          tb_server_get_address (server));
+}
+
+static void
+show_state (TbShareBar *self)
+{
+  g_autofree char *text = describe (self->server);
+
+  gtk_label_set_text (self->status, text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->status), text);
+  gtk_widget_set_visible (self->restore_button,
+                          self->server != NULL && tb_server_can_restore (self->server));
+  tb_set_sensitive (self->address, self->server == NULL);
+}
+
+static void
+apply_ptt_limit (TbShareBar *self)
+{
+  guint limit_ms = 1000 * g_settings_get_uint (tb_get_settings (), "ptt-limit");
+
+  if (self->server != NULL)
+    tb_server_set_ptt_limit (self->server,
+                             gtk_check_button_get_active (self->allow_ptt) ? limit_ms : 0);
+}
+
+static void
+switch_off (TbShareBar *self)
+{
+  gtk_switch_set_active (self->sharing, FALSE);
+}
+
+static void
+give_up (TbShareBar *self, const GError *error)
+{
+  tb_alert (self, _ ("Cannot Share the Radio"), error->message);
+  switch_off (self);
+}
+
+static void
+start (TbShareBar *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (tb_station_get_state (self->station) != TB_STATION_ONLINE
+      || !gtk_switch_get_active (self->sharing))
+    {
+      switch_off (self);
+      return;
+    }
+  self->server = tb_server_new (tb_station_get_panel (self->station), self->wanted, &error);
+  if (self->server == NULL)
+    {
+      give_up (self, error);
+      return;
+    }
+  g_signal_connect_object (self->server, "changed", G_CALLBACK (show_state), self,
+                           G_CONNECT_SWAPPED);
+  apply_ptt_limit (self);
+  show_state (self);
+}
+
+static void
+on_switched (TbShareBar *self)
+{
+  g_autoptr (GError) error = NULL;
+  AdwMessageDialog *question;
+
+  g_clear_object (&self->server);
+  g_clear_object (&self->wanted);
+  show_state (self);
+  if (!gtk_switch_get_active (self->sharing))
+    return;
+
+  self->wanted =
+      tb_server_parse_address (gtk_editable_get_text (GTK_EDITABLE (self->address)), &error);
+  if (self->wanted == NULL)
+    give_up (self, error);
+  else if (tb_server_get_warning (self->wanted) == NULL)
+    start (self);
+  else
+    {
+      question = tb_ask (self, _ ("Share the Radio on the Network?"),
+                         tb_server_get_warning (self->wanted), _ ("_Share"));
+      tb_on_response (question, "ok", G_CALLBACK (start), self);
+      tb_on_response (question, "cancel", G_CALLBACK (switch_off), self);
+    }
+}
+
+static void
+on_restore (TbShareBar *self)
+{
+  tb_server_restore (self->server);
+}
+
+static void
+on_station_changed (TbShareBar *self)
+{
+  TbStationState state = tb_station_get_state (self->station);
+  gboolean has_radio = state == TB_STATION_ONLINE || state == TB_STATION_UNPLUGGED;
+
+  gtk_widget_set_visible (GTK_WIDGET (self), has_radio);
+  if (has_radio)
+    return;
+  switch_off (self);
+  gtk_check_button_set_active (self->allow_ptt, FALSE);
+}
+
+static void
+tb_share_bar_dispose (GObject *object)
+{
+  TbShareBar *self = TB_SHARE_BAR (object);
+
+  g_clear_object (&self->server);
+  g_clear_object (&self->wanted);
+  g_clear_object (&self->station);
+  G_OBJECT_CLASS (tb_share_bar_parent_class)->dispose (object);
+}
+
+static void
+tb_share_bar_class_init (TbShareBarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = tb_share_bar_dispose;
+  gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("panel/tb-share-bar.ui"));
+  gtk_widget_class_bind_template_child (widget_class, TbShareBar, sharing);
+  gtk_widget_class_bind_template_child (widget_class, TbShareBar, status);
+  gtk_widget_class_bind_template_child (widget_class, TbShareBar, restore_button);
+  gtk_widget_class_bind_template_child (widget_class, TbShareBar, address);
+  gtk_widget_class_bind_template_child (widget_class, TbShareBar, allow_ptt);
+  gtk_widget_class_bind_template_callback (widget_class, apply_ptt_limit);
+  gtk_widget_class_bind_template_callback (widget_class, on_restore);
+  gtk_widget_class_bind_template_callback (widget_class, on_switched);
+}
+
+static void
+tb_share_bar_init (TbShareBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  g_settings_bind (tb_get_settings (), "share-address", self->address, "text",
+                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_NO_SENSITIVITY);
+  g_signal_connect_object (tb_get_settings (), "changed::ptt-limit", G_CALLBACK (apply_ptt_limit),
+                           self, G_CONNECT_SWAPPED);
+  show_state (self);
+}
+
+GtkWidget *
+tb_share_bar_new (TbStation *station)
+{
+  TbShareBar *self = g_object_new (TB_TYPE_SHARE_BAR, NULL);
+
+  self->station = g_object_ref (station);
+  g_signal_connect_object (station, "changed", G_CALLBACK (on_station_changed), self,
+                           G_CONNECT_SWAPPED);
+  on_station_changed (self);
+  return GTK_WIDGET (self);
+}
