@@ -5,6 +5,7 @@ cli_sources = files(
   'tb-cli-live.c',
   'tb-cli-port.c',
   'tb-cli-read.c',
+  'tb-cli-satellite.c',
   'tb-cli-serve.c',
   'tb-cli-show.c',
   'tb-cli-terminal.c',

@@ -27,6 +27,7 @@ core_sources += files(
   'edit/tb-history.c',
   'edit/tb-merge.c',
   'edit/tb-presets.c',
+  'edit/tb-satellites.c',
   'edit/tb-shorthand.c',
   'radios/tb-radio-parts.c',
   'radios/tb-radios.c',

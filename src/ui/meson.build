@@ -12,6 +12,7 @@ ui_sources = files(
   'dialogs/tb-markdown.c',
   'dialogs/tb-place-dialog.c',
   'dialogs/tb-preferences.c',
+  'dialogs/tb-satellite-dialog.c',
   'import/tb-entry-view.c',
   'import/tb-import-dialog.c',
   'import/tb-mapping.c',

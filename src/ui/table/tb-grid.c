@@ -240,6 +240,7 @@ add_presets (TbGrid *self)
 
       g_menu_append (self->presets_menu, title, action);
     }
+  g_menu_append (self->presets_menu, _ ("FM Satellite…"), "win.satellite");
 }
 
 static void

@@ -7,6 +7,7 @@
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-list-dialog.h"
+#include "ui/dialogs/tb-satellite-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -130,6 +131,12 @@ add_preset (TbWindowActions *self, GVariant *index)
 }
 
 static void
+add_satellite (TbWindowActions *self, GVariant *unused)
+{
+  tb_satellite_dialog_present (self->space->window, self->space->document);
+}
+
+static void
 connect_radio (TbWindowActions *self, GVariant *unused)
 {
   tb_connection_connect (self->parts.connection);
@@ -209,6 +216,7 @@ static const Command commands[] = {
   { "print",      NULL, SETTLED | LOADED,              print },
   { "convert",    "s",  SETTLED | LOADED,              convert },
   { "add-preset", "u",  SETTLED | LOADED,              add_preset },
+  { "satellite",  NULL, SETTLED | LOADED,              add_satellite },
   { "undo",       NULL, SETTLED | PAST,                undo },
   { "redo",       NULL, SETTLED | FUTURE,              redo },
   { "connect",    NULL, OFFLINE,                       connect_radio },
