@@ -500,6 +500,8 @@ tb_import_dialog_present (GtkWindow *parent, TbDocument *document, TbImport *imp
     add_mapping (self);
   find_room (self);
   read_file (self);
+  /* Left to GTK, the focus would be on Cancel, and Enter would drop the import. */
+  gtk_widget_grab_focus (self->import_button);
   gtk_window_present (GTK_WINDOW (self));
   return self;
 }
