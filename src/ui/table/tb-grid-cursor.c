@@ -94,6 +94,7 @@ select_row (TbGridCursor *self, guint row, TbSelect select)
 void
 tb_grid_cursor_move_to (TbGridCursor *self, guint row, TbColumn column, TbSelect select)
 {
+  guint before = self->slot;
   TbCell *cell;
 
   if (row >= tb_grid_rows_count (self->rows))
@@ -102,8 +103,10 @@ tb_grid_cursor_move_to (TbGridCursor *self, guint row, TbColumn column, TbSelect
   self->column = column;
   select_row (self, row, select);
   tb_first_rows_reach (tb_grid_rows_get_shown (self->rows), row);
-  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
-                              "list.scroll-to-item", "u", row);
+  /* GTK scrolls to a row that gains the focus, and 4.8 jumps if it scrolls twice in one frame. */
+  if (self->slot == before || tb_grid_cursor_get_cell (self) == NULL)
+    gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
+                                "list.scroll-to-item", "u", row);
   mark (self);
   cell = tb_grid_cursor_get_cell (self);
   if (cell != NULL)
