@@ -326,6 +326,23 @@ tb_pages_grab_focus (GtkWidget *widget)
                            : gtk_widget_child_focus (page, GTK_DIR_TAB_FORWARD);
 }
 
+/* The sidebar is one stop for Tab, which would otherwise turn every page on its way through. */
+static gboolean
+tb_pages_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  TbPages *self = TB_PAGES (widget);
+  GtkWidget *row = GTK_WIDGET (gtk_list_box_get_selected_row (self->sidebar));
+  GtkWidget *stack = GTK_WIDGET (self->stack);
+
+  if (row != NULL && direction == GTK_DIR_TAB_FORWARD)
+    return gtk_widget_get_focus_child (widget) == NULL ? gtk_widget_grab_focus (row)
+                                                       : gtk_widget_child_focus (stack, direction);
+  if (row != NULL && direction == GTK_DIR_TAB_BACKWARD)
+    return gtk_widget_get_focus_child (GTK_WIDGET (self->sidebar)) == NULL
+           && (gtk_widget_child_focus (stack, direction) || gtk_widget_grab_focus (row));
+  return GTK_WIDGET_CLASS (tb_pages_parent_class)->focus (widget, direction);
+}
+
 void
 tb_pages_turn (TbPages *self, int distance)
 {
@@ -366,6 +383,7 @@ tb_pages_class_init (TbPagesClass *klass)
   G_OBJECT_CLASS (klass)->dispose = tb_pages_dispose;
   G_OBJECT_CLASS (klass)->finalize = tb_pages_finalize;
   widget_class->grab_focus = tb_pages_grab_focus;
+  widget_class->focus = tb_pages_focus;
   tune_signal = g_signal_new ("tune", TB_TYPE_PAGES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                               G_TYPE_NONE, 1, G_TYPE_POINTER);
 
