@@ -35,6 +35,18 @@ typedef struct
 
 #define TB_WORDS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
+/* From reverse to CTCSS, in the order of the radio's own record. */
+/* clang-format off */
+#define TB_SIGNALLING_CELLS(flags)                 \
+  { TB_CELL_WORD, TB_FIELD_REVERSE, 0, flags },    \
+  { TB_CELL_MODE_FLAG, TB_FIELD_TONE, 0, flags },  \
+  { TB_CELL_MODE_FLAG, TB_FIELD_CTCSS, 0, flags }, \
+  { TB_CELL_WORD, TB_FIELD_DTSS, 0, flags },       \
+  { TB_CELL_TONE_CODE, TB_FIELD_TONE, 2 },         \
+  { TB_CELL_DIGITS, TB_FIELD_DTSS_CODE, 3 },       \
+  { TB_CELL_TONE_CODE, TB_FIELD_CTCSS, 2 }
+/* clang-format on */
+
 typedef struct
 {
   /* May look at the row, for a program with several layouts. */

@@ -14,13 +14,7 @@ static const char *const powers[] = { "0", "1", "2", NULL };
   { TB_CELL_HERTZ, TB_FIELD_FREQUENCY, 11 },          \
   { TB_CELL_STEP_CODE, TB_FIELD_STEP },               \
   { TB_CELL_WORD, TB_FIELD_SHIFT, 0, digits },        \
-  { TB_CELL_WORD, TB_FIELD_REVERSE, 0, flags },       \
-  { TB_CELL_MODE_FLAG, TB_FIELD_TONE, 0, flags },     \
-  { TB_CELL_MODE_FLAG, TB_FIELD_CTCSS, 0, flags },    \
-  { TB_CELL_WORD, TB_FIELD_DTSS, 0, flags },          \
-  { TB_CELL_TONE_CODE, TB_FIELD_TONE, 2 },            \
-  { TB_CELL_DIGITS, TB_FIELD_DTSS_CODE, 3 },          \
-  { TB_CELL_TONE_CODE, TB_FIELD_CTCSS, 2 }
+  TB_SIGNALLING_CELLS (flags)
 #define BLANK   { TB_CELL_BLANK }
 #define OFFSET  { TB_CELL_HERTZ, TB_FIELD_OFFSET, 9 }
 #define LOCKOUT { TB_CELL_WORD, TB_FIELD_LOCKOUT, 0, flags }

@@ -22,13 +22,7 @@ static const char *const powers[] = { "H", "M", "L", NULL };
   { frequency, TB_FIELD_FREQUENCY },                \
   { TB_CELL_STEP_CODE, TB_FIELD_STEP },             \
   { TB_CELL_WORD, TB_FIELD_SHIFT, 0, shift_words }, \
-  { TB_CELL_WORD, TB_FIELD_REVERSE, 0, flags },     \
-  { TB_CELL_MODE_FLAG, TB_FIELD_TONE, 0, flags },   \
-  { TB_CELL_MODE_FLAG, TB_FIELD_CTCSS, 0, flags },  \
-  { TB_CELL_WORD, TB_FIELD_DTSS, 0, flags },        \
-  { TB_CELL_TONE_CODE, TB_FIELD_TONE, 2 },          \
-  { TB_CELL_DIGITS, TB_FIELD_DTSS_CODE, 3 },        \
-  { TB_CELL_TONE_CODE, TB_FIELD_CTCSS, 2 },         \
+  TB_SIGNALLING_CELLS (flags),                      \
   { frequency, TB_FIELD_OFFSET },                   \
   { TB_CELL_WORD, TB_FIELD_SCAN, 0, flags }
 #define ENDING(name_length, comment_length)         \
