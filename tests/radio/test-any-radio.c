@@ -384,11 +384,11 @@ run_trial (guint seed)
   Trial self = { random, tb_test_get_model (seed), .backups = backups };
   g_autoptr (TbRig) rig = self.rig = tb_rig_new (draw_radio (&self));
   g_autoptr (TbCodeplug) donor = tb_test_random_codeplug (random, self.model, FALSE);
-  g_autoptr (GHashTable) before = self.before = recall_all (rig->emulator);
   g_autoptr (TbCodeplug) document = NULL;
   gboolean succeeded;
 
   g_test_message ("seed %u", seed);
+  self.before = recall_all (rig->emulator);
   tb_test_empty_home ();
   tb_rig_connect (rig);
   document = self.document = tb_rig_try_read (rig, TB_READ_DOUBT_EMPTY, NULL);
@@ -407,6 +407,7 @@ run_trial (guint seed)
   g_clear_pointer (&self.outcome, tb_outcome_unref);
   g_clear_error (&self.error);
   g_free (self.owners_channel);
+  g_hash_table_unref (self.before);
   return succeeded;
 }
 
