@@ -102,10 +102,14 @@ class Process(Case):
         self.find("Frequency 438.950")
         self.connect()
         sidebar = self.find("Pages")
-        for page in range(sidebar.childCount):
-            sidebar.querySelection().selectChild(page)
-            if page == 0:
-                self.find("Squelch")
+        # The headings are children too, and a hidden page has a position but is no child.
+        pages = [node for node in sidebar if node.getRoleName() == "list item"]
+        self.assertEqual([pages[0].name, pages[-1].name], ["Front Panel", "Traffic"])
+        sidebar.querySelection().selectChild(0)
+        self.find("Squelch")
+        for page in pages[1:]:
+            self.press("ctrl+Page_Down")
+            self.look(lambda: page.getState().contains(pyatspi.STATE_SELECTED))
         self.assert_named(self.window)
         for keys, title in ((["ctrl+comma"], "Preferences"), (["F1"], "Help"), (["ctrl+shift+r"], "Write to the TM-D700")):
             self.press(*keys)
