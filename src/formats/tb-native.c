@@ -273,7 +273,7 @@ read_raw_text (const Reader *self, const char *group, TbChannel *channel)
 
   if (tb_codeplug_get_model (self->codeplug) == &tb_radio_model_any)
     return;
-  tb_channel_set_as_read (channel, g_strcmp0 (as_read, "on") == 0);
+  tb_channel_set_as_read (channel, as_read != NULL && g_str_equal (g_strchomp (as_read), "on"));
   for (TbPart part = 0; part < TB_N_PARTS; part++)
     {
       g_autofree char *text = get_text (self, group, raw_keys[part]);

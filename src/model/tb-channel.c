@@ -204,14 +204,15 @@ gboolean
 tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text, GError **error)
 {
   TbFieldKind kind = tb_field_get_kind (field);
+  g_autofree char *bare = g_strstrip (g_strdup (text));
   gint64 hertz;
 
-  if (field >= TB_FIELD_TONE && field <= TB_FIELD_DCS && g_str_equal (text, "?"))
+  if (field >= TB_FIELD_TONE && field <= TB_FIELD_DCS && g_str_equal (bare, "?"))
     {
       tb_channel_set (self, field, TB_CODE_UNKNOWN);
       return TRUE;
     }
-  if (kind > TB_KIND_STEP || !tb_decimal_parse (text, kind == TB_KIND_STEP ? 3 : 6, &hertz)
+  if (kind > TB_KIND_STEP || !tb_decimal_parse (bare, kind == TB_KIND_STEP ? 3 : 6, &hertz)
       || hertz == 0 || hertz > TB_MAX_HERTZ)
     return tb_channel_parse (self, field, text, error);
   tb_channel_set (self, field, hertz);

@@ -312,6 +312,21 @@ test_spreadsheets (gconstpointer file)
 }
 
 static void
+test_spaces_after_values (void)
+{
+  g_autoptr (TbCodeplug) codeplug = tb_test_import (
+      "[Twinband] \nversion=2 \nradio=tm-d700 \n[Memory 040] \nfrequency=145.7 \ntone=? \n"
+      "as-read=on \n",
+      NULL, NULL);
+  TbPlace place = TB_NOWHERE;
+
+  g_assert_nonnull (codeplug);
+  tb_assert_channel (codeplug, "Memory 040", "frequency=145.700;tone=?");
+  g_assert_true (tb_codeplug_next (codeplug, &place));
+  g_assert_true (tb_channel_is_as_read (tb_codeplug_get_channel (codeplug, place)));
+}
+
+static void
 test_odd_values_are_problems (void)
 {
   g_autofree char *path = tb_test_find_real ("samples/tm-v7/tmv-1.0-odd-values.tmv");
@@ -355,6 +370,7 @@ main (int argc, char **argv)
   tb_test_init (&argc, &argv);
   add_tests (own_files, G_N_ELEMENTS (own_files));
   add_tests (real_files, G_N_ELEMENTS (real_files));
+  g_test_add_func ("/files/spaces-after-values", test_spaces_after_values);
   g_test_add_func ("/files/odd-values-are-problems", test_odd_values_are_problems);
   return g_test_run ();
 }
