@@ -53,14 +53,14 @@ class Ports(Case):
         self.cli("status", "--port", port)
 
     def test_silence(self):
-        self.assertRegex(self.refusal(self.peer(lambda line: b"")), "1-9-5.*pins 4 and 5")
+        self.assertRegex(self.refusal(self.peer(lambda line: b"")), "(?s)pins 4 and 5.*1-9-5")
 
     def test_garbage(self):
         self.assertIn("not as a radio does", self.refusal(self.peer(lambda line: b"\xfe\x80x\r")))
 
     def test_another_model(self):
-        port = self.peer(lambda line: b"ID TH-D7\r" if line == b"ID" else b"?\r")
-        self.assertIn("This radio is a TH-D7", self.refusal(port))
+        port = self.peer(lambda line: b"ID TM-D710\r" if line == b"ID" else b"?\r")
+        self.assertIn("This radio is a TM-D710", self.refusal(port))
 
     def test_speed_is_found(self):
         port = self.emulate("tm-d700", "--baud", "38400", "--quirk", "strict-speed")
