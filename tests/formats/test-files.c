@@ -327,6 +327,18 @@ test_spaces_after_values (void)
 }
 
 static void
+test_power_of_another_radio (void)
+{
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbCodeplug) codeplug = tb_test_import (
+      "Memory,RX,Step\nMEMORY VHF\n1,146940000,0,-,No,Yes,No,No,13,0,0,,Yes,No,,,,3,Summit\n",
+      report, NULL);
+
+  tb_assert_channel (codeplug, "VHF 001", "name=Summit;power=high");
+  tb_assert_reported (report, "Power: found “3”, expected a code among 0, 1, 2");
+}
+
+static void
 test_odd_values_are_problems (void)
 {
   g_autofree char *path = tb_test_find_real ("samples/tm-v7/tmv-1.0-odd-values.tmv");
@@ -371,6 +383,7 @@ main (int argc, char **argv)
   add_tests (own_files, G_N_ELEMENTS (own_files));
   add_tests (real_files, G_N_ELEMENTS (real_files));
   g_test_add_func ("/files/spaces-after-values", test_spaces_after_values);
+  g_test_add_func ("/files/power-of-another-radio", test_power_of_another_radio);
   g_test_add_func ("/files/odd-values-are-problems", test_odd_values_are_problems);
   return g_test_run ();
 }

@@ -71,6 +71,19 @@ parse_hertz (const TbCell *cell, const char *text, gint64 *value, GError **error
          || tb_field_parse (cell->field, text, value, error);
 }
 
+/* Other radios have more powers than these files know. */
+static gboolean
+parse_power (const TbCell *cell, const char *text, gint64 *value, GError **error)
+{
+  g_autofree char *codes = NULL;
+
+  if (parse_word (cell, cell->field, text, value, NULL)
+      && *value < g_strv_length ((GStrv) cell->words))
+    return TRUE;
+  codes = g_strjoinv (", ", (GStrv) cell->words);
+  return fail_code (cell->field, text, codes, error);
+}
+
 static gboolean
 parse_number (const TbCell *cell, const char *text, gint64 *value, GError **error)
 {
@@ -90,6 +103,8 @@ parse_number (const TbCell *cell, const char *text, gint64 *value, GError **erro
       *value = tb_tone_from_code (*value);
       return TRUE;
     case TB_CELL_WORD:
+      if (cell->field == TB_FIELD_POWER)
+        return parse_power (cell, text, value, error);
       return parse_word (cell, cell->field, text, value, error);
     default:
       return tb_field_parse (cell->field, text, value, error);
