@@ -270,7 +270,13 @@ tb_panel_release_ptt (TbPanel *self)
 gboolean
 tb_panel_is_ptt_pressed (TbPanel *self)
 {
-  return tb_ptt_is_pressed (self->ptt);
+  return tb_panel_get_ptt_press (self) != 0;
+}
+
+guint
+tb_panel_get_ptt_press (TbPanel *self)
+{
+  return tb_ptt_get_press (self->ptt);
 }
 
 gboolean

@@ -93,6 +93,8 @@ void tb_panel_restore_side (TbPanel *self, int side, GVariant *saved);
 gboolean tb_panel_press_ptt (TbPanel *self, guint limit_ms);
 void tb_panel_release_ptt (TbPanel *self);
 gboolean tb_panel_is_ptt_pressed (TbPanel *self);
+/* A number by which whoever pressed can tell that the transmission is still theirs, or 0. */
+guint tb_panel_get_ptt_press (TbPanel *self);
 /* Whether the radio may still be transmitting because of us. */
 gboolean tb_panel_owes_release (TbPanel *self);
 /* What a lost link has left amiss in the radio, or NULL. */

@@ -15,6 +15,7 @@ struct _TbPtt
   TbRadio *radio;
   gboolean pressed;
   gboolean owes_release;
+  guint presses;
   guint releases;
   guint limit_id;
 };
@@ -100,6 +101,7 @@ tb_ptt_press (TbPtt *self, guint limit_ms)
   if (self->pressed)
     return FALSE;
   self->pressed = self->owes_release = TRUE;
+  self->presses++;
   self->limit_id = g_timeout_add (limit_ms, on_limit, self);
   /* Sent again after a lost reply, it could come after the button was let go. */
   tb_link_send_async (self->radio->link,
@@ -108,10 +110,10 @@ tb_ptt_press (TbPtt *self, guint limit_ms)
   return TRUE;
 }
 
-gboolean
-tb_ptt_is_pressed (TbPtt *self)
+guint
+tb_ptt_get_press (TbPtt *self)
 {
-  return self->pressed;
+  return self->pressed ? self->presses : 0;
 }
 
 gboolean

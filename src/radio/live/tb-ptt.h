@@ -15,7 +15,8 @@ TbPtt *tb_ptt_new (TbRadio *radio);
 /* The radio must be connected and idle. FALSE if it is pressed already. */
 gboolean tb_ptt_press (TbPtt *self, guint limit_ms);
 void tb_ptt_release (TbPtt *self);
-gboolean tb_ptt_is_pressed (TbPtt *self);
+/* Each press has a number of its own; 0 while it is released. */
+guint tb_ptt_get_press (TbPtt *self);
 
 /* Whether the radio may still be transmitting because of us. */
 gboolean tb_ptt_owes_release (TbPtt *self);

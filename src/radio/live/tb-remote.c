@@ -8,13 +8,14 @@ struct _TbRemote
 {
   TbPanel *panel;
   int side;
+  int uplink; /* in duplex; Hamlib's client makes it @side too while it deals with it */
   gboolean duplex;
   gboolean wants_shift; /* it has set one itself, so a retune keeps it */
   gboolean changed_radio;
   TbChannel *held[TB_MAX_SIDES]; /* until the radio receives again */
 
   guint ptt_limit_ms;
-  gboolean holds_ptt; /* also past the time limit, which asking again must not restart */
+  guint press; /* kept past the time limit, which asking again must not restart */
 
   /* This request */
   gboolean sent;
@@ -93,7 +94,7 @@ wait_or_give_up (TbRemote *self)
 int
 tb_remote_get_side (TbRemote *self, TbRemoteRole role)
 {
-  return role == TB_REMOTE_TRANSMITTER && self->duplex ? !self->side : self->side;
+  return role == TB_REMOTE_TRANSMITTER && self->duplex ? self->uplink : self->side;
 }
 
 void
@@ -109,9 +110,17 @@ tb_remote_is_duplex (TbRemote *self)
 }
 
 void
-tb_remote_set_duplex (TbRemote *self, gboolean duplex)
+tb_remote_start_duplex (TbRemote *self, int uplink)
 {
-  self->duplex = duplex;
+  self->duplex = TRUE;
+  self->uplink = uplink;
+  self->side = !uplink;
+}
+
+void
+tb_remote_end_duplex (TbRemote *self)
+{
+  self->duplex = FALSE;
 }
 
 /* Changing a side's band takes control for a moment, so in duplex the side that is there already
@@ -210,21 +219,25 @@ TbRemoteResult
 tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
 {
   gint64 rounded = tb_frequency_round (frequency);
-  gboolean is_uplink = role == TB_REMOTE_TRANSMITTER;
-  int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !self->side)
+  int receiver = self->duplex ? !self->uplink : self->side;
+  gboolean is_uplink = role == TB_REMOTE_TRANSMITTER || self->side != receiver;
+  int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !receiver)
                        : choose_receiver (self, rounded);
   g_autoptr (TbChannel) wanted = NULL;
   TbRemoteResult result;
 
   if (side < 0)
     return TB_REMOTE_BAD_VALUE;
-  if (is_uplink && (side == self->side || get_model (self)->n_sides == 1))
+  if (is_uplink && (side == receiver || get_model (self)->n_sides == 1))
     return TB_REMOTE_REFUSED;
   /* Its transmission would go on from what is now meant to be its receiver. */
-  if (!is_uplink && side != self->side && self->holds_ptt)
+  if (!is_uplink && side != self->side && self->press != 0)
     return TB_REMOTE_REFUSED;
   if (!is_uplink)
-    self->side = side;
+    {
+      self->side = side;
+      self->uplink = !side;
+    }
 
   wanted = make_tuning (self, side, rounded);
   result = tune (self, side, wanted,
@@ -293,12 +306,18 @@ tb_remote_set_level (TbRemote *self, TbLevel level, guint value)
 
 /* Transmitting */
 
+static gboolean
+holds_key (TbRemote *self)
+{
+  return self->press != 0 && self->press == tb_panel_get_ptt_press (self->panel);
+}
+
 static void
 let_go (TbRemote *self)
 {
-  if (self->holds_ptt)
+  if (holds_key (self))
     tb_panel_release_ptt (self->panel);
-  self->holds_ptt = FALSE;
+  self->press = 0;
 }
 
 void
@@ -314,19 +333,19 @@ press (TbRemote *self)
 {
   TbRemoteResult moved;
 
-  if (self->holds_ptt && !tb_panel_is_ptt_pressed (self->panel))
-    return TB_REMOTE_REFUSED;
-  if (self->holds_ptt)
+  if (holds_key (self))
     return get_state (self)->transmitting ? TB_REMOTE_DONE : TB_REMOTE_WAITING;
-  if (self->ptt_limit_ms == 0 || tb_panel_is_ptt_pressed (self->panel))
+  if (self->press != 0 || self->ptt_limit_ms == 0 || tb_panel_is_ptt_pressed (self->panel))
     return TB_REMOTE_REFUSED;
   moved = move_ptt (self);
   if (moved != TB_REMOTE_DONE)
     return moved;
   if (!tb_panel_is_idle (self->panel))
     return TB_REMOTE_WAITING;
-  self->holds_ptt = tb_panel_press_ptt (self->panel, self->ptt_limit_ms);
-  return self->holds_ptt ? TB_REMOTE_WAITING : TB_REMOTE_REFUSED;
+  if (!tb_panel_press_ptt (self->panel, self->ptt_limit_ms))
+    return TB_REMOTE_REFUSED;
+  self->press = tb_panel_get_ptt_press (self->panel);
+  return TB_REMOTE_WAITING;
 }
 
 TbRemoteResult
@@ -334,7 +353,7 @@ tb_remote_set_ptt (TbRemote *self, gboolean on)
 {
   if (on)
     return press (self);
-  self->sent |= self->holds_ptt;
+  self->sent |= holds_key (self);
   let_go (self);
   return self->sent && tb_panel_owes_release (self->panel) && get_state (self)->known
              ? TB_REMOTE_WAITING

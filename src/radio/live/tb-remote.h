@@ -54,7 +54,9 @@ gboolean tb_remote_has_changed_radio (TbRemote *self);
 int tb_remote_get_side (TbRemote *self, TbRemoteRole role);
 void tb_remote_choose_side (TbRemote *self, int side);
 gboolean tb_remote_is_duplex (TbRemote *self);
-void tb_remote_set_duplex (TbRemote *self, gboolean duplex);
+/* A downlink that only the side of @uplink can tune will swap the two. */
+void tb_remote_start_duplex (TbRemote *self, int uplink);
+void tb_remote_end_duplex (TbRemote *self);
 
 /* Borrowed until the panel changes; NULL for a side that is hidden. */
 TbChannel *tb_remote_get_tuning (TbRemote *self, TbRemoteRole role);

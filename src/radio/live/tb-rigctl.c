@@ -121,11 +121,12 @@ get_shift (Request *self)
 static TbRemoteResult
 set_shift (Request *self)
 {
-  TbShift shift = TB_SHIFT_MINUS;
+  const char *word = g_str_equal (self->arguments[0], "0") ? "None" : self->arguments[0];
 
-  while (shift > TB_SHIFT_NONE && !g_str_equal (self->arguments[0], shifts[shift]))
-    shift--;
-  return set_field (self, TB_FIELD_SHIFT, shift);
+  for (TbShift shift = TB_SHIFT_NONE; shift <= TB_SHIFT_MINUS; shift++)
+    if (g_ascii_strcasecmp (word, shifts[shift]) == 0)
+      return set_field (self, TB_FIELD_SHIFT, shift);
+  return TB_REMOTE_BAD_VALUE;
 }
 
 static TbRemoteResult
@@ -191,8 +192,9 @@ set_split (Request *self)
   if (on && uplink < 0)
     return TB_REMOTE_BAD_SIDE;
   if (on)
-    tb_remote_choose_side (self->remote, !uplink);
-  tb_remote_set_duplex (self->remote, on != 0);
+    tb_remote_start_duplex (self->remote, uplink);
+  else
+    tb_remote_end_duplex (self->remote);
   return TB_REMOTE_DONE;
 }
 
