@@ -200,7 +200,8 @@ start_listening (TbServer *self, GInetSocketAddress *address, GError **error)
 
   stop_listening (self);
   g_clear_pointer (&self->address, g_free);
-  self->service = g_socket_service_new ();
+  /* Adding an address to a running service drops the connection that it is about to accept. */
+  self->service = g_object_new (G_TYPE_SOCKET_SERVICE, "active", FALSE, NULL);
   g_signal_connect_object (self->service, "incoming", G_CALLBACK (on_incoming), self,
                            G_CONNECT_SWAPPED);
   return listen_on (self, host, g_inet_socket_address_get_port (address), error)
@@ -250,6 +251,7 @@ tb_server_new (TbPanel *panel, GInetSocketAddress *address, GError **error)
   while (!start_listening (self, address, tries == 1 ? error : NULL))
     if (--tries == 0)
       return NULL;
+  g_socket_service_start (self->service);
   g_signal_connect_object (panel, "changed", G_CALLBACK (remember_tuning), self, G_CONNECT_SWAPPED);
   tb_panel_follow (panel);
   return g_steal_pointer (&self);
