@@ -9,7 +9,7 @@ build_packages=(gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils
 display_packages=(xvfb xdotool)
 # shellcheck disable=SC2034
 test_packages=("${display_packages[@]}" python3 python3-pyatspi at-spi2-core dbus locales chirp
-  libhamlib-utils ser2net poppler-utils)
+  libhamlib-utils direwolf ser2net poppler-utils)
 
 # Usage: step TITLE COMMAND... Shows one line, and what the command printed only if it fails.
 step() {

@@ -100,7 +100,7 @@ class Case(unittest.TestCase):
 
     def start(self, *command, **options):
         process = subprocess.Popen(command, cwd=self.home, env=self.env, text=True, **options)
-        self.addCleanup(process.communicate)
+        self.enterContext(process)
         self.addCleanup(process.kill)
         return process
 
