@@ -41,6 +41,7 @@ foreach name : [
   'protocol/test-protocol',
   'radio/test-connect',
   'radio/test-panel',
+  'radio/test-server',
   'radio/test-write',
   'radio/test-faults',
   'radio/test-odd-radio',
@@ -78,7 +79,7 @@ shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   override_options: 'b_sanitize=none',
 )
 
-foreach name : ['commands', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts']
+foreach name : ['commands', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing']
   test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
 endforeach
 
@@ -93,8 +94,8 @@ executable('bench-radio', 'bench/bench-radio.c', dependencies: support_dep)
 executable('bench-window', 'bench/bench-window.c', dependencies: [support_dep, ui_dep])
 
 if get_option('fuzz')
-  foreach name, runs : {'files': 1000, 'lists': 2000, 'replies': 5000}
-    program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: core_dep, link_args: '-fsanitize=fuzzer')
+  foreach name, runs : {'files': 1000, 'lists': 2000, 'replies': 5000, 'rigctl': 20000}
+    program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: support_dep, link_args: '-fsanitize=fuzzer')
     test(name, find_program('fuzz/run'), args: [name, program, '-runs=@0@'.format(runs)], env: test_env, suite: 'fuzz', timeout: 600)
   endforeach
 endif

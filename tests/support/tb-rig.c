@@ -182,3 +182,29 @@ tb_assert_answers (TbEmulator *emulator, const char *command, const char *reply)
 
   g_assert_cmpstr (actual, ==, reply);
 }
+
+GSocketConnection *
+tb_test_call (const char *address)
+{
+  g_autoptr (GSocketClient) caller =
+      g_object_new (G_TYPE_SOCKET_CLIENT, "enable-proxy", FALSE, NULL);
+  GSocketConnection *client = g_socket_client_connect_to_host (caller, address, 0, NULL, NULL);
+
+  g_assert_nonnull (client);
+  return client;
+}
+
+void
+tb_assert_served (GSocketConnection *client, const char *line, const char *reply)
+{
+  GSocket *socket = g_socket_connection_get_socket (client);
+  g_autofree char *whole = g_strconcat (line, "\n", NULL);
+  char received[256] = "";
+
+  g_socket_send (socket, whole, strlen (whole), NULL, NULL);
+  while (g_socket_condition_check (socket, G_IO_IN) == 0)
+    if (!g_main_context_iteration (NULL, FALSE))
+      g_usleep (200);
+  g_socket_receive (socket, received, sizeof received - 1, NULL, NULL);
+  g_assert_cmpstr (received, ==, reply);
+}

@@ -79,6 +79,10 @@ void tb_rig_settle (TbRig *self);
 /* Asks the emulator behind the cable's back. */
 void tb_assert_answers (TbEmulator *emulator, const char *command, const char *reply);
 
+/* A client of the server at @address. */
+GSocketConnection *tb_test_call (const char *address);
+void tb_assert_served (GSocketConnection *client, const char *line, const char *reply);
+
 void tb_test_on_ready (GObject *source, GAsyncResult *result, gpointer unused);
 GAsyncResult *tb_test_wait (void);
 gboolean tb_test_wait_for_radio (TbRadio *radio, GError **error);
