@@ -131,7 +131,6 @@ make_sides (TbPanelPage *self)
     gtk_box_remove (self->sides, gtk_widget_get_first_child (GTK_WIDGET (self->sides)));
   for (int side = 0; side < (int) self->model->n_sides; side++)
     gtk_box_append (self->sides, tb_side_view_new (self->panel, side, self->document));
-  gtk_widget_set_visible (GTK_WIDGET (self->tnc_bin), self->model->has_tnc);
 }
 
 static void
@@ -150,7 +149,9 @@ show_state (TbPanelPage *self)
 
   if (online && self->model != tb_radio_get_model (self->radio))
     make_sides (self);
-  gtk_widget_set_visible (self->tools, online);
+  /* Sharing goes on while the cable is out, so its switch stays within reach. */
+  gtk_widget_set_visible (self->tools, online || state == TB_STATION_UNPLUGGED);
+  gtk_widget_set_visible (GTK_WIDGET (self->tnc_bin), online && self->model->has_tnc);
   gtk_widget_set_visible (self->connect_button, state == TB_STATION_OFFLINE);
   gtk_widget_set_sensitive (GTK_WIDGET (self->ptt_bin), panel->known && panel->on);
   gtk_widget_set_sensitive (self->power_button, panel->known);

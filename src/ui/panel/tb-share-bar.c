@@ -32,11 +32,11 @@ describe (TbServer *server)
   g_autofree char *clients = server != NULL ? tb_server_dup_clients (server) : NULL;
 
   if (server == NULL)
-    return g_strdup (_ ("Share the radio with Gpredict and other programs"));
+    return g_strdup (_ ("Share the radio"));
   if (clients != NULL)
-    return g_strdup_printf (_ ("Shared at %s. Connected: %s"), tb_server_get_address (server),
+    return g_strdup_printf (_ ("Shared at %s\nConnected: %s"), tb_server_get_address (server),
                             clients);
-  return g_strdup_printf (_ ("Shared at %s. No program is connected"),
+  return g_strdup_printf (_ ("Shared at %s\nNo program is connected"),
                           tb_server_get_address (server));
 }
 
@@ -46,7 +46,8 @@ show_state (TbShareBar *self)
   g_autofree char *text = describe (self->server);
 
   gtk_label_set_text (self->status, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->status), text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->status), self->server != NULL ? text : NULL);
+  tb_set_css_class (GTK_WIDGET (self->status), "caption", self->server != NULL);
   gtk_widget_set_visible (self->restore_button,
                           self->server != NULL && tb_server_can_restore (self->server));
   tb_set_sensitive (self->address, self->server == NULL);
@@ -135,10 +136,8 @@ static void
 on_station_changed (TbShareBar *self)
 {
   TbStationState state = tb_station_get_state (self->station);
-  gboolean has_radio = state == TB_STATION_ONLINE || state == TB_STATION_UNPLUGGED;
 
-  gtk_widget_set_visible (GTK_WIDGET (self), has_radio);
-  if (has_radio)
+  if (state == TB_STATION_ONLINE || state == TB_STATION_UNPLUGGED)
     return;
   switch_off (self);
   gtk_check_button_set_active (self->allow_ptt, FALSE);
@@ -191,6 +190,5 @@ tb_share_bar_new (TbStation *station)
   self->station = g_object_ref (station);
   g_signal_connect_object (station, "changed", G_CALLBACK (on_station_changed), self,
                            G_CONNECT_SWAPPED);
-  on_station_changed (self);
   return GTK_WIDGET (self);
 }
