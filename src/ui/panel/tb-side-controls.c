@@ -254,8 +254,7 @@ tb_side_view_init_controls (TbSideView *self)
   gtk_range_set_range (self->squelch, 0, self->model->max_squelch);
   gtk_level_bar_set_max_value (self->meter, self->model->max_strength);
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->volume), self->model->max_volume > 0);
-  tb_enable_action (self->actions, "mute", self->model->max_volume > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->volume), self->model->max_volume > 0);
 
   self->memories = tb_line_list_new (_ ("Memory"));
   gtk_popover_set_child (self->memories_popover, GTK_WIDGET (self->memories));

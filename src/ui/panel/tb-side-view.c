@@ -61,12 +61,13 @@ show_side (TbSideView *self)
 {
   const TbPanelState *state = tb_panel_get_state (self->panel);
   const TbSideState *side = tb_side_view_get_state (self);
+  gboolean has_other_side = self->model->n_sides > 1;
   gboolean on_air = state->transmitting && state->ptt == self->side;
   g_autofree char *strength = g_strdup_printf ("%u/%u", side->strength, self->model->max_strength);
 
   show_tuning (self, side);
-  gtk_widget_set_visible (self->control_tag, state->control == self->side);
-  gtk_widget_set_visible (self->ptt_tag, state->ptt == self->side);
+  gtk_widget_set_visible (self->control_tag, has_other_side && state->control == self->side);
+  gtk_widget_set_visible (self->ptt_tag, has_other_side && state->ptt == self->side);
   gtk_label_set_text (self->activity, on_air ? _ ("ON AIR") : _ ("BUSY"));
   gtk_widget_set_visible (GTK_WIDGET (self->activity), on_air || side->busy);
   tb_set_css_class (self->display, "on-air", on_air);
@@ -132,6 +133,7 @@ tb_side_view_new (TbPanel *panel, int side, TbDocument *document)
   self->document = g_object_ref (document);
   self->model = tb_radio_get_model (tb_panel_get_radio (panel));
   gtk_label_set_text (self->side_name, self->model->side_names[side]);
+  gtk_widget_set_visible (GTK_WIDGET (self->side_name), self->model->n_sides > 1);
   tb_side_view_init_controls (self);
 
   g_signal_connect_object (tb_get_settings (), "changed::colour-scheme", G_CALLBACK (show_colours),
