@@ -241,7 +241,7 @@ class Sharing(Case):
         for address in ("example.org:4532", "65535", "127.0.0.1:", "-1"):
             self.assertIn("not an address", self.cli("serve", "--port", "demo:tm-v7", "--listen", address, status=2).stderr)
         # The port is missing, so nothing ever listens there.
-        for address, warns in (("0.0.0.0:4532", True), ("[::1]:4532", False), ("4532", False)):
+        for address, warns in (("192.0.2.1:4532", True), ("[::1]:4532", False), ("4532", False)):
             remarks = self.cli("serve", "--port", self.home / "missing", "--listen", address, status=1).stderr
             self.assertEqual("no password" in remarks, warns)
         with socket.create_server(("127.0.0.1", 0)) as taken:

@@ -122,6 +122,63 @@ TB_DESK_TEST (test_tnc)
   g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "");
 }
 
+TB_DESK_TEST (test_kiss)
+{
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_d700);
+  TbStation *station = tb_window_get_station (desk->window);
+  g_autoptr (GString) output = g_string_new (NULL);
+
+  tb_click ("=Off");
+  tb_click ("=KISS");
+  tb_click ("=9600 baud");
+  tb_see ("choose a KISS TNC at rig:");
+  tb_await (tb_station_get_state (station) == TB_STATION_OFFLINE);
+  g_assert_cmpuint (tb_emulator_get_packet_speed (radio), ==, 9600);
+  tb_keys ("Escape");
+
+  tb_click ("=Connect…");
+  tb_click ("=Connect");
+  tb_click ("=Restore It on Disconnecting");
+  tb_click ("=Disconnect");
+  tb_await (tb_station_get_state (station) == TB_STATION_OFFLINE);
+  for (const char *byte = "\xc0hi\xc0"; *byte != '\0'; byte++)
+    tb_emulator_feed_tnc (radio, (guint8) *byte, output);
+  g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "KISS frame 6869\n");
+}
+
+TB_DESK_TEST (test_sharing)
+{
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
+  g_autoptr (GSocketConnection) client = NULL;
+  g_auto (GStrv) words = NULL;
+
+  g_settings_set_string (tb_get_settings (), "share-address", "192.0.2.1:0");
+  tb_click_widget (tb_find_type (GTK_TYPE_SWITCH, 0));
+  tb_see ("has no password");
+  tb_click ("=Cancel");
+  tb_await (!gtk_switch_get_active (GTK_SWITCH (tb_find_type (GTK_TYPE_SWITCH, 0))));
+
+  g_settings_set_string (tb_get_settings (), "share-address", "0");
+  tb_click_widget (tb_find_type (GTK_TYPE_SWITCH, 0));
+  words =
+      g_strsplit_set (gtk_label_get_text (GTK_LABEL (tb_see ("Shared at 127.0.0.1:"))), " \n", -1);
+  client = tb_test_call (words[2]);
+  tb_see ("Connected: 127.0.0.1:");
+  tb_assert_served (client, "F 145800000", "RPRT 0\n");
+  tb_see ("=145.800");
+  tb_assert_served (client, "T 1", "RPRT -9\n");
+
+  tb_click ("Sharing options");
+  tb_click ("=Let those programs transmit");
+  tb_keys ("Escape");
+  tb_assert_served (client, "T 1", "RPRT 0\n");
+  tb_see ("=ON AIR");
+  g_clear_object (&client);
+  tb_await (!tb_emulator_is_transmitting (radio));
+  tb_click ("=Restore Tuning");
+  tb_see ("=Summit");
+}
+
 static void
 hold (TbEmulator *radio)
 {
@@ -239,6 +296,8 @@ main (int argc, char **argv)
                test_favourites_and_file_only_channels);
   tb_desk_add ("/front-panel/scan", test_scan);
   tb_desk_add ("/front-panel/tnc", test_tnc);
+  tb_desk_add ("/front-panel/kiss", test_kiss);
+  tb_desk_add ("/front-panel/sharing", test_sharing);
   tb_desk_add ("/front-panel/ptt", test_ptt);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
   tb_desk_add ("/panel/demo-is-ready-to-play", test_demo_is_ready_to_play);

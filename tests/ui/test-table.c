@@ -306,6 +306,22 @@ TB_DESK_TEST (test_presets)
   assert_slot ("UHF 016", "frequency=446.19375;comment=For listening only");
 }
 
+TB_DESK_TEST (test_satellite)
+{
+  tb_desk_load (desk, "tm-d700", "");
+  tb_click ("=Add a List");
+  tb_click ("=FM Satellite…");
+  tb_see ("=Add a Satellite");
+  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (GTK_TYPE_ENTRY, 1)), "soon");
+  tb_click ("=Add");
+  tb_see ("“soon”");
+  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (GTK_TYPE_ENTRY, 1)), "145.99");
+  tb_click ("=Add");
+  tb_see ("Added “ISS”");
+  assert_slot ("Memory 001", "name=ISS 1;frequency=437.810;tx=145.990;tone=67.0");
+  assert_slot ("Memory 005", "name=ISS 5;frequency=437.790;tx=145.990;tone=67.0");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -323,5 +339,6 @@ main (int argc, char **argv)
   tb_desk_add ("/table/paste-between-radios", test_paste_between_radios);
   tb_desk_add ("/table/dialogs", test_dialogs);
   tb_desk_add ("/table/presets", test_presets);
+  tb_desk_add ("/table/satellite", test_satellite);
   return g_test_run ();
 }
