@@ -432,5 +432,7 @@ tb_driver_init (int *argc, char ***argv)
 
   application = GTK_APPLICATION (tb_application_new ());
   g_assert_true (g_application_register (G_APPLICATION (application), NULL, NULL));
-  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  /* On a fast machine, two clicks of a test on one heading would pass for a double click. */
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE,
+                "gtk-double-click-time", 0, NULL);
 }

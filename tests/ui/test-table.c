@@ -312,10 +312,10 @@ TB_DESK_TEST (test_satellite)
   tb_click ("=Add a List");
   tb_click ("=FM Satellite…");
   tb_see ("=Add a Satellite");
-  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (GTK_TYPE_ENTRY, 1)), "soon");
+  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (ADW_TYPE_ENTRY_ROW, 1)), "soon");
   tb_click ("=Add");
   tb_see ("“soon”");
-  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (GTK_TYPE_ENTRY, 1)), "145.99");
+  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (ADW_TYPE_ENTRY_ROW, 1)), "145.99");
   tb_click ("=Add");
   tb_see ("Added “ISS”");
   assert_slot ("Memory 001", "name=ISS 1;frequency=437.810;tx=145.990;tone=67.0");
