@@ -1,4 +1,4 @@
-"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|wire]...
+"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|sharing|wire]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -6,6 +6,7 @@ TB_CHIRP names a folder that holds another version of the chirp package than the
 import itertools
 import os
 import re
+import socket
 import statistics
 import subprocess
 import sys
@@ -137,6 +138,39 @@ def measure_wire() -> None:
         radio.stop()
 
 
+def time_clients(model: str, lines: list[str]) -> tuple[list[float], float]:
+    """How long each line took after a first retune, and the floor of the whole connection."""
+    radio = Emulator(model, 9600)
+    server = subprocess.Popen([CLI, "serve", "--port", radio.port, "--listen", "0"], stdin=subprocess.DEVNULL,
+                              stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+    assert server.stdout is not None
+    host, number = server.stdout.readline().split(":")
+    times = []
+    with socket.create_connection((host, int(number))) as client:
+        for line in ["F 145900000", *lines]:
+            started = time.monotonic()
+            client.sendall(f"{line}\n".encode())
+            assert not client.recv(99).startswith(b"RPRT -")
+            times.append(time.monotonic() - started)
+    server.terminate()
+    server.wait()
+    return times[1:], radio.stop()
+
+
+def measure_sharing() -> None:
+    for model in FULL:
+        _, idle_floor = time_clients(model, [])
+        reads, floor = time_clients(model, ["f"] * 1000)
+        show(f"{model}: a client reads the frequency, at worst", 1000 * max(reads), "ms", 2)
+        show("  median", 1000 * statistics.median(reads), "ms")
+        show("  radio traffic", 1000 * (floor - idle_floor), "ms", 0)
+        retunes, floor = time_clients(model, [f"F {145000000 + 5000 * i}" for i in range(100)])
+        wire = (floor - idle_floor) / len(retunes)
+        show(f"{model}: a retune on the wire", 1000 * wire, "ms")
+        show("  above that, at worst", 1000 * (max(retunes) - wire), "ms", 10)
+        show("  median", 1000 * (statistics.median(retunes) - wire), "ms")
+
+
 def median(measure: Callable[[], float]) -> float:
     return statistics.median(measure() for _ in range(RUNS))
 
@@ -193,7 +227,8 @@ def measure_window() -> None:
 
 
 def main() -> None:
-    parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "wire": measure_wire}
+    parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
+             "wire": measure_wire}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
