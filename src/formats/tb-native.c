@@ -308,6 +308,8 @@ read_unknown (const Reader *self, GError **error)
       TbPlace place = TB_SETTING (tb_radio_model_find_setting (
           tb_codeplug_get_model (self->codeplug), "%s", g_strstrip (*name)));
 
+      if (**name == '\0')
+        continue;
       if (place.setting == NULL && !parse_slot (self, *name, &place))
         return fail_unknown (*name, error) || fail_at (self, HEADER, "unknown", error);
       if (place.setting == NULL || tb_codeplug_get_value (self->codeplug, place.setting) == NULL)

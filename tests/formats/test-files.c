@@ -314,10 +314,11 @@ test_spreadsheets (gconstpointer file)
 static void
 test_spaces_after_values (void)
 {
-  g_autoptr (TbCodeplug) codeplug = tb_test_import (
-      "[Twinband] \nversion=2 \nradio=tm-d700 \n[Memory 040] \nfrequency=145.7 \ntone=? \n"
-      "as-read=on \n",
-      NULL, NULL);
+  g_autoptr (TbCodeplug) codeplug =
+      tb_test_import ("[Twinband] \nversion=2 \nradio=tm-d700 \nunknown=VFO 6; \n[Memory 040] "
+                      "\nfrequency=145.7 \ntone=? \n"
+                      "as-read=on \n",
+                      NULL, NULL);
   TbPlace place = TB_NOWHERE;
 
   g_assert_nonnull (codeplug);
@@ -336,6 +337,23 @@ test_power_of_another_radio (void)
 
   tb_assert_channel (codeplug, "VHF 001", "name=Summit;power=high");
   tb_assert_reported (report, "Power: found “3”, expected a code among 0, 1, 2");
+}
+
+static void
+test_wrapped_json (void)
+{
+  static const char *const wrappings[][2] = { { "// exported today\n", "" },
+                                              { "```json\n", "```\n" } };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (wrappings); i++)
+    {
+      g_autofree char *text = g_strconcat (
+          wrappings[i][0], "[{\"call\": \"F1ZAA\", \"output\": 145.6, \"input\": 145.0}]\n",
+          wrappings[i][1], NULL);
+      g_autoptr (TbCodeplug) codeplug = tb_test_import (text, NULL, NULL);
+
+      tb_assert_channel (codeplug, "Channel 001", "name=F1ZAA;frequency=145.600;tx=145.000");
+    }
 }
 
 static void
@@ -384,6 +402,7 @@ main (int argc, char **argv)
   add_tests (real_files, G_N_ELEMENTS (real_files));
   g_test_add_func ("/files/spaces-after-values", test_spaces_after_values);
   g_test_add_func ("/files/power-of-another-radio", test_power_of_another_radio);
+  g_test_add_func ("/files/wrapped-json", test_wrapped_json);
   g_test_add_func ("/files/odd-values-are-problems", test_odd_values_are_problems);
   return g_test_run ();
 }

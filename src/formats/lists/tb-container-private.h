@@ -22,8 +22,8 @@ gboolean tb_ods_read (const char *content, GPtrArray *sheets, GError **error);
 /* KML or GPX. */
 gboolean tb_map_read (const char *text, TbCells *cells, GError **error);
 
-gboolean tb_json_recognise (const char *text);
-gboolean tb_json_read (const char *text, TbCells *cells, GError **error);
+gboolean tb_json_recognise (const char *whole);
+gboolean tb_json_read (const char *whole, TbCells *cells, GError **error);
 
 /* Whether @text is prose, which cutting into @separated has only spoiled. */
 gboolean tb_plain_lines_recognise (const char *text, const TbCells *separated);

@@ -11,10 +11,36 @@
 #include "model/tb-error.h"
 
 #define MAX_DEPTH 32
+#define FENCE "```"
+
+/* A comment, or Markdown's fence, would else make it pass for plain lines. */
+static const char *
+skip_preamble (const char *text)
+{
+  text += strspn (text, " \t\n");
+  while (g_str_has_prefix (text, "//") || g_str_has_prefix (text, FENCE))
+    {
+      text += strcspn (text, "\n");
+      text += strspn (text, " \t\n");
+    }
+  return text;
+}
+
+static char *
+unwrap (const char *text)
+{
+  const char *start = skip_preamble (text);
+  char *json = g_strchomp (g_strdup (start));
+
+  if (g_str_has_suffix (json, FENCE))
+    json[strlen (json) - strlen (FENCE)] = '\0';
+  return json;
+}
 
 gboolean
-tb_json_recognise (const char *text)
+tb_json_recognise (const char *whole)
 {
+  const char *text = skip_preamble (whole);
   const char *next = text + 1 + (*text != '\0' ? strspn (text + 1, " \t\n") : 0);
 
   return (*text == '{' && *next == '"') || (*text == '[' && (*next == '{' || *next == '['));
@@ -139,8 +165,9 @@ add_record (TbRecords *records, JsonNode *node)
 }
 
 gboolean
-tb_json_read (const char *text, TbCells *cells, GError **error)
+tb_json_read (const char *whole, TbCells *cells, GError **error)
 {
+  g_autofree char *text = unwrap (whole);
   g_autoptr (JsonParser) parser = json_parser_new ();
   g_autoptr (TbRecords) records = tb_records_new ();
   g_autoptr (GError) cause = NULL;
