@@ -48,7 +48,7 @@ set_tnc (TbRig *rig, TbTncMode mode, guint speed)
 static void
 test_tnc_transitions (void)
 {
-  static const char *const codes[] = { "TNC 0", "TNC 2", "TNC 1", "TNC 2" };
+  static const char *const codes[] = { "TNC 0", "TNC 2", "TNC 1", "TNC 2", "TNC 2" };
 
   for (TbTncMode from = 0; from < TB_TNC_UNKNOWN; from++)
     for (TbTncMode to = 0; to < TB_TNC_UNKNOWN; to++)
@@ -72,7 +72,8 @@ test_tnc_transitions (void)
 
         tb_assert_answers (rig->emulator, "TNC", codes[to]);
         tb_assert_answers (rig->emulator, "AI", "AI 0");
-        g_assert_cmpint (tnc_has_port (rig->emulator), ==, to == TB_TNC_PACKET);
+        g_assert_cmpint (tnc_has_port (rig->emulator), ==,
+                         to == TB_TNC_PACKET || to == TB_TNC_KISS);
         g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
       }
 }
