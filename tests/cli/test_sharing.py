@@ -69,8 +69,10 @@ class Sharing(Case):
             self.skipTest(f"{program} is not installed")
 
     def rigctl(self, words):
-        return subprocess.check_output(["rigctl", "-m", "2", "-r", self.address, *words.split()], text=True,
-                                       stderr=subprocess.STDOUT, timeout=60).split()
+        said = subprocess.check_output(["rigctl", "-m", "2", "-r", self.address, *words.split()], text=True,
+                                       stderr=subprocess.STDOUT, timeout=60)
+        # Hamlib 4.5 prints a level as 1.000000, and 4.6 as 1.
+        return [word.removesuffix(".000000") for word in said.split()]
 
     def test_gpredict_in_duplex(self):
         for model in MODELS:
@@ -136,9 +138,9 @@ class Sharing(Case):
             ("U TSQL 1", "BUF 0,00145500000,3,1,0,0,1,0,01,0020,13,001000000,0", "u TSQL d", "1 0"),
             ("U TSQL 0", "BUF 0,00145500000,3,1,0,0,0,0,01,0020,13,001000000,0", "u TSQL", "0"),
             ("U TONE 1", "BUF 0,00145500000,3,1,0,1,0,0,01,0020,13,001000000,0", "c", "670"),
-            ("L AF 1", "AG 0,3F", "l AF", "1.000000"),
+            ("L AF 1", "AG 0,3F", "l AF", "1"),
             ("L SQL 0.5", "SQ 0,10", "l SQL", f"{16 / 31:f}"),
-            ("L RFPOWER 0", "PC 0,2", "l RFPOWER", "0.000000"),
+            ("L RFPOWER 0", "PC 0,2", "l RFPOWER", "0"),
             ("T 1 T 0", "TX", "t", "0"),
             ("S 1 VFOB I 435101000", "BUF 1,00435100000,6,0,0,0,0,0,09,0010,09,001600000,0", "S 1 VFOB i s f",
              "435100000 1 VFOB 145500000"),
@@ -176,8 +178,14 @@ class Sharing(Case):
                            ("M USB 0", -1), ("C 671", -1), ("O 1234", -1), ("R x", -1), ("L AF 2", -1), ("D 23", -11),
                            ("V VFOC", -16), ("\\send_cmd TX", -11), ("w TX", -11), ("T 1", -9), ("I 145500000", -9)):
             self.assertEqual(client.ask(line), f"RPRT {code}\n", line)
-        self.assertEqual(client.ask("+f"), "get_freq:\nFrequency: 146940000\nRPRT 0\n")
         self.assertEqual(self.sent, [])
+
+    def test_replies_of_several_lines(self):
+        self.serve("tm-v7")
+        client = self.connect()
+        self.assertEqual(client.ask("+f"), "get_freq:\nFrequency: 146940000\nRPRT 0\n")
+        # As rigctld 4.5.4 and 4.6.2 answer.
+        self.assertEqual(client.ask("\\get_lock_mode"), "0\n" + DONE)
 
     def test_a_web_page_does_nothing(self):
         self.serve("tm-d700", "--allow-ptt")

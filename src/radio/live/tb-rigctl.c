@@ -388,6 +388,14 @@ say_no (Request *self)
   return say (self, self->command->label, "0");
 }
 
+/* rigctld adds a report to this one value, and Hamlib 4.6 waits twenty seconds for it. */
+static TbRemoteResult
+get_lock_mode (Request *self)
+{
+  say_no (self);
+  return self->separator == '\0' ? say (self, NULL, "RPRT 0") : TB_REMOTE_DONE;
+}
+
 static TbRemoteResult
 acknowledge (Request *self)
 {
@@ -440,7 +448,7 @@ static const Command commands[] = {
   { NULL, "get_dcd",       0, STATE,   get_carrier },
   { NULL, "get_powerstat", 0, NOTHING, get_power_state },
   { NULL, "chk_vfo",       0, NOTHING, say_no, .label = "ChkVFO" },
-  { NULL, "get_lock_mode", 0, NOTHING, say_no, .label = "Locked" },
+  { NULL, "get_lock_mode", 0, NOTHING, get_lock_mode, .label = "Locked" },
   { NULL, "dump_state",    0, NOTHING, dump_state },
   { NULL, "AOS",           0, NOTHING, acknowledge },
   { NULL, "LOS",           0, NOTHING, acknowledge },
