@@ -280,6 +280,19 @@ dup_wire_text (TbCodeplug *codeplug, TbPlace place, TbPart part, const char *hel
   return *data != '\0' ? g_strdup (data) : NULL;
 }
 
+/* After a refusal, * and # are sent as they are, and a radio may take both spellings. */
+static gboolean
+is_same_text (TbPlace place, const char *a, const char *b)
+{
+  g_autofree char *first = g_strdup (a);
+  g_autofree char *second = g_strdup (b);
+
+  if (a == NULL || b == NULL || place.setting == NULL || place.setting->type != TB_SETTING_DTMF)
+    return g_strcmp0 (a, b) == 0;
+  return g_str_equal (g_strdelimit (g_strdelimit (first, "*", 'E'), "#", 'F'),
+                      g_strdelimit (g_strdelimit (second, "*", 'E'), "#", 'F'));
+}
+
 static gboolean
 agrees (TbCodeplug *codeplug, Memory *memory, TbPlace place)
 {
@@ -291,7 +304,7 @@ agrees (TbCodeplug *codeplug, Memory *memory, TbPlace place)
         g_autofree char *text =
             dup_wire_text (codeplug, place, part, look_up (memory, place, part));
 
-        same &= g_strcmp0 (text, look_up (memory, place, part)) == 0;
+        same &= is_same_text (place, text, look_up (memory, place, part));
       }
   return same;
 }
