@@ -191,7 +191,7 @@ tb_collector_finish (TbCollector *self)
 gint64
 tb_frequency_restore (gint64 frequency, gint64 step)
 {
-  gint64 nearest = (frequency + step / 2) / step * step;
+  gint64 nearest = tb_step_round (step, frequency);
 
   return frequency % TB_KHZ == 0 && nearest > 0 && ABS (nearest - frequency) < TB_KHZ
                  && tb_values_find (&tb_steps, step) >= 0

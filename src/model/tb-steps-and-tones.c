@@ -72,13 +72,19 @@ tb_step_for (gint64 frequency)
 }
 
 gint64
+tb_step_round (gint64 step, gint64 frequency)
+{
+  return (frequency + step / 2) / step * step;
+}
+
+gint64
 tb_frequency_round (gint64 frequency)
 {
   gint64 best = 0;
 
   for (gsize i = 0; i < G_N_ELEMENTS (steps); i++)
     {
-      gint64 nearest = (frequency + steps[i] / 2) / steps[i] * steps[i];
+      gint64 nearest = tb_step_round (steps[i], frequency);
 
       if (tb_step_fits (steps[i], nearest) && ABS (nearest - frequency) < ABS (best - frequency))
         best = nearest;

@@ -23,6 +23,8 @@ guint tb_tone_to_code (gint64 tone);
 gint64 tb_tone_from_code (gint64 code);
 
 gboolean tb_step_fits (gint64 step, gint64 frequency);
+/* The multiple of @step that is nearest to @frequency. */
+gint64 tb_step_round (gint64 step, gint64 frequency);
 
 /* The customary step for @frequency that has it on its grid, or 0 if none does. */
 gint64 tb_step_for (gint64 frequency);

@@ -124,7 +124,7 @@ gint64
 tb_spelling_restore_frequency (gint64 frequency)
 {
   const gint64 step = 6250;
-  gint64 nearest = (frequency + step / 2) / step * step;
+  gint64 nearest = tb_step_round (step, frequency);
 
   if (tb_step_for (frequency) != 0)
     return frequency;

@@ -55,7 +55,7 @@ shift (gint64 frequency, int steps)
 {
   gint64 half_the_most = frequency * DOPPLER_PPM / 2000000;
 
-  return tb_frequency_round (frequency + steps * ((half_the_most + GRID / 2) / GRID * GRID));
+  return tb_frequency_round (frequency + steps * tb_step_round (GRID, half_the_most));
 }
 
 static char *
