@@ -203,13 +203,10 @@ tune_vfo (TbJob *job, gpointer data)
 {
   TbAction *action = data;
   TbPanel *self = action->panel;
-  TbChannel *tuning = self->state.sides[action->side].tuning;
+  gint64 frequency = tb_channel_get (action->channel, TB_FIELD_FREQUENCY);
 
   if (self->radio->model->bands[0].selector != 0
-      && (tuning == NULL
-          || find_band (self, action->side, tb_channel_get (tuning, TB_FIELD_FREQUENCY))
-                 != find_band (self, action->side,
-                               tb_channel_get (action->channel, TB_FIELD_FREQUENCY))))
+      && !tb_panel_is_on_band (self, action->side, frequency))
     with_control (job, action, choose_band_and_write);
   else
     write_vfo (job, action);
@@ -289,9 +286,9 @@ tune_quickly (TbJob *job, TbAction *action)
 }
 
 gboolean
-tb_panel_retune (TbPanel *self, int side, TbChannel *channel, GError **error)
+tb_panel_retune (TbPanel *self, int side, TbChannel *channel)
 {
-  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (self->range, side, channel, error);
+  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (self->range, side, channel, NULL);
 
   if (fitted != NULL)
     tb_panel_queue (self, (TbAction){ .run = tune_quickly, .side = side, .channel = fitted });

@@ -66,7 +66,7 @@ gboolean tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean la
                         GError **error);
 /* The same in the least time, for a program that retunes every second: it does not ask for the
  * signal. */
-gboolean tb_panel_retune (TbPanel *self, int side, TbChannel *channel, GError **error);
+gboolean tb_panel_retune (TbPanel *self, int side, TbChannel *channel);
 /* Whether @frequency is in the band that @side is on, so that tuning to it needs no other VFO. */
 gboolean tb_panel_is_on_band (TbPanel *self, int side, gint64 frequency);
 /* Changes one field of what @side is tuned to, from what the user typed. */

@@ -175,9 +175,16 @@ tb_remote_catch_up (TbRemote *self)
       if (self->held[side] == NULL || !ready)
         continue;
       if (get_state (self)->known)
-        tb_panel_retune (self->panel, side, self->held[side], NULL);
+        tb_panel_retune (self->panel, side, self->held[side]);
       g_clear_object (&self->held[side]);
     }
+}
+
+static TbRemoteResult
+hold (TbRemote *self, int side, TbChannel *wanted)
+{
+  g_set_object (&self->held[side], wanted);
+  return TB_REMOTE_DONE;
 }
 
 static TbRemoteResult
@@ -185,16 +192,16 @@ tune (TbRemote *self, int side, TbChannel *wanted, TbFields fields)
 {
   TbChannel *now = get_state (self)->sides[side].tuning;
 
-  if (now != NULL && self->held[side] == NULL && !(tb_channel_compare (now, wanted) & fields))
+  if (self->held[side] != NULL)
+    return hold (self, side, wanted);
+  if (now != NULL && !(tb_channel_compare (now, wanted) & fields))
     return TB_REMOTE_DONE;
-  if (self->held[side] == NULL && take_turn (self, &self->sent)
-      && !tb_panel_retune (self->panel, side, wanted, NULL))
+  if (take_turn (self, &self->sent) && !tb_panel_retune (self->panel, side, wanted))
     return TB_REMOTE_BAD_VALUE;
-  if (self->held[side] == NULL
-      && !(tb_panel_is_idle (self->panel) && get_state (self)->transmitting))
-    return wait_or_give_up (self);
-  g_set_object (&self->held[side], wanted);
-  return TB_REMOTE_DONE;
+  /* It was sent and does not show, so the radio refused it while on the air. */
+  if (tb_panel_is_idle (self->panel) && get_state (self)->transmitting)
+    return hold (self, side, wanted);
+  return wait_or_give_up (self);
 }
 
 /* On its own band a side keeps its tones, which a tracking program never sends. */
