@@ -130,8 +130,7 @@ run_emulate (char **operands)
   fflush (stdout);
   while (!g_cancellable_is_cancelled (stop))
     g_main_context_iteration (NULL, TRUE);
-  if (*tb_emulator_get_aired (emulator) != '\0')
-    fputs (tb_emulator_get_aired (emulator), stdout);
+  fputs (tb_emulator_get_aired (emulator), stdout);
   tb_cli_remark (_ ("Commands: %u. Bytes: %zu."), tb_cable_count_commands (cable),
                  tb_cable_count_bytes (cable));
   return TB_EXIT_DONE;

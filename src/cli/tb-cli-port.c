@@ -139,10 +139,12 @@ mention_journal (TbRadio *radio)
 static TbLog *
 watch_radio (TbRadio *radio)
 {
-  g_autofree char *folder = tb_log_dup_folder ();
-
   if (debug)
-    tb_cli_remark (_ ("Logging to %s"), folder);
+    {
+      g_autofree char *folder = tb_log_dup_folder ();
+
+      tb_cli_remark (_ ("Logging to %s"), folder);
+    }
   g_signal_connect (radio, "progress", G_CALLBACK (on_progress), NULL);
   g_signal_connect (radio, "notice", G_CALLBACK (on_notice), NULL);
   return debug ? tb_log_new (radio) : NULL;
@@ -208,6 +210,7 @@ tb_cli_with_station (int (*job) (TbStation *station, gpointer data), gpointer da
   TbConnectOptions options = get_options ();
   int status;
 
+  /* This installs the signal handlers, so that a signal ends the job and not the process. */
   tb_cli_get_cancellable ();
   tb_station_open_async (station, &options, tb_cli_on_ready, NULL);
   result = wait_for_result ();
