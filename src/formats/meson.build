@@ -23,6 +23,7 @@ core_sources += files(
   'lists/tb-entry.c',
   'lists/tb-free-text.c',
   'lists/tb-guess.c',
+  'lists/tb-heading-row.c',
   'lists/tb-heading.c',
   'lists/tb-json.c',
   'lists/tb-known-exports.c',

@@ -10,6 +10,9 @@
 
 void tb_list_work_out_layout (TbList *self);
 
+/* Sets its first row, and whether the one above holds headings. */
+void tb_list_find_headings (TbList *self);
+
 /* Gives their roles to the columns of a known export, if the list is one. */
 gboolean tb_list_recognise_export (TbList *self, const TbSamples *samples);
 
