@@ -71,6 +71,27 @@ test_a_job_is_not_disturbed (Shack *self, gconstpointer model)
 }
 
 static void
+test_a_write_is_not_disturbed (Shack *self, gconstpointer model)
+{
+  g_autoptr (TbCodeplug) document = tb_rig_read (self->rig);
+  g_autoptr (TbPlan) plan = NULL;
+  g_autoptr (TbOutcome) outcome = NULL;
+
+  tb_rig_settle (self->rig);
+  tb_codeplug_set_channel (document, tb_test_place (document, "Memory 100"),
+                           tb_test_channel (document, "Memory 001"));
+  plan = tb_plan_new (tb_radio_get_contents (self->rig->radio), document, FALSE);
+  outcome = tb_outcome_new (plan);
+  tb_radio_write_async (self->rig->radio, outcome, FALSE, NULL, tb_test_on_ready, NULL);
+  tb_assert_served (self->client, "F 145600000", REFUSED);
+  tb_assert_served (self->client, "f", "145725000\n");
+  g_assert_true (tb_test_wait_for_radio (self->rig->radio, NULL));
+  tb_rig_settle (self->rig);
+  tb_assert_answers (self->rig->emulator, "MNA 0,100", "MNA 0,100,2m CALL");
+  tb_assert_answers (self->rig->emulator, "VMC 0", "VMC 0,2");
+}
+
+static void
 test_the_cable_is_out (Shack *self, gconstpointer model)
 {
   self->rig->unplugged = TRUE;
@@ -186,6 +207,7 @@ main (int argc, char **argv)
 {
   tb_test_init (&argc, &argv);
   add ("a-job-is-not-disturbed", tm_d700, test_a_job_is_not_disturbed);
+  add ("a-write-is-not-disturbed", tm_d700, test_a_write_is_not_disturbed);
   add ("the-cable-is-out", tm_d700, test_the_cable_is_out);
   add ("the-dial-is-followed", tm_d700, test_the_dial_is_followed);
   add ("a-refusal-is-passed-on", tm_d700, test_a_refusal_is_passed_on);
