@@ -41,6 +41,7 @@ struct _TbPanelPage
   GtkGrid *favourites;
   AdwBin *scan_bin;
   AdwBin *share_bin;
+  AdwBin *share_report_bin;
 };
 
 G_DEFINE_FINAL_TYPE (TbPanelPage, tb_panel_page, ADW_TYPE_BIN)
@@ -238,6 +239,7 @@ tb_panel_page_class_init (TbPanelPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, favourites);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, scan_bin);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, share_bin);
+  gtk_widget_class_bind_template_child (widget_class, TbPanelPage, share_report_bin);
   gtk_widget_class_bind_template_callback (widget_class, on_power);
 }
 
@@ -258,7 +260,7 @@ tb_panel_page_new (TbDocument *document, TbStation *station)
   self->radio = tb_station_get_radio (station);
   self->panel = tb_station_get_panel (station);
   adw_bin_set_child (self->tnc_bin, tb_tnc_bar_new (station));
-  adw_bin_set_child (self->share_bin, tb_share_bar_new (station));
+  adw_bin_set_child (self->share_bin, tb_share_bar_new (station, self->share_report_bin));
   adw_bin_set_child (self->ptt_bin, tb_ptt_button_new (self->panel));
   adw_bin_set_child (self->scan_bin, tb_scan_view_new (self->panel, document));
 

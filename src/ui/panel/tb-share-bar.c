@@ -18,6 +18,7 @@ struct _TbShareBar
   GInetSocketAddress *wanted;
 
   GtkSwitch *sharing;
+  GtkWidget *report;
   GtkLabel *status;
   GtkWidget *restore_button;
   GtkWidget *address;
@@ -29,10 +30,8 @@ G_DEFINE_FINAL_TYPE (TbShareBar, tb_share_bar, ADW_TYPE_BIN)
 static char *
 describe (TbServer *server)
 {
-  g_autofree char *clients = server != NULL ? tb_server_dup_clients (server) : NULL;
+  g_autofree char *clients = tb_server_dup_clients (server);
 
-  if (server == NULL)
-    return g_strdup (_ ("Share the radio"));
   if (clients != NULL)
     return g_strdup_printf (_ ("Shared at %s\nConnected: %s"), tb_server_get_address (server),
                             clients);
@@ -43,14 +42,16 @@ describe (TbServer *server)
 static void
 show_state (TbShareBar *self)
 {
-  g_autofree char *text = describe (self->server);
+  g_autofree char *text = NULL;
 
-  gtk_label_set_text (self->status, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->status), self->server != NULL ? text : NULL);
-  tb_set_css_class (GTK_WIDGET (self->status), "caption", self->server != NULL);
-  gtk_widget_set_visible (self->restore_button,
-                          self->server != NULL && tb_server_can_restore (self->server));
   tb_set_sensitive (self->address, self->server == NULL);
+  gtk_widget_set_visible (self->report, self->server != NULL);
+  if (self->server == NULL)
+    return;
+  text = describe (self->server);
+  gtk_label_set_text (self->status, text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->status), text);
+  gtk_widget_set_visible (self->restore_button, tb_server_can_restore (self->server));
 }
 
 static void
@@ -162,6 +163,7 @@ tb_share_bar_class_init (TbShareBarClass *klass)
   G_OBJECT_CLASS (klass)->dispose = tb_share_bar_dispose;
   gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("panel/tb-share-bar.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, sharing);
+  gtk_widget_class_bind_template_child (widget_class, TbShareBar, report);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, status);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, restore_button);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, address);
@@ -183,11 +185,12 @@ tb_share_bar_init (TbShareBar *self)
 }
 
 GtkWidget *
-tb_share_bar_new (TbStation *station)
+tb_share_bar_new (TbStation *station, AdwBin *report_bin)
 {
   TbShareBar *self = g_object_new (TB_TYPE_SHARE_BAR, NULL);
 
   self->station = g_object_ref (station);
+  adw_bin_set_child (report_bin, self->report);
   g_signal_connect_object (station, "changed", G_CALLBACK (on_station_changed), self,
                            G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);

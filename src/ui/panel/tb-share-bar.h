@@ -12,4 +12,5 @@
 #define TB_TYPE_SHARE_BAR (tb_share_bar_get_type ())
 G_DECLARE_FINAL_TYPE (TbShareBar, tb_share_bar, TB, SHARE_BAR, AdwBin)
 
-GtkWidget *tb_share_bar_new (TbStation *station);
+/* Who is connected needs a row of its own, and is shown in @report_bin. */
+GtkWidget *tb_share_bar_new (TbStation *station, AdwBin *report_bin);
