@@ -14,7 +14,7 @@ tb_command_new (const char *verb, const char *address, const char *value)
   self->text = g_strjoin (" ", verb, arguments, NULL);
   self->verb = g_strdup (verb);
   self->address = g_strdup (address);
-  self->flags = value != NULL ? TB_COMMAND_MAY_BE_BARE : 0;
+  self->flags = value != NULL ? TB_COMMAND_MAY_BE_BARE | TB_COMMAND_CHANGES : 0;
   return self;
 }
 
@@ -45,6 +45,12 @@ tb_command_add_flags (TbCommand *self, TbCommandFlags flags)
 {
   self->flags |= flags;
   return self;
+}
+
+gboolean
+tb_command_needs_right_radio (const TbCommand *self)
+{
+  return self->flags & (TB_COMMAND_CHANGES | TB_COMMAND_ONCE) && !(self->flags & TB_COMMAND_URGENT);
 }
 
 void

@@ -12,6 +12,8 @@ typedef enum
   TB_COMMAND_RAW = 1 << 3,         /* may hold control bytes */
   TB_COMMAND_IGNORE_TNC = 1 << 4,  /* wait on through the TNC's prompts */
   TB_COMMAND_STORE = 1 << 5,       /* the radio saves something, which may take seconds */
+  TB_COMMAND_CHANGES = 1 << 6,     /* it is no mere question, so it matters which radio gets it */
+  TB_COMMAND_URGENT = 1 << 7,      /* harmless to any radio, and must not wait for anything */
 } TbCommandFlags;
 
 typedef struct
@@ -44,6 +46,9 @@ TbCommand *tb_command_new (const char *verb, const char *address, const char *va
 TbCommand *tb_command_new_raw (const char *text, const char *reply_verb);
 TbCommand *tb_command_copy (const TbCommand *self);
 TbCommand *tb_command_add_flags (TbCommand *self, TbCommandFlags flags);
+
+/* Whether it may only go to a radio that is known to be the right one. */
+gboolean tb_command_needs_right_radio (const TbCommand *self);
 
 void tb_command_free (TbCommand *self);
 

@@ -6,7 +6,10 @@
  * follow it.
  *
  * An N can also come from nowhere, ahead of the true reply. That shows when the reply follows, and
- * is counted so that those who were told N can ask again. */
+ * is counted so that those who were told N can ask again.
+ *
+ * Whatever answers after a silence may be another radio. The link cannot tell, so it holds back
+ * every change until somebody who can has looked. */
 
 #include "protocol/tb-link.h"
 
@@ -16,7 +19,6 @@
 #include "model/tb-error.h"
 #include "protocol/tb-lines.h"
 
-#define MAX_SENDS 3
 #define MAX_MARKERS 3
 #define MAX_REFUSED_MARKERS 20
 #define MAX_REFUSALS_KEPT 4
@@ -40,6 +42,8 @@ struct _TbLink
   guint refused_markers;
   guint markers_sent;
   guint upsets;
+  guint silences;
+  gboolean doubted;
   gsize bytes_received;
 
   gint64 sent_at;
@@ -127,22 +131,41 @@ start_timer (TbLink *self, guint milliseconds)
 }
 
 static void
-transmit (TbLink *self, const TbCommand *command)
+put_on_wire (TbLink *self, const TbCommand *command)
 {
   GPollableOutputStream *output =
       G_POLLABLE_OUTPUT_STREAM (g_io_stream_get_output_stream (self->stream));
   g_autofree char *bytes = tb_command_encode (command);
   g_autoptr (GError) error = NULL;
 
+  /* A line is far shorter than any buffer. If flow control holds it up, it times out. */
+  g_pollable_output_stream_write_nonblocking (output, bytes, strlen (bytes), NULL, &error);
+  /* Only now, since a log may have to wait for its disk. */
   g_signal_emit (self, signals[TRAFFIC], 0, TRUE, command->text);
+  if (error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
+    lose_port (self);
+}
+
+static void
+transmit (TbLink *self, const TbCommand *command)
+{
   if (self->marker == NULL)
     self->sent_at = g_get_monotonic_time ();
   start_timer (self, get_timeout (self, command));
+  put_on_wire (self, command);
+}
 
-  /* A line is far shorter than any buffer. If flow control holds it up, it times out. */
-  if (g_pollable_output_stream_write_nonblocking (output, bytes, strlen (bytes), NULL, &error) < 0
-      && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
-    lose_port (self);
+static gboolean
+is_held_back (TbLink *self, const TbCommand *command)
+{
+  return self->doubted && tb_command_needs_right_radio (command);
+}
+
+static void
+note_silence (TbLink *self)
+{
+  self->silences++;
+  self->doubted = TRUE;
 }
 
 static const TbCommand *
@@ -182,7 +205,7 @@ send_next (TbLink *self)
     return;
   self->current = g_queue_pop_head (&self->waiting);
   self->sends = 1;
-  if (get_command (self)->text == NULL)
+  if (get_command (self)->text == NULL || is_held_back (self, get_command (self)))
     answer (self, TB_REPLY_SILENCE, "", NULL);
   else
     transmit (self, get_command (self));
@@ -191,7 +214,15 @@ send_next (TbLink *self)
 static void
 send_marker (TbLink *self)
 {
+  GTask *next = g_queue_peek_head (&self->waiting);
+  const TbCommand *waiting = next != NULL ? g_task_get_task_data (next) : NULL;
   g_autoptr (TbCommand) command = NULL;
+
+  /* The radio may hear us though we do not hear it. Its reply is dropped with all the rest. */
+  if (waiting != NULL && waiting->flags & TB_COMMAND_URGENT)
+    put_on_wire (self, waiting);
+  if (self->closed != NULL)
+    return;
 
   /* Two markers in turn, so that the late reply to one does not pass for the next. */
   self->marker = self->markers_sent++ % 2 == 0 ? "ID" : "FL";
@@ -207,7 +238,8 @@ on_marker_back (TbLink *self)
 {
   self->marker = NULL;
   self->markers = self->refused_markers = 0;
-  if (get_command (self)->flags & TB_COMMAND_ONCE || self->sends == MAX_SENDS)
+  if (get_command (self)->flags & TB_COMMAND_ONCE || self->sends == TB_LINK_MAX_SENDS
+      || is_held_back (self, get_command (self)))
     {
       answer (self, TB_REPLY_SILENCE, "", NULL);
       return;
@@ -231,7 +263,10 @@ on_timeout (gpointer data)
     lose (self, TB_ERROR_LINK_LOST,
           _ ("The radio stopped answering. Check its power and the cable, then try again."));
   else
-    send_marker (self);
+    {
+      note_silence (self);
+      send_marker (self);
+    }
   return G_SOURCE_REMOVE;
 }
 
@@ -249,6 +284,10 @@ on_prompt (TbLink *self)
 static void
 on_error_line (TbLink *self, const char *line)
 {
+  /* A store is given seconds, and plugging in another radio can make that one complain. */
+  if (get_command (self)->flags & TB_COMMAND_STORE
+      && g_get_monotonic_time () - self->sent_at > (gint64) self->timeout_ms * 1000)
+    note_silence (self);
   if (get_command (self)->flags & (TB_COMMAND_PROBE | TB_COMMAND_ONCE) || self->sends > 1)
     answer (self, TB_REPLY_ERROR, line, NULL);
   else
@@ -395,6 +434,12 @@ tb_link_close (TbLink *self)
         FALSE);
 }
 
+void
+tb_link_abandon (TbLink *self, const GError *reason)
+{
+  shut (self, g_error_copy (reason), TRUE);
+}
+
 static void
 tb_link_dispose (GObject *object)
 {
@@ -464,6 +509,13 @@ tb_link_send_async (TbLink *self, TbCommand *command, GAsyncReadyCallback callba
   else if (bytes == NULL)
     g_task_return_new_error (task, TB_ERROR, TB_ERROR_BAD_VALUE,
                              _ ("“%s” cannot be sent to a radio."), command->text);
+  else if (command->flags & TB_COMMAND_URGENT)
+    {
+      g_queue_push_head (&self->waiting, g_steal_pointer (&task));
+      if (self->marker != NULL)
+        send_marker (self);
+      send_next (self);
+    }
   else
     {
       g_queue_push_tail (&self->waiting, g_steal_pointer (&task));
@@ -499,4 +551,22 @@ gsize
 tb_link_get_bytes_received (TbLink *self)
 {
   return self->bytes_received;
+}
+
+guint
+tb_link_count_silences (TbLink *self)
+{
+  return self->silences;
+}
+
+gboolean
+tb_link_is_trusted (TbLink *self)
+{
+  return !self->doubted;
+}
+
+void
+tb_link_trust (TbLink *self)
+{
+  self->doubted = FALSE;
 }

@@ -18,6 +18,9 @@ G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
 /* The longest wait for one reply, in timeouts. */
 #define TB_LINK_PATIENCE 6
 
+/* How often one command is sent at most. */
+#define TB_LINK_MAX_SENDS 3
+
 /* @timeout_ms is the shortest wait for a reply. The link waits longer for a radio that is slow. */
 TbLink *tb_link_new (GIOStream *stream, guint timeout_ms);
 GIOStream *tb_link_get_stream (TbLink *self);
@@ -35,4 +38,13 @@ guint tb_link_count_recent_refusals (TbLink *self);
 guint tb_link_get_false_refusals (TbLink *self);
 gsize tb_link_get_bytes_received (TbLink *self);
 
+/* How often the radio has fallen silent, which is time enough to move the cable to another. From
+ * then until tb_link_trust(), a command that needs the right radio is neither sent nor sent again,
+ * and is answered TB_REPLY_SILENCE. */
+guint tb_link_count_silences (TbLink *self);
+gboolean tb_link_is_trusted (TbLink *self);
+void tb_link_trust (TbLink *self);
+
+/* Closes it as if it had been lost for @reason. */
+void tb_link_abandon (TbLink *self, const GError *reason);
 void tb_link_close (TbLink *self);

@@ -313,7 +313,7 @@ TbCommand *
 tb_record_erase (TbPlace place)
 {
   return tb_command_add_flags (make_command (place, TB_PART_BODY, TRUE, NULL),
-                               TB_COMMAND_MAY_BE_BARE | TB_COMMAND_STORE);
+                               TB_COMMAND_MAY_BE_BARE | TB_COMMAND_STORE | TB_COMMAND_CHANGES);
 }
 
 TbCommand *

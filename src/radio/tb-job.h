@@ -32,6 +32,12 @@ void tb_job_finally (TbJob *self, TbJobDoneFunc func, gpointer data);
 /* While set, cancellation waits, so that no channel is left half written. */
 void tb_job_set_unbreakable (TbJob *self, gboolean unbreakable);
 
+/* @guard adds the steps that make sure of the radio, and fail the job if it is another. They run
+ * after each silence, before any reply is believed or any change is sent again. */
+void tb_job_set_guard (TbJob *self, TbStepFunc guard, gpointer data);
+/* A step that runs the guard though there was no silence. */
+void tb_job_run_guard (TbJob *self);
+
 /* Ends the job after the current step. Takes @error. */
 void tb_job_fail (TbJob *self, GError *error);
 
