@@ -33,6 +33,8 @@ struct _TbCable
 {
   GObject parent_instance;
   TbEmulator *emulator;
+  gboolean dangling; /* the radio's end is out */
+  guint moves;
   int fd;
   int far_end; /* of a pty, held open so that clients can come and go */
   int timer;   /* a main-loop timeout is too coarse to pace bytes */
@@ -201,8 +203,11 @@ on_command (TbCable *self, char *line)
       GPOINTER_TO_UINT (g_hash_table_lookup (self->faults, GUINT_TO_POINTER (self->n_commands++)));
   g_autofree char *reply = NULL;
   gboolean garbled = FALSE;
+  guint moves = self->moves;
 
   g_signal_emit (self, command_signal, 0, line);
+  if (self->moves != moves)
+    return;
   emit (self, self->held->str, self->held->len, 0);
   g_string_truncate (self->held, 0);
 
@@ -263,7 +268,7 @@ on_readable (int fd, GIOCondition condition, gpointer data)
       return G_SOURCE_CONTINUE;
     }
 
-  for (gssize i = 0; i < count && self->fd >= 0; i++)
+  for (gssize i = 0; i < count && self->fd >= 0 && !self->dangling; i++)
     {
       spend (self, 1, 0);
       if (tb_emulator_feed_tnc (self->emulator, bytes[i], from_tnc))
@@ -315,15 +320,30 @@ tb_cable_init (TbCable *self)
   self->timer_watch = g_unix_fd_add (self->timer, G_IO_IN, on_timer, self);
 }
 
+void
+tb_cable_move (TbCable *self, TbEmulator *emulator)
+{
+  if (self->emulator != NULL)
+    g_signal_handlers_disconnect_by_data (self->emulator, self);
+  g_queue_clear_full (&self->packets, packet_free);
+  g_string_truncate (self->line, 0);
+  g_string_truncate (self->held, 0);
+  self->moves++;
+  self->dangling = emulator == NULL;
+  if (emulator == NULL)
+    return;
+  g_set_object (&self->emulator, emulator);
+  g_signal_connect_object (emulator, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
+}
+
 static TbCable *
 cable_new (TbEmulator *emulator, int fd)
 {
   TbCable *self = g_object_new (TB_TYPE_CABLE, NULL);
 
-  self->emulator = g_object_ref (emulator);
   self->fd = fd;
   self->fd_watch = g_unix_fd_add (fd, G_IO_IN | G_IO_HUP, on_readable, self);
-  g_signal_connect_object (emulator, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
+  tb_cable_move (self, emulator);
   return self;
 }
 

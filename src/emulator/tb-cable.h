@@ -45,5 +45,9 @@ void tb_cable_set_speed (TbCable *self, guint speed);
 /* Strikes once, @position commands from now; 0 is the next one. Each call adds a fault. */
 void tb_cable_set_fault (TbCable *self, TbFault fault, guint position);
 
+/* Plugs the radio's end into @emulator, or into nothing if that is NULL. The port stays open. A
+ * command that is arriving is lost, as are the replies on their way. */
+void tb_cable_move (TbCable *self, TbEmulator *emulator);
+
 guint tb_cable_count_commands (TbCable *self);
 gsize tb_cable_count_bytes (TbCable *self);
