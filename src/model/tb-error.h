@@ -27,6 +27,7 @@ typedef enum
   TB_ERROR_NO_BACKUP,
   TB_ERROR_RADIO_CHANGED,
   TB_ERROR_INCOMPLETE,
+  TB_ERROR_OTHER_RADIO,
 } TbError;
 
 GQuark tb_error_quark (void);

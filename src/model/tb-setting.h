@@ -52,6 +52,7 @@ typedef enum
   TB_PURPOSE_SET_UP, /* which of the radio's whole set-ups is in use */
   TB_PURPOSE_PORT_SPEED,
   TB_PURPOSE_APRS_SPEED,
+  TB_PURPOSE_CALL_SIGN,
   TB_N_PURPOSES,
 } TbPurpose;
 
