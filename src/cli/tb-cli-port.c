@@ -5,9 +5,9 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
+#include "radio/identity/tb-identity.h"
 #include "radio/live/tb-tnc.h"
 #include "radio/tb-log.h"
-#include "radio/transfer/tb-backups.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -124,15 +124,35 @@ on_notice (TbRadio *radio, const char *text)
   tb_cli_remark ("%s", text);
 }
 
-static void
-mention_journal (TbRadio *radio)
+static char *
+describe_identity (TbIdentity *identity)
 {
-  g_autoptr (TbJournal) journal = tb_journal_find (tb_radio_get_model (radio), port);
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (identity);
+  g_autofree char *doubt = tb_identity_describe_doubt (identity);
+  g_autofree char *handle = NULL;
 
   if (journal != NULL)
-    tb_cli_remark (_ ("The last write to this radio was interrupted.\n"
-                      "To finish it, write %s\nTo undo it, write %s"),
-                   journal->finish_path, journal->undo_path);
+    return g_strdup_printf (_ ("The last write to this radio was interrupted.\n"
+                               "To finish it, write %s\nTo undo it, write %s"),
+                            journal->finish_path, journal->undo_path);
+  if (doubt == NULL)
+    return NULL;
+  handle = g_shell_quote (tb_known_radio_get_handle (tb_identity_get_lookalike (identity)));
+  return g_strdup_printf (_ ("%s\nIf it is that radio: twinband-cli name --port %s %s\n"
+                             "If it is not: twinband-cli name --port %s --new"),
+                          doubt, port, handle, port);
+}
+
+void
+tb_cli_mention_identity (TbRadio *radio)
+{
+  static char *said;
+  char *text = describe_identity (tb_radio_get_identity (radio));
+
+  if (text != NULL && g_strcmp0 (text, said) != 0)
+    tb_cli_remark ("%s", text);
+  g_free (said);
+  said = text;
 }
 
 /* Returns the log, if one is wanted. */
@@ -168,7 +188,8 @@ fail_to_connect (const GError *error)
 static void
 greet (TbRadio *radio)
 {
-  mention_journal (radio);
+  tb_cli_mention_identity (radio);
+  g_signal_connect (radio, "recognised", G_CALLBACK (tb_cli_mention_identity), NULL);
   if (!tb_radio_has_ended_kiss (radio))
     return;
   tb_cli_remark (_ ("The TNC was in KISS mode, which connecting has ended."));

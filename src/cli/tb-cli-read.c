@@ -108,8 +108,12 @@ run_backups (char **operands)
     {
       const TbBackup *backup = backups->pdata[i];
       g_autofree char *date = g_date_time_format (backup->date, "%F %T");
+      g_autofree char *name = backup->radio_name != NULL
+                                  ? g_strdup_printf ("“%s” ", backup->radio_name)
+                                  : g_strdup ("");
 
-      tb_cli_print ("%-8s %s %-6s %s", backup->model->name, date, backup->port_kind, backup->path);
+      tb_cli_print ("%-8s %s %-6s %s%s", backup->model->name, date, backup->port_kind, name,
+                    backup->path);
     }
   if (backups->len == 0)
     tb_cli_remark (_ ("There are no backups yet. One is saved before every write."));

@@ -3,7 +3,7 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
-#include "radio/transfer/tb-backups.h"
+#include "radio/identity/tb-identity.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
 
@@ -20,12 +20,20 @@ static gboolean strict;
 static gboolean lock_out;
 static char *ratio;
 static char **confirmed_keys;
+static const char *file_path;
 
 static void
-print_plan (const TbPlan *plan)
+print_plan (TbRadio *radio, const TbPlan *plan)
 {
+  TbIdentity *identity = tb_radio_get_identity (radio);
+  g_autofree char *title = tb_identity_dup_title (identity);
   g_autofree char *summary = tb_plan_summarize (plan);
+  g_autofree char *warning = tb_identity_describe_foreign_backup (identity, file_path);
 
+  if (tb_identity_get_radio (identity)->name != NULL)
+    tb_cli_remark (_ ("Write to the %s"), title);
+  if (warning != NULL)
+    tb_cli_remark ("%s", warning);
   tb_cli_report (NULL, plan->adapted);
   tb_cli_report (_ ("Cannot be written"), plan->blocked);
   tb_cli_print_changes (plan->changes);
@@ -152,7 +160,7 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
   g_autoptr (GError) error = NULL;
   int status = plan->blocked->len > 0 ? TB_EXIT_FAILED : TB_EXIT_DONE;
 
-  print_plan (plan);
+  print_plan (radio, plan);
   if (strict
       && (tb_report_has_loss (plan->adapted) || plan->blocked->len > 0
           || leaves_one_unconfirmed (plan)))
@@ -161,8 +169,8 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
                      tb_radio_get_model (radio)->name);
       return TB_EXIT_FAILED;
     }
-  if (plan->changes->len == 0 && !dry_run)
-    tb_journal_clear (tb_radio_get_model (radio), tb_radio_get_port (radio));
+  if (!dry_run)
+    tb_radio_accept_as_written (radio, plan);
   if (plan->changes->len == 0 || dry_run)
     return set_held (radio, plan, status);
   if (!get_consent (plan))
@@ -177,9 +185,29 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
   *again = g_error_matches (error, TB_ERROR, TB_ERROR_RADIO_CHANGED);
   if (g_error_matches (error, TB_ERROR, TB_ERROR_INCOMPLETE))
     offer_lockout (radio, outcome);
+  else if (outcome->backups->len > 0 && g_error_matches (error, TB_ERROR, TB_ERROR_OTHER_RADIO))
+    tb_cli_remark (_ ("To finish or undo this write, put the cable back in the first radio."));
   else if (outcome->backups->len > 0)
     tb_cli_remark (_ ("Write again to finish, or write the backup to undo."));
   return TB_EXIT_FAILED;
+}
+
+/* With @radio_id set by an earlier read, it fails if this one finds another radio. */
+static gboolean
+read_for_plan (TbRadio *radio, TbCodeplug *blank, char **radio_id, GError **error)
+{
+  g_autoptr (TbCodeplug) current = tb_codeplug_copy (blank);
+
+  tb_radio_read_async (radio, current, TB_READ_DOUBT_EMPTY, tb_cli_get_cancellable (),
+                       tb_cli_on_ready, NULL);
+  if (!tb_cli_wait (radio, error))
+    return FALSE;
+  if (*radio_id == NULL)
+    *radio_id = g_strdup (tb_radio_get_id (radio));
+  if (!g_str_equal (*radio_id, tb_radio_get_id (radio)))
+    return tb_fail (error, TB_ERROR_OTHER_RADIO,
+                    _ ("This is not the radio that was read. Nothing was written."));
+  return tb_identity_check_journal_file (tb_radio_get_identity (radio), file_path, error);
 }
 
 static int
@@ -189,21 +217,20 @@ write_radio (TbRadio *radio, gpointer import)
   g_autoptr (TbCodeplug) document = tb_import_make_codeplug (
       import, &(TbImportChoice){ tb_radio_get_model (radio) }, notes, NULL);
   g_autoptr (GError) error = NULL;
-  g_autoptr (TbCodeplug) current = tb_cli_new_codeplug (radio, ratio, &error);
+  g_autoptr (TbCodeplug) blank = tb_cli_new_codeplug (radio, ratio, &error);
+  g_autofree char *radio_id = NULL;
   gboolean again = TRUE;
   int status = TB_EXIT_FAILED;
 
-  if (current == NULL)
+  if (blank == NULL)
     return tb_cli_misuse ("%s", error->message);
-  tb_radio_read_async (radio, current, TB_READ_DOUBT_EMPTY, tb_cli_get_cancellable (),
-                       tb_cli_on_ready, NULL);
-  if (!tb_cli_wait (radio, &error))
-    return tb_cli_fail (error);
-
   for (guint i = 0; again && i < MAX_PLANS; i++)
     {
-      g_autoptr (TbPlan) plan = tb_plan_new (tb_radio_get_contents (radio), document, keep_others);
+      g_autoptr (TbPlan) plan = NULL;
 
+      if (!read_for_plan (radio, blank, &radio_id, &error))
+        return tb_cli_fail (error);
+      plan = tb_radio_plan (radio, tb_radio_get_contents (radio), document, keep_others);
       again = FALSE;
       for (guint j = 0; j < notes->len; j++)
         tb_report_add_copy (plan->adapted, notes->pdata[j]);
@@ -219,7 +246,8 @@ run_write (char **operands)
 
   if (!yes && !dry_run && !isatty (STDIN_FILENO))
     return tb_cli_misuse (_ ("Without a terminal to ask on, write needs --yes."));
-  import = tb_cli_open (operands[0]);
+  file_path = operands[0];
+  import = tb_cli_open (file_path);
   return import != NULL ? tb_cli_with_radio (write_radio, import) : TB_EXIT_FAILED;
 }
 

@@ -32,7 +32,7 @@ typedef struct
 extern const TbCliCommand tb_cli_ports, tb_cli_read, tb_cli_write, tb_cli_backups, tb_cli_diagnose;
 extern const TbCliCommand tb_cli_convert, tb_cli_show, tb_cli_check, tb_cli_diff;
 extern const TbCliCommand tb_cli_status, tb_cli_tune, tb_cli_tnc, tb_cli_emulate;
-extern const TbCliCommand tb_cli_serve, tb_cli_satellite;
+extern const TbCliCommand tb_cli_serve, tb_cli_satellite, tb_cli_name;
 
 /* The terminal. Each prints one line, and no control character that a file or a radio put in it. */
 
@@ -93,6 +93,9 @@ gboolean tb_cli_check_port_options (void);
 int tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data);
 /* The same for a job that outlasts a pulled cable. */
 int tb_cli_with_station (int (*job) (TbStation *station, gpointer data), gpointer data);
+/* Tells of an interrupted write, or of a doubt about which radio it is, unless that was just told.
+ */
+void tb_cli_mention_identity (TbRadio *radio);
 /* Cancelled by SIGINT, SIGTERM and SIGHUP. */
 GCancellable *tb_cli_get_cancellable (void);
 /* Start a call on the radio with tb_cli_on_ready as its callback, then wait for it. */

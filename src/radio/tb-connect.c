@@ -109,9 +109,7 @@ take_radio (TbJob *job, Connection *self)
   radio->model = self->model;
   radio->connected = TRUE;
   radio->ended_kiss = radio->return_port && self->saw_banner && self->model->has_tnc;
-  g_clear_pointer (&radio->loans, tb_loans_free);
-  radio->loans = tb_loans_open (radio);
-  tb_job_return_offset (job, radio->loans, TB_EITHER_SIDE);
+  tb_job_meet_radio (job, radio, self->options.same_radio);
 }
 
 static void

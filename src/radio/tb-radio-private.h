@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "radio/identity/tb-identity.h"
+#include "radio/identity/tb-same-radio.h"
 #include "radio/live/tb-offset-loan.h"
 #include "radio/live/tb-tnc.h"
 #include "radio/tb-handover.h"
@@ -28,12 +30,22 @@ struct _TbRadio
   gboolean call_lacks_offset;
   gboolean literal_dtmf;
   TbCodeplug *contents;
-  TbLoans *loans; /* of the radio last found; NULL before that */
+
+  /* Of the radio last found; NULL before that. */
+  TbIdentity *identity;
+  TbLoans *loans;
 };
 
 /* Starts a call: NULL, with the callback told why, if the radio is absent or busy. */
 TbJob *tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback,
                        gpointer user_data);
+
+/* A job beside the calls, which like them makes sure of the radio after a silence. */
+TbJob *tb_radio_new_job (TbRadio *self, GCancellable *cancellable, TbJobDoneFunc done,
+                         gpointer data);
+
+/* The steps that end connecting: find out which radio it is, and give back what it is owed. */
+void tb_job_meet_radio (TbJob *job, TbRadio *radio, gboolean must_be_same);
 
 /* A TbJobDoneFunc that ends the call whose GTask is @task. */
 void tb_radio_end (const GError *error, gpointer task);
@@ -44,6 +56,7 @@ void tb_radio_detach (TbRadio *self);
 void tb_radio_set_contents (TbRadio *self, TbCodeplug *contents);
 void tb_radio_notify (TbRadio *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 void tb_radio_emit_changed (TbRadio *self);
+void tb_radio_emit_recognised (TbRadio *self);
 void tb_radio_emit_closing (TbRadio *self);
 void tb_radio_emit_progress (TbRadio *self, TbStage stage, guint done, guint total);
 

@@ -16,6 +16,7 @@ enum
   TRAFFIC,
   NOTICE,
   LOST,
+  RECOGNISED,
   CLOSING,
   N_SIGNALS
 };
@@ -26,6 +27,12 @@ void
 tb_radio_emit_changed (TbRadio *self)
 {
   g_signal_emit (self, signals[CHANGED], 0);
+}
+
+void
+tb_radio_emit_recognised (TbRadio *self)
+{
+  g_signal_emit (self, signals[RECOGNISED], 0);
 }
 
 void
@@ -113,6 +120,7 @@ tb_radio_finalize (GObject *object)
 
   tb_radio_detach (self);
   g_free (self->port);
+  g_clear_pointer (&self->identity, tb_identity_free);
   g_clear_pointer (&self->loans, tb_loans_free);
   G_OBJECT_CLASS (tb_radio_parent_class)->finalize (object);
 }
@@ -133,6 +141,8 @@ tb_radio_class_init (TbRadioClass *klass)
                                   G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[LOST] = g_signal_new ("lost", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 1, G_TYPE_ERROR);
+  signals[RECOGNISED] = g_signal_new ("recognised", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                      NULL, G_TYPE_NONE, 0);
   signals[CLOSING] = g_signal_new ("closing", TB_TYPE_RADIO, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                    G_TYPE_NONE, 0);
 }
@@ -162,6 +172,15 @@ tb_radio_end (const GError *error, gpointer task)
   g_object_unref (task);
 }
 
+TbJob *
+tb_radio_new_job (TbRadio *self, GCancellable *cancellable, TbJobDoneFunc done, gpointer data)
+{
+  TbJob *job = tb_job_new (self->link, cancellable, done, data);
+
+  tb_job_set_guard (job, tb_guard_by_sample, self);
+  return job;
+}
+
 static TbJob *
 begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
 {
@@ -176,8 +195,8 @@ begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback, g
   self->busy = TRUE;
   tb_radio_emit_changed (self);
   /* The task has no cancellable: a job that ran to its end has succeeded. */
-  return tb_job_new (self->link, cancellable, tb_radio_end,
-                     g_task_new (self, NULL, callback, user_data));
+  return tb_radio_new_job (self, cancellable, tb_radio_end,
+                           g_task_new (self, NULL, callback, user_data));
 }
 
 static void
@@ -255,6 +274,26 @@ const char *
 tb_radio_get_port (TbRadio *self)
 {
   return self->port;
+}
+
+TbIdentity *
+tb_radio_get_identity (TbRadio *self)
+{
+  return self->identity;
+}
+
+const char *
+tb_radio_get_id (TbRadio *self)
+{
+  return self->identity != NULL ? tb_identity_get_radio (self->identity)->id : NULL;
+}
+
+void
+tb_radio_remember (TbRadio *self)
+{
+  g_return_if_fail (self->identity != NULL);
+
+  tb_identity_save (self->identity, NULL);
 }
 
 guint

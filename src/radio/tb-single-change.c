@@ -18,6 +18,15 @@ typedef struct
 } Change;
 
 static void
+remember (const Change *self)
+{
+  tb_codeplug_set_value (tb_identity_get_seen (self->radio->identity), self->setting, self->value);
+  tb_radio_remember (self->radio);
+  if (self->radio->contents != NULL)
+    tb_codeplug_set_value (self->radio->contents, self->setting, self->value);
+}
+
+static void
 on_read_back (TbJob *job, const TbReply *reply, gpointer data)
 {
   Change *self = data;
@@ -28,8 +37,8 @@ on_read_back (TbJob *job, const TbReply *reply, gpointer data)
   if (g_strcmp0 (value, self->value) != 0)
     tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
                                    _ ("The radio did not take the setting “%s”."), label));
-  else if (self->radio->contents != NULL)
-    tb_codeplug_set_value (self->radio->contents, self->setting, value);
+  else
+    remember (self);
 }
 
 static void
@@ -71,6 +80,9 @@ tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
   self = tb_job_keep (job, g_new (Change, 1), g_free);
   *self = (Change){ radio, setting, tb_job_keep (job, g_strdup (value), g_free) };
 
+  /* Switching such a setting off is safe in any radio, and that one may refuse all questions. */
+  if (tb_setting_is_dangerous (setting, value))
+    tb_job_run_guard (job);
   /* The reply proves nothing: CH 1 can be refused and still act. */
   tb_job_ask (job,
               tb_command_add_flags (tb_setting_write (setting, value, FALSE), TB_COMMAND_PROBE),

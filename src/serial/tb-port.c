@@ -62,6 +62,14 @@ tb_port_is_remote (const char *name)
   return g_str_has_prefix (name, TCP_PREFIX);
 }
 
+char *
+tb_port_dup_kind (const char *name)
+{
+  char *scheme = g_uri_parse_scheme (name);
+
+  return scheme != NULL ? scheme : g_strdup ("serial");
+}
+
 static char *
 find_rival (const char *name)
 {

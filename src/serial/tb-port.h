@@ -21,3 +21,5 @@ const char *tb_port_get_rival (GIOStream *stream);
 GError *tb_port_explain (const char *name, const GError *error);
 
 gboolean tb_port_is_remote (const char *name);
+/* "serial", or the scheme of @name. */
+char *tb_port_dup_kind (const char *name);

@@ -46,6 +46,7 @@ ui_sources = files(
   'window/tb-export.c',
   'window/tb-file-chooser.c',
   'window/tb-files.c',
+  'window/tb-naming.c',
   'window/tb-pages.c',
   'window/tb-reading.c',
   'window/tb-recent.c',

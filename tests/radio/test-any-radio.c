@@ -220,14 +220,16 @@ draw_troubles (Trial *self, guint read_length)
 static void
 write_document (Trial *self)
 {
-  g_autoptr (TbCodeplug) current = tb_rig_try_read (self->rig, TB_READ_DOUBT_EMPTY, &self->error);
-
-  for (int i = 0; current != NULL && i < 3; i++)
+  for (int i = 0; i < 3; i++)
     {
-      g_autoptr (TbPlan) plan =
-          tb_plan_new (tb_radio_get_contents (self->rig->radio), self->document, self->keep_others);
+      g_autoptr (TbCodeplug) current = NULL;
+      g_autoptr (TbPlan) plan = NULL;
 
       g_clear_error (&self->error);
+      current = tb_rig_try_read (self->rig, TB_READ_DOUBT_EMPTY, &self->error);
+      if (current == NULL)
+        break;
+      plan = tb_radio_plan (self->rig->radio, current, self->document, self->keep_others);
       g_clear_pointer (&self->outcome, tb_outcome_unref);
       self->outcome = tb_outcome_new (plan);
       tb_rig_carry_out (self->rig, self->outcome, TRUE, &self->error);

@@ -10,7 +10,6 @@
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
-#include "radio/transfer/tb-backups.h"
 
 #define READ_STRIDE 131
 #define CANCEL TB_N_FAULTS
@@ -242,8 +241,8 @@ strike (const Scenario *self, guint fault, guint position, gboolean with_read)
   guint n_commands;
 
   g_test_message ("fault %u at %u", fault, position);
+  tb_test_empty_home ();
   tb_rig_connect (rig);
-  tb_journal_clear (self->model, "rig:");
   tb_cable_set_fault (rig->cable, fault == CANCEL ? TB_FAULT_NONE : (TbFault) fault, position);
   g_signal_connect_swapped (rig->cable, "command", G_CALLBACK (count_down), &canceller);
   outcome =
@@ -256,12 +255,10 @@ strike (const Scenario *self, guint fault, guint position, gboolean with_read)
     g_assert_true (are_identical (rig->emulator, self->new));
   else
     {
-      g_autoptr (TbJournal) journal = tb_journal_find (self->model, "rig:");
-
       /* Only these two cannot be retried. */
       if (fault != TB_FAULT_PULLED && fault != CANCEL)
         g_assert_no_error (error);
-      g_assert_true (journal != NULL || are_identical (rig->emulator, self->old));
+      g_assert_true (tb_rig_has_journal (rig) || are_identical (rig->emulator, self->old));
       tb_rig_connect (rig);
       assert_writes (rig, self->document, self->new);
     }

@@ -96,13 +96,14 @@ test_owner_stores_meanwhile (void)
 {
   g_autoptr (TbRig) rig = new_rig (&tb_radio_model_tm_v7, 0);
   g_autoptr (TbCodeplug) current = tb_rig_read (rig);
-  g_autoptr (TbCodeplug) document = tb_test_codeplug ("tm-v7", "[VHF 030];frequency=146.55");
+  g_autoptr (TbCodeplug) document = tb_test_codeplug (
+      "tm-v7", "[VHF 029];frequency=146.49;[VHF 030];frequency=146.55;[VHF 031];frequency=146.58");
   g_autoptr (TbPlan) plan = tb_plan_new (current, document, TRUE);
   g_autoptr (TbOutcome) outcome = tb_outcome_new (plan);
   g_autoptr (TbReport) report = NULL;
 
   tb_emulator_override (rig->emulator, "MNA 0,030,", NULL);
-  tb_cable_set_fault (rig->cable, TB_FAULT_OWNER_STORES, 6);
+  tb_cable_set_fault (rig->cable, TB_FAULT_OWNER_STORES, 20);
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
   tb_assert_answers (rig->emulator, "MR 0,0,050",
                      "MR 0,0,050,00147555000,0,0,0,0,0,0,09,000,09,,0");

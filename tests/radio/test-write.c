@@ -130,6 +130,8 @@ test_only_differences (void)
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
   g_assert_cmpstr (rig->sent->str, ==,
                    "VR 2\nVR 6\nMR 0,0,001\nMR 0,1,001\nMNA 0,001\n"
+                   /* The middle and last of the memories show that it is the same radio. */
+                   "MR 0,0,011\nMR 0,1,011\nMNA 0,011\nMR 1,0,006\nMR 1,1,006\nMNA 1,006\n"
                    "MR 0,0,001\nMNA 0,001,Cafe  T\n"
                    "MR 0,0,001\nMR 0,1,001\nMNA 0,001\n");
 }
@@ -171,7 +173,10 @@ test_plan_holds_back (void)
   tb_assert_reported (outcome->plan->blocked, "Memory 001: The radio has no tone of 69.3 Hz");
   tb_assert_reported (outcome->plan->blocked, "Memory 002: 600.000 MHz is outside");
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
-  g_assert_cmpstr (rig->sent->str, ==, "CNT\nCNT\nCNT 03\nCNT\n");
+  g_assert_cmpstr (
+      rig->sent->str, ==,
+      "CNT\nMYC\nMR 0,0,001\nMR 0,1,001\nMNA 0,001\nMR 0,0,010\nMR 0,1,010\nMNA 0,010\n"
+      "MR 0,0,200\nMR 0,1,200\nMNA 0,200\nCNT\nCNT 03\nCNT\n");
   g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
 }
 
@@ -258,7 +263,7 @@ test_backup (void)
   tb_assert_channel (saved, "VHF 001", "frequency=146.520;name=CALLING");
   assert_mode (outcome->backups->pdata[0], 0600);
   assert_mode (folder, 0700);
-  g_assert_null (tb_journal_find (&tb_radio_model_tm_v7, tb_radio_get_port (rig->radio)));
+  g_assert_false (tb_rig_has_journal (rig));
 }
 
 static void

@@ -147,17 +147,20 @@ tb_rig_carry_out (TbRig *self, TbOutcome *outcome, gboolean just_read, GError **
 TbOutcome *
 tb_rig_write (TbRig *self, TbCodeplug *document, GError **error)
 {
-  g_autoptr (TbCodeplug) current = NULL;
   TbOutcome *outcome = NULL;
 
   if (!tb_radio_is_connected (self->radio))
     tb_rig_connect (self);
-  current = tb_rig_try_read (self, TB_READ_DOUBT_EMPTY, error);
-  for (int i = 0; current != NULL && i < 2; i++)
+  for (int i = 0; i < 2; i++)
     {
-      g_autoptr (TbPlan) plan = tb_plan_new (tb_radio_get_contents (self->radio), document, FALSE);
+      g_autoptr (TbCodeplug) current = NULL;
+      g_autoptr (TbPlan) plan = NULL;
 
       g_clear_error (error);
+      current = tb_rig_try_read (self, TB_READ_DOUBT_EMPTY, error);
+      if (current == NULL)
+        break;
+      plan = tb_radio_plan (self->radio, current, document, FALSE);
       g_clear_pointer (&outcome, tb_outcome_unref);
       outcome = tb_outcome_new (plan);
       if (tb_rig_carry_out (self, outcome, TRUE, error)
@@ -165,6 +168,14 @@ tb_rig_write (TbRig *self, TbCodeplug *document, GError **error)
         break;
     }
   return outcome;
+}
+
+gboolean
+tb_rig_has_journal (TbRig *self)
+{
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (tb_radio_get_identity (self->radio));
+
+  return journal != NULL;
 }
 
 void

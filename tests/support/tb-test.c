@@ -18,9 +18,16 @@ remove_entry (const char *path, const struct stat *status, int type, struct FTW 
 }
 
 void
+tb_test_empty_folder (const char *path)
+{
+  if (g_file_test (path, G_FILE_TEST_IS_DIR))
+    g_assert_cmpint (nftw (path, remove_entry, 8, FTW_DEPTH | FTW_PHYS), ==, 0);
+}
+
+void
 tb_test_empty_home (void)
 {
-  g_assert_cmpint (nftw (home, remove_entry, 8, FTW_DEPTH | FTW_PHYS), ==, 0);
+  tb_test_empty_folder (home);
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "emulator/tb-cable.h"
 #include "formats/tb-import.h"
 #include "model/radios/tb-radios.h"
+#include "radio/identity/tb-identity.h"
 #include "radio/live/tb-station.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
@@ -12,6 +13,7 @@
 /* Gives the tests a home folder of their own, and makes warnings fatal. */
 void tb_test_init (int *argc, char ***argv);
 void tb_test_empty_home (void);
+void tb_test_empty_folder (const char *path);
 /* From 1 to @usual, or the range in TB_SEEDS. */
 void tb_test_get_seeds (guint usual, guint *first, guint *last);
 
@@ -74,6 +76,8 @@ TbCodeplug *tb_rig_read (TbRig *self);
 /* Reads, plans and writes, as the command line does. */
 TbOutcome *tb_rig_write (TbRig *self, TbCodeplug *document, GError **error);
 gboolean tb_rig_carry_out (TbRig *self, TbOutcome *outcome, gboolean just_read, GError **error);
+/* Whether the radio last connected is known to have an unfinished write. */
+gboolean tb_rig_has_journal (TbRig *self);
 /* Until the panel has nothing left to do. */
 void tb_rig_settle (TbRig *self);
 /* Asks the emulator behind the cable's back. */

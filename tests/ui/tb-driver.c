@@ -389,7 +389,8 @@ tb_desk_set_up (TbDesk *desk, gconstpointer unused)
 void
 tb_desk_tear_down (TbDesk *desk, gconstpointer unused)
 {
-  g_autofree char *port = g_settings_get_string (tb_get_settings (), "port");
+  g_autofree char *radios = g_build_filename (g_get_user_data_dir (), "twinband", "radios", NULL);
+  g_autofree char *journals = tb_journals_dup_folder ();
 
   for (GList *link = gtk_application_get_windows (application); link != NULL; link = link->next)
     if (TB_IS_WINDOW (link->data))
@@ -400,8 +401,8 @@ tb_desk_tear_down (TbDesk *desk, gconstpointer unused)
   tb_await (gtk_application_get_windows (application) == NULL);
   g_clear_weak_pointer (&desk->window);
   /* A test may end in the middle of a write, which the next one would be asked to finish. */
-  for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
-    tb_journal_clear (*model, port);
+  tb_test_empty_folder (journals);
+  tb_test_empty_folder (radios);
   g_clear_pointer (&desk->rig, tb_rig_free);
 }
 

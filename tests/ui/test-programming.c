@@ -162,7 +162,7 @@ TB_DESK_TEST (test_interrupted)
   tb_click ("=Write");
   tb_see ("written and verified");
   tb_assert_answers (radio, "MR 0,0,003", "MR 0,0,003,00147090000,0,1,0,1,0,0,16,000,09,,0");
-  g_assert_null (tb_journal_find (&tb_radio_model_tm_v7, desk->rig->port));
+  g_assert_false (tb_rig_has_journal (desk->rig));
 }
 
 TB_DESK_TEST (test_survivors)

@@ -8,22 +8,21 @@
 #include "formats/tb-save.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
+#include "radio/identity/tb-offset-note.h"
 #include "radio/tb-radio-private.h"
-#include "radio/transfer/tb-backups.h"
+#include "serial/tb-port.h"
 
 #define MAX_TRIES 16
 #define TRIES_PER_TIMEOUT 8
-#define GROUP "Offset"
 
 typedef struct
 {
   TbRadio *radio;
-  TbPlace vfo;
-  const char *side_name;
-  char *path;
-  gint64 own;       /* TB_OFFSET_UNKNOWN while nothing is owed */
-  GArray *borrowed; /* of int: every offset sent since, of which the VFO may hold any */
-  gboolean inherited;
+  int side;
+  TbOffsetNote *note; /* NULL while nothing is owed */
+  gboolean inherited; /* from an earlier connection */
+  guint silences;     /* of the link, when the offset was borrowed */
+  gboolean sent_back;
 } Loan;
 
 struct _TbLoans
@@ -31,100 +30,96 @@ struct _TbLoans
   Loan sides[TB_MAX_SIDES];
 };
 
-/* The journal */
-
-static void
-load (Loan *self)
+TbLoans *
+tb_loans_new (TbRadio *radio)
 {
-  g_autoptr (GKeyFile) journal = g_key_file_new ();
-  g_autofree int *borrowed = NULL;
-  gsize count = 0;
+  TbLoans *self = g_new (TbLoans, 1);
 
-  if (!g_key_file_load_from_file (journal, self->path, G_KEY_FILE_NONE, NULL))
-    return;
-  borrowed = g_key_file_get_integer_list (journal, GROUP, "borrowed", &count, NULL);
-  if (borrowed == NULL || !g_key_file_has_key (journal, GROUP, "own", NULL)
-      || !tb_offset_is_valid (g_key_file_get_int64 (journal, GROUP, "own", NULL)))
-    return;
-  self->own = g_key_file_get_int64 (journal, GROUP, "own", NULL);
-  self->inherited = TRUE;
-  g_array_append_vals (self->borrowed, borrowed, (guint) count);
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    self->sides[side] = (Loan){ radio, side };
+  return self;
 }
 
-static GBytes *
-format (const Loan *self)
+/* Its note stays on disk. */
+static void
+drop_loan (Loan *self)
 {
-  g_autoptr (GKeyFile) journal = g_key_file_new ();
-  gsize length;
-  char *text;
-
-  g_key_file_set_int64 (journal, GROUP, "own", self->own);
-  g_key_file_set_integer_list (journal, GROUP, "borrowed", &g_array_index (self->borrowed, int, 0),
-                               self->borrowed->len);
-  text = g_key_file_to_data (journal, &length, NULL);
-  return g_bytes_new_take (text, length);
+  g_clear_pointer (&self->note, tb_offset_note_free);
+  self->inherited = self->sent_back = FALSE;
 }
 
 static void
 close_loan (Loan *self)
 {
-  if (self->own != TB_OFFSET_UNKNOWN)
-    g_unlink (self->path);
-  self->own = TB_OFFSET_UNKNOWN;
-  self->inherited = FALSE;
-  g_array_set_size (self->borrowed, 0);
-}
-
-TbLoans *
-tb_loans_open (TbRadio *radio)
-{
-  TbLoans *self = g_new (TbLoans, 1);
-  g_autofree char *stem = tb_journal_dup_stem (radio->model, radio->port);
-
-  for (guint side = 0; side < TB_MAX_SIDES; side++)
-    {
-      self->sides[side] =
-          (Loan){ radio,
-                  TB_SLOT (tb_radio_model_get_bank (radio->model, TB_BANK_VFO, 0), side),
-                  radio->model->side_names[side],
-                  g_strdup_printf ("%s_offset-%u", stem, side),
-                  TB_OFFSET_UNKNOWN,
-                  g_array_new (FALSE, FALSE, sizeof (int)) };
-      load (&self->sides[side]);
-    }
-  return self;
+  if (self->note != NULL)
+    g_unlink (self->note->path);
+  drop_loan (self);
 }
 
 void
 tb_loans_free (TbLoans *self)
 {
   for (int side = 0; side < TB_MAX_SIDES; side++)
-    {
-      g_free (self->sides[side].path);
-      g_array_unref (self->sides[side].borrowed);
-    }
+    drop_loan (&self->sides[side]);
   g_free (self);
+}
+
+/* Earlier releases noted a loan for each kind of port, with nothing to tell the radio by. */
+static TbOffsetNote *
+load_old_note (const Loan *self)
+{
+  g_autofree char *kind = tb_port_dup_kind (self->radio->port);
+  g_autoptr (TbOffsetNote) note = tb_offset_note_load (self->radio->model, kind, self->side);
+
+  return note != NULL && !tb_offset_note_has_tuning (note) ? g_steal_pointer (&note) : NULL;
+}
+
+void
+tb_loans_load (TbLoans *self)
+{
+  for (Loan *loan = self->sides; loan < self->sides + TB_MAX_SIDES; loan++)
+    {
+      if (loan->note == NULL)
+        loan->note =
+            tb_offset_note_load (loan->radio->model, tb_radio_get_id (loan->radio), loan->side);
+      if (loan->note == NULL)
+        loan->note = load_old_note (loan);
+      loan->inherited = loan->note != NULL;
+    }
+}
+
+gboolean
+tb_loans_are_open (const TbLoans *self)
+{
+  return self->sides[0].note != NULL || self->sides[1].note != NULL;
 }
 
 gint64
 tb_loans_get_owed (const TbLoans *self, int side)
 {
-  return self->sides[side].own;
+  return self->sides[side].note != NULL ? self->sides[side].note->own : TB_OFFSET_UNKNOWN;
+}
+
+static const char *
+get_side_name (const Loan *self)
+{
+  return tb_identity_get_radio (self->radio->identity)->model->side_names[self->side];
 }
 
 void
 tb_loans_describe (const TbLoans *self, GString *text)
 {
   for (const Loan *loan = self->sides; loan < self->sides + TB_MAX_SIDES; loan++)
-    if (loan->own != TB_OFFSET_UNKNOWN)
+    if (loan->note != NULL)
       {
-        g_autofree char *offset = tb_field_format (TB_FIELD_OFFSET, loan->own, TB_STYLE_DISPLAY);
+        g_autofree char *offset =
+            tb_field_format (TB_FIELD_OFFSET, loan->note->own, TB_STYLE_DISPLAY);
 
         g_string_append (text, text->len > 0 ? "\n" : "");
         g_string_append_printf (text,
                                 _ ("The %s memories are using a borrowed offset. Theirs, %s MHz, "
                                    "goes back at the next connection."),
-                                loan->side_name, offset);
+                                get_side_name (loan), offset);
       }
 }
 
@@ -139,6 +134,9 @@ tb_loans_forgive (TbLoans *self, int side)
 typedef struct
 {
   TbJob *job;
+  Loan *loan;
+  gint64 own;
+  TbChannel *tuning;
   char *path;
   GBytes *bytes;
 } Saving;
@@ -148,8 +146,9 @@ saving_free (gpointer data)
 {
   Saving *self = data;
 
+  g_object_unref (self->tuning);
   g_free (self->path);
-  g_bytes_unref (self->bytes);
+  g_clear_pointer (&self->bytes, g_bytes_unref);
   g_free (self);
 }
 
@@ -179,36 +178,38 @@ on_saved (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 static void
-save (TbJob *job, gpointer data)
+note_loan (TbJob *job, gpointer data)
 {
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_saved, data);
+  Saving *self = data;
+  Loan *loan = self->loan;
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_saved, self);
+
+  if (loan->note == NULL)
+    {
+      tb_radio_remember (loan->radio);
+      loan->note = tb_offset_note_new (loan->radio->model, tb_radio_get_id (loan->radio),
+                                       loan->side, self->own);
+      loan->silences = tb_link_count_silences (tb_job_get_link (job));
+    }
+  loan->sent_back = FALSE;
+  tb_offset_note_add (loan->note, self->tuning);
+  self->path = g_strdup (loan->note->path);
+  self->bytes = tb_offset_note_format (loan->note);
 
   tb_job_suspend (job);
-  g_task_set_task_data (task, data, NULL);
+  g_task_set_task_data (task, self, NULL);
   g_task_run_in_thread (task, save_in_thread);
 }
 
-static gboolean
-was_borrowed (const Loan *self, gint64 offset)
-{
-  for (guint i = 0; i < self->borrowed->len; i++)
-    if (g_array_index (self->borrowed, int, i) == offset)
-      return TRUE;
-  return FALSE;
-}
-
 void
-tb_job_borrow_offset (TbJob *job, TbLoans *self, int side, gint64 own, gint64 borrowed)
+tb_job_borrow_offset (TbJob *job, TbLoans *self, int side, gint64 own, TbChannel *tuning)
 {
-  Loan *loan = &self->sides[side];
   Saving *saving = tb_job_keep (job, g_new (Saving, 1), saving_free);
-  int offset = (int) borrowed;
 
-  loan->own = own;
-  if (!was_borrowed (loan, offset))
-    g_array_append_val (loan->borrowed, offset);
-  *saving = (Saving){ job, g_strdup (loan->path), format (loan) };
-  tb_job_then (job, save, saving);
+  *saving = (Saving){ job, &self->sides[side], own, g_object_ref (tuning) };
+  if (saving->loan->note == NULL)
+    tb_job_run_guard (job);
+  tb_job_then (job, note_loan, saving);
 }
 
 /* Giving back */
@@ -219,39 +220,77 @@ typedef struct
   guint tries;
 } Return;
 
+static TbPlace
+get_vfo (const Loan *self)
+{
+  return TB_SLOT (tb_radio_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) self->side);
+}
+
 static void
 tell_user (const Loan *self, gboolean returned)
 {
-  g_autofree char *offset = tb_field_format (TB_FIELD_OFFSET, self->own, TB_STYLE_DISPLAY);
+  g_autofree char *offset = tb_field_format (TB_FIELD_OFFSET, self->note->own, TB_STYLE_DISPLAY);
 
   tb_radio_notify (
       self->radio,
       returned ? _ ("The %s memories were left with a borrowed offset. Theirs, %s MHz, is back.")
                : _ ("The radio did not take back the %s memories’ offset of %s MHz, so their "
                     "repeater shifts are wrong. Connect again, or set it on the radio."),
-      self->side_name, offset);
+      get_side_name (self), offset);
+}
+
+/* The borrowed offset is not there. If we did not remove it, and the cable may have moved, this can
+ * be a near copy, and the note must stay for the radio that has it. */
+static void
+end_loan (TbJob *job, Loan *self, TbChannel *vfo)
+{
+  TbIdentity *identity = self->radio->identity;
+  gboolean cable_stayed =
+      !self->inherited && self->silences == tb_link_count_silences (tb_job_get_link (job));
+  gboolean is_same_radio = cable_stayed || tb_identity_is_declared (identity)
+                           || tb_offset_note_describes (self->note, vfo);
+
+  if (self->sent_back && self->inherited)
+    tell_user (self, TRUE);
+  if (!self->sent_back && !tb_offset_note_has_tuning (self->note))
+    drop_loan (self);
+  else if (self->sent_back || is_same_radio)
+    close_loan (self);
+  else
+    {
+      drop_loan (self);
+      tb_identity_doubt (identity);
+    }
 }
 
 static void look (TbJob *job, gpointer data);
+
+static void
+on_sent_back (TbJob *job, const TbReply *reply, gpointer loan)
+{
+  ((Loan *) loan)->sent_back = TRUE;
+}
 
 static void
 on_vfo (TbJob *job, const TbReply *reply, gpointer data)
 {
   Return *self = data;
   Loan *loan = self->loan;
-  TbLayout layout = tb_layout_for (loan->radio->model, loan->vfo.bank);
+  TbLayout layout = tb_layout_for (loan->radio->model, get_vfo (loan).bank);
   g_autoptr (TbChannel) vfo = reply->kind == TB_REPLY_DATA && tb_layout_fits (layout, reply->data)
                                   ? tb_record_parse_body (layout, reply->data)
                                   : NULL;
   gint64 offset = vfo != NULL ? tb_channel_get (vfo, TB_FIELD_OFFSET) : TB_OFFSET_UNKNOWN;
+  gboolean is_borrowed;
 
+  /* Another job has given it back meanwhile. */
+  if (loan->note == NULL)
+    return;
+  is_borrowed = tb_offset_note_has_borrowed (loan->note, offset);
   /* Any other offset is the owner's choice, but one garbled reply must not pass for that. */
-  if (offset == loan->own
-      || (offset != TB_OFFSET_UNKNOWN && !was_borrowed (loan, offset) && self->tries > 1))
+  if (offset == loan->note->own || (offset != TB_OFFSET_UNKNOWN && !is_borrowed && self->tries > 1))
     {
-      if (loan->inherited && offset == loan->own && self->tries > 1)
-        tell_user (loan, TRUE);
-      close_loan (loan);
+      end_loan (job, loan, vfo);
       return;
     }
   if (self->tries == MAX_TRIES)
@@ -261,12 +300,13 @@ on_vfo (TbJob *job, const TbReply *reply, gpointer data)
     }
   if (self->tries > 1)
     tb_job_pause (job, loan->radio->timeout_ms / TRIES_PER_TIMEOUT);
-  if (was_borrowed (loan, offset))
+  if (is_borrowed)
     {
       /* With its shift left on, the VFO would then transmit where nobody chose. */
-      tb_channel_set (vfo, TB_FIELD_OFFSET, loan->own);
+      tb_channel_set (vfo, TB_FIELD_OFFSET, loan->note->own);
       tb_channel_set (vfo, TB_FIELD_SHIFT, TB_SHIFT_NONE);
-      tb_job_ask (job, tb_record_write (loan->vfo, TB_PART_BODY, layout, vfo), NULL, NULL);
+      tb_job_ask (job, tb_record_write (get_vfo (loan), TB_PART_BODY, layout, vfo), on_sent_back,
+                  loan);
     }
   tb_job_then (job, look, self);
 }
@@ -276,9 +316,12 @@ look (TbJob *job, gpointer data)
 {
   Return *self = data;
 
-  self->tries++;
-  if (self->loan->own != TB_OFFSET_UNKNOWN)
-    tb_job_ask (job, tb_record_query (self->loan->vfo, TB_PART_BODY), on_vfo, self);
+  if (self->loan->note == NULL)
+    return;
+  /* The port may have been idle for hours. */
+  if (self->tries++ == 0)
+    tb_job_run_guard (job);
+  tb_job_ask (job, tb_record_query (get_vfo (self->loan), TB_PART_BODY), on_vfo, self);
 }
 
 void

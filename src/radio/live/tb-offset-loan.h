@@ -11,9 +11,11 @@
 
 typedef struct _TbLoans TbLoans;
 
-/* With whatever the journal says is still owed to such a radio on such a port. */
-TbLoans *tb_loans_open (TbRadio *radio);
+TbLoans *tb_loans_new (TbRadio *radio);
 void tb_loans_free (TbLoans *self);
+/* Takes on whatever the notes on disk say is still owed to this radio. */
+void tb_loans_load (TbLoans *self);
+gboolean tb_loans_are_open (const TbLoans *self);
 
 /* The offset to give back to @side, or TB_OFFSET_UNKNOWN if none is owed. */
 gint64 tb_loans_get_owed (const TbLoans *self, int side);
@@ -21,8 +23,8 @@ gint64 tb_loans_get_owed (const TbLoans *self, int side);
 /* Appends a line for each offset that is owed. */
 void tb_loans_describe (const TbLoans *self, GString *text);
 
-/* A step to run before the VFO of @side, whose own offset is @own, is given @borrowed. */
-void tb_job_borrow_offset (TbJob *job, TbLoans *self, int side, gint64 own, gint64 borrowed);
+/* A step to run before the VFO of @side, whose own offset is @own, is given @tuning. */
+void tb_job_borrow_offset (TbJob *job, TbLoans *self, int side, gint64 own, TbChannel *tuning);
 
 /* Steps that put the offset back and read it back. One that the radio refuses stays owed, with a
  * notice. @side may be TB_EITHER_SIDE, for both. */

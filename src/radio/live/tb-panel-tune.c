@@ -131,7 +131,7 @@ send_tuning_with_shared_offset (TbJob *job, TbAction *action)
   lasting |= own == TB_OFFSET_UNKNOWN;
 
   if (is_new && !lasting)
-    tb_job_borrow_offset (job, loans, action->side, own, tb_channel_get (channel, TB_FIELD_OFFSET));
+    tb_job_borrow_offset (job, loans, action->side, own, channel);
   send_tuning (job, action, channel);
   if (!is_new)
     tb_job_return_offset (job, loans, action->side);

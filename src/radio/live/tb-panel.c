@@ -68,7 +68,7 @@ run_next (TbPanel *self)
   if (self->running != NULL || self->radio->busy || !has_port (self)
       || g_queue_is_empty (&self->actions))
     return;
-  job = tb_job_new (self->radio->link, self->interruption, on_action_done, g_object_ref (self));
+  job = tb_radio_new_job (self->radio, self->interruption, on_action_done, g_object_ref (self));
   self->running = tb_job_keep (job, g_queue_pop_head (&self->actions), action_free);
   self->running->run (job, self->running);
   tb_job_run (job);

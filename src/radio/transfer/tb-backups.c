@@ -3,12 +3,13 @@
 #include "radio/transfer/tb-backups.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <string.h>
 
 #include "formats/tb-native.h"
 #include "formats/tb-save.h"
 #include "model/tb-error.h"
+#include "radio/transfer/tb-journal.h"
+#include "serial/tb-port.h"
 
 #define SUFFIX ".twinband"
 
@@ -17,73 +18,14 @@ typedef struct
   GBytes *current;
   GBytes *target;
   char *path;
-  TbJournal *journal;
+  const TbRadioModel *model;
+  char *radio_id;
 } Saving;
 
 char *
 tb_backups_dup_folder (void)
 {
   return g_build_filename (g_get_user_data_dir (), "twinband", "backups", NULL);
-}
-
-/* A USB adapter often comes back under another name, so ports are told apart only by kind. */
-static char *
-dup_port_kind (const char *port)
-{
-  char *scheme = g_uri_parse_scheme (port);
-
-  return scheme != NULL ? scheme : g_strdup ("serial");
-}
-
-char *
-tb_journal_dup_stem (const TbRadioModel *model, const char *port)
-{
-  g_autofree char *kind = dup_port_kind (port);
-
-  return g_strdup_printf ("%s/twinband/interrupted/%s_%s", g_get_user_data_dir (), model->id, kind);
-}
-
-static TbJournal *
-journal_new (const TbRadioModel *model, const char *port)
-{
-  g_autofree char *stem = tb_journal_dup_stem (model, port);
-  TbJournal *self = g_new (TbJournal, 1);
-
-  self->undo_path = g_strconcat (stem, "_undo" SUFFIX, NULL);
-  self->finish_path = g_strconcat (stem, "_finish" SUFFIX, NULL);
-  return self;
-}
-
-void
-tb_journal_free (TbJournal *self)
-{
-  g_free (self->undo_path);
-  g_free (self->finish_path);
-  g_free (self);
-}
-
-static gboolean
-journal_exists (const TbJournal *self)
-{
-  return g_file_test (self->finish_path, G_FILE_TEST_EXISTS)
-         && g_file_test (self->undo_path, G_FILE_TEST_EXISTS);
-}
-
-TbJournal *
-tb_journal_find (const TbRadioModel *model, const char *port)
-{
-  g_autoptr (TbJournal) self = journal_new (model, port);
-
-  return journal_exists (self) ? g_steal_pointer (&self) : NULL;
-}
-
-void
-tb_journal_clear (const TbRadioModel *model, const char *port)
-{
-  g_autoptr (TbJournal) self = journal_new (model, port);
-
-  g_unlink (self->finish_path);
-  g_unlink (self->undo_path);
 }
 
 static void
@@ -94,7 +36,7 @@ saving_free (gpointer data)
   g_bytes_unref (self->current);
   g_bytes_unref (self->target);
   g_free (self->path);
-  tb_journal_free (self->journal);
+  g_free (self->radio_id);
   g_free (self);
 }
 
@@ -104,11 +46,8 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   Saving *self = data;
   g_autoptr (GError) error = NULL;
 
-  /* After one interruption, undoing still means going back to before the first. */
   if (tb_save_private (self->path, self->current, &error)
-      && (journal_exists (self->journal)
-          || tb_save_private (self->journal->undo_path, self->current, &error))
-      && tb_save_private (self->journal->finish_path, self->target, &error))
+      && tb_journal_save (self->model, self->radio_id, self->current, self->target, &error))
     g_task_return_pointer (task, g_strdup (self->path), g_free);
   else
     g_task_return_new_error (task, TB_ERROR, TB_ERROR_NO_BACKUP,
@@ -118,21 +57,22 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 }
 
 void
-tb_backup_save_async (TbCodeplug *current, TbCodeplug *target, const char *port,
-                      GAsyncReadyCallback callback, gpointer user_data)
+tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, TbCodeplug *target,
+                      const char *port, GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, user_data);
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *stamp = g_date_time_format (now, "%Y%m%dT%H%M%S.%f%z");
   g_autofree char *folder = tb_backups_dup_folder ();
-  g_autofree char *kind = dup_port_kind (port);
-  const TbRadioModel *model = tb_codeplug_get_model (current);
+  g_autofree char *kind = tb_port_dup_kind (port);
   Saving *self = g_new (Saving, 1);
 
   self->current = tb_native_write (current);
   self->target = tb_native_write (target);
-  self->path = g_strdup_printf ("%s/%s_%s_%s" SUFFIX, folder, model->id, stamp, kind);
-  self->journal = journal_new (model, port);
+  self->path =
+      g_strdup_printf ("%s/%s_%s_%s_%s" SUFFIX, folder, radio->model->id, stamp, kind, radio->id);
+  self->model = radio->model;
+  self->radio_id = g_strdup (radio->id);
   g_task_set_task_data (task, self, saving_free);
   g_task_run_in_thread (task, save_in_thread);
 }
@@ -150,6 +90,8 @@ backup_free (gpointer data)
 
   g_free (self->path);
   g_free (self->port_kind);
+  g_free (self->radio_id);
+  g_free (self->radio_name);
   g_date_time_unref (self->date);
   g_free (self);
 }
@@ -160,6 +102,7 @@ compare_newest_first (gconstpointer a, gconstpointer b)
   return g_date_time_compare ((*(TbBackup *const *) b)->date, (*(TbBackup *const *) a)->date);
 }
 
+/* @name is MODEL_DATE_KIND_ID, and earlier releases left the id out. */
 static void
 add_backup (GPtrArray *backups, const char *folder, const char *name)
 {
@@ -167,7 +110,7 @@ add_backup (GPtrArray *backups, const char *folder, const char *name)
   g_auto (GStrv) parts = g_strsplit (stem, "_", -1);
   TbBackup backup = { 0 };
 
-  if (g_strv_length (parts) != 3)
+  if (g_strv_length (parts) != 3 && g_strv_length (parts) != 4)
     return;
   backup.model = tb_radio_model_find (parts[0]);
   backup.date = backup.model != NULL ? g_date_time_new_from_iso8601 (parts[1], NULL) : NULL;
@@ -175,6 +118,9 @@ add_backup (GPtrArray *backups, const char *folder, const char *name)
     return;
   backup.path = g_build_filename (folder, name, NULL);
   backup.port_kind = g_strdup (parts[2]);
+  backup.radio_id = g_strdup (parts[3]);
+  if (backup.radio_id != NULL)
+    backup.radio_name = tb_known_radio_load_name (backup.model, backup.radio_id);
   g_ptr_array_add (backups, g_memdup2 (&backup, sizeof backup));
 }
 
@@ -191,4 +137,15 @@ tb_backups_list (void)
       add_backup (backups, folder, name);
   g_ptr_array_sort (backups, compare_newest_first);
   return backups;
+}
+
+char *
+tb_backup_find_owner (const char *path)
+{
+  g_autofree char *name = g_path_get_basename (path);
+  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func (backup_free);
+
+  if (g_str_has_suffix (name, SUFFIX))
+    add_backup (found, "", name);
+  return found->len > 0 ? g_strdup (((TbBackup *) found->pdata[0])->radio_id) : NULL;
 }

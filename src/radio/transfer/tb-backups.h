@@ -2,40 +2,27 @@
 
 #pragma once
 
-#include "model/tb-codeplug.h"
+#include "radio/identity/tb-known-radio.h"
 
-/* Backups, and the journal that says a write is under way. Only the user may read either. */
+/* Backups, which only the user may read. */
 
 typedef struct
 {
   char *path;
   const TbRadioModel *model;
   GDateTime *date;
-  char *port_kind; /* "serial", or the scheme of the port's name */
+  char *port_kind;  /* "serial", or the scheme of the port's name */
+  char *radio_id;   /* NULL in a backup from an earlier release */
+  char *radio_name; /* NULL if it has none */
 } TbBackup;
 
 /* Of TbBackup, newest first. */
 GPtrArray *tb_backups_list (void);
 char *tb_backups_dup_folder (void);
+/* The id of the radio that the backup at @path was made of, or NULL if that is not known. */
+char *tb_backup_find_owner (const char *path);
 
 /* Flushes to disk a backup of @current, and a journal saying that @target is being written. */
-void tb_backup_save_async (TbCodeplug *current, TbCodeplug *target, const char *port,
-                           GAsyncReadyCallback callback, gpointer user_data);
+void tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, TbCodeplug *target,
+                           const char *port, GAsyncReadyCallback callback, gpointer user_data);
 char *tb_backup_save_finish (GAsyncResult *result, GError **error);
-
-/* A write that never ended: writing one of these two files undoes it, the other finishes it. */
-typedef struct
-{
-  char *undo_path;
-  char *finish_path;
-} TbJournal;
-
-/* How the names of the journal's files begin, for such a radio on such a port. */
-char *tb_journal_dup_stem (const TbRadioModel *model, const char *port);
-
-/* NULL if the last write to such a radio, on such a port, ran to its end. */
-TbJournal *tb_journal_find (const TbRadioModel *model, const char *port);
-void tb_journal_clear (const TbRadioModel *model, const char *port);
-void tb_journal_free (TbJournal *self);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbJournal, tb_journal_free)

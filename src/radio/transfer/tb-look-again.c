@@ -68,7 +68,8 @@ stop_if_changed (TbJob *job, gpointer data)
     }
   if (names->len == 0)
     return;
-  tb_radio_set_contents (self->radio, self->actual);
+  /* It may even be another radio, so none of the earlier read can be kept. */
+  tb_radio_set_contents (self->radio, NULL);
   tb_job_fail (job,
                g_error_new (TB_ERROR, TB_ERROR_RADIO_CHANGED,
                             _ ("Changed on the radio since it was read: %s. Nothing was written."),
@@ -144,6 +145,7 @@ tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read)
       if (!just_read || change->kind != TB_CHANGE_ADDED || change->place.setting != NULL)
         g_array_append_val (self->watched, change->place);
     }
+  tb_identity_pick_sample (writer->radio->identity, self->watched);
 
   tb_job_read_places (job, self->radio, self->actual, self->watched, TB_READ_PLAIN,
                       TB_STAGE_BACKING_UP);

@@ -47,8 +47,6 @@ tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
 {
   TbPlan *self = g_rc_box_new0 (TbPlan);
 
-  g_autoptr (TbCodeplug) converted = NULL;
-
   self->current = tb_codeplug_copy (current);
   self->target = tb_codeplug_copy (current);
   self->held = tb_codeplug_new (tb_codeplug_get_model (current));
@@ -56,10 +54,10 @@ tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
   self->blocked = tb_report_new ();
 
   tb_oddities_report (current, TB_STATE_UNKNOWN, self->adapted);
-  converted = tb_convert_for_radio (document, current, TB_FIT_NONE, self->adapted);
-  borrow_ratio (self, converted);
-  tb_plan_settings (self, converted, keep_others);
-  tb_plan_channels (self, converted, keep_others);
+  self->wanted = tb_convert_for_radio (document, current, TB_FIT_NONE, self->adapted);
+  borrow_ratio (self, self->wanted);
+  tb_plan_settings (self, self->wanted, keep_others);
+  tb_plan_channels (self, self->wanted, keep_others);
   tb_codeplug_set_ratio (self->target, tb_codeplug_get_ratio (current));
 
   self->changes = tb_diff (self->current, self->target);
@@ -72,6 +70,7 @@ plan_clear (gpointer data)
   TbPlan *self = data;
 
   g_object_unref (self->current);
+  g_object_unref (self->wanted);
   g_object_unref (self->target);
   g_object_unref (self->held);
   g_ptr_array_unref (self->changes);
@@ -90,6 +89,22 @@ void
 tb_plan_unref (TbPlan *self)
 {
   g_rc_box_release_full (self, plan_clear);
+}
+
+gboolean
+tb_plan_was_asked_for (const TbPlan *self, TbPlace place)
+{
+  TbPlaceState state = tb_codeplug_get_state (self->wanted, place);
+
+  return state == TB_STATE_UNDERSTOOD || state == TB_STATE_RAW;
+}
+
+void
+tb_plan_add_change (TbPlan *self, TbCodeplug *source, TbPlace place)
+{
+  tb_codeplug_assign_place (self->target, source, place);
+  g_ptr_array_unref (self->changes);
+  self->changes = tb_diff (self->current, self->target);
 }
 
 gboolean

@@ -9,6 +9,7 @@
 typedef struct
 {
   TbCodeplug *current; /* what the radio holds */
+  TbCodeplug *wanted;  /* the document, for this model */
   TbCodeplug *target;  /* all that it will hold */
   GPtrArray *changes;  /* of TbChange, from one to the other */
   GArray *moves;       /* of TbMove, among those changes */
@@ -21,6 +22,11 @@ typedef struct
 TbPlan *tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others);
 TbPlan *tb_plan_ref (TbPlan *self);
 void tb_plan_unref (TbPlan *self);
+
+/* Whether the document has a channel or a value for @place. */
+gboolean tb_plan_was_asked_for (const TbPlan *self, TbPlace place);
+/* Also makes @place hold what it does in @source. */
+void tb_plan_add_change (TbPlan *self, TbCodeplug *source, TbPlace place);
 
 /* Whether it leaves without any memory a radio that has some. */
 gboolean tb_plan_empties_radio (const TbPlan *self);

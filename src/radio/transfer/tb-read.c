@@ -14,10 +14,15 @@
 #include "radio/transfer/tb-read-place.h"
 #include "radio/transfer/tb-survey.h"
 
+/* A poor link has a silence in every pass. The guard's sample must then do. */
+#define MAX_CHECKS 2
+
 typedef struct
 {
   TbRadio *radio;
   TbCodeplug *into;
+  gboolean met_silence;
+  guint checks;
 
   /* For reading twice */
   TbCodeplug *second;
@@ -173,11 +178,54 @@ tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags
 }
 
 static void
+guard_read (TbJob *job, gpointer data)
+{
+  Pass *self = data;
+
+  self->met_silence = TRUE;
+  tb_guard_by_sample (job, self->radio);
+}
+
+/* A sample cannot tell a near copy, of which the rest may have been read. */
+static void
+check_after_silence (TbJob *job, gpointer data)
+{
+  Pass *self = data;
+
+  if (!self->met_silence || self->checks++ == MAX_CHECKS)
+    return;
+  self->met_silence = FALSE;
+  tb_job_expect (job, self->radio, (TbExpectation){ self->into });
+  tb_job_then (job, check_after_silence, self);
+}
+
+static void
+start_read (TbJob *job, gpointer data)
+{
+  tb_job_set_guard (job, guard_read, data);
+}
+
+void
+tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags)
+{
+  Pass *self = pass_new (job, radio, into);
+
+  tb_job_then (job, start_read, self);
+  tb_job_read_all (job, radio, into, flags, TB_STAGE_READING);
+  tb_job_then (job, check_after_silence, self);
+}
+
+static void
 remember (TbJob *job, gpointer data)
 {
   Pass *self = data;
 
   tb_radio_set_contents (self->radio, self->into);
+  /* An offset that is still owed belongs to the radio that was recognised before. */
+  if (tb_loans_are_open (self->radio->loans))
+    return;
+  tb_identity_recognise_whole (self->radio->identity, self->into);
+  tb_radio_emit_recognised (self->radio);
 }
 
 void
@@ -188,7 +236,7 @@ tb_radio_read_async (TbRadio *self, TbCodeplug *into, TbReadFlags flags, GCancel
 
   if (job == NULL)
     return;
-  tb_job_read_all (job, self, into, flags, TB_STAGE_READING);
+  tb_job_read_one_radio (job, self, into, flags);
   tb_job_then (job, remember, pass_new (job, self, into));
   tb_job_run (job);
 }

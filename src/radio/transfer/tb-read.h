@@ -26,7 +26,9 @@ void tb_radio_read_async (TbRadio *self, TbCodeplug *into, TbReadFlags flags,
                           GCancellable *cancellable, GAsyncReadyCallback callback,
                           gpointer user_data);
 
-/* The same as steps, for other jobs. */
+/* Its steps, with a guard of their own: after a silence, all that was read is read again. */
+void tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags);
+/* The same under the job's guard. */
 void tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags,
                       TbStage stage);
 

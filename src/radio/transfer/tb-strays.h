@@ -18,3 +18,5 @@ void tb_strays_add_setting (TbStrays *self, const TbSetting *setting, const char
 /* Whether one of them could have turned @place of @before into that of @after. */
 gboolean tb_strays_explain (const TbStrays *self, TbCodeplug *before, TbCodeplug *after,
                             TbPlace place);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbStrays, tb_strays_free)

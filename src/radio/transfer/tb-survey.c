@@ -56,7 +56,7 @@ survey_free (gpointer data)
 static void
 show_progress (const Survey *self)
 {
-  if (self->n_entries > 1)
+  if (self->n_entries > 1 && self->stage != TB_STAGE_UNSHOWN)
     tb_radio_emit_progress (self->radio, self->reviews == 0 ? self->stage : TB_STAGE_CONFIRMING,
                             self->next, self->n_entries);
 }

@@ -9,15 +9,22 @@
 
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
+#include "radio/identity/tb-fingerprint.h"
+#include "radio/identity/tb-match.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-backups.h"
 #include "radio/transfer/tb-moves.h"
+
+/* A poor link has many silences, and reading everything after each would take hours. */
+#define MAX_WHOLE_CHECKS 4
 
 typedef struct
 {
   TbWriter writer;
   GPtrArray *order; /* of TbResult */
   guint next;
+  guint whole_checks;
+  gboolean left_a_mark;
   gboolean settled; /* the radio's whole state is known again */
 } Write;
 
@@ -30,6 +37,104 @@ write_free (gpointer data)
   tb_strays_free (self->writer.strays);
   g_ptr_array_unref (self->order);
   g_free (self);
+}
+
+/* Which radio it is */
+
+/* No other radio has the channels that we have stored, and lacks those that we have yet to. */
+static gboolean
+is_half_written (const TbOutcome *outcome, TbCodeplug *found)
+{
+  const TbPlan *plan = outcome->plan;
+  gboolean has_written = FALSE;
+  gboolean lacks_unwritten = FALSE;
+
+  for (guint i = 0; i < outcome->results->len; i++)
+    {
+      const TbResult *result = outcome->results->pdata[i];
+      gboolean is_old =
+          tb_codeplug_same_at (found, plan->current, result->place, TB_SAME_IN_RECORD);
+      gboolean is_new = tb_codeplug_same_at (found, plan->target, result->place, TB_SAME_IN_RECORD);
+
+      has_written |= result->fate == TB_FATE_WRITTEN && is_new && !is_old
+                     && tb_fingerprint_has_memory (found, result->place);
+      lacks_unwritten |= result->fate != TB_FATE_WRITTEN && is_old && !is_new;
+    }
+  return has_written && lacks_unwritten;
+}
+
+static gboolean
+is_owners_doing (const Write *self, TbCodeplug *found)
+{
+  return is_half_written (self->writer.outcome, found)
+         && tb_match_is_alike (tb_identity_get_radio (self->writer.radio->identity), found);
+}
+
+static gboolean
+is_explained (TbCodeplug *found, TbPlace place, gpointer data)
+{
+  const Write *self = data;
+  const TbOutcome *outcome = self->writer.outcome;
+  const TbResult *result = tb_outcome_find_result (outcome, place);
+
+  if (tb_strays_explain (self->writer.strays, outcome->actual, found, place))
+    return TRUE;
+  if (result == NULL)
+    return is_owners_doing (self, found);
+  if (result->fate != TB_FATE_UNCERTAIN)
+    return FALSE;
+  return tb_fingerprint_is_between (found, outcome->actual, outcome->plan->target, place)
+         || tb_fingerprint_is_between (found, outcome->actual, outcome->plan->current, place);
+}
+
+/* Only reading everything tells a near copy. Failing that, the best marks of this radio are the
+ * places just written and those about to be. */
+static void
+guard_write (TbJob *job, gpointer data)
+{
+  Write *self = data;
+  g_autoptr (GArray) places = NULL;
+
+  if (self->whole_checks++ >= MAX_WHOLE_CHECKS)
+    {
+      places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+      for (guint i = MAX (self->next, 2) - 2; i <= self->next && i < self->order->len; i++)
+        tb_places_add (places, ((TbResult *) self->order->pdata[i])->place);
+      tb_identity_pick_sample (self->writer.radio->identity, places);
+    }
+  tb_job_expect (job, self->writer.radio,
+                 (TbExpectation){ self->writer.outcome->actual, places, is_explained, self });
+}
+
+static void
+start_guarding (TbJob *job, gpointer self)
+{
+  tb_job_set_guard (job, guard_write, self);
+}
+
+/* For a program that is killed, and cannot say how far it came. */
+static void
+foresee_fingerprint (const TbWriter *writer)
+{
+  g_autoptr (TbCodeplug) fingerprint =
+      tb_fingerprint_new_for_write (writer->outcome->actual, writer->outcome->plan->target);
+
+  tb_identity_follow_write (writer->radio->identity, fingerprint);
+}
+
+static void
+record_fingerprint (const TbWriter *writer)
+{
+  g_autoptr (TbCodeplug) fingerprint = tb_codeplug_copy (writer->outcome->actual);
+
+  for (guint i = 0; i < writer->outcome->results->len; i++)
+    {
+      const TbResult *result = writer->outcome->results->pdata[i];
+
+      if (result->fate == TB_FATE_UNCERTAIN)
+        tb_fingerprint_forget (fingerprint, result->place);
+    }
+  tb_identity_follow_write (writer->radio->identity, fingerprint);
 }
 
 /* Backing up */
@@ -60,9 +165,10 @@ back_up (TbJob *job, gpointer data)
   Backing *self = data;
   const TbOutcome *outcome = self->writer->outcome;
 
+  foresee_fingerprint (self->writer);
   tb_job_suspend (job);
-  tb_backup_save_async (outcome->actual, outcome->plan->target, self->writer->radio->port,
-                        on_backed_up, self);
+  tb_backup_save_async (tb_identity_get_radio (self->writer->radio->identity), outcome->actual,
+                        outcome->plan->target, self->writer->radio->port, on_backed_up, self);
 }
 
 void
@@ -132,6 +238,12 @@ write_next (TbJob *job, gpointer data)
   TbResult *result = find_written_too_soon (outcome);
 
   tb_radio_emit_progress (self->writer.radio, TB_STAGE_WRITING, self->next, self->order->len);
+  /* The first change tells this radio from any copy of what it was. */
+  if (!self->left_a_mark && tb_outcome_count (outcome, TB_FATE_WRITTEN) > 0)
+    {
+      self->left_a_mark = TRUE;
+      foresee_fingerprint (&self->writer);
+    }
   if (result != NULL)
     {
       tb_job_write_place (job, &self->writer, result, outcome->plan->current, TB_FATE_HELD_BACK);
@@ -214,9 +326,10 @@ tidy_up (const GError *error, gpointer data)
 
   if (outcome->backups->len == 0)
     return;
+  record_fingerprint (&self->writer);
   if (self->settled)
     {
-      tb_journal_clear (radio->model, radio->port);
+      tb_identity_clear_journal (radio->identity);
       return;
     }
   credit_followers (outcome);
@@ -237,6 +350,7 @@ tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
   self->writer = (TbWriter){ radio, tb_outcome_ref (outcome), tb_strays_new () };
   self->order = tb_outcome_list_in_writing_order (outcome);
 
+  tb_job_then (job, start_guarding, self);
   tb_job_look_again (job, &self->writer, just_read);
   tb_job_back_up (job, &self->writer);
   tb_job_then (job, write_next, self);
@@ -244,4 +358,22 @@ tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
   tb_job_then (job, conclude, self);
   tb_job_finally (job, tidy_up, self);
   tb_job_run (job);
+}
+
+TbPlan *
+tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
+{
+  TbPlan *plan = tb_plan_new (current, document, keep_others);
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (self->identity);
+
+  if (journal != NULL)
+    tb_journal_amend_plan (journal, plan);
+  return plan;
+}
+
+void
+tb_radio_accept_as_written (TbRadio *self, const TbPlan *plan)
+{
+  if (plan->changes->len == 0 && plan->blocked->len == 0)
+    tb_identity_clear_journal (self->identity);
 }

@@ -5,9 +5,16 @@
 #include "radio/tb-radio.h"
 #include "radio/transfer/tb-outcome.h"
 
+/* Plans to write @document over @current, which this radio was just found to hold, and to repair
+ * what an interrupted write has damaged. */
+TbPlan *tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document,
+                       gboolean keep_others);
+/* For a plan with no changes: the journal is closed if the radio holds all that was wanted. */
+void tb_radio_accept_as_written (TbRadio *self, const TbPlan *plan);
+
 /* Carries out the plan of @outcome, and fills it in. It succeeds only if the radio was read back as
  * planned. TB_ERROR_RADIO_CHANGED means that nothing was written, because the radio no longer
- * holds what the plan was made from: plan again from tb_radio_get_contents().
+ * holds what the plan was made from: read it again, and plan again.
  *
  * @just_read says that the plan comes from a read with TB_READ_DOUBT_EMPTY, and that nobody has had
  * time to store a channel since. */

@@ -29,8 +29,9 @@ show_backups (TbLineList *list)
   for (guint i = 0; i < backups->len; i++)
     {
       const TbBackup *backup = backups->pdata[i];
-      g_autofree char *title = g_strdup_printf (
-          g_str_equal (backup->port_kind, "demo") ? _ ("Demo %s") : "%s", backup->model->name);
+      g_autofree char *radio = tb_radio_dup_title (backup->model, backup->radio_name);
+      g_autofree char *title =
+          g_strdup_printf (g_str_equal (backup->port_kind, "demo") ? _ ("Demo %s") : "%s", radio);
       g_autofree char *date = g_date_time_format (backup->date, "%F  %T");
 
       tb_line_list_add (list, (TbLine){ "document-open-recent-symbolic", title, date,

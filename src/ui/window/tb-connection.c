@@ -4,12 +4,13 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
+#include "radio/identity/tb-identity.h"
 #include "radio/live/tb-tnc.h"
 #include "radio/tb-diagnose.h"
-#include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/dialogs/tb-connect-dialog.h"
+#include "ui/window/tb-naming.h"
 #include "ui/window/tb-write-flow.h"
 
 #include <glib/gi18n.h>
@@ -29,7 +30,10 @@ struct _TbConnection
 
   /* A backup that waits for a radio */
   TbCodeplug *restoring;
+  char *restoring_path;
   const char *restoring_title;
+
+  char *greeted_id; /* of the radio whose journal was last mentioned, or that was asked about */
 };
 
 G_DEFINE_FINAL_TYPE (TbConnection, tb_connection, G_TYPE_OBJECT)
@@ -51,7 +55,7 @@ write_restoring (TbConnection *self)
 {
   g_autoptr (TbCodeplug) codeplug = g_steal_pointer (&self->restoring);
 
-  tb_write_flow_start (self->space, codeplug, self->restoring_title);
+  tb_write_flow_start (self->space, codeplug, self->restoring_path, self->restoring_title);
 }
 
 static void
@@ -61,6 +65,8 @@ write_file (TbConnection *self, const char *path, const char *title)
 
   g_clear_object (&self->restoring);
   self->restoring = tb_import_file (path, NULL, &error);
+  g_free (self->restoring_path);
+  self->restoring_path = g_strdup (path);
   self->restoring_title = title;
   self->after_connecting = NULL;
   if (error != NULL)
@@ -78,8 +84,7 @@ tb_connection_restore (TbConnection *self, const char *path)
 static TbJournal *
 find_journal (TbConnection *self)
 {
-  return tb_journal_find (tb_radio_get_model (self->space->radio),
-                          tb_radio_get_port (self->space->radio));
+  return tb_identity_load_journal (tb_radio_get_identity (self->space->radio));
 }
 
 static void
@@ -96,7 +101,7 @@ on_journal_answered (TbConnection *self, const char *response)
 }
 
 static void
-greet_radio (TbConnection *self)
+offer_journal (TbConnection *self)
 {
   g_autoptr (TbJournal) journal = find_journal (self);
   AdwMessageDialog *question;
@@ -107,13 +112,46 @@ greet_radio (TbConnection *self)
       return;
     }
   question = tb_alert (self->space->window, _ ("A Write Was Interrupted"),
-                       _ ("If it was to this radio, the radio may hold only part of it. You will "
-                          "see what would change before anything is written."));
+                       _ ("This radio may hold only part of the last write. You will see what "
+                          "would change before anything is written."));
   adw_message_dialog_set_response_label (question, "cancel", _ ("_Later"));
   adw_message_dialog_add_responses (question, "undo", _ ("_Undo It…"), "finish", _ ("_Finish It…"),
                                     NULL);
   g_signal_connect_object (question, "response", G_CALLBACK (on_journal_answered), self,
                            G_CONNECT_SWAPPED);
+}
+
+/* The id of the radio that there is something to say about, or NULL. */
+static const char *
+find_id_to_greet (TbConnection *self)
+{
+  TbKnownRadio *lookalike = tb_identity_get_lookalike (tb_radio_get_identity (self->space->radio));
+  g_autoptr (TbJournal) journal = find_journal (self);
+
+  if (lookalike != NULL)
+    return lookalike->id;
+  return journal != NULL ? tb_radio_get_id (self->space->radio) : NULL;
+}
+
+static void
+greet_radio (TbConnection *self)
+{
+  g_free (self->greeted_id);
+  self->greeted_id = g_strdup (find_id_to_greet (self));
+  if (tb_identity_get_lookalike (tb_radio_get_identity (self->space->radio)) != NULL)
+    tb_naming_ask_which (self->space, (TbNamingDoneFunc) offer_journal, self);
+  else
+    offer_journal (self);
+}
+
+/* A whole read can show more than connecting did. */
+static void
+on_recognised (TbConnection *self)
+{
+  const char *id = find_id_to_greet (self);
+
+  if (id != NULL && g_strcmp0 (id, self->greeted_id) != 0 && !self->space->closing)
+    greet_radio (self);
 }
 
 /* @errand may be NULL. */
@@ -294,7 +332,19 @@ read_radio (TbConnection *self)
 static void
 write_document (TbConnection *self)
 {
-  tb_write_flow_start (self->space, NULL, NULL);
+  tb_write_flow_start (self->space, NULL, NULL, NULL);
+}
+
+static void
+name_radio (TbConnection *self)
+{
+  tb_naming_ask_name (self->space, (TbNamingDoneFunc) on_recognised, self);
+}
+
+void
+tb_connection_name (TbConnection *self)
+{
+  with_radio (self, name_radio);
 }
 
 void
@@ -327,6 +377,8 @@ tb_connection_finalize (GObject *object)
   TbConnection *self = TB_CONNECTION (object);
 
   g_clear_object (&self->restoring);
+  g_free (self->restoring_path);
+  g_free (self->greeted_id);
   g_object_unref (self->reading);
   tb_workspace_unref (self->space);
 
@@ -354,6 +406,8 @@ tb_connection_new (TbWorkspace *space, TbReading *reading)
   g_signal_connect_object (space->station, "changed", G_CALLBACK (on_station_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (space->radio, "changed", G_CALLBACK (on_radio_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (space->radio, "recognised", G_CALLBACK (on_recognised), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (space->radio, "notice", G_CALLBACK (on_radio_notice), self,
                            G_CONNECT_SWAPPED);

@@ -16,6 +16,7 @@ void tb_connection_connect (TbConnection *self);
 void tb_connection_read (TbConnection *self);
 void tb_connection_write (TbConnection *self);
 void tb_connection_restore (TbConnection *self, const char *path);
+void tb_connection_name (TbConnection *self);
 void tb_connection_diagnose (TbConnection *self);
 
 void tb_connection_try_demo (TbConnection *self, const TbRadioModel *model);

@@ -2,6 +2,7 @@
 
 #include "ui/window/tb-status-bar.h"
 
+#include "radio/identity/tb-identity.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -26,12 +27,14 @@ G_DEFINE_FINAL_TYPE (TbStatusBar, tb_status_bar, ADW_TYPE_BIN)
 static char *
 describe (TbStationState state, TbRadio *radio)
 {
+  g_autofree char *title =
+      state == TB_STATION_ONLINE ? tb_identity_dup_title (tb_radio_get_identity (radio)) : NULL;
+
   if (state == TB_STATION_ONLINE && tb_radio_get_speed (radio) != 0)
-    return g_strdup_printf (_ ("%s on %s, at %u baud"), tb_radio_get_model (radio)->name,
-                            tb_radio_get_port (radio), tb_radio_get_speed (radio));
+    return g_strdup_printf (_ ("%s on %s, at %u baud"), title, tb_radio_get_port (radio),
+                            tb_radio_get_speed (radio));
   if (state == TB_STATION_ONLINE)
-    return g_strdup_printf (_ ("%s on %s"), tb_radio_get_model (radio)->name,
-                            tb_radio_get_port (radio));
+    return g_strdup_printf (_ ("%s on %s"), title, tb_radio_get_port (radio));
   if (state == TB_STATION_UNPLUGGED)
     return g_strdup_printf (_ ("Cable unplugged: waiting for %s"), tb_radio_get_port (radio));
   if (state == TB_STATION_OFFLINE)

@@ -179,6 +179,12 @@ diagnose (TbWindowActions *self, GVariant *unused)
 }
 
 static void
+name_radio (TbWindowActions *self, GVariant *unused)
+{
+  tb_connection_name (self->parts.connection);
+}
+
+static void
 turn_page (TbWindowActions *self, GVariant *distance)
 {
   tb_pages_turn (self->parts.pages, CLAMP (g_variant_get_int32 (distance), -1, 1));
@@ -225,6 +231,7 @@ static const Command commands[] = {
   { "read",       NULL, SETTLED | RADIO_FREE,          read_radio },
   { "write",      NULL, SETTLED | RADIO_FREE | LOADED, write_radio },
   { "restore",    "ay", SETTLED | RADIO_FREE,          restore },
+  { "name-radio", NULL, RADIO_FREE,                    name_radio },
   { "diagnose",   NULL, RADIO_FREE,                    diagnose },
   { "turn-page",  "i",  LOADED,                        turn_page },
 };

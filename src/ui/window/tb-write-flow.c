@@ -3,7 +3,7 @@
 #include "ui/window/tb-write-flow.h"
 
 #include "model/tb-error.h"
-#include "radio/transfer/tb-backups.h"
+#include "radio/identity/tb-identity.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
 #include "ui/common/tb-alerts.h"
@@ -19,6 +19,7 @@ typedef struct
   TbRadio *radio;
   TbCodeplug *wanted;
   char *title;
+  char *path; /* of @wanted, if it is from a file */
   gboolean keep_others;
   char *warning; /* why it is planned again */
   TbCodeplug *current;
@@ -37,6 +38,7 @@ flow_clear (gpointer data)
   tb_workspace_unref (self->space);
   g_clear_object (&self->wanted);
   g_free (self->title);
+  g_free (self->path);
   g_free (self->warning);
   g_clear_object (&self->current);
   g_clear_pointer (&self->plan, tb_plan_unref);
@@ -125,7 +127,7 @@ plan_lockout (Flow *self)
 {
   g_autoptr (TbCodeplug) wanted = tb_outcome_lock_out_survivors (self->outcome);
 
-  tb_write_flow_start (self->space, wanted, _ ("Lock Out the Channels That Stay"));
+  tb_write_flow_start (self->space, wanted, NULL, _ ("Lock Out the Channels That Stay"));
 }
 
 static void
@@ -223,13 +225,19 @@ make_plan (Flow *self)
   g_autoptr (TbCodeplug) nothing = tb_codeplug_new (tb_codeplug_get_model (self->current));
   g_autoptr (GString) summary = g_string_new (self->warning);
   g_autofree char *counts = NULL;
-  TbPlan *plan = tb_plan_new (self->current, get_wanted (self), self->keep_others);
+  g_autofree char *foreign =
+      self->path != NULL
+          ? tb_identity_describe_foreign_backup (tb_radio_get_identity (self->radio), self->path)
+          : NULL;
+  TbPlan *plan = tb_radio_plan (self->radio, self->current, get_wanted (self), self->keep_others);
 
   g_clear_pointer (&self->plan, tb_plan_unref);
   self->plan = plan;
   self->next_held = 0;
 
   counts = tb_plan_summarize (plan);
+  if (foreign != NULL)
+    g_string_append_printf (summary, "%s%s", summary->len > 0 ? "\n" : "", foreign);
   g_string_append (summary, summary->len > 0 ? "\n" : "");
   if (plan->changes->len > 0)
     g_string_append_printf (summary, _ ("%s. A backup is saved first."), counts);
@@ -287,10 +295,9 @@ offer_to_read_again (Flow *self)
 static void
 present_plan (Flow *self)
 {
-  g_autofree char *title =
-      self->title != NULL
-          ? g_strdup (self->title)
-          : g_strdup_printf (_ ("Write to the %s"), tb_radio_get_model (self->radio)->name);
+  g_autofree char *radio = tb_identity_dup_title (tb_radio_get_identity (self->radio));
+  g_autofree char *title = self->title != NULL ? g_strdup_printf (_ ("%s: %s"), self->title, radio)
+                                               : g_strdup_printf (_ ("Write to the %s"), radio);
   GtkWidget *keep =
       g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("_Keep the radio’s other channels"),
                     "use-underline", TRUE, "active", self->keep_others, NULL);
@@ -301,8 +308,8 @@ present_plan (Flow *self)
   on (self->dialog, "accepted", on_plan_accepted, self);
   make_plan (self);
   /* The radio has turned out to hold a whole backup, or the whole of an interrupted write. */
-  if (self->wanted != NULL && self->plan->changes->len == 0)
-    tb_journal_clear (tb_radio_get_model (self->radio), tb_radio_get_port (self->radio));
+  if (self->wanted != NULL)
+    tb_radio_accept_as_written (self->radio, self->plan);
   gtk_window_present (GTK_WINDOW (self->dialog));
 }
 
@@ -317,6 +324,10 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
     return;
   if (error != NULL)
     tb_alert (self->window, _ ("Cannot Read the Radio"), error->message);
+  else if (self->path != NULL
+           && !tb_identity_check_journal_file (tb_radio_get_identity (self->radio), self->path,
+                                               &error))
+    tb_alert (self->window, _ ("Cannot Restore"), error->message);
   else
     {
       tb_workspace_finish_editing (self->space);
@@ -354,7 +365,7 @@ prepare (Flow *self)
 }
 
 void
-tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *title)
+tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *path, const char *title)
 {
   g_autoptr (Flow) self = g_rc_box_new0 (Flow);
 
@@ -363,5 +374,6 @@ tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *title
   self->radio = space->radio;
   g_set_object (&self->wanted, codeplug);
   self->title = g_strdup (title);
+  self->path = g_strdup (path);
   prepare (self);
 }

@@ -7,4 +7,5 @@
 /* A write as the user meets it: the plan, its confirmations, and what came of it.
  *
  * The window's radio must be connected. @codeplug and @title are NULL for the window's own. */
-void tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *title);
+void tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *path,
+                          const char *title);

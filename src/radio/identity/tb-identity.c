@@ -1,0 +1,364 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/identity/tb-identity.h"
+
+#include <glib/gi18n.h>
+
+#include "model/tb-error.h"
+#include "radio/identity/tb-fingerprint.h"
+#include "radio/identity/tb-match.h"
+#include "radio/identity/tb-offset-note.h"
+#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-survey.h"
+
+#define SAMPLE_SIZE 3
+#define MAX_DIFFERENCES_SAMPLED 8
+
+/* What connecting may spend on the wire. An empty slot or a setting takes 35 ms at 9600 baud. */
+#define BUDGET 12
+#define COST_OF_CHANNEL 4
+
+struct _TbIdentity
+{
+  GPtrArray *known; /* of TbKnownRadio, as last loaded */
+  TbKnownRadio *radio;
+  TbKnownRadio *lookalike;
+  TbCodeplug *seen;
+  gboolean exact;
+  gboolean declared; /* by the user */
+};
+
+TbIdentity *
+tb_identity_new (const TbRadioModel *model)
+{
+  TbIdentity *self = g_new0 (TbIdentity, 1);
+
+  self->known = tb_known_radios_load (model);
+  self->radio = tb_known_radio_new (model);
+  self->seen = tb_fingerprint_new (model);
+  return self;
+}
+
+void
+tb_identity_free (TbIdentity *self)
+{
+  g_ptr_array_unref (self->known);
+  tb_known_radio_unref (self->radio);
+  g_clear_pointer (&self->lookalike, tb_known_radio_unref);
+  g_object_unref (self->seen);
+  g_free (self);
+}
+
+TbKnownRadio *
+tb_identity_get_radio (TbIdentity *self)
+{
+  return self->radio;
+}
+
+TbKnownRadio *
+tb_identity_get_lookalike (TbIdentity *self)
+{
+  return self->lookalike;
+}
+
+TbCodeplug *
+tb_identity_get_seen (TbIdentity *self)
+{
+  return self->seen;
+}
+
+void
+tb_identity_pick_sample (TbIdentity *self, GArray *places)
+{
+  guint limit = places->len + MAX_DIFFERENCES_SAMPLED;
+
+  for (guint i = 0; i < self->known->len && places->len < limit; i++)
+    {
+      const TbKnownRadio *other = self->known->pdata[i];
+
+      if (!g_str_equal (other->id, self->radio->id))
+        tb_fingerprint_pick_difference (self->seen, other->fingerprint, places);
+    }
+  tb_fingerprint_pick_sample (self->seen, SAMPLE_SIZE, places);
+}
+
+/* Deciding */
+
+/* Without @radio, it is a new one. */
+static void
+take_for (TbIdentity *self, TbKnownRadio *radio, TbKnownRadio *lookalike)
+{
+  g_autoptr (TbKnownRadio) old = self->radio;
+  G_GNUC_UNUSED g_autoptr (TbKnownRadio) old_lookalike = self->lookalike;
+
+  self->radio = radio != NULL ? tb_known_radio_ref (radio) : tb_known_radio_new (old->model);
+  self->lookalike = lookalike != NULL ? tb_known_radio_ref (lookalike) : NULL;
+  self->declared = FALSE;
+}
+
+static gboolean
+is_known (TbIdentity *self, const TbKnownRadio *radio)
+{
+  for (guint i = 0; i < self->known->len; i++)
+    if (g_str_equal (((TbKnownRadio *) self->known->pdata[i])->id, radio->id))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+decide (TbIdentity *self, gboolean whole)
+{
+  TbMatch match = tb_match_find (self->known, self->seen, whole);
+  gboolean stays_new = match.radio == NULL && !is_known (self, self->radio)
+                       && tb_match_is_alike (self->radio, self->seen);
+
+  take_for (self, stays_new ? self->radio : match.radio, match.lookalike);
+  if (stays_new)
+    tb_fingerprint_update (self->radio->fingerprint, self->seen);
+  self->exact = match.exact;
+}
+
+static void
+reload (TbIdentity *self)
+{
+  g_ptr_array_unref (self->known);
+  self->known = tb_known_radios_load (self->radio->model);
+}
+
+void
+tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents)
+{
+  tb_codeplug_assign (self->seen, contents);
+  reload (self);
+  if (!self->declared || !tb_match_is_alike (self->radio, self->seen))
+    decide (self, TRUE);
+
+  /* Merely reading a near copy must not make it the radio that has the name, nor settle a doubt. */
+  if (self->lookalike == NULL && (self->radio->name == NULL || self->exact))
+    tb_identity_save (self, NULL);
+}
+
+void
+tb_identity_doubt (TbIdentity *self)
+{
+  take_for (self, NULL, self->radio);
+}
+
+static gboolean
+is_called (const TbKnownRadio *radio, const char *name)
+{
+  g_autofree char *wanted = g_utf8_casefold (name, -1);
+  g_autofree char *own = radio->name != NULL ? g_utf8_casefold (radio->name, -1) : NULL;
+
+  return g_str_equal (radio->id, wanted) || g_strcmp0 (own, wanted) == 0;
+}
+
+gboolean
+tb_identity_declare (TbIdentity *self, const char *name, gboolean is_new, GError **error)
+{
+  g_autofree char *text = g_strstrip (g_utf8_make_valid (name != NULL ? name : "", -1));
+  TbKnownRadio *called = NULL;
+  gboolean is_near_copy;
+
+  reload (self);
+  if (!self->declared)
+    decide (self, TRUE);
+  is_near_copy = self->radio->name != NULL && !self->exact && *text != '\0';
+  for (guint i = 0; i < self->known->len; i++)
+    if (is_called (self->known->pdata[i], g_strdelimit (text, "\r\n\t", ' ')))
+      called = self->known->pdata[i];
+  if (called != NULL && is_new)
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("Another radio is already called “%s”."), text);
+
+  if (called != NULL)
+    take_for (self, called, NULL);
+  else
+    take_for (self, is_new || is_near_copy ? NULL : self->radio, NULL);
+  if (!g_str_equal (text, self->radio->id))
+    {
+      g_free (self->radio->name);
+      self->radio->name = *text != '\0' ? g_steal_pointer (&text) : NULL;
+    }
+  self->declared = self->exact = TRUE;
+  return tb_identity_save (self, error);
+}
+
+gboolean
+tb_identity_is_declared (TbIdentity *self)
+{
+  return self->declared;
+}
+
+/* Looking */
+
+typedef struct
+{
+  TbRadio *radio;
+  TbIdentity *identity;
+  TbPlace place;
+  guint spent;
+} Look;
+
+static void
+conclude (TbJob *job, gpointer data)
+{
+  decide (((Look *) data)->identity, FALSE);
+}
+
+/* Unfinished business is worth more time than the budget allows. */
+static void
+look_for_marks (TbJob *job, Look *self)
+{
+  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+
+  tb_match_pick_marks (self->identity->known, self->identity->seen, places);
+  if (places->len > 0)
+    tb_job_read_places (job, self->radio, self->identity->seen, places, TB_READ_DOUBT_EMPTY,
+                        TB_STAGE_UNSHOWN);
+  tb_job_then (job, conclude, self);
+}
+
+static void look_further (TbJob *job, gpointer data);
+
+static void
+count_cost (TbJob *job, gpointer data)
+{
+  Look *self = data;
+  TbCodeplug *seen = self->identity->seen;
+  gboolean has_channel =
+      self->place.bank != NULL && tb_codeplug_get_channel (seen, self->place) != NULL;
+
+  self->spent += has_channel ? COST_OF_CHANNEL : 1;
+  /* A place that the radio will not tell would be picked again. */
+  if (tb_fingerprint_knows (seen, self->place))
+    look_further (job, self);
+  else
+    look_for_marks (job, self);
+}
+
+static void
+look_further (TbJob *job, gpointer data)
+{
+  Look *self = data;
+
+  self->place = tb_match_pick_next (self->identity->known, self->identity->seen);
+  if (self->spent + COST_OF_CHANNEL > BUDGET || tb_place_equal (self->place, TB_NOWHERE))
+    {
+      look_for_marks (job, self);
+      return;
+    }
+  tb_job_read_place (job, self->radio, self->identity->seen, self->place, TB_READ_PLAIN);
+  tb_job_then (job, count_cost, self);
+}
+
+void
+tb_job_recognise (TbJob *job, TbRadio *radio)
+{
+  Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
+  const TbSetting *call_sign =
+      tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_CALL_SIGN);
+
+  *self = (Look){ radio, tb_radio_get_identity (radio) };
+  if (call_sign != NULL)
+    tb_job_read_place (job, radio, self->identity->seen, TB_SETTING (call_sign), TB_READ_PLAIN);
+  tb_job_then (job, look_further, self);
+}
+
+/* Remembering */
+
+gboolean
+tb_identity_save (TbIdentity *self, GError **error)
+{
+  tb_fingerprint_update (self->radio->fingerprint, self->seen);
+  return tb_known_radio_save (self->radio, error);
+}
+
+/* Without its fingerprint a radio is still recognised by its journal, so a failure is no matter. */
+void
+tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint)
+{
+  tb_codeplug_assign (self->seen, fingerprint);
+  tb_codeplug_assign (self->radio->fingerprint, fingerprint);
+  self->exact = TRUE;
+  tb_known_radio_save (self->radio, NULL);
+}
+
+TbJournal *
+tb_identity_load_journal (TbIdentity *self)
+{
+  return tb_journal_load (self->radio->model, self->radio->id);
+}
+
+void
+tb_identity_clear_journal (TbIdentity *self)
+{
+  tb_journal_clear (self->radio->model, self->radio->id);
+}
+
+gboolean
+tb_identity_check_journal_file (TbIdentity *self, const char *path, GError **error)
+{
+  g_autofree char *owner = tb_journal_find_owner (path);
+
+  return owner == NULL || g_str_equal (owner, self->radio->id)
+         || tb_fail (error, TB_ERROR_OTHER_RADIO,
+                     _ ("That file finishes or undoes a write to one particular radio, and this "
+                        "is not known to be that radio. Nothing was written."));
+}
+
+/* Telling */
+
+char *
+tb_identity_describe_foreign_backup (TbIdentity *self, const char *path)
+{
+  g_autofree char *owner = tb_backup_find_owner (path);
+  g_autofree char *name = NULL;
+
+  if (owner == NULL || g_str_equal (owner, self->radio->id))
+    return NULL;
+  name = tb_known_radio_load_name (self->radio->model, owner);
+  if (name != NULL)
+    return g_strdup_printf (_ ("This is a backup of another radio, “%s”."), name);
+  return g_strdup (_ ("This backup seems to be of another radio."));
+}
+
+char *
+tb_identity_dup_title (TbIdentity *self)
+{
+  return tb_radio_dup_title (self->radio->model, self->radio->name);
+}
+
+static gboolean
+has_loan (const TbKnownRadio *radio)
+{
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    {
+      g_autoptr (TbOffsetNote) note = tb_offset_note_load (radio->model, radio->id, side);
+
+      if (note != NULL)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+char *
+tb_identity_describe_doubt (TbIdentity *self)
+{
+  g_autoptr (TbJournal) journal = NULL;
+  const char *handle;
+
+  if (self->lookalike == NULL)
+    return NULL;
+  handle = tb_known_radio_get_handle (self->lookalike);
+  journal = tb_journal_load (self->lookalike->model, self->lookalike->id);
+  if (journal != NULL)
+    return g_strdup_printf (_ ("This radio is much like “%s”, which has an unfinished write, but "
+                               "it may be another one."),
+                            handle);
+  if (has_loan (self->lookalike))
+    return g_strdup_printf (
+        _ ("This radio is much like “%s”, whose memories were left with a "
+           "borrowed offset, but it may be another one. Its offset is left as it is."),
+        handle);
+  return g_strdup_printf (_ ("This radio is much like “%s”, but it may be another one."), handle);
+}

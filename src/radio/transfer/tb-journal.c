@@ -1,0 +1,177 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/transfer/tb-journal.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+#include "formats/tb-import.h"
+#include "formats/tb-save.h"
+#include "radio/identity/tb-fingerprint.h"
+
+#define UNDO "undo.twinband"
+#define FINISH "finish.twinband"
+
+char *
+tb_journals_dup_folder (void)
+{
+  return g_build_filename (g_get_user_data_dir (), "twinband", "interrupted", NULL);
+}
+
+char *
+tb_journal_dup_path (const TbRadioModel *model, const char *id, const char *ending)
+{
+  g_autofree char *folder = tb_journals_dup_folder ();
+
+  return g_strdup_printf ("%s/%s_%s_%s", folder, model->id, id, ending);
+}
+
+static TbJournal *
+journal_new (const TbRadioModel *model, const char *id)
+{
+  TbJournal *self = g_new0 (TbJournal, 1);
+
+  self->undo_path = tb_journal_dup_path (model, id, UNDO);
+  self->finish_path = tb_journal_dup_path (model, id, FINISH);
+  return self;
+}
+
+void
+tb_journal_free (TbJournal *self)
+{
+  g_free (self->undo_path);
+  g_free (self->finish_path);
+  g_clear_object (&self->undo);
+  g_clear_object (&self->finish);
+  g_free (self);
+}
+
+static gboolean
+exists (const TbJournal *self)
+{
+  return g_file_test (self->finish_path, G_FILE_TEST_EXISTS)
+         && g_file_test (self->undo_path, G_FILE_TEST_EXISTS);
+}
+
+gboolean
+tb_journal_save (const TbRadioModel *model, const char *id, GBytes *undo, GBytes *finish,
+                 GError **error)
+{
+  g_autoptr (TbJournal) self = journal_new (model, id);
+
+  return (exists (self) || tb_save_private (self->undo_path, undo, error))
+         && tb_save_private (self->finish_path, finish, error);
+}
+
+static gboolean
+is_of_model (TbCodeplug *codeplug, const TbRadioModel *model)
+{
+  return codeplug != NULL && tb_codeplug_get_model (codeplug) == model;
+}
+
+TbJournal *
+tb_journal_load (const TbRadioModel *model, const char *id)
+{
+  g_autoptr (TbJournal) self = journal_new (model, id);
+
+  if (!exists (self))
+    return NULL;
+  self->undo = tb_import_file (self->undo_path, NULL, NULL);
+  self->finish = tb_import_file (self->finish_path, NULL, NULL);
+  if (!is_of_model (self->undo, model) || !is_of_model (self->finish, model))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+void
+tb_journal_clear (const TbRadioModel *model, const char *id)
+{
+  g_autoptr (TbJournal) self = journal_new (model, id);
+
+  g_unlink (self->finish_path);
+  g_unlink (self->undo_path);
+}
+
+static gboolean
+is_same_file (const char *a, const char *b)
+{
+  GStatBuf first;
+  GStatBuf second;
+
+  return g_stat (a, &first) == 0 && g_stat (b, &second) == 0 && first.st_dev == second.st_dev
+         && first.st_ino == second.st_ino;
+}
+
+char *
+tb_journal_find_owner (const char *path)
+{
+  g_autofree char *name = g_path_get_basename (path);
+  g_autofree char *folder = tb_journals_dup_folder ();
+  g_autofree char *in_folder = g_build_filename (folder, name, NULL);
+  g_auto (GStrv) parts = g_strsplit (name, "_", -1);
+
+  return g_strv_length (parts) == 3 && is_same_file (path, in_folder) ? g_strdup (parts[1]) : NULL;
+}
+
+gboolean
+tb_journal_changes (const TbJournal *self, TbPlace place)
+{
+  return !tb_codeplug_same_at (self->undo, self->finish, place, TB_SAME_IN_RECORD);
+}
+
+void
+tb_journal_add_stray (const TbJournal *self, TbPlace place, TbStrays *strays)
+{
+  if (place.setting != NULL)
+    tb_strays_add_setting (strays, place.setting,
+                           tb_codeplug_get_value (self->finish, place.setting));
+  else
+    tb_strays_add_channel (strays, place, tb_codeplug_get_channel (self->finish, place),
+                           TB_ALL_FIELDS);
+}
+
+static gboolean
+is_safe_to_put_back (const TbJournal *self, TbPlace place)
+{
+  return place.setting == NULL
+         || (!place.setting->read_only && place.setting->danger == TB_DANGER_NONE);
+}
+
+static void
+amend_place (const TbJournal *self, const TbStrays *strays, TbPlan *plan, TbPlace place)
+{
+  gboolean is_damage = tb_strays_explain (strays, self->finish, plan->current, place);
+  gboolean is_planned =
+      !tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD);
+
+  if (is_damage && !is_planned && !tb_plan_was_asked_for (plan, place)
+      && is_safe_to_put_back (self, place))
+    {
+      tb_plan_add_change (plan, self->finish, place);
+      tb_report_add (plan->adapted, TB_NOTE_ADAPTED, place, 0,
+                     _ ("Damaged by the interrupted write, and put back from its backup"));
+    }
+  else
+    tb_report_add (plan->adapted, TB_NOTE_ADAPTED, place, 0, "%s",
+                   is_damage ? _ ("Damaged by the interrupted write")
+                             : _ ("Changed on the radio since the interrupted write’s backup"));
+}
+
+void
+tb_journal_amend_plan (const TbJournal *self, TbPlan *plan)
+{
+  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (plan->current));
+  g_autoptr (TbStrays) strays = tb_strays_new ();
+
+  for (guint i = 0; i < places->len; i++)
+    if (tb_journal_changes (self, TB_PLACE_AT (places, i)))
+      tb_journal_add_stray (self, TB_PLACE_AT (places, i), strays);
+  for (guint i = 0; i < places->len; i++)
+    {
+      TbPlace place = TB_PLACE_AT (places, i);
+
+      if (tb_fingerprint_differs_at (self->finish, plan->current, place)
+          && !tb_fingerprint_is_between (plan->current, self->undo, self->finish, place))
+        amend_place (self, strays, plan, place);
+    }
+}
