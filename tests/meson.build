@@ -46,6 +46,7 @@ foreach name : [
   'radio/test-faults',
   'radio/test-odd-radio',
   'radio/test-handhelds',
+  'radio/test-identity',
   'radio/test-any-radio',
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])

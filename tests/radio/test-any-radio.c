@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* A random odd radio, a random plan, and three promises checked against the emulator's own text.
+ * Then the same with a second radio, and a cable that moves between the two.
  *
  * TB_SEEDS=FIRST-LAST runs other seeds than the few that are quick. */
 
@@ -441,10 +442,190 @@ test_any_radio (void)
   g_assert_cmpuint (successes, >=, (last - first) / 2);
 }
 
+/* Two radios */
+
+#define RUNS 5
+
+typedef struct
+{
+  TbEmulator *emulator;
+  Memory *before_write; /* before the first of its writes that have not ended, or NULL */
+} Member;
+
+typedef struct
+{
+  Trial trial;
+  Member members[2];
+  TbEmulator *next; /* where the cable goes when it comes out, if anywhere */
+  guint countdown;
+  guint changes_to_pass;
+  guint undone;
+} Pair;
+
+/* Each has a channel that no plan touches. A near copy differs in that one only. */
+static void
+draw_members (Pair *self)
+{
+  Trial *trial = &self->trial;
+  gboolean is_near_copy = below (trial, 2) == 0;
+  g_autoptr (TbCodeplug) other = tb_test_random_codeplug (trial->random, trial->model, FALSE);
+
+  for (guint i = 0; i < 2; i++)
+    {
+      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (trial->model, 0));
+      g_autoptr (TbCodeplug) demo = tb_rig_read (rig);
+      g_autoptr (TbChannel) own = tb_channel_new ();
+      TbCodeplug *wanted = i == 1 && !is_near_copy ? other : demo;
+      g_autoptr (GError) error = NULL;
+
+      tb_channel_set (own, TB_FIELD_FREQUENCY, 145 * TB_MHZ + i * 100 * TB_KHZ);
+      tb_channel_set (own, TB_FIELD_OFFSET, 600 * TB_KHZ);
+      tb_codeplug_set_channel (wanted, TB_SLOT (trial->model->banks, 30), own);
+      tb_outcome_unref (tb_rig_write (rig, wanted, &error));
+      self->members[i].emulator = g_object_ref (rig->emulator);
+    }
+  tb_test_empty_home ();
+}
+
+static void
+move_cable_when_due (Pair *self, const char *line)
+{
+  if (self->changes_to_pass > 0)
+    self->changes_to_pass -= g_pattern_match_simple ("?W *", line);
+  else if (self->countdown-- == 0)
+    {
+      self->trial.rig->unplugged = TRUE;
+      tb_cable_move (self->trial.rig->cable, self->next);
+    }
+}
+
+static void
+draw_move (Pair *self, Member *other)
+{
+  Trial *trial = &self->trial;
+  guint dice = below (trial, 5);
+
+  self->next = below (trial, 3) > 0 ? other->emulator : NULL;
+  self->changes_to_pass = dice > 2;
+  if (dice == 0)
+    self->countdown = G_MAXUINT;
+  else
+    self->countdown = dice == 1 ? below (trial, 700) : below (trial, 25);
+  if (dice == 2)
+    self->countdown += tb_cable_count_commands (trial->rig->cable) - 20;
+}
+
+static void
+assert_same_memory (const TbRadioModel *model, Memory *before, TbEmulator *emulator,
+                    const char *what)
+{
+  g_autoptr (GHashTable) after = recall_all (emulator);
+  g_autoptr (GArray) places = tb_radio_model_list_places (model);
+
+  for (guint i = 0; i < places->len; i++)
+    if (TB_PLACE_AT (places, i).bank != NULL && TB_PLACE_AT (places, i).bank->kind != TB_BANK_VFO
+        && !is_unchanged (before, after, TB_PLACE_AT (places, i)))
+      g_error ("%s: %s", tb_place_describe (TB_PLACE_AT (places, i)), what);
+}
+
+/* The user undoes the write that they are told of, or else edits what they have read. */
+static TbCodeplug *
+draw_document (Pair *self, Member *member, gboolean *undoes)
+{
+  Trial *trial = &self->trial;
+  g_autoptr (TbCodeplug) donor = tb_test_random_codeplug (trial->random, trial->model, FALSE);
+  g_autoptr (TbCodeplug) read = tb_rig_read (trial->rig);
+  g_autoptr (TbJournal) journal =
+      tb_identity_load_journal (tb_radio_get_identity (trial->rig->radio));
+
+  if ((journal != NULL) != (member->before_write != NULL))
+    g_error ("%s", journal != NULL ? "It has another's journal" : "Its journal is gone");
+  *undoes = journal != NULL && below (trial, 3) > 0;
+  if (*undoes)
+    return g_object_ref (journal->undo);
+  trial->document = read;
+  for (guint count = 2 + below (trial, 5); count > 0; count--)
+    draw_edit (trial, donor);
+  return g_steal_pointer (&read);
+}
+
+static void
+run_on_member (Pair *self, Member *member, Member *other)
+{
+  Trial *trial = &self->trial;
+  g_autoptr (TbRig) rig = trial->rig = tb_rig_new (g_object_ref (member->emulator));
+  g_autoptr (GHashTable) own = trial->before = recall_all (member->emulator);
+  g_autoptr (GHashTable) others = recall_all (other->emulator);
+  g_autoptr (TbCodeplug) document = NULL;
+  gboolean undoes;
+
+  document = trial->document = draw_document (self, member, &undoes);
+  draw_move (self, other);
+  g_signal_connect_swapped (rig->cable, "command", G_CALLBACK (move_cable_when_due), self);
+  write_document (trial);
+  self->countdown = G_MAXUINT;
+
+  check_promises (trial);
+  assert_same_memory (trial->model, others, other->emulator, "changed in the other radio");
+  if (trial->error == NULL && undoes)
+    {
+      assert_same_memory (trial->model, member->before_write, member->emulator, "not undone");
+      self->undone++;
+    }
+  if (trial->error == NULL || trial->error->code == TB_ERROR_INCOMPLETE)
+    g_clear_pointer (&member->before_write, g_hash_table_unref);
+  else if (member->before_write == NULL && trial->backups->len > 0)
+    member->before_write = g_hash_table_ref (own);
+
+  g_ptr_array_set_size (trial->backups, 0);
+  g_clear_pointer (&trial->outcome, tb_outcome_unref);
+  g_clear_error (&trial->error);
+}
+
+/* Returns how many interrupted writes were undone. */
+static guint
+run_pair (guint seed)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+  g_autoptr (GPtrArray) backups = g_ptr_array_new_with_free_func (g_object_unref);
+  Pair self = { { random, tb_test_get_model (seed), .backups = backups } };
+
+  g_test_message ("seed %u", seed);
+  tb_test_empty_home ();
+  draw_members (&self);
+  for (guint run = 0; run < RUNS; run++)
+    {
+      guint which = below (&self.trial, 2);
+
+      run_on_member (&self, &self.members[which], &self.members[!which]);
+    }
+  for (guint i = 0; i < 2; i++)
+    {
+      g_object_unref (self.members[i].emulator);
+      g_clear_pointer (&self.members[i].before_write, g_hash_table_unref);
+    }
+  return self.undone;
+}
+
+static void
+test_two_radios (void)
+{
+  guint first;
+  guint last;
+  guint undone = 0;
+
+  tb_test_get_seeds (QUICK_SEEDS / 6, &first, &last);
+  for (guint seed = first; seed <= last; seed++)
+    undone += run_pair (seed);
+  g_test_message ("%u interrupted writes were undone", undone);
+  g_assert_cmpuint (undone, >=, (last - first) / 20);
+}
+
 int
 main (int argc, char **argv)
 {
   tb_test_init (&argc, &argv);
-  g_test_add_func ("/any-radio", test_any_radio);
+  g_test_add_func ("/any-radio/one", test_any_radio);
+  g_test_add_func ("/any-radio/two", test_two_radios);
   return g_test_run ();
 }
