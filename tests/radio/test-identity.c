@@ -283,7 +283,6 @@ test_moves_in_write (Club *self, gconstpointer trigger)
   g_assert_cmpint (add_channels (self, NEW_CHANNELS), ==, TB_ERROR_OTHER_RADIO);
   assert_holds (self->second, second);
   plug_into (self, self->first);
-  g_object_unref (tb_rig_read (self->rig));
   g_assert_true (tb_rig_has_journal (self->rig));
 }
 

@@ -105,7 +105,8 @@ is_known (TbIdentity *self, const TbKnownRadio *radio)
   return FALSE;
 }
 
-static void
+/* TRUE if reading everything would settle a doubt. */
+static gboolean
 decide (TbIdentity *self, gboolean whole)
 {
   TbMatch match = tb_match_find (self->known, self->seen, whole);
@@ -116,6 +117,7 @@ decide (TbIdentity *self, gboolean whole)
   if (stays_new)
     tb_fingerprint_update (self->radio->fingerprint, self->seen);
   self->exact = match.exact;
+  return match.needs_whole_read;
 }
 
 static void
@@ -200,9 +202,21 @@ typedef struct
 } Look;
 
 static void
+conclude_from_whole (TbJob *job, gpointer identity)
+{
+  decide (identity, TRUE);
+}
+
+/* A write that was stopped at its very start or end has left no mark. */
+static void
 conclude (TbJob *job, gpointer data)
 {
-  decide (((Look *) data)->identity, FALSE);
+  Look *self = data;
+
+  if (!decide (self->identity, FALSE))
+    return;
+  tb_job_read_all (job, self->radio, self->identity->seen, TB_READ_DOUBT_EMPTY, TB_STAGE_CHECKING);
+  tb_job_then (job, conclude_from_whole, self->identity);
 }
 
 /* Unfinished business is worth more time than the budget allows. */

@@ -251,7 +251,10 @@ tb_match_find (GPtrArray *known, TbCodeplug *seen, gboolean whole)
 
       if (each->radio != match.radio && is_worth_asking_about (each)
           && (each->has_borrowed_offset || !is_outdone))
-        match.lookalike = each->radio;
+        {
+          match.lookalike = each->radio;
+          match.needs_whole_read |= !whole && each->has_journal && each->differences == 0;
+        }
     }
   return match;
 }

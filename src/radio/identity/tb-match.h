@@ -12,9 +12,10 @@
 
 typedef struct
 {
-  TbKnownRadio *radio;     /* NULL if it is none of them, as far as can be told */
-  TbKnownRadio *lookalike; /* one that it may be, and that is worth asking about; or NULL */
-  gboolean exact;          /* nothing that was seen differs from @radio */
+  TbKnownRadio *radio;       /* NULL if it is none of them, as far as can be told */
+  TbKnownRadio *lookalike;   /* one that it may be, and that is worth asking about; or NULL */
+  gboolean exact;            /* nothing that was seen differs from @radio */
+  gboolean needs_whole_read; /* to tell whether it is the lookalike */
 } TbMatch;
 
 /* @known is an array of TbKnownRadio, from which the result borrows. @seen is a fingerprint, and
