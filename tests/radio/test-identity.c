@@ -299,6 +299,28 @@ test_moves_in_read (Club *self, gconstpointer unused)
   tb_assert_contains (error->message, "VHF 040");
 }
 
+/* All that is read agrees, but is the other radio's. */
+static void
+test_moves_early_in_read (Club *self, gconstpointer unused)
+{
+  g_autoptr (GError) error = NULL;
+
+  plug_into (self, self->first);
+  g_object_unref (tb_rig_read (self->rig));
+  for (int round = 0; round < 2; round++)
+    {
+      g_autoptr (TbCodeplug) read = NULL;
+
+      plug_into (self, self->first);
+      self->trigger = "MR 0,0,005";
+      self->next = self->second;
+      read = tb_rig_try_read (self->rig, TB_READ_PLAIN, round == 0 ? &error : NULL);
+      /* It may also have been an edit, which must not stop every read over a poor cable. */
+      g_assert_cmpint (read != NULL, ==, round > 0);
+    }
+  g_assert_error (error, TB_ERROR, TB_ERROR_OTHER_RADIO);
+}
+
 static void
 test_moves_before_write (Club *self, gconstpointer unused)
 {
@@ -435,6 +457,7 @@ main (int argc, char **argv)
   add ("/identity/moves/later-change", test_moves_in_write, "MW 0,0,032");
   add ("/identity/moves/last-name", test_moves_in_write, "MNA 0,032,");
   add ("/identity/moves/read", test_moves_in_read, NULL);
+  add ("/identity/moves/early-in-read", test_moves_early_in_read, NULL);
   add ("/identity/moves/before-write", test_moves_before_write, NULL);
   add ("/identity/offset/other-has-ours", test_offset_waits,
        "VW 2,00147000000,0,0,0,0,0,0,09,000,09,000600000");

@@ -102,7 +102,8 @@ test_owner_stores_meanwhile (void)
   g_autoptr (TbOutcome) outcome = tb_outcome_new (plan);
   g_autoptr (TbReport) report = NULL;
 
-  tb_emulator_override (rig->emulator, "MNA 0,030,", NULL);
+  /* This has the whole radio checked. After a silence the write would stop instead. */
+  tb_emulator_override (rig->emulator, "MNA 0,030,", "?");
   tb_cable_set_fault (rig->cable, TB_FAULT_OWNER_STORES, 20);
   g_assert_true (tb_rig_carry_out (rig, outcome, FALSE, NULL));
   tb_assert_answers (rig->emulator, "MR 0,0,050",

@@ -85,20 +85,46 @@ tb_job_fail_for_other_radio (TbJob *job, const char *evidence)
 }
 
 static void
-fail_if_surprised (TbJob *job, gpointer data)
+fail_unless_empty (TbJob *job, GArray *differences)
 {
-  Check *self = data;
   g_autoptr (GString) names = g_string_new (NULL);
 
-  keep_surprises (self);
-  for (guint i = 0; i < MIN (self->places->len, MAX_NAMED); i++)
+  for (guint i = 0; i < MIN (differences->len, MAX_NAMED); i++)
     {
-      g_autofree char *name = tb_place_describe (TB_PLACE_AT (self->places, i));
+      g_autofree char *name = tb_place_describe (TB_PLACE_AT (differences, i));
 
       g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", name);
     }
   if (names->len > 0)
     tb_job_fail_for_other_radio (job, names->str);
+}
+
+static void
+fail_if_surprised (TbJob *job, gpointer data)
+{
+  Check *self = data;
+
+  keep_surprises (self);
+  fail_unless_empty (job, self->places);
+}
+
+void
+tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents)
+{
+  TbIdentity *identity = tb_radio_get_identity (radio);
+  TbKnownRadio *known = tb_identity_get_radio (identity);
+  g_autoptr (TbCodeplug) expected = tb_codeplug_copy (known->fingerprint);
+  g_autoptr (GArray) places = tb_radio_model_list_places (known->model);
+
+  tb_fingerprint_update (expected, tb_identity_get_seen (identity));
+  for (guint i = places->len; i-- > 0;)
+    if (tb_fingerprint_differs_at (expected, contents, TB_PLACE_AT (places, i)))
+      tb_fingerprint_forget (known->fingerprint, TB_PLACE_AT (places, i));
+    else
+      g_array_remove_index (places, i);
+  if (places->len > 0)
+    tb_known_radio_save (known, NULL);
+  fail_unless_empty (job, places);
 }
 
 void

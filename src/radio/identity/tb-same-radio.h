@@ -24,6 +24,10 @@ void tb_job_expect (TbJob *job, TbRadio *radio, TbExpectation expectation);
 /* The usual guard of a job, a TbStepFunc for a TbRadio: it reads a few places again. */
 void tb_guard_by_sample (TbJob *job, gpointer radio);
 
+/* For @contents that were read across a silence, and may all be another radio's: fails unless they
+ * are as the radio was last known. It does so only once, since the owner may have edited it. */
+void tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents);
+
 /* Runs the job's guard before its next step, for when the port has been idle. */
 void tb_job_confirm_radio (TbJob *job, TbRadio *radio);
 

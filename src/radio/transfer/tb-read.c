@@ -192,8 +192,13 @@ check_after_silence (TbJob *job, gpointer data)
 {
   Pass *self = data;
 
-  if (!self->met_silence || self->checks++ == MAX_CHECKS)
-    return;
+  if (!self->met_silence || self->checks == MAX_CHECKS)
+    {
+      if (self->checks > 0)
+        tb_job_expect_as_known (job, self->radio, self->into);
+      return;
+    }
+  self->checks++;
   self->met_silence = FALSE;
   tb_job_expect (job, self->radio, (TbExpectation){ self->into });
   tb_job_then (job, check_after_silence, self);

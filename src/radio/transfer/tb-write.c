@@ -10,7 +10,6 @@
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
-#include "radio/identity/tb-match.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-backups.h"
 #include "radio/transfer/tb-moves.h"
@@ -41,37 +40,9 @@ write_free (gpointer data)
 
 /* Which radio it is */
 
-/* No other radio has the channels that we have stored, and lacks those that we have yet to. */
+/* What the owner stores meanwhile cannot be told from a near copy, so only our own doing counts. */
 static gboolean
-is_half_written (const TbOutcome *outcome, TbCodeplug *found)
-{
-  const TbPlan *plan = outcome->plan;
-  gboolean has_written = FALSE;
-  gboolean lacks_unwritten = FALSE;
-
-  for (guint i = 0; i < outcome->results->len; i++)
-    {
-      const TbResult *result = outcome->results->pdata[i];
-      gboolean is_old =
-          tb_codeplug_same_at (found, plan->current, result->place, TB_SAME_IN_RECORD);
-      gboolean is_new = tb_codeplug_same_at (found, plan->target, result->place, TB_SAME_IN_RECORD);
-
-      has_written |= result->fate == TB_FATE_WRITTEN && is_new && !is_old
-                     && tb_fingerprint_has_memory (found, result->place);
-      lacks_unwritten |= result->fate != TB_FATE_WRITTEN && is_old && !is_new;
-    }
-  return has_written && lacks_unwritten;
-}
-
-static gboolean
-is_owners_doing (const Write *self, TbCodeplug *found)
-{
-  return is_half_written (self->writer.outcome, found)
-         && tb_match_is_alike (tb_identity_get_radio (self->writer.radio->identity), found);
-}
-
-static gboolean
-is_explained (TbCodeplug *found, TbPlace place, gpointer data)
+is_our_doing (TbCodeplug *found, TbPlace place, gpointer data)
 {
   const Write *self = data;
   const TbOutcome *outcome = self->writer.outcome;
@@ -79,9 +50,7 @@ is_explained (TbCodeplug *found, TbPlace place, gpointer data)
 
   if (tb_strays_explain (self->writer.strays, outcome->actual, found, place))
     return TRUE;
-  if (result == NULL)
-    return is_owners_doing (self, found);
-  if (result->fate != TB_FATE_UNCERTAIN)
+  if (result == NULL || result->fate != TB_FATE_UNCERTAIN)
     return FALSE;
   return tb_fingerprint_is_between (found, outcome->actual, outcome->plan->target, place)
          || tb_fingerprint_is_between (found, outcome->actual, outcome->plan->current, place);
@@ -103,7 +72,7 @@ guard_write (TbJob *job, gpointer data)
       tb_identity_pick_sample (self->writer.radio->identity, places);
     }
   tb_job_expect (job, self->writer.radio,
-                 (TbExpectation){ self->writer.outcome->actual, places, is_explained, self });
+                 (TbExpectation){ self->writer.outcome->actual, places, is_our_doing, self });
 }
 
 static void
