@@ -138,6 +138,15 @@ TB_DESK_TEST (test_old_read)
 }
 
 static void
+assert_no_journal (void)
+{
+  g_autofree char *path = tb_journals_dup_folder ();
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+
+  g_assert_cmpstr (g_dir_read_name (folder), ==, NULL);
+}
+
+static void
 pull_at_second_write (TbDesk *desk, const char *line)
 {
   if (!g_str_has_prefix (line, "MW 0,0,002"))
@@ -162,7 +171,46 @@ TB_DESK_TEST (test_interrupted)
   tb_click ("=Write");
   tb_see ("written and verified");
   tb_assert_answers (radio, "MR 0,0,003", "MR 0,0,003,00147090000,0,1,0,1,0,0,16,000,09,,0");
-  g_assert_false (tb_rig_has_journal (desk->rig));
+  assert_no_journal ();
+}
+
+TB_DESK_TEST (test_naming)
+{
+  tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
+  tb_desk_activate (desk, "win.name-radio");
+  tb_see ("=Name the Radio");
+  tb_type ("Car <b>\n");
+  tb_see ("TM-V7 “Car <b>” on rig:");
+  tb_type ("146.58\n");
+  tb_keys ("ctrl+shift+r");
+  tb_see ("=Write to the TM-V7 “Car <b>”");
+  tb_keys ("alt+w");
+  tb_see ("written and verified");
+  tb_click ("=Backups");
+  tb_see ("=TM-V7 “Car <b>”");
+}
+
+TB_DESK_TEST (test_which_radio)
+{
+  TbEmulator *radio = tb_desk_read (desk, &tb_radio_model_tm_v7, 0);
+
+  tb_keys ("Down");
+  tb_type ("146.97\n");
+  g_signal_connect_swapped (desk->rig->cable, "command", G_CALLBACK (pull_at_second_write), desk);
+  write_and_see ("Uncertain");
+  tb_keys ("Escape");
+  tb_click ("=Disconnect");
+  tb_assert_answers (radio, "MNA 0,001,Edited", "MNA 0,001,Edited");
+
+  desk->rig->unplugged = FALSE;
+  tb_click ("=Connect…");
+  tb_click ("=Connect");
+  tb_see ("which has an unfinished write, but it may be another one");
+  tb_click ("=The Same Radio");
+  tb_click ("=Finish It…");
+  tb_click ("=Write");
+  tb_see ("written and verified");
+  assert_no_journal ();
 }
 
 TB_DESK_TEST (test_survivors)
@@ -292,6 +340,8 @@ main (int argc, char **argv)
   tb_desk_add ("/programming/changed-meanwhile", test_changed_meanwhile);
   tb_desk_add ("/programming/old-read", test_old_read);
   tb_desk_add ("/programming/interrupted", test_interrupted);
+  tb_desk_add ("/programming/naming", test_naming);
+  tb_desk_add ("/programming/which-radio", test_which_radio);
   tb_desk_add ("/programming/survivors", test_survivors);
   tb_desk_add ("/programming/no-port", test_no_port);
   tb_desk_add ("/programming/menus", test_menus);
