@@ -27,6 +27,13 @@ finish (TbRadio *radio, const char *name)
 }
 
 static void
+start_at_name (TbRadio *radio, gboolean sent, const char *text, gint64 *named)
+{
+  if (!sent && *named == 0 && g_str_has_prefix (text, "ID "))
+    *named = g_get_monotonic_time ();
+}
+
+static void
 change_five (TbRadio *radio, TbCodeplug *codeplug)
 {
   g_autoptr (TbPlan) plan = NULL;
@@ -51,10 +58,15 @@ main (int argc, char **argv)
 {
   g_autoptr (TbRadio) radio = tb_radio_new ();
   g_autoptr (TbCodeplug) codeplug = NULL;
+  gint64 named = 0;
 
+  g_signal_connect (radio, "traffic", G_CALLBACK (start_at_name), &named);
   lap (NULL);
   tb_radio_connect_async (radio, &(TbConnectOptions){ argv[1] }, NULL, tb_test_on_ready, NULL);
   finish (radio, "connect");
+  /* All that follows the model's name is spent on telling which radio it is. */
+  started = named;
+  lap ("identity");
   if (argc == 2)
     return 0;
 

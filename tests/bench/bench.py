@@ -1,4 +1,4 @@
-"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|sharing|wire]...
+"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|sharing|connecting|wire]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -130,11 +130,19 @@ def measure_wire() -> None:
             theirs = chirp[model, verb].result()
             show("  CHIRP", theirs, "s")
             show("  ours / CHIRP", seconds / theirs, "", {"read": 0.75, "write": 0.4}[verb] if model == "tm-v7" else None)
+
+
+def measure_connecting() -> None:
     for model in FULL:
         show(f"{model}: five channels backed up, written, verified", time_five(model), "s", 2.5)
     for baud, what, target in ((9600, "at the first speed tried", 0.3), (57600, "at the last", 3)):
         radio = Emulator("tm-d700", baud, "--quirk", "strict-speed")
         show(f"connect {what}", probe("bench-radio", radio.port)["connect"], "s", target)
+        radio.stop()
+    for model in FULL:
+        radio = Emulator(model, 9600)
+        run("name", "--port", radio.port, "--new")
+        show(f"{model}: telling which radio it is", probe("bench-radio", radio.port)["identity"], "s", 0.5)
         radio.stop()
 
 
@@ -228,7 +236,7 @@ def measure_window() -> None:
 
 def main() -> None:
     parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
-             "wire": measure_wire}
+             "wire": measure_wire, "connecting": measure_connecting}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
