@@ -38,6 +38,7 @@
     <file>docs/panel.md</file>
     <file>docs/performance.md</file>
     <file>docs/protocol.md</file>
+    <file>docs/several-radios.md</file>
     <file>docs/sharing.md</file>
     <file>docs/fr/cables.md</file>
     <file>docs/fr/lists.md</file>
@@ -47,6 +48,7 @@
     <file>docs/fr/first-steps.md</file>
     <file>docs/fr/formats.md</file>
     <file>docs/fr/panel.md</file>
+    <file>docs/fr/several-radios.md</file>
     <file>docs/fr/sharing.md</file>
   </gresource>
 </gresources>
