@@ -200,16 +200,30 @@ lock_device (TbSerialStream *self)
   return TRUE;
 }
 
-/* libserialport can neither set nor clear this on Linux, and refuses RTS while it is set. */
 static gboolean
-set_hardware_flow_control (int fd, gboolean on)
+set_control_flag (int fd, tcflag_t flag, gboolean on)
 {
   struct termios settings;
 
   if (tcgetattr (fd, &settings) != 0)
     return FALSE;
-  settings.c_cflag = on ? settings.c_cflag | CRTSCTS : settings.c_cflag & ~(tcflag_t) CRTSCTS;
+  settings.c_cflag = on ? settings.c_cflag | flag : settings.c_cflag & ~flag;
   return tcsetattr (fd, TCSANOW, &settings) == 0;
+}
+
+/* libserialport can neither set nor clear this on Linux, and refuses RTS while it is set. */
+static gboolean
+set_hardware_flow_control (int fd, gboolean on)
+{
+  return set_control_flag (fd, CRTSCTS, on);
+}
+
+/* RTS may key a transmitter, so it must fall however the program ends. libserialport 0.1.2 clears
+ * the flag, which is therefore set again after each use of the library. */
+static gboolean
+drop_rts_on_close (int fd)
+{
+  return set_control_flag (fd, HUPCL, TRUE);
 }
 
 static gboolean
@@ -244,7 +258,7 @@ configure (TbSerialStream *self, gboolean obey_cts)
 {
   return set_hardware_flow_control (self->fd, FALSE)
          && (self->port != NULL ? configure_port (self->port) : configure_terminal (self->fd))
-         && set_hardware_flow_control (self->fd, obey_cts);
+         && set_hardware_flow_control (self->fd, obey_cts) && drop_rts_on_close (self->fd);
 }
 
 GIOStream *
@@ -258,7 +272,8 @@ tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
       fail_in_use (path, lock_owner, error);
       return NULL;
     }
-  if (!open_device (self, path) || !lock_device (self) || !configure (self, obey_cts))
+  if (!open_device (self, path) || !drop_rts_on_close (self->fd) || !lock_device (self)
+      || !configure (self, obey_cts))
     {
       fail_to_open (path, errno, error);
       return NULL;
@@ -300,8 +315,10 @@ set_terminal_speed (int fd, guint speed)
 gboolean
 tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error)
 {
-  if (self->port != NULL ? sp_set_baudrate (self->port, (int) speed) == SP_OK
-                         : set_terminal_speed (self->fd, speed))
+  gboolean taken = self->port != NULL ? sp_set_baudrate (self->port, (int) speed) == SP_OK
+                                      : set_terminal_speed (self->fd, speed);
+
+  if (drop_rts_on_close (self->fd) && taken)
     return TRUE;
   return tb_fail (error, TB_ERROR_NO_PORT,
                   _ ("The port cannot run at %u baud. Choose another speed."), speed);

@@ -11,6 +11,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <termios.h>
 #include <unistd.h>
 
 #define PREFIX "/sys/class/tty/pts/"
@@ -22,6 +23,7 @@ int shim_lstat64 (const char *path, struct stat *status) __asm__("lstat64");
 int shim_lxstat (int version, const char *path, struct stat *status) __asm__("__lxstat");
 ssize_t shim_readlink (const char *path, char *target, size_t size) __asm__("readlink");
 int shim_ioctl (int fd, unsigned long request, ...) __asm__("ioctl");
+int shim_tcsetattr (int fd, int when, const struct termios *settings) __asm__("tcsetattr");
 
 static int
 is_pty (const char *path)
@@ -84,4 +86,18 @@ shim_ioctl (int fd, unsigned long request, ...)
   return request == TIOCMGET || request == TIOCMBIS || request == TIOCMBIC
              ? 0
              : real (fd, request, argument);
+}
+
+/* libserialport 0.1.2 clears HUPCL on opening. Here any version does, at every change. */
+int
+shim_tcsetattr (int fd, int when, const struct termios *settings)
+{
+  int (*real) (int, int, const struct termios *) = dlsym (RTLD_NEXT, "tcsetattr");
+  struct termios changed = *settings;
+  Dl_info caller;
+
+  if (dladdr (__builtin_return_address (0), &caller) != 0
+      && strstr (caller.dli_fname, "libserialport") != NULL)
+    changed.c_cflag &= ~(tcflag_t) HUPCL;
+  return real (fd, when, &changed);
 }
