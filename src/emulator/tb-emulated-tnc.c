@@ -6,6 +6,7 @@
 #define KISS_END 0xc0
 #define KISS_RETURN 0xff
 #define KISS_LAST_PARAMETER 6
+#define ESCAPE_LENGTH 3
 #define MAX_LINE 1024
 #define BANNER "\r\nEmulated packet modem\r\ncmd:"
 
@@ -15,6 +16,8 @@ typedef enum
   PORT_COMMAND,
   PORT_CONVERSE,
   PORT_KISS,
+  PORT_TRANSPARENT,
+  PORT_HUNG,
 } PortOwner;
 
 struct _TbEmulatedTnc
@@ -25,6 +28,8 @@ struct _TbEmulatedTnc
   gint64 ready_at;
   gboolean forgets_speed;
   gboolean starts_in_kiss;
+  gint64 last_byte_at;
+  guint escapes; /* Ctrl-C that may yet prove to be the way out of transparent mode */
   GString *line; /* or KISS frame, so far */
   GString *aired;
 };
@@ -43,6 +48,10 @@ tb_emulated_tnc_new (TbQuirks quirks, GString *aired)
     self->port_owner = PORT_CONVERSE;
   if (quirks & TB_QUIRK_TNC_KISS)
     self->port_owner = PORT_KISS;
+  if (quirks & TB_QUIRK_TNC_TRANSPARENT)
+    self->port_owner = PORT_TRANSPARENT;
+  if (quirks & TB_QUIRK_TNC_HUNG)
+    self->port_owner = PORT_HUNG;
   if (tb_emulated_tnc_has_port (self))
     self->mode = TB_EMULATED_TNC_PACKET;
   return self;
@@ -144,6 +153,8 @@ end_frame (TbEmulatedTnc *self, GString *output)
 {
   const guint8 *frame = (const guint8 *) self->line->str;
   gsize length = self->line->len;
+  /* The first byte alone says what a KISS frame is. */
+  gboolean sets_parameter = length >= 2 && *frame != 0 && *frame <= KISS_LAST_PARAMETER;
 
   if (length == 1 && *frame == KISS_RETURN)
     {
@@ -151,7 +162,7 @@ end_frame (TbEmulatedTnc *self, GString *output)
       self->starts_in_kiss = FALSE;
       g_string_append (output, BANNER);
     }
-  else if (length > 0 && !(length == 2 && *frame != 0 && *frame <= KISS_LAST_PARAMETER))
+  else if (length > 0 && !sets_parameter)
     {
       g_string_append (self->aired, "KISS frame ");
       for (gsize i = 0; i < length; i++)
@@ -160,8 +171,46 @@ end_frame (TbEmulatedTnc *self, GString *output)
     }
 }
 
+/* Every byte goes on the air, but for three Ctrl-C with quiet before and after. FALSE if that quiet
+ * has just ended, so that @byte is the start of a command. */
+static gboolean
+feed_transparent (TbEmulatedTnc *self, guint8 byte, guint guard_ms, GString *output)
+{
+  gint64 now = g_get_monotonic_time ();
+  gboolean after_quiet = now - self->last_byte_at >= (gint64) guard_ms * 1000;
+  gboolean goes_on_escaping = !after_quiet && self->escapes > 0 && self->escapes < ESCAPE_LENGTH;
+
+  self->last_byte_at = now;
+  if (after_quiet && self->escapes == ESCAPE_LENGTH)
+    {
+      self->port_owner = PORT_COMMAND;
+      g_string_append (output, "cmd:");
+      return FALSE;
+    }
+  if (byte != CTRL_C || !goes_on_escaping)
+    for (; self->escapes > 0; self->escapes--)
+      g_string_append_printf (self->aired, "Transparent byte %02x\n", CTRL_C);
+  if (byte == CTRL_C && (after_quiet || goes_on_escaping))
+    self->escapes++;
+  else
+    g_string_append_printf (self->aired, "Transparent byte %02x\n", byte);
+  return TRUE;
+}
+
+/* The TNC is deaf, but the radio still looks out for the command that takes the port back. */
+static void
+feed_hung (TbEmulatedTnc *self, guint8 byte, GString *output)
+{
+  if (byte == '\r' && g_str_equal (self->line->str, "TC 1"))
+    obey (self, self->line->str, output);
+  if (byte == '\r')
+    g_string_truncate (self->line, 0);
+  else if (self->line->len < MAX_LINE)
+    g_string_append_c (self->line, (char) byte);
+}
+
 gboolean
-tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, GString *output)
+tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, guint guard_ms, GString *output)
 {
   gboolean kiss = self->port_owner == PORT_KISS;
 
@@ -170,6 +219,13 @@ tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, GString *output)
 
   if (tb_emulated_tnc_is_starting (self))
     return TRUE;
+  if (self->port_owner == PORT_TRANSPARENT && feed_transparent (self, byte, guard_ms, output))
+    return TRUE;
+  if (self->port_owner == PORT_HUNG)
+    {
+      feed_hung (self, byte, output);
+      return TRUE;
+    }
   if (kiss && byte == KISS_END)
     end_frame (self, output);
   else if (!kiss && byte == CTRL_C)

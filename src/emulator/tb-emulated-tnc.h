@@ -33,5 +33,6 @@ gboolean tb_emulated_tnc_is_starting (TbEmulatedTnc *self);
 gboolean tb_emulated_tnc_take_port (TbEmulatedTnc *self);
 gboolean tb_emulated_tnc_has_port (TbEmulatedTnc *self);
 
-/* Takes @byte, and may add to @output. FALSE if the port is the radio's. */
-gboolean tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, GString *output);
+/* Takes @byte, and may add to @output. FALSE if the port is the radio's. @guard_ms is the quiet
+ * that it needs around the way out of transparent mode. */
+gboolean tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, guint guard_ms, GString *output);

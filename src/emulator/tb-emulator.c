@@ -25,7 +25,8 @@ const char *const tb_quirk_names[] = { "erase-refused",    "erase-ignored",
                                        "slow-replies",     "limits-need-vfo",
                                        "slow-wake",        "vfos-swapped",
                                        "handover-silent",  "handover-prompt",
-                                       "slow-tnc",         NULL };
+                                       "slow-tnc",         "tnc-transparent",
+                                       "tnc-hung",         NULL };
 
 static guint unasked_signal;
 
@@ -287,5 +288,5 @@ tb_emulator_get_packet_speed (TbEmulator *self)
 gboolean
 tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output)
 {
-  return tb_emulated_tnc_feed (self->tnc, byte, output);
+  return tb_emulated_tnc_feed (self->tnc, byte, self->second_ms, output);
 }
