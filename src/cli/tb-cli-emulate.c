@@ -77,7 +77,7 @@ make_from_options (void)
 
       if (bit < 0)
         return NULL;
-      quirks |= 1U << bit;
+      quirks |= TB_QUIRK (bit);
     }
   emulator = empty ? tb_emulator_new (model, quirks) : tb_demo_new (model, quirks);
   if (slots != NULL && tb_radio_model_get_ratios (model) != NULL)
