@@ -105,6 +105,7 @@ typedef struct
   guint max_strength;
   gboolean has_separate_ptt; /* one side can transmit while the other is in control */
   gboolean has_tnc;          /* that we can switch */
+  gboolean shares_port;      /* with a TNC, even one that we cannot switch */
 
   const char *log_name;
   /* Sentences to translate. The last two may be NULL. */

@@ -80,7 +80,7 @@ tb_command_encode (const TbCommand *self)
         return NULL;
       g_string_append_c (bytes, (char) c);
     }
-  return g_strconcat (bytes->str, "\r", NULL);
+  return g_strconcat (bytes->str, self->flags & TB_COMMAND_NO_CR ? "" : "\r", NULL);
 }
 
 const char *

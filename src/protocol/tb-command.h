@@ -14,6 +14,7 @@ typedef enum
   TB_COMMAND_STORE = 1 << 5,       /* the radio saves something, which may take seconds */
   TB_COMMAND_CHANGES = 1 << 6,     /* it is no mere question, so it matters which radio gets it */
   TB_COMMAND_URGENT = 1 << 7,      /* harmless to any radio, and must not wait for anything */
+  TB_COMMAND_NO_CR = 1 << 8,       /* bytes that are not a line */
 } TbCommandFlags;
 
 typedef struct

@@ -25,6 +25,7 @@ struct _TbRadio
   gboolean port_lent;   /* to the TNC, now */
   gboolean ended_kiss;
   gboolean return_to_kiss;
+  gboolean owes_kiss; /* it was asked for, on this connection or one that was lost */
   TbTncMode tnc_mode;
   guint timeout_ms;
   gboolean call_lacks_offset;

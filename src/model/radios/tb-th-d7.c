@@ -61,6 +61,7 @@ static const TbSetting *const tables[] = { tb_comment_settings, tb_dtmf_settings
   .max_squelch = 5, \
   .max_strength = 5, \
   .log_name = "THD7", \
+  .shares_port = TRUE, \
   .cable_advice = N_("A TH-D7 needs a three-wire serial cable.")
 /* clang-format on */
 

@@ -64,6 +64,7 @@ const TbRadioModel tb_radio_model_tm_d700 = {
   .max_strength = 7,
   .has_separate_ptt = TRUE,
   .has_tnc = TRUE,
+  .shares_port = TRUE,
   .log_name = "TMD700",
   .cable_advice = N_ ("A TM-D700 needs a straight cable on COM, at the speed set in menu 1-9-5."),
   .speed_advice =
