@@ -9,6 +9,7 @@
 #include "model/tb-error.h"
 #include "serial/tb-rivals.h"
 #include "serial/tb-serial-stream.h"
+#include "serial/tb-telnet.h"
 
 #define TCP_PREFIX "tcp://"
 #define CONNECT_TIMEOUT_S 10
@@ -24,6 +25,23 @@ tb_port_add_scheme (const char *scheme, TbPortOpenFunc open)
   g_hash_table_insert (schemes, (gpointer) scheme, (gpointer) open);
 }
 
+static TbPortOpenFunc
+find_scheme (const char *name)
+{
+  const char *scheme = g_uri_peek_scheme (name);
+
+  return scheme != NULL && schemes != NULL ? (TbPortOpenFunc) g_hash_table_lookup (schemes, scheme)
+                                           : NULL;
+}
+
+gboolean
+tb_port_is_private (const char *name)
+{
+  g_return_val_if_fail (name != NULL, FALSE);
+
+  return find_scheme (name) != NULL;
+}
+
 static GIOStream *
 open_tcp (const char *name, GCancellable *cancellable, GError **error)
 {
@@ -31,7 +49,7 @@ open_tcp (const char *name, GCancellable *cancellable, GError **error)
   g_autoptr (GSocketConnectable) address =
       g_network_address_parse (name + strlen (TCP_PREFIX), 0, NULL);
   g_autoptr (GError) cause = NULL;
-  GSocketConnection *connection;
+  g_autoptr (GSocketConnection) connection = NULL;
 
   if (address == NULL || g_network_address_get_port (G_NETWORK_ADDRESS (address)) == 0)
     {
@@ -53,7 +71,7 @@ open_tcp (const char *name, GCancellable *cancellable, GError **error)
   g_socket_set_timeout (g_socket_connection_get_socket (connection), 0);
   g_socket_set_option (g_socket_connection_get_socket (connection), IPPROTO_TCP, TCP_NODELAY, 1,
                        NULL);
-  return G_IO_STREAM (connection);
+  return tb_telnet_wrap (G_IO_STREAM (connection));
 }
 
 gboolean
@@ -136,15 +154,12 @@ tb_port_open_async (const char *name, gboolean obey_cts, GCancellable *cancellab
                     GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
-  g_autofree char *scheme = g_uri_parse_scheme (name);
-  TbPortOpenFunc open = scheme != NULL && schemes != NULL
-                            ? (TbPortOpenFunc) g_hash_table_lookup (schemes, scheme)
-                            : NULL;
+  TbPortOpenFunc open = find_scheme (name);
 
   if (open != NULL)
     {
       GError *error = NULL;
-      GIOStream *stream = open (name + strlen (scheme) + 1, &error);
+      GIOStream *stream = open (strchr (name, ':') + 1, &error);
 
       return_stream (task, stream, error);
       return;

@@ -23,3 +23,5 @@ GError *tb_port_explain (const char *name, const GError *error);
 gboolean tb_port_is_remote (const char *name);
 /* "serial", or the scheme of @name. */
 char *tb_port_dup_kind (const char *name);
+/* Whether no other program can ever have used it, as is so of the schemes that were added. */
+gboolean tb_port_is_private (const char *name);
