@@ -1,6 +1,7 @@
 core_sources += files(
   'tb-connect.c',
   'tb-diagnose.c',
+  'tb-greeting.c',
   'tb-handover.c',
   'tb-job.c',
   'tb-log.c',

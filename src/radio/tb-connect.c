@@ -5,7 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "radio/tb-greeting.h"
 #include "radio/tb-radio-private.h"
+#include "serial/tb-port-history.h"
 #include "serial/tb-port.h"
 #include "serial/tb-serial-stream.h"
 
@@ -24,15 +26,19 @@ typedef struct
   GCancellable *cancellable;
   GArray *speeds;
   guint attempt; /* each speed is tried twice: once briskly, and once with patience */
+  gboolean expects_tnc;
+  gint64 quiet_since; /* when we last sent anything, or opened the port */
+  gsize banner_bytes; /* received from a serial server in the first round */
 
   /* At this speed */
   gboolean heard; /* something answered as a radio does */
+  gboolean tried_hung_tnc;
   guint wake_calls;
   guint odd_replies;
   guint refusals;
 
   gboolean unsettled; /* a question went unanswered, so late replies may be on their way */
-  gboolean saw_banner;
+  TbGreeting greeting;
   const TbRadioModel *model;
 } Connection;
 
@@ -69,13 +75,12 @@ probe (TbJob *job, Connection *self, const char *text, const char *reply_verb, g
   tb_job_ask (job, command, on_reply, self);
 }
 
-/* A TNC that leaves KISS mode restarts, and greets in words. A radio's lines are in capitals, and a
- * packet that was heard names its path. */
 static void
-look_for_banner (Connection *self, const char *line)
+on_traffic (Connection *self, gboolean sent, const char *text)
 {
-  self->saw_banner |= g_regex_match_simple ("^[^>]*[A-Za-z][a-z]{2}[^>]*$", line, G_REGEX_RAW, 0)
-                      && strchr (line, ' ') != NULL && strstr (line, "cmd:") == NULL;
+  tb_greeting_watch (&self->greeting, sent, text);
+  if (sent)
+    self->quiet_since = g_get_monotonic_time ();
 }
 
 static void
@@ -108,7 +113,8 @@ take_radio (TbJob *job, Connection *self)
                      rival, radio->port);
   radio->model = self->model;
   radio->connected = TRUE;
-  radio->ended_kiss = radio->return_port && self->saw_banner && self->model->has_tnc;
+  radio->ended_kiss = radio->return_port && self->greeting.seen && self->model->has_tnc;
+  tb_port_history_save (radio->port, (TbPortHistory){ self->model, radio->speed });
   tb_job_meet_radio (job, radio, self->options.same_radio);
 }
 
@@ -151,6 +157,32 @@ explain_stranger (const char *name)
 }
 
 static void identify (TbJob *job, gpointer data);
+static void make_harmless (TbJob *job, gpointer data);
+
+static void
+on_hung_tnc_asked (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+
+  note_reply (job, self, reply);
+  if (reply->kind == TB_REPLY_SILENCE)
+    {
+      try_next_speed (job, self);
+      return;
+    }
+  /* Getting the port back is what revives it. */
+  self->radio->return_port |= reply->kind == TB_REPLY_DATA;
+  tb_job_then (job, make_harmless, self);
+  tb_job_then (job, identify, self);
+}
+
+/* The opening has ended every mode in which a TNC that still works would transmit this. */
+static void
+ask_hung_tnc (TbJob *job, Connection *self)
+{
+  self->tried_hung_tnc = TRUE;
+  probe (job, self, "TC 1", "TS", is_patient (self) ? PATIENT_WAIT : BRISK_WAIT, on_hung_tnc_asked);
+}
 
 static void
 on_id (TbJob *job, const TbReply *reply, gpointer data)
@@ -173,6 +205,8 @@ on_id (TbJob *job, const TbReply *reply, gpointer data)
     tb_job_then (job, identify, self);
   else if (reply->kind == TB_REPLY_DATA && *reply->data != '\0')
     tb_job_fail (job, explain_stranger (reply->data));
+  else if (self->options.unlock && !self->heard && !self->tried_hung_tnc)
+    ask_hung_tnc (job, self);
   else
     try_next_speed (job, self);
 }
@@ -223,7 +257,7 @@ on_flushed (TbJob *job, const TbReply *reply, gpointer data)
 static GError *
 explain_failure (Connection *self, TbLink *link)
 {
-  gboolean heard = tb_link_get_bytes_received (link) > 0;
+  gboolean heard = tb_link_get_bytes_received (link) > self->banner_bytes;
   g_autoptr (GString) text = g_string_new (NULL);
 
   g_string_printf (
@@ -235,7 +269,24 @@ explain_failure (Connection *self, TbLink *link)
   for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     if (strstr (text->str, _ ((*model)->cable_advice)) == NULL)
       g_string_append_printf (text, "\n%s", _ ((*model)->cable_advice));
+  if (!heard)
+    g_string_append_printf (text, "\n%s",
+                            _ ("If the radio has a TNC, that may have hung. Switch the radio off "
+                               "and on, or unlock it."));
   return g_error_new_literal (TB_ERROR, heard ? TB_ERROR_GARBAGE : TB_ERROR_SILENCE, text->str);
+}
+
+/* Each speed gets the slow way out of transparent mode once. Where no TNC is expected, that is in
+ * the second round, in case the cable was moved to one. */
+static void
+send_opening (TbJob *job, Connection *self)
+{
+  gboolean first_round = self->attempt < self->speeds->len;
+
+  if (first_round == self->expects_tnc)
+    tb_job_leave_transparent_mode (job, self->radio,
+                                   (guint) ((g_get_monotonic_time () - self->quiet_since) / 1000));
+  probe (job, self, TB_SAFE_OPENING, NULL, BRISK_WAIT, on_flushed);
 }
 
 static void
@@ -250,7 +301,10 @@ try_speed (TbJob *job, gpointer data)
       tb_job_fail (job, explain_failure (self, link));
       return;
     }
-  self->heard = FALSE;
+  /* A banner comes once, while whatever answers does so again in the second round. */
+  if (self->attempt == self->speeds->len && tb_port_is_remote (self->radio->port))
+    self->banner_bytes = tb_link_get_bytes_received (link);
+  self->heard = self->tried_hung_tnc = FALSE;
   self->wake_calls = self->odd_replies = self->refusals = 0;
   self->radio->speed = g_array_index (self->speeds, guint, self->attempt % self->speeds->len);
   if (self->radio->speed != 0
@@ -258,7 +312,7 @@ try_speed (TbJob *job, gpointer data)
                                       self->radio->speed, &error))
     tb_job_fail (job, error);
   else
-    probe (job, self, TB_SAFE_OPENING, NULL, BRISK_WAIT, on_flushed);
+    send_opening (job, self);
 }
 
 static void
@@ -271,7 +325,7 @@ add_speed (GArray *speeds, guint speed)
 }
 
 static GArray *
-list_speeds (GIOStream *stream, const TbConnectOptions *options)
+list_speeds (GIOStream *stream, const TbConnectOptions *options, guint last_speed)
 {
   GArray *speeds = g_array_new (FALSE, FALSE, sizeof (guint));
 
@@ -281,6 +335,8 @@ list_speeds (GIOStream *stream, const TbConnectOptions *options)
     add_speed (speeds, options->speed);
   else
     {
+      if (last_speed != 0)
+        add_speed (speeds, last_speed);
       if (options->likely_speed != 0)
         add_speed (speeds, options->likely_speed);
       for (const guint *speed = tb_radio_models_get_speeds (); *speed != 0; speed++)
@@ -314,6 +370,7 @@ on_port_open (GObject *source, GAsyncResult *result, gpointer task)
   Connection *self = g_task_get_task_data (task);
   g_autoptr (GError) error = NULL;
   g_autoptr (GIOStream) stream = tb_port_open_finish (result, &error);
+  TbPortHistory last = tb_port_history_load (self->radio->port);
   TbJob *job;
 
   if (stream == NULL)
@@ -322,8 +379,10 @@ on_port_open (GObject *source, GAsyncResult *result, gpointer task)
       return;
     }
   tb_radio_attach (self->radio, stream, self->options.timeout_ms);
-  g_signal_connect_swapped (self->radio, "unasked", G_CALLBACK (look_for_banner), self);
-  self->speeds = list_speeds (stream, &self->options);
+  g_signal_connect_swapped (self->radio, "traffic", G_CALLBACK (on_traffic), self);
+  self->quiet_since = g_get_monotonic_time ();
+  self->expects_tnc = last.model == NULL || last.model->shares_port || self->options.unlock;
+  self->speeds = list_speeds (stream, &self->options, last.speed);
   job = tb_job_new (self->radio->link, self->cancellable, end_connecting, task);
   tb_job_then (job, try_speed, self);
   tb_job_run (job);

@@ -6,6 +6,29 @@
 
 #include "model/tb-error.h"
 #include "radio/tb-radio-private.h"
+#include "serial/tb-port.h"
+
+/* The TNC wants a second, which is the link's usual timeout. */
+#define GUARD_PERCENT 110
+
+/* The way out is three Ctrl-C, with quiet before and after. In KISS mode they make a frame that
+ * only sets the slot time, and a radio takes them for the start of a bad command. */
+void
+tb_job_leave_transparent_mode (TbJob *job, TbRadio *radio, guint quiet_ms)
+{
+  guint guard_ms = radio->timeout_ms * GUARD_PERCENT / 100;
+  TbCommand *escape;
+
+  /* Only another program sets a TNC up for that mode. */
+  if (tb_port_is_private (radio->port))
+    return;
+  escape = tb_command_add_flags (tb_command_new_raw (TB_TNC_ESCAPE, NULL), TB_COMMAND_NO_CR);
+  /* The quiet is a pause of its own, which nothing that is received can cut short. */
+  escape->timeout_ms = 1;
+  tb_job_pause (job, guard_ms - MIN (quiet_ms, guard_ms));
+  tb_job_ask (job, escape, NULL, NULL);
+  tb_job_pause (job, guard_ms);
+}
 
 static void ask_for_port (TbJob *job, guint tries_left);
 

@@ -2,11 +2,13 @@
 
 import os
 import pty
+import select
 import shutil
 import socket
 import subprocess
 import termios
 import threading
+import time
 from pathlib import Path
 
 from harness import BUILD, CLI, DATA, MODELS, Case, ask, main, obey_permissions, open_raw, wait_until
@@ -53,7 +55,19 @@ class Ports(Case):
         self.cli("status", "--port", port)
 
     def test_silence(self):
-        self.assertRegex(self.refusal(self.peer(lambda line: b"")), "(?s)pins 4 and 5.*1-9-5")
+        self.assertRegex(self.refusal(self.peer(lambda line: b"")), "(?s)pins 4 and 5.*1-9-5.*TNC.*hung.*--unlock")
+
+    def test_first_bytes_are_guarded(self):
+        self.real_port_history = True
+        master, slave = pty.openpty()
+        self.addCleanup(os.close, master)
+        self.addCleanup(os.close, slave)
+        start = time.monotonic()
+        self.start(CLI, "status", "--port", os.ttyname(slave))
+        for seconds, expected in ((1, b"\3\3\3"), (2, b"\xc0\xff\xc0\3\3\3\r")):
+            self.assertTrue(select.select([master], [], [], 30)[0])
+            self.assertGreater(time.monotonic() - start, seconds)
+            self.assertEqual(os.read(master, len(expected)), expected)
 
     def test_garbage(self):
         self.assertIn("not as a radio does", self.refusal(self.peer(lambda line: b"\xfe\x80x\r")))
@@ -95,6 +109,16 @@ class Ports(Case):
         self.assertFalse(obeys_cts())
         self.assertEqual(result.stderr, "Serial flags: 0x2040\nSerial flags: 0x40\n")
 
+    def test_rts_falls_on_closing(self):
+        for preload in ("", str(BUILD / "tests" / "libtb-pty-shim.so")):
+            path = self.emulate("tm-v7")
+            port = open_raw(path)
+            self.addCleanup(os.close, port)
+            self.assertFalse(termios.tcgetattr(port)[2] & termios.HUPCL)
+            self.env["LD_PRELOAD"] = preload
+            self.cli("status", "--port", path)
+            self.assertTrue(termios.tcgetattr(port)[2] & termios.HUPCL, preload)
+
     def hold(self, descriptor, *command):
         process = self.start(*command, stdin=descriptor, stdout=subprocess.DEVNULL)
         os.close(descriptor)
@@ -132,16 +156,53 @@ class Ports(Case):
         rival = self.hold(client.detach(), "sleep", "100")
         self.assertIn(f"is in use by {rival}", self.refusal(port))
 
-    def serve(self, path):
+    def serve(self, path, accepter="tcp", banner=None):
         with socket.create_server(("127.0.0.1", 0)) as probe:
             number = probe.getsockname()[1]
-        config = self.write_file("ser2net.yaml", f"connection: &radio\n  accepter: tcp,127.0.0.1,{number}\n"
+        config = self.write_file("ser2net.yaml", f"connection: &radio\n  accepter: {accepter},127.0.0.1,{number}\n"
                                  f"  connector: serialdev,{path},57600n81,local,nobreak\n"
-                                 "  options:\n    chardelay: false\n")
+                                 "  options:\n    chardelay: false\n" + (f"    banner: {banner}\n" if banner else ""))
         self.env["DBUS_SYSTEM_BUS_ADDRESS"] = "disabled:"
         server = self.start(SER2NET, "-n", "-u", "-c", config, "-P", "ser2net.pid", stderr=subprocess.DEVNULL)
         wait_until(lambda: f":{number:04X} 00000000:0000 0A" in open("/proc/net/tcp").read())
         return server, f"tcp://127.0.0.1:{number}"
+
+    def test_ser2net_in_telnet_mode(self):
+        """The exit from KISS holds FF, which is telnet's escape."""
+        if SER2NET is None:
+            self.skipTest("ser2net is not installed")
+        self.real_port_history = True
+        radio = self.start(CLI, "emulate", "--radio", "tm-d700", "--quirk", "tnc-kiss", stdout=subprocess.PIPE)
+        _, port = self.serve(radio.stdout.readline().strip(), "telnet(rfc2217),tcp", BANNER)
+        result = self.cli("status", "--port", port)
+        self.assertIn("TM-D700", result.stdout)
+        self.assertIn("was in KISS mode", result.stderr)
+        radio.terminate()
+        self.assertEqual(radio.stdout.read(), "")
+
+    def test_ser2net_banner_is_no_greeting(self):
+        if SER2NET is None:
+            self.skipTest("ser2net is not installed")
+        for accepter in ("tcp", "telnet,tcp"):
+            _, port = self.serve(self.emulate("tm-d700", "--quirk", "tnc-packet"), accepter, BANNER)
+            self.assertNotIn("KISS", self.cli("status", "--restore-kiss", "--port", port).stderr)
+
+    def test_ser2net_banner_is_no_answer(self):
+        if SER2NET is None:
+            self.skipTest("ser2net is not installed")
+        _, port = self.serve(self.peer(lambda line: b""), banner=BANNER)
+        self.assertNotIn("Something answers", self.refusal(port))
+
+    def test_serve_says_that_kiss_was_not_restored(self):
+        radio = self.start(CLI, "emulate", "--radio", "tm-d700", "--quirk", "tnc-kiss", stdout=subprocess.PIPE)
+        server = self.start(CLI, "serve", "--port", radio.stdout.readline().strip(), "--listen", "0", "--restore-kiss",
+                            stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        self.assertTrue(select.select([server.stdout], [], [], 30)[0])
+        radio.kill()
+        radio.wait()
+        server.terminate()
+        self.assertEqual(server.wait(30), 1)
+        self.assertIn("could not be put back in KISS mode", server.stderr.read())
 
     def test_ser2net_dropped_in_mid_write(self):
         if SER2NET is None:
@@ -167,6 +228,7 @@ class Ports(Case):
             self.assertEqual(ask(path, command), ask(expected, command))
 
 
+BANNER = r"\r\nser2net port \p device \d [\B] (Debian GNU/Linux)\r\n\r\n"
 QUERIES = (("MR", "0,0"), ("MR", "0,1"), ("MR", "1,0"), ("MNA", "0"), ("MNA", "1"))
 SER2NET = shutil.which("ser2net", path=os.environ["PATH"] + ":/usr/sbin")
 

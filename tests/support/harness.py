@@ -11,6 +11,7 @@ import threading
 import time
 import tty
 import unittest
+import urllib.parse
 from pathlib import Path
 
 BUILD = Path(os.environ["TB_BUILD_DIR"])
@@ -89,6 +90,9 @@ class Relay:
 
 class Case(unittest.TestCase):
     maxDiff = None
+    # Twinband spends two seconds on a port that may have a TNC. Unless a test is about that, each port is said to
+    # have had a TM-V7 last, as when a cable is moved from one.
+    real_port_history = False
 
     def setUp(self):
         folder = tempfile.TemporaryDirectory()
@@ -98,13 +102,26 @@ class Case(unittest.TestCase):
         for name in ("DATA", "STATE", "CONFIG"):
             self.env[f"XDG_{name}_HOME"] = str(self.home / name.lower())
 
+    def invent_port_history(self, args):
+        if self.real_port_history or "--port" not in args[:-1]:
+            return
+        port = str(args[args.index("--port") + 1])
+        device = self.home / port
+        if port.startswith("tcp://") or os.path.realpath(device).startswith("/dev/pts/"):
+            folder = self.home / "state" / "twinband" / "ports"
+            folder.mkdir(parents=True, exist_ok=True)
+            name = urllib.parse.quote(port if port.startswith("tcp://") else os.path.realpath(device), safe="")
+            (folder / name).write_text(f"[Port]\nName={port}\nRadio=tm-v7\n")
+
     def start(self, *command, **options):
+        self.invent_port_history(command)
         process = subprocess.Popen(command, cwd=self.home, env=self.env, text=True, **options)
         self.enterContext(process)
         self.addCleanup(process.kill)
         return process
 
     def cli(self, *args, status=0, **options):
+        self.invent_port_history(args)
         options.setdefault("stdin", subprocess.DEVNULL)
         result = subprocess.run(
             [CLI, *args], cwd=self.home, env=self.env, capture_output=True, text=True, timeout=120, **options

@@ -17,6 +17,7 @@ typedef struct
   TbRadio *radio;
   TbTncMode mode;
   guint speed;
+  gboolean may_be_transparent;
   guint tries;
   guint kiss_command;
   guint quiet_waits;
@@ -176,10 +177,15 @@ fail_kiss (TbJob *job)
 static void
 on_restarted (TbJob *job, const TbReply *reply, gpointer data)
 {
-  if (reply->kind == TB_REPLY_SILENCE)
-    ((Switch *) data)->radio->tnc_mode = TB_TNC_KISS;
-  else
-    fail_kiss (job);
+  Switch *self = data;
+
+  if (reply->kind != TB_REPLY_SILENCE)
+    {
+      fail_kiss (job);
+      return;
+    }
+  self->radio->tnc_mode = TB_TNC_KISS;
+  self->radio->owes_kiss = FALSE;
 }
 
 /* A stray byte spoils a command, which is then answered by ?EH before the prompt. */
@@ -228,6 +234,8 @@ lend_port (TbJob *job, gpointer data)
   tb_radio_emit_closing (self->radio);
   tb_job_give_port (job);
   tb_job_then (job, mark_lent, self->radio);
+  if (self->may_be_transparent)
+    tb_job_leave_transparent_mode (job, self->radio, 0);
   /* It may come back in converse mode, where a command would go on the air. */
   tb_job_await_prompt (job, self->radio);
   if (self->speed != 0)
@@ -253,7 +261,9 @@ change_mode (TbJob *job, gpointer data)
   Switch *self = data;
   TbRadio *radio = self->radio;
 
-  radio->return_port = radio->return_to_kiss = FALSE;
+  /* Unless it restarts, or gave us the port from its prompt, it is as another program left it. */
+  self->may_be_transparent = radio->tnc_mode == TB_TNC_CONTROL && !radio->return_port;
+  radio->return_port = radio->return_to_kiss = radio->owes_kiss = FALSE;
   if (radio->tnc_mode == TB_TNC_UNKNOWN || !g_str_equal (codes[radio->tnc_mode], codes[self->mode]))
     {
       tb_job_ask (
@@ -309,5 +319,18 @@ tb_radio_has_ended_kiss (TbRadio *self)
 void
 tb_radio_restore_kiss_on_leaving (TbRadio *self)
 {
-  self->return_to_kiss = self->ended_kiss;
+  self->return_to_kiss = self->owes_kiss = self->ended_kiss;
+}
+
+gboolean
+tb_radio_settle_kiss (TbRadio *self, GError **error)
+{
+  g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
+
+  if (!self->owes_kiss)
+    return TRUE;
+  self->owes_kiss = FALSE;
+  return tb_fail (error, TB_ERROR_REFUSED,
+                  _ ("The TNC could not be put back in KISS mode. Switch the radio off and on, "
+                     "then start KISS mode again."));
 }

@@ -36,5 +36,8 @@ char *tb_radio_dup_kiss_advice (TbRadio *self);
 gboolean tb_radio_has_ended_kiss (TbRadio *self);
 /* Unless the TNC is given another mode meanwhile. */
 void tb_radio_restore_kiss_on_leaving (TbRadio *self);
+/* For after the last disconnection. Fails, once, if KISS mode was to be restored and was not, be it
+ * that the TNC refused or that the link was lost on the way. */
+gboolean tb_radio_settle_kiss (TbRadio *self, GError **error);
 /* Steps that give the port to the TNC, and put that in KISS mode at the speed that it has. */
 void tb_job_return_to_kiss (TbJob *job, TbRadio *radio);
