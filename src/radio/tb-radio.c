@@ -213,6 +213,8 @@ tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback ca
 
   if (job != NULL && self->port_lent)
     {
+      /* A station that connects can put the TNC in that mode. */
+      tb_job_leave_transparent_mode (job, self, 0);
       tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), NULL, NULL);
       tb_job_take_port (job);
       tb_job_then (job, mark_returned, self);
