@@ -182,6 +182,8 @@ fail_to_connect (const GError *error)
   tb_cli_fail (error);
   if (error->code == TB_ERROR_REFUSED && !unlock)
     tb_cli_remark (_ ("--unlock tries that from here."));
+  if (error->code == TB_ERROR_SILENCE && !unlock)
+    tb_cli_remark (_ ("--unlock tries to switch the radio on, and to revive a TNC that has hung."));
   return TB_EXIT_FAILED;
 }
 
@@ -216,9 +218,8 @@ tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data)
   greet (radio);
   status = job (radio, data);
   tb_radio_disconnect_async (radio, tb_cli_on_ready, NULL);
-  if (!tb_cli_wait (radio, &error) && restore_kiss && tb_radio_has_ended_kiss (radio))
-    return tb_cli_fail (error);
-  return status;
+  tb_cli_wait (radio, NULL);
+  return tb_radio_settle_kiss (radio, &error) ? status : tb_cli_fail (error);
 }
 
 int
@@ -243,6 +244,8 @@ tb_cli_with_station (int (*job) (TbStation *station, gpointer data), gpointer da
   tb_station_close (station);
   while (tb_station_get_state (station) != TB_STATION_OFFLINE)
     g_main_context_iteration (NULL, TRUE);
+  if (!tb_radio_settle_kiss (tb_station_get_radio (station), &error))
+    return tb_cli_fail (error);
   return status;
 }
 

@@ -146,6 +146,27 @@ TB_DESK_TEST (test_kiss)
   g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "KISS frame 6869\n");
 }
 
+TB_DESK_TEST (test_kiss_not_restored)
+{
+  TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_d700, TB_QUIRK_TNC_KISS);
+  GtkWidget *window = GTK_WIDGET (desk->window);
+
+  tb_emulator_override (radio, "TC 0", "N");
+  tb_keys ("ctrl+r");
+  tb_see ("=Port");
+  tb_keys ("Return");
+  tb_click ("=Restore It on Disconnecting");
+  tb_see ("channels from the");
+
+  /* Even a window that is closing waits until this was read. */
+  g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
+  tb_window_close_now (desk->window);
+  tb_see ("could not be put back in KISS mode");
+  g_assert_true (gtk_widget_get_visible (window));
+  tb_click ("=Close");
+  tb_await (window == NULL);
+}
+
 TB_DESK_TEST (test_sharing)
 {
   TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
@@ -297,6 +318,7 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/scan", test_scan);
   tb_desk_add ("/front-panel/tnc", test_tnc);
   tb_desk_add ("/front-panel/kiss", test_kiss);
+  tb_desk_add ("/front-panel/kiss-not-restored", test_kiss_not_restored);
   tb_desk_add ("/front-panel/sharing", test_sharing);
   tb_desk_add ("/front-panel/ptt", test_ptt);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);

@@ -3,6 +3,7 @@
 /* The window's life, its title and menus, and the wiring of its parts. */
 
 #include "ui/window/tb-window.h"
+#include "radio/live/tb-tnc.h"
 
 #include "radio/tb-log.h"
 #include "ui/common/tb-alerts.h"
@@ -70,8 +71,15 @@ destroy (gpointer self)
 static void
 destroy_once_offline (TbWindow *self)
 {
+  g_autoptr (GError) error = NULL;
+
+  if (tb_station_get_state (self->space->station) != TB_STATION_OFFLINE)
+    return;
+  if (!tb_radio_settle_kiss (self->space->radio, &error))
+    tb_on_response (tb_alert (self, _ ("KISS Mode Was Not Restored"), error->message), "cancel",
+                    G_CALLBACK (destroy_once_offline), self);
   /* The jobs that were cancelled still have their ends to report. */
-  if (self->space->closing && tb_station_get_state (self->space->station) == TB_STATION_OFFLINE)
+  else if (self->space->closing)
     g_idle_add_full (G_PRIORITY_LOW, destroy, g_object_ref (self), g_object_unref);
 }
 
