@@ -146,10 +146,10 @@ TB_DESK_TEST (test_kiss)
   g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "KISS frame 6869\n");
 }
 
-TB_DESK_TEST (test_kiss_not_restored)
+static void
+connect_to_stubborn_tnc (TbDesk *desk)
 {
   TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_d700, TB_QUIRK_TNC_KISS);
-  GtkWidget *window = GTK_WIDGET (desk->window);
 
   tb_emulator_override (radio, "TC 0", "N");
   tb_keys ("ctrl+r");
@@ -157,14 +157,25 @@ TB_DESK_TEST (test_kiss_not_restored)
   tb_keys ("Return");
   tb_click ("=Restore It on Disconnecting");
   tb_see ("channels from the");
+}
 
-  /* Even a window that is closing waits until this was read. */
-  g_object_add_weak_pointer (G_OBJECT (window), (gpointer *) &window);
-  tb_window_close_now (desk->window);
+TB_DESK_TEST (test_kiss_not_restored)
+{
+  connect_to_stubborn_tnc (desk);
+  tb_click ("=Disconnect");
   tb_see ("could not be put back in KISS mode");
-  g_assert_true (gtk_widget_get_visible (window));
-  tb_click ("=Close");
-  tb_await (window == NULL);
+  tb_keys ("Escape");
+}
+
+TB_DESK_TEST (test_kiss_not_restored_on_closing)
+{
+  connect_to_stubborn_tnc (desk);
+  tb_window_close_now (desk->window);
+  tb_document_abandon (tb_window_get_document (desk->window));
+  tb_see ("could not be put back in KISS mode");
+  g_assert_true (gtk_widget_get_visible (GTK_WIDGET (desk->window)));
+  tb_keys ("Escape");
+  tb_await (desk->window == NULL);
 }
 
 TB_DESK_TEST (test_sharing)
@@ -319,6 +330,7 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/tnc", test_tnc);
   tb_desk_add ("/front-panel/kiss", test_kiss);
   tb_desk_add ("/front-panel/kiss-not-restored", test_kiss_not_restored);
+  tb_desk_add ("/front-panel/kiss-not-restored-on-closing", test_kiss_not_restored_on_closing);
   tb_desk_add ("/front-panel/sharing", test_sharing);
   tb_desk_add ("/front-panel/ptt", test_ptt);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
