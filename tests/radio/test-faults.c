@@ -297,7 +297,7 @@ write_under_quirks (const TbRadioModel *model, TbQuirks quirks)
   g_autoptr (GError) error = NULL;
   g_autoptr (TbOutcome) outcome = tb_rig_write (rig, self.document, &error);
 
-  g_test_message ("quirks %#x", quirks);
+  g_test_message ("quirks %#" G_GINT64_MODIFIER "x", quirks);
   assert_fates_are_true (&self, rig, outcome);
   assert_backup_restores (&self, NULL, outcome->backups->pdata[0]);
   if (quirks & (TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED))

@@ -81,7 +81,7 @@ test_clone (gconstpointer model)
 
   for (gsize i = 0; i < G_N_ELEMENTS (quirks); i++)
     {
-      g_test_message ("quirks %#x", quirks[i]);
+      g_test_message ("quirks %#" G_GINT64_MODIFIER "x", quirks[i]);
       clone_radio (model, quirks[i] | TB_QUIRK_CHATTER, random);
     }
 }
