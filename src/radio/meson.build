@@ -23,7 +23,7 @@ core_sources += files(
   'live/tb-panel.c',
   'live/tb-ptt.c',
   'live/tb-remote.c',
-  'live/tb-rigctl-line.c',
+  'live/tb-rigctl-reader.c',
   'live/tb-rigctl-state.c',
   'live/tb-rigctl.c',
   'live/tb-scan.c',

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "radio/live/tb-remote.h"
-#include "radio/live/tb-rigctl-line.h"
+#include "radio/live/tb-rigctl-reader.h"
 
 gboolean tb_rigctl_is_goodbye (const TbRigctlLine *line);
 /* The whole reply, or NULL if it is to be asked for again once the panel has changed. */
