@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Any lines from a client that may not transmit. Each gets one whole reply, or ends the connection,
- * and the radio keeps its memories. */
+/* Any bytes from a client that may not transmit. Each command gets one whole reply, and the radio
+ * keeps its memories. The same bytes in a web page's request are no command. */
 
 #include "fuzz/tb-fuzz.h"
 
 #include "emulator/tb-demo.h"
-#include "radio/live/tb-rigctl.h"
+#include "radio/live/tb-rigctl-reader.h"
 #include "support/tb-test.h"
 
 static TbRig *
@@ -28,18 +28,30 @@ get_rig (guint round)
 }
 
 static void
-answer (TbRig *rig, TbRemote *remote, const TbRigctlLine *line)
+answer (TbRig *rig, TbRemote *remote, const TbRigctlCommand *command)
 {
   g_autofree char *reply = NULL;
 
-  g_assert_cmpuint (g_strv_length (line->arguments), <=, TB_RIGCTL_MAX_ARGUMENTS);
   tb_remote_begin (remote);
-  for (int tries = 0; (reply = tb_rigctl_answer (remote, line)) == NULL; tries++)
+  for (int tries = 0; (reply = tb_rigctl_answer (remote, command)) == NULL; tries++)
     {
       g_assert_cmpint (tries, <, 3);
       tb_rig_settle (rig);
     }
-  g_assert_true (*line->command == '\0' || g_str_has_suffix (reply, "\n"));
+  g_assert_true (g_str_has_suffix (reply, "\n"));
+}
+
+static void
+send_as_web_page (const char *bytes, gsize size)
+{
+  g_autofree char *start = g_strndup (bytes, size);
+  g_autofree char *request = g_strconcat (g_strdelimit (start, "\r\n", ' '), " HTTP/1.1\r\n", NULL);
+  g_autoptr (TbRigctlReader) reader = tb_rigctl_reader_new ();
+
+  tb_rigctl_reader_feed (reader, request, strlen (request));
+  tb_rigctl_reader_feed (reader, bytes, size);
+  g_assert_null (tb_rigctl_reader_take (reader, TRUE));
+  g_assert_true (tb_rigctl_reader_is_foreign (reader));
 }
 
 int
@@ -47,18 +59,19 @@ LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 {
   TbRig *rig = get_rig ((guint) size);
   TbRemote *remote = tb_remote_new (rig->panel, 0);
-  const char *rest = (const char *) data;
-  const char *end;
+  g_autoptr (TbRigctlReader) reader = tb_rigctl_reader_new ();
+  TbRigctlCommand *command;
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
-  while ((end = memchr (rest, '\n', size - (gsize) (rest - (const char *) data))) != NULL)
+  send_as_web_page ((const char *) data, size);
+  for (gsize i = 0; i < size; i++)
     {
-      g_autoptr (TbRigctlLine) line = tb_rigctl_line_parse (rest, (gsize) (end - rest));
-
-      if (line == NULL)
-        break;
-      answer (rig, remote, line);
-      rest = end + 1;
+      tb_rigctl_reader_feed (reader, (const char *) data + i, 1);
+      while ((command = tb_rigctl_reader_take (reader, i == size / 2 || i == size - 1)) != NULL)
+        {
+          answer (rig, remote, command);
+          tb_rigctl_command_free (command);
+        }
     }
   tb_remote_free (remote);
   g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");

@@ -102,10 +102,12 @@ get_mode (Request *self)
 static TbRemoteResult
 set_mode (Request *self)
 {
+  /* Hamlib has two spellings for packet. */
+  static const char *const fm[] = { "FM", "PKTFM", "FM-D", NULL };
   gboolean is_am = g_str_equal (self->arguments[0], "AM");
 
   if (is_am ? !(self->model->fields & TB_BIT (TB_FIELD_AM))
-            : !g_str_equal (self->arguments[0], "FM") && !g_str_equal (self->arguments[0], "PKTFM"))
+            : !g_strv_contains (fm, self->arguments[0]))
     return TB_REMOTE_BAD_VALUE;
   return set_field (self, TB_FIELD_AM, is_am);
 }
@@ -455,6 +457,19 @@ static const Command commands[] = {
 };
 /* clang-format on */
 
+/* The rest of rigctld's commands, by their number of arguments, which shows where the next
+ * command begins. */
+static const char *const others[] = {
+  "q Q a e j k n z 1 3 get_trn get_mem get_rit get_split_freq_mode get_ts get_xit dump_caps "
+  "dump_conf get_dcs_sql recv_dtmf stop_morse wait_morse get_twiddle get_cache get_rig_info "
+  "get_vfo_list get_modes get_clock get_separator",
+  "A B E G J N Z p y set_trn set_bank set_mem vfo_op set_rit set_ts set_xit get_parm get_ant "
+  "set_dcs_sql set_powerstat send_dtmf send_voice_mem set_twiddle uplink set_cache set_vfo_opt "
+  "get_vfo_info set_clock pause get_mode_bandwidths set_lock_mode",
+  "P Y g h set_parm set_ant scan get_channel",
+  "K 2 4 set_split_freq_mode power2mW mW2power",
+};
+
 static const Command *
 find_command (const char *word)
 {
@@ -493,10 +508,35 @@ run (Request *self)
   return result == TB_REMOTE_DONE ? self->command->run (self) : result;
 }
 
-gboolean
-tb_rigctl_is_goodbye (const TbRigctlLine *line)
+void
+tb_rigctl_command_free (TbRigctlCommand *command)
 {
-  return g_ascii_strcasecmp (line->command, "q") == 0;
+  g_free (command->name);
+  g_strfreev (command->arguments);
+  g_free (command);
+}
+
+int
+tb_rigctl_count_arguments (const char *name)
+{
+  const Command *command = find_command (name);
+
+  if (command != NULL)
+    return (int) command->n_arguments;
+  for (guint count = 0; count < G_N_ELEMENTS (others); count++)
+    {
+      g_auto (GStrv) names = g_strsplit (others[count], " ", -1);
+
+      if (g_strv_contains ((const char *const *) names, name))
+        return (int) count;
+    }
+  return TB_RIGCTL_REST_OF_LINE;
+}
+
+gboolean
+tb_rigctl_is_goodbye (const TbRigctlCommand *command)
+{
+  return g_ascii_strcasecmp (command->name, "q") == 0;
 }
 
 char *
@@ -506,35 +546,33 @@ tb_rigctl_format_failure (TbRemoteResult failure)
 }
 
 char *
-tb_rigctl_answer (TbRemote *remote, const TbRigctlLine *line)
+tb_rigctl_answer (TbRemote *remote, const TbRigctlCommand *command)
 {
   TbPanel *panel = tb_remote_get_panel (remote);
   g_autoptr (GString) reply = g_string_new (NULL);
-  g_autofree char *arguments = g_strjoinv (" ", line->arguments);
+  g_autofree char *arguments = g_strjoinv (" ", command->arguments);
   Request request = { remote,
-                      find_command (line->command),
-                      line->arguments,
+                      find_command (command->name),
+                      command->arguments,
                       tb_radio_get_model (tb_panel_get_radio (panel)),
                       tb_panel_get_state (panel),
-                      line->separator,
+                      command->separator,
                       reply };
   TbRemoteResult result;
 
-  if (*line->command == '\0')
-    return g_strdup ("");
   if (request.command == NULL)
     return tb_rigctl_format_failure (TB_REMOTE_UNAVAILABLE);
   /* While a lost radio is looked for, not even its model is known. */
   if (request.model == NULL)
     return tb_rigctl_format_failure (TB_REMOTE_NO_RADIO);
 
-  if (line->separator != '\0' && request.command->name != NULL)
+  if (command->separator != '\0' && request.command->name != NULL)
     say (&request, NULL, "%s:%s%s", request.command->name, *arguments != '\0' ? " " : "",
          arguments);
   result = run (&request);
   if (result == TB_REMOTE_WAITING)
     return NULL;
-  if (reply->len == 0 || line->separator != '\0')
+  if (reply->len == 0 || command->separator != '\0')
     g_string_append_printf (reply, "RPRT %d\n", result);
   return g_strdup (reply->str);
 }

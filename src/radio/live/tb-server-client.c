@@ -2,13 +2,14 @@
 
 #include "radio/live/tb-server-client.h"
 
-#include "radio/live/tb-rigctl.h"
+#include "radio/live/tb-rigctl-reader.h"
 
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 
 #define MAX_QUEUED_BYTES 4096
 #define PATIENCE_MS 5000
+#define PAUSE_MS 100
 
 struct _TbServerClient
 {
@@ -18,8 +19,10 @@ struct _TbServerClient
   GSource *reader; /* NULL once the other end has finished sending */
   char *name;
   TbRemote *remote;
-  GString *input;
-  TbRigctlLine *waiting; /* for the radio */
+  TbRigctlReader *input;
+  gboolean has_paused;
+  guint pause_id;
+  TbRigctlCommand *waiting; /* for the radio */
   guint patience_id;
   guint resume_id;
   gboolean closed;
@@ -55,34 +58,31 @@ reply (TbServerClient *self, const char *text)
 {
   gssize length = (gssize) strlen (text);
 
-  g_clear_pointer (&self->waiting, tb_rigctl_line_free);
+  g_clear_pointer (&self->waiting, tb_rigctl_command_free);
   g_clear_handle_id (&self->patience_id, g_source_remove);
-  if (length > 0
-      && g_socket_send_with_blocking (g_socket_connection_get_socket (self->connection), text,
-                                      (gsize) length, FALSE, NULL, NULL)
-             != length)
+  if (g_socket_send_with_blocking (g_socket_connection_get_socket (self->connection), text,
+                                   (gsize) length, FALSE, NULL, NULL)
+      != length)
     hang_up (self);
 }
 
-/* FALSE if there is no whole line yet. */
+/* FALSE if there is nothing to answer yet. */
 static gboolean
-take_line (TbServerClient *self)
+take_command (TbServerClient *self)
 {
-  const char *end = memchr (self->input->str, '\n', self->input->len);
+  gboolean has_finished = self->reader == NULL;
 
-  if (end == NULL)
+  self->waiting = tb_rigctl_reader_take (self->input, self->has_paused || has_finished);
+  if (self->waiting == NULL)
     {
-      if (self->input->len > TB_RIGCTL_MAX_LINE || self->reader == NULL)
+      if (has_finished || tb_rigctl_reader_is_foreign (self->input))
         hang_up (self);
       return FALSE;
     }
-  self->waiting = tb_rigctl_line_parse (self->input->str, (gsize) (end - self->input->str));
-  g_string_erase (self->input, 0, end - self->input->str + 1);
   tb_remote_begin (self->remote);
-  if (self->waiting != NULL && !tb_rigctl_is_goodbye (self->waiting))
+  if (!tb_rigctl_is_goodbye (self->waiting))
     return TRUE;
-  if (self->waiting != NULL)
-    reply (self, "RPRT 0\n");
+  reply (self, "RPRT 0\n");
   hang_up (self);
   return FALSE;
 }
@@ -92,7 +92,7 @@ static gboolean lose_patience (gpointer data);
 static void
 work (TbServerClient *self)
 {
-  while (!self->closed && (self->waiting != NULL || take_line (self)))
+  while (!self->closed && (self->waiting != NULL || take_command (self)))
     {
       g_autofree char *answer = tb_rigctl_answer (self->remote, self->waiting);
 
@@ -112,7 +112,7 @@ lose_patience (gpointer data)
 
   self->patience_id = 0;
   /* A client that is told of a failure will not think of letting go. */
-  if (g_str_equal (self->waiting->command, "T") || g_str_equal (self->waiting->command, "set_ptt"))
+  if (g_str_equal (self->waiting->name, "T") || g_str_equal (self->waiting->name, "set_ptt"))
     tb_remote_set_ptt (self->remote, FALSE);
   reply (self, failure);
   work (self);
@@ -139,6 +139,26 @@ on_panel_changed (TbServerClient *self)
 }
 
 static gboolean
+on_pause (gpointer data)
+{
+  g_autoptr (TbServerClient) self = g_object_ref (data);
+
+  self->pause_id = 0;
+  self->has_paused = TRUE;
+  work (self);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+receive (TbServerClient *self, const char *bytes, gsize length)
+{
+  tb_rigctl_reader_feed (self->input, bytes, length);
+  self->has_paused = FALSE;
+  g_clear_handle_id (&self->pause_id, g_source_remove);
+  self->pause_id = g_timeout_add (PAUSE_MS, on_pause, self);
+}
+
+static gboolean
 on_readable (GSocket *socket, GIOCondition condition, gpointer data)
 {
   g_autoptr (TbServerClient) self = g_object_ref (data);
@@ -147,10 +167,10 @@ on_readable (GSocket *socket, GIOCondition condition, gpointer data)
   gssize count = g_socket_receive_with_blocking (socket, bytes, sizeof bytes, FALSE, NULL, &error);
 
   if (count > 0)
-    g_string_append_len (self->input, bytes, count);
+    receive (self, bytes, (gsize) count);
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
     stop_reading (self);
-  if (self->input->len > MAX_QUEUED_BYTES)
+  if (tb_rigctl_reader_get_backlog (self->input) > MAX_QUEUED_BYTES)
     hang_up (self);
   work (self);
   return G_SOURCE_CONTINUE;
@@ -182,11 +202,12 @@ tb_server_client_finalize (GObject *object)
   stop_reading (self);
   g_clear_handle_id (&self->patience_id, g_source_remove);
   g_clear_handle_id (&self->resume_id, g_source_remove);
-  g_clear_pointer (&self->waiting, tb_rigctl_line_free);
+  g_clear_handle_id (&self->pause_id, g_source_remove);
+  g_clear_pointer (&self->waiting, tb_rigctl_command_free);
   tb_remote_free (self->remote);
   g_io_stream_close (G_IO_STREAM (self->connection), NULL, NULL);
   g_object_unref (self->connection);
-  g_string_free (self->input, TRUE);
+  tb_rigctl_reader_free (self->input);
   g_free (self->name);
   G_OBJECT_CLASS (tb_server_client_parent_class)->finalize (object);
 }
@@ -202,7 +223,7 @@ tb_server_client_class_init (TbServerClientClass *klass)
 static void
 tb_server_client_init (TbServerClient *self)
 {
-  self->input = g_string_new (NULL);
+  self->input = tb_rigctl_reader_new ();
 }
 
 TbServerClient *

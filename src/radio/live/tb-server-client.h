@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* One connection to the server. It takes one line at a time, and answers each in one write.
+/* One connection to the server. It takes one command at a time, and answers each in one write.
  *
  * Emits ::closed once, when the other end has gone or has broken a limit. */
 
