@@ -138,6 +138,16 @@ tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *label, 
   g_array_append_val (self->waiting, waiting);
 }
 
+void
+tb_collector_spare (TbCollector *self, const TbBankSpec *bank, const char *label)
+{
+  TbPlace place = TB_SLOT (bank, 0);
+
+  if (tb_bank_spec_parse_label (bank, label, &place.slot)
+      && tb_codeplug_get_channel (self->codeplug, place) == NULL)
+    tb_codeplug_mark_unknown (self->codeplug, place);
+}
+
 static void
 explain_move (TbCollector *self, const Waiting *waiting, TbPlace place)
 {

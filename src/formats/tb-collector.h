@@ -28,6 +28,8 @@ gboolean tb_collector_reject (TbCollector *self, TbChannel *channel, TbField fie
 /* If @label names no slot, or one that is taken, the channel waits for a free one. */
 void tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *label,
                        TbChannel *channel);
+/* For a row that was left out: a write is not to take the slot that @label names for empty. */
+void tb_collector_spare (TbCollector *self, const TbBankSpec *bank, const char *label);
 TbCodeplug *tb_collector_finish (TbCollector *self);
 
 /* The frequency on the grid of @step that @frequency is a three-decimal cut of, else @frequency. */

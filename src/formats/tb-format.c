@@ -130,6 +130,20 @@ read_back_as (GBytes *bytes, const TbRadioModel *target, GError **error)
                                      NULL);
 }
 
+/* Only our own file can tell an unread slot from an empty one. */
+static void
+empty_unread_slots (TbCodeplug *codeplug, TbReport *report)
+{
+  g_autoptr (GArray) unread = tb_codeplug_list_unread (codeplug);
+
+  for (guint i = 0; i < unread->len; i++)
+    {
+      tb_report_add (report, TB_NOTE_LOST, TB_PLACE_AT (unread, i), 0,
+                     _ ("What belongs here could not be read, and the result cannot say so"));
+      tb_codeplug_set_channel (codeplug, TB_PLACE_AT (unread, i), NULL);
+    }
+}
+
 GBytes *
 tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text, TbReport *report,
                   GError **error)
@@ -143,6 +157,7 @@ tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text,
     return self->write (codeplug, raw_text);
 
   understood = tb_oddities_strip (codeplug, report);
+  empty_unread_slots (understood, report);
   converted = tb_convert (
       understood, get_target (self, tb_codeplug_get_model (codeplug)),
       self->fit | (self->model != tb_codeplug_get_model (codeplug) ? TB_FIT_TUNING : 0), report);

@@ -75,7 +75,9 @@ write_setting (GKeyFile *file, TbCodeplug *codeplug, const TbSetting *setting)
 static void
 write_unknown (GKeyFile *file, TbCodeplug *codeplug)
 {
-  g_autoptr (GArray) places = tb_codeplug_list_places (codeplug, TB_STATE_UNKNOWN);
+  g_autoptr (GArray) places = tb_radio_model_is_list (tb_codeplug_get_model (codeplug))
+                                  ? tb_codeplug_list_unread (codeplug)
+                                  : tb_codeplug_list_places (codeplug, TB_STATE_UNKNOWN);
   g_autoptr (GPtrArray) keys = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; i < places->len; i++)

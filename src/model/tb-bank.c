@@ -195,6 +195,12 @@ tb_bank_set_unknown (TbBank *self, guint slot, gboolean unknown)
     g_hash_table_remove (self->unknown, GUINT_TO_POINTER (slot));
 }
 
+gboolean
+tb_bank_has_unknown (TbBank *self)
+{
+  return g_hash_table_size (self->unknown) > 0;
+}
+
 guint
 tb_bank_get_end (TbBank *self)
 {
@@ -214,7 +220,7 @@ tb_bank_count (TbBank *self)
 guint
 tb_bank_find_free (TbBank *self, guint from)
 {
-  while (tb_bank_get (self, from) != NULL)
+  while (tb_bank_get (self, from) != NULL || tb_bank_is_unknown (self, from))
     from++;
   return from;
 }

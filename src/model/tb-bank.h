@@ -26,15 +26,18 @@ TbChannel *tb_bank_get (TbBank *self, guint slot);
 void tb_bank_set (TbBank *self, guint slot, TbChannel *channel);
 void tb_bank_assign (TbBank *self, TbBank *source);
 
-/* Whether the radio would not tell all that @slot holds. Another channel there lifts the mark. */
+/* Whether the radio would not tell all that @slot holds, or a file's row for it gave no channel.
+ * Another channel there lifts the mark. */
 gboolean tb_bank_is_unknown (TbBank *self, guint slot);
 void tb_bank_set_unknown (TbBank *self, guint slot, gboolean unknown);
+gboolean tb_bank_has_unknown (TbBank *self);
 
 /* One past the last slot in use. */
 guint tb_bank_get_end (TbBank *self);
 guint tb_bank_count (TbBank *self);
 
-/* The first empty slot from @from on, which is past the bank's slots if there is none. */
+/* The first slot from @from on that is known to be empty; past the bank's slots if there is none.
+ */
 guint tb_bank_find_free (TbBank *self, guint from);
 
 /* Whether the codeplug speaks for this bank: only then does an empty slot mean "erase". */

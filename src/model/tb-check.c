@@ -358,7 +358,13 @@ check_unknown_places (Check *check)
   for (guint i = 0; i < unknown->len; i++)
     {
       check->place = TB_PLACE_AT (unknown, i);
-      check_state (check, TB_SEVERITY_HINT, TB_FIX_NONE);
+      /* A file does not say whether it was a radio or a list that failed to tell. */
+      if (tb_codeplug_is_unread (check->codeplug, check->place)
+          && check->place.bank->kind != TB_BANK_VFO)
+        flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, TB_FIX_NONE, "%s",
+              _ ("What belongs here could not be read, so writes leave it alone"));
+      else
+        check_state (check, TB_SEVERITY_HINT, TB_FIX_NONE);
     }
 }
 

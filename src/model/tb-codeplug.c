@@ -192,6 +192,26 @@ tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state)
   return places;
 }
 
+gboolean
+tb_codeplug_is_unread (TbCodeplug *self, TbPlace place)
+{
+  return place.bank != NULL && tb_codeplug_get_state (self, place) == TB_STATE_UNKNOWN
+         && tb_codeplug_get_channel (self, place) == NULL;
+}
+
+GArray *
+tb_codeplug_list_unread (TbCodeplug *self)
+{
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+
+  for (guint i = 0; i < self->banks->len; i++)
+    for (TbPlace at = TB_SLOT (&self->model->banks[i], 0);
+         tb_bank_has_unknown (self->banks->pdata[i]) && at.slot < at.bank->slots; at.slot++)
+      if (tb_codeplug_is_unread (self, at))
+        g_array_append_val (places, at);
+  return places;
+}
+
 const TbValue *
 tb_codeplug_get_typed (TbCodeplug *self, const TbSetting *setting)
 {

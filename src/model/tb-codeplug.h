@@ -15,7 +15,7 @@ typedef enum
   TB_STATE_EMPTY,
   TB_STATE_UNDERSTOOD,
   TB_STATE_RAW,     /* not understood, and kept as the radio gave it */
-  TB_STATE_UNKNOWN, /* the radio would not tell it, or not all of it */
+  TB_STATE_UNKNOWN, /* the radio would not tell all of it, or a file's row for it was left out */
 } TbPlaceState;
 
 TbCodeplug *tb_codeplug_new (const TbRadioModel *model);
@@ -38,6 +38,10 @@ void tb_codeplug_mark_unknown (TbCodeplug *self, TbPlace place);
 void tb_codeplug_set_raw_value (TbCodeplug *self, const TbSetting *setting, const char *text);
 /* A new array of the radio's TbPlace that are in @state. */
 GArray *tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state);
+/* Whether @place is a slot that is unknown and has no channel: a write leaves it alone. */
+gboolean tb_codeplug_is_unread (TbCodeplug *self, TbPlace place);
+/* A new array of those places, which a list can have too. */
+GArray *tb_codeplug_list_unread (TbCodeplug *self);
 
 /* NULL means that the codeplug does not carry the setting, so a write leaves the radio's alone. */
 const char *tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting);

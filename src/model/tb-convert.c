@@ -86,11 +86,41 @@ get_uhf_renumbering (const Conversion *self)
   return any ? -SECOND_BANK_START : 0;
 }
 
+/* The same for an unread slot, which may have held the only UHF channel. */
+static int
+guess_renumbering (const Conversion *self, TbPlace from, const TbBankSpec *bank, int renumbering)
+{
+  gboolean may_be_only_uhf = bank->side == 1 && tb_place_get_number (from) > SECOND_BANK_START
+                             && tb_bank_count (tb_codeplug_get_bank (self->target, bank)) == 0;
+
+  if (may_be_only_uhf)
+    return -SECOND_BANK_START;
+  return from.bank->side == 1 || bank->side == 1 ? renumbering : 0;
+}
+
+/* Without a frequency there is no telling the band, so the number is spared in every bank. */
+static void
+spare_unread_memory (const Conversion *self, TbPlace from, int renumbering)
+{
+  const TbBankSpec *bank;
+
+  for (guint nth = 0; (bank = tb_radio_model_get_bank (self->model, TB_BANK_MEMORY, nth)) != NULL;
+       nth++)
+    {
+      TbPlace to = tb_place_with_same_number (from, bank);
+
+      to.slot += (guint) guess_renumbering (self, from, bank, renumbering);
+      if (to.slot < bank->radio_slots && tb_codeplug_get_channel (self->target, to) == NULL)
+        tb_codeplug_mark_unknown (self->target, to);
+    }
+}
+
 /* Channels keep their numbers where the radio has them; the rest then fill the gaps. */
 static void
 convert_memories (const Conversion *self)
 {
   g_autoptr (GArray) homeless = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  g_autoptr (GArray) unread = tb_codeplug_list_unread (self->source);
   int renumbering = get_uhf_renumbering (self);
   guint next_free[TB_MAX_SIDES] = { 0 };
   guint sure_slots[TB_MAX_SIDES];
@@ -122,6 +152,10 @@ convert_memories (const Conversion *self)
           put (self, at, to);
         }
     }
+
+  for (guint i = 0; i < unread->len; i++)
+    if (TB_PLACE_AT (unread, i).bank->kind == TB_BANK_MEMORY)
+      spare_unread_memory (self, TB_PLACE_AT (unread, i), renumbering);
 
   for (guint i = 0; i < homeless->len; i++)
     {
@@ -217,6 +251,20 @@ convert_others (const Conversion *self, TbBankKind kind)
     }
 }
 
+/* Scan edges change places between radios, so any of them may be the one that was not read. */
+static void
+spare_unread_edges (const Conversion *self)
+{
+  g_autoptr (GArray) unread = tb_codeplug_list_unread (self->source);
+
+  for (guint i = 0; i < unread->len; i++)
+    for (const TbBankSpec *bank = self->model->banks;
+         bank < self->model->banks + self->model->n_banks; bank++)
+      if (tb_bank_spec_is_beside_memories (bank)
+          && bank->kind == TB_PLACE_AT (unread, i).bank->kind)
+        tb_bank_set_carried (tb_codeplug_get_bank (self->target, bank), FALSE);
+}
+
 static void
 convert_power (const Conversion *self, const TbSetting *setting, const TbSetting *twin)
 {
@@ -299,6 +347,7 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
   convert_others (&self, TB_BANK_CALL);
   convert_others (&self, TB_BANK_PRIORITY);
   convert_others (&self, TB_BANK_FAVOURITES);
+  spare_unread_edges (&self);
   convert_settings (&self);
   return self.target;
 }

@@ -101,6 +101,8 @@ tb_oddities_strip (TbCodeplug *codeplug, TbReport *report)
     {
       TbPlace at = TB_PLACE_AT (unknown, i);
 
+      if (tb_codeplug_is_unread (codeplug, at))
+        continue;
       tb_report_add (
           report, TB_NOTE_LOST, at, 0,
           _ ("The radio would not tell all that it holds here, and the result cannot say so"));

@@ -14,5 +14,5 @@ char *tb_oddity_describe (TbCodeplug *codeplug, TbPlace place);
 void tb_oddities_report (TbCodeplug *codeplug, TbPlaceState state, TbReport *report);
 
 /* A copy with only what was understood. Raw text means something only to a radio of the same model,
- * and only our own file keeps it. */
+ * and only our own file keeps it. Unread slots stay marked. */
 TbCodeplug *tb_oddities_strip (TbCodeplug *codeplug, TbReport *report);

@@ -172,6 +172,11 @@ read_channel (const Reader *self)
     return;
   channel =
       tb_cells_read (layout, self->sheet, self->row, self->dialect->guards_text, self->collector);
+  if (bank->kind == TB_BANK_MEMORY && tb_bank_spec_parse_label (edges, key, &slot))
+    bank = edges;
+  /* A write erases nothing in the other banks. */
+  if (channel == NULL && self->section->bank == TB_BANK_MEMORY)
+    tb_collector_spare (self->collector, bank, key);
   if (channel == NULL)
     return;
 
@@ -179,8 +184,6 @@ read_channel (const Reader *self)
     key = name_side (key);
   if (bank->kind == TB_BANK_VFO)
     take_power (self, bank, key, layout, channel);
-  if (bank->kind == TB_BANK_MEMORY && tb_bank_spec_parse_label (edges, key, &slot))
-    bank = edges;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (!(tb_radio_model_get_fields (model, bank) & TB_BIT (field))
         && !tb_channel_is_default (channel, field))

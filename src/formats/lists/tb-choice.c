@@ -59,7 +59,7 @@ count_free_slots (TbCodeplug *room, const TbBankSpec *bank)
   int count = 0;
 
   for (TbPlace at = TB_SLOT (bank, 0); at.slot < end; at.slot++)
-    count += tb_codeplug_get_channel (room, at) == NULL;
+    count += tb_codeplug_get_state (room, at) == TB_STATE_EMPTY;
   return count;
 }
 

@@ -18,6 +18,7 @@ directory_new (void)
 
   self->entries = g_ptr_array_new_with_free_func (g_object_unref);
   self->notes = tb_report_new ();
+  self->left_out = g_ptr_array_new_with_free_func (g_free);
   return self;
 }
 
@@ -26,6 +27,7 @@ tb_directory_free (TbDirectory *self)
 {
   g_ptr_array_unref (self->entries);
   g_ptr_array_unref (self->notes);
+  g_ptr_array_unref (self->left_out);
   g_clear_object (&self->source);
   g_free (self);
 }
@@ -117,9 +119,11 @@ skip_row (Reading *self, guint row)
   const char *frequency = get (self, row, TB_FIELD_FREQUENCY);
   const char *first = tb_cells_get (cells, row, 0);
   gboolean is_channel = has_frequency (frequency);
+  gboolean is_broken =
+      tb_spelling_is_formula_error (first) && tb_cells_count_filled (cells, row) > 1;
   g_autofree char *title = NULL;
 
-  if (*first == '#' && (self->facts.columns[TB_ROLE_NUMBER] == 0 || !is_channel))
+  if (*first == '#' && !is_broken && (self->facts.columns[TB_ROLE_NUMBER] == 0 || !is_channel))
     return TRUE;
   if (tb_spelling_is (first, "|total|totaux|sum|somme|"))
     {
@@ -149,8 +153,13 @@ add_row (TbDirectory *self, Reading *reading, guint row)
 
   tb_collector_start_row (reading->collector, tb_cells_get_line (reading->list->cells, row));
   if (!skip_row (reading, row))
-    entry = tb_list_read_row (reading->list, &reading->facts, row, reading->foreign_section,
-                              reading->collector);
+    {
+      entry = tb_list_read_row (reading->list, &reading->facts, row, reading->foreign_section,
+                                reading->collector);
+      if (entry == NULL)
+        g_ptr_array_add (self->left_out,
+                         tb_spelling_dup_label (get (reading, row, TB_ROLE_NUMBER)));
+    }
   if (entry != NULL && reading->row_notes->len > 0)
     entry->notes = tb_report_new ();
   if (reading->row_notes->len > 0)
@@ -221,6 +230,21 @@ copy_from_source (const TbDirectory *self, GPtrArray *entries)
   return codeplug;
 }
 
+/* Only a row that the user chose to drop says that its slot is to be empty. */
+static void
+spare_slots (const TbDirectory *self, TbCollector *collector, const TbBankSpec *bank)
+{
+  for (guint i = 0; i < self->left_out->len; i++)
+    tb_collector_spare (collector, bank, self->left_out->pdata[i]);
+  for (guint i = 0; i < self->entries->len; i++)
+    {
+      const TbEntry *entry = self->entries->pdata[i];
+
+      if (!entry->chosen && entry->obstacle != NULL)
+        tb_collector_spare (collector, bank, entry->label);
+    }
+}
+
 TbCodeplug *
 tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const TbRadioModel *radio,
                             gboolean renumber, TbReport *report)
@@ -241,5 +265,7 @@ tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const T
         tb_report_add_copy (report, entry->notes->pdata[j]);
       tb_collector_add (collector, list->banks, renumber ? "" : entry->label, entry->channel);
     }
+  if (!renumber)
+    spare_slots (self, collector, list->banks);
   return tb_collector_finish (collector);
 }

@@ -306,12 +306,8 @@ static TbEntry *
 make_entry (const TbListRow *self)
 {
   TbEntry *entry = tb_entry_new (self->channel, tb_cells_get_line (self->list->cells, self->row));
-  const char *number = tb_list_row_get (self, TB_ROLE_NUMBER);
-  gint64 slot;
 
-  entry->label = tb_spelling_parse_number (number, &slot)
-                     ? g_strdup_printf ("%" G_GINT64_FORMAT, slot)
-                     : g_strdup (number);
+  entry->label = tb_spelling_dup_label (tb_list_row_get (self, TB_ROLE_NUMBER));
   entry->located = read_position (self, &entry->location);
   entry->status = tb_air_status_parse (tb_list_row_get (self, TB_ROLE_STATUS));
   if (entry->status == TB_AIR_OFF)

@@ -284,3 +284,18 @@ tb_spelling_parse_number (const char *text, gint64 *number)
   *number = whole ? *number / 1000 : 0;
   return whole;
 }
+
+char *
+tb_spelling_dup_label (const char *text)
+{
+  gint64 number;
+
+  return tb_spelling_parse_number (text, &number) ? g_strdup_printf ("%" G_GINT64_FORMAT, number)
+                                                  : g_strdup (text);
+}
+
+gboolean
+tb_spelling_is_formula_error (const char *text)
+{
+  return *text == '#' && g_regex_match_simple ("^#(N/?[ADV]|[\\p{Lu}¡¿/0]+[!?]|##+)$", text, 0, 0);
+}

@@ -73,3 +73,8 @@ gunichar tb_spelling_narrow (gunichar c);
 
 /* Whether @text, without its case and spaces, is one of @words, each between bars. */
 gboolean tb_spelling_is (const char *text, const char *words);
+
+/* A row's number in plain digits, or else @text as it is. */
+char *tb_spelling_dup_label (const char *text);
+/* What a spreadsheet shows in place of a value, such as #REF! or #N/A, in any language. */
+gboolean tb_spelling_is_formula_error (const char *text);

@@ -39,7 +39,10 @@ void
 tb_edit_delete (TbBank *bank, GArray *slots)
 {
   for (guint i = 0; i < slots->len; i++)
-    tb_bank_set (bank, SLOT_AT (slots, i), NULL);
+    {
+      tb_bank_set (bank, SLOT_AT (slots, i), NULL);
+      tb_bank_set_unknown (bank, SLOT_AT (slots, i), FALSE);
+    }
 }
 
 static void

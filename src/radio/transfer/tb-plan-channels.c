@@ -205,6 +205,20 @@ is_to_be_erased (const TbPlan *self, TbCodeplug *document, TbPlace place)
 }
 
 static void
+keep_unlisted_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
+{
+  TbChannel *held = tb_codeplug_get_channel (self->current, place);
+  g_autofree char *description = held != NULL ? tb_channel_describe (held) : NULL;
+
+  if (held != NULL && tb_codeplug_is_unread (document, place))
+    tb_report_add (
+        self->adapted, TB_NOTE_ADAPTED, place, 0,
+        _ ("What belongs here could not be read, so the slot is left alone and keeps %s"),
+        description);
+  keep_channel (self, place);
+}
+
+static void
 plan_bank (TbPlan *self, TbCodeplug *document, const TbBankSpec *spec, gboolean keep_others)
 {
   TbBank *bank = tb_codeplug_get_bank (document, spec);
@@ -215,7 +229,7 @@ plan_bank (TbPlan *self, TbCodeplug *document, const TbBankSpec *spec, gboolean 
     else if (!keep_others && is_to_be_erased (self, document, at))
       tb_codeplug_set_channel (self->target, at, NULL);
     else
-      keep_channel (self, at);
+      keep_unlisted_channel (self, document, at);
 
   for (guint slot = spec->radio_slots;
        spec->kind == TB_BANK_MEMORY && slot < tb_bank_get_end (bank); slot++)
