@@ -9,6 +9,7 @@
 #include "model/tb-shared-offset.h"
 #include "radio/live/tb-panel.h"
 #include "radio/live/tb-tnc.h"
+#include "radio/tb-arming.h"
 
 #include <glib/gi18n.h>
 
@@ -82,11 +83,34 @@ print_side (TbPanel *panel, int index)
   tb_cli_print (_ ("%s: %s"), name, line->str);
 }
 
+gboolean
+tb_cli_show_sender (TbRadio *radio)
+{
+  g_autoptr (TbCodeplug) held = tb_codeplug_new (tb_radio_get_model (radio));
+  g_autoptr (GError) error = NULL;
+  g_auto (GStrv) lines = NULL;
+
+  tb_radio_read_sender_async (radio, held, tb_cli_on_ready, NULL);
+  if (!tb_cli_wait (radio, &error))
+    {
+      tb_cli_fail (error);
+      return FALSE;
+    }
+  lines = tb_sender_describe_held (held);
+  if (*lines != NULL)
+    tb_cli_remark (_ ("The radio now holds:"));
+  for (char **line = lines; *line != NULL; line++)
+    tb_cli_remark ("  %s", *line);
+  return TRUE;
+}
+
 static int
 set_tnc (TbRadio *radio, gpointer mode)
 {
   g_autoptr (GError) error = NULL;
 
+  if (GPOINTER_TO_UINT (mode) == TB_TNC_APRS && !tb_cli_show_sender (radio))
+    return TB_EXIT_FAILED;
   tb_radio_set_tnc_async (radio, GPOINTER_TO_UINT (mode), (guint) packet_speed, tb_cli_on_ready,
                           NULL);
   if (!tb_cli_wait (radio, &error))

@@ -49,6 +49,7 @@ typedef enum
   TB_PURPOSE_BAND_LIMITS,
   TB_PURPOSE_VFO_LIMITS,
   TB_PURPOSE_RATIO,
+  TB_PURPOSE_GPS,
   TB_PURPOSE_SET_UP, /* which of the radio's whole set-ups is in use */
   TB_PURPOSE_PORT_SPEED,
   TB_PURPOSE_APRS_SPEED,

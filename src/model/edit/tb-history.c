@@ -67,6 +67,12 @@ tb_history_get_codeplug (TbHistory *self)
 }
 
 TbCodeplug *
+tb_history_get_original (TbHistory *self)
+{
+  return self->states->pdata[0];
+}
+
+TbCodeplug *
 tb_history_draft (TbHistory *self)
 {
   return tb_codeplug_copy (get_state (self));

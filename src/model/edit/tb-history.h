@@ -12,6 +12,8 @@ TbHistory *tb_history_new (TbCodeplug *codeplug);
 
 /* What to show. It stays the same object, banks and all, for as long as the model does. */
 TbCodeplug *tb_history_get_codeplug (TbHistory *self);
+/* As it was before any edit. Borrowed. */
+TbCodeplug *tb_history_get_original (TbHistory *self);
 
 /* To edit, change a draft and commit it. A draft that changes nothing leaves no trace. */
 TbCodeplug *tb_history_draft (TbHistory *self);

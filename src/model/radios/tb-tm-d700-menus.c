@@ -132,7 +132,8 @@ const TbSetting tb_tm_d700_menus[] = {
   { "sstv-shutter", N_("VC-H1 shutter"), "VCS", TOGGLE, SSTV ("9") },
 
   { "aprs-call", N_("APRS call sign"), "MYC", CALL_SIGN, .purpose = TB_PURPOSE_CALL_SIGN, STATION ("1") },
-  { "gps", N_("GPS receiver"), "GU", CHOICE (N_("Off"), "NMEA", "NMEA 9600"), STATION ("2") },
+  { "gps", N_("GPS receiver"), "GU", CHOICE (N_("Off"), "NMEA", "NMEA 9600"),
+    .purpose = TB_PURPOSE_GPS, STATION ("2") },
   { "waypoint", N_("Waypoint output"), "WAY",
     CHOICE (N_("Off"), "NMEA 6", "NMEA 7", "NMEA 8", "NMEA 9", "Magellan", "DGPS"), STATION ("3") },
   { "position", N_("Position"), "MP", TB_SETTING_POSITION, .first = 1, .count = 5, STATION ("4") },

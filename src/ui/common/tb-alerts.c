@@ -69,17 +69,6 @@ tb_ask (gpointer widget, const char *heading, const char *body, const char *verb
   return dialog;
 }
 
-AdwMessageDialog *
-tb_ask_about_setting (gpointer widget, const TbSetting *setting, const char *value)
-{
-  g_autofree char *label = tb_setting_dup_label (setting);
-  g_autofree char *shown = tb_setting_format (setting, value);
-  g_autofree char *heading =
-      g_strdup_printf (_ ("Set “%s” to “%s” on the Radio Now?"), label, shown);
-
-  return tb_ask (widget, heading, tb_setting_get_warning (setting), _ ("_Set"));
-}
-
 void
 tb_on_response (AdwMessageDialog *dialog, const char *response, GCallback func, gpointer object)
 {

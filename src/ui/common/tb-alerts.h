@@ -2,8 +2,6 @@
 
 #pragma once
 
-#include "model/tb-setting.h"
-
 #include <adwaita.h>
 
 /* Toasts, alerts and questions. They take plain text, and find their window from any widget in it.
@@ -14,9 +12,6 @@ void tb_toast_with_undo (gpointer widget, const char *text);
 AdwMessageDialog *tb_alert (gpointer widget, const char *heading, const char *body);
 /* Its responses are "cancel", which is the default, and "ok", which reads @verb. */
 AdwMessageDialog *tb_ask (gpointer widget, const char *heading, const char *body, const char *verb);
-/* The same for a value that makes the radio transmit, or locks it. */
-AdwMessageDialog *tb_ask_about_setting (gpointer widget, const TbSetting *setting,
-                                        const char *value);
 
 /* Runs @func (@object) when @dialog gets @response, unless @object is gone. */
 void tb_on_response (AdwMessageDialog *dialog, const char *response, GCallback func,

@@ -14,6 +14,7 @@ struct _TbValueRow
   TbField field;
   const TbSetting *setting;
   GtkWidget *editor;
+  GtkWidget *unwritten_label;
   GStrv values; /* of a list, which may show one more for a value that is none of them */
   gboolean showing;
   gboolean typed;
@@ -166,6 +167,10 @@ build (TbValueRow *self, const char *title, gboolean is_switch, int width)
   g_object_set (self, "use-markup", FALSE, "title", title, "focusable", FALSE, NULL);
   gtk_widget_set_valign (self->editor, GTK_ALIGN_CENTER);
   tb_set_accessible_label (self->editor, title);
+  self->unwritten_label =
+      g_object_new (GTK_TYPE_LABEL, "label", _ ("Not written yet"), "visible", FALSE, "wrap", TRUE,
+                    "css-classes", (const char *[]){ "caption-heading", "accent", NULL }, NULL);
+  adw_action_row_add_suffix (ADW_ACTION_ROW (self), self->unwritten_label);
   adw_action_row_add_suffix (ADW_ACTION_ROW (self),
                              is_stepped (self->setting) ? make_stepper (self) : self->editor);
 }
@@ -299,6 +304,12 @@ tb_value_row_set_note (TbValueRow *self, const char *text, gboolean is_error)
 {
   adw_action_row_set_subtitle (ADW_ACTION_ROW (self), text != NULL ? text : "");
   tb_set_css_class (self->editor, "error", is_error);
+}
+
+void
+tb_value_row_set_unwritten (TbValueRow *self, gboolean unwritten)
+{
+  gtk_widget_set_visible (self->unwritten_label, unwritten);
 }
 
 static gboolean

@@ -26,5 +26,7 @@ void tb_value_row_show_value (TbValueRow *self, const char *value);
 void tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug);
 /* @text may be NULL. */
 void tb_value_row_set_note (TbValueRow *self, const char *text, gboolean is_error);
+/* Says in words that the radio does not have this value yet. */
+void tb_value_row_set_unwritten (TbValueRow *self, gboolean unwritten);
 /* Emits ::edited for text that was typed and not yet entered. */
 void tb_value_row_commit (TbValueRow *self);

@@ -5,6 +5,7 @@
 #include "model/edit/tb-edit.h"
 #include "radio/transfer/tb-write.h"
 #include "ui/common/tb-alerts.h"
+#include "ui/common/tb-arming-question.h"
 #include "ui/common/tb-value-row.h"
 #include "ui/common/tb-widgets.h"
 
@@ -45,6 +46,19 @@ is_current (TbSettingsPage *self)
          && tb_document_is_editable (self->document);
 }
 
+/* Until a radio has been read, only the edits are known not to be in it. */
+static gboolean
+is_unwritten (TbSettingsPage *self, const TbSetting *setting)
+{
+  TbCodeplug *radio = tb_document_get_radio (self->document);
+  TbCodeplug *known =
+      radio != NULL ? radio : tb_history_get_original (tb_document_get_history (self->document));
+  const char *value = tb_codeplug_get_value (tb_document_get_codeplug (self->document), setting);
+
+  return value != NULL && setting->command != NULL && !setting->read_only
+         && g_strcmp0 (value, tb_codeplug_lookup (known, setting->key)) != 0;
+}
+
 static void
 show_values (TbSettingsPage *self)
 {
@@ -60,6 +74,7 @@ show_values (TbSettingsPage *self)
                          && tb_codeplug_get_value (radio, setting) == NULL;
 
       tb_value_row_show_setting (row, tb_document_get_codeplug (self->document));
+      tb_value_row_set_unwritten (row, is_unwritten (self, setting));
       if (refused)
         tb_value_row_set_note (row, _ ("The radio did not tell this setting"), FALSE);
     }
@@ -117,7 +132,10 @@ change_urgently (TbSettingsPage *self, const TbSetting *setting, const char *val
       send_urgent (self);
       return;
     }
-  question = tb_ask_about_setting (self, setting, value);
+  for (guint i = 0; i < self->rows->len; i++)
+    tb_value_row_commit (self->rows->pdata[i]);
+  question = tb_ask_about_setting (self, self->station, tb_document_get_codeplug (self->document),
+                                   setting, value);
   tb_on_response (question, "ok", G_CALLBACK (send_urgent), self);
   tb_on_response (question, "cancel", G_CALLBACK (drop_urgent), self);
 }

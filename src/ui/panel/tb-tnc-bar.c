@@ -4,6 +4,7 @@
 
 #include "radio/live/tb-tnc.h"
 #include "ui/common/tb-alerts.h"
+#include "ui/common/tb-arming-question.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -12,9 +13,11 @@ struct _TbTncBar
 {
   AdwBin parent_instance;
 
+  TbDocument *document;
   TbStation *station;
   TbRadio *radio; /* the station's */
   gboolean showing;
+  gboolean asking;
   guint speed; /* the one being set, or 0 */
 
   GtkDropDown *mode;
@@ -31,7 +34,7 @@ show_mode (TbTncBar *self)
   gboolean idle = tb_radio_is_connected (self->radio) && !tb_radio_is_busy (self->radio);
 
   gtk_widget_set_sensitive (self->speeds, mode == TB_TNC_APRS || mode == TB_TNC_PACKET);
-  if (!idle)
+  if (!idle || self->asking)
     return;
   self->showing = TRUE;
   gtk_drop_down_set_selected (self->mode, mode);
@@ -95,12 +98,38 @@ offer_kiss (TbTncBar *self)
 }
 
 static void
+on_aprs_answered (TbTncBar *self, const char *response)
+{
+  self->asking = FALSE;
+  if (g_str_equal (response, "ok"))
+    switch_to (self, TB_TNC_APRS, 0);
+  else
+    show_mode (self);
+}
+
+static void
+offer_aprs (TbTncBar *self)
+{
+  AdwMessageDialog *question = tb_ask (
+      self, _ ("Switch the TNC to APRS?"),
+      _ ("If its beacon, digipeater or automatic reply is on, the radio will transmit by itself."),
+      _ ("_Switch"));
+
+  self->asking = TRUE;
+  tb_question_add_sender (question, self->station, tb_document_get_codeplug (self->document));
+  g_signal_connect_object (question, "response", G_CALLBACK (on_aprs_answered), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
 on_mode_chosen (TbTncBar *self)
 {
   if (self->radio == NULL || self->showing)
     return;
   if (gtk_drop_down_get_selected (self->mode) == TB_TNC_KISS)
     offer_kiss (self);
+  else if (gtk_drop_down_get_selected (self->mode) == TB_TNC_APRS)
+    offer_aprs (self);
   else
     switch_to (self, gtk_drop_down_get_selected (self->mode), 0);
 }
@@ -115,6 +144,7 @@ set_speed (GtkWidget *widget, const char *action, GVariant *speed)
 static void
 tb_tnc_bar_finalize (GObject *object)
 {
+  g_clear_object (&TB_TNC_BAR (object)->document);
   g_clear_object (&TB_TNC_BAR (object)->station);
   G_OBJECT_CLASS (tb_tnc_bar_parent_class)->finalize (object);
 }
@@ -142,10 +172,11 @@ tb_tnc_bar_init (TbTncBar *self)
 }
 
 GtkWidget *
-tb_tnc_bar_new (TbStation *station)
+tb_tnc_bar_new (TbDocument *document, TbStation *station)
 {
   TbTncBar *self = g_object_new (TB_TYPE_TNC_BAR, NULL);
 
+  self->document = g_object_ref (document);
   self->station = g_object_ref (station);
   self->radio = tb_station_get_radio (station);
   tb_refresh_while_shown (self, self->radio, G_CALLBACK (show_mode));
