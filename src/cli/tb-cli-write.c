@@ -144,8 +144,9 @@ set_held (TbRadio *radio, const TbPlan *plan, int status)
   for (guint i = 0; i < held->len; i++)
     {
       const char *value = tb_codeplug_get_value (plan->held, held->pdata[i]);
+      gboolean arms = !dry_run && ((TbSetting *) held->pdata[i])->danger == TB_DANGER_TRANSMITS;
 
-      if (!is_confirmed (held->pdata[i], value)
+      if ((arms && !tb_cli_show_sender (radio)) || !is_confirmed (held->pdata[i], value)
           || (!dry_run && !set_dangerous (radio, held->pdata[i], value)))
         status = TB_EXIT_FAILED;
     }

@@ -101,6 +101,8 @@ GCancellable *tb_cli_get_cancellable (void);
 /* Start a call on the radio with tb_cli_on_ready as its callback, then wait for it. */
 void tb_cli_on_ready (GObject *radio, GAsyncResult *result, gpointer unused);
 gboolean tb_cli_wait (TbRadio *radio, GError **error);
+/* Before the radio may transmit by itself. FALSE, having said why, if it cannot be asked. */
+gboolean tb_cli_show_sender (TbRadio *radio);
 /* FALSE if a signal came first. */
 gboolean tb_cli_wait_for_input (void);
 /* For --ratio: an empty codeplug for @radio to be read into. */

@@ -1,4 +1,5 @@
 core_sources += files(
+  'tb-arming.c',
   'tb-connect.c',
   'tb-diagnose.c',
   'tb-greeting.c',

@@ -1,5 +1,6 @@
 ui_sources = files(
   'common/tb-alerts.c',
+  'common/tb-arming-question.c',
   'common/tb-document.c',
   'common/tb-first-rows.c',
   'common/tb-line-list.c',

@@ -115,6 +115,7 @@ TB_DESK_TEST (test_tnc)
 
   tb_click ("=Off");
   tb_click ("=APRS");
+  tb_click ("=Switch");
   tb_await_answer (radio, "TNC", "TNC 1");
   tb_await (!tb_radio_is_busy (tb_station_get_radio (tb_window_get_station (desk->window))));
   tb_click ("=9600");

@@ -259,7 +259,7 @@ tb_panel_page_new (TbDocument *document, TbStation *station)
   self->station = g_object_ref (station);
   self->radio = tb_station_get_radio (station);
   self->panel = tb_station_get_panel (station);
-  adw_bin_set_child (self->tnc_bin, tb_tnc_bar_new (station));
+  adw_bin_set_child (self->tnc_bin, tb_tnc_bar_new (document, station));
   adw_bin_set_child (self->share_bin, tb_share_bar_new (station, self->share_report_bin));
   adw_bin_set_child (self->ptt_bin, tb_ptt_button_new (self->panel));
   adw_bin_set_child (self->scan_bin, tb_scan_view_new (self->panel, document));

@@ -7,6 +7,7 @@
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
 #include "ui/common/tb-alerts.h"
+#include "ui/common/tb-arming-question.h"
 #include "ui/dialogs/tb-list-dialog.h"
 
 #include <glib/gi18n.h>
@@ -69,6 +70,7 @@ on (gpointer dialog, const char *signal, void (*step) (Flow *self), Flow *self)
 /* The settings that are confirmed one by one */
 
 static void offer_next_held (Flow *self);
+static TbCodeplug *get_wanted (Flow *self);
 
 static const TbSetting *
 get_held (Flow *self)
@@ -106,7 +108,9 @@ offer_next_held (Flow *self)
     {
       const char *value = tb_codeplug_get_value (self->plan->held, get_held (self));
       AdwMessageDialog *question =
-          value != NULL ? tb_ask_about_setting (self->window, get_held (self), value) : NULL;
+          value != NULL ? tb_ask_about_setting (self->window, self->space->station,
+                                                get_wanted (self), get_held (self), value)
+                        : NULL;
 
       if (question != NULL)
         {
