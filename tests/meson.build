@@ -42,6 +42,7 @@ foreach name : [
   'radio/test-connect',
   'radio/test-panel',
   'radio/test-server',
+  'radio/test-any-client',
   'radio/test-write',
   'radio/test-faults',
   'radio/test-odd-radio',

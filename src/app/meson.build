@@ -1,4 +1,5 @@
 core_sources += files(
   'tb-language.c',
   'tb-recovery.c',
+  'tb-streams.c',
 )

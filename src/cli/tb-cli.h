@@ -38,6 +38,8 @@ extern const TbCliCommand tb_cli_serve, tb_cli_satellite, tb_cli_name;
 
 void tb_cli_print (const char *format, ...) G_GNUC_PRINTF (1, 2);
 void tb_cli_remark (const char *format, ...) G_GNUC_PRINTF (1, 2);
+/* From now on, a line that nobody is reading is dropped. */
+void tb_cli_never_wait_for_reader (void);
 /* Both return the exit code. */
 int tb_cli_fail (const GError *error);
 int tb_cli_misuse (const char *format, ...) G_GNUC_PRINTF (1, 2);

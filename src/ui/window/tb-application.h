@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE (TbApplication, tb_application, TB, APPLICATION, AdwApplica
 TbApplication *tb_application_new (void);
 /* Whether --debug was given. */
 gboolean tb_application_is_debugging (TbApplication *self);
+/* Prints @reason, and makes the exit code say that something was left amiss. */
+void tb_application_fail (TbApplication *self, const char *reason);
+gboolean tb_application_has_failed (TbApplication *self);
