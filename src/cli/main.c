@@ -3,6 +3,7 @@
 #include "config.h"
 
 #include "app/tb-language.h"
+#include "app/tb-streams.h"
 #include "cli/tb-cli.h"
 #include "emulator/tb-demo.h"
 
@@ -101,6 +102,7 @@ main (int argc, char **argv)
 {
   int status;
 
+  tb_streams_init ();
   tb_language_init (NULL);
   g_set_prgname ("twinband-cli");
   tb_demo_register ();

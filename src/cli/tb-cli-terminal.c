@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "app/tb-streams.h"
 #include "cli/tb-cli.h"
 #include "model/tb-report-groups.h"
 
@@ -13,6 +14,7 @@
 
 static gboolean bar_is_shown;
 static gboolean verbose;
+static gboolean never_wait;
 
 const GOptionEntry tb_cli_report_options[] = {
   { "verbose", 'v', 0, G_OPTION_ARG_NONE, &verbose, N_ ("List every remark, not a summary") },
@@ -44,7 +46,16 @@ put_line (FILE *stream, const char *format, va_list args)
   clear_bar ();
   if (stream == stderr)
     fflush (stdout);
-  fprintf (stream, "%s\n", local != NULL ? local : text);
+  if (never_wait)
+    tb_stream_put_without_waiting (stream, local != NULL ? local : text);
+  else
+    fprintf (stream, "%s\n", local != NULL ? local : text);
+}
+
+void
+tb_cli_never_wait_for_reader (void)
+{
+  never_wait = TRUE;
 }
 
 void
