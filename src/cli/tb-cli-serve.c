@@ -61,7 +61,7 @@ on_notice (TbPanel *panel, const char *text)
 }
 
 static int
-serve (TbStation *station, gpointer address)
+serve_clients (TbStation *station, GInetSocketAddress *address)
 {
   TbPanel *panel = tb_station_get_panel (station);
   g_autoptr (GError) error = NULL;
@@ -82,12 +82,27 @@ serve (TbStation *station, gpointer address)
   while (!tb_panel_is_idle (panel))
     g_main_context_iteration (NULL, TRUE);
   tb_cli_print ("%s", tb_server_get_address (server));
-  fflush (stdout);
   while (!g_cancellable_is_cancelled (tb_cli_get_cancellable ())
          && tb_station_get_state (station) != TB_STATION_OFFLINE)
     g_main_context_iteration (NULL, TRUE);
   g_source_destroy (input);
-  return tb_station_get_state (station) == TB_STATION_OFFLINE ? TB_EXIT_FAILED : TB_EXIT_DONE;
+  return TB_EXIT_DONE;
+}
+
+static int
+serve (TbStation *station, gpointer address)
+{
+  int status = serve_clients (station, address);
+
+  tb_station_close (station);
+  while (tb_station_get_state (station) != TB_STATION_OFFLINE)
+    g_main_context_iteration (NULL, TRUE);
+  if (tb_station_get_error (station) != NULL)
+    status = tb_cli_fail (tb_station_get_error (station));
+  if (!tb_panel_owes_release (tb_station_get_panel (station)))
+    return status;
+  tb_cli_remark ("%s", tb_ptt_get_warning ());
+  return TB_EXIT_FAILED;
 }
 
 static int
@@ -103,6 +118,8 @@ run_serve (char **operands)
     return tb_cli_misuse (_ ("--ptt-limit goes from 1 to %d seconds."), MAX_PTT_SECONDS);
   if (tb_server_get_warning (address) != NULL)
     tb_cli_remark (_ ("%s: %s"), _ ("Warning"), tb_server_get_warning (address));
+  /* Whatever waits cannot end a transmission. */
+  tb_cli_never_wait_for_reader ();
   return tb_cli_with_station (serve, address);
 }
 

@@ -1,11 +1,16 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "app/tb-streams.h"
 #include "ui/window/tb-application.h"
 
 int
 main (int argc, char **argv)
 {
-  g_autoptr (TbApplication) application = tb_application_new ();
+  g_autoptr (TbApplication) application = NULL;
+  int status;
 
-  return g_application_run (G_APPLICATION (application), argc, argv);
+  tb_streams_init ();
+  application = tb_application_new ();
+  status = g_application_run (G_APPLICATION (application), argc, argv);
+  return tb_application_has_failed (application) ? EXIT_FAILURE : status;
 }

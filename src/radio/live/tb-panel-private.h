@@ -3,7 +3,6 @@
 #pragma once
 
 #include "radio/live/tb-panel.h"
-#include "radio/live/tb-ptt.h"
 #include "radio/live/tb-tuning-range.h"
 #include "radio/tb-job.h"
 
@@ -22,6 +21,7 @@ struct _TbAction
   TbChannel *channel;
   gboolean lasting; /* a new shared offset is to stay */
   guint dwell_ms;
+  guint limit_ms;
   int steps;
   TbMode mode;
   char memory[4];
@@ -48,10 +48,17 @@ struct _TbPanel
   gboolean stale;         /* a job may have changed what it shows */
   gboolean was_reporting; /* AI was on before we came */
   gboolean reporting;
+  gboolean awaits_rx; /* that was sent though no release was owed */
+
+  gboolean watched;
+  guint check_id;
+  gboolean checking;
+  guint silences; /* the link's count, when it was last looked at */
 };
 
 /* Takes the place of the last waiting action if that is of the same kind. */
 void tb_panel_queue (TbPanel *self, TbAction action);
+gboolean tb_panel_has_port (TbPanel *self);
 void tb_panel_emit_changed (TbPanel *self);
 void tb_panel_notify (TbPanel *self, gboolean failed, const char *text);
 
@@ -66,6 +73,11 @@ char *tb_panel_format_sides (TbPanel *self, int control, int ptt);
 int tb_panel_get_power_index (TbPanel *self, int side);
 /* Sends at once, before any job's next command, and waits for nothing. */
 void tb_panel_send (TbPanel *self, TbCommand *command);
+
+/* Checks the link for as long as the panel is watched or its key is pressed. */
+void tb_panel_start_checking (TbPanel *self);
+/* Reads the panel again if the link has met silence since the last call. */
+void tb_panel_look_for_gap (TbPanel *self);
 
 void tb_panel_take_line (TbPanel *self, const char *line);
 /* Asks for what an unasked @line leaves out. */

@@ -359,11 +359,9 @@ tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **e
     tb_panel_recall (self, side, label);
   else if (!tb_panel_tune (self, side, channel, FALSE, error))
     return FALSE;
-  if (!tb_channel_is_default (channel, TB_FIELD_POWER))
-    tb_panel_set_power (
-        self, side,
-        tb_radio_model_fit_power (self->radio->model,
-                                  (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
+  tb_panel_set_power (self, side,
+                      tb_radio_model_fit_power (
+                          self->radio->model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
   return TRUE;
 }
 
@@ -439,6 +437,15 @@ tb_panel_recall (TbPanel *self, int side, const char *memory)
 
   g_strlcpy (action.memory, g_str_is_ascii (memory) ? memory : "", sizeof action.memory);
   tb_panel_queue (self, action);
+}
+
+void
+tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier)
+{
+  if (earlier->mode == TB_MODE_MEMORY)
+    tb_panel_recall (self, side, earlier->memory);
+  else
+    tb_panel_set_mode (self, side, earlier->mode);
 }
 
 static void

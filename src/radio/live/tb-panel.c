@@ -54,8 +54,8 @@ on_action_done (const GError *error, gpointer data)
   tb_panel_emit_changed (self);
 }
 
-static gboolean
-has_port (TbPanel *self)
+gboolean
+tb_panel_has_port (TbPanel *self)
 {
   return self->radio->connected && !self->radio->port_lent;
 }
@@ -65,13 +65,21 @@ run_next (TbPanel *self)
 {
   TbJob *job;
 
-  if (self->running != NULL || self->radio->busy || !has_port (self)
+  if (self->running != NULL || self->radio->busy || !tb_panel_has_port (self)
       || g_queue_is_empty (&self->actions))
     return;
   job = tb_radio_new_job (self->radio, self->interruption, on_action_done, g_object_ref (self));
   self->running = tb_job_keep (job, g_queue_pop_head (&self->actions), action_free);
   self->running->run (job, self->running);
   tb_job_run (job);
+}
+
+/* An offset that is to stay has to reach the radio as such. */
+static gboolean
+replaces (const TbAction *action, const TbAction *earlier)
+{
+  return action->run == earlier->run && action->side == earlier->side
+         && (action->lasting || !earlier->lasting);
 }
 
 void
@@ -82,10 +90,10 @@ tb_panel_queue (TbPanel *self, TbAction action)
   action.panel = self;
   if (action.channel != NULL)
     g_object_ref (action.channel);
-  if (last != NULL && last->run == action.run && last->side == action.side)
+  if (last != NULL && replaces (&action, last))
     action_free (g_queue_pop_tail (&self->actions));
   g_queue_push_tail (&self->actions, g_memdup2 (&action, sizeof action));
-  if (!has_port (self))
+  if (!tb_panel_has_port (self))
     g_queue_clear_full (&self->actions, action_free);
   run_next (self);
 }
@@ -152,44 +160,10 @@ tb_panel_get_power_index (TbPanel *self, int side)
 void
 tb_panel_send (TbPanel *self, TbCommand *command)
 {
-  if (has_port (self))
+  if (tb_panel_has_port (self))
     tb_link_send_async (self->radio->link, command, NULL, NULL);
   else
     tb_command_free (command);
-}
-
-static void
-on_reporting (TbJob *job, const TbReply *reply, gpointer data)
-{
-  TB_PANEL (data)->was_reporting = g_str_equal (reply->data, "1");
-}
-
-static void
-start_reports (TbJob *job, TbAction *action)
-{
-  TbPanel *self = action->panel;
-
-  if (!self->reporting)
-    tb_job_ask (job, tb_command_new ("AI", NULL, NULL), on_reporting, self);
-  self->reporting = TRUE;
-  tb_job_ask (job, tb_command_new ("AI", NULL, "1"), NULL, NULL);
-}
-
-void
-tb_panel_refresh (TbPanel *self)
-{
-  if (self->following)
-    tb_panel_queue (self, (TbAction){ .run = start_reports, .side = TB_EITHER_SIDE });
-  tb_panel_queue (self, (TbAction){ .run = tb_panel_read_all, .side = TB_EITHER_SIDE });
-}
-
-void
-tb_panel_follow (TbPanel *self)
-{
-  if (self->following)
-    return;
-  self->following = TRUE;
-  tb_panel_refresh (self);
 }
 
 /* An action under way stops before its next command. */
@@ -207,7 +181,6 @@ on_closing (TbPanel *self)
 {
   g_queue_clear_full (&self->actions, action_free);
   interrupt (self);
-  tb_panel_release_ptt (self);
   for (int side = 0; side < TB_MAX_SIDES; side++)
     {
       g_autofree char *volume = g_strdup_printf ("%02X", self->state.sides[side].volume);
@@ -225,11 +198,10 @@ on_closing (TbPanel *self)
 static void
 on_radio_changed (TbPanel *self)
 {
-  if (!has_port (self))
+  if (!tb_panel_has_port (self))
     {
       g_queue_clear_full (&self->actions, action_free);
       interrupt (self);
-      tb_panel_release_ptt (self);
       self->state.known = self->state.transmitting = FALSE;
     }
   else if (self->radio->busy && !self->stale)
@@ -254,37 +226,6 @@ on_unasked (TbPanel *self, const char *line)
   tb_panel_react (self, line);
 }
 
-gboolean
-tb_panel_press_ptt (TbPanel *self, guint limit_ms)
-{
-  return self->state.known && !self->radio->busy && !self->scanning && tb_panel_is_idle (self)
-         && tb_ptt_press (self->ptt, limit_ms);
-}
-
-void
-tb_panel_release_ptt (TbPanel *self)
-{
-  tb_ptt_release (self->ptt);
-}
-
-gboolean
-tb_panel_is_ptt_pressed (TbPanel *self)
-{
-  return tb_panel_get_ptt_press (self) != 0;
-}
-
-guint
-tb_panel_get_ptt_press (TbPanel *self)
-{
-  return tb_ptt_get_press (self->ptt);
-}
-
-gboolean
-tb_panel_owes_release (TbPanel *self)
-{
-  return tb_ptt_owes_release (self->ptt);
-}
-
 static void
 on_keyed (TbPanel *self, gboolean transmitting)
 {
@@ -301,9 +242,7 @@ pass_on_notice (TbPanel *self, const char *text, gboolean failed)
 char *
 tb_panel_describe_debts (TbPanel *self)
 {
-  GString *text = g_string_new (tb_panel_owes_release (self)
-                                    ? _ ("The radio may still be transmitting. Switch it off.")
-                                    : NULL);
+  GString *text = g_string_new (tb_panel_owes_release (self) ? tb_ptt_get_warning () : NULL);
 
   if (self->radio->loans != NULL)
     tb_loans_describe (self->radio->loans, text);
@@ -326,6 +265,7 @@ tb_panel_finalize (GObject *object)
   TbPanel *self = TB_PANEL (object);
 
   g_queue_clear_full (&self->actions, action_free);
+  g_clear_handle_id (&self->check_id, g_source_remove);
   tb_panel_forget (self);
   tb_tuning_range_free (self->range);
   g_clear_object (&self->ptt);
@@ -360,12 +300,16 @@ tb_panel_new (TbRadio *radio)
   self->radio = g_object_ref (radio);
   self->range = tb_tuning_range_new (radio);
   self->ptt = tb_ptt_new (radio);
+  g_signal_connect_object (self->ptt, "changed", G_CALLBACK (tb_panel_emit_changed), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->ptt, "keyed", G_CALLBACK (on_keyed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->ptt, "notice", G_CALLBACK (pass_on_notice), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (radio, "changed", G_CALLBACK (on_radio_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (radio, "closing", G_CALLBACK (on_closing), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (radio, "traffic", G_CALLBACK (tb_panel_look_for_gap), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (radio, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
   return self;
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "radio/tb-radio.h"
+#include "radio/live/tb-ptt.h"
 
 /* The radio's front panel: what it shows, and its controls.
  *
@@ -34,7 +34,7 @@ typedef struct
 
 typedef struct
 {
-  gboolean known; /* it has been read since the radio was connected */
+  gboolean known; /* it has been read since the radio was connected, or last fell silent */
   gboolean on;
   gboolean transmitting;
   int control;
@@ -56,6 +56,11 @@ TbChannel *tb_panel_dup_tuning (TbPanel *self, int side);
 void tb_panel_refresh (TbPanel *self);
 /* From now on, and after each reconnection, has the radio report its changes. */
 void tb_panel_follow (TbPanel *self);
+/* While set, the link is checked, and the state is not known from any gap until it is read again.
+ */
+void tb_panel_set_watched (TbPanel *self, gboolean watched);
+/* Asks the radio what @side is tuned to. */
+void tb_panel_check_tuning (TbPanel *self, int side);
 
 /* The side that can tune @frequency, @preferred if both can, or -1. */
 int tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred);
@@ -76,6 +81,8 @@ gboolean tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, G
 void tb_panel_step (TbPanel *self, int side, int steps);
 void tb_panel_set_mode (TbPanel *self, int side, TbMode mode);
 void tb_panel_recall (TbPanel *self, int side, const char *memory);
+/* Recalls the memory or call channel that @earlier was on. */
+void tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier);
 /* @band counts the model's bands from 0. */
 void tb_panel_set_band (TbPanel *self, int side, guint band);
 void tb_panel_set_sides (TbPanel *self, int control, int ptt);
@@ -89,9 +96,15 @@ void tb_panel_set_on (TbPanel *self, gboolean on);
 GVariant *tb_panel_save_side (TbPanel *self, int side);
 void tb_panel_restore_side (TbPanel *self, int side, GVariant *saved);
 
-/* Transmits until released, for at most @limit_ms. Never queued: it acts now or not at all. */
+/* Transmits until released, for at most @limit_ms. It waits behind no other control, and lets go
+ * with a notice if the radio is not tuned as the panel shows. */
 gboolean tb_panel_press_ptt (TbPanel *self, guint limit_ms);
+/* That notice. */
+void tb_panel_notify_retuned (TbPanel *self);
 void tb_panel_release_ptt (TbPanel *self);
+/* Releases, and the radio is told to receive even if nothing of ours has keyed it. */
+void tb_panel_ensure_receiving (TbPanel *self);
+TbPttState tb_panel_get_ptt_state (TbPanel *self);
 gboolean tb_panel_is_ptt_pressed (TbPanel *self);
 /* A number by which whoever pressed can tell that the transmission is still theirs, or 0. */
 guint tb_panel_get_ptt_press (TbPanel *self);

@@ -4,6 +4,15 @@
 
 #define SHIFT_FIELDS (TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_REVERSE))
 
+/* The program's dealings with one side. Its frequencies are 0 until the program sets one. */
+typedef struct
+{
+  TbChannel *held;   /* until the radio receives again */
+  TbSideState found; /* before the program changed it */
+  gint64 tuned;      /* by the program */
+  gint64 confirmed;  /* to the program, which may transmit nowhere else */
+} Side;
+
 struct _TbRemote
 {
   TbPanel *panel;
@@ -12,14 +21,17 @@ struct _TbRemote
   gboolean duplex;
   gboolean wants_shift; /* it has set one itself, so a retune keeps it */
   gboolean changed_radio;
-  TbChannel *held[TB_MAX_SIDES]; /* until the radio receives again */
+  Side sides[TB_MAX_SIDES];
 
   guint ptt_limit_ms;
   guint press; /* kept past the time limit, which asking again must not restart */
 
   /* This request */
+  gboolean checked;
   gboolean sent;
   gboolean moved_ptt;
+  gboolean pressed;
+  gboolean released;
 };
 
 static const TbPanelState *
@@ -49,7 +61,10 @@ tb_remote_free (TbRemote *self)
 {
   tb_remote_set_ptt_limit (self, 0);
   for (int side = 0; side < TB_MAX_SIDES; side++)
-    g_clear_object (&self->held[side]);
+    {
+      g_clear_object (&self->sides[side].held);
+      g_clear_object (&self->sides[side].found.tuning);
+    }
   g_object_unref (self->panel);
   g_free (self);
 }
@@ -63,7 +78,7 @@ tb_remote_get_panel (TbRemote *self)
 void
 tb_remote_begin (TbRemote *self)
 {
-  self->sent = self->moved_ptt = FALSE;
+  self->checked = self->sent = self->moved_ptt = self->pressed = self->released = FALSE;
 }
 
 gboolean
@@ -155,13 +170,30 @@ move_ptt (TbRemote *self)
 static TbChannel *
 get_tuning (TbRemote *self, int side)
 {
-  return self->held[side] != NULL ? self->held[side] : get_state (self)->sides[side].tuning;
+  return self->sides[side].held != NULL ? self->sides[side].held
+                                        : get_state (self)->sides[side].tuning;
 }
 
 TbChannel *
 tb_remote_get_tuning (TbRemote *self, TbRemoteRole role)
 {
   return get_tuning (self, tb_remote_get_side (self, role));
+}
+
+static gint64
+get_frequency (TbChannel *tuning)
+{
+  return tuning != NULL ? tb_channel_get (tuning, TB_FIELD_FREQUENCY) : 0;
+}
+
+/* A program that only keys the radio leaves the choice of frequency to the operator. */
+void
+tb_remote_note_frequency_told (TbRemote *self, TbRemoteRole role)
+{
+  Side *side = &self->sides[tb_remote_get_side (self, role)];
+
+  if (side->confirmed != 0)
+    side->confirmed = get_frequency (tb_remote_get_tuning (self, role));
 }
 
 void
@@ -172,18 +204,18 @@ tb_remote_catch_up (TbRemote *self)
       gboolean ready = !get_state (self)->transmitting && tb_panel_is_idle (self->panel)
                        && !tb_radio_is_busy (tb_panel_get_radio (self->panel));
 
-      if (self->held[side] == NULL || !ready)
+      if (self->sides[side].held == NULL || !ready)
         continue;
       if (get_state (self)->known)
-        tb_panel_retune (self->panel, side, self->held[side]);
-      g_clear_object (&self->held[side]);
+        tb_panel_retune (self->panel, side, self->sides[side].held);
+      g_clear_object (&self->sides[side].held);
     }
 }
 
 static TbRemoteResult
 hold (TbRemote *self, int side, TbChannel *wanted)
 {
-  g_set_object (&self->held[side], wanted);
+  g_set_object (&self->sides[side].held, wanted);
   return TB_REMOTE_DONE;
 }
 
@@ -192,7 +224,7 @@ tune (TbRemote *self, int side, TbChannel *wanted, TbFields fields)
 {
   TbChannel *now = get_state (self)->sides[side].tuning;
 
-  if (self->held[side] != NULL)
+  if (self->sides[side].held != NULL)
     return hold (self, side, wanted);
   if (now != NULL && !(tb_channel_compare (now, wanted) & fields))
     return TB_REMOTE_DONE;
@@ -222,6 +254,72 @@ make_tuning (TbRemote *self, int side, gint64 frequency)
   return channel;
 }
 
+/* To be called before changing a side. Once the operator has retuned it, that is what was found. */
+static void
+note_what_is_found (TbRemote *self, int index)
+{
+  Side *side = &self->sides[index];
+  const TbSideState *now = &get_state (self)->sides[index];
+  gboolean is_ours = side->found.tuning != NULL && get_frequency (now->tuning) == side->tuned;
+
+  if (is_ours || self->sent || side->held != NULL)
+    return;
+  g_clear_object (&side->found.tuning);
+  side->found = *now;
+  side->found.tuning = now->tuning != NULL ? tb_channel_copy (now->tuning) : NULL;
+  side->tuned = get_frequency (now->tuning);
+}
+
+/* Pat tunes to a gateway and back, and expects the repeater to work again. A memory is recalled,
+ * since a VFO cannot hold its split. */
+static TbRemoteResult
+give_back (TbRemote *self, int index)
+{
+  Side *side = &self->sides[index];
+  TbSideState *found = &side->found;
+  gboolean is_there = get_frequency (get_tuning (self, index)) == get_frequency (found->tuning);
+
+  if (is_there && !self->sent)
+    return TB_REMOTE_DONE;
+  if (found->mode == TB_MODE_VFO || get_state (self)->transmitting || side->held != NULL)
+    return tune (self, index, found->tuning, TB_BIT (TB_FIELD_FREQUENCY));
+  if (take_turn (self, &self->sent))
+    tb_panel_recall_as (self->panel, index, found);
+  if (!tb_panel_is_idle (self->panel))
+    return TB_REMOTE_WAITING;
+  return is_there ? TB_REMOTE_DONE : TB_REMOTE_REFUSED;
+}
+
+static TbRemoteResult
+move_to (TbRemote *self, int index, gint64 frequency)
+{
+  Side *side = &self->sides[index];
+  g_autoptr (TbChannel) wanted = make_tuning (self, index, frequency);
+  gboolean seems_there = get_frequency (get_tuning (self, index)) == frequency;
+  gboolean is_return;
+  TbRemoteResult result;
+
+  /* Only the radio can confirm a frequency, even one that needs no change. */
+  if (seems_there && !self->checked && !self->sent && side->held == NULL)
+    {
+      self->checked = TRUE;
+      tb_panel_check_tuning (self->panel, index);
+    }
+  if (self->checked && !self->sent && !tb_panel_is_idle (self->panel))
+    return TB_REMOTE_WAITING;
+
+  note_what_is_found (self, index);
+  is_return = !self->duplex && frequency == get_frequency (side->found.tuning);
+  result = is_return ? give_back (self, index)
+                     : tune (self, index, wanted,
+                             TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_SPLIT) | SHIFT_FIELDS);
+  if (result == TB_REMOTE_DONE)
+    side->tuned = side->confirmed = frequency;
+  if (result == TB_REMOTE_DONE && is_return && self->sent)
+    g_clear_object (&side->found.tuning);
+  return result;
+}
+
 TbRemoteResult
 tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
 {
@@ -230,7 +328,6 @@ tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
   gboolean is_uplink = role == TB_REMOTE_TRANSMITTER || self->side != receiver;
   int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !receiver)
                        : choose_receiver (self, rounded);
-  g_autoptr (TbChannel) wanted = NULL;
   TbRemoteResult result;
 
   if (side < 0)
@@ -246,9 +343,7 @@ tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
       self->uplink = !side;
     }
 
-  wanted = make_tuning (self, side, rounded);
-  result = tune (self, side, wanted,
-                 TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_SPLIT) | SHIFT_FIELDS);
+  result = move_to (self, side, rounded);
   /* The microphone's key must not send on the downlink. A radio that will not have that still
    * tracks. */
   if (result == TB_REMOTE_DONE && is_uplink && self->duplex && get_model (self)->has_separate_ptt
@@ -270,6 +365,7 @@ tb_remote_set_fields (TbRemote *self, TbRemoteRole role, TbChannel *source, TbFi
   if (!tb_channel_is_default (wanted, TB_FIELD_SPLIT)
       && tb_channel_compare (wanted, source) & fields)
     return TB_REMOTE_REFUSED;
+  note_what_is_found (self, side);
   self->wants_shift |= (fields & SHIFT_FIELDS) != 0;
   tb_channel_assign (wanted, source, fields);
   return tune (self, side, wanted, fields);
@@ -319,10 +415,16 @@ holds_key (TbRemote *self)
   return self->press != 0 && self->press == tb_panel_get_ptt_press (self->panel);
 }
 
+static gboolean
+is_held_by_another (TbRemote *self)
+{
+  return tb_panel_is_ptt_pressed (self->panel) && !holds_key (self);
+}
+
 static void
 let_go (TbRemote *self)
 {
-  if (holds_key (self))
+  if (self->press != 0 && !is_held_by_another (self))
     tb_panel_release_ptt (self->panel);
   self->press = 0;
 }
@@ -335,34 +437,65 @@ tb_remote_set_ptt_limit (TbRemote *self, guint limit_ms)
     let_go (self);
 }
 
+static gboolean
+is_where_confirmed (TbRemote *self)
+{
+  int side = tb_remote_get_side (self, TB_REMOTE_TRANSMITTER);
+  gint64 confirmed = self->sides[side].confirmed;
+
+  return confirmed == 0 || confirmed == get_frequency (get_state (self)->sides[side].tuning);
+}
+
 static TbRemoteResult
 press (TbRemote *self)
 {
+  TbPttState state = tb_panel_get_ptt_state (self->panel);
   TbRemoteResult moved;
 
   if (holds_key (self))
-    return get_state (self)->transmitting ? TB_REMOTE_DONE : TB_REMOTE_WAITING;
-  if (self->press != 0 || self->ptt_limit_ms == 0 || tb_panel_is_ptt_pressed (self->panel))
+    return state == TB_PTT_KEYED && get_state (self)->transmitting ? TB_REMOTE_DONE
+                                                                   : TB_REMOTE_WAITING;
+  /* It came to nothing, so the program may ask again. */
+  if (self->pressed)
+    self->press = 0;
+  if (self->pressed || self->press != 0 || self->ptt_limit_ms == 0)
     return TB_REMOTE_REFUSED;
+  if (state != TB_PTT_RECEIVING)
+    return state == TB_PTT_RELEASING ? TB_REMOTE_WAITING : TB_REMOTE_REFUSED;
   moved = move_ptt (self);
   if (moved != TB_REMOTE_DONE)
     return moved;
   if (!tb_panel_is_idle (self->panel))
     return TB_REMOTE_WAITING;
+  if (!is_where_confirmed (self))
+    {
+      tb_panel_notify_retuned (self->panel);
+      return TB_REMOTE_REFUSED;
+    }
   if (!tb_panel_press_ptt (self->panel, self->ptt_limit_ms))
     return TB_REMOTE_REFUSED;
+  self->pressed = TRUE;
   self->press = tb_panel_get_ptt_press (self->panel);
   return TB_REMOTE_WAITING;
+}
+
+static TbRemoteResult
+release (TbRemote *self)
+{
+  if (!self->released && !is_held_by_another (self))
+    tb_panel_ensure_receiving (self->panel);
+  self->released = TRUE;
+  self->press = 0;
+  if (tb_panel_get_ptt_state (self->panel) == TB_PTT_RELEASING)
+    return TB_REMOTE_WAITING;
+  if (tb_panel_get_ptt_state (self->panel) != TB_PTT_OVERDUE)
+    return TB_REMOTE_DONE;
+  return tb_radio_is_connected (tb_panel_get_radio (self->panel)) ? TB_REMOTE_REFUSED
+                                                                  : TB_REMOTE_NO_RADIO;
 }
 
 TbRemoteResult
 tb_remote_set_ptt (TbRemote *self, gboolean on)
 {
-  if (on)
-    return press (self);
-  self->sent |= holds_key (self);
-  let_go (self);
-  return self->sent && tb_panel_owes_release (self->panel) && get_state (self)->known
-             ? TB_REMOTE_WAITING
-             : TB_REMOTE_DONE;
+  return on ? press (self) : release (self);
 }

@@ -60,11 +60,15 @@ void tb_remote_end_duplex (TbRemote *self);
 
 /* Borrowed until the panel changes; NULL for a side that is hidden. */
 TbChannel *tb_remote_get_tuning (TbRemote *self, TbRemoteRole role);
-/* On the nearest grid, and on a side that can tune it. */
+/* To be called when the program is told the frequency of that tuning. */
+void tb_remote_note_frequency_told (TbRemote *self, TbRemoteRole role);
+/* On the nearest grid, and on a side that can tune it. The frequency that the program found gets
+ * its shift and tones back. */
 TbRemoteResult tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency);
 /* Gives the tuning those @fields of @source. */
 TbRemoteResult tb_remote_set_fields (TbRemote *self, TbRemoteRole role, TbChannel *source,
                                      TbFields fields);
 guint tb_remote_get_level (TbRemote *self, TbLevel level);
 TbRemoteResult tb_remote_set_level (TbRemote *self, TbLevel level, guint value);
+/* A program that has set a frequency transmits only on the last one that it set or was told. */
 TbRemoteResult tb_remote_set_ptt (TbRemote *self, gboolean on);

@@ -112,6 +112,7 @@ on_client_closed (TbServer *self, TbServerClient *client)
 {
   self->disturbed |= tb_server_client_has_changed_radio (client);
   g_ptr_array_remove (self->clients, client);
+  tb_panel_set_watched (self->panel, self->clients->len > 0);
   if (self->clients->len == 0 && !self->disturbed)
     forget_tuning (self);
   g_signal_emit (self, changed_signal, 0);
@@ -133,6 +134,7 @@ on_incoming (TbServer *self, GSocketConnection *connection)
   g_signal_connect_object (client, "closed", G_CALLBACK (on_client_closed), self,
                            G_CONNECT_SWAPPED);
   g_ptr_array_add (self->clients, client);
+  tb_panel_set_watched (self->panel, TRUE);
   remember_tuning (self);
   g_signal_emit (self, changed_signal, 0);
   return TRUE;
@@ -221,6 +223,7 @@ tb_server_finalize (GObject *object)
 
   stop_listening (self);
   g_ptr_array_unref (self->clients);
+  tb_panel_set_watched (self->panel, FALSE);
   forget_tuning (self);
   g_object_unref (self->panel);
   g_free (self->address);

@@ -2,6 +2,7 @@
 
 #include "radio/live/tb-station.h"
 
+#include "model/tb-error.h"
 #include "protocol/tb-link.h"
 #include "radio/live/tb-panel-private.h"
 
@@ -14,9 +15,9 @@ struct _TbStation
   TbStationState state;
   TbConnectOptions options;
   char *port;
-  const TbRadioModel *model;
   GCancellable *cancellable;
   guint retry_id;
+  GError *error;
 };
 
 G_DEFINE_FINAL_TYPE (TbStation, tb_station, G_TYPE_OBJECT)
@@ -33,19 +34,26 @@ set_state (TbStation *self, TbStationState state)
 static void
 connect_radio (TbStation *self, GAsyncReadyCallback callback, gpointer user_data)
 {
-  self->options.release_ptt = tb_panel_owes_release (self->panel);
+  self->options.release_ptt = tb_panel_owes_release (self->panel) || tb_ptt_any_owes_release ();
   tb_radio_connect_async (self->radio, &self->options, self->cancellable, callback, user_data);
 }
 
 static void
 go_online (TbStation *self)
 {
-  tb_ptt_settle (self->panel->ptt);
-  self->model = tb_radio_get_model (self->radio);
+  tb_ptt_resume (self->panel->ptt);
+  self->options.same_radio = TRUE;
   /* Whoever switches the radio off or locks it later must not find that undone. */
   self->options.unlock = FALSE;
   self->options.likely_speed = tb_radio_get_speed (self->radio);
   set_state (self, TB_STATION_ONLINE);
+}
+
+static void
+give_up (TbStation *self, const GError *error)
+{
+  self->error = g_error_copy (error);
+  tb_station_close (self);
 }
 
 static void retry_later (TbStation *self);
@@ -54,16 +62,17 @@ static void
 on_retried (GObject *radio, GAsyncResult *result, gpointer data)
 {
   g_autoptr (TbStation) self = data;
-  gboolean connected = tb_radio_finish (self->radio, result, NULL);
+  g_autoptr (GError) error = NULL;
+  gboolean connected = tb_radio_finish (self->radio, result, &error);
 
   if (self->state != TB_STATION_UNPLUGGED)
     return;
-  if (!connected)
-    retry_later (self);
-  else if (tb_radio_get_model (self->radio) == self->model)
+  if (connected)
     go_online (self);
+  else if (g_error_matches (error, TB_ERROR, TB_ERROR_OTHER_RADIO))
+    give_up (self, error);
   else
-    tb_station_close (self);
+    retry_later (self);
 }
 
 static gboolean
@@ -87,10 +96,15 @@ retry_later (TbStation *self)
 }
 
 static void
-on_lost (TbStation *self)
+on_lost (TbStation *self, const GError *error)
 {
   if (self->state != TB_STATION_ONLINE)
     return;
+  if (g_error_matches (error, TB_ERROR, TB_ERROR_OTHER_RADIO))
+    {
+      give_up (self, error);
+      return;
+    }
   retry_later (self);
   set_state (self, TB_STATION_UNPLUGGED);
 }
@@ -98,7 +112,8 @@ on_lost (TbStation *self)
 static void
 go_on_closing (TbStation *self)
 {
-  if (self->state != TB_STATION_CLOSING || tb_radio_is_busy (self->radio))
+  if (self->state != TB_STATION_CLOSING || tb_radio_is_busy (self->radio)
+      || tb_panel_get_ptt_state (self->panel) == TB_PTT_RELEASING)
     return;
   if (tb_radio_is_connected (self->radio))
     tb_radio_disconnect_async (self->radio, NULL, NULL);
@@ -144,6 +159,7 @@ tb_station_open_async (TbStation *self, const TbConnectOptions *options,
 {
   g_return_if_fail (self->state == TB_STATION_OFFLINE);
 
+  g_clear_error (&self->error);
   /* What was owed to one radio must not be sent to another. */
   if (g_strcmp0 (options->port, self->port) != 0)
     tb_panel_forget (self->panel);
@@ -180,6 +196,7 @@ tb_station_finalize (GObject *object)
   g_clear_object (&self->panel);
   g_clear_object (&self->radio);
   g_clear_object (&self->cancellable);
+  g_clear_error (&self->error);
   g_free (self->port);
 
   G_OBJECT_CLASS (tb_station_parent_class)->finalize (object);
@@ -201,7 +218,7 @@ tb_station_init (TbStation *self)
   self->panel = tb_panel_new (self->radio);
   self->cancellable = g_cancellable_new ();
   g_signal_connect_object (self->radio, "lost", G_CALLBACK (on_lost), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->radio, "changed", G_CALLBACK (go_on_closing), self,
+  g_signal_connect_object (self->panel, "changed", G_CALLBACK (go_on_closing), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
 
@@ -227,6 +244,12 @@ TbStationState
 tb_station_get_state (TbStation *self)
 {
   return self->state;
+}
+
+const GError *
+tb_station_get_error (TbStation *self)
+{
+  return self->error;
 }
 
 GCancellable *

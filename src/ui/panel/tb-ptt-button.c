@@ -25,7 +25,9 @@ press (TbPttButton *self)
   self->held = TRUE;
   if (!tb_panel_press_ptt (self->panel,
                            1000 * g_settings_get_uint (tb_get_settings (), "ptt-limit")))
-    tb_toast (self, _ ("The radio is busy. Wait until it has finished."));
+    tb_toast (self, tb_panel_get_ptt_state (self->panel) == TB_PTT_OVERDUE
+                        ? tb_ptt_get_warning ()
+                        : _ ("The radio is busy. Wait until it has finished."));
 }
 
 static void

@@ -23,6 +23,7 @@ struct _TbApplication
   AdwApplication parent_instance;
 
   gboolean debug;
+  gboolean failed;
 };
 
 G_DEFINE_FINAL_TYPE (TbApplication, tb_application, ADW_TYPE_APPLICATION)
@@ -213,6 +214,21 @@ gboolean
 tb_application_is_debugging (TbApplication *self)
 {
   return self->debug;
+}
+
+void
+tb_application_fail (TbApplication *self, const char *reason)
+{
+  g_return_if_fail (TB_IS_APPLICATION (self));
+
+  self->failed = TRUE;
+  g_message ("%s", reason);
+}
+
+gboolean
+tb_application_has_failed (TbApplication *self)
+{
+  return self->failed;
 }
 
 TbApplication *

@@ -27,6 +27,7 @@ struct _TbWindow
   TbWindowActions *actions;
   TbToasts *toasts;
   TbLog *log;
+  gboolean unattended; /* a signal is closing it, so its exit code has to do the warning */
 
   AdwWindowTitle *heading;
   AdwToastOverlay *toast_overlay;
@@ -62,8 +63,18 @@ on_document_changed (TbWindow *self)
 }
 
 static gboolean
+owes_release (TbWindow *self)
+{
+  return tb_panel_owes_release (tb_station_get_panel (self->space->station));
+}
+
+static gboolean
 destroy (gpointer self)
 {
+  GtkApplication *application = gtk_window_get_application (self);
+
+  if (application != NULL && owes_release (self))
+    tb_application_fail (TB_APPLICATION (application), tb_ptt_get_warning ());
   gtk_window_destroy (self);
   return G_SOURCE_REMOVE;
 }
@@ -84,21 +95,41 @@ destroy_once_offline (TbWindow *self)
 }
 
 static void
+on_station_changed (TbWindow *self)
+{
+  const GError *error = tb_station_get_error (self->space->station);
+
+  if (tb_station_get_state (self->space->station) != TB_STATION_OFFLINE)
+    return;
+  if (error != NULL && !self->space->closing)
+    tb_alert (self, _ ("Not Connected"), error->message);
+  if (owes_release (self) && !self->unattended)
+    tb_on_response (tb_alert (self, _ ("Warning"), tb_ptt_get_warning ()), "cancel",
+                    G_CALLBACK (destroy_once_offline), self);
+  else
+    destroy_once_offline (self);
+}
+
+static void
 leave (TbWindow *self)
 {
   self->space->closing = TRUE;
   tb_set_sensitive (GTK_WIDGET (self), FALSE);
-  destroy_once_offline (self);
+  on_station_changed (self);
   tb_station_close (self->space->station);
 }
 
 void
 tb_window_close_now (TbWindow *self)
 {
-  if (self->space->closing)
-    return;
-  tb_workspace_finish_editing (self->space);
-  tb_document_protect (self->space->document);
+  self->unattended = TRUE;
+  /* Saving may take a while. */
+  tb_panel_release_ptt (tb_station_get_panel (self->space->station));
+  if (!self->space->closing)
+    {
+      tb_workspace_finish_editing (self->space);
+      tb_document_protect (self->space->document);
+    }
   leave (self);
 }
 
@@ -222,8 +253,7 @@ tb_window_init (TbWindow *self)
   g_signal_connect_swapped (self->space->document, "changed", G_CALLBACK (on_document_changed),
                             self);
   g_signal_connect_swapped (self->space->document, "notice", G_CALLBACK (tb_toast), self);
-  g_signal_connect_swapped (self->space->station, "changed", G_CALLBACK (destroy_once_offline),
-                            self);
+  g_signal_connect_swapped (self->space->station, "changed", G_CALLBACK (on_station_changed), self);
 }
 
 void
