@@ -77,6 +77,8 @@ set_field (Request *self, TbField field, gint64 value)
 static TbRemoteResult
 get_number (Request *self)
 {
+  if (self->command->field == TB_FIELD_FREQUENCY)
+    tb_remote_note_frequency_told (self->remote, self->command->role);
   return say (self, self->command->label, "%" G_GINT64_FORMAT,
               MAX (tb_channel_get (get_tuning (self), self->command->field), 0));
 }
