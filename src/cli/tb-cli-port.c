@@ -211,6 +211,7 @@ tb_cli_with_radio (int (*job) (TbRadio *radio, gpointer data), gpointer data)
   TbConnectOptions options = get_options ();
   int status;
 
+  options.release_ptt = tb_ptt_any_owes_release ();
   tb_radio_connect_async (radio, &options, tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, &error))
     return fail_to_connect (error);
