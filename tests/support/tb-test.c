@@ -9,6 +9,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
+/* A benchmark waits for a whole write at 9600 baud. */
+#define DEADLINE_SECONDS 240
+
 static char *home;
 
 static int
@@ -172,6 +175,41 @@ tb_test_import (const char *text, TbReport *report, GError **error)
   return tb_import_bytes (bytes, report, error);
 }
 
+static gboolean
+keep_ticking (gpointer unused)
+{
+  return G_SOURCE_CONTINUE;
+}
+
+void
+tb_test_iterate (gint64 waiting_since, const char *what)
+{
+  static guint tick_id;
+
+  if (tick_id == 0)
+    tick_id = g_timeout_add_seconds (DEADLINE_SECONDS / 10, keep_ticking, NULL);
+  if (g_get_monotonic_time () - waiting_since > (gint64) DEADLINE_SECONDS * G_USEC_PER_SEC)
+    g_error ("Never came: %s", what);
+  g_main_context_iteration (NULL, TRUE);
+}
+
+char *
+tb_test_ask_server (GSocketConnection *client, const char *line)
+{
+  GSocket *socket = g_socket_connection_get_socket (client);
+  g_autoptr (GSource) waker = g_socket_create_source (socket, G_IO_IN, NULL);
+  g_autofree char *whole = g_strconcat (line, "\n", NULL);
+  char received[256] = "";
+
+  g_source_set_dummy_callback (waker);
+  g_source_attach (waker, NULL);
+  g_socket_send (socket, whole, strlen (whole), NULL, NULL);
+  tb_test_wait_until (g_socket_condition_check (socket, G_IO_IN) != 0);
+  g_source_destroy (waker);
+  g_socket_receive (socket, received, sizeof received - 1, NULL, NULL);
+  return g_strdup (received);
+}
+
 static GAsyncResult *ready;
 
 void
@@ -195,17 +233,18 @@ tb_test_wait_for_radio (TbRadio *radio, GError **error)
   return tb_radio_finish (radio, result, error);
 }
 
-static void
-raise_flag (gpointer flag)
+static gboolean
+stop_ticking (gpointer unused)
 {
-  *(gboolean *) flag = TRUE;
+  return G_SOURCE_REMOVE;
 }
 
 void
 tb_test_run_for (guint milliseconds)
 {
-  gboolean over = FALSE;
+  g_autoptr (GSource) timer = g_timeout_source_new (milliseconds);
 
-  g_timeout_add_once (milliseconds, raise_flag, &over);
-  tb_test_wait_until (over);
+  g_source_set_callback (timer, stop_ticking, NULL, NULL);
+  g_source_attach (timer, NULL);
+  tb_test_wait_until (g_source_is_destroyed (timer));
 }

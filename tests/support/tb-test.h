@@ -85,14 +85,17 @@ void tb_assert_answers (TbEmulator *emulator, const char *command, const char *r
 
 /* A client of the server at @address. */
 GSocketConnection *tb_test_call (const char *address);
+char *tb_test_ask_server (GSocketConnection *client, const char *line);
 void tb_assert_served (GSocketConnection *client, const char *line, const char *reply);
 
 void tb_test_on_ready (GObject *source, GAsyncResult *result, gpointer unused);
 GAsyncResult *tb_test_wait (void);
 gboolean tb_test_wait_for_radio (TbRadio *radio, GError **error);
 void tb_test_run_for (guint milliseconds);
+/* Fails the test if @condition does not come true. */
 #define tb_test_wait_until(condition)                                                              \
-  while (!(condition))                                                                             \
-  g_main_context_iteration (NULL, TRUE)
+  for (gint64 waiting_since = g_get_monotonic_time (); !(condition);)                              \
+  tb_test_iterate (waiting_since, G_STRLOC ": " #condition)
+void tb_test_iterate (gint64 waiting_since, const char *what);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbRig, tb_rig_free)
