@@ -3,6 +3,7 @@
 import ctypes
 import os
 import select
+import signal
 import socket
 import subprocess
 import sys
@@ -142,12 +143,18 @@ class Case(unittest.TestCase):
         return self.cli("read", "--port", port, "--to", "twinband", "-").stdout
 
 
+def miss_deadline(*unused):
+    raise TimeoutError("the test is still waiting")
+
+
 def main():
+    signal.signal(signal.SIGALRM, miss_deadline)
     tests = [test for suite in unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"]) for test in suite]
     tests = [test for test in tests if all(word in test.id() for word in sys.argv[1:])]
     failed = False
     print(f"1..{len(tests)}")
     for number, test in enumerate(tests, 1):
+        signal.alarm(300)
         result = test.run(unittest.TestResult())
         for _, trace in result.errors + result.failures:
             print("# " + trace.replace("\n", "\n# "))

@@ -181,9 +181,8 @@ tb_rig_has_journal (TbRig *self)
 void
 tb_rig_settle (TbRig *self)
 {
-  while (g_main_context_iteration (NULL, !tb_panel_is_idle (self->panel))
-         || !tb_panel_is_idle (self->panel))
-    continue;
+  /* Idle, and with nothing waiting that could give it more to do. */
+  tb_test_wait_until (tb_panel_is_idle (self->panel) && !g_main_context_pending (NULL));
 }
 
 void
@@ -208,14 +207,7 @@ tb_test_call (const char *address)
 void
 tb_assert_served (GSocketConnection *client, const char *line, const char *reply)
 {
-  GSocket *socket = g_socket_connection_get_socket (client);
-  g_autofree char *whole = g_strconcat (line, "\n", NULL);
-  char received[256] = "";
+  g_autofree char *received = tb_test_ask_server (client, line);
 
-  g_socket_send (socket, whole, strlen (whole), NULL, NULL);
-  while (g_socket_condition_check (socket, G_IO_IN) == 0)
-    if (!g_main_context_iteration (NULL, FALSE))
-      g_usleep (200);
-  g_socket_receive (socket, received, sizeof received - 1, NULL, NULL);
   g_assert_cmpstr (received, ==, reply);
 }
