@@ -1,8 +1,10 @@
 """serve, tnc kiss and satellite, with Hamlib's and Dire Wolf's own programs at the other end."""
 
+import fcntl
 import os
 import select
 import shutil
+import signal
 import socket
 import subprocess
 from pathlib import Path
@@ -41,13 +43,21 @@ class Sharing(Case):
 
     def serve(self, model, *args):
         self.start_radio(model)
-        relay = Relay(self.path)
-        self.server = self.start(CLI, "serve", "--port", relay.port, "--listen", "0", *args,
-                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        self.start_server(*args)
+        self.sent.clear()
+
+    def start_server(self, *args, stderr=subprocess.PIPE):
+        """A group of its own lets it be stopped, as a shell's job can be."""
+        self.sent = []
+        # The check of the link comes at any time.
+        self.relay = Relay(self.path, lambda command: command == "AI" or self.sent.append(command))
+        self.server = self.start(CLI, "serve", "--port", self.relay.port, "--listen", "0", *args, process_group=0,
+                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=stderr)
         self.address = self.server.stdout.readline().strip()
         self.assertRegex(self.address, r"^127\.0\.0\.1:\d+$")
-        self.sent = relay.commands
-        self.sent.clear()
+
+    def since_keying(self):
+        return self.sent[self.sent.index("TX"):]
 
     def stop_serving(self):
         self.server.terminate()
@@ -218,20 +228,87 @@ class Sharing(Case):
         self.assertEqual((other.ask("T 1"), other.ask("T 0"), other.ask("t")), (REFUSED, DONE, "1\n"))
         talker.kill()
         wait_until(lambda: other.ask("t") == "0\n")
-        self.assertEqual(self.sent, ["TX", "RX"])
+        self.assertEqual(self.sent, ["BC", "VMC 0", "BUF 0", "TX", "RX"])
 
     def test_the_time_limit_is_not_restarted_by_asking_again(self):
         self.serve("tm-v7", "--allow-ptt", "--ptt-limit", "1")
         client = self.connect()
         self.assertEqual(client.ask("T 1"), DONE)
         wait_until(lambda: client.ask("T 1") == REFUSED and "RX" in self.sent)
-        self.assertEqual(self.sent, ["TX", "RX"])
+        self.assertEqual(self.since_keying(), ["TX", "RX"])
 
     def test_a_signal_ends_the_transmission(self):
         self.serve("tm-d700", "--allow-ptt")
         self.assertEqual(self.connect().ask("T 1"), DONE)
         self.stop_serving()
-        self.assertEqual(self.sent[:2], ["TX", "RX"])
+        self.assertEqual(self.since_keying()[:2], ["TX", "RX"])
+
+    def test_ctrl_z_does_not_defeat_the_time_limit(self):
+        self.serve("tm-v7", "--allow-ptt", "--ptt-limit", "1")
+        client = self.connect()
+        self.assertEqual(client.ask("T 1"), DONE)
+        for stop in (signal.SIGTSTP, signal.SIGTTIN, signal.SIGTTOU):
+            self.server.send_signal(stop)
+        wait_until(lambda: "RX" in self.sent)
+        self.assertEqual(client.ask("T 0"), DONE)
+        self.server.send_signal(signal.SIGTSTP)
+        wait_until(lambda: os.waitid(os.P_PID, self.server.pid, os.WSTOPPED | os.WNOHANG))
+
+    def test_an_unread_pipe_does_not_defeat_the_time_limit(self):
+        unread, full = os.pipe()
+        self.addCleanup(os.close, unread)
+        self.addCleanup(os.close, full)
+        self.start_radio("tm-v7")
+        self.start_server("--allow-ptt", "--ptt-limit", "1", stderr=full)
+        client = self.connect()
+        self.assertEqual(client.ask("T 1"), DONE)
+        os.read(unread, 4096)
+        os.write(full, bytes(fcntl.fcntl(full, fcntl.F_GETPIPE_SZ)))
+        self.assertEqual(self.connect().ask("v"), "VFOA\n")
+        wait_until(lambda: "RX" in self.sent)
+        self.server.terminate()
+        self.assertEqual(self.server.wait(), 0)
+        self.assertTrue(os.get_blocking(full))
+
+    def test_quitting_with_the_cable_out_warns(self):
+        self.start_radio("tm-v7")
+        self.server = self.start(CLI, "serve", "--port", self.path, "--listen", "0", "--allow-ptt",
+                                 stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        self.address = self.server.stdout.readline().strip()
+        client = self.connect()
+        self.assertEqual(client.ask("T 1"), DONE)
+        self.assertEqual(self.aired(), ["TX 0"])
+        self.await_remark("may still be transmitting")
+        self.assertEqual(client.ask("T 0"), "RPRT -6\n")
+        self.server.terminate()
+        self.assertEqual(self.server.wait(), 1)
+        self.assertIn("may still be transmitting", self.server.stderr.read())
+
+    def test_a_crash_is_made_good_at_the_next_start(self):
+        self.serve("tm-d700", "--allow-ptt")
+        client = self.connect()
+        self.assertEqual(client.ask("T 1"), DONE)
+        self.server.kill()
+        self.relay.thread.join(30)
+        self.assertNotIn("RX", self.sent)
+        reader = Relay(self.path)
+        self.cli("status", "--port", reader.port)
+        reader.thread.join(30)
+        self.assertIn("RX", reader.commands)
+        self.start_server()
+        self.assertIn("RX", self.sent)
+        self.sent.clear()
+        self.assertEqual(self.connect().ask("T 0"), DONE)
+        wait_until(lambda: "RX" in self.sent)
+        self.stop_serving()
+        self.assertEqual(list(self.home.glob("state/twinband/transmitting/*")), [])
+
+    def test_closed_streams_do_not_become_the_port(self):
+        self.start_radio("tm-v7")
+        server = self.start("sh", "-c", 'exec "$@" <&- >&- 2>&-', "sh", CLI, "serve", "--port", self.path, "--listen", "0")
+        descriptors = Path(f"/proc/{server.pid}/fd")
+        wait_until(lambda: any(os.path.realpath(fd) == self.path for fd in descriptors.iterdir()))
+        self.assertEqual([os.readlink(descriptors / fd) for fd in "012"], ["/dev/null"] * 3)
 
     def test_the_earlier_tuning_is_offered_back(self):
         self.serve("tm-d700")

@@ -3,6 +3,7 @@
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
+#include "model/tb-error.h"
 #include "radio/live/tb-scan.h"
 
 #define LONG_ENOUGH_MS 60000
@@ -51,10 +52,9 @@ test_follows_the_knobs (void)
   g_assert_cmpint (get_side (rig, 1)->power, ==, TB_POWER_MID);
   tb_emulator_set_signal (rig->emulator, 146940000, 5);
   tb_emulator_operate (rig->emulator, "BC 1,0");
-  tb_test_run_for (50);
+  tb_test_wait_until (tb_panel_get_state (rig->panel)->control == 1);
   g_assert_true (get_side (rig, 0)->busy);
   g_assert_cmpuint (get_side (rig, 0)->strength, ==, 5);
-  g_assert_cmpint (tb_panel_get_state (rig->panel)->control, ==, 1);
   g_assert_cmpstr (rig->sent->str, ==, "");
 
   tb_emulator_operate (rig->emulator, "MC 0,008");
@@ -304,6 +304,176 @@ test_controls_wait_for_a_job (void)
   assert_then (rig, "FQ", "FQ 00145000000,0");
 }
 
+static void
+test_tune_to_sets_the_power (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
+  g_autoptr (TbCodeplug) file = tb_test_codeplug (
+      "tm-v7", "[VHF 500];frequency=146.55;power=low;[VHF 501];frequency=146.58;power=high");
+
+  g_assert_true (tb_panel_tune_to (rig->panel, file, tb_test_place (file, "VHF 500"), NULL));
+  assert_then (rig, "PC 0", "PC 0,2");
+  g_assert_true (tb_panel_tune_to (rig->panel, file, tb_test_place (file, "VHF 501"), NULL));
+  assert_then (rig, "PC 0", "PC 0,0");
+}
+
+static void
+test_queued_offset_stays (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
+
+  edit (rig, 0, TB_FIELD_FREQUENCY, "147");
+  edit (rig, 0, TB_FIELD_OFFSET, "1");
+  edit (rig, 0, TB_FIELD_SHIFT, "+");
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, "all its VHF memories now shift by 1.000 MHz");
+  tb_rig_disconnect (rig);
+  g_assert_true (g_str_has_suffix (rig->sent->str, ",001000000\nBY 0\nSM 0\nAI 0\n"));
+}
+
+static void
+transmit (TbRig *rig, guint limit_ms)
+{
+  g_assert_true (tb_panel_press_ptt (rig->panel, limit_ms));
+  tb_test_wait_until (tb_panel_get_state (rig->panel)->transmitting);
+}
+
+static void
+refuse (TbRig *rig, guint count)
+{
+  for (guint position = 0; position < count; position++)
+    tb_cable_set_fault (rig->cable, TB_FAULT_REFUSED, position);
+}
+
+static void
+test_release_outlasts_refusals (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
+
+  transmit (rig, 20);
+  refuse (rig, 50);
+  tb_test_wait_until (!tb_panel_owes_release (rig->panel));
+  g_assert_false (tb_emulator_is_transmitting (rig->emulator));
+  g_assert_cmpstr (rig->notices->str, ==,
+                   "The time limit for transmitting was reached.\n"
+                   "The radio may still be transmitting. Switch it off.\n"
+                   "The radio is receiving again.\n");
+  g_assert_false (tb_ptt_any_owes_release ());
+}
+
+static void
+test_closing_outlasts_refusals (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
+
+  transmit (rig, LONG_ENOUGH_MS);
+  refuse (rig, 10);
+  tb_rig_disconnect (rig);
+  g_assert_false (tb_emulator_is_transmitting (rig->emulator));
+  g_assert_false (tb_panel_owes_release (rig->panel));
+}
+
+static void
+test_release_after_a_crash (void)
+{
+  g_autoptr (TbRig) crashed = open_panel (&tb_radio_model_tm_v7, 0);
+  g_autoptr (TbRig) other = tb_rig_new (tb_demo_new (&tb_radio_model_tm_d700, 0));
+  g_autoptr (TbRig) next = tb_rig_new (g_object_ref (crashed->emulator));
+
+  transmit (crashed, LONG_ENOUGH_MS);
+  tb_cable_move (crashed->cable, NULL);
+  tb_rig_disconnect (crashed);
+  g_assert_true (tb_panel_owes_release (crashed->panel));
+  tb_rig_connect (other);
+  tb_test_wait_until (!tb_panel_owes_release (other->panel));
+  g_assert_true (tb_ptt_any_owes_release ());
+  g_assert_true (tb_emulator_is_transmitting (next->emulator));
+
+  tb_rig_connect (next);
+  g_assert_false (tb_emulator_is_transmitting (next->emulator));
+  tb_test_wait_until (!tb_ptt_any_owes_release ());
+}
+
+static void
+test_another_radio_settles_nothing (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
+  g_autoptr (TbEmulator) other = tb_emulator_new (&tb_radio_model_tm_v7, 0);
+
+  transmit (rig, LONG_ENOUGH_MS);
+  tb_cable_move (rig->cable, other);
+  tb_cable_set_fault (rig->cable, TB_FAULT_COMMAND_LOST, 0);
+  tb_panel_release_ptt (rig->panel);
+  tb_test_wait_until (tb_station_get_state (rig->station) == TB_STATION_OFFLINE);
+  g_assert_error (tb_station_get_error (rig->station), TB_ERROR, TB_ERROR_OTHER_RADIO);
+  g_assert_true (tb_panel_owes_release (rig->panel));
+
+  tb_rig_connect (rig);
+  tb_test_wait_until (!tb_panel_owes_release (rig->panel));
+  g_assert_false (tb_emulator_is_transmitting (rig->emulator));
+}
+
+static void
+assert_press_comes_to_nothing (TbRig *rig, const char *notice)
+{
+  g_assert_true (tb_panel_press_ptt (rig->panel, LONG_ENOUGH_MS));
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, notice);
+  g_assert_cmpint (tb_panel_get_ptt_state (rig->panel), ==, TB_PTT_RECEIVING);
+  g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+  g_assert_false (tb_ptt_any_owes_release ());
+}
+
+static void
+test_no_keying_after_an_unheard_change (void)
+{
+  static const char *const changes[] = { "UP", "BC 0,1", "VMC 0,0" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (changes); i++)
+    {
+      g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
+
+      g_free (tb_emulator_answer (rig->emulator, changes[i]));
+      assert_press_comes_to_nothing (rig, "tuning has changed");
+      transmit (rig, LONG_ENOUGH_MS);
+    }
+}
+
+static void
+test_no_keying_unless_read_back (gconstpointer reply)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
+
+  tb_emulator_override (rig->emulator, "BUF 0", reply);
+  assert_press_comes_to_nothing (rig, "did not say where it is tuned");
+}
+
+static void
+test_no_keying_without_a_note (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "twinband", NULL);
+  g_autofree char *obstacle = g_build_filename (folder, "transmitting", NULL);
+
+  tb_test_empty_home ();
+  g_mkdir_with_parents (folder, 0700);
+  g_assert_true (g_file_set_contents (obstacle, "", 0, NULL));
+  g_assert_false (tb_panel_press_ptt (rig->panel, LONG_ENOUGH_MS));
+  tb_assert_contains (rig->notices->str, "Cannot save");
+  tb_test_empty_home ();
+}
+
+static void
+test_reports_resume_after_a_gap (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
+
+  tb_cable_set_fault (rig->cable, TB_FAULT_POWER_CYCLE, 0);
+  tb_panel_set_squelch (rig->panel, 0, 5);
+  tb_rig_settle (rig);
+  tb_assert_answers (rig->emulator, "AI", "AI 1");
+}
+
 typedef enum
 {
   RELEASE,
@@ -322,9 +492,7 @@ test_transmission_ends (gconstpointer data)
   Ending ending = GPOINTER_TO_UINT (data);
   g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
 
-  g_assert_true (tb_panel_press_ptt (rig->panel, ending == TIME_LIMIT ? 20 : LONG_ENOUGH_MS));
-  tb_test_wait_until (*tb_emulator_get_aired (rig->emulator) != '\0');
-  tb_test_run_for (1);
+  transmit (rig, ending == TIME_LIMIT ? 20 : LONG_ENOUGH_MS);
   g_string_truncate (rig->sent, 0);
   if (ending == CABLE_PULLED || ending == RELEASE_LOST)
     tb_cable_set_fault (rig->cable,
@@ -355,8 +523,7 @@ test_reconnects (void)
   rig->unplugged = TRUE;
   tb_cable_set_fault (rig->cable, TB_FAULT_PULLED, 0);
   tb_panel_step (rig->panel, 0, 1);
-  tb_test_run_for (10 * TB_RIG_TIMEOUT_MS);
-  g_assert_cmpint (tb_station_get_state (rig->station), ==, TB_STATION_UNPLUGGED);
+  tb_test_wait_until (tb_station_get_state (rig->station) == TB_STATION_UNPLUGGED);
   g_assert_false (tb_panel_get_state (rig->panel)->known);
 
   tb_emulator_operate (rig->emulator, "MC 0,004");
@@ -463,6 +630,17 @@ main (int argc, char **argv)
   g_test_add_data_func ("/panel/offset/after-a-crash", NULL, test_offset_after_a_crash);
   g_test_add_data_func ("/panel/offset/changed-by-hand", "yes", test_offset_after_a_crash);
   g_test_add_func ("/panel/controls-wait-for-a-job", test_controls_wait_for_a_job);
+  g_test_add_func ("/panel/offset/queued", test_queued_offset_stays);
+  g_test_add_func ("/panel/tune-to-sets-the-power", test_tune_to_sets_the_power);
+  g_test_add_func ("/panel/release/outlasts-refusals", test_release_outlasts_refusals);
+  g_test_add_func ("/panel/release/on-closing", test_closing_outlasts_refusals);
+  g_test_add_func ("/panel/release/after-a-crash", test_release_after_a_crash);
+  g_test_add_func ("/panel/release/another-radio", test_another_radio_settles_nothing);
+  g_test_add_func ("/panel/no-keying/unheard-change", test_no_keying_after_an_unheard_change);
+  g_test_add_data_func ("/panel/no-keying/refused", "N", test_no_keying_unless_read_back);
+  g_test_add_data_func ("/panel/no-keying/garbled", "BUF 0,1", test_no_keying_unless_read_back);
+  g_test_add_func ("/panel/no-keying/without-a-note", test_no_keying_without_a_note);
+  g_test_add_func ("/panel/reports-resume-after-a-gap", test_reports_resume_after_a_gap);
   g_test_add_func ("/panel/reconnects", test_reconnects);
   g_test_add_func ("/panel/scan/range", test_scan_range);
   g_test_add_func ("/panel/scan/channels", test_scan_channels);

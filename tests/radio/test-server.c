@@ -50,6 +50,14 @@ leave (Shack *self)
   tb_test_wait_until (tb_server_can_restore (self->server));
 }
 
+static gint64
+get_shown (Shack *self)
+{
+  const TbPanelState *state = tb_panel_get_state (self->rig->panel);
+
+  return state->known ? tb_channel_get (state->sides[0].tuning, TB_FIELD_FREQUENCY) : 0;
+}
+
 static void
 test_a_job_is_not_disturbed (Shack *self, gconstpointer model)
 {
@@ -112,8 +120,7 @@ test_the_dial_is_followed (Shack *self, gconstpointer model)
 {
   tb_assert_served (self->client, "F 145500000", DONE);
   tb_emulator_operate (self->rig->emulator, "FQ 00145550000,0");
-  tb_test_run_for (20);
-  tb_rig_settle (self->rig);
+  tb_test_wait_until (get_shown (self) == 145550000);
   tb_assert_served (self->client, "f", "145550000\n");
 }
 
@@ -181,6 +188,121 @@ test_the_operator_keeps_the_key (Shack *self, gconstpointer model)
   g_assert_true (tb_panel_is_ptt_pressed (self->rig->panel));
 }
 
+static void
+test_a_refused_release_is_not_confirmed (Shack *self, gconstpointer model)
+{
+  guint tries;
+
+  tb_assert_served (self->client, "T 1", DONE);
+  tb_emulator_override (self->rig->emulator, "RX", "N");
+  tb_assert_served (self->client, "T 0", REFUSED);
+  tb_assert_contains (self->rig->notices->str, "may still be transmitting");
+  tries = count_sent (self, "RX");
+  tb_assert_served (self->client, "T 0", REFUSED);
+  g_assert_cmpuint (count_sent (self, "RX"), >, tries + 3);
+  tb_assert_served (self->client, "T 1", REFUSED);
+
+  g_clear_object (&self->client);
+  tries = count_sent (self, "RX");
+  tb_test_wait_until (count_sent (self, "RX") > tries);
+}
+
+static void
+test_letting_go_reaches_a_radio_keyed_by_others (Shack *self, gconstpointer model)
+{
+  tb_assert_answers (self->rig->emulator, "TX", "TX");
+  tb_assert_served (self->client, "T 0", DONE);
+  g_assert_false (tb_emulator_is_transmitting (self->rig->emulator));
+}
+
+static void
+set_cable_out (Shack *self, gboolean out)
+{
+  self->rig->unplugged = out;
+  if (self->rig->cable != NULL)
+    tb_cable_move (self->rig->cable, out ? NULL : self->rig->emulator);
+}
+
+static void
+test_a_silent_cable_is_noticed (Shack *self, gconstpointer model)
+{
+  tb_assert_served (self->client, "F 145500000", DONE);
+  set_cable_out (self, TRUE);
+  tb_test_wait_until (get_shown (self) == 0);
+  tb_assert_served (self->client, "f", NO_RADIO);
+
+  tb_emulator_operate (self->rig->emulator, "FQ 00145550000,0");
+  set_cable_out (self, FALSE);
+  tb_test_wait_until (get_shown (self) == 145550000);
+  tb_assert_served (self->client, "T 1", REFUSED);
+  g_assert_cmpstr (tb_emulator_get_aired (self->rig->emulator), ==, "");
+  tb_assert_served (self->client, "f", "145550000\n");
+  tb_assert_served (self->client, "T 1", DONE);
+}
+
+static void
+turn_dial_unheard (Shack *self)
+{
+  tb_assert_answers (self->rig->emulator, "FQ 00145550000,0", "FQ 00145550000,0");
+}
+
+static void
+test_an_unheard_dial_is_caught (Shack *self, gconstpointer model)
+{
+  tb_assert_served (self->client, "F 145500000", DONE);
+  turn_dial_unheard (self);
+  tb_assert_served (self->client, "T 1", REFUSED);
+  tb_assert_served (self->client, "T 1", REFUSED);
+  g_assert_cmpstr (tb_emulator_get_aired (self->rig->emulator), ==, "");
+
+  tb_assert_served (self->client, "F 145500000", DONE);
+  turn_dial_unheard (self);
+  tb_assert_served (self->client, "F 145500000", DONE);
+  tb_assert_served (self->client, "T 1", DONE);
+  tb_assert_answers (self->rig->emulator, "FQ", "FQ 00145500000,0");
+}
+
+static void
+test_a_client_that_only_keys_follows_the_dial (Shack *self, gconstpointer model)
+{
+  tb_assert_served (self->client, "f", "145725000\n");
+  tb_emulator_operate (self->rig->emulator, "UP");
+  tb_test_wait_until (get_shown (self) != 145725000);
+  tb_assert_served (self->client, "T 1", DONE);
+}
+
+static void
+test_a_restarted_radio_reports_again (Shack *self, gconstpointer model)
+{
+  tb_assert_served (self->client, "F 145500000", DONE);
+  tb_emulator_cycle_power (self->rig->emulator);
+  turn_dial_unheard (self);
+  tb_test_wait_until (get_shown (self) == 145550000);
+  tb_assert_answers (self->rig->emulator, "AI", "AI 1");
+}
+
+static void
+test_the_repeater_comes_back (Shack *self, gconstpointer model)
+{
+  const char *vfo = "BUF 0,00145600000,0,2,0,1,0,0,13,0010,09,000600000,0";
+
+  tb_assert_served (self->client, "F 144850000", DONE);
+  tb_assert_served (self->client, "F 145725000", DONE);
+  tb_assert_answers (self->rig->emulator, "MC 0", "MC 0,003");
+
+  tb_emulator_operate (self->rig->emulator, "VMC 0,0");
+  tb_emulator_operate (self->rig->emulator, vfo);
+  tb_test_wait_until (get_shown (self) == 145600000);
+  tb_assert_served (self->client, "F 145600000", DONE);
+  tb_assert_answers (self->rig->emulator, "BUF 0", vfo);
+  tb_assert_served (self->client, "F 144850000", DONE);
+  tb_assert_served (self->client, "C 670", DONE);
+  tb_assert_answers (self->rig->emulator, "BUF 0",
+                     "BUF 0,00144850000,0,0,0,1,0,0,01,0010,09,000600000,0");
+  tb_assert_served (self->client, "F 145600000", DONE);
+  tb_assert_answers (self->rig->emulator, "BUF 0", vfo);
+}
+
 /* A TM-V7's memories shift by the offset of the VFO that the client changes. */
 static void
 test_the_shared_offset_comes_back (Shack *self, gconstpointer model)
@@ -214,6 +336,13 @@ main (int argc, char **argv)
   add ("a-retune-refused-on-the-air-is-held", tm_d700, test_a_retune_refused_on_the_air_is_held);
   add ("ptt-ends-when-it-is-forbidden", tm_v7, test_ptt_ends_when_it_is_forbidden);
   add ("the-operator-keeps-the-key", tm_v7, test_the_operator_keeps_the_key);
+  add ("a-refused-release-is-not-confirmed", tm_v7, test_a_refused_release_is_not_confirmed);
+  add ("a-radio-keyed-by-others", tm_v7, test_letting_go_reaches_a_radio_keyed_by_others);
+  add ("a-silent-cable-is-noticed", tm_v7, test_a_silent_cable_is_noticed);
+  add ("an-unheard-dial-is-caught", tm_v7, test_an_unheard_dial_is_caught);
+  add ("a-client-that-only-keys", tm_d700, test_a_client_that_only_keys_follows_the_dial);
+  add ("a-restarted-radio-reports-again", tm_v7, test_a_restarted_radio_reports_again);
+  add ("the-repeater-comes-back", tm_d700, test_the_repeater_comes_back);
   add ("the-shared-offset-comes-back", tm_v7, test_the_shared_offset_comes_back);
   return g_test_run ();
 }

@@ -228,16 +228,50 @@ await_silence (TbEmulator *radio)
   tb_xdotool ("mouseup 1 keyup space");
 }
 
+/* A press shows at once, and the radio has taken all that came before it answers a refresh. */
+static void
+assert_never_keyed (TbDesk *desk)
+{
+  TbPanel *panel = tb_station_get_panel (tb_window_get_station (desk->window));
+
+  g_assert_false (tb_panel_is_ptt_pressed (panel));
+  tb_panel_refresh (panel);
+  tb_await (tb_panel_is_idle (panel));
+  g_assert_null (strstr (desk->rig->sent->str, "TX"));
+}
+
+static gboolean
+count (guint *counter)
+{
+  ++*counter;
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+count_keys (TbDesk *desk, guint *counter)
+{
+  GtkEventController *keys =
+      g_object_new (GTK_TYPE_EVENT_CONTROLLER_KEY, "propagation-phase", GTK_PHASE_CAPTURE, NULL);
+
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (count), counter);
+  gtk_widget_add_controller (GTK_WIDGET (desk->window), keys);
+}
+
 TB_DESK_TEST (test_ptt)
 {
   TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
   GtkWidget *other;
+  GtkWidget *button;
+  static guint clicks;
+  static guint events;
 
   g_assert_false (tb_is_shown ("=Hold to Talk"));
   g_settings_set_boolean (tb_get_settings (), "allow-ptt", TRUE);
-  gtk_widget_activate (gtk_widget_get_parent (tb_see ("=Hold to Talk")));
-  tb_test_run_for (400);
-  g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "");
+  button = gtk_widget_get_parent (tb_see ("=Hold to Talk"));
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (count), &clicks);
+  gtk_widget_activate (button);
+  tb_await (clicks > 0);
+  assert_never_keyed (desk);
 
   hold (radio);
   tb_xdotool ("mouseup 1");
@@ -257,7 +291,7 @@ TB_DESK_TEST (test_ptt)
   tb_keys ("ctrl+Page_Up space");
   gtk_widget_grab_focus (gtk_widget_get_parent (tb_see ("=Hold to Talk")));
   tb_keys ("super+space");
-  g_assert_null (strstr (desk->rig->sent->str, "TX"));
+  assert_never_keyed (desk);
 
   hold (radio);
   desk->rig->unplugged = TRUE;
@@ -275,14 +309,39 @@ TB_DESK_TEST (test_ptt)
   tb_xdotool ("keydown space");
   tb_see ("time limit");
   g_string_truncate (desk->rig->sent, 0);
-  tb_test_run_for (300);
-  g_assert_null (strstr (desk->rig->sent->str, "TX"));
+  count_keys (desk, &events);
+  tb_await (events >= 3);
+  assert_never_keyed (desk);
   await_silence (radio);
 
   g_settings_reset (tb_get_settings (), "ptt-limit");
   hold (radio);
   tb_desk_activate (desk, "window.close");
   await_silence (radio);
+}
+
+TB_DESK_TEST (test_closing_while_it_may_transmit)
+{
+  g_autofree char *notes =
+      g_build_filename (g_get_user_state_dir (), "twinband", "transmitting", NULL);
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v7);
+
+  g_settings_set_boolean (tb_get_settings (), "allow-ptt", TRUE);
+  hold (radio);
+  tb_emulator_override (radio, "RX", "N");
+  tb_xdotool ("mouseup 1");
+  tb_see ("may still be transmitting");
+  tb_click ("=Close");
+
+  tb_desk_activate (desk, "window.close");
+  tb_click ("=Discard");
+  tb_see ("may still be transmitting");
+  g_assert_nonnull (desk->window);
+  g_test_expect_message (G_LOG_DOMAIN, G_LOG_LEVEL_MESSAGE, "*may still be transmitting*");
+  tb_click ("=Close");
+  tb_await (desk->window == NULL);
+  g_test_assert_expected_messages ();
+  tb_test_empty_folder (notes);
 }
 
 TB_DESK_TEST (test_unplugged_and_restored)
@@ -334,6 +393,7 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/kiss-not-restored-on-closing", test_kiss_not_restored_on_closing);
   tb_desk_add ("/front-panel/sharing", test_sharing);
   tb_desk_add ("/front-panel/ptt", test_ptt);
+  tb_desk_add ("/front-panel/closing-while-it-may-transmit", test_closing_while_it_may_transmit);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
   tb_desk_add ("/panel/demo-is-ready-to-play", test_demo_is_ready_to_play);
   return g_test_run ();

@@ -1,5 +1,6 @@
 """The window as a process: what a screen reader is told, signals, and a crash."""
 
+import os
 import signal
 import subprocess
 
@@ -54,7 +55,7 @@ class Process(Case):
         keyfile.parent.mkdir(parents=True, exist_ok=True)
         keyfile.write_text(f"[io/github/twinband/Twinband]\n{settings}\n")
         self.env.update(GSETTINGS_BACKEND="keyfile")
-        self.process = self.start(BUILD / "src" / "twinband", *args)
+        self.process = self.start(BUILD / "src" / "twinband", *args, process_group=0)
         desktop = pyatspi.Registry.getDesktop(0)
         self.app = self.look(lambda: next(
             (app for app in desktop if app and app.get_process_id() == self.process.pid and app.childCount), None))
@@ -125,20 +126,41 @@ class Process(Case):
             self.process.terminate()
             self.process.wait()
 
+    def transmit(self, relay, settings=""):
+        self.launch(DATA / "version-1.twinband", settings=f"port='{relay.port}'\nallow-ptt=true\n{settings}")
+        self.connect()
+        self.find("Pages").querySelection().selectChild(0)
+        self.find("CTRL")
+        box = self.find("Hold to Talk").queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        xdotool("mousemove", box.x + box.width // 2, box.y + box.height // 2, "mousedown", 1)
+        self.addCleanup(xdotool, "mouseup", 1)
+        wait_until(lambda: "TX" in relay.commands)
+
     def test_signals_end_a_transmission(self):
         for ending in (signal.SIGINT, signal.SIGTERM):
             relay = Relay(self.emulate("tm-v7"))
-            self.launch(DATA / "version-1.twinband", settings=f"port='{relay.port}'\nallow-ptt=true")
-            self.connect()
-            self.find("Pages").querySelection().selectChild(0)
-            self.find("CTRL")
-            box = self.find("Hold to Talk").queryComponent().getExtents(pyatspi.WINDOW_COORDS)
-            xdotool("mousemove", box.x + box.width // 2, box.y + box.height // 2, "mousedown", 1)
-            wait_until(lambda: "TX" in relay.commands)
+            self.transmit(relay)
             self.process.send_signal(ending)
             self.assertEqual(self.process.wait(), 0)
             xdotool("mouseup", 1)
-            self.assertEqual(relay.commands[relay.commands.index("TX") + 1], "RX")
+            self.assertEqual(next(sent for sent in relay.commands[relay.commands.index("TX") + 1:] if sent != "AI"), "RX")
+
+    def test_ctrl_z_and_an_unconfirmed_release(self):
+        def pull_cable(command):
+            if command == "RX":
+                raise ConnectionError
+
+        relay = Relay(self.emulate("tm-v7"), pull_cable)
+        self.transmit(relay, "ptt-limit=uint32 2")
+        self.process.send_signal(signal.SIGTSTP)
+        wait_until(lambda: "RX" in relay.commands)
+        self.process.terminate()
+        self.assertEqual(self.process.wait(), 1)
+
+    def test_closed_streams_are_filled(self):
+        process = self.start("sh", "-c", 'exec "$@" <&- >&- 2>&-', "sh", BUILD / "src" / "twinband")
+        xdotool("search", "--sync", "--onlyvisible", "--pid", process.pid)
+        self.assertEqual([os.readlink(f"/proc/{process.pid}/fd/{fd}") for fd in range(3)], ["/dev/null"] * 3)
 
     def test_unsaved_work_survives_a_crash(self):
         self.launch(DATA / "version-1.twinband")
