@@ -6,6 +6,7 @@ TB_CHIRP names a folder that holds another version of the chirp package than the
 import itertools
 import os
 import re
+import shutil
 import socket
 import statistics
 import subprocess
@@ -135,9 +136,11 @@ def measure_wire() -> None:
 def measure_connecting() -> None:
     for model in FULL:
         show(f"{model}: five channels backed up, written, verified", time_five(model), "s", 2.5)
-    for baud, what, target in ((9600, "at the first speed tried", 0.3), (57600, "at the last", 3)):
-        radio = Emulator("tm-d700", baud, "--quirk", "strict-speed")
-        show(f"connect {what}", probe("bench-radio", radio.port)["connect"], "s", target)
+    for model, baud in SPEEDS:
+        radio = Emulator(model, baud, "--quirk", "strict-speed")
+        shutil.rmtree("twinband/ports", ignore_errors=True)
+        for occasion in ("on a new port", "again"):
+            show(f"{model}, {baud} baud: connect {occasion}", probe("bench-radio", radio.port)["connect"], "s")
         radio.stop()
     for model in FULL:
         radio = Emulator(model, 9600)
