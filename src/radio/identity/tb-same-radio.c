@@ -163,9 +163,3 @@ tb_guard_by_sample (TbJob *job, gpointer radio)
   tb_identity_pick_sample (identity, places);
   tb_job_expect (job, radio, (TbExpectation){ tb_identity_get_seen (identity), places });
 }
-
-void
-tb_job_confirm_radio (TbJob *job, TbRadio *radio)
-{
-  tb_job_run_guard (job);
-}

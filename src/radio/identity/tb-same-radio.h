@@ -28,8 +28,5 @@ void tb_guard_by_sample (TbJob *job, gpointer radio);
  * are as the radio was last known. It does so only once, since the owner may have edited it. */
 void tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents);
 
-/* Runs the job's guard before its next step, for when the port has been idle. */
-void tb_job_confirm_radio (TbJob *job, TbRadio *radio);
-
 /* Fails @job, and gives up the link. */
 void tb_job_fail_for_other_radio (TbJob *job, const char *evidence);

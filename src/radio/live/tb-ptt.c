@@ -193,7 +193,7 @@ confirm_radio (TbPtt *self)
   TbJob *job = tb_radio_new_job (self->radio, NULL, on_radio_confirmed, g_object_ref (self));
 
   self->trying = TRUE;
-  tb_job_confirm_radio (job, self->radio);
+  tb_job_run_guard (job);
   tb_job_then (job, note_same_radio, self);
   tb_job_run (job);
 }
