@@ -1,5 +1,6 @@
 """In French, people see French and decimal commas; files and the radio see the same bytes."""
 
+import shutil
 import subprocess
 import tempfile
 
@@ -48,6 +49,8 @@ class French(Case):
     def test_same_bytes(self):
         english = self.produce()
         self.speak_french()
+        # A radio that has been met is asked other questions.
+        shutil.rmtree(self.home / "data")
         self.assertEqual(self.produce(), english)
 
 

@@ -40,6 +40,31 @@ write_free (gpointer data)
 
 /* Which radio it is */
 
+/* The echo of a name or a setting repeats its address. If that was garbled, the echo is not taken
+ * for the reply, and that is the silence. */
+static gboolean
+is_misdirected_echo (const TbOutcome *outcome, TbCodeplug *found, TbPlace place)
+{
+  g_autoptr (TbStrays) in_flight = tb_strays_new ();
+  TbCodeplug *target = outcome->plan->target;
+
+  for (guint i = 0; i < outcome->results->len; i++)
+    {
+      const TbResult *result = outcome->results->pdata[i];
+      const TbSetting *setting = result->place.setting;
+
+      if (result->fate != TB_FATE_UNCERTAIN)
+        continue;
+      if (setting != NULL)
+        tb_strays_add_setting (in_flight, setting, tb_codeplug_get_value (target, setting));
+      else if (tb_codeplug_get_channel (target, result->place) != NULL)
+        tb_strays_add_channel (in_flight, result->place,
+                               tb_codeplug_get_channel (target, result->place),
+                               tb_part_get_fields (TB_PART_NAME));
+    }
+  return tb_strays_explain (in_flight, outcome->actual, found, place);
+}
+
 /* What the owner stores meanwhile cannot be told from a near copy, so only our own doing counts. */
 static gboolean
 is_our_doing (TbCodeplug *found, TbPlace place, gpointer data)
@@ -48,7 +73,8 @@ is_our_doing (TbCodeplug *found, TbPlace place, gpointer data)
   const TbOutcome *outcome = self->writer.outcome;
   const TbResult *result = tb_outcome_find_result (outcome, place);
 
-  if (tb_strays_explain (self->writer.strays, outcome->actual, found, place))
+  if (tb_strays_explain (self->writer.strays, outcome->actual, found, place)
+      || is_misdirected_echo (outcome, found, place))
     return TRUE;
   if (result == NULL || result->fate != TB_FATE_UNCERTAIN)
     return FALSE;
