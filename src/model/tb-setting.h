@@ -82,6 +82,7 @@ typedef struct
   const char *address; /* what follows the command to say which one */
   const char *on_text; /* what the wire says for a toggle that is on, if not "1" */
   gboolean read_only;
+  gboolean personal; /* it says who or where the owner is */
   gboolean optional; /* a radio that does not know the command is no surprise */
   gboolean refused_when_empty;
   gboolean needs_vfo_mode; /* a radio may refuse it in any other */

@@ -33,6 +33,7 @@
 #define TRANSMITS(values) .danger = TB_DANGER_TRANSMITS, .dangerous_values = (values)
 #define LOCKS(values)     .danger = TB_DANGER_LOCKS, .dangerous_values = (values)
 #define ALPHANUMERIC      "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+#define PERSONAL          .personal = TRUE
 #define UNLESS_OFF        (~1U)
 
 static const char *const data_bands[] = {
@@ -59,7 +60,7 @@ static const char *const position_comments[] = {
 };
 
 const TbSetting tb_tm_d700_menus[] = {
-  { "power-on-message", N_("Power-on message"), "MES", TEXT (8), DISPLAY ("1") },
+  { "power-on-message", N_("Power-on message"), "MES", TEXT (8), PERSONAL, DISPLAY ("1") },
   { "contrast", N_("Contrast"), "CNT", NUMBER (1, 16), .width = 2, DISPLAY ("2") },
   { "display-mode", N_("Display mode"), "NP", CHOICE (N_("Positive"), N_("Negative")), DISPLAY ("3") },
   { "auto-dimmer", N_("Automatic dimmer"), "AD", TOGGLE, DISPLAY ("4") },
@@ -123,28 +124,28 @@ const TbSetting tb_tm_d700_menus[] = {
   { "remote-control", N_("Remote control"), "RC", TOGGLE, TRANSMITS (UNLESS_OFF),
     REMOTE ("3") },
 
-  { "sstv-call", N_("SSTV call sign"), "SMY", SSTV_TEXT (8), SSTV ("1") },
+  { "sstv-call", N_("SSTV call sign"), "SMY", SSTV_TEXT (8), PERSONAL, SSTV ("1") },
   { "sstv-call-colour", N_("Call sign colour"), "MAC", LIST (colours), SSTV ("2") },
-  { "sstv-message", N_("SSTV message"), "SMSG", SSTV_TEXT (9), SSTV ("3") },
+  { "sstv-message", N_("SSTV message"), "SMSG", SSTV_TEXT (9), PERSONAL, SSTV ("3") },
   { "sstv-message-colour", N_("Message colour"), "SMC", LIST (colours), SSTV ("4") },
-  { "sstv-report", N_("RSV report"), "RSV", SSTV_TEXT (10), SSTV ("5") },
+  { "sstv-report", N_("RSV report"), "RSV", SSTV_TEXT (10), PERSONAL, SSTV ("5") },
   { "sstv-report-colour", N_("Report colour"), "RSC", LIST (colours), SSTV ("6") },
   { "sstv-shutter", N_("VC-H1 shutter"), "VCS", TOGGLE, SSTV ("9") },
 
-  { "aprs-call", N_("APRS call sign"), "MYC", CALL_SIGN, .purpose = TB_PURPOSE_CALL_SIGN, STATION ("1") },
+  { "aprs-call", N_("APRS call sign"), "MYC", CALL_SIGN, .purpose = TB_PURPOSE_CALL_SIGN, PERSONAL, STATION ("1") },
   { "gps", N_("GPS receiver"), "GU", CHOICE (N_("Off"), "NMEA", "NMEA 9600"),
     .purpose = TB_PURPOSE_GPS, STATION ("2") },
   { "waypoint", N_("Waypoint output"), "WAY",
     CHOICE (N_("Off"), "NMEA 6", "NMEA 7", "NMEA 8", "NMEA 9", "Magellan", "DGPS"), STATION ("3") },
-  { "position", N_("Position"), "MP", TB_SETTING_POSITION, .first = 1, .count = 5, STATION ("4") },
-  { "position-name", N_("Name of position"), "MPNA", TEXT (8), .first = 1, .count = 5, STATION ("4") },
+  { "position", N_("Position"), "MP", TB_SETTING_POSITION, .first = 1, .count = 5, PERSONAL, STATION ("4") },
+  { "position-name", N_("Name of position"), "MPNA", TEXT (8), .first = 1, .count = 5, PERSONAL, STATION ("4") },
   { "ambiguity", N_("Position digits to hide"), "PAMB", NUMBER (0, 4), STATION ("5") },
   { "position-comment", N_("Position comment"), "POSC", LIST (position_comments), .width = 2,
     TRANSMITS (1U << 14), STATION ("6") },
   { "position-limit", N_("Reception limit (miles or km, 0 for none)"), "ARL", NUMBER (0, 2500),
     .step = 10, .width = 4, STATION ("7") },
-  { "icon", N_("Station icon"), "ICO", TB_SETTING_ICON, STATION ("8") },
-  { "status", N_("Status text"), "STAT", TEXT (28), .first = 1, .count = 5, STATION ("9") },
+  { "icon", N_("Station icon"), "ICO", TB_SETTING_ICON, PERSONAL, STATION ("8") },
+  { "status", N_("Status text"), "STAT", TEXT (28), .first = 1, .count = 5, PERSONAL, STATION ("9") },
   { "status-in-use", N_("Status text in use"), "UMSG", NUMBER (1, 5), STATION ("9") },
   { "status-rate", N_("Beacons for each status (0 for never)"), "STXR", NUMBER (0, 8), STATION ("A") },
 
@@ -166,12 +167,12 @@ const TbSetting tb_tm_d700_menus[] = {
   { "digipeater", N_("Digipeater"), "DIG", TOGGLE, TRANSMITS (UNLESS_OFF), SENDING ("K") },
   { "digipeater-paths", N_("Digipeater paths"), "UDIG", PATH (39), SENDING ("L") },
   { "auto-reply", N_("Automatic reply"), "AMR", TOGGLE, TRANSMITS (UNLESS_OFF), SENDING ("M") },
-  { "reply-message", N_("Reply message"), "ARLM", TEXT (64), SENDING ("N") },
+  { "reply-message", N_("Reply message"), "ARLM", TEXT (64), PERSONAL, SENDING ("N") },
   { "bulletin-groups", N_("Bulletin groups"), "ABLG", PATH (29), SENDING ("O") },
   { "message-groups", N_("Message groups"), "AMGG", PATH (59), SENDING ("P") },
 
-  { "commander-call", N_("Commander call sign"), "SCC", CALL_SIGN, SKY ("1") },
-  { "transporter-call", N_("Transporter call sign"), "SCT", CALL_SIGN, SKY ("2") },
+  { "commander-call", N_("Commander call sign"), "SCC", CALL_SIGN, PERSONAL, SKY ("1") },
+  { "transporter-call", N_("Transporter call sign"), "SCT", CALL_SIGN, PERSONAL, SKY ("2") },
   { "sky-tone", N_("Sky Command tone (Hz)"), "SKTN", TB_SETTING_TONE, .width = 2, SKY ("3") },
   { 0 },
 };
