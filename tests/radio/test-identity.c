@@ -322,6 +322,18 @@ test_moves_early_in_read (Club *self, gconstpointer unused)
 }
 
 static void
+test_moves_in_read_with_journal (Club *self, gconstpointer unused)
+{
+  interrupt_write (self, self->first, "MW 0,0,031");
+  plug_into (self, self->first);
+  self->trigger = "MR 0,0,005";
+  self->next = self->second;
+  g_assert_null (tb_rig_try_read (self->rig, TB_READ_PLAIN, NULL));
+  plug_into (self, self->second);
+  g_assert_false (tb_rig_has_journal (self->rig));
+}
+
+static void
 test_moves_before_write (Club *self, gconstpointer unused)
 {
   g_autoptr (TbPlan) plan = NULL;
@@ -458,6 +470,7 @@ main (int argc, char **argv)
   add ("/identity/moves/last-name", test_moves_in_write, "MNA 0,032,");
   add ("/identity/moves/read", test_moves_in_read, NULL);
   add ("/identity/moves/early-in-read", test_moves_early_in_read, NULL);
+  add ("/identity/moves/with-journal", test_moves_in_read_with_journal, NULL);
   add ("/identity/moves/before-write", test_moves_before_write, NULL);
   add ("/identity/offset/other-has-ours", test_offset_waits,
        "VW 2,00147000000,0,0,0,0,0,0,09,000,09,000600000");

@@ -3,6 +3,7 @@
 #include "radio/identity/tb-known-radio.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <string.h>
 
 #include "formats/tb-import.h"
@@ -13,6 +14,7 @@
 
 #define FINGERPRINT_SUFFIX ".twinband"
 #define NAME_SUFFIX ".name"
+#define DOUBT_SUFFIX ".doubted"
 #define ID_LENGTH 8
 
 static char *
@@ -156,11 +158,30 @@ tb_known_radio_save (const TbKnownRadio *self, GError **error)
 {
   g_autofree char *path = dup_path (self->model, self->id, FINGERPRINT_SUFFIX);
   g_autofree char *name_path = dup_path (self->model, self->id, NAME_SUFFIX);
+  g_autofree char *doubt_path = dup_path (self->model, self->id, DOUBT_SUFFIX);
   g_autofree char *saved_name = tb_known_radio_load_name (self->model, self->id);
   g_autoptr (GBytes) fingerprint = tb_native_write (self->fingerprint);
   const char *text = self->name != NULL ? self->name : "";
   g_autoptr (GBytes) name = g_bytes_new (text, strlen (text));
 
+  g_unlink (doubt_path);
   return tb_save_private (path, fingerprint, error)
          && (g_strcmp0 (saved_name, self->name) == 0 || tb_save_private (name_path, name, error));
+}
+
+void
+tb_known_radio_note_doubt (const TbKnownRadio *self)
+{
+  g_autofree char *path = dup_path (self->model, self->id, DOUBT_SUFFIX);
+  g_autoptr (GBytes) nothing = g_bytes_new_static ("", 0);
+
+  tb_save_private (path, nothing, NULL);
+}
+
+gboolean
+tb_known_radio_was_doubted (const TbKnownRadio *self)
+{
+  g_autofree char *path = dup_path (self->model, self->id, DOUBT_SUFFIX);
+
+  return g_file_test (path, G_FILE_TEST_EXISTS);
 }

@@ -22,6 +22,10 @@ void tb_known_radio_unref (TbKnownRadio *self);
 /* A new array of every TbKnownRadio of @model, in the order of their ids. */
 GPtrArray *tb_known_radios_load (const TbRadioModel *model);
 gboolean tb_known_radio_save (const TbKnownRadio *self, GError **error);
+/* That the user was told that it differs from its fingerprint. This lasts until it is next saved.
+ */
+void tb_known_radio_note_doubt (const TbKnownRadio *self);
+gboolean tb_known_radio_was_doubted (const TbKnownRadio *self);
 
 /* What the owner calls it: its name, or else its id. */
 const char *tb_known_radio_get_handle (const TbKnownRadio *self);

@@ -113,17 +113,19 @@ tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents)
 {
   TbIdentity *identity = tb_radio_get_identity (radio);
   TbKnownRadio *known = tb_identity_get_radio (identity);
-  g_autoptr (TbCodeplug) expected = tb_codeplug_copy (known->fingerprint);
+  g_autoptr (TbCodeplug) expected = tb_codeplug_copy (tb_identity_get_seen (identity));
   g_autoptr (GArray) places = tb_radio_model_list_places (known->model);
 
-  tb_fingerprint_update (expected, tb_identity_get_seen (identity));
+  if (!tb_known_radio_was_doubted (known))
+    {
+      tb_codeplug_assign (expected, known->fingerprint);
+      tb_fingerprint_update (expected, tb_identity_get_seen (identity));
+    }
   for (guint i = places->len; i-- > 0;)
-    if (tb_fingerprint_differs_at (expected, contents, TB_PLACE_AT (places, i)))
-      tb_fingerprint_forget (known->fingerprint, TB_PLACE_AT (places, i));
-    else
+    if (!tb_fingerprint_differs_at (expected, contents, TB_PLACE_AT (places, i)))
       g_array_remove_index (places, i);
   if (places->len > 0)
-    tb_known_radio_save (known, NULL);
+    tb_known_radio_note_doubt (known);
   fail_unless_empty (job, places);
 }
 
