@@ -60,6 +60,8 @@ run (const TbCliCommand *command, int argc, char **argv)
     g_option_context_add_main_entries (context, tb_cli_list_options, GETTEXT_PACKAGE);
   if (command->reads_lists || command == &tb_cli_read)
     g_option_context_add_main_entries (context, tb_cli_report_options, GETTEXT_PACKAGE);
+  if (command == &tb_cli_read || command == &tb_cli_write)
+    g_option_context_add_main_entries (context, tb_cli_selection_options, GETTEXT_PACKAGE);
   if (command->options != NULL)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, &error))

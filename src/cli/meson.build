@@ -7,6 +7,7 @@ cli_sources = files(
   'tb-cli-port.c',
   'tb-cli-read.c',
   'tb-cli-satellite.c',
+  'tb-cli-selection.c',
   'tb-cli-serve.c',
   'tb-cli-show.c',
   'tb-cli-terminal.c',

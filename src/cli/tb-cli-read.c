@@ -18,6 +18,7 @@ static char *ratio;
 static gboolean twice;
 static gboolean raw_text;
 static const TbFormat *format;
+static const TbSelection *selection;
 
 static int
 run_ports (char **operands)
@@ -55,12 +56,14 @@ read_radio (TbRadio *radio, gpointer path)
 
   if (codeplug == NULL)
     return tb_cli_misuse ("%s", error->message);
-  tb_radio_read_async (radio, codeplug, twice ? TB_READ_TWICE : TB_READ_PLAIN,
-                       tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
+  tb_radio_read_some_async (radio, codeplug, selection, twice ? TB_READ_TWICE : TB_READ_PLAIN,
+                            tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, &error))
     return tb_cli_fail (error);
 
   warnings = tb_read_make_warnings (codeplug);
+  tb_selection_filter_report (selection, warnings);
+  tb_selection_trim (selection, codeplug);
   tb_cli_report (_ ("Warning"), warnings);
   if (format == &tb_format_native && g_file_test (path, G_FILE_TEST_IS_REGULAR))
     earlier = tb_import_file (path, NULL, NULL);
@@ -79,7 +82,11 @@ read_radio (TbRadio *radio, gpointer path)
 static int
 run_read (char **operands)
 {
-  format = tb_cli_choose_format (format_id, operands[0], &tb_format_native);
+  g_autoptr (TbSelection) chosen = tb_cli_get_selection ();
+
+  selection = chosen;
+  if (selection != NULL)
+    format = tb_cli_choose_format (format_id, operands[0], &tb_format_native);
   return format != NULL ? tb_cli_with_radio (read_radio, operands[0]) : TB_EXIT_USAGE;
 }
 

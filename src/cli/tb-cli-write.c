@@ -21,6 +21,22 @@ static gboolean lock_out;
 static char *ratio;
 static char **confirmed_keys;
 static const char *file_path;
+static const TbSelection *selection;
+
+static void
+warn_of_call_sign (const TbPlan *plan)
+{
+  const TbSetting *setting =
+      tb_radio_model_get_setting_for (tb_codeplug_get_model (plan->target), TB_PURPOSE_CALL_SIGN);
+  const char *old;
+  const char *new;
+
+  if (tb_plan_compare_call_signs (plan, &old, &new)
+      && !tb_codeplug_same_at (plan->current, plan->target, TB_SETTING (setting), TB_SAME_IN_RADIO))
+    tb_cli_print (_ ("The radio’s call sign changes from “%s” to “%s”. To keep it, leave “station” "
+                     "out of --only."),
+                  old, new);
+}
 
 static void
 print_plan (TbRadio *radio, const TbPlan *plan)
@@ -30,6 +46,7 @@ print_plan (TbRadio *radio, const TbPlan *plan)
   g_autofree char *summary = tb_plan_summarize (plan);
   g_autofree char *warning = tb_identity_describe_foreign_backup (identity, file_path);
 
+  warn_of_call_sign (plan);
   if (tb_identity_get_radio (identity)->name != NULL)
     tb_cli_remark (_ ("Write to the %s"), title);
   if (warning != NULL)
@@ -195,12 +212,13 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
 
 /* With @radio_id set by an earlier read, it fails if this one finds another radio. */
 static gboolean
-read_for_plan (TbRadio *radio, TbCodeplug *blank, char **radio_id, GError **error)
+read_for_plan (TbRadio *radio, TbCodeplug *current, TbCodeplug *document, char **radio_id,
+               GError **error)
 {
-  g_autoptr (TbCodeplug) current = tb_codeplug_copy (blank);
+  g_autoptr (TbSelection) scope = tb_radio_choose_scope (radio, document, selection);
 
-  tb_radio_read_async (radio, current, TB_READ_DOUBT_EMPTY, tb_cli_get_cancellable (),
-                       tb_cli_on_ready, NULL);
+  tb_radio_read_some_async (radio, current, scope, TB_READ_DOUBT_EMPTY, tb_cli_get_cancellable (),
+                            tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, error))
     return FALSE;
   if (*radio_id == NULL)
@@ -227,11 +245,12 @@ write_radio (TbRadio *radio, gpointer import)
     return tb_cli_misuse ("%s", error->message);
   for (guint i = 0; again && i < MAX_PLANS; i++)
     {
+      g_autoptr (TbCodeplug) current = tb_codeplug_copy (blank);
       g_autoptr (TbPlan) plan = NULL;
 
-      if (!read_for_plan (radio, blank, &radio_id, &error))
+      if (!read_for_plan (radio, current, document, &radio_id, &error))
         return tb_cli_fail (error);
-      plan = tb_radio_plan (radio, tb_radio_get_contents (radio), document, keep_others);
+      plan = tb_radio_plan (radio, current, document, selection, keep_others);
       again = FALSE;
       for (guint j = 0; j < notes->len; j++)
         tb_report_add_copy (plan->adapted, notes->pdata[j]);
@@ -243,8 +262,12 @@ write_radio (TbRadio *radio, gpointer import)
 static int
 run_write (char **operands)
 {
+  g_autoptr (TbSelection) chosen = tb_cli_get_selection ();
   g_autoptr (TbImport) import = NULL;
 
+  selection = chosen;
+  if (selection == NULL)
+    return TB_EXIT_USAGE;
   if (!yes && !dry_run && !isatty (STDIN_FILENO))
     return tb_cli_misuse (_ ("Without a terminal to ask on, write needs --yes."));
   file_path = operands[0];

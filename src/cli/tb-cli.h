@@ -4,6 +4,7 @@
 
 #include "formats/tb-format.h"
 #include "formats/tb-import.h"
+#include "model/tb-selection.h"
 #include "radio/live/tb-station.h"
 #include "radio/tb-radio.h"
 
@@ -89,6 +90,10 @@ extern const GOptionEntry tb_cli_port_options[];
     "ratio", 0, 0, G_OPTION_ARG_STRING, ratio, N_ ("The radio’s channel ratio, such as 90:90"),    \
         "VHF:UHF"                                                                                  \
   }
+
+/* --only and --slots. The selection is NULL after misuse. */
+extern const GOptionEntry tb_cli_selection_options[];
+TbSelection *tb_cli_get_selection (void);
 
 gboolean tb_cli_check_port_options (void);
 /* Connects, runs @job and disconnects. */

@@ -200,3 +200,15 @@ tb_selection_trim (const TbSelection *self, TbCodeplug *codeplug)
         tb_bank_set_carried (tb_codeplug_get_bank (codeplug, place.bank), FALSE);
     }
 }
+
+void
+tb_selection_filter_report (const TbSelection *self, TbReport *report)
+{
+  for (guint i = report->len; i-- > 0;)
+    {
+      TbPlace place = ((TbNote *) report->pdata[i])->place;
+
+      if (!tb_place_equal (place, TB_NOWHERE) && !tb_selection_has (self, place))
+        g_ptr_array_remove_index (report, i);
+    }
+}

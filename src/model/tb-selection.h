@@ -6,6 +6,7 @@
 #pragma once
 
 #include "model/tb-group.h"
+#include "model/tb-report.h"
 
 typedef struct _TbSelection TbSelection;
 
@@ -29,5 +30,7 @@ gboolean tb_selection_set_slots (TbSelection *self, const char *text, GError **e
 
 /* Makes @codeplug lack what is not chosen, so that writing it would leave all that alone. */
 void tb_selection_trim (const TbSelection *self, TbCodeplug *codeplug);
+/* Drops the notes about places that are not chosen. */
+void tb_selection_filter_report (const TbSelection *self, TbReport *report);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbSelection, tb_selection_free)

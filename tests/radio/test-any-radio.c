@@ -29,6 +29,8 @@ typedef struct
   TbRig *rig;
   TbCodeplug *document;
   gboolean keep_others;
+  TbSelection *selection; /* NULL for everything */
+  GHashTable *chosen;     /* the questions about the places that it is meant to have */
   Memory *before;
   char *owners_channel; /* once the owner has stored it */
   guint owner_countdown;
@@ -142,7 +144,8 @@ draw_edit (Trial *self, TbCodeplug *donor)
   g_autoptr (GArray) places = tb_radio_model_list_places (self->model);
   TbChannel *held = tb_codeplug_get_channel (old, a);
   g_autoptr (TbChannel) channel = held != NULL ? tb_channel_copy (held) : tb_channel_new ();
-  TbPlace other = TB_PLACE_AT (places, places->len - 1 - below (self, 30));
+  TbPlace other =
+      TB_PLACE_AT (places, places->len - 1 - below (self, below (self, 2) == 0 ? 30 : 160));
 
   switch (below (self, 6))
     {
@@ -167,6 +170,62 @@ draw_edit (Trial *self, TbCodeplug *donor)
     default:
       tb_codeplug_assign_place (document, donor, a);
     }
+}
+
+/* By its question, and not by the product's own table. */
+static TbGroup
+guess_group (const char *question)
+{
+  static const char *const patterns[] = {
+    [TB_GROUP_MEMORIES] = "^MR .,0,\\d+$",
+    [TB_GROUP_EDGES] = "^MR ",
+    [TB_GROUP_CALL] = "^CR ",
+    [TB_GROUP_VFOS] = "^(VR|PV|PC)\\b",
+    [TB_GROUP_DTMF] = "^DMN? ",
+    [TB_GROUP_MENUS] = "^(?!(MES|SMY|SMSG|RSV|MYC|MP|MPNA|STAT|ICO|ARLM|SCC|SCT)\\b)",
+  };
+  TbGroup group = 0;
+
+  while (group < TB_GROUP_STATION && !g_regex_match_simple (patterns[group], question, 0, 0))
+    group++;
+  return group;
+}
+
+/* Some parts, perhaps a range of slots, and a few rows unticked. */
+static void
+draw_selection (Trial *self)
+{
+  g_autoptr (GArray) places = tb_radio_model_list_places (self->model);
+  TbGroups groups = g_rand_int (self->random) & TB_ALL_GROUPS;
+  guint first = below (self, 2) * below (self, 8);
+  guint last = first > 0 ? first + below (self, 8) : 999;
+  g_autofree char *range = g_strdup_printf ("%u-%u, 42", first, last);
+
+  groups |= below (self, 2) == 0 ? TB_BIT (TB_GROUP_MEMORIES) : 0;
+  self->selection = tb_selection_new (groups);
+  self->chosen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_assert_true (tb_selection_set_slots (self->selection, range, NULL));
+  for (guint i = 0; i < places->len; i++)
+    {
+      TbPlace place = TB_PLACE_AT (places, i);
+      g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+      TbGroup group = guess_group (query->text);
+      guint64 number =
+          group == TB_GROUP_MEMORIES ? g_ascii_strtoull (query->text + 7, NULL, 10) : 42;
+
+      if (below (self, 8) == 0)
+        tb_selection_set_place (self->selection, self->model, place, FALSE);
+      else if (groups & TB_BIT (group) && (number == 42 || (number >= first && number <= last)))
+        g_hash_table_add (self->chosen, g_strdup (query->text));
+    }
+}
+
+static gboolean
+is_chosen (const Trial *self, TbPlace place)
+{
+  g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+
+  return self->chosen == NULL || g_hash_table_contains (self->chosen, query->text);
 }
 
 static void
@@ -221,16 +280,20 @@ draw_troubles (Trial *self, guint read_length)
 static void
 write_document (Trial *self)
 {
+  TbRadio *radio = self->rig->radio;
+  g_autoptr (TbSelection) scope = tb_radio_choose_scope (radio, self->document, self->selection);
+
   for (int i = 0; i < 3; i++)
     {
-      g_autoptr (TbCodeplug) current = NULL;
+      g_autoptr (TbCodeplug) current = tb_codeplug_new (self->model);
       g_autoptr (TbPlan) plan = NULL;
 
       g_clear_error (&self->error);
-      current = tb_rig_try_read (self->rig, TB_READ_DOUBT_EMPTY, &self->error);
-      if (current == NULL)
+      tb_radio_read_some_async (radio, current, scope, TB_READ_DOUBT_EMPTY, NULL, tb_test_on_ready,
+                                NULL);
+      if (!tb_test_wait_for_radio (radio, &self->error))
         break;
-      plan = tb_radio_plan (self->rig->radio, current, self->document, self->keep_others);
+      plan = tb_radio_plan (radio, current, self->document, self->selection, self->keep_others);
       g_clear_pointer (&self->outcome, tb_outcome_unref);
       self->outcome = tb_outcome_new (plan);
       tb_rig_carry_out (self->rig, self->outcome, TRUE, &self->error);
@@ -348,6 +411,8 @@ check_place (const Trial *self, Memory *after, TbPlace place)
     }
   if (!unchanged && !is_backed_up (self, place))
     g_error ("%s is lost", query->text);
+  if (!unchanged && !is_chosen (self, place))
+    g_error ("%s changed, and was not chosen", query->text);
   if (!unchanged && !planned)
     g_error ("%s changed outside the plan", query->text);
   if (self->error == NULL && planned && !agrees (self->outcome->plan->target, after, place))
@@ -385,7 +450,7 @@ check_promises (Trial *self)
 
       check_place (self, after, place);
       if (self->error == NULL && self->outcome->plan->blocked->len == 0 && place.bank != NULL
-          && place.bank->kind == TB_BANK_MEMORY)
+          && place.bank->kind == TB_BANK_MEMORY && is_chosen (self, place))
         check_document_slot (self, after, place);
     }
   g_assert_cmpstr (tb_emulator_get_aired (self->rig->emulator), ==, "");
@@ -412,6 +477,12 @@ run_trial (guint seed)
   for (guint count = 1 + below (&self, 6); count > 0; count--)
     draw_edit (&self, donor);
   self.keep_others = below (&self, 3) == 0;
+  if (below (&self, 3) == 0)
+    {
+      for (guint count = 0; count < 12; count++)
+        draw_edit (&self, donor);
+      draw_selection (&self);
+    }
   draw_troubles (&self, tb_cable_count_commands (rig->cable));
 
   write_document (&self);
@@ -422,6 +493,8 @@ run_trial (guint seed)
   tb_rig_disconnect (rig);
   g_clear_pointer (&self.outcome, tb_outcome_unref);
   g_clear_error (&self.error);
+  g_clear_pointer (&self.selection, tb_selection_free);
+  g_clear_pointer (&self.chosen, g_hash_table_unref);
   g_free (self.owners_channel);
   g_hash_table_unref (self.before);
   return succeeded;

@@ -77,7 +77,7 @@ plan_adding (Club *self, const char *body)
   g_autoptr (TbCodeplug) document = tb_test_codeplug ("tm-v7", body);
   g_autoptr (TbCodeplug) current = tb_rig_read (self->rig);
 
-  return tb_radio_plan (self->rig->radio, current, document, TRUE);
+  return tb_radio_plan (self->rig->radio, current, document, NULL, TRUE);
 }
 
 /* Returns the code of the error, or -1. */
@@ -238,6 +238,25 @@ test_blocked_plan_keeps_journal (Club *self, gconstpointer unused)
   met = plan_adding (self, "[VHF 030];frequency=146.43;name=One");
   tb_radio_accept_as_written (self->rig->radio, met);
   g_assert_false (tb_rig_has_journal (self->rig));
+}
+
+static void
+test_journal_outlives_other_parts (Club *self, gconstpointer unused)
+{
+  g_autofree char *before = tb_emulator_dump (self->first);
+  g_autoptr (TbCodeplug) document = tb_test_codeplug ("tm-v7", "[Settings];dtmf-5=123");
+  g_autoptr (TbSelection) dtmf = tb_selection_new (TB_BIT (TB_GROUP_DTMF));
+  g_autoptr (TbCodeplug) current = NULL;
+  g_autoptr (TbPlan) plan = NULL;
+
+  interrupt_write (self, self->first, "MW 0,0,031");
+  plug_into (self, self->first);
+  current = tb_rig_read (self->rig);
+  plan = tb_radio_plan (self->rig->radio, current, document, dtmf, FALSE);
+  g_assert_cmpint (carry_out (self, plan), ==, -1);
+  tb_assert_answers (self->first, "DM 05", "DM 05,123");
+  undo (self, self->first);
+  assert_holds (self->first, before);
 }
 
 static void
@@ -461,6 +480,7 @@ main (int argc, char **argv)
   tb_test_init (&argc, &argv);
   add ("/identity/journal/two", test_two_journals, NULL);
   add ("/identity/journal/outlives-other-write", test_journal_outlives_other_write, NULL);
+  add ("/identity/journal/outlives-other-parts", test_journal_outlives_other_parts, NULL);
   add ("/identity/journal/unsure", test_unsure, NULL);
   add ("/identity/journal/misdirected", test_misdirected_then_pulled, NULL);
   add ("/identity/journal/blocked-plan", test_blocked_plan_keeps_journal, NULL);

@@ -160,7 +160,7 @@ tb_rig_write (TbRig *self, TbCodeplug *document, GError **error)
       current = tb_rig_try_read (self, TB_READ_DOUBT_EMPTY, error);
       if (current == NULL)
         break;
-      plan = tb_radio_plan (self->radio, current, document, FALSE);
+      plan = tb_radio_plan (self->radio, current, document, NULL, FALSE);
       g_clear_pointer (&outcome, tb_outcome_unref);
       outcome = tb_outcome_new (plan);
       if (tb_rig_carry_out (self, outcome, TRUE, error)

@@ -165,6 +165,14 @@ find_difference (TbCodeplug *self, TbCodeplug *other, GArray *places)
   return TB_NOWHERE;
 }
 
+gboolean
+tb_fingerprint_differs (TbCodeplug *a, TbCodeplug *b)
+{
+  g_autoptr (GArray) all = tb_radio_model_list_places (tb_codeplug_get_model (a));
+
+  return !tb_place_equal (find_difference (a, b, all), TB_NOWHERE);
+}
+
 void
 tb_fingerprint_pick_difference (TbCodeplug *self, TbCodeplug *other, GArray *places)
 {

@@ -24,6 +24,8 @@ const char *tb_fingerprint_get_call_sign (TbCodeplug *self);
 gboolean tb_place_tells_radios_apart (TbPlace place);
 /* Whether both know @place, and it tells them apart. */
 gboolean tb_fingerprint_differs_at (TbCodeplug *a, TbCodeplug *b, TbPlace place);
+/* The same for any place. */
+gboolean tb_fingerprint_differs (TbCodeplug *a, TbCodeplug *b);
 /* Whether a write from @before to @goal, stopped anywhere, can leave @place as @found has it. */
 gboolean tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCodeplug *goal,
                                     TbPlace place);

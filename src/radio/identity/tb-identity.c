@@ -130,7 +130,10 @@ reload (TbIdentity *self)
 void
 tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents)
 {
-  tb_codeplug_assign (self->seen, contents);
+  if (tb_fingerprint_differs (self->seen, contents))
+    tb_codeplug_assign (self->seen, contents);
+  else
+    tb_fingerprint_update (self->seen, contents);
   reload (self);
   if (!self->declared || !tb_match_is_alike (self->radio, self->seen))
     decide (self, TRUE);
@@ -215,7 +218,8 @@ conclude (TbJob *job, gpointer data)
 
   if (!decide (self->identity, FALSE))
     return;
-  tb_job_read_all (job, self->radio, self->identity->seen, TB_READ_DOUBT_EMPTY, TB_STAGE_CHECKING);
+  tb_job_read_all (job, self->radio, self->identity->seen, NULL, TB_READ_DOUBT_EMPTY,
+                   TB_STAGE_CHECKING);
   tb_job_then (job, conclude_from_whole, self->identity);
 }
 
@@ -289,10 +293,17 @@ tb_identity_save (TbIdentity *self, GError **error)
 
 /* Without its fingerprint a radio is still recognised by its journal, so a failure is no matter. */
 void
-tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint)
+tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint, TbGroups groups_read)
 {
-  tb_codeplug_assign (self->seen, fingerprint);
-  tb_codeplug_assign (self->radio->fingerprint, fingerprint);
+  g_autoptr (GArray) places = tb_radio_model_list_places (self->radio->model);
+
+  tb_fingerprint_update (self->radio->fingerprint, self->seen);
+  for (guint i = 0; i < places->len; i++)
+    if (groups_read & TB_BIT (tb_place_get_group (TB_PLACE_AT (places, i))))
+      {
+        tb_codeplug_assign_place (self->seen, fingerprint, TB_PLACE_AT (places, i));
+        tb_codeplug_assign_place (self->radio->fingerprint, fingerprint, TB_PLACE_AT (places, i));
+      }
   self->exact = TRUE;
   tb_known_radio_save (self->radio, NULL);
 }

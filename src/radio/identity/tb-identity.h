@@ -25,13 +25,13 @@ void tb_identity_pick_sample (TbIdentity *self, GArray *places);
 
 /* Steps that look at a few places, and decide. */
 void tb_job_recognise (TbJob *job, TbRadio *radio);
-/* Decides again, now that all of @contents has been read. */
+/* Decides again, now that @contents has been read, with all its memories. */
 void tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents);
 
 /* Saves what has been seen as the radio's fingerprint. */
 gboolean tb_identity_save (TbIdentity *self, GError **error);
 /* The same after a write has changed the radio into @fingerprint. */
-void tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint);
+void tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint, TbGroups groups_read);
 /* It has turned out that it may be another radio, which the known one is now only alike to. */
 void tb_identity_doubt (TbIdentity *self);
 

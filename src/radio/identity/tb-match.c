@@ -259,15 +259,6 @@ tb_match_find (GPtrArray *known, TbCodeplug *seen, gboolean whole)
   return match;
 }
 
-static gboolean
-agrees_so_far (const TbKnownRadio *radio, TbCodeplug *seen, GArray *all)
-{
-  for (guint i = 0; i < all->len; i++)
-    if (tb_fingerprint_differs_at (radio->fingerprint, seen, TB_PLACE_AT (all, i)))
-      return FALSE;
-  return TRUE;
-}
-
 TbPlace
 tb_match_pick_next (GPtrArray *known, TbCodeplug *seen)
 {
@@ -279,7 +270,7 @@ tb_match_pick_next (GPtrArray *known, TbCodeplug *seen)
     {
       const TbKnownRadio *radio = known->pdata[i];
 
-      if (!agrees_so_far (radio, seen, all))
+      if (tb_fingerprint_differs (radio->fingerprint, seen))
         continue;
       if (first != NULL)
         tb_fingerprint_pick_difference (first->fingerprint, radio->fingerprint, picks);

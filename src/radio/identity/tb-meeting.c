@@ -79,7 +79,7 @@ tb_radio_name_async (TbRadio *radio, const char *name, gboolean is_new, GCancell
   tb_job_keep (job, self->contents, g_object_unref);
   tb_job_run_guard (job);
   if (radio->contents == NULL)
-    tb_job_read_one_radio (job, radio, self->contents, TB_READ_DOUBT_EMPTY);
+    tb_job_read_one_radio (job, radio, self->contents, NULL, TB_READ_DOUBT_EMPTY);
   tb_job_then (job, declare, self);
   tb_job_run (job);
 }

@@ -15,8 +15,9 @@
 
 typedef struct
 {
-  GBytes *current;
-  GBytes *target;
+  GBytes *backup;
+  GBytes *undo;
+  GBytes *finish;
   char *path;
   const TbRadioModel *model;
   char *radio_id;
@@ -33,8 +34,9 @@ saving_free (gpointer data)
 {
   Saving *self = data;
 
-  g_bytes_unref (self->current);
-  g_bytes_unref (self->target);
+  g_bytes_unref (self->backup);
+  g_bytes_unref (self->undo);
+  g_bytes_unref (self->finish);
   g_free (self->path);
   g_free (self->radio_id);
   g_free (self);
@@ -46,8 +48,8 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   Saving *self = data;
   g_autoptr (GError) error = NULL;
 
-  if (tb_save_private (self->path, self->current, &error)
-      && tb_journal_save (self->model, self->radio_id, self->current, self->target, &error))
+  if (tb_save_private (self->path, self->backup, &error)
+      && tb_journal_save (self->model, self->radio_id, self->undo, self->finish, &error))
     g_task_return_pointer (task, g_strdup (self->path), g_free);
   else
     g_task_return_new_error (task, TB_ERROR, TB_ERROR_NO_BACKUP,
@@ -57,7 +59,7 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 }
 
 void
-tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, TbCodeplug *target,
+tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, const TbPlan *plan,
                       const char *port, GAsyncReadyCallback callback, gpointer user_data)
 {
   g_autoptr (GTask) task = g_task_new (NULL, NULL, callback, user_data);
@@ -65,10 +67,19 @@ tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, TbCodeplug
   g_autofree char *stamp = g_date_time_format (now, "%Y%m%dT%H%M%S.%f%z");
   g_autofree char *folder = tb_backups_dup_folder ();
   g_autofree char *kind = tb_port_dup_kind (port);
+  g_autoptr (TbJournal) earlier = tb_journal_load (radio->model, radio->id);
+  g_autoptr (TbSelection) groups_read = tb_selection_new (tb_codeplug_list_groups (current));
+  g_autoptr (TbCodeplug) backup = tb_codeplug_copy (current);
+  g_autoptr (TbCodeplug) undo = tb_codeplug_copy (current);
+  g_autoptr (TbCodeplug) finish = tb_codeplug_copy (plan->target);
   Saving *self = g_new (Saving, 1);
 
-  self->current = tb_native_write (current);
-  self->target = tb_native_write (target);
+  tb_selection_trim (groups_read, backup);
+  if (earlier != NULL)
+    tb_journal_carry_over (earlier, plan->selection, undo, finish);
+  self->backup = tb_native_write (backup);
+  self->undo = tb_native_write (undo);
+  self->finish = tb_native_write (finish);
   self->path =
       g_strdup_printf ("%s/%s_%s_%s_%s" SUFFIX, folder, radio->model->id, stamp, kind, radio->id);
   self->model = radio->model;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "radio/identity/tb-known-radio.h"
+#include "radio/transfer/tb-plan.h"
 
 /* Backups, which only the user may read. */
 
@@ -22,7 +23,7 @@ char *tb_backups_dup_folder (void);
 /* The id of the radio that the backup at @path was made of, or NULL if that is not known. */
 char *tb_backup_find_owner (const char *path);
 
-/* Flushes to disk a backup of @current, and a journal saying that @target is being written. */
-void tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, TbCodeplug *target,
+/* Flushes to disk a backup of @current, and a journal saying that @plan is being written. */
+void tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, const TbPlan *plan,
                            const char *port, GAsyncReadyCallback callback, gpointer user_data);
 char *tb_backup_save_finish (GAsyncResult *result, GError **error);

@@ -59,7 +59,7 @@ tb_journal_save (const TbRadioModel *model, const char *id, GBytes *undo, GBytes
 {
   g_autoptr (TbJournal) self = journal_new (model, id);
 
-  return (exists (self) || tb_save_private (self->undo_path, undo, error))
+  return tb_save_private (self->undo_path, undo, error)
          && tb_save_private (self->finish_path, finish, error);
 }
 
@@ -119,6 +119,58 @@ tb_journal_changes (const TbJournal *self, TbPlace place)
   return !tb_codeplug_same_at (self->undo, self->finish, place, TB_SAME_IN_RECORD);
 }
 
+/* A new array of TbPlace. */
+static GArray *
+list_changes (const TbJournal *self)
+{
+  GArray *places = tb_radio_model_list_places (tb_codeplug_get_model (self->undo));
+
+  for (guint i = places->len; i-- > 0;)
+    if (!tb_journal_changes (self, TB_PLACE_AT (places, i)))
+      g_array_remove_index (places, i);
+  return places;
+}
+
+TbGroups
+tb_journal_list_groups (const TbJournal *self)
+{
+  g_autoptr (GArray) places = list_changes (self);
+  TbGroups groups = 0;
+
+  for (guint i = 0; i < places->len; i++)
+    groups |= TB_BIT (tb_place_get_group (TB_PLACE_AT (places, i)));
+  return groups;
+}
+
+gboolean
+tb_journal_is_within (const TbJournal *self, const TbSelection *selection)
+{
+  g_autoptr (GArray) places = list_changes (self);
+
+  for (guint i = 0; i < places->len; i++)
+    if (!tb_selection_has (selection, TB_PLACE_AT (places, i)))
+      return FALSE;
+  return TRUE;
+}
+
+void
+tb_journal_carry_over (const TbJournal *self, const TbSelection *selection, TbCodeplug *undo,
+                       TbCodeplug *finish)
+{
+  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (undo));
+
+  tb_fingerprint_update (undo, self->undo);
+  for (guint i = 0; i < places->len; i++)
+    {
+      TbPlace place = TB_PLACE_AT (places, i);
+      gboolean is_left_alone =
+          !tb_selection_has (selection, place) || !tb_fingerprint_knows (finish, place);
+
+      if (is_left_alone && tb_fingerprint_knows (self->finish, place))
+        tb_codeplug_assign_place (finish, self->finish, place);
+    }
+}
+
 void
 tb_journal_add_stray (const TbJournal *self, TbPlace place, TbStrays *strays)
 {
@@ -141,11 +193,11 @@ static void
 amend_place (const TbJournal *self, const TbStrays *strays, TbPlan *plan, TbPlace place)
 {
   gboolean is_damage = tb_strays_explain (strays, self->finish, plan->current, place);
-  gboolean is_planned =
-      !tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD);
+  gboolean is_free = tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD)
+                     && !tb_plan_was_asked_for (plan, place)
+                     && tb_selection_has (plan->selection, place);
 
-  if (is_damage && !is_planned && !tb_plan_was_asked_for (plan, place)
-      && is_safe_to_put_back (self, place))
+  if (is_damage && is_free && is_safe_to_put_back (self, place))
     {
       tb_plan_add_change (plan, self->finish, place);
       tb_report_add (plan->adapted, TB_NOTE_ADAPTED, place, 0,

@@ -20,8 +20,7 @@ char *tb_journals_dup_folder (void);
 /* Of a file that belongs with the journal of the radio whose id is @id. */
 char *tb_journal_dup_path (const TbRadioModel *model, const char *id, const char *ending);
 
-/* Flushes it to disk, and may be called from any thread. After one interruption, undoing still
- * means going back to before the first. */
+/* Flushes it to disk, and may be called from any thread. */
 gboolean tb_journal_save (const TbRadioModel *model, const char *id, GBytes *undo, GBytes *finish,
                           GError **error);
 /* NULL if the last write to that radio ran to its end. */
@@ -34,6 +33,14 @@ char *tb_journal_find_owner (const char *path);
 
 /* Whether the write was to change @place. */
 gboolean tb_journal_changes (const TbJournal *self, TbPlace place);
+/* The groups that it was to change. */
+TbGroups tb_journal_list_groups (const TbJournal *self);
+/* Whether a later write of @selection takes its place, and leaves nothing of it to finish. */
+gboolean tb_journal_is_within (const TbJournal *self, const TbSelection *selection);
+/* For a later write of @selection from @undo to @finish, which it changes: undoing still means
+ * going back to before the first, and finishing also finishes what the later one leaves alone. */
+void tb_journal_carry_over (const TbJournal *self, const TbSelection *selection, TbCodeplug *undo,
+                            TbCodeplug *finish);
 /* Adds what the write sends for @place, which may have landed anywhere. */
 void tb_journal_add_stray (const TbJournal *self, TbPlace place, TbStrays *strays);
 

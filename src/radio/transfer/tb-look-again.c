@@ -8,6 +8,7 @@
 
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
+#include "radio/identity/tb-fingerprint.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-survey.h"
 #include "radio/transfer/tb-vfo-mode.h"
@@ -126,6 +127,25 @@ try_vfo_mode (TbJob *job, gpointer data)
     tb_job_in_vfo_mode (job, read_kept_from_us, data);
 }
 
+/* The places that tell this radio from another. The plan may not have needed to read them. */
+static void
+watch_sample (TbJob *job, Look *self)
+{
+  TbIdentity *identity = self->radio->identity;
+  GArray *unread = new_places (job);
+
+  tb_identity_pick_sample (identity, self->watched);
+  for (guint i = self->watched->len; i-- > 0;)
+    if (TB_PLACE_AT (self->watched, i).bank != NULL
+        && !tb_fingerprint_knows (self->plan->current, TB_PLACE_AT (self->watched, i)))
+      {
+        tb_places_add (unread, TB_PLACE_AT (self->watched, i));
+        g_array_remove_index (self->watched, i);
+      }
+  if (unread->len > 0)
+    tb_job_expect (job, self->radio, (TbExpectation){ tb_identity_get_seen (identity), unread });
+}
+
 void
 tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read)
 {
@@ -145,7 +165,7 @@ tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read)
       if (!just_read || change->kind != TB_CHANGE_ADDED || change->place.setting != NULL)
         g_array_append_val (self->watched, change->place);
     }
-  tb_identity_pick_sample (writer->radio->identity, self->watched);
+  watch_sample (job, self);
 
   tb_job_read_places (job, self->radio, self->actual, self->watched, TB_READ_PLAIN,
                       TB_STAGE_BACKING_UP);

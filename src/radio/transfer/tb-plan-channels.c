@@ -224,7 +224,9 @@ plan_bank (TbPlan *self, TbCodeplug *document, const TbBankSpec *spec, gboolean 
   TbBank *bank = tb_codeplug_get_bank (document, spec);
 
   for (TbPlace at = TB_SLOT (spec, 0); at.slot < spec->radio_slots; at.slot++)
-    if (tb_bank_get (bank, at.slot) != NULL)
+    if (!tb_selection_has (self->selection, at))
+      continue;
+    else if (tb_bank_get (bank, at.slot) != NULL)
       plan_channel (self, document, at);
     else if (!keep_others && is_to_be_erased (self, document, at))
       tb_codeplug_set_channel (self->target, at, NULL);
@@ -255,6 +257,13 @@ replace_assumed_offset (const TbPlan *self, TbCodeplug *document, TbPlace lender
       }
 }
 
+static gboolean
+changes_offset (const TbPlan *self, TbPlace lender)
+{
+  return tb_shared_offset_get (self->target, lender)
+         != tb_shared_offset_get (self->current, lender);
+}
+
 /* A channel that cannot be read cannot be made a split, and would move with a new offset. */
 static void
 protect_unknown_borrowers (TbPlan *self, TbPlace lender)
@@ -263,11 +272,25 @@ protect_unknown_borrowers (TbPlan *self, TbPlace lender)
 
   for (guint i = 0; i < unknown->len; i++)
     if (tb_place_borrows_from (get_model (self), TB_PLACE_AT (unknown, i), lender)
-        && tb_shared_offset_get (self->target, lender)
-               != tb_shared_offset_get (self->current, lender))
+        && changes_offset (self, lender))
       {
         tb_plan_block (self, lender,
                        _ ("A new offset would also move a channel that the radio will not tell"));
+        keep_channel (self, lender);
+      }
+}
+
+/* Nor may a channel that was not chosen be made a split. */
+static void
+protect_unchosen_borrowers (TbPlan *self, TbPlace lender)
+{
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->current, &at);)
+    if (tb_place_borrows_from (get_model (self), at, lender)
+        && !tb_selection_has (self->selection, at) && changes_offset (self, lender)
+        && tb_channel_uses (tb_codeplug_get_channel (self->current, at), TB_FIELD_OFFSET))
+      {
+        tb_plan_block (self, lender,
+                       _ ("A new offset would also move channels that are not chosen"));
         keep_channel (self, lender);
       }
 }
@@ -280,6 +303,7 @@ plan_vfos (TbPlan *self, TbCodeplug *document, gboolean keep_others)
   plan_bank (self, document, vfos, keep_others);
   for (TbPlace at = TB_SLOT (vfos, 0); at.slot < vfos->slots; at.slot++)
     {
+      protect_unchosen_borrowers (self, at);
       protect_unknown_borrowers (self, at);
       if (tb_shared_offset_is_assumed (document, at))
         replace_assumed_offset (self, document, at);
@@ -311,6 +335,26 @@ keep_stranded_channels (TbPlan *self)
       }
 }
 
+/* The user has asked for one half of such a move, and may not have meant to lose the channel. */
+static void
+warn_of_half_moves (TbPlan *self)
+{
+  for (guint i = self->moves->len; i-- > 0;)
+    {
+      TbMove move = g_array_index (self->moves, TbMove, i);
+      g_autofree char *destination = tb_place_describe (move.to);
+
+      if (tb_selection_has (self->selection, move.to))
+        continue;
+      g_array_remove_index (self->moves, i);
+      if (!tb_codeplug_same_at (self->current, self->target, move.from, TB_SAME_IN_RECORD))
+        tb_report_add (
+            self->adapted, TB_NOTE_LOST, move.from, 0,
+            _ ("Its channel leaves the radio, because it moves to %s, which is not chosen"),
+            destination);
+    }
+}
+
 void
 tb_plan_channels (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 {
@@ -324,4 +368,5 @@ tb_plan_channels (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 
   self->moves = tb_moves_find (self->current, document);
   keep_stranded_channels (self);
+  warn_of_half_moves (self);
 }

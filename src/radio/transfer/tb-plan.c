@@ -42,23 +42,57 @@ borrow_ratio (TbPlan *self, TbCodeplug *document)
     tb_codeplug_set_ratio (self->target, ratio);
 }
 
+/* What another model has no place for is no loss, if it was not chosen. */
+static TbCodeplug *
+convert_chosen (TbPlan *self, TbCodeplug *document)
+{
+  g_autoptr (TbCodeplug) chosen = tb_codeplug_copy (document);
+  g_autoptr (TbSelection) groups =
+      tb_selection_new (tb_selection_get_groups (self->selection) | TB_BIT (TB_GROUP_MEMORIES));
+
+  if (tb_codeplug_get_model (document) != tb_codeplug_get_model (self->current))
+    tb_selection_trim (groups, chosen);
+  return tb_convert_for_radio (chosen, self->current, TB_FIT_NONE, self->adapted);
+}
+
+/* A group that the document lacks was not read, and so is unknown throughout. */
+static void
+report_unknown_places (TbPlan *self)
+{
+  g_autoptr (TbSelection) carried = tb_selection_new (tb_codeplug_list_groups (self->wanted));
+  g_autoptr (TbReport) notes = tb_report_new ();
+
+  tb_oddities_report (self->current, TB_STATE_UNKNOWN, notes);
+  tb_selection_filter_report (carried, notes);
+  tb_report_take (self->adapted, notes);
+}
+
 TbPlan *
 tb_plan_new (TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
+{
+  return tb_plan_new_for_selection (current, document, NULL, keep_others);
+}
+
+TbPlan *
+tb_plan_new_for_selection (TbCodeplug *current, TbCodeplug *document, const TbSelection *selection,
+                           gboolean keep_others)
 {
   TbPlan *self = g_rc_box_new0 (TbPlan);
 
   self->current = tb_codeplug_copy (current);
   self->target = tb_codeplug_copy (current);
   self->held = tb_codeplug_new (tb_codeplug_get_model (current));
+  self->selection = tb_selection_copy (selection);
   self->adapted = tb_report_new ();
   self->blocked = tb_report_new ();
 
-  tb_oddities_report (current, TB_STATE_UNKNOWN, self->adapted);
-  self->wanted = tb_convert_for_radio (document, current, TB_FIT_NONE, self->adapted);
+  self->wanted = convert_chosen (self, document);
+  report_unknown_places (self);
   borrow_ratio (self, self->wanted);
   tb_plan_settings (self, self->wanted, keep_others);
   tb_plan_channels (self, self->wanted, keep_others);
   tb_codeplug_set_ratio (self->target, tb_codeplug_get_ratio (current));
+  tb_selection_filter_report (self->selection, self->adapted);
 
   self->changes = tb_diff (self->current, self->target);
   return self;
@@ -71,6 +105,7 @@ plan_clear (gpointer data)
 
   g_object_unref (self->current);
   g_object_unref (self->wanted);
+  tb_selection_free (self->selection);
   g_object_unref (self->target);
   g_object_unref (self->held);
   g_ptr_array_unref (self->changes);
@@ -118,6 +153,19 @@ tb_plan_empties_radio (const TbPlan *self)
                  && tb_codeplug_get_state (self->target, at) != TB_STATE_UNKNOWN;
   return !keeps_one
          && tb_codeplug_count_memories (self->current) > tb_codeplug_count_memories (self->target);
+}
+
+gboolean
+tb_plan_compare_call_signs (const TbPlan *self, const char **in_radio, const char **in_document)
+{
+  const TbValue *held = tb_codeplug_get_typed_for (self->current, TB_PURPOSE_CALL_SIGN);
+  const TbValue *wanted = tb_codeplug_get_typed_for (self->wanted, TB_PURPOSE_CALL_SIGN);
+
+  if (held == NULL || wanted == NULL)
+    return FALSE;
+  *in_radio = held->text;
+  *in_document = wanted->text;
+  return !g_str_equal (held->text, wanted->text);
 }
 
 GPtrArray *

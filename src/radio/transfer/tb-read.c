@@ -9,6 +9,7 @@
 #include "model/tb-error.h"
 #include "model/tb-oddities.h"
 #include "model/tb-shared-offset.h"
+#include "radio/identity/tb-fingerprint.h"
 #include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
@@ -21,6 +22,7 @@ typedef struct
 {
   TbRadio *radio;
   TbCodeplug *into;
+  TbSelection *scope;
   gboolean met_silence;
   guint checks;
 
@@ -36,6 +38,7 @@ pass_free (gpointer data)
   Pass *self = data;
 
   g_object_unref (self->into);
+  tb_selection_free (self->scope);
   g_clear_object (&self->second);
   g_clear_object (&self->third);
   g_array_unref (self->disputed);
@@ -43,11 +46,11 @@ pass_free (gpointer data)
 }
 
 static Pass *
-pass_new (TbJob *job, TbRadio *radio, TbCodeplug *into)
+pass_new (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope)
 {
   Pass *self = tb_job_keep (job, g_new (Pass, 1), pass_free);
 
-  *self = (Pass){ radio, g_object_ref (into),
+  *self = (Pass){ radio, g_object_ref (into), tb_selection_copy (scope),
                   .disputed = g_array_new (FALSE, FALSE, sizeof (TbPlace)) };
   return self;
 }
@@ -58,11 +61,34 @@ get_limits (const TbRadioModel *model)
   return TB_SETTING (tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS));
 }
 
+static gboolean
+is_to_be_read (const Pass *self, TbPlace place)
+{
+  if (place.setting != NULL
+      && (place.setting->read_only || place.setting->purpose == TB_PURPOSE_CALL_SIGN))
+    return TRUE;
+  return tb_bank_lends_offset (self->radio->model, place.bank)
+         || tb_selection_has (self->scope, place);
+}
+
+/* A new array of the TbPlace that are to be read, or else of those that are not. */
+static GArray *
+list_places (const Pass *self, gboolean to_be_read)
+{
+  GArray *places = tb_radio_model_list_places (self->radio->model);
+
+  for (guint i = places->len; i-- > 0;)
+    if (is_to_be_read (self, TB_PLACE_AT (places, i)) != to_be_read)
+      g_array_remove_index (places, i);
+  return places;
+}
+
 /* The limits and the lent offsets come first, since the channels are judged by them. */
 static GArray *
-list_in_reading_order (const TbRadioModel *model)
+list_in_reading_order (const Pass *self)
 {
-  g_autoptr (GArray) all = tb_radio_model_list_places (model);
+  const TbRadioModel *model = self->radio->model;
+  g_autoptr (GArray) all = list_places (self, TRUE);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   TbPlace limits = get_limits (model);
   guint n_first = 0;
@@ -115,15 +141,19 @@ conclude_pass (TbJob *job, gpointer data)
   Pass *self = data;
   const TbRadioModel *model = self->radio->model;
   const TbRatio *ratios = tb_radio_model_get_ratios (model);
+  g_autoptr (GArray) unread = list_places (self, FALSE);
 
   if (tb_codeplug_get_state (self->into, get_limits (model)) == TB_STATE_EMPTY)
     tb_job_fail (job, tb_radio_error_locked ());
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     if (tb_bank_spec_is_beside_memories (bank))
-      tb_bank_set_carried (tb_codeplug_get_bank (self->into, bank), TRUE);
+      tb_bank_set_carried (tb_codeplug_get_bank (self->into, bank),
+                           is_to_be_read (self, TB_SLOT (bank, 0)));
     else if (bank->kind == TB_BANK_MEMORY && ratios != NULL)
       find_end_of_bank (self->into, bank, ratios);
   check_ratio (self);
+  for (guint i = 0; i < unread->len; i++)
+    tb_fingerprint_forget (self->into, TB_PLACE_AT (unread, i));
 }
 
 static void
@@ -162,17 +192,18 @@ compare_passes (TbJob *job, gpointer data)
 }
 
 void
-tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags, TbStage stage)
+tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope,
+                 TbReadFlags flags, TbStage stage)
 {
-  Pass *self = pass_new (job, radio, into);
-  g_autoptr (GArray) places = list_in_reading_order (radio->model);
+  Pass *self = pass_new (job, radio, into, scope);
+  g_autoptr (GArray) places = list_in_reading_order (self);
 
   tb_job_read_places (job, radio, into, places, flags | TB_READ_WHOLE, stage);
   tb_job_then (job, conclude_pass, self);
   if (flags & TB_READ_TWICE)
     {
       self->second = tb_codeplug_new (radio->model);
-      tb_job_read_all (job, radio, self->second, flags & ~TB_READ_TWICE, TB_STAGE_CHECKING);
+      tb_job_read_all (job, radio, self->second, scope, flags & ~TB_READ_TWICE, TB_STAGE_CHECKING);
       tb_job_then (job, compare_passes, self);
     }
 }
@@ -211,12 +242,13 @@ start_read (TbJob *job, gpointer data)
 }
 
 void
-tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags)
+tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope,
+                       TbReadFlags flags)
 {
-  Pass *self = pass_new (job, radio, into);
+  Pass *self = pass_new (job, radio, into, scope);
 
   tb_job_then (job, start_read, self);
-  tb_job_read_all (job, radio, into, flags, TB_STAGE_READING);
+  tb_job_read_all (job, radio, into, scope, flags, TB_STAGE_READING);
   tb_job_then (job, check_after_silence, self);
 }
 
@@ -224,26 +256,41 @@ static void
 remember (TbJob *job, gpointer data)
 {
   Pass *self = data;
+  TbRadio *radio = self->radio;
+  g_autoptr (GArray) unread = list_places (self, FALSE);
+  gboolean has_all_memories =
+      unread->len == 0 || tb_place_get_group (TB_PLACE_AT (unread, 0)) != TB_GROUP_MEMORIES;
 
-  tb_radio_set_contents (self->radio, self->into);
+  if (unread->len == 0)
+    tb_radio_set_contents (radio, self->into);
+  else if (radio->contents != NULL && tb_fingerprint_differs (radio->contents, self->into))
+    tb_radio_set_contents (radio, NULL);
   /* An offset that is still owed belongs to the radio that was recognised before. */
-  if (tb_loans_are_open (self->radio->loans))
+  if (!has_all_memories || tb_loans_are_open (radio->loans))
     return;
-  tb_identity_recognise_whole (self->radio->identity, self->into);
-  tb_radio_emit_recognised (self->radio);
+  tb_identity_recognise_whole (radio->identity, self->into);
+  tb_radio_emit_recognised (radio);
+}
+
+void
+tb_radio_read_some_async (TbRadio *self, TbCodeplug *into, const TbSelection *scope,
+                          TbReadFlags flags, GCancellable *cancellable,
+                          GAsyncReadyCallback callback, gpointer user_data)
+{
+  TbJob *job = tb_radio_begin (self, cancellable, callback, user_data);
+
+  if (job == NULL)
+    return;
+  tb_job_read_one_radio (job, self, into, scope, flags);
+  tb_job_then (job, remember, pass_new (job, self, into, scope));
+  tb_job_run (job);
 }
 
 void
 tb_radio_read_async (TbRadio *self, TbCodeplug *into, TbReadFlags flags, GCancellable *cancellable,
                      GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (self, cancellable, callback, user_data);
-
-  if (job == NULL)
-    return;
-  tb_job_read_one_radio (job, self, into, flags);
-  tb_job_then (job, remember, pass_new (job, self, into));
-  tb_job_run (job);
+  tb_radio_read_some_async (self, into, NULL, flags, cancellable, callback, user_data);
 }
 
 TbReport *

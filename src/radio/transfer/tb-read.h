@@ -3,10 +3,11 @@
 #pragma once
 
 #include "model/tb-report.h"
+#include "model/tb-selection.h"
 #include "radio/tb-job.h"
 #include "radio/tb-radio.h"
 
-/* Reading a whole radio. */
+/* Reading a radio, or some parts of it. */
 
 typedef enum
 {
@@ -26,11 +27,18 @@ void tb_radio_read_async (TbRadio *self, TbCodeplug *into, TbReadFlags flags,
                           GCancellable *cancellable, GAsyncReadyCallback callback,
                           gpointer user_data);
 
+/* The same for the places of @scope, which is copied, and for the few that all others are judged
+ * by: the limits, a shared offset and the call sign. Every other place is then unknown in @into. */
+void tb_radio_read_some_async (TbRadio *self, TbCodeplug *into, const TbSelection *scope,
+                               TbReadFlags flags, GCancellable *cancellable,
+                               GAsyncReadyCallback callback, gpointer user_data);
+
 /* Its steps, with a guard of their own: after a silence, all that was read is read again. */
-void tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags);
+void tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope,
+                            TbReadFlags flags);
 /* The same under the job's guard. */
-void tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, TbReadFlags flags,
-                      TbStage stage);
+void tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope,
+                      TbReadFlags flags, TbStage stage);
 
 /* A new report of the places that a read left raw or unknown. */
 TbReport *tb_read_make_warnings (TbCodeplug *contents);

@@ -118,6 +118,9 @@ check_if_suspect (TbJob *job, gpointer data)
 {
   Repair *self = data;
   TbRadio *radio = self->writer->radio;
+  /* No command of this write can have reached a group that was not read for it. */
+  g_autoptr (TbSelection) scope =
+      tb_selection_new (tb_codeplug_list_groups (self->writer->outcome->actual));
 
   if (!self->writer->outcome->suspect)
     return;
@@ -125,7 +128,7 @@ check_if_suspect (TbJob *job, gpointer data)
   g_clear_object (&self->found);
   self->found = tb_codeplug_new (radio->model);
   tb_codeplug_set_ratio (self->found, tb_codeplug_get_ratio (self->writer->outcome->actual));
-  tb_job_read_all (job, radio, self->found, TB_READ_DOUBT_EMPTY, TB_STAGE_CHECKING);
+  tb_job_read_all (job, radio, self->found, scope, TB_READ_DOUBT_EMPTY, TB_STAGE_CHECKING);
   tb_job_then (job, confirm_surprises, self);
   tb_job_then (job, sort_out_surprises, self);
 }

@@ -7,6 +7,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/tb-convert.h"
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
@@ -24,7 +25,8 @@ typedef struct
   guint next;
   guint whole_checks;
   gboolean left_a_mark;
-  gboolean settled; /* the radio's whole state is known again */
+  gboolean ends_journal; /* it leaves nothing of an earlier write to finish */
+  gboolean settled;      /* the radio's whole state is known again */
 } Write;
 
 static void
@@ -114,7 +116,8 @@ foresee_fingerprint (const TbWriter *writer)
   g_autoptr (TbCodeplug) fingerprint =
       tb_fingerprint_new_for_write (writer->outcome->actual, writer->outcome->plan->target);
 
-  tb_identity_follow_write (writer->radio->identity, fingerprint);
+  tb_identity_follow_write (writer->radio->identity, fingerprint,
+                            tb_codeplug_list_groups (writer->outcome->plan->current));
 }
 
 static void
@@ -129,7 +132,8 @@ record_fingerprint (const TbWriter *writer)
       if (result->fate == TB_FATE_UNCERTAIN)
         tb_fingerprint_forget (fingerprint, result->place);
     }
-  tb_identity_follow_write (writer->radio->identity, fingerprint);
+  tb_identity_follow_write (writer->radio->identity, fingerprint,
+                            tb_codeplug_list_groups (writer->outcome->plan->current));
 }
 
 /* Backing up */
@@ -163,7 +167,7 @@ back_up (TbJob *job, gpointer data)
   foresee_fingerprint (self->writer);
   tb_job_suspend (job);
   tb_backup_save_async (tb_identity_get_radio (self->writer->radio->identity), outcome->actual,
-                        outcome->plan->target, self->writer->radio->port, on_backed_up, self);
+                        outcome->plan, self->writer->radio->port, on_backed_up, self);
 }
 
 void
@@ -293,6 +297,18 @@ discredit_followers (TbOutcome *outcome)
     }
 }
 
+/* Only some parts may have been read for this write. */
+static void
+update_contents (TbRadio *radio, TbCodeplug *actual)
+{
+  g_autoptr (TbCodeplug) contents =
+      radio->contents != NULL ? tb_codeplug_copy (radio->contents) : NULL;
+
+  if (contents != NULL)
+    tb_fingerprint_update (contents, actual);
+  tb_radio_set_contents (radio, contents);
+}
+
 static void
 conclude (TbJob *job, gpointer data)
 {
@@ -303,7 +319,7 @@ conclude (TbJob *job, gpointer data)
   credit_followers (outcome);
   discredit_followers (outcome);
   self->settled = TRUE;
-  tb_radio_set_contents (self->writer.radio, outcome->actual);
+  update_contents (self->writer.radio, outcome->actual);
   failures = tb_outcome_count_failures (outcome);
   if (failures > 0)
     tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_INCOMPLETE,
@@ -322,14 +338,21 @@ tidy_up (const GError *error, gpointer data)
   if (outcome->backups->len == 0)
     return;
   record_fingerprint (&self->writer);
+  if (self->settled && self->ends_journal)
+    tb_identity_clear_journal (radio->identity);
   if (self->settled)
-    {
-      tb_identity_clear_journal (radio->identity);
-      return;
-    }
+    return;
   credit_followers (outcome);
   outcome->suspect |= tb_outcome_count (outcome, TB_FATE_UNCERTAIN) > 0;
   tb_radio_set_contents (radio, NULL);
+}
+
+static gboolean
+ends_journal (TbRadio *radio, const TbPlan *plan)
+{
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (radio->identity);
+
+  return journal == NULL || tb_journal_is_within (journal, plan->selection);
 }
 
 void
@@ -343,6 +366,7 @@ tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
     return;
   self = tb_job_keep (job, g_new0 (Write, 1), write_free);
   self->writer = (TbWriter){ radio, tb_outcome_ref (outcome), tb_strays_new () };
+  self->ends_journal = ends_journal (radio, outcome->plan);
   self->order = tb_outcome_list_in_writing_order (outcome);
 
   tb_job_then (job, start_guarding, self);
@@ -355,10 +379,30 @@ tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
   tb_job_run (job);
 }
 
-TbPlan *
-tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document, gboolean keep_others)
+TbSelection *
+tb_radio_choose_scope (TbRadio *self, TbCodeplug *document, const TbSelection *selection)
 {
-  TbPlan *plan = tb_plan_new (current, document, keep_others);
+  const TbGroups slots = TB_BIT (TB_GROUP_MEMORIES) | TB_BIT (TB_GROUP_EDGES);
+  g_autoptr (TbCodeplug) converted = tb_convert (document, self->model, TB_FIT_NONE, NULL);
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (self->identity);
+  TbGroups groups = tb_codeplug_list_groups (converted) & tb_selection_get_groups (selection);
+
+  if (journal != NULL)
+    groups |= tb_journal_list_groups (journal);
+  /* A new offset must not move the channels that share it. */
+  if (groups & TB_BIT (TB_GROUP_VFOS) && tb_radio_model_shares_offset (self->model))
+    groups |= slots | TB_BIT (TB_GROUP_CALL);
+  /* A garbled slot number can send a write to any of these, so all need a backup. */
+  if (groups & slots)
+    groups |= slots;
+  return tb_selection_new (groups);
+}
+
+TbPlan *
+tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document,
+               const TbSelection *selection, gboolean keep_others)
+{
+  TbPlan *plan = tb_plan_new_for_selection (current, document, selection, keep_others);
   g_autoptr (TbJournal) journal = tb_identity_load_journal (self->identity);
 
   if (journal != NULL)
@@ -369,6 +413,6 @@ tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document, gboolea
 void
 tb_radio_accept_as_written (TbRadio *self, const TbPlan *plan)
 {
-  if (plan->changes->len == 0 && plan->blocked->len == 0)
+  if (plan->changes->len == 0 && plan->blocked->len == 0 && ends_journal (self, plan))
     tb_identity_clear_journal (self->identity);
 }

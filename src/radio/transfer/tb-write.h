@@ -5,10 +5,13 @@
 #include "radio/tb-radio.h"
 #include "radio/transfer/tb-outcome.h"
 
-/* Plans to write @document over @current, which this radio was just found to hold, and to repair
- * what an interrupted write has damaged. */
+/* What must be read to write @selection, which may be NULL for all, of @document. */
+TbSelection *tb_radio_choose_scope (TbRadio *self, TbCodeplug *document,
+                                    const TbSelection *selection);
+/* Plans that write over @current, which this radio was just found to hold. It also repairs what an
+ * interrupted write has damaged. */
 TbPlan *tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document,
-                       gboolean keep_others);
+                       const TbSelection *selection, gboolean keep_others);
 /* For a plan with no changes: the journal is closed if the radio holds all that was wanted. */
 void tb_radio_accept_as_written (TbRadio *self, const TbPlan *plan);
 

@@ -233,7 +233,8 @@ make_plan (Flow *self)
       self->path != NULL
           ? tb_identity_describe_foreign_backup (tb_radio_get_identity (self->radio), self->path)
           : NULL;
-  TbPlan *plan = tb_radio_plan (self->radio, self->current, get_wanted (self), self->keep_others);
+  TbPlan *plan =
+      tb_radio_plan (self->radio, self->current, get_wanted (self), NULL, self->keep_others);
 
   g_clear_pointer (&self->plan, tb_plan_unref);
   self->plan = plan;
