@@ -11,6 +11,7 @@ core_sources += files(
   'tb-field.c',
   'tb-group.c',
   'tb-location.c',
+  'tb-moves.c',
   'tb-names.c',
   'tb-number.c',
   'tb-oddities.c',

@@ -38,7 +38,6 @@ core_sources += files(
   'transfer/tb-backups.c',
   'transfer/tb-journal.c',
   'transfer/tb-look-again.c',
-  'transfer/tb-moves.c',
   'transfer/tb-outcome.c',
   'transfer/tb-plan-channels.c',
   'transfer/tb-plan-settings.c',

@@ -6,9 +6,9 @@
 
 #include "model/tb-check.h"
 #include "model/tb-convert.h"
+#include "model/tb-moves.h"
 #include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"
-#include "radio/transfer/tb-moves.h"
 
 static const TbRadioModel *
 get_model (const TbPlan *self)

@@ -5,7 +5,7 @@
 
 #include "radio/transfer/tb-write-private.h"
 
-#include "radio/transfer/tb-moves.h"
+#include "model/tb-moves.h"
 
 typedef enum
 {

@@ -9,11 +9,11 @@
 
 #include "model/tb-convert.h"
 #include "model/tb-error.h"
+#include "model/tb-moves.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-backups.h"
-#include "radio/transfer/tb-moves.h"
 
 /* A poor link has many silences, and reading everything after each would take hours. */
 #define MAX_WHOLE_CHECKS 4

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/transfer/tb-moves.h"
+#include "model/tb-moves.h"
 
 #include "model/tb-sameness.h"
 
