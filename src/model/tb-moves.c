@@ -23,6 +23,14 @@ typedef struct
   gboolean paired;
 } End;
 
+typedef struct
+{
+  End *first;
+  guint count;
+} Ends;
+
+typedef int (*Rate) (const End *a, const End *b);
+
 static void
 end_clear (gpointer data)
 {
@@ -31,14 +39,14 @@ end_clear (gpointer data)
 
 /* The channels of @codeplug that @other does not have in the same slot. */
 static GArray *
-list_ends (TbCodeplug *codeplug, TbCodeplug *other)
+list_ends (TbCodeplug *codeplug, TbCodeplug *other, TbSameness sense)
 {
   GArray *ends = g_array_new (FALSE, FALSE, sizeof (End));
 
   g_array_set_clear_func (ends, end_clear);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
-    if (at.bank->kind != TB_BANK_VFO && at.slot < at.bank->radio_slots
-        && !tb_codeplug_same_at (codeplug, other, at, TB_SAME_IN_RADIO))
+    if (at.bank->kind != TB_BANK_VFO && (sense == TB_SAME_IN_FILE || at.slot < at.bank->radio_slots)
+        && !tb_codeplug_same_at (codeplug, other, at, sense))
       {
         TbChannel *channel = tb_codeplug_get_channel (codeplug, at);
         End end = { at, channel, tb_channel_dup_identity (channel) };
@@ -62,20 +70,29 @@ rate_likeness (const End *a, const End *b)
   return likeness;
 }
 
-static void
-pair_up (GArray *sources, GArray *destinations, int likeness, gboolean in_place, GArray *moves)
+/* For two on one frequency. Repeaters in different towns may differ in nothing but their names. */
+static int
+rate_strictly (const End *a, const End *b)
 {
-  for (guint i = 0; i < sources->len; i++)
-    {
-      End *from = &g_array_index (sources, End, i);
+  int likeness = rate_likeness (a, b);
+  gboolean both_named = !tb_channel_is_default (a->channel, TB_FIELD_NAME)
+                        && !tb_channel_is_default (b->channel, TB_FIELD_NAME);
 
-      for (guint j = 0; !from->paired && j < destinations->len; j++)
+  return likeness > SAME_FREQUENCY + (both_named ? SAME_STATION : 0) ? likeness : 0;
+}
+
+static void
+pair_up (Ends sources, Ends destinations, Rate rate, int likeness, gboolean in_place, GArray *moves)
+{
+  for (End *from = sources.first; from < sources.first + sources.count; from++)
+    {
+      for (guint j = 0; !from->paired && j < destinations.count; j++)
         {
-          End *to = &g_array_index (destinations, End, j);
+          End *to = &destinations.first[j];
           TbMove move = { from->place, to->place };
 
           if (to->paired || tb_place_equal (from->place, to->place) != in_place
-              || rate_likeness (from, to) != likeness)
+              || rate (from, to) != likeness)
             continue;
           from->paired = to->paired = TRUE;
           if (!in_place)
@@ -84,17 +101,69 @@ pair_up (GArray *sources, GArray *destinations, int likeness, gboolean in_place,
     }
 }
 
+static void
+pair_likest_first (Ends sources, Ends destinations, Rate rate, GArray *moves)
+{
+  for (int likeness = MOST_LIKENESS; sources.count > 0 && likeness >= LEAST_LIKENESS; likeness--)
+    {
+      pair_up (sources, destinations, rate, likeness, TRUE, moves);
+      pair_up (sources, destinations, rate, likeness, FALSE, moves);
+    }
+}
+
 GArray *
 tb_moves_find (TbCodeplug *before, TbCodeplug *after)
 {
-  g_autoptr (GArray) sources = list_ends (before, after);
-  g_autoptr (GArray) destinations = list_ends (after, before);
+  g_autoptr (GArray) sources = list_ends (before, after, TB_SAME_IN_RADIO);
+  g_autoptr (GArray) destinations = list_ends (after, before, TB_SAME_IN_RADIO);
   GArray *moves = g_array_new (FALSE, FALSE, sizeof (TbMove));
 
-  for (int likeness = MOST_LIKENESS; likeness >= LEAST_LIKENESS; likeness--)
+  pair_likest_first ((Ends){ (End *) sources->data, sources->len },
+                     (Ends){ (End *) destinations->data, destinations->len }, rate_likeness, moves);
+  return moves;
+}
+
+static int
+compare_tunings (gconstpointer a, gconstpointer b)
+{
+  const End *x = a;
+  const End *y = b;
+  gint64 difference = tb_channel_get (x->channel, TB_FIELD_FREQUENCY)
+                      - tb_channel_get (y->channel, TB_FIELD_FREQUENCY);
+
+  if (x->place.bank != y->place.bank)
+    return x->place.bank < y->place.bank ? -1 : 1;
+  return (difference > 0) - (difference < 0);
+}
+
+/* Those of the sorted @ends with the bank and frequency of @like. Moves @index past them. */
+static Ends
+take_run (GArray *ends, guint *index, const End *like)
+{
+  Ends run = { NULL, 0 };
+
+  for (; *index < ends->len && compare_tunings (&g_array_index (ends, End, *index), like) <= 0;
+       (*index)++)
+    if (compare_tunings (&g_array_index (ends, End, *index), like) == 0 && run.count++ == 0)
+      run.first = &g_array_index (ends, End, *index);
+  return run;
+}
+
+GArray *
+tb_moves_find_certain (TbCodeplug *before, TbCodeplug *after)
+{
+  g_autoptr (GArray) sources = list_ends (before, after, TB_SAME_IN_FILE);
+  g_autoptr (GArray) destinations = list_ends (after, before, TB_SAME_IN_FILE);
+  GArray *moves = g_array_new (FALSE, FALSE, sizeof (TbMove));
+
+  g_array_sort (sources, compare_tunings);
+  g_array_sort (destinations, compare_tunings);
+  for (guint i = 0, j = 0; i < sources->len;)
     {
-      pair_up (sources, destinations, likeness, TRUE, moves);
-      pair_up (sources, destinations, likeness, FALSE, moves);
+      const End *like = &g_array_index (sources, End, i);
+
+      pair_likest_first (take_run (sources, &i, like), take_run (destinations, &j, like),
+                         rate_strictly, moves);
     }
   return moves;
 }
