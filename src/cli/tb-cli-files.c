@@ -322,7 +322,7 @@ run_diff (char **operands)
       adapt (a_is_list ? &a : &b, tb_codeplug_get_model (a_is_list ? b : a), TB_FIT_TUNING, report);
       tb_cli_report (NULL, report);
     }
-  changes = tb_diff (a, b);
+  changes = tb_diff_with_moves (a, b);
   tb_cli_print_changes (changes);
   return changes->len == 0 && !tb_report_has_loss (report) ? TB_EXIT_DONE : TB_EXIT_FAILED;
 }
