@@ -99,22 +99,27 @@ on_clicked (GtkListItem *row, GtkWidget *button)
     show_folding (button, item);
 }
 
-static void
-set_up_line (TbLineList *self, GtkListItem *item)
+static GtkWidget *
+build_line (GtkListItem *item, const Item *shown)
 {
+  const TbLine *line = &shown->line;
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12));
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
 
-  gtk_box_append (box, g_object_new (GTK_TYPE_IMAGE, "accessible-role",
-                                     GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
-  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "width-chars", 19,
-                                     "max-width-chars", 19, "css-classes",
-                                     (const char *[]){ "heading", NULL }, NULL));
-  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE,
-                                     "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
+  if (line->icon != NULL)
+    gtk_box_append (box, g_object_new (GTK_TYPE_IMAGE, "icon-name", line->icon, "accessible-role",
+                                       GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
+  if (*line->title != '\0')
+    gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", line->title, "xalign", 0.0, "wrap",
+                                       TRUE, "width-chars", 19, "max-width-chars", 19,
+                                       "css-classes", (const char *[]){ "heading", NULL }, NULL));
+  gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", line->text, "xalign", 0.0, "hexpand",
+                                     TRUE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
   gtk_box_append (box, button);
   g_signal_connect_object (button, "clicked", G_CALLBACK (on_clicked), item, G_CONNECT_SWAPPED);
-  gtk_list_item_set_child (item, GTK_WIDGET (box));
+  show_folding (button, shown);
+  gtk_widget_set_margin_start (GTK_WIDGET (box), shown->indented ? 28 : 0);
+  return GTK_WIDGET (box);
 }
 
 static void
@@ -123,21 +128,13 @@ bind_line (TbLineList *self, GtkListItem *item)
   const Item *shown =
       &g_array_index (self->items, Item, get_index (self, gtk_list_item_get_position (item)));
   const TbLine *line = &shown->line;
-  GtkWidget *box = gtk_list_item_get_child (item);
-  GtkWidget *icon = gtk_widget_get_first_child (box);
-  GtkWidget *title = gtk_widget_get_next_sibling (icon);
-  GtkWidget *button = gtk_widget_get_last_child (box);
+  GtkWidget *child =
+      line->build != NULL ? line->build (self, line->data) : build_line (item, shown);
   g_autofree char *spoken = g_strjoin (" ", line->title, line->text, NULL);
 
-  gtk_image_set_from_icon_name (GTK_IMAGE (icon), line->icon);
-  gtk_widget_set_visible (icon, line->icon != NULL);
-  gtk_label_set_text (GTK_LABEL (title), line->title);
-  gtk_widget_set_visible (title, *line->title != '\0');
-  gtk_label_set_text (GTK_LABEL (gtk_widget_get_next_sibling (title)), line->text);
-  show_folding (button, shown);
-  gtk_widget_set_margin_start (box, shown->indented ? 28 : 0);
-  if (gtk_widget_get_parent (box) != NULL)
-    tb_set_accessible_label (gtk_widget_get_parent (box), spoken);
+  gtk_list_item_set_child (item, child);
+  if (gtk_widget_get_parent (child) != NULL)
+    tb_set_accessible_label (gtk_widget_get_parent (child), spoken);
 }
 
 static void
@@ -242,6 +239,32 @@ tb_line_list_get_place (TbLineList *self, guint index)
   return g_array_index (self->items, Item, index).line.place;
 }
 
+gpointer
+tb_line_list_get_data (TbLineList *self, guint index)
+{
+  return g_array_index (self->items, Item, index).line.data;
+}
+
+guint
+tb_line_list_count (TbLineList *self)
+{
+  return self->items->len;
+}
+
+void
+tb_line_list_go_to (TbLineList *self, guint index)
+{
+  guint position = 0;
+
+  g_return_if_fail (index < self->items->len);
+
+  while (position + 1 < self->shown->len && get_index (self, position + 1) <= index)
+    position++;
+  /* GTK scrolls as little as it can, so coming from the end leaves the line at the top. */
+  gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", self->shown->len - 1);
+  gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
+}
+
 static void
 tb_line_list_finalize (GObject *object)
 {
@@ -273,7 +296,6 @@ tb_line_list_init (TbLineList *self)
   self->shown = g_array_new (FALSE, FALSE, sizeof (guint));
   self->strings = g_string_chunk_new (4096);
   self->model = gtk_string_list_new (NULL);
-  g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_line), self);
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_line), self);
 
   self->view = gtk_list_view_new (

@@ -19,6 +19,9 @@ typedef struct
   const char *text;
   const char *button;
   TbPlace place;
+  /* If given, this makes the line's widget as it comes into view, and the texts are only spoken. */
+  GtkWidget *(*build) (TbLineList *list, gpointer data);
+  gpointer data;
 } TbLine;
 
 TbLineList *tb_line_list_new (const char *label);
@@ -33,3 +36,7 @@ void tb_line_list_add (TbLineList *self, TbLine line);
 void tb_line_list_add_report (TbLineList *self, TbReport *report, const char *icon);
 void tb_line_list_add_changes (TbLineList *self, GPtrArray *changes);
 TbPlace tb_line_list_get_place (TbLineList *self, guint index);
+gpointer tb_line_list_get_data (TbLineList *self, guint index);
+guint tb_line_list_count (TbLineList *self);
+/* Brings the line into view, with what follows it. */
+void tb_line_list_go_to (TbLineList *self, guint index);
