@@ -7,6 +7,8 @@ ui_sources = files(
   'common/tb-prefs.c',
   'common/tb-value-row.c',
   'common/tb-widgets.c',
+  'compare/tb-change-row.c',
+  'compare/tb-comparison-view.c',
   'dialogs/tb-connect-dialog.c',
   'dialogs/tb-help.c',
   'dialogs/tb-list-dialog.c',
