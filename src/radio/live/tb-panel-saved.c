@@ -27,6 +27,7 @@ tb_panel_save_side (TbPanel *self, int index)
   if (side->tuning == NULL)
     return g_variant_builder_end (&builder);
   add (&builder, "radio", dup_identity (self));
+  add (&builder, "radio-id", g_strdup (tb_radio_get_id (self->radio)));
   add (&builder, "mode", g_strdup_printf ("%d", side->mode));
   add (&builder, "memory", g_strdup (side->memory));
   add (&builder, "volume", g_strdup_printf ("%u", side->volume));
@@ -49,15 +50,25 @@ look_up (GVariant *saved, const char *key)
   return value;
 }
 
+/* Earlier releases saved only the model and the port. */
+static gboolean
+is_of_this_radio (TbPanel *self, GVariant *saved)
+{
+  g_autofree char *identity = dup_identity (self);
+  const char *id = look_up (saved, "radio-id");
+
+  return g_str_equal (look_up (saved, "radio"), identity)
+         && (*id == '\0' || g_str_equal (id, tb_radio_get_id (self->radio)));
+}
+
 void
 tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
 {
-  g_autofree char *identity = dup_identity (self);
   g_autoptr (TbChannel) channel = tb_channel_new ();
   const TbRadioModel *model = tb_radio_get_model (self->radio);
   gint64 number = TB_MODE_VFO;
 
-  if (!g_str_equal (look_up (saved, "radio"), identity) || side >= (int) model->n_sides)
+  if (!is_of_this_radio (self, saved) || side >= (int) model->n_sides)
     return;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     tb_channel_parse (channel, field, look_up (saved, tb_field_get_key (field)), NULL);
