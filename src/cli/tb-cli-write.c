@@ -43,6 +43,7 @@ print_plan (TbRadio *radio, const TbPlan *plan)
 {
   TbIdentity *identity = tb_radio_get_identity (radio);
   g_autofree char *title = tb_identity_dup_title (identity);
+  g_autoptr (GPtrArray) changes = tb_diff_with_moves (plan->current, plan->target);
   g_autofree char *summary = tb_plan_summarize (plan);
   g_autofree char *warning = tb_identity_describe_foreign_backup (identity, file_path);
 
@@ -53,7 +54,7 @@ print_plan (TbRadio *radio, const TbPlan *plan)
     tb_cli_remark ("%s", warning);
   tb_cli_report (NULL, plan->adapted);
   tb_cli_report (_ ("Cannot be written"), plan->blocked);
-  tb_cli_print_changes (plan->changes);
+  tb_cli_print_changes (changes);
   tb_cli_print ("%s", summary);
 }
 

@@ -73,6 +73,8 @@ class Parts(Case):
         self.write_file("moved.twinband", (self.home / "master.twinband").read_text().replace("[Memory 002]", "[Memory 090]"))
         result = self.cli("write", "--port", self.master, "--dry-run", "--slots", "1-50", "moved.twinband")
         self.assertIn("Memory 002: Its channel leaves the radio, because it moves to Memory 090", result.stderr)
+        whole = self.cli("write", "--port", self.master, "--dry-run", "moved.twinband").stdout
+        self.assertRegex(whole, r"\A.*moved 002 → 090.*\n0 to add, 0 to change, 0 to erase, 1 to move\n\Z")
 
     def test_misuse(self):
         for options in (("--only", "channels"), ("--only", ""), ("--slots", "9-1"), ("--slots", ""), ("--slots", "1,,2"),

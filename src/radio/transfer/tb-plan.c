@@ -184,7 +184,8 @@ char *
 tb_plan_summarize (const TbPlan *self)
 {
   g_autoptr (GPtrArray) held = tb_plan_list_held (self);
-  guint counts[3] = { 0 };
+  g_autoptr (GPtrArray) changes = tb_diff_with_moves (self->current, self->target);
+  guint counts[TB_CHANGE_MOVED + 1] = { 0 };
 
   if (self->changes->len == 0 && held->len > 0)
     return g_strdup (_ ("Only settings that must be confirmed one by one differ."));
@@ -193,8 +194,12 @@ tb_plan_summarize (const TbPlan *self)
   if (self->changes->len == 0)
     return g_strdup (_ ("There is nothing to change in the radio."));
 
-  for (guint i = 0; i < self->changes->len; i++)
-    counts[((TbChange *) self->changes->pdata[i])->kind]++;
+  for (guint i = 0; i < changes->len; i++)
+    counts[((TbChange *) changes->pdata[i])->kind]++;
+  if (counts[TB_CHANGE_MOVED] > 0)
+    return g_strdup_printf (_ ("%u to add, %u to change, %u to erase, %u to move"),
+                            counts[TB_CHANGE_ADDED], counts[TB_CHANGE_CHANGED],
+                            counts[TB_CHANGE_ERASED], counts[TB_CHANGE_MOVED]);
   return g_strdup_printf (_ ("%u to add, %u to change, %u to erase"), counts[TB_CHANGE_ADDED],
                           counts[TB_CHANGE_CHANGED], counts[TB_CHANGE_ERASED]);
 }
