@@ -5,6 +5,7 @@
     <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-list-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-place-dialog.ui</file>
+    <file preprocess="xml-stripblanks">dialogs/tb-plan-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-preferences.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-satellite-dialog.ui</file>
     <file preprocess="xml-stripblanks">import/tb-entry-view.ui</file>
@@ -30,6 +31,7 @@
     <file>docs/cables.md</file>
     <file>docs/lists.md</file>
     <file>docs/radios.md</file>
+    <file>docs/club.md</file>
     <file>docs/command-line.md</file>
     <file>docs/editing.md</file>
     <file>docs/first-steps.md</file>
@@ -43,6 +45,7 @@
     <file>docs/fr/cables.md</file>
     <file>docs/fr/lists.md</file>
     <file>docs/fr/radios.md</file>
+    <file>docs/fr/club.md</file>
     <file>docs/fr/command-line.md</file>
     <file>docs/fr/editing.md</file>
     <file>docs/fr/first-steps.md</file>

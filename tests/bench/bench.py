@@ -94,10 +94,10 @@ def prepare_full(model: str) -> None:
     log.unlink()
 
 
-def time_ours(model: str, baud: int, verb: str) -> tuple[float, float]:
+def time_ours(model: str, baud: int, verb: str, *options: str) -> tuple[float, float]:
     radio = make_full(model, baud) if verb == "read" else Emulator(model, baud, "--empty")
     operands = [f"read-{model}-{baud}.twinband"] if verb == "read" else ["--yes", f"{FULL[model]}-{model}.twinband"]
-    return run(verb, "--port", radio.port, "--baud", str(baud), *operands), radio.stop()
+    return run(verb, "--port", radio.port, "--baud", str(baud), *options, *operands), radio.stop()
 
 
 def time_chirp(model: str, verb: str) -> float:
@@ -131,6 +131,9 @@ def measure_wire() -> None:
             theirs = chirp[model, verb].result()
             show("  CHIRP", theirs, "s")
             show("  ours / CHIRP", seconds / theirs, "", {"read": 0.75, "write": 0.4}[verb] if model == "tm-v7" else None)
+    seconds, _ = time_ours("tm-d700", 9600, "read", "--only", "memories")
+    show("tm-d700 read --only memories, 9600 baud", seconds, "s")
+    show("  ours / CHIRP", seconds / chirp["tm-d700", "read"].result(), "", 1.2)
 
 
 def measure_connecting() -> None:

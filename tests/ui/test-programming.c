@@ -18,6 +18,14 @@ write_and_see (const char *outcome)
   tb_see (outcome);
 }
 
+static void
+see_change (const char *before, const char *after)
+{
+  tb_see ("A backup is saved first");
+  tb_see (before);
+  tb_see (after);
+}
+
 TB_DESK_TEST (test_demo)
 {
   TbEmulator *radio = tb_demo_get (&tb_radio_model_tm_v7);
@@ -26,7 +34,7 @@ TB_DESK_TEST (test_demo)
   tb_see ("Read 19 channels from the TM-V7");
   tb_type ("146.58\tPicnic\n");
   tb_click ("=Write…");
-  tb_see ("“CALLING” → “Picnic”");
+  see_change ("CALLING", "Picnic");
   tb_click ("=Write");
   tb_see ("1 change written and verified");
   tb_assert_answers (radio, "MR 0,0,001", "MR 0,0,001,00146580000,0,0,0,0,0,0,09,000,09,,0");
@@ -118,7 +126,7 @@ TB_DESK_TEST (test_changed_meanwhile)
   tb_type ("146.58\n");
   tb_emulator_operate (radio, "MNA 0,001,By hand");
   write_and_see ("Changed on the radio since it was read: VHF 001");
-  tb_see ("“By hand” → “CALLING”");
+  see_change ("By hand", "CALLING");
   tb_assert_answers (radio, "MNA 0,001", "MNA 0,001,By hand");
 }
 
@@ -128,13 +136,13 @@ TB_DESK_TEST (test_old_read)
 
   tb_emulator_operate (radio, "MNA 0,002,Knob");
   tb_keys ("ctrl+shift+r");
-  tb_see ("“Knob” → “Summit”");
+  see_change ("Knob", "Summit");
   tb_keys ("Escape");
 
   tb_emulator_operate (radio, "MNA 0,003,Later");
   tb_keys ("ctrl+shift+r");
   tb_click ("=Read the Radio Again");
-  tb_see ("“Later” → “Harbor”");
+  see_change ("Later", "Harbor");
 }
 
 static void

@@ -11,6 +11,7 @@
 #include "ui/common/tb-prefs.h"
 #include "ui/dialogs/tb-connect-dialog.h"
 #include "ui/window/tb-naming.h"
+#include "ui/window/tb-next-radio.h"
 #include "ui/window/tb-write-flow.h"
 
 #include <glib/gi18n.h>
@@ -241,6 +242,8 @@ restore_tuning (TbPanel *panel)
 static void
 remember_tuning (TbPanel *panel)
 {
+  if (g_settings_get_boolean (tb_get_settings (), "restore-tuning"))
+    tb_radio_remember (tb_panel_get_radio (panel));
   for (int side = 0; side < TB_MAX_SIDES; side++)
     if (tb_panel_get_state (panel)->sides[side].tuning != NULL)
       g_settings_set_value (tb_get_settings (), side_keys[side], tb_panel_save_side (panel, side));
@@ -363,6 +366,25 @@ void
 tb_connection_write (TbConnection *self)
 {
   with_radio (self, write_document);
+}
+
+static void
+repeat_write (TbConnection *self)
+{
+  tb_write_flow_repeat (self->space);
+}
+
+static void
+greet_next_radio (TbConnection *self)
+{
+  self->after_connecting = repeat_write;
+  greet_radio (self);
+}
+
+void
+tb_connection_write_next (TbConnection *self)
+{
+  tb_next_radio_await (self->space, (TbNextRadioFunc) greet_next_radio, self);
 }
 
 void

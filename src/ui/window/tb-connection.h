@@ -19,5 +19,8 @@ void tb_connection_restore (TbConnection *self, const char *path);
 void tb_connection_name (TbConnection *self);
 void tb_connection_diagnose (TbConnection *self);
 
+/* After a write: waits for another radio, and writes the same to it. */
+void tb_connection_write_next (TbConnection *self);
+
 void tb_connection_try_demo (TbConnection *self, const TbRadioModel *model);
 void tb_connection_tune (TbConnection *self, const TbPlace *place);

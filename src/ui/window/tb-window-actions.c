@@ -167,6 +167,12 @@ write_radio (TbWindowActions *self, GVariant *unused)
 }
 
 static void
+write_next_radio (TbWindowActions *self, GVariant *unused)
+{
+  tb_connection_write_next (self->parts.connection);
+}
+
+static void
 restore (TbWindowActions *self, GVariant *path)
 {
   tb_connection_restore (self->parts.connection, g_variant_get_bytestring (path));
@@ -199,6 +205,7 @@ typedef enum
   NOT_OFFLINE = 1 << 4,
   PAST = 1 << 5,
   FUTURE = 1 << 6,
+  WRITTEN = 1 << 7, /* the document has been written, and a radio is still connected */
 } Needs;
 
 typedef struct
@@ -230,6 +237,7 @@ static const Command commands[] = {
   { "disconnect", NULL, NOT_OFFLINE,                   disconnect_radio },
   { "read",       NULL, SETTLED | RADIO_FREE,          read_radio },
   { "write",      NULL, SETTLED | RADIO_FREE | LOADED, write_radio },
+  { "next-radio", NULL, SETTLED | RADIO_FREE | LOADED | WRITTEN, write_next_radio },
   { "restore",    "ay", SETTLED | RADIO_FREE,          restore },
   { "name-radio", NULL, RADIO_FREE,                    name_radio },
   { "diagnose",   NULL, RADIO_FREE,                    diagnose },
@@ -261,6 +269,7 @@ update (TbWindowActions *self)
   met |= state == TB_STATION_ONLINE && !tb_radio_is_busy (self->space->radio) ? RADIO_FREE : 0;
   met |= history != NULL && tb_history_can_undo (history) ? PAST : 0;
   met |= history != NULL && tb_history_can_redo (history) ? FUTURE : 0;
+  met |= self->space->last_plan != NULL && state == TB_STATION_ONLINE ? WRITTEN : 0;
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     tb_enable_action (self->space->window, commands[i].name, (commands[i].needs & ~met) == 0);
 }

@@ -30,6 +30,8 @@ clear (gpointer data)
 
   g_object_unref (self->document);
   g_object_unref (self->station);
+  g_clear_pointer (&self->last_choices, tb_write_choices_unref);
+  g_clear_pointer (&self->last_plan, tb_plan_unref);
 }
 
 void
@@ -49,4 +51,13 @@ tb_workspace_finish_editing (TbWorkspace *self)
     tb_grid_finish_editing (TB_GRID (grid));
   if (row != NULL)
     tb_value_row_commit (TB_VALUE_ROW (row));
+}
+
+void
+tb_workspace_note_write (TbWorkspace *self, TbWriteChoices *choices, TbPlan *plan)
+{
+  g_clear_pointer (&self->last_choices, tb_write_choices_unref);
+  g_clear_pointer (&self->last_plan, tb_plan_unref);
+  self->last_choices = tb_write_choices_ref (choices);
+  self->last_plan = tb_plan_ref (plan);
 }

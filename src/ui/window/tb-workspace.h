@@ -4,6 +4,7 @@
 
 #include "radio/live/tb-station.h"
 #include "ui/common/tb-document.h"
+#include "ui/dialogs/tb-plan-dialog.h"
 
 #include <gtk/gtk.h>
 
@@ -17,11 +18,17 @@ typedef struct
   TbStation *station;
   TbRadio *radio; /* the station's */
   gboolean closing;
+
+  /* Of the last write of the document; NULL before one. */
+  TbWriteChoices *last_choices;
+  TbPlan *last_plan;
 } TbWorkspace;
 
 TbWorkspace *tb_workspace_new (GtkWindow *window);
 TbWorkspace *tb_workspace_ref (TbWorkspace *self);
 void tb_workspace_unref (TbWorkspace *self);
+
+void tb_workspace_note_write (TbWorkspace *self, TbWriteChoices *choices, TbPlan *plan);
 
 /* Takes what is being typed, before something else uses the codeplug. */
 void tb_workspace_finish_editing (TbWorkspace *self);

@@ -9,6 +9,7 @@
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-arming-question.h"
 #include "ui/dialogs/tb-list-dialog.h"
+#include "ui/dialogs/tb-plan-dialog.h"
 
 #include <glib/gi18n.h>
 
@@ -21,12 +22,11 @@ typedef struct
   TbCodeplug *wanted;
   char *title;
   char *path; /* of @wanted, if it is from a file */
-  gboolean keep_others;
+  TbWriteChoices *choices;
   char *warning; /* why it is planned again */
   TbCodeplug *current;
   TbPlan *plan;
   TbOutcome *outcome;
-  TbListDialog *dialog;
   guint next_held;
 } Flow;
 
@@ -40,6 +40,7 @@ flow_clear (gpointer data)
   g_clear_object (&self->wanted);
   g_free (self->title);
   g_free (self->path);
+  tb_write_choices_unref (self->choices);
   g_free (self->warning);
   g_clear_object (&self->current);
   g_clear_pointer (&self->plan, tb_plan_unref);
@@ -124,7 +125,6 @@ offer_next_held (Flow *self)
 /* What came of it */
 
 static void prepare (Flow *self);
-static void present_plan (Flow *self);
 
 static void
 plan_lockout (Flow *self)
@@ -192,6 +192,8 @@ on_written (GObject *radio, GAsyncResult *result, gpointer data)
 static void
 carry_out (Flow *self)
 {
+  if (self->wanted == NULL)
+    tb_workspace_note_write (self->space, self->choices, self->plan);
   g_clear_pointer (&self->outcome, tb_outcome_unref);
   self->outcome = tb_outcome_new (self->plan);
   tb_radio_write_async (self->radio, self->outcome, FALSE,
@@ -202,8 +204,11 @@ carry_out (Flow *self)
 /* The plan */
 
 static void
-on_plan_accepted (Flow *self)
+on_plan_accepted (Flow *self, TbPlanDialog *dialog)
 {
+  g_clear_pointer (&self->plan, tb_plan_unref);
+  self->plan = tb_plan_ref (tb_plan_dialog_get_plan (dialog));
+  self->next_held = 0;
   if (self->plan->changes->len == 0)
     offer_next_held (self);
   else if (tb_plan_empties_radio (self->plan))
@@ -222,100 +227,36 @@ get_wanted (Flow *self)
   return self->wanted != NULL ? self->wanted : tb_document_get_codeplug (self->space->document);
 }
 
-static void
-make_plan (Flow *self)
-{
-  TbLineList *lines = tb_list_dialog_get_lines (self->dialog);
-  g_autoptr (TbCodeplug) nothing = tb_codeplug_new (tb_codeplug_get_model (self->current));
-  g_autoptr (GString) summary = g_string_new (self->warning);
-  g_autofree char *counts = NULL;
-  g_autofree char *foreign =
-      self->path != NULL
-          ? tb_identity_describe_foreign_backup (tb_radio_get_identity (self->radio), self->path)
-          : NULL;
-  TbPlan *plan =
-      tb_radio_plan (self->radio, self->current, get_wanted (self), NULL, self->keep_others);
-
-  g_clear_pointer (&self->plan, tb_plan_unref);
-  self->plan = plan;
-  self->next_held = 0;
-
-  counts = tb_plan_summarize (plan);
-  if (foreign != NULL)
-    g_string_append_printf (summary, "%s%s", summary->len > 0 ? "\n" : "", foreign);
-  g_string_append (summary, summary->len > 0 ? "\n" : "");
-  if (plan->changes->len > 0)
-    g_string_append_printf (summary, _ ("%s. A backup is saved first."), counts);
-  else
-    g_string_append (summary, counts);
-  if (plan->blocked->len > 0)
-    {
-      g_string_append_c (summary, ' ');
-      g_string_append_printf (summary,
-                              ngettext ("%u item cannot be written, and comes first below.",
-                                        "%u items cannot be written, and come first below.",
-                                        plan->blocked->len),
-                              plan->blocked->len);
-    }
-  tb_list_dialog_set_summary (self->dialog, summary->str);
-  tb_list_dialog_set_acceptable (self->dialog, plan->changes->len > 0
-                                                   || !tb_codeplug_equal (plan->held, nothing));
-
-  tb_line_list_begin (lines);
-  tb_line_list_add_report (lines, plan->blocked, NULL);
-  tb_line_list_add_changes (lines, plan->changes);
-  tb_line_list_add_report (lines, plan->adapted, NULL);
-  tb_line_list_end (lines);
-}
-
-static void
-toggle_keep_others (Flow *self)
-{
-  self->keep_others = !self->keep_others;
-  make_plan (self);
-}
-
 static void read_radio (Flow *self);
 
 static void
-read_again (Flow *self)
+present_plan (Flow *self, gboolean is_from_earlier_read)
 {
-  g_autoptr (Flow) kept = g_rc_box_acquire (self);
-
-  gtk_window_destroy (GTK_WINDOW (kept->dialog));
-  read_radio (kept);
-}
-
-static void
-offer_to_read_again (Flow *self)
-{
-  GtkWidget *button = gtk_button_new_with_mnemonic (_ ("Read the Radio _Again"));
-
-  gtk_widget_set_tooltip_text (button, _ ("This plan comes from the last read. Read again if "
-                                          "channels were stored on the radio since."));
-  tb_list_dialog_add_option (self->dialog, button);
-  on (button, "clicked", read_again, self);
-}
-
-static void
-present_plan (Flow *self)
-{
-  g_autofree char *radio = tb_identity_dup_title (tb_radio_get_identity (self->radio));
+  TbIdentity *identity = tb_radio_get_identity (self->radio);
+  g_autofree char *radio = tb_identity_dup_title (identity);
   g_autofree char *title = self->title != NULL ? g_strdup_printf (_ ("%s: %s"), self->title, radio)
                                                : g_strdup_printf (_ ("Write to the %s"), radio);
-  GtkWidget *keep =
-      g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("_Keep the radio’s other channels"),
-                    "use-underline", TRUE, "active", self->keep_others, NULL);
+  g_autofree char *foreign =
+      self->path != NULL ? tb_identity_describe_foreign_backup (identity, self->path) : NULL;
+  TbPlanDialog *dialog = tb_plan_dialog_new (
+      self->window, &(TbPlanRequest){
+                        .radio = self->radio,
+                        .current = self->current,
+                        .document = get_wanted (self),
+                        .choices = self->choices,
+                        .title = title,
+                        .warning = self->warning != NULL ? self->warning : foreign,
+                        .is_own_backup = self->wanted != NULL && foreign == NULL,
+                        .is_from_earlier_read = is_from_earlier_read,
+                    });
 
-  self->dialog = tb_list_dialog_new (self->window, self->space->document, title, _ ("_Write"));
-  tb_list_dialog_add_option (self->dialog, keep);
-  on (keep, "toggled", toggle_keep_others, self);
-  on (self->dialog, "accepted", on_plan_accepted, self);
-  make_plan (self);
+  g_signal_connect_data (dialog, "accepted", G_CALLBACK (on_plan_accepted), g_rc_box_acquire (self),
+                         release_closure, G_CONNECT_SWAPPED);
+  on (dialog, "read-again", read_radio, self);
   /* The radio has turned out to hold a whole backup, or the whole of an interrupted write. */
   if (self->wanted != NULL)
-    tb_radio_accept_as_written (self->radio, self->plan);
-  gtk_window_present (GTK_WINDOW (self->dialog));
+    tb_radio_accept_as_written (self->radio, tb_plan_dialog_get_plan (dialog));
+  gtk_window_present (GTK_WINDOW (dialog));
 }
 
 static void
@@ -336,18 +277,21 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   else
     {
       tb_workspace_finish_editing (self->space);
-      present_plan (self);
+      present_plan (self, FALSE);
     }
 }
 
 static void
 read_radio (Flow *self)
 {
+  /* Whatever is ticked, since the user may yet tick the rest. */
+  g_autoptr (TbSelection) scope = tb_radio_choose_scope (self->radio, get_wanted (self), NULL);
+
   g_clear_object (&self->current);
   self->current = tb_codeplug_new (tb_radio_get_model (self->radio));
-  tb_radio_read_async (self->radio, self->current, TB_READ_DOUBT_EMPTY,
-                       tb_station_get_cancellable (self->space->station), on_read,
-                       g_rc_box_acquire (self));
+  tb_radio_read_some_async (self->radio, self->current, scope, TB_READ_DOUBT_EMPTY,
+                            tb_station_get_cancellable (self->space->station), on_read,
+                            g_rc_box_acquire (self));
 }
 
 /* An earlier read will do for a few edits, since the write looks at their slots again. It will not
@@ -357,7 +301,7 @@ prepare (Flow *self)
 {
   TbCodeplug *known = self->wanted == NULL ? tb_radio_get_contents (self->radio) : NULL;
   g_autoptr (TbPlan) plan =
-      known != NULL ? tb_plan_new (known, get_wanted (self), self->keep_others) : NULL;
+      known != NULL ? tb_plan_new (known, get_wanted (self), self->choices->keep_others) : NULL;
 
   if (plan == NULL || plan->changes->len == 0)
     {
@@ -365,20 +309,35 @@ prepare (Flow *self)
       return;
     }
   g_set_object (&self->current, plan->current);
-  present_plan (self);
-  offer_to_read_again (self);
+  present_plan (self, TRUE);
+}
+
+/* Takes @choices. */
+static Flow *
+flow_new (TbWorkspace *space, TbWriteChoices *choices)
+{
+  Flow *self = g_rc_box_new (Flow);
+
+  *self = (Flow){ tb_workspace_ref (space), g_object_ref (space->window), space->radio,
+                  .choices = choices };
+  return self;
 }
 
 void
 tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *path, const char *title)
 {
-  g_autoptr (Flow) self = g_rc_box_new0 (Flow);
+  g_autoptr (Flow) self = flow_new (space, tb_write_choices_new ());
 
-  self->space = tb_workspace_ref (space);
-  self->window = g_object_ref (space->window);
-  self->radio = space->radio;
   g_set_object (&self->wanted, codeplug);
   self->title = g_strdup (title);
   self->path = g_strdup (path);
+  prepare (self);
+}
+
+void
+tb_write_flow_repeat (TbWorkspace *space)
+{
+  g_autoptr (Flow) self = flow_new (space, tb_write_choices_ref (space->last_choices));
+
   prepare (self);
 }
