@@ -56,7 +56,8 @@ read_radio (TbRadio *radio, gpointer path)
 
   if (codeplug == NULL)
     return tb_cli_misuse ("%s", error->message);
-  tb_radio_read_some_async (radio, codeplug, selection, twice ? TB_READ_TWICE : TB_READ_PLAIN,
+  tb_radio_read_some_async (radio, codeplug, selection,
+                            twice ? TB_READ_TWICE : TB_READ_JUST_CONNECTED,
                             tb_cli_get_cancellable (), tb_cli_on_ready, NULL);
   if (!tb_cli_wait (radio, &error))
     return tb_cli_fail (error);

@@ -61,6 +61,14 @@ class Parts(Case):
         self.assertEqual(self.verbs_of("read", "--only", "memories", "part.twinband"), always)
         self.assertEqual(self.verbs_of("write", "--yes", "--keep-others", "list.csv"), always | {"MW"})
 
+    def test_no_channel_is_read_twice(self):
+        relay = Relay(self.member)
+        self.cli("read", "--port", relay.port, "--only", "memories", "part.twinband")
+        relay.thread.join(60)
+        names = [command for command in relay.commands if command.startswith("MNA")]
+        self.assertEqual(len(names), 18)
+        self.assertEqual(relay.commands.count("FL"), 1)
+
     def test_shared_offset_waits_for_its_channels(self):
         port = self.emulate("tm-v7")
         self.write_file("vfo.twinband", "[Twinband]\nversion=2\nradio=tm-v7\n[VFO VHF]\nfrequency=146.52\noffset=1\n")

@@ -23,6 +23,7 @@ typedef struct
   TbRadio *radio;
   TbCodeplug *into;
   TbSelection *scope;
+  TbPlace last; /* to be read */
   gboolean met_silence;
   guint checks;
 
@@ -99,9 +100,36 @@ list_in_reading_order (const Pass *self)
       g_array_insert_val (places, n_first++, TB_PLACE_AT (all, i));
     else if (!tb_place_equal (TB_PLACE_AT (all, i), limits))
       g_array_append_val (places, TB_PLACE_AT (all, i));
-  /* A radio that began to refuse all but its name halfway would seem empty, but for this. */
-  g_array_append_val (places, limits);
   return places;
+}
+
+static void
+take_what_connecting_saw (const Pass *self, GArray *places)
+{
+  TbCodeplug *seen = tb_identity_get_seen (self->radio->identity);
+
+  for (guint i = places->len; i-- > 0;)
+    {
+      TbPlace place = TB_PLACE_AT (places, i);
+
+      if (tb_fingerprint_has_memory (seen, place)
+          && tb_codeplug_get_state (seen, place) == TB_STATE_UNDERSTOOD)
+        {
+          tb_codeplug_assign_place (self->into, seen, place);
+          g_array_remove_index (places, i);
+        }
+    }
+}
+
+/* A radio that began to refuse all but its name halfway would seem empty, but for this. */
+static void
+end_on_an_answer (TbJob *job, gpointer data)
+{
+  Pass *self = data;
+
+  if (tb_codeplug_get_state (self->into, self->last) != TB_STATE_UNDERSTOOD)
+    tb_job_read_place (job, self->radio, self->into, get_limits (self->radio->model),
+                       TB_READ_DOUBT_EMPTY);
 }
 
 /* Errors from where a ratio could end the bank, right to its last slot, only say that it ends. */
@@ -198,7 +226,11 @@ tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection
   Pass *self = pass_new (job, radio, into, scope);
   g_autoptr (GArray) places = list_in_reading_order (self);
 
+  if (flags & TB_READ_JUST_CONNECTED)
+    take_what_connecting_saw (self, places);
+  self->last = TB_PLACE_AT (places, places->len - 1);
   tb_job_read_places (job, radio, into, places, flags | TB_READ_WHOLE, stage);
+  tb_job_then (job, end_on_an_answer, self);
   tb_job_then (job, conclude_pass, self);
   if (flags & TB_READ_TWICE)
     {

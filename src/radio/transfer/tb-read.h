@@ -18,6 +18,8 @@ typedef enum
   TB_READ_TWICE = 1 << 1,
   /* Set by the whole read itself: nothing is known yet, not even where a bank ends. */
   TB_READ_WHOLE = 1 << 2,
+  /* The channels that connecting looked at are moments old, and are not asked for again. */
+  TB_READ_JUST_CONNECTED = 1 << 3,
 } TbReadFlags;
 
 /* Fills @into, a new codeplug for the radio's model, as the replies arrive. A channel ratio in it
