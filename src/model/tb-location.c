@@ -5,7 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-#define EARTH_RADIUS_KM 6371.0
 #define RADIANS(degrees) ((degrees) *G_PI / 180)
 #define MAX_TEXT 60
 
@@ -162,7 +161,7 @@ tb_location_get_distance (TbLocation from, TbLocation to)
   double haversine =
       north * north + cos (RADIANS (from.latitude)) * cos (RADIANS (to.latitude)) * east * east;
 
-  return 2 * EARTH_RADIUS_KM * asin (sqrt (CLAMP (haversine, 0, 1)));
+  return 2 * TB_EARTH_RADIUS_KM * asin (sqrt (CLAMP (haversine, 0, 1)));
 }
 
 double

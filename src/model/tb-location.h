@@ -6,6 +6,8 @@
 
 #include <glib.h>
 
+#define TB_EARTH_RADIUS_KM 6371.0
+
 typedef struct
 {
   double latitude;  /* in degrees north */
