@@ -40,6 +40,7 @@ core_sources += files(
   'lists/tb-samples.c',
   'lists/tb-spelling.c',
   'lists/tb-tokens.c',
+  'lists/tb-track.c',
   'lists/tb-viewpoint.c',
   'lists/tb-xlsx.c',
   'lists/tb-xml.c',
