@@ -415,12 +415,24 @@ tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank)
   return count_slots (bank, tb_codeplug_guess_ratio (self));
 }
 
+void
+tb_codeplug_append_guess (TbCodeplug *self, GString *text)
+{
+  const TbRatio *guess;
+
+  g_return_if_fail (TB_IS_CODEPLUG (self) && text != NULL);
+
+  guess = tb_codeplug_guess_ratio (self);
+  if (guess != tb_codeplug_get_ratio (self))
+    /* Translators: follows a number of slots, as in “17 of 90 (if the ratio is 90:90)”. */
+    g_string_append_printf (text, _ (" (if the ratio is %s)"), guess->name);
+}
+
 char *
 tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank)
 {
   TbBank *channels = tb_codeplug_get_bank (self, bank);
-  guint slots = bank->radio_slots > 0 ? tb_codeplug_get_radio_slots (self, bank) : bank->slots;
-  gboolean is_sure = bank->radio_slots == 0 || slots == tb_codeplug_get_sure_slots (self, bank);
+  guint slots = bank->radio_slots > 0 ? tb_codeplug_get_sure_slots (self, bank) : bank->slots;
   GString *text = g_string_new (NULL);
   guint used = 0;
   guint others;
@@ -428,7 +440,9 @@ tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank)
   for (guint slot = 0; slot < slots; slot++)
     used += tb_bank_get (channels, slot) != NULL;
   others = tb_bank_count (channels) - used;
-  g_string_printf (text, is_sure ? _ ("%u of %u") : _ ("%u of at most %u"), used, slots);
+  g_string_printf (text, _ ("%u of %u"), used, slots);
+  if (bank->kind == TB_BANK_MEMORY)
+    tb_codeplug_append_guess (self, text);
   if (others > 0)
     g_string_append_printf (
         text, ngettext (", and %u in the file only", ", and %u in the file only", others), others);

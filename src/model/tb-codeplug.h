@@ -78,6 +78,8 @@ guint tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank);
 const TbRatio *tb_codeplug_guess_ratio (TbCodeplug *self);
 /* How many of @bank's slots can be counted on, by that guess. */
 guint tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank);
+/* If the ratio is only guessed, says so after @text, which counts such slots. */
+void tb_codeplug_append_guess (TbCodeplug *self, GString *text);
 /* "17 of 200", and how many more stay in the file. */
 char *tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank);
 /* Whether a radio with @ratio has every slot that the codeplug uses. */
