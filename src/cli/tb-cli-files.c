@@ -4,6 +4,7 @@
 
 #include "cli/tb-cli.h"
 
+#include "formats/lists/tb-track.h"
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
 #include "model/tb-check.h"
@@ -17,6 +18,8 @@ static char *columns;
 static char *sheet;
 static char *encoding;
 static char *near;
+static char **via;
+static char *first_slot;
 static char *within;
 static char *nearest;
 static char *radio_name;
@@ -172,15 +175,21 @@ report_problems (TbCodeplug *codeplug, TbReport *report)
     }
 }
 
-/* FALSE after saying what is wrong with the options. */
+/* Each of these returns FALSE after saying what is wrong with the options. */
+
 static gboolean
-parse_choice (TbImportChoice *choice, TbLocation *home)
+parse_limits (TbImportChoice *choice, TbLocation *home)
 {
+  gboolean is_limited = within != NULL || nearest != NULL;
   gint64 metres = 0;
   gint64 count = 0;
 
-  if (near == NULL && (within != NULL || nearest != NULL))
-    tb_cli_misuse (_ ("--within and --nearest need --near."));
+  if (near != NULL && via != NULL)
+    tb_cli_misuse (_ ("Give --near or --via, not both."));
+  else if (near == NULL && via == NULL && is_limited)
+    tb_cli_misuse (_ ("--within and --nearest need --near or --via."));
+  else if (via != NULL && !is_limited)
+    tb_cli_misuse (_ ("--via needs --within or --nearest."));
   else if (near != NULL && !tb_location_parse (near, home))
     tb_cli_misuse (
         _ ("“%s” is neither a locator such as JN18DU, nor a position such as 48.85,2.35."), near);
@@ -190,12 +199,71 @@ parse_choice (TbImportChoice *choice, TbLocation *home)
     tb_cli_misuse (_ ("--nearest takes a number of channels."));
   else
     {
-      *choice =
-          (TbImportChoice){ radio_name != NULL ? tb_cli_find_model (radio_name) : NULL,
-                            near != NULL ? home : NULL, (double) metres / 1000, (guint) count };
-      return radio_name == NULL || choice->radio != NULL;
+      choice->home = near != NULL ? home : NULL;
+      choice->within_km = (double) metres / 1000;
+      choice->count = (guint) count;
+      return TRUE;
     }
   return FALSE;
+}
+
+static gboolean
+parse_first_slot (TbImportChoice *choice)
+{
+  const TbBankSpec *bank = tb_radio_model_get_bank (
+      choice->radio != NULL ? choice->radio : &tb_radio_model_any, TB_BANK_MEMORY, 0);
+  guint lowest = tb_place_get_number (TB_SLOT (bank, 0));
+  guint highest = tb_place_get_number (TB_SLOT (bank, bank->radio_slots - 1));
+  gint64 number;
+
+  if (first_slot == NULL)
+    return TRUE;
+  if (!tb_digits_parse (first_slot, highest, &number) || number < lowest)
+    {
+      tb_cli_misuse (_ ("--first-slot takes a number from %u to %u."), lowest, highest);
+      return FALSE;
+    }
+  choice->renumber = TRUE;
+  choice->first_number = (guint) number;
+  return TRUE;
+}
+
+static gboolean
+parse_choice (TbImportChoice *choice, TbLocation *home)
+{
+  *choice = (TbImportChoice){ radio_name != NULL ? tb_cli_find_model (radio_name) : NULL };
+  return (radio_name == NULL || choice->radio != NULL) && parse_limits (choice, home)
+         && parse_first_slot (choice);
+}
+
+/* Returns the exit status. */
+static int
+load_route (TbRoute **route, TbReport *report)
+{
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (TbRoutePoint));
+
+  for (char **place = via; *place != NULL; place++)
+    {
+      g_autofree char *text = g_filename_display_name (*place);
+      g_autoptr (GError) error = NULL;
+      TbRoutePoint point = { 0 };
+
+      if (tb_location_parse (text, &point.location))
+        g_array_append_val (points, point);
+      else if (!g_file_test (*place, G_FILE_TEST_EXISTS))
+        return tb_cli_misuse (_ ("“%s” is not a locator such as JN18DU, a position such as "
+                                 "48.85,2.35, or a GPX file."),
+                              text);
+      else if (!tb_track_load (*place, points, report, &error))
+        {
+          fail_with (*place, error);
+          return TB_EXIT_FAILED;
+        }
+    }
+  if (points->len < 2)
+    return tb_cli_misuse (_ ("A route needs at least two places. For one place, use --near."));
+  *route = tb_route_new (points);
+  return TB_EXIT_DONE;
 }
 
 static int
@@ -206,9 +274,15 @@ run_convert (char **operands)
   g_autoptr (TbCodeplug) codeplug = NULL;
   TbImportChoice choice;
   TbLocation home;
+  g_autoptr (TbRoute) route = NULL;
+  int status;
 
   if (format == NULL || !parse_choice (&choice, &home))
     return TB_EXIT_USAGE;
+  status = via != NULL ? load_route (&route, report) : TB_EXIT_DONE;
+  if (status != TB_EXIT_DONE)
+    return status;
+  choice.route = route;
   codeplug = load_choice (operands[0], &choice, report);
   if (codeplug == NULL)
     return TB_EXIT_FAILED;
@@ -243,10 +317,15 @@ const TbCliCommand tb_cli_convert = {
             N_ ("Fail rather than lose or guess anything") },
           { "near", 0, 0, G_OPTION_ARG_STRING, &near, N_ ("Put a list’s nearest rows first"),
             N_ ("LOCATOR|LAT,LON") },
+          { "via", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &via,
+            N_ ("Order a list’s rows along a route; repeat it for each place"),
+            N_ ("LOCATOR|LAT,LON|GPX") },
           { "within", 0, 0, G_OPTION_ARG_STRING, &within,
             N_ ("Take only the usable rows this near"), "KM" },
           { "nearest", 0, 0, G_OPTION_ARG_STRING, &nearest, N_ ("Take only this many usable rows"),
             "N" },
+          { "first-slot", 0, 0, G_OPTION_ARG_STRING, &first_slot,
+            N_ ("Number the channels from this slot"), "N" },
           G_OPTION_ENTRY_NULL,
       },
   .run = run_convert,

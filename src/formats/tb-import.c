@@ -9,6 +9,7 @@
 #include "formats/tb-native.h"
 #include "formats/tb-text.h"
 #include "model/edit/tb-merge.h"
+#include "model/tb-convert.h"
 #include "model/tb-error.h"
 
 static const TbSheet *
@@ -175,33 +176,66 @@ tb_import_read (TbImport *self, GError **error)
   return self->directory != NULL;
 }
 
-/* In a radio with a bank for each band, each bank is filled from its first slot. */
-static TbCodeplug *
-make_nearest (TbImport *self, const TbImportChoice *choice, TbCodeplug *radio, TbReport *report)
+/* A new array of the rows to take, in their order. */
+static GPtrArray *
+choose_by_distance (GPtrArray *all, const TbImportChoice *choice, TbReport *report)
 {
-  GPtrArray *all = self->directory->entries;
-  g_autoptr (GPtrArray) chosen = NULL;
-  g_autoptr (TbCodeplug) list = NULL;
-  g_autoptr (TbReport) notes = tb_report_new ();
+  GPtrArray *chosen;
   guint n_unplaced = 0;
 
-  tb_entries_measure (all, choice->home);
+  if (choice->route != NULL)
+    tb_entries_measure_route (all, choice->route);
+  else
+    tb_entries_measure (all, choice->home);
   if (choice->within_km != 0 || choice->count != 0)
     tb_entries_choose (all, (TbLimits){ choice->within_km, choice->count });
   chosen = tb_entries_list_chosen (all);
-  g_ptr_array_sort (chosen, tb_entry_compare_nearest_first);
+  g_ptr_array_sort (chosen, choice->route != NULL ? tb_entry_compare_along_route
+                                                  : tb_entry_compare_nearest_first);
   g_ptr_array_sort (chosen, tb_entry_compare_usable_first);
   for (guint i = 0; i < all->len; i++)
     n_unplaced += !TB_ENTRY (all->pdata[i])->located;
-  tb_report_add (notes, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
-                 _ ("%u of %u channels are taken, the nearest first. Rows with no position: %u"),
-                 chosen->len, all->len, n_unplaced);
+  tb_report_add (
+      report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+      choice->route != NULL
+          ? _ ("%u of %u channels are taken, in their order along the route. Rows with no "
+               "position: %u")
+          : _ ("%u of %u channels are taken, the nearest first. Rows with no position: %u"),
+      chosen->len, all->len, n_unplaced);
+  return chosen;
+}
 
-  list = tb_directory_make_codeplug (self->directory, chosen, choice->radio, TRUE, notes);
-  if (radio != NULL)
-    tb_merge_list (radio, list, TB_MERGE_APPEND, notes);
-  tb_report_take (report, notes);
-  return g_object_ref (radio != NULL ? radio : list);
+/* A new codeplug with the memories of @source from the first slot that was chosen. In a radio with
+ * a bank for each band, each bank is filled from that slot. */
+static TbCodeplug *
+fill_slots (TbCodeplug *source, gboolean is_list, const TbImportChoice *choice, TbReport *report)
+{
+  const TbRadioModel *model =
+      choice->radio != NULL ? choice->radio : tb_codeplug_get_model (source);
+  TbCodeplug *result;
+
+  if (is_list && choice->radio != NULL)
+    {
+      result = tb_codeplug_new (model);
+      tb_merge_list (result, source, TB_MERGE_APPEND, choice->first_number, report);
+      return result;
+    }
+  result = model != tb_codeplug_get_model (source)
+               ? tb_convert (source, model, TB_FIT_TUNING, report)
+               : g_object_ref (source);
+  if (choice->renumber)
+    tb_merge_renumber (result, choice->first_number, report);
+  return result;
+}
+
+/* Once a list is renumbered, the numbers of the rows that were left out name no slot. */
+static void
+forget_spared_slots (TbCodeplug *list)
+{
+  g_autoptr (GArray) spared = tb_codeplug_list_unread (list);
+
+  for (guint i = 0; i < spared->len; i++)
+    tb_codeplug_set_channel (list, TB_PLACE_AT (spared, i), NULL);
 }
 
 TbCodeplug *
@@ -211,22 +245,37 @@ tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport 
   const TbDirectory *directory = self->directory;
   g_autoptr (TbCodeplug) radio = choice->radio != NULL ? tb_codeplug_new (choice->radio) : NULL;
   g_autoptr (GPtrArray) entries = tb_entries_list_chosen (directory->entries);
+  g_autoptr (TbReport) notes = tb_report_new ();
+  g_autoptr (TbCodeplug) source = NULL;
+  gboolean by_distance = choice->home != NULL || choice->route != NULL;
   /* A list that labels its channels keeps its order, until there is a radio to make room in. */
   gboolean may_reorder = !directory->is_numbered && (radio != NULL || !self->list->has_own_order);
+  TbCodeplug *result;
 
-  if (choice->home != NULL && !directory->has_positions)
+  if (by_distance && !directory->has_positions)
     {
       tb_fail (error, TB_ERROR_BAD_FILE,
                _ ("No row has coordinates or a locator, so distances are unknown."));
       return NULL;
     }
-  if (choice->home != NULL || may_reorder)
+  if (by_distance || may_reorder)
     tb_entries_try (entries, radio);
-  if (choice->home != NULL)
-    return make_nearest (self, choice, radio, report);
-  if (may_reorder)
+  if (by_distance)
+    {
+      g_ptr_array_unref (entries);
+      entries = choose_by_distance (directory->entries, choice, notes);
+    }
+  else if (may_reorder)
     g_ptr_array_sort (entries, tb_entry_compare_usable_first);
-  return tb_directory_make_codeplug (directory, entries, choice->radio, FALSE, report);
+  if (!by_distance && !choice->renumber)
+    return tb_directory_make_codeplug (directory, entries, choice->radio, FALSE, report);
+
+  source = tb_directory_make_codeplug (directory, entries, choice->radio, by_distance, notes);
+  if (self->list != NULL)
+    forget_spared_slots (source);
+  result = fill_slots (source, self->list != NULL, choice, notes);
+  tb_report_take (report, notes);
+  return result;
 }
 
 TbCodeplug *

@@ -51,9 +51,13 @@ typedef struct
   const TbLocation *home;    /* the nearest come first */
   double within_km;
   guint count;
+  const TbRoute *route; /* instead of a home: the rows come in their order along it */
+  gboolean renumber;    /* the rows give up their own numbers, */
+  guint first_number;   /* and start at this one in each bank */
 } TbImportChoice;
 
-/* A new codeplug from what was read. Only a choice with a home can fail. @report may be NULL. */
+/* A new codeplug from what was read. Only a choice with a home or a route can fail. @report may be
+ * NULL. */
 TbCodeplug *tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport *report,
                                      GError **error);
 

@@ -2,19 +2,22 @@
 
 /* Times the window: prints a name and a figure a line.
  *
- * Usage: bench-window empty | open FILE | bulk FILE | list FILE | read PORT | knob MODEL */
+ * Usage: bench-window empty | open FILE | bulk FILE | list FILE | route FILE | read PORT | knob
+ * MODEL The route is track.gpx, in the current folder. */
 
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/import/tb-import-dialog.h"
+#include "ui/import/tb-nearby-pane.h"
 #include "ui/window/tb-application.h"
 #include "ui/window/tb-window.h"
 
 #include <sys/resource.h>
 
 static gint64 started;
+static clock_t cpu_started;
 
 static void
 print_time (const char *name)
@@ -99,6 +102,7 @@ start_step (void)
 {
   tb_test_run_for (700);
   started = g_get_monotonic_time ();
+  cpu_started = clock ();
 }
 
 static void
@@ -109,7 +113,30 @@ end_step (GtkWidget *dialog, const char *name)
 }
 
 static void
-time_directory (TbWindow *window, GFile *file)
+end_route_step (GtkWidget *dialog, const char *name)
+{
+  end_step (dialog, name);
+  g_print ("%s-cpu %f\n", name, (double) (clock () - cpu_started) / CLOCKS_PER_SEC);
+}
+
+static void
+time_route (GtkWidget *dialog)
+{
+  start_step ();
+  tb_nearby_pane_load_track (find_widget (dialog, "nearby"), "track.gpx");
+  end_route_step (dialog, "track");
+
+  start_step ();
+  g_signal_emit_by_name (find_widget (dialog, "nearby"), "limited", &(TbLimits){ .within_km = 15 });
+  end_route_step (dialog, "within");
+
+  start_step ();
+  gtk_spin_button_set_value (find_widget (dialog, "distance"), 200);
+  end_route_step (dialog, "width");
+}
+
+static void
+time_directory (TbWindow *window, GFile *file, gboolean along_route)
 {
   g_autoptr (GBytes) bytes = g_file_load_bytes (file, NULL, NULL, NULL);
   TbImport *import;
@@ -124,6 +151,11 @@ time_directory (TbWindow *window, GFile *file)
   dialog = GTK_WIDGET (tb_import_dialog_present (
       GTK_WINDOW (window), tb_window_get_document (window), import, "List", FALSE));
   end_step (dialog, "show");
+  if (along_route)
+    {
+      time_route (dialog);
+      return;
+    }
 
   start_step ();
   gtk_editable_set_text (find_widget (dialog, "home_entry"), "JN18DU");
@@ -201,8 +233,8 @@ time_twinband (const char *mode, const char *operand)
 
   if (has_file)
     report_first_frame (window);
-  else if (g_str_equal (mode, "list"))
-    time_directory (TB_WINDOW (window), file);
+  else if (g_str_equal (mode, "list") || g_str_equal (mode, "route"))
+    time_directory (TB_WINDOW (window), file, g_str_equal (mode, "route"));
   else if (g_str_equal (mode, "read"))
     time_first_rows (TB_WINDOW (window), operand);
   else

@@ -2,6 +2,8 @@
 
 /* Positions, choosing among a directory's rows, names that would be cut alike, and long reports. */
 
+#include <math.h>
+
 #include "formats/tb-import.h"
 #include "model/tb-convert.h"
 #include "model/tb-report-groups.h"
@@ -40,6 +42,126 @@ test_positions (void)
       0.001);
   g_assert_cmpfloat_with_epsilon (
       tb_location_get_bearing ((TbLocation){ 0, 1 }, (TbLocation){ 0, 0 }), 270, 1e-9);
+}
+
+#define KM_PER_DEGREE (6371 * G_PI / 180)
+
+static void
+test_routes (void)
+{
+  static const struct
+  {
+    const char *route;
+    TbLocation place;
+    double distance; /* in degrees of a great circle */
+    double along;
+  } cases[] = {
+    { "0,0 0,90", { 1, 45 }, 1, 45 },
+    { "0, 179 > 0, -179", { -1, 180 }, 1, 1 },
+    { "0,179 0,-179", { 0, 0.5 }, 178.5, 0 },
+    { "60,0 60,180", { 89, 90 }, 1, 30 },
+    { "0,0 0,180", { 90, 0 }, 0, 90 },
+    { "0,0 0,0 0,2", { 0, 5 }, 3, 2 },
+    { "0,0 0,4 0,0", { 1, 1 }, 1, 1 },
+    /* The way back is 111 m nearer, and then 111 km. */
+    { "0,0 0,4 0.001,4 0.001,0", { 0.1, 1 }, 0.099, 1 },
+    { "0,0 2,0 2,90 0,90 0,0", { 0, 1 }, 0, 2 + 89.9302 + 2 + 89 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (TbRoute) route = tb_route_parse (cases[i].route);
+      double along;
+      double distance = tb_route_measure (route, cases[i].place, &along);
+
+      g_test_message ("%s", cases[i].route);
+      g_assert_cmpfloat_with_epsilon (distance / KM_PER_DEGREE, cases[i].distance, 1e-4);
+      g_assert_cmpfloat_with_epsilon (along / KM_PER_DEGREE, cases[i].along, 1e-3);
+    }
+  g_assert_null (tb_route_parse ("JN18 >"));
+  g_assert_null (tb_route_parse ("JN18 > Lyon > JN23"));
+}
+
+/* By spherical trigonometry, where the route uses vectors. */
+static TbLocation
+walk (TbLocation from, double bearing, double km)
+{
+  double arc = km / 6371;
+  double course = bearing * G_PI / 180;
+  double start = from.latitude * G_PI / 180;
+  double end = asin (sin (start) * cos (arc) + cos (start) * sin (arc) * cos (course));
+  double east = atan2 (sin (course) * sin (arc) * cos (start), cos (arc) - sin (start) * sin (end));
+
+  return (TbLocation){ end * 180 / G_PI, remainder (from.longitude + east * 180 / G_PI, 360) };
+}
+
+/* Walks every leg in steps of at most @step, and measures from each of them that is between @from
+ * and
+ * @to km along. */
+static double
+measure_by_walking (const GArray *points, TbLocation place, double step, double from, double to)
+{
+  double least = INFINITY;
+  double along = 0;
+
+  for (guint i = 0; i < points->len; i++)
+    {
+      const TbRoutePoint *point = &g_array_index (points, TbRoutePoint, i);
+      TbLocation start = point->after_gap || i == 0 ? point->location : point[-1].location;
+      double length = tb_location_get_distance (start, point->location);
+      double bearing = tb_location_get_bearing (start, point->location);
+      int steps = 1 + (int) (length / step);
+
+      for (int j = 0; j <= steps; j++)
+        if (along + length * j / steps >= from && along + length * j / steps <= to)
+          least = fmin (
+              least, tb_location_get_distance (walk (start, bearing, length * j / steps), place));
+      along += length;
+    }
+  return least;
+}
+
+static void
+test_any_route (void)
+{
+  guint first;
+  guint last;
+
+  tb_test_get_seeds (60, &first, &last);
+  for (guint seed = first; seed <= last; seed++)
+    {
+      g_autoptr (GRand) random = g_rand_new_with_seed (seed);
+      g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (TbRoutePoint));
+      g_autoptr (TbRoute) route = NULL;
+      double longest = pow (10, g_rand_double_range (random, 0, 4.25));
+      double step = longest / 200;
+      TbRoutePoint point = { { g_rand_double_range (random, -89, 89), seed % 2 ? 180 : 7 } };
+
+      g_test_message ("seed %u", seed);
+      for (int left = g_rand_int_range (random, 1, 40); left > 0; left--)
+        {
+          g_array_append_val (points, point);
+          point.location = walk (point.location, g_rand_double_range (random, 0, 360),
+                                 g_rand_double_range (random, 0, longest));
+          point.after_gap = g_rand_int_range (random, 0, 8) == 0;
+        }
+      route = tb_route_new (points);
+      for (guint i = 0; i < points->len; i += 2)
+        {
+          TbLocation place =
+              walk (g_array_index (points, TbRoutePoint, i).location,
+                    g_rand_double_range (random, 0, 360), g_rand_double_range (random, 0, longest));
+          double least = measure_by_walking (points, place, step, 0, INFINITY);
+          double along;
+          double distance = tb_route_measure (route, place, &along);
+
+          g_assert_cmpfloat (distance, <=, least + 1e-4);
+          g_assert_cmpfloat (distance, >=, least - step / 2);
+          /* An earlier pass may be 200 m farther. */
+          g_assert_cmpfloat (measure_by_walking (points, place, step, along - step, along + step),
+                             <=, least + step + 0.3);
+        }
+    }
 }
 
 #define DIRECTORY                                                                                  \
@@ -100,10 +222,10 @@ test_as_many_as_fit (void)
   g_assert_cmpuint (chosen->len, ==, 2);
   g_assert_true (TB_ENTRY (entries->pdata[4])->chosen);
   g_assert_cmpint (TB_ENTRY (entries->pdata[2])->status, ==, TB_AIR_OFF);
-  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_radio_model_tm_v7.banks[0]), ==,
-                   0);
-  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_radio_model_tm_v7.banks[1]), ==,
-                   89);
+  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_radio_model_tm_v7.banks[0], 0),
+                   ==, 0);
+  g_assert_cmpint (tb_entries_count_slots_left (entries, room, &tb_radio_model_tm_v7.banks[1], 0),
+                   ==, 89);
 }
 
 static void
@@ -151,6 +273,8 @@ main (int argc, char **argv)
 {
   tb_test_init (&argc, &argv);
   g_test_add_func ("/choice/positions", test_positions);
+  g_test_add_func ("/choice/routes", test_routes);
+  g_test_add_func ("/choice/any-route", test_any_route);
   g_test_add_func ("/choice/nearest", test_nearest);
   g_test_add_func ("/choice/as-many-as-fit", test_as_many_as_fit);
   g_test_add_func ("/choice/names-differ", test_names_differ);

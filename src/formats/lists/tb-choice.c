@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "model/edit/tb-merge.h"
 #include "model/tb-check.h"
 
 void
@@ -17,6 +18,22 @@ tb_entries_measure (GPtrArray *entries, const TbLocation *home)
 
       entry->distance = known ? tb_location_get_distance (*home, entry->location) : INFINITY;
       entry->bearing = known ? tb_location_get_bearing (*home, entry->location) : 0;
+      entry->along = INFINITY;
+    }
+}
+
+void
+tb_entries_measure_route (GPtrArray *entries, const TbRoute *route)
+{
+  g_return_if_fail (entries != NULL && route != NULL);
+
+  tb_entries_measure (entries, NULL);
+  for (guint i = 0; i < entries->len; i++)
+    {
+      TbEntry *entry = entries->pdata[i];
+
+      if (entry->located)
+        entry->distance = tb_route_measure (route, entry->location, &entry->along);
     }
 }
 
@@ -53,18 +70,19 @@ get_bank (TbCodeplug *room, const TbEntry *entry)
 }
 
 static int
-count_free_slots (TbCodeplug *room, const TbBankSpec *bank)
+count_free_slots (TbCodeplug *room, const TbBankSpec *bank, guint first_number)
 {
   guint end = tb_codeplug_get_sure_slots (room, bank);
   int count = 0;
 
-  for (TbPlace at = TB_SLOT (bank, 0); at.slot < end; at.slot++)
+  for (TbPlace at = TB_SLOT (bank, tb_merge_get_first_slot (bank, first_number)); at.slot < end;
+       at.slot++)
     count += tb_codeplug_get_state (room, at) == TB_STATE_EMPTY;
   return count;
 }
 
 static void
-choose_what_fits (GPtrArray *nearest_first, TbCodeplug *room)
+choose_what_fits (GPtrArray *nearest_first, TbCodeplug *room, guint first_number)
 {
   const TbBankSpec *bank;
 
@@ -72,7 +90,7 @@ choose_what_fits (GPtrArray *nearest_first, TbCodeplug *room)
        (bank = tb_radio_model_get_bank (tb_codeplug_get_model (room), TB_BANK_MEMORY, nth)) != NULL;
        nth++)
     {
-      int left = count_free_slots (room, bank);
+      int left = count_free_slots (room, bank, first_number);
 
       for (guint i = 0; i < nearest_first->len; i++)
         {
@@ -102,7 +120,7 @@ tb_entries_choose (GPtrArray *entries, TbLimits limits)
       count += entry->chosen;
     }
   if (limits.room != NULL)
-    choose_what_fits (nearest_first, limits.room);
+    choose_what_fits (nearest_first, limits.room, limits.first_number);
 }
 
 GPtrArray *
@@ -117,9 +135,10 @@ tb_entries_list_chosen (GPtrArray *entries)
 }
 
 int
-tb_entries_count_slots_left (GPtrArray *entries, TbCodeplug *room, const TbBankSpec *bank)
+tb_entries_count_slots_left (GPtrArray *entries, TbCodeplug *room, const TbBankSpec *bank,
+                             guint first_number)
 {
-  int left = count_free_slots (room, bank);
+  int left = count_free_slots (room, bank, first_number);
 
   for (guint i = 0; i < entries->len; i++)
     left -= TB_ENTRY (entries->pdata[i])->chosen && get_bank (room, entries->pdata[i]) == bank;

@@ -5,10 +5,13 @@
 #pragma once
 
 #include "formats/lists/tb-entry.h"
+#include "model/geo/tb-route.h"
 #include "model/tb-codeplug.h"
 
 /* Gives each entry its distance and bearing from @home, which may be NULL. */
 void tb_entries_measure (GPtrArray *entries, const TbLocation *home);
+/* Gives each entry its distance from @route, and along it. */
+void tb_entries_measure_route (GPtrArray *entries, const TbRoute *route);
 
 /* Gives each entry its obstacle for @radio. With NULL, that is being outside every radio's bands.
  */
@@ -19,7 +22,8 @@ typedef struct
 {
   double within_km;
   guint count;
-  TbCodeplug *room; /* whose free slots must be enough */
+  TbCodeplug *room;   /* whose free slots must be enough */
+  guint first_number; /* of the slots that count */
 } TbLimits;
 
 /* Chooses the nearest usable entries within @limits, and none of the others. */
@@ -29,4 +33,5 @@ void tb_entries_choose (GPtrArray *entries, TbLimits limits);
 GPtrArray *tb_entries_list_chosen (GPtrArray *entries);
 
 /* How many slots of @bank would be left in @room with the chosen entries; negative if too few. */
-int tb_entries_count_slots_left (GPtrArray *entries, TbCodeplug *room, const TbBankSpec *bank);
+int tb_entries_count_slots_left (GPtrArray *entries, TbCodeplug *room, const TbBankSpec *bank,
+                                 guint first_number);

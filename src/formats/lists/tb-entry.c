@@ -48,6 +48,7 @@ static void
 tb_entry_init (TbEntry *self)
 {
   self->distance = INFINITY;
+  self->along = INFINITY;
   self->chosen = TRUE;
 }
 
@@ -132,4 +133,13 @@ tb_entry_compare_nearest_first (gconstpointer a, gconstpointer b)
   double y = (*(TbEntry *const *) b)->distance;
 
   return (x > y) - (x < y);
+}
+
+int
+tb_entry_compare_along_route (gconstpointer a, gconstpointer b)
+{
+  double x = (*(TbEntry *const *) a)->along;
+  double y = (*(TbEntry *const *) b)->along;
+
+  return x != y ? (x > y) - (x < y) : tb_entry_compare_nearest_first (a, b);
 }

@@ -33,9 +33,10 @@ struct _TbEntry
   gboolean located;
   TbLocation location;
 
-  double distance; /* from home, in km; infinite if unknown */
-  double bearing;
-  char *obstacle; /* why the radio cannot use it, or NULL */
+  double distance; /* from home or the route, in km; infinite if unknown */
+  double bearing;  /* from home */
+  double along;    /* the route, in km; infinite if unknown */
+  char *obstacle;  /* why the radio cannot use it, or NULL */
   gboolean chosen;
 };
 
@@ -52,3 +53,4 @@ gboolean tb_entry_matches (const TbEntry *self, GStrv words);
 /* For sorting arrays of entries, which keeps the order of equals. */
 int tb_entry_compare_usable_first (gconstpointer a, gconstpointer b);
 int tb_entry_compare_nearest_first (gconstpointer a, gconstpointer b);
+int tb_entry_compare_along_route (gconstpointer a, gconstpointer b);

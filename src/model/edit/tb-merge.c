@@ -33,6 +33,54 @@ get_own_place (TbCodeplug *target, TbCodeplug *source, TbPlace at)
       at, tb_radio_model_get_bank_for (tb_codeplug_get_model (target), TB_BANK_MEMORY, frequency));
 }
 
+guint
+tb_merge_get_first_slot (const TbBankSpec *bank, guint first_number)
+{
+  guint lowest;
+
+  g_return_val_if_fail (bank != NULL, 0);
+
+  lowest = tb_place_get_number (TB_SLOT (bank, 0));
+  return MAX (first_number, lowest) - lowest;
+}
+
+/* Moves @to to the first free slot of its bank from @first_number, or reports that there is none.
+ */
+static gboolean
+find_slot (TbCodeplug *target, TbPlace *to, guint first_number, TbChannel *channel,
+           TbReport *report)
+{
+  g_autofree char *description = NULL;
+
+  to->slot = tb_bank_find_free (tb_codeplug_get_bank (target, to->bank),
+                                tb_merge_get_first_slot (to->bank, first_number));
+  if (to->slot < to->bank->slots)
+    return TRUE;
+  description = tb_channel_describe (channel);
+  tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+                 _ ("%s is left out: there is no place for it"), description);
+  return FALSE;
+}
+
+static void
+report_file_only (TbCodeplug *target, TbPlace place, TbReport *report)
+{
+  if (place.slot >= tb_codeplug_get_radio_slots (target, place.bank))
+    tb_report_add (report, TB_NOTE_LOST, place, 0,
+                   _ ("The radio has no such slot, so the channel stays in the file only"));
+}
+
+/* @guess is the ratio that the channels had room in before. */
+static void
+report_ratio (TbCodeplug *target, const TbRatio *guess, TbReport *report)
+{
+  if (tb_codeplug_guess_ratio (target) != guess)
+    tb_report_add (
+        report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+        _ ("These slots do not fit a channel ratio of %s. The radio needs one such as %s"),
+        guess->name, tb_codeplug_guess_ratio (target)->name);
+}
+
 static void
 put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
 {
@@ -42,9 +90,7 @@ put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
 
   if (old != NULL)
     tb_report_add (report, TB_NOTE_LOST, to, 0, _ ("Replaces %s"), replaced);
-  if (to.slot >= tb_codeplug_get_radio_slots (target, to.bank))
-    tb_report_add (report, TB_NOTE_LOST, to, 0,
-                   _ ("The radio has no such slot, so the channel stays in the file only"));
+  report_file_only (target, to, report);
   tb_codeplug_set_channel (target, to, fitted);
 }
 
@@ -64,8 +110,9 @@ report_the_rest (TbCodeplug *source, TbReport *report)
                       "favourites, DTMF and settings, open it instead."));
 }
 
-void
-tb_merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, TbReport *report)
+static void
+merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, guint first_number,
+       TbReport *report)
 {
   g_autoptr (TbCodeplug) source = tb_codeplug_get_model (incoming) == tb_codeplug_get_model (target)
                                       ? g_object_ref (incoming)
@@ -95,18 +142,19 @@ tb_merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, TbReport *
       TbChannel *channel = tb_codeplug_get_channel (source, at);
       g_autofree char *description = tb_channel_describe (channel);
 
-      to.slot = tb_bank_find_free (tb_codeplug_get_bank (target, to.bank), 0);
-      if (to.slot >= to.bank->slots)
-        {
-          tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
-                         _ ("%s is left out: there is no place for it"), description);
-          continue;
-        }
+      if (!find_slot (target, &to, first_number, channel, report))
+        continue;
       if (mode != TB_MERGE_APPEND)
         tb_report_add (report, TB_NOTE_ADAPTED, to, 0, _ ("%s is here because slot %u is not free"),
                        description, tb_place_get_number (at));
       put (target, to, channel, report);
     }
+}
+
+void
+tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
+{
+  merge (target, source, mode, 0, report);
 }
 
 /* What no merge or conversion changes. */
@@ -142,14 +190,43 @@ tb_merge_follow_report (TbReport *report, TbCodeplug *source, TbCodeplug *target
 }
 
 void
-tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
+tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, guint first_number,
+               TbReport *report)
 {
   g_autoptr (TbCodeplug) named = tb_codeplug_copy (source);
   g_autoptr (TbReport) notes = tb_report_new ();
+  const TbRatio *guess = tb_codeplug_guess_ratio (target);
 
   if (tb_codeplug_get_model (source) != tb_codeplug_get_model (target))
     tb_names_tell_apart (named, tb_codeplug_get_model (target), report);
-  tb_merge (target, named, mode, notes);
+  merge (target, named, mode, first_number, notes);
+  report_ratio (target, guess, notes);
   tb_merge_follow_report (report, named, target);
+  tb_report_take (report, notes);
+}
+
+void
+tb_merge_renumber (TbCodeplug *codeplug, guint first_number, TbReport *report)
+{
+  g_autoptr (TbCodeplug) before = NULL;
+  g_autoptr (TbReport) notes = tb_report_new ();
+
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug) && report != NULL);
+
+  before = tb_codeplug_copy (codeplug);
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (before, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    tb_codeplug_set_channel (codeplug, at, NULL);
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (before, &at) && at.bank->kind == TB_BANK_MEMORY;)
+    {
+      TbChannel *channel = tb_codeplug_get_channel (before, at);
+      TbPlace to = at;
+
+      if (!find_slot (codeplug, &to, first_number, channel, notes))
+        continue;
+      report_file_only (codeplug, to, notes);
+      tb_codeplug_set_channel (codeplug, to, channel);
+    }
+  report_ratio (codeplug, tb_codeplug_guess_ratio (before), notes);
+  tb_merge_follow_report (report, before, codeplug);
   tb_report_take (report, notes);
 }

@@ -16,8 +16,16 @@ typedef enum
 void tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report);
 
 /* The same, having first told apart the names in @source that would be cut alike. Notes already in
- * @report that are about @source come to point to @target. */
-void tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report);
+ * @report that are about @source come to point to @target. In each bank, free slots are taken
+ * from @first_number on; 0 is the start of any bank. */
+void tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, guint first_number,
+                    TbReport *report);
+
+/* Moves the memories of each bank, in their order and without gaps, to start at @first_number. */
+void tb_merge_renumber (TbCodeplug *codeplug, guint first_number, TbReport *report);
+
+/* The index in @bank of the slot that @first_number means. */
+guint tb_merge_get_first_slot (const TbBankSpec *bank, guint first_number);
 
 /* Maps tb_channel_dup_identity() of each memory to the description of its first slot. */
 GHashTable *tb_merge_index (TbCodeplug *codeplug);

@@ -20,6 +20,7 @@ typedef enum
   COLUMN_RECEIVE,
   COLUMN_SHIFT,
   COLUMN_TONE,
+  COLUMN_ALONG,
   COLUMN_DISTANCE,
   COLUMN_BEARING,
   COLUMN_REMARK,
@@ -71,6 +72,12 @@ get (const TbEntry *entry, TbField field)
 
 /* Cells */
 
+static gboolean
+is_measured (Column column)
+{
+  return column == COLUMN_ALONG || column == COLUMN_DISTANCE || column == COLUMN_BEARING;
+}
+
 static const char *
 get_warning (TbEntryView *self, TbEntry *entry)
 {
@@ -98,11 +105,13 @@ dup_cell (TbEntryView *self, TbEntry *entry, Column column)
     return warning != NULL ? g_strconcat ("⚠ ", warning, NULL)
                            : tb_text_flatten (
                                tb_channel_get_text (entry->channel, TB_FIELD_COMMENT), "\n\t", 200);
-  if (column >= COLUMN_DISTANCE && !isfinite (entry->distance))
+  if (is_measured (column) && !isfinite (column == COLUMN_ALONG ? entry->along : entry->distance))
     return g_strdup ("");
-  if (column >= COLUMN_DISTANCE)
-    return column == COLUMN_DISTANCE ? g_strdup_printf ("%ld km", lround (entry->distance))
-                                     : g_strdup_printf ("%ld°", lround (entry->bearing) % 360);
+  if (column == COLUMN_BEARING)
+    return g_strdup_printf ("%ld°", lround (entry->bearing) % 360);
+  if (is_measured (column))
+    return g_strdup_printf ("%ld km",
+                            lround (column == COLUMN_ALONG ? entry->along : entry->distance));
   if (column == COLUMN_SHIFT && get (entry, TB_FIELD_SPLIT) != 0)
     return tb_listing_dup_cell (TB_NOWHERE, entry->channel, TB_LISTING_TRANSMIT);
   return tb_listing_dup_cell (TB_NOWHERE, entry->channel, listed[column]);
@@ -125,6 +134,11 @@ show_cell (TbEntryView *self, GtkListItem *item, Column column)
       return;
     }
   gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
+  /* A value is never cut, however long it is in the user's language. */
+  if (column == COLUMN_SHIFT || column == COLUMN_TONE || is_measured (column))
+    gtk_inscription_set_min_chars (GTK_INSCRIPTION (cell),
+                                   MAX (gtk_inscription_get_min_chars (GTK_INSCRIPTION (cell)),
+                                        (guint) g_utf8_strlen (text, -1)));
   tb_set_css_class (cell, "dim-label", entry->obstacle != NULL && column != COLUMN_REMARK);
   if (column == COLUMN_REMARK)
     tb_set_css_class (cell, "warning", get_warning (self, entry) != NULL);
@@ -160,7 +174,7 @@ get_column (gpointer factory)
 static void
 set_up_cell (TbEntryView *self, GtkListItem *item, GtkListItemFactory *factory)
 {
-  static const guint widths[] = { 0, 10, 9, 8, 13, 8, 4, 10 };
+  static const guint widths[] = { 0, 10, 9, 8, 13, 7, 7, 4, 10 };
   Column column = get_column (factory);
   GtkWidget *cell = column == COLUMN_TICK
                         ? gtk_check_button_new ()
@@ -234,6 +248,9 @@ compare (gconstpointer a, gconstpointer b, gpointer data)
   const TbEntry *y = b;
   double keys[] = { get_sort_key (x, column), get_sort_key (y, column) };
 
+  /* Mixed with every far row that the route passes, the chosen would be hard to find. */
+  if (column == COLUMN_ALONG)
+    return x->chosen != y->chosen ? y->chosen - x->chosen : tb_entry_compare_along_route (&x, &y);
   if (column == COLUMN_NAME || column == COLUMN_REMARK)
     return CLAMP (g_utf8_collate (tb_channel_get_text (x->channel, field),
                                   tb_channel_get_text (y->channel, field)),
@@ -309,15 +326,39 @@ tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *re
 }
 
 void
-tb_entry_view_show_distances (TbEntryView *self, gboolean shown)
+tb_entry_view_show_distances (TbEntryView *self, TbDistances distances)
 {
+  gboolean shown = distances != TB_DISTANCES_NONE;
+  Column order = distances == TB_DISTANCES_FROM_ROUTE ? COLUMN_ALONG : COLUMN_DISTANCE;
+
   if (!shown && !gtk_column_view_column_get_visible (self->columns[COLUMN_DISTANCE]))
     return;
+  gtk_column_view_column_set_visible (self->columns[COLUMN_ALONG],
+                                      distances == TB_DISTANCES_FROM_ROUTE);
   gtk_column_view_column_set_visible (self->columns[COLUMN_DISTANCE], shown);
-  gtk_column_view_column_set_visible (self->columns[COLUMN_BEARING], shown);
-  gtk_column_view_sort_by_column (self->table, shown ? self->columns[COLUMN_DISTANCE] : NULL,
+  gtk_column_view_column_set_visible (self->columns[COLUMN_BEARING],
+                                      distances == TB_DISTANCES_FROM_HOME);
+  gtk_column_view_sort_by_column (self->table, shown ? self->columns[order] : NULL,
                                   GTK_SORT_ASCENDING);
-  gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->table)), 0);
+}
+
+void
+tb_entry_view_gather_chosen (TbEntryView *self)
+{
+  g_return_if_fail (TB_IS_ENTRY_VIEW (self));
+
+  if (gtk_column_view_column_get_visible (self->columns[COLUMN_ALONG]))
+    gtk_sorter_changed (gtk_column_view_get_sorter (self->table), GTK_SORTER_CHANGE_DIFFERENT);
+}
+
+/* GTK follows the row that was at the top to its new place, and only later moves the scroll bar. */
+static void
+show_first_row (TbEntryView *self)
+{
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->table)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (GTK_IS_LIST_VIEW (child) && g_list_model_get_n_items (G_LIST_MODEL (self->shown)) > 0)
+      gtk_widget_activate_action (child, "list.scroll-to-item", "u", 0);
 }
 
 gboolean
@@ -350,6 +391,7 @@ tb_entry_view_list_shown (TbEntryView *self)
 GPtrArray *
 tb_entry_view_list_chosen (TbEntryView *self)
 {
+  tb_entry_view_gather_chosen (self);
   return list_entries (self->sorted, TRUE);
 }
 
@@ -449,8 +491,8 @@ static void
 add_column (TbEntryView *self, Column column)
 {
   static const char *const titles[] = {
-    "✓",         N_ ("Name"),     N_ ("Frequency"), N_ ("Shift"),
-    N_ ("Tone"), N_ ("Distance"), N_ ("Bearing"),   N_ ("Comment")
+    "✓",          N_ ("Name"),     N_ ("Frequency"), N_ ("Shift"),  N_ ("Tone"),
+    N_ ("Along"), N_ ("Distance"), N_ ("Bearing"),   N_ ("Comment")
   };
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkSorter) sorter =
@@ -462,8 +504,7 @@ add_column (TbEntryView *self, Column column)
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), self);
   g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_cell), self, G_CONNECT_SWAPPED);
   g_object_set (widget, "sorter", sorter, "resizable", column != COLUMN_TICK, "expand",
-                column == COLUMN_REMARK, "visible",
-                column != COLUMN_DISTANCE && column != COLUMN_BEARING, NULL);
+                column == COLUMN_REMARK, "visible", !is_measured (column), NULL);
   gtk_column_view_append_column (self->table, widget);
   self->columns[column] = widget;
 }
@@ -496,5 +537,7 @@ tb_entry_view_init (TbEntryView *self)
   selection = gtk_no_selection_new (G_LIST_MODEL (self->shown));
   first = tb_first_rows_new (GTK_SELECTION_MODEL (selection));
   gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (first));
+  g_signal_connect_object (gtk_column_view_get_sorter (self->table), "changed",
+                           G_CALLBACK (show_first_row), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, first, NULL);
 }

@@ -11,6 +11,13 @@
 #include "formats/lists/tb-entry.h"
 #include "formats/lists/tb-list.h"
 
+typedef enum
+{
+  TB_DISTANCES_NONE,
+  TB_DISTANCES_FROM_HOME,
+  TB_DISTANCES_FROM_ROUTE,
+} TbDistances;
+
 #define TB_TYPE_ENTRY_VIEW (tb_entry_view_get_type ())
 G_DECLARE_FINAL_TYPE (TbEntryView, tb_entry_view, TB, ENTRY_VIEW, AdwBin)
 
@@ -19,7 +26,10 @@ void tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTabl
 /* Lets the user say which of @list's columns gives the names. @list may be NULL. */
 void tb_entry_view_offer_names (TbEntryView *self, const TbList *list);
 /* Showing them also sorts by them. */
-void tb_entry_view_show_distances (TbEntryView *self, gboolean shown);
+void tb_entry_view_show_distances (TbEntryView *self, TbDistances distances);
+/* In the order along a route, the chosen come first. A tick alone moves no row until this is
+ * called. */
+void tb_entry_view_gather_chosen (TbEntryView *self);
 /* After the entries' ticks or obstacles have changed. */
 void tb_entry_view_refresh (TbEntryView *self);
 

@@ -45,6 +45,9 @@ struct _TbImportDialog
   GtkLabel *summary;
   GtkDropDown *action;
   GtkStringList *actions;
+  GtkWidget *start_box;
+  GtkCheckButton *start;
+  GtkSpinButton *first_slot;
   GtkLabel *slots_left;
 };
 
@@ -56,6 +59,19 @@ static Action
 get_action (TbImportDialog *self)
 {
   return g_array_index (self->choices, Action, gtk_drop_down_get_selected (self->action));
+}
+
+static gboolean
+has_first_slot (TbImportDialog *self)
+{
+  return gtk_widget_get_visible (self->start_box) && gtk_check_button_get_active (self->start);
+}
+
+/* 0 is the start of any bank. */
+static guint
+get_first_number (TbImportDialog *self)
+{
+  return has_first_slot (self) ? (guint) gtk_spin_button_get_value_as_int (self->first_slot) : 0;
 }
 
 /* Showing */
@@ -72,7 +88,8 @@ show_slots_left (TbImportDialog *self)
                       && (bank = tb_radio_model_get_bank (model, TB_BANK_MEMORY, nth)) != NULL;
        nth++)
     {
-      int left = tb_entries_count_slots_left (self->entries, self->room, bank);
+      int left =
+          tb_entries_count_slots_left (self->entries, self->room, bank, get_first_number (self));
       g_autofree char *count =
           g_strdup_printf (left >= 0 ? ngettext ("%d slot left", "%d slots left", (gulong) left)
                                      : ngettext ("%d too many", "%d too many", (gulong) -left),
@@ -85,6 +102,8 @@ show_slots_left (TbImportDialog *self)
         g_string_append (text, count);
       overflows |= left < 0;
     }
+  if (text->len > 0)
+    tb_codeplug_append_guess (self->room, text);
   gtk_label_set_text (self->slots_left, text->str);
   tb_set_css_class (GTK_WIDGET (self->slots_left), "error", overflows);
 }
@@ -145,6 +164,7 @@ choose_shown (TbImportDialog *self, TbLimits limits)
   for (guint i = 0; i < self->entries->len; i++)
     TB_ENTRY (self->entries->pdata[i])->chosen = FALSE;
   tb_entries_choose (shown, limits);
+  tb_entry_view_gather_chosen (self->view);
   show_choice (self);
 }
 
@@ -157,7 +177,7 @@ on_limited (TbImportDialog *self, const TbLimits *limits)
 static void
 choose_what_fits (TbImportDialog *self)
 {
-  choose_shown (self, (TbLimits){ .room = self->room });
+  choose_shown (self, (TbLimits){ .room = self->room, .first_number = get_first_number (self) });
 }
 
 static void
@@ -195,10 +215,18 @@ static void
 on_home_moved (TbImportDialog *self)
 {
   const TbLocation *home = tb_nearby_pane_get_home (self->nearby);
+  const TbRoute *route = tb_nearby_pane_get_route (self->nearby);
+  TbDistances distances = route != NULL  ? TB_DISTANCES_FROM_ROUTE
+                          : home != NULL ? TB_DISTANCES_FROM_HOME
+                                         : TB_DISTANCES_NONE;
 
-  tb_entries_measure (self->entries, home);
-  tb_entry_view_show_distances (self->view,
-                                home != NULL && gtk_widget_get_visible (GTK_WIDGET (self->nearby)));
+  if (route != NULL)
+    tb_entries_measure_route (self->entries, route);
+  else
+    tb_entries_measure (self->entries, home);
+  tb_entry_view_show_distances (self->view, gtk_widget_get_visible (GTK_WIDGET (self->nearby))
+                                                ? distances
+                                                : TB_DISTANCES_NONE);
   show_choice (self);
 }
 
@@ -255,6 +283,18 @@ try_entries (TbImportDialog *self)
 }
 
 static void
+offer_first_slot (TbImportDialog *self, Action action)
+{
+  const TbBankSpec *bank =
+      action.model != NULL ? tb_radio_model_get_bank (action.model, TB_BANK_MEMORY, 0) : NULL;
+
+  gtk_widget_set_visible (self->start_box, bank != NULL && action.mode == TB_MERGE_APPEND);
+  if (bank != NULL)
+    gtk_spin_button_set_range (self->first_slot, tb_place_get_number (TB_SLOT (bank, 0)),
+                               tb_place_get_number (TB_SLOT (bank, bank->radio_slots - 1)));
+}
+
+static void
 find_room (TbImportDialog *self)
 {
   Action action = get_action (self);
@@ -265,6 +305,7 @@ find_room (TbImportDialog *self)
         action.merges ? tb_document_draft (self->document) : tb_codeplug_new (action.model);
   gtk_widget_set_sensitive (self->fit_button, self->room != NULL);
   tb_set_css_class (GTK_WIDGET (self->action), "asking", self->room == NULL);
+  offer_first_slot (self, action);
 }
 
 static void
@@ -326,7 +367,6 @@ read_file (TbImportDialog *self)
   g_ptr_array_unref (self->entries);
   self->entries = directory != NULL ? g_ptr_array_ref (directory->entries) : g_ptr_array_new ();
   try_entries (self);
-  tb_entries_measure (self->entries, tb_nearby_pane_get_home (self->nearby));
   gtk_widget_set_visible (GTK_WIDGET (self->nearby), directory != NULL && directory->has_positions);
   tb_nearby_pane_set_entries (self->nearby, self->entries);
   tb_entry_view_set_entries (self->view, self->entries, self->duplicates);
@@ -378,14 +418,16 @@ make_result (TbImportDialog *self, TbReport *report)
   g_autoptr (TbReport) notes = tb_report_new ();
   TbCodeplug *result;
 
-  if (action.merges || renumber)
+  if (action.merges || renumber || (directory->source == NULL && has_first_slot (self)))
     {
-      tb_merge_list (self->room, source, action.mode, report);
+      tb_merge_list (self->room, source, action.mode, get_first_number (self), report);
       return g_object_ref (self->room);
     }
   result = tb_convert (source, action.model, TB_FIT_TUNING, notes);
   tb_merge_follow_report (report, source, result);
   tb_report_take (report, notes);
+  if (has_first_slot (self))
+    tb_merge_renumber (result, get_first_number (self), report);
   return result;
 }
 
@@ -393,8 +435,10 @@ static void
 on_import (TbImportDialog *self)
 {
   g_autoptr (TbReport) report = tb_report_new ();
-  g_autoptr (TbCodeplug) result = make_result (self, report);
+  g_autoptr (TbCodeplug) result = NULL;
 
+  gtk_spin_button_update (self->first_slot);
+  result = make_result (self, report);
   report_unusable (self, report);
   gtk_widget_hide (GTK_WIDGET (self));
   if (get_action (self).merges)
@@ -449,6 +493,9 @@ tb_import_dialog_class_init (TbImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, action);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, actions);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, start_box);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, start);
+  gtk_widget_class_bind_template_child (widget_class, TbImportDialog, first_slot);
   gtk_widget_class_bind_template_child (widget_class, TbImportDialog, slots_left);
   gtk_widget_class_bind_template_callback (widget_class, choose_all);
   gtk_widget_class_bind_template_callback (widget_class, choose_none);

@@ -2,13 +2,14 @@
 
 #include "ui/import/tb-nearby-pane.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
+#include "formats/lists/tb-track.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
-
-#define MARGIN 6
-#define DOT_RADIUS 2.5
+#include "ui/import/tb-plot.h"
+#include "ui/window/tb-file-chooser.h"
 
 struct _TbNearbyPane
 {
@@ -16,8 +17,11 @@ struct _TbNearbyPane
   GPtrArray *entries;
   gboolean has_home;
   TbLocation home;
+  TbRoute *route;
 
   GtkEditable *home_entry;
+  GtkEditable *route_entry;
+  GtkLabel *route_remark;
   GtkDrawingArea *plot;
   GtkWidget *choices;
   GtkSpinButton *distance;
@@ -31,91 +35,16 @@ static guint limited_signal;
 
 /* The plot */
 
-/* A round distance that takes in every chosen channel, or all of them while none is. */
-static double
-choose_range (GPtrArray *entries)
-{
-  double farthest[2] = { 0 };
-  double range = 10;
-
-  for (guint i = 0; i < entries->len; i++)
-    {
-      const TbEntry *entry = entries->pdata[i];
-
-      if (isfinite (entry->distance))
-        farthest[entry->chosen] = MAX (farthest[entry->chosen], entry->distance);
-    }
-  for (int i = 0; range < (farthest[TRUE] > 0 ? farthest[TRUE] : farthest[FALSE]); i++)
-    range *= i % 3 == 1 ? 2.5 : 2;
-  return range;
-}
-
-static void
-set_colour (GtkWidget *widget, cairo_t *cr, const char *name, float alpha)
-{
-  GdkRGBA colour;
-
-  gtk_style_context_lookup_color (gtk_widget_get_style_context (widget), name, &colour);
-  colour.alpha *= alpha;
-  gdk_cairo_set_source_rgba (cr, &colour);
-}
-
-static void
-draw_dots (cairo_t *cr, GPtrArray *entries, gboolean chosen, double range, double radius)
-{
-  for (guint i = 0; i < entries->len; i++)
-    {
-      const TbEntry *entry = entries->pdata[i];
-      double reach = radius * entry->distance / range;
-      double angle = entry->bearing * G_PI / 180;
-
-      if (entry->chosen != chosen || reach > radius)
-        continue;
-      /* One path of thousands of overlapping dots is slow to fill. */
-      cairo_arc (cr, reach * sin (angle), -reach * cos (angle), DOT_RADIUS, 0, 2 * G_PI);
-      cairo_fill (cr);
-    }
-}
-
-static void
-draw_text (GtkWidget *widget, cairo_t *cr, const char *text, double x, double y)
-{
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (widget, text);
-
-  cairo_move_to (cr, x, y);
-  pango_cairo_show_layout (cr, layout);
-  cairo_new_path (cr);
-}
-
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   TbNearbyPane *self = data;
-  GtkWidget *widget = GTK_WIDGET (area);
-  double radius = MIN (width, height) / 2.0 - MARGIN;
-  double range = choose_range (self->entries);
-  g_autofree char *scale = g_strdup_printf ("%ld km", lround (range));
 
-  cairo_translate (cr, width / 2.0, height / 2.0);
-  set_colour (widget, cr, "window_fg_color", 0.25F);
-  cairo_set_line_width (cr, 1);
-  cairo_arc (cr, 0, 0, radius, 0, 2 * G_PI);
-  cairo_new_sub_path (cr);
-  cairo_arc (cr, 0, 0, radius / 2, 0, 2 * G_PI);
-  cairo_move_to (cr, -radius, 0);
-  cairo_line_to (cr, radius, 0);
-  cairo_move_to (cr, 0, -radius);
-  cairo_line_to (cr, 0, radius);
-  cairo_stroke (cr);
-  if (!self->has_home)
-    return;
-
-  draw_dots (cr, self->entries, FALSE, range, radius);
-  set_colour (widget, cr, "accent_color", 1);
-  draw_dots (cr, self->entries, TRUE, range, radius);
-  set_colour (widget, cr, "window_fg_color", 1);
-  draw_text (widget, cr, "N", 3, -radius);
-  draw_text (widget, cr, scale, -width / 2.0, -height / 2.0);
+  if (self->route != NULL)
+    tb_plot_along_route (GTK_WIDGET (area), cr, self->entries, self->route,
+                         gtk_spin_button_get_value (self->distance));
+  else
+    tb_plot_round_home (GTK_WIDGET (area), cr, self->has_home ? self->entries : NULL);
 }
 
 void
@@ -152,6 +81,87 @@ on_home_typed (TbNearbyPane *self)
     g_signal_emit (self, moved_signal, 0);
 }
 
+const TbRoute *
+tb_nearby_pane_get_route (TbNearbyPane *self)
+{
+  g_return_val_if_fail (TB_IS_NEARBY_PANE (self), NULL);
+
+  return self->route;
+}
+
+static void
+show_remark (TbNearbyPane *self, const char *text, gboolean is_error)
+{
+  g_object_set (self->route_remark, "label", text, "visible", *text != '\0', NULL);
+  tb_set_css_class (GTK_WIDGET (self->route_remark), "error", is_error);
+}
+
+/* Takes @route, which may be NULL. */
+static void
+set_route (TbNearbyPane *self, TbRoute *route)
+{
+  gboolean is_wrong = route == NULL && *gtk_editable_get_text (self->route_entry) != '\0';
+  gboolean had_route = self->route != NULL;
+  g_autofree char *length = route != NULL ? g_strdup_printf (_ ("A route of %ld km"),
+                                                             lround (tb_route_get_length (route)))
+                                          : g_strdup ("");
+
+  g_clear_pointer (&self->route, tb_route_free);
+  self->route = route;
+  show_remark (self, is_wrong ? _ ("Give two places or more, as in JN18DU > 45.76, 4.84") : length,
+               FALSE);
+  tb_set_css_class (GTK_WIDGET (self->route_entry), "error", is_wrong);
+  tb_set_sensitive (GTK_WIDGET (self->home_entry), route == NULL);
+  tb_set_sensitive (self->choices, self->has_home || route != NULL);
+  if (had_route || route != NULL)
+    g_signal_emit (self, moved_signal, 0);
+}
+
+static void
+on_route_typed (TbNearbyPane *self)
+{
+  set_route (self, tb_route_parse (gtk_editable_get_text (self->route_entry)));
+}
+
+void
+tb_nearby_pane_load_track (TbNearbyPane *self, const char *path)
+{
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (TbRoutePoint));
+  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (GError) error = NULL;
+  g_autofree char *name = NULL;
+
+  g_return_if_fail (TB_IS_NEARBY_PANE (self) && path != NULL);
+
+  if (!tb_track_load (path, points, report, &error))
+    {
+      show_remark (self, error->message, TRUE);
+      return;
+    }
+  name = g_filename_display_basename (path);
+  g_signal_handlers_block_by_func (self->route_entry, on_route_typed, self);
+  gtk_editable_set_text (self->route_entry, name);
+  g_signal_handlers_unblock_by_func (self->route_entry, on_route_typed, self);
+  set_route (self, tb_route_new (points));
+  if (report->len > 0)
+    show_remark (self, ((TbNote *) report->pdata[0])->message, FALSE);
+}
+
+static void
+on_track_chosen (GtkWindow *window, const char *path, gconstpointer self)
+{
+  /* The pane goes with its window, which may have closed since. */
+  if (gtk_widget_get_visible (GTK_WIDGET (window)))
+    tb_nearby_pane_load_track ((TbNearbyPane *) self, path);
+}
+
+static void
+choose_track (TbNearbyPane *self)
+{
+  tb_choose_file_to_open (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
+                          _ ("Open a GPX Track"), on_track_chosen, self);
+}
+
 static void
 choose_within (TbNearbyPane *self)
 {
@@ -172,6 +182,7 @@ static void
 tb_nearby_pane_finalize (GObject *object)
 {
   g_ptr_array_unref (TB_NEARBY_PANE (object)->entries);
+  g_clear_pointer (&TB_NEARBY_PANE (object)->route, tb_route_free);
   G_OBJECT_CLASS (tb_nearby_pane_parent_class)->finalize (object);
 }
 
@@ -188,6 +199,8 @@ tb_nearby_pane_class_init (TbNearbyPaneClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TB_RESOURCE ("import/tb-nearby-pane.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbNearbyPane, home_entry);
+  gtk_widget_class_bind_template_child (widget_class, TbNearbyPane, route_entry);
+  gtk_widget_class_bind_template_child (widget_class, TbNearbyPane, route_remark);
   gtk_widget_class_bind_template_child (widget_class, TbNearbyPane, plot);
   gtk_widget_class_bind_template_child (widget_class, TbNearbyPane, choices);
   gtk_widget_class_bind_template_child (widget_class, TbNearbyPane, distance);
@@ -195,6 +208,9 @@ tb_nearby_pane_class_init (TbNearbyPaneClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, choose_nearest);
   gtk_widget_class_bind_template_callback (widget_class, choose_within);
   gtk_widget_class_bind_template_callback (widget_class, on_home_typed);
+  gtk_widget_class_bind_template_callback (widget_class, on_route_typed);
+  gtk_widget_class_bind_template_callback (widget_class, choose_track);
+  gtk_widget_class_bind_template_callback (widget_class, tb_nearby_pane_redraw);
 }
 
 static void
