@@ -65,11 +65,11 @@ ignoring_leaks = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
 if x11_dep.found()
   driver_lib = static_library('tb-driver', 'ui/tb-driver.c', dependencies: [support_dep, ui_dep, x11_dep])
-  foreach name : ['club', 'table', 'documents', 'programming', 'front-panel', 'arming']
+  foreach name : ['club', 'table', 'documents', 'programming', 'front-panel', 'arming', 'route']
     program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
     test(name, needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
-      args: [with_display, name == 'documents' ? ignoring_leaks : [], program],
-      depends: schemas,
+      args: [with_display, name in ['documents', 'route'] ? ignoring_leaks : [], program],
+      depends: [schemas, translations],
     )
   endforeach
 endif
@@ -81,7 +81,7 @@ shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   override_options: 'b_sanitize=none',
 )
 
-foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming']
+foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route']
   test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
 endforeach
 

@@ -21,6 +21,7 @@ ui_sources = files(
   'import/tb-import-dialog.c',
   'import/tb-mapping.c',
   'import/tb-nearby-pane.c',
+  'import/tb-plot.c',
   'pages/tb-backups-page.c',
   'pages/tb-dtmf-page.c',
   'pages/tb-problems-page.c',
