@@ -4,6 +4,7 @@ TB_CHIRP names a folder that holds another version of the chirp package than the
 """
 
 import itertools
+import math
 import os
 import re
 import shutil
@@ -210,7 +211,21 @@ def make_directory(count: int) -> str:
     return f"directory-{count}.csv"
 
 
+def measure_route() -> None:
+    """A winding track across the directory."""
+    points = (f'<trkpt lat="{42 + i * 0.003 + math.sin(i / 150):.6f}" lon="{2 + i * 0.004:.6f}"/>' for i in range(5000))
+    Path("track.gpx").write_text(f"<gpx><trk><trkseg>{''.join(points)}</trkseg></trk></gpx>")
+    name = make_directory(10000)
+    runs = [probe("bench-window", "route", name) for _ in range(3)]
+    for step in ("track", "within", "width"):
+        show(f"10000 rows, 5000 points: {step}", statistics.median(r[step] for r in runs), "s", 0.3)
+        show("  of the processor", statistics.median(r[step + "-cpu"] for r in runs), "s")
+    along = ("convert", name, "x.twinband", "--radio", "tm-d700", "--via", "track.gpx", "--within", "15")
+    show("10000 rows, 5000 points: convert", statistics.median(run(*along) for _ in range(3)), "s", 0.3)
+
+
 def measure_directory() -> None:
+    measure_route()
     for count in (10000, 99999):
         name = make_directory(count)
         runs = [probe("bench-window", "list", name) for _ in range(3)]
