@@ -133,8 +133,11 @@ bind_line (TbLineList *self, GtkListItem *item)
   g_autofree char *spoken = g_strjoin (" ", line->title, line->text, NULL);
 
   gtk_list_item_set_child (item, child);
-  if (gtk_widget_get_parent (child) != NULL)
-    tb_set_accessible_label (gtk_widget_get_parent (child), spoken);
+  if (gtk_widget_get_parent (child) == NULL)
+    return;
+  tb_set_accessible_label (gtk_widget_get_parent (child), spoken);
+  gtk_accessible_reset_state (GTK_ACCESSIBLE (gtk_widget_get_parent (child)),
+                              GTK_ACCESSIBLE_STATE_CHECKED);
 }
 
 static void
@@ -142,6 +145,15 @@ on_activate (TbLineList *self, guint position)
 {
   if (g_array_index (self->items, Item, get_index (self, position)).n_within == 0)
     act_on (self, position, ACTIVATED);
+}
+
+/* GTK would select the line, which means nothing here. */
+static gboolean
+on_space (GtkWidget *view, GVariant *unused, gpointer data)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (view));
+
+  return focus != NULL && gtk_widget_get_parent (focus) == view && gtk_widget_activate (focus);
 }
 
 void
@@ -291,6 +303,7 @@ static void
 tb_line_list_init (TbLineList *self)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  GtkEventController *keys = gtk_shortcut_controller_new ();
 
   self->items = g_array_new (FALSE, FALSE, sizeof (Item));
   self->shown = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -302,6 +315,12 @@ tb_line_list_init (TbLineList *self)
       GTK_SELECTION_MODEL (gtk_no_selection_new (G_LIST_MODEL (self->model))), factory);
   g_object_set (self->view, "single-click-activate", TRUE, "show-separators", TRUE, NULL);
   g_signal_connect_swapped (self->view, "activate", G_CALLBACK (on_activate), self);
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_shortcut_controller_add_shortcut (
+      GTK_SHORTCUT_CONTROLLER (keys),
+      gtk_shortcut_new (gtk_keyval_trigger_new (GDK_KEY_space, 0),
+                        gtk_callback_action_new (on_space, NULL, NULL)));
+  gtk_widget_add_controller (self->view, keys);
   adw_bin_set_child (ADW_BIN (self),
                      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "vexpand", TRUE,
                                    "hscrollbar-policy", GTK_POLICY_NEVER, NULL));

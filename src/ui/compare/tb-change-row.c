@@ -52,9 +52,14 @@ typedef struct
 static GtkWidget *
 label_new (const char *text, const char *style)
 {
-  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "halign", GTK_ALIGN_FILL,
-                       "valign", GTK_ALIGN_CENTER, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                       "css-classes", (const char *[]){ style, NULL }, NULL);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+
+  /* A hyphen would pass for part of a name. */
+  pango_attr_list_insert (attributes, pango_attr_insert_hyphens_new (FALSE));
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "hexpand", TRUE, "valign",
+                       GTK_ALIGN_CENTER, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                       "attributes", attributes, "css-classes", (const char *[]){ style, NULL },
+                       NULL);
 }
 
 static GtkGrid *

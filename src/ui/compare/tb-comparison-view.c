@@ -51,12 +51,25 @@ get_view (TbLineList *list)
   return TB_COMPARISON_VIEW (gtk_widget_get_parent (GTK_WIDGET (list)));
 }
 
+/* The arrow keys give the focus to the row, so that is what a screen reader asks. */
+static void
+speak_tick (GtkWidget *tick)
+{
+  GtkWidget *cells = gtk_widget_get_parent (tick);
+  GtkWidget *row = cells != NULL ? gtk_widget_get_parent (cells) : NULL;
+
+  if (row != NULL)
+    gtk_accessible_update_state (GTK_ACCESSIBLE (row), GTK_ACCESSIBLE_STATE_CHECKED,
+                                 gtk_check_button_get_active (GTK_CHECK_BUTTON (tick)), -1);
+}
+
 static void
 show_row_tick (GtkWidget *tick, const TbChange *change, TbComparisonView *self)
 {
   gtk_check_button_set_active (GTK_CHECK_BUTTON (tick),
                                tb_selection_has (self->selection, change->place));
   gtk_widget_set_sensitive (tick, tb_selection_allows (self->selection, change->place));
+  speak_tick (tick);
 }
 
 static void
@@ -198,6 +211,7 @@ build_row (TbLineList *list, gpointer change)
       g_autofree char *spoken = tb_change_row_describe (change);
 
       tb_set_accessible_label (tick, spoken);
+      g_signal_connect (tick, "map", G_CALLBACK (speak_tick), NULL);
       show_row_tick (tick, change, self);
       watch_tick (self, self->row_ticks, tick, change);
     }
