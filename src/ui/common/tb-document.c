@@ -72,19 +72,6 @@ tb_document_abandon (TbDocument *self)
   tb_recovery_discard (self->recovery);
 }
 
-static guint
-hash_place (gconstpointer place)
-{
-  return g_direct_hash (((const TbPlace *) place)->bank)
-         + g_direct_hash (((const TbPlace *) place)->setting) + ((const TbPlace *) place)->slot;
-}
-
-static gboolean
-equal_places (gconstpointer a, gconstpointer b)
-{
-  return tb_place_equal (*(const TbPlace *) a, *(const TbPlace *) b);
-}
-
 static void
 on_history_changed (TbDocument *self)
 {
@@ -342,7 +329,7 @@ tb_document_class_init (TbDocumentClass *klass)
 static void
 tb_document_init (TbDocument *self)
 {
-  self->first_problems = g_hash_table_new (hash_place, equal_places);
+  self->first_problems = g_hash_table_new (tb_place_hash, tb_place_hash_equal);
   self->recovery = tb_recovery_new ();
 }
 
