@@ -3,11 +3,14 @@
 #include "radio/transfer/tb-backups.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <string.h>
 
+#include "formats/tb-import.h"
 #include "formats/tb-native.h"
 #include "formats/tb-save.h"
 #include "model/tb-error.h"
+#include "model/tb-group.h"
 #include "radio/transfer/tb-journal.h"
 #include "serial/tb-port.h"
 
@@ -94,11 +97,9 @@ tb_backup_save_finish (GAsyncResult *result, GError **error)
   return g_task_propagate_pointer (G_TASK (result), error);
 }
 
-static void
-backup_free (gpointer data)
+void
+tb_backup_free (TbBackup *self)
 {
-  TbBackup *self = data;
-
   g_free (self->path);
   g_free (self->port_kind);
   g_free (self->radio_id);
@@ -138,7 +139,7 @@ add_backup (GPtrArray *backups, const char *folder, const char *name)
 GPtrArray *
 tb_backups_list (void)
 {
-  GPtrArray *backups = g_ptr_array_new_with_free_func (backup_free);
+  GPtrArray *backups = g_ptr_array_new_with_free_func ((GDestroyNotify) tb_backup_free);
   g_autofree char *folder = tb_backups_dup_folder ();
   g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
   const char *name;
@@ -154,9 +155,84 @@ char *
 tb_backup_find_owner (const char *path)
 {
   g_autofree char *name = g_path_get_basename (path);
-  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func (backup_free);
+  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func ((GDestroyNotify) tb_backup_free);
 
   if (g_str_has_suffix (name, SUFFIX))
     add_backup (found, "", name);
   return found->len > 0 ? g_strdup (((TbBackup *) found->pdata[0])->radio_id) : NULL;
+}
+
+/* By whatever path, since the folder may be reached through a link. */
+static gboolean
+is_same_file (const char *a, const char *b)
+{
+  GStatBuf x;
+  GStatBuf y;
+
+  return g_stat (a, &x) == 0 && g_stat (b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+}
+
+TbBackup *
+tb_backup_find (const char *path)
+{
+  g_autofree char *name = g_path_get_basename (path);
+  g_autofree char *folder = tb_backups_dup_folder ();
+  g_autofree char *kept = g_build_filename (folder, name, NULL);
+  g_autoptr (GPtrArray) found = g_ptr_array_new ();
+
+  if (g_str_has_suffix (name, SUFFIX) && is_same_file (path, kept))
+    add_backup (found, folder, name);
+  return found->len > 0 ? found->pdata[0] : NULL;
+}
+
+char *
+tb_backup_describe_radio (const TbBackup *self)
+{
+  g_autofree char *radio = tb_radio_dup_title (self->model, self->radio_name);
+
+  return g_strdup_printf (g_str_equal (self->port_kind, "demo") ? _ ("Demo %s") : "%s", radio);
+}
+
+char *
+tb_backup_dup_title (const TbBackup *self)
+{
+  g_autofree char *radio = tb_backup_describe_radio (self);
+  g_autofree char *date = g_date_time_format (self->date, "%F %R");
+
+  /* Translators: a radio, then a date and time. */
+  return g_strdup_printf (_ ("Backup of %s, %s"), radio, date);
+}
+
+static gboolean
+is_whole (TbCodeplug *codeplug)
+{
+  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (codeplug));
+  TbGroups held = tb_codeplug_list_groups (codeplug) | TB_BIT (TB_GROUP_FILE_ONLY);
+
+  for (guint i = 0; i < places->len; i++)
+    if (!(held & TB_BIT (tb_place_get_group (TB_PLACE_AT (places, i))))
+        || tb_codeplug_is_unread (codeplug, TB_PLACE_AT (places, i)))
+      return FALSE;
+  return TRUE;
+}
+
+char *
+tb_backup_describe_contents (const char *path)
+{
+  g_autoptr (TbCodeplug) codeplug = tb_import_file (path, NULL, NULL);
+  const TbValue *call;
+  GString *text;
+  guint count;
+
+  if (codeplug == NULL)
+    return g_strdup (_ ("This backup cannot be read."));
+  call = tb_codeplug_get_typed_for (codeplug, TB_PURPOSE_CALL_SIGN);
+  count = tb_codeplug_count_memories (codeplug);
+  text = g_string_new (NULL);
+  if (call != NULL && *call->text != '\0')
+    g_string_append_printf (text, "%s, ", call->text);
+  g_string_append_printf (text, ngettext ("%u channel", "%u channels", count), count);
+  if (!is_whole (codeplug))
+    g_string_append_printf (text, ", %s", _ ("only part of the radio"));
+  return g_string_free (text, FALSE);
 }

@@ -22,6 +22,17 @@ GPtrArray *tb_backups_list (void);
 char *tb_backups_dup_folder (void);
 /* The id of the radio that the backup at @path was made of, or NULL if that is not known. */
 char *tb_backup_find_owner (const char *path);
+/* A new TbBackup if @path is a file among the backups, else NULL. */
+TbBackup *tb_backup_find (const char *path);
+void tb_backup_free (TbBackup *self);
+
+/* Its model and name; and the same with the date. */
+char *tb_backup_describe_radio (const TbBackup *self);
+char *tb_backup_dup_title (const TbBackup *self);
+/* Reads the file, for such as "F4ABC-9, 17 channels". */
+char *tb_backup_describe_contents (const char *path);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbBackup, tb_backup_free)
 
 /* Flushes to disk a backup of @current, and a journal saying that @plan is being written. */
 void tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, const TbPlan *plan,

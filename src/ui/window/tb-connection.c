@@ -9,6 +9,7 @@
 #include "radio/tb-diagnose.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
+#include "ui/compare/tb-compare-with.h"
 #include "ui/dialogs/tb-connect-dialog.h"
 #include "ui/window/tb-naming.h"
 #include "ui/window/tb-next-radio.h"
@@ -336,6 +337,18 @@ static void
 write_document (TbConnection *self)
 {
   tb_write_flow_start (self->space, NULL, NULL, NULL);
+}
+
+static void
+compare_radio (TbConnection *self)
+{
+  tb_compare_with_radio (self->space);
+}
+
+void
+tb_connection_compare (TbConnection *self)
+{
+  with_radio (self, compare_radio);
 }
 
 static void

@@ -15,6 +15,7 @@ TbConnection *tb_connection_new (TbWorkspace *space, TbReading *reading);
 void tb_connection_connect (TbConnection *self);
 void tb_connection_read (TbConnection *self);
 void tb_connection_write (TbConnection *self);
+void tb_connection_compare (TbConnection *self);
 void tb_connection_restore (TbConnection *self, const char *path);
 void tb_connection_name (TbConnection *self);
 void tb_connection_diagnose (TbConnection *self);

@@ -3,6 +3,7 @@
 #include "ui/window/tb-files.h"
 
 #include "formats/tb-format.h"
+#include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/import/tb-import-dialog.h"
@@ -170,11 +171,21 @@ offer_import (TbFiles *self, TbImport *import, const char *name, gboolean merge)
       "opened", G_CALLBACK (on_list_opened), self, G_CONNECT_SWAPPED);
 }
 
+static char *
+dup_name (GFile *file)
+{
+  const char *path = g_file_peek_path (file);
+
+  return path != NULL ? g_filename_display_basename (path) : g_file_get_uri (file);
+}
+
+/* A backup opens as a copy, so that Save cannot replace it. */
 void
 tb_files_open (TbFiles *self, GFile *file, gboolean merge)
 {
   const char *path = g_file_peek_path (file);
-  g_autofree char *name = path != NULL ? g_filename_display_basename (path) : g_file_get_uri (file);
+  g_autoptr (TbBackup) backup = path != NULL ? tb_backup_find (path) : NULL;
+  g_autofree char *name = backup != NULL ? tb_backup_dup_title (backup) : dup_name (file);
   g_autofree char *heading = g_strdup_printf (_ ("Cannot Open “%s”"), name);
   g_autoptr (GError) error = NULL;
   g_autoptr (TbImport) import = path != NULL ? tb_import_open (path, NULL, &error) : NULL;
@@ -192,8 +203,8 @@ tb_files_open (TbFiles *self, GFile *file, gboolean merge)
       || (merge && tb_document_get_codeplug (self->space->document) != NULL))
     offer_import (self, g_steal_pointer (&import), name, merge);
   else
-    replace (self, import->directory->source, import->is_native ? path : NULL, name,
-             import->directory->notes);
+    replace (self, import->directory->source, import->is_native && backup == NULL ? path : NULL,
+             name, import->directory->notes);
 }
 
 static void

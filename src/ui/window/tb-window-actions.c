@@ -6,6 +6,7 @@
 #include "model/edit/tb-presets.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-widgets.h"
+#include "ui/compare/tb-compare-with.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/dialogs/tb-satellite-dialog.h"
 
@@ -179,6 +180,24 @@ restore (TbWindowActions *self, GVariant *path)
 }
 
 static void
+compare (TbWindowActions *self, GVariant *unused)
+{
+  tb_compare_with_chosen (self->space);
+}
+
+static void
+compare_path (TbWindowActions *self, GVariant *path)
+{
+  tb_compare_with_file (self->space, g_variant_get_bytestring (path));
+}
+
+static void
+compare_radio (TbWindowActions *self, GVariant *unused)
+{
+  tb_connection_compare (self->parts.connection);
+}
+
+static void
 diagnose (TbWindowActions *self, GVariant *unused)
 {
   tb_connection_diagnose (self->parts.connection);
@@ -218,30 +237,33 @@ typedef struct
 
 /* clang-format off */
 static const Command commands[] = {
-  { "new",        "s",  SETTLED,                       new_codeplug },
-  { "open",       NULL, SETTLED,                       open_chosen },
-  { "open-path",  "ay", SETTLED,                       open_path },
-  { "import",     NULL, SETTLED,                       import },
-  { "paste-list", NULL, SETTLED,                       paste_list },
-  { "save",       NULL, SETTLED | LOADED,              save },
-  { "save-as",    NULL, SETTLED | LOADED,              save_as },
-  { "export",     "s",  SETTLED | LOADED,              export_as },
-  { "print",      NULL, SETTLED | LOADED,              print },
-  { "convert",    "s",  SETTLED | LOADED,              convert },
-  { "add-preset", "u",  SETTLED | LOADED,              add_preset },
-  { "satellite",  NULL, SETTLED | LOADED,              add_satellite },
-  { "undo",       NULL, SETTLED | PAST,                undo },
-  { "redo",       NULL, SETTLED | FUTURE,              redo },
-  { "connect",    NULL, OFFLINE,                       connect_radio },
-  { "demo",       "s",  OFFLINE,                       try_demo },
-  { "disconnect", NULL, NOT_OFFLINE,                   disconnect_radio },
-  { "read",       NULL, SETTLED | RADIO_FREE,          read_radio },
-  { "write",      NULL, SETTLED | RADIO_FREE | LOADED, write_radio },
-  { "next-radio", NULL, SETTLED | RADIO_FREE | LOADED | WRITTEN, write_next_radio },
-  { "restore",    "ay", SETTLED | RADIO_FREE,          restore },
-  { "name-radio", NULL, RADIO_FREE,                    name_radio },
-  { "diagnose",   NULL, RADIO_FREE,                    diagnose },
-  { "turn-page",  "i",  LOADED,                        turn_page },
+  { "new",           "s",  SETTLED,                       new_codeplug },
+  { "open",          NULL, SETTLED,                       open_chosen },
+  { "open-path",     "ay", SETTLED,                       open_path },
+  { "import",        NULL, SETTLED,                       import },
+  { "paste-list",    NULL, SETTLED,                       paste_list },
+  { "save",          NULL, SETTLED | LOADED,              save },
+  { "save-as",       NULL, SETTLED | LOADED,              save_as },
+  { "export",        "s",  SETTLED | LOADED,              export_as },
+  { "print",         NULL, SETTLED | LOADED,              print },
+  { "convert",       "s",  SETTLED | LOADED,              convert },
+  { "add-preset",    "u",  SETTLED | LOADED,              add_preset },
+  { "satellite",     NULL, SETTLED | LOADED,              add_satellite },
+  { "undo",          NULL, SETTLED | PAST,                undo },
+  { "redo",          NULL, SETTLED | FUTURE,              redo },
+  { "connect",       NULL, OFFLINE,                       connect_radio },
+  { "demo",          "s",  OFFLINE,                       try_demo },
+  { "disconnect",    NULL, NOT_OFFLINE,                   disconnect_radio },
+  { "read",          NULL, SETTLED | RADIO_FREE,          read_radio },
+  { "write",         NULL, SETTLED | RADIO_FREE | LOADED, write_radio },
+  { "next-radio",    NULL, SETTLED | RADIO_FREE | LOADED | WRITTEN, write_next_radio },
+  { "restore",       "ay", SETTLED | RADIO_FREE,          restore },
+  { "compare",       NULL, SETTLED | LOADED,              compare },
+  { "compare-path",  "ay", SETTLED | LOADED,              compare_path },
+  { "compare-radio", NULL, SETTLED | RADIO_FREE | LOADED, compare_radio },
+  { "name-radio",    NULL, RADIO_FREE,                    name_radio },
+  { "diagnose",      NULL, RADIO_FREE,                    diagnose },
+  { "turn-page",     "i",  LOADED,                        turn_page },
 };
 
 /* clang-format on */
