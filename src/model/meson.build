@@ -32,6 +32,7 @@ core_sources += files(
   'edit/tb-presets.c',
   'edit/tb-satellites.c',
   'edit/tb-shorthand.c',
+  'edit/tb-take.c',
   'geo/tb-route.c',
   'radios/tb-radio-parts.c',
   'radios/tb-radios.c',

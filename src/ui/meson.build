@@ -8,6 +8,8 @@ ui_sources = files(
   'common/tb-value-row.c',
   'common/tb-widgets.c',
   'compare/tb-change-row.c',
+  'compare/tb-compare-dialog.c',
+  'compare/tb-compare-with.c',
   'compare/tb-comparison-view.c',
   'dialogs/tb-connect-dialog.c',
   'dialogs/tb-help.c',

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/twinband/Twinband">
+    <file preprocess="xml-stripblanks">compare/tb-compare-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-connect-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-list-dialog.ui</file>
@@ -41,6 +42,7 @@
     <file>docs/performance.md</file>
     <file>docs/protocol.md</file>
     <file>docs/several-radios.md</file>
+    <file>docs/comparing.md</file>
     <file>docs/sharing.md</file>
     <file>docs/fr/cables.md</file>
     <file>docs/fr/lists.md</file>
@@ -52,6 +54,7 @@
     <file>docs/fr/formats.md</file>
     <file>docs/fr/panel.md</file>
     <file>docs/fr/several-radios.md</file>
+    <file>docs/fr/comparing.md</file>
     <file>docs/fr/sharing.md</file>
   </gresource>
 </gresources>
