@@ -405,7 +405,6 @@ tb_comparison_view_show (TbComparisonView *self, const TbComparison *comparison)
       || !tb_codeplug_equal (self->before, comparison->before)
       || !tb_codeplug_equal (self->after, comparison->after))
     {
-      g_autoptr (GPtrArray) old_changes = g_steal_pointer (&self->changes);
       g_autoptr (TbCodeplug) before = tb_codeplug_copy (comparison->before);
       g_autoptr (TbCodeplug) after = tb_codeplug_copy (comparison->after);
 
@@ -413,6 +412,7 @@ tb_comparison_view_show (TbComparisonView *self, const TbComparison *comparison)
       g_set_object (&self->after, after);
       g_free (self->outline);
       self->outline = g_steal_pointer (&outline);
+      g_ptr_array_unref (self->changes);
       self->changes = g_steal_pointer (&changes);
       g_hash_table_remove_all (self->row_ticks);
       count (self);

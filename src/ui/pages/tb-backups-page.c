@@ -120,8 +120,7 @@ compare_radios (gconstpointer a, gconstpointer b)
 static void
 show_backups (TbBackupsPage *self)
 {
-  g_autoptr (GPtrArray) old = self->backups;
-
+  g_clear_pointer (&self->backups, g_ptr_array_unref);
   self->backups = tb_backups_list ();
   g_ptr_array_sort (self->backups, compare_radios);
   tb_line_list_begin (self->list);
