@@ -2,7 +2,6 @@
 
 #include "ui/common/tb-line-list.h"
 
-#include "model/tb-diff.h"
 #include "model/tb-report-groups.h"
 #include "ui/common/tb-widgets.h"
 
@@ -225,24 +224,6 @@ tb_line_list_add_report (TbLineList *self, TbReport *report, const char *icon)
   for (guint i = 0; i < groups->len; i++)
     add_group (self, groups->pdata[i],
                icon != NULL ? icon : icons[((TbNoteGroup *) groups->pdata[i])->kind]);
-}
-
-void
-tb_line_list_add_changes (TbLineList *self, GPtrArray *changes)
-{
-  static const char *const icons[] = { "list-add-symbolic", "document-edit-symbolic",
-                                       "user-trash-symbolic" };
-  static const char *const verbs[] = { N_ ("Add"), N_ ("Change"), N_ ("Erase") };
-
-  for (guint i = 0; i < changes->len; i++)
-    {
-      const TbChange *change = changes->pdata[i];
-      g_autofree char *place = tb_place_describe (change->place);
-      g_autofree char *text =
-          g_strdup_printf (_ ("%s: %s"), _ (verbs[change->kind]), change->description);
-
-      tb_line_list_add (self, (TbLine){ icons[change->kind], place, text, .place = change->place });
-    }
 }
 
 TbPlace

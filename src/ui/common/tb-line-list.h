@@ -34,7 +34,6 @@ void tb_line_list_add (TbLineList *self, TbLine line);
 /* Many notes of one kind are folded under one line. @icon replaces that of each note's kind, unless
  * it is NULL. */
 void tb_line_list_add_report (TbLineList *self, TbReport *report, const char *icon);
-void tb_line_list_add_changes (TbLineList *self, GPtrArray *changes);
 TbPlace tb_line_list_get_place (TbLineList *self, guint index);
 gpointer tb_line_list_get_data (TbLineList *self, guint index);
 guint tb_line_list_count (TbLineList *self);
