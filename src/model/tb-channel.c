@@ -356,6 +356,25 @@ tb_channel_set_transmit (TbChannel *self, gint64 transmit)
     }
 }
 
+gboolean
+tb_channel_drop_burst (TbChannel *self)
+{
+  gboolean found = FALSE;
+
+  g_return_val_if_fail (TB_IS_CHANNEL (self), FALSE);
+
+  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_CTCSS; field++)
+    if (self->values[field] == TB_TONE_BURST_VALUE)
+      {
+        gint64 mode = field == TB_FIELD_TONE ? TB_TONE_ENCODE : TB_TONE_CTCSS;
+
+        tb_channel_set (self, TB_FIELD_TONE_MODE, self->values[TB_FIELD_TONE_MODE] & ~mode);
+        tb_channel_assign (self, NULL, TB_BIT (field));
+        found = TRUE;
+      }
+  return found;
+}
+
 static void
 fit_step (TbChannel *self, TbField frequency_field, TbField step_field)
 {

@@ -61,6 +61,9 @@ gint64 tb_channel_get_transmit (TbChannel *self);
 void tb_channel_set_transmit (TbChannel *self, gint64 transmit);
 void tb_channel_make_split (TbChannel *self, gint64 transmit);
 
+/* Switches off a tone of 1750 Hz. FALSE if it has none. */
+gboolean tb_channel_drop_burst (TbChannel *self);
+
 /* Replaces steps that do not fit their frequency, where another does. */
 void tb_channel_fit_steps (TbChannel *self);
 

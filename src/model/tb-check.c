@@ -216,8 +216,9 @@ check_tones (const Check *check)
                < 0)
       {
         g_autofree char *text = tb_channel_describe_field (check->channel, field);
+        gboolean is_burst = tb_channel_get (check->channel, field) == TB_TONE_BURST_VALUE;
 
-        flag (check, TB_SEVERITY_PROBLEM, field, TB_FIX_NONE,
+        flag (check, TB_SEVERITY_PROBLEM, field, is_burst ? TB_FIX_DROP_BURST : TB_FIX_NONE,
               field == TB_FIELD_DCS ? _ ("The radio has no DCS code %s")
                                     : _ ("The radio has no tone of %s"),
               text);
@@ -426,6 +427,24 @@ tb_problems_count (GPtrArray *problems)
   return count;
 }
 
+GPtrArray *
+tb_problems_list_alike (GPtrArray *problems, const TbProblem *like)
+{
+  GPtrArray *alike;
+
+  g_return_val_if_fail (problems != NULL && like != NULL, NULL);
+
+  alike = g_ptr_array_new ();
+  for (guint i = 0; like->fix != TB_FIX_NONE && i < problems->len; i++)
+    {
+      TbProblem *problem = problems->pdata[i];
+
+      if (problem->fix == like->fix && problem->severity == like->severity)
+        g_ptr_array_add (alike, problem);
+    }
+  return alike;
+}
+
 const char *
 tb_fix_get_label (TbFix fix)
 {
@@ -443,6 +462,8 @@ tb_fix_get_label (TbFix fix)
       return _ ("Swap Edges");
     case TB_FIX_DROP_RAW:
       return _ ("Drop Raw Text");
+    case TB_FIX_DROP_BURST:
+      return _ ("Use No Subtone");
     default:
       return NULL;
     }
@@ -474,6 +495,9 @@ tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
     case TB_FIX_DROP_RAW:
       tb_channel_assign (channel, NULL, TB_RAW_TEXTS);
       tb_channel_set_as_read (channel, FALSE);
+      break;
+    case TB_FIX_DROP_BURST:
+      tb_channel_drop_burst (channel);
       break;
     case TB_FIX_MOVE:
       if (!find_home (codeplug, self->place, channel, &place))

@@ -19,6 +19,7 @@ typedef enum
   TB_FIX_TONE_MODE,
   TB_FIX_SWAP_EDGES,
   TB_FIX_DROP_RAW,
+  TB_FIX_DROP_BURST,
 } TbFix;
 
 typedef struct
@@ -48,6 +49,9 @@ gboolean tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *c
 
 const char *tb_fix_get_label (TbFix fix);
 void tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug);
+/* Those of @problems that are as serious as @like and have its fix, if it has one. It borrows them.
+ */
+GPtrArray *tb_problems_list_alike (GPtrArray *problems, const TbProblem *like);
 
 /* Why @channel would be of no use in any memory of @radio, even once adapted, or NULL. */
 char *tb_check_find_obstacle (TbCodeplug *radio, TbChannel *channel);

@@ -278,3 +278,20 @@ tb_field_parse (TbField field, const char *text, gint64 *value, GError **error)
   return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("%s: found “%s”, expected %s"),
                   tb_field_get_label (field), text, expected);
 }
+
+gboolean
+tb_field_is_burst (TbField field, const char *text)
+{
+  gint64 value;
+
+  g_return_val_if_fail (field < TB_N_FIELDS && text != NULL, FALSE);
+
+  return fields[field].kind == TB_KIND_TONE && tb_field_parse (field, text, &value, NULL)
+         && value == TB_TONE_BURST_VALUE;
+}
+
+const char *
+tb_burst_get_hint (void)
+{
+  return _ ("1750 Hz is a tone burst, which you send by hand, so no subtone is set");
+}

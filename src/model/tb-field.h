@@ -111,5 +111,10 @@ TbField tb_field_from_key (const char *key);
 
 char *tb_field_format (TbField field, gint64 value, TbStyle style);
 
+/* 1750 Hz opens many European repeaters, and lists give it as their tone, but it is no subtone. */
+#define TB_TONE_BURST_VALUE 17500
+gboolean tb_field_is_burst (TbField field, const char *text);
+const char *tb_burst_get_hint (void);
+
 /* Takes either style. */
 gboolean tb_field_parse (TbField field, const char *text, gint64 *value, GError **error);

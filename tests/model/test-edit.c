@@ -183,6 +183,9 @@ test_shorthand (void)
     { "tm-d700", tb_edit_set_tone, "ctcss 110.9 Hz", "tone-mode=ctcss;ctcss=110.9" },
     { "tm-d700", tb_edit_set_tone, "D754N", "tone-mode=dcs;dcs=754" },
     { "tm-d700", tb_edit_set_tone, "", "tone-mode=off;ctcss=100.0" },
+    { "tm-d700", tb_edit_set_tone, "1750", "tone-mode=off;tone=88.5" },
+    { "tm-d700", tb_edit_set_tone, "CTCSS 1750 Hz", "tone-mode=off;ctcss=100.0" },
+    { "tm-d700", tb_edit_set_tone, "1750 + 123", "tone-mode=tone;tone=123.0" },
     { "tm-d700", tb_edit_set_tone, "D023I", NULL },
     { "tm-d700", tb_edit_set_tone, "67 + 88.5", NULL },
     { "tm-d700", tb_edit_set_tone, "DTSS 123", NULL },
@@ -216,6 +219,27 @@ test_shorthand (void)
     }
 }
 
+static void
+test_tone_burst (void)
+{
+  g_autoptr (TbCodeplug) codeplug =
+      tb_test_codeplug ("tm-d700", "[Memory 001];frequency=145.6;tone-mode=tone;tone=123;"
+                                   "[Memory 002];frequency=145.7;tone-mode=ctcss;ctcss=1750");
+  TbPlace first = tb_test_place (codeplug, "Memory 001");
+  g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autoptr (GPtrArray) channels = g_ptr_array_new ();
+  g_autoptr (TbReport) report = tb_report_new ();
+
+  g_assert_true (tb_edit_set_field (codeplug, first, TB_FIELD_TONE, "1750 Hz", TB_REGION_1, NULL));
+  tb_assert_channel (codeplug, "Memory 001", "tone-mode=off;tone=123.0");
+
+  g_array_append_val (slots, first.slot);
+  g_ptr_array_add (channels, tb_test_channel (codeplug, "Memory 002"));
+  g_assert_true (tb_edit_paste (codeplug, first.bank, slots, channels, report, NULL));
+  tb_assert_channel (codeplug, "Memory 001", "frequency=145.700;tone-mode=off;ctcss=88.5");
+  tb_assert_reported (report, "tone burst");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -225,5 +249,6 @@ main (int argc, char **argv)
   g_test_add_func ("/edit/insert-never-pushes-out", test_insert_never_pushes_out);
   g_test_add_func ("/edit/undo-everything", test_undo_everything);
   g_test_add_func ("/edit/shorthand", test_shorthand);
+  g_test_add_func ("/edit/tone-burst", test_tone_burst);
   return g_test_run ();
 }

@@ -51,8 +51,14 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
                  GError **error)
 {
   gboolean toneless = tb_channel_is_default (channel, TB_FIELD_TONE_MODE);
-  gint64 before = tb_channel_get (channel, field);
+  gint64 before;
 
+  if (tb_field_is_burst (field, text))
+    {
+      field = TB_FIELD_TONE_MODE;
+      text = "off";
+    }
+  before = tb_channel_get (channel, field);
   if (!tb_channel_parse (channel, field, text, error))
     return FALSE;
   if (field == TB_FIELD_POWER
@@ -230,6 +236,17 @@ tb_edit_set_setting (TbCodeplug *codeplug, const TbSetting *setting, const char 
   return TRUE;
 }
 
+static TbChannel *
+fit_pasted (TbCodeplug *codeplug, TbPlace place, TbChannel *pasted, TbReport *report)
+{
+  g_autoptr (TbChannel) channel = tb_channel_copy (pasted);
+
+  if (tb_channel_drop_burst (channel))
+    tb_report_add (report, TB_NOTE_ADAPTED, place, TB_BIT (TB_FIELD_TONE_MODE), "%s",
+                   tb_burst_get_hint ());
+  return tb_convert_channel (codeplug, place, channel, TB_FIT_TUNING, report);
+}
+
 gboolean
 tb_edit_paste (TbCodeplug *codeplug, const TbBankSpec *bank, GArray *slots, GPtrArray *channels,
                TbReport *report, GError **error)
@@ -243,10 +260,9 @@ tb_edit_paste (TbCodeplug *codeplug, const TbBankSpec *bank, GArray *slots, GPtr
   for (guint i = 0; i < channels->len; i++)
     {
       TbPlace place = TB_SLOT (bank, SLOT_AT (slots, i));
-      g_autoptr (TbChannel) channel =
-          channels->pdata[i] != NULL
-              ? tb_convert_channel (codeplug, place, channels->pdata[i], TB_FIT_TUNING, report)
-              : NULL;
+      g_autoptr (TbChannel) channel = channels->pdata[i] != NULL
+                                          ? fit_pasted (codeplug, place, channels->pdata[i], report)
+                                          : NULL;
 
       tb_codeplug_set_channel (codeplug, place, channel);
     }

@@ -48,6 +48,33 @@ tb_shorthand_format_tone (TbChannel *channel)
 }
 
 static gboolean
+is_burst (const char *text)
+{
+  for (const Signal *signal = signals; signal < signals + G_N_ELEMENTS (signals); signal++)
+    {
+      g_auto (GStrv) pieces = g_regex_split_simple (signal->spellings, text, G_REGEX_CASELESS, 0);
+
+      if (g_strv_length (pieces) >= 2 && tb_field_is_burst (signal->field, pieces[1]))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
+tb_shorthand_names_burst (const char *text)
+{
+  g_auto (GStrv) parts = NULL;
+
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  parts = g_strsplit (text, "+", -1);
+  for (char **part = parts; *part != NULL; part++)
+    if (is_burst (g_strstrip (*part)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
 switch_on (TbChannel *channel, const char *text)
 {
   for (const Signal *signal = signals; signal < signals + G_N_ELEMENTS (signals); signal++)
@@ -79,7 +106,7 @@ tb_shorthand_parse_tone (TbChannel *channel, const char *text, GError **error)
       return TRUE;
     }
   for (char **part = parts; *part != NULL; part++)
-    if (!switch_on (channel, g_strstrip (*part)))
+    if (!is_burst (g_strstrip (*part)) && !switch_on (channel, *part))
       return tb_fail (error, TB_ERROR_BAD_VALUE,
                       _ ("“%s” is not a tone. Type 88.5, CTCSS 110.9, D023, or nothing."), text);
   return TRUE;

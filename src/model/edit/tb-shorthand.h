@@ -17,6 +17,8 @@ char *tb_shorthand_format_shift (TbChannel *channel);
 
 /* Switches off what @text does not name, and keeps its value. */
 gboolean tb_shorthand_parse_tone (TbChannel *channel, const char *text, GError **error);
+/* Whether it holds a 1750 Hz burst, which that passes over. */
+gboolean tb_shorthand_names_burst (const char *text);
 
 typedef struct
 {
