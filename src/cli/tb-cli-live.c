@@ -237,6 +237,9 @@ run_tune (char **operands)
           + (values[TB_FIELD_DCS] != NULL)
       > 1)
     return tb_cli_misuse ("%s", _ ("The radio uses only one tone mode at a time"));
+  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_CTCSS; field++)
+    if (values[field] != NULL && tb_field_is_burst (field, values[field]))
+      tb_cli_remark ("%s", tb_burst_get_hint ());
   return tb_cli_with_radio (tune, wanted);
 }
 

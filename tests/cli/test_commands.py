@@ -181,6 +181,8 @@ class Commands(Case):
                  "--tone", "94.8", "--step", "25", "--power", "low")
         self.assertRegex(ask(port, "BUF 1"), r"^BUF 1,00438950000,6,2,0,1,0,0,11,\d+,\d+,007600000,0$")
         self.assertEqual(ask(port, "PC 1"), "PC 1,2")
+        self.assertIn("tone burst", self.cli("tune", "--port", port, "145.6", "--side", "a", "--tone", "1750").stderr)
+        self.assertRegex(ask(port, "BUF 0"), r"^BUF 0,00145600000,\d,0,0,0,0,0,")
         self.cli("tune", "--port", port, "50.1", status=1)
         self.cli("tnc", "--port", port, "aprs", "--speed", "9600")
         self.assertEqual((ask(port, "TNC"), ask(port, "PKSA")), ("TNC 1", "PKSA 1"))

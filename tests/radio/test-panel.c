@@ -44,6 +44,18 @@ edit (TbRig *rig, int side, TbField field, const char *text)
 }
 
 static void
+test_tone_burst (void)
+{
+  g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_d700, 0);
+
+  edit (rig, 0, TB_FIELD_TONE_MODE, "tone");
+  edit (rig, 0, TB_FIELD_TONE, "1750");
+  tb_rig_settle (rig);
+  tb_assert_contains (rig->notices->str, "tone burst");
+  g_assert_cmpint (tb_test_get_tone_sent (tb_panel_get_state (rig->panel)->sides[0].tuning), ==, 0);
+}
+
+static void
 test_follows_the_knobs (void)
 {
   g_autoptr (TbRig) rig = open_panel (&tb_radio_model_tm_v7, 0);
@@ -651,5 +663,6 @@ main (int argc, char **argv)
       g_test_add_data_func (path, GUINT_TO_POINTER (ending), test_transmission_ends);
     }
   g_test_add_func ("/panel/scan-without-marks", test_scan_without_marks);
+  g_test_add_func ("/panel/tone-burst", test_tone_burst);
   return g_test_run ();
 }

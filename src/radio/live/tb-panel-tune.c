@@ -331,6 +331,8 @@ tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError 
     tb_channel_assign (channel, NULL, tb_part_get_fields (TB_PART_SPLIT));
   if (!tb_edit_channel (limits, channel, field, text, error))
     return FALSE;
+  if (tb_field_is_burst (field, text))
+    tb_panel_notify (self, FALSE, tb_burst_get_hint ());
   if (field == TB_FIELD_OFFSET && !tb_offset_is_valid (tb_channel_get (channel, field)))
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
