@@ -279,11 +279,14 @@ read_raw_text (const Reader *self, const char *group, TbChannel *channel)
   for (TbPart part = 0; part < TB_N_PARTS; part++)
     {
       g_autofree char *text = get_text (self, group, raw_keys[part]);
-      gboolean edited =
-          (part == TB_PART_NAME
-           && g_strcmp0 (text, tb_channel_get_text (channel, TB_FIELD_NAME)) != 0)
-          || (part == TB_PART_SPLIT && !tb_channel_is_default (channel, TB_FIELD_SPLIT));
+      gboolean edited;
 
+      /* A name has lost its trailing spaces, but those before it are part of it. */
+      if (part == TB_PART_NAME && text != NULL)
+        g_strchomp (text);
+      edited = (part == TB_PART_NAME
+                && g_strcmp0 (text, tb_channel_get_text (channel, TB_FIELD_NAME)) != 0)
+               || (part == TB_PART_SPLIT && !tb_channel_is_default (channel, TB_FIELD_SPLIT));
       tb_channel_set_raw (channel, part, edited ? NULL : text);
     }
 }

@@ -317,7 +317,7 @@ test_spaces_after_values (void)
   g_autoptr (TbCodeplug) codeplug =
       tb_test_import ("[Twinband] \nversion=2 \nradio=tm-d700 \nunknown=VFO 6; \n[Memory 040] "
                       "\nfrequency=145.7 \ntone=? \n"
-                      "as-read=on \n",
+                      "as-read=on \nname=\\sCafé\nraw-name=\\sCafé \n",
                       NULL, NULL);
   TbPlace place = TB_NOWHERE;
 
@@ -325,6 +325,8 @@ test_spaces_after_values (void)
   tb_assert_channel (codeplug, "Memory 040", "frequency=145.700;tone=?");
   g_assert_true (tb_codeplug_next (codeplug, &place));
   g_assert_true (tb_channel_is_as_read (tb_codeplug_get_channel (codeplug, place)));
+  g_assert_cmpstr (tb_channel_get_raw (tb_codeplug_get_channel (codeplug, place), TB_PART_NAME), ==,
+                   " Café");
 }
 
 static void

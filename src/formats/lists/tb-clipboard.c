@@ -75,6 +75,12 @@ release (gpointer channel)
     g_object_unref (channel);
 }
 
+GPtrArray *
+tb_clipboard_new_rows (void)
+{
+  return g_ptr_array_new_with_free_func (release);
+}
+
 static GPtrArray *
 read_sheets (const char *text, GError **error)
 {
@@ -90,7 +96,7 @@ tb_clipboard_parse (const char *text, TbReport *report, GError **error)
   g_autoptr (GPtrArray) sheets = read_sheets (text, error);
   g_autoptr (TbList) list =
       sheets != NULL ? tb_list_new (((TbSheet *) sheets->pdata[0])->cells) : NULL;
-  g_autoptr (GPtrArray) channels = g_ptr_array_new_with_free_func (release);
+  g_autoptr (GPtrArray) channels = tb_clipboard_new_rows ();
   g_autoptr (GPtrArray) foreign = g_ptr_array_new_with_free_func (g_object_unref);
   g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_any, report);
   guint n_channels = 0;

@@ -11,3 +11,5 @@
 char *tb_clipboard_format (TbBank *bank, GArray *slots);
 /* An array of TbChannel in the order of the text, with NULL for an empty slot. */
 GPtrArray *tb_clipboard_parse (const char *text, TbReport *report, GError **error);
+/* An empty array of that kind, which owns its channels. */
+GPtrArray *tb_clipboard_new_rows (void);

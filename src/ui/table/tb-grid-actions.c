@@ -38,7 +38,7 @@ static guint requested_signal;
 static void
 copy (TbGridActions *self)
 {
-  tb_grid_copy_rows (self->widget, self->bank, self->rows);
+  tb_grid_copy_rows (self->widget, self->document, self->spec, self->rows);
 }
 
 static void

@@ -6,7 +6,8 @@
 
 /* Whole rows, to and from the clipboard of @widget, over which any message appears. */
 
-void tb_grid_copy_rows (GtkWidget *widget, TbBank *bank, TbGridRows *rows);
+void tb_grid_copy_rows (GtkWidget *widget, TbDocument *document, const TbBankSpec *spec,
+                        TbGridRows *rows);
 /* Over the selected rows. */
 gboolean tb_grid_paste_rows (GtkWidget *widget, TbDocument *document, const TbBankSpec *spec,
                              TbGridRows *rows, const char *text, GError **error);
