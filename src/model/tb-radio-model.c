@@ -104,6 +104,16 @@ tb_radio_model_get_fields (const TbRadioModel *self, const TbBankSpec *bank)
   return bank->fields;
 }
 
+TbFields
+tb_radio_model_get_shown_fields (const TbRadioModel *self, const TbBankSpec *bank)
+{
+  g_return_val_if_fail (self != NULL && bank != NULL, 0);
+
+  /* No radio scans the favourites, but files may hold a lockout for them. */
+  return tb_radio_model_get_fields (self, bank)
+         & ~(bank->kind == TB_BANK_FAVOURITES ? TB_BIT (TB_FIELD_LOCKOUT) : 0);
+}
+
 const TbValues *
 tb_radio_model_get_choices (const TbRadioModel *self, TbField field)
 {

@@ -142,6 +142,8 @@ const TbBankSpec *tb_radio_model_get_bank_for (const TbRadioModel *self, TbBankK
 
 /* The fields that a codeplug holds in @bank: the radio's, and those for the file alone. */
 TbFields tb_radio_model_get_fields (const TbRadioModel *self, const TbBankSpec *bank);
+/* Those of them that are worth editing there. */
+TbFields tb_radio_model_get_shown_fields (const TbRadioModel *self, const TbBankSpec *bank);
 
 /* The values to offer for @field, or NULL if it is typed. */
 const TbValues *tb_radio_model_get_choices (const TbRadioModel *self, TbField field);

@@ -16,6 +16,7 @@ struct _TbValueRow
   GtkWidget *editor;
   GtkWidget *unwritten_label;
   GStrv values; /* of a list, which may show one more for a value that is none of them */
+  guint chosen;
   gboolean showing;
   gboolean typed;
 };
@@ -23,6 +24,7 @@ struct _TbValueRow
 G_DEFINE_FINAL_TYPE (TbValueRow, tb_value_row, ADW_TYPE_ACTION_ROW)
 
 static guint edited_signal;
+static guint entered_signal;
 
 static void
 emit (TbValueRow *self, const char *value)
@@ -43,6 +45,13 @@ tb_value_row_commit (TbValueRow *self)
 }
 
 static void
+on_entered (TbValueRow *self)
+{
+  tb_value_row_commit (self);
+  g_signal_emit (self, entered_signal, 0);
+}
+
+static void
 on_typed (TbValueRow *self)
 {
   self->typed = !self->showing;
@@ -59,6 +68,10 @@ on_chosen (TbValueRow *self)
 {
   guint index = gtk_drop_down_get_selected (GTK_DROP_DOWN (self->editor));
 
+  /* A value that the owner shows in answer to a choice is notified only afterwards. */
+  if (index == self->chosen)
+    return;
+  self->chosen = index;
   if (index < g_strv_length (self->values))
     emit (self, self->values[index]);
 }
@@ -101,7 +114,7 @@ make_entry (TbValueRow *self, int width)
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
   g_signal_connect_swapped (entry, "changed", G_CALLBACK (on_typed), self);
-  g_signal_connect_swapped (entry, "activate", G_CALLBACK (tb_value_row_commit), self);
+  g_signal_connect_swapped (entry, "activate", G_CALLBACK (on_entered), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (tb_value_row_commit), self);
   gtk_widget_add_controller (entry, focus);
   return entry;
@@ -186,9 +199,12 @@ tb_value_row_new_for_field (TbField field, const TbRadioModel *model)
                                : g_strdup (tb_field_get_label (field));
 
   self->field = field;
-  self->values = choices != NULL ? g_new0 (char *, choices->length + 1) : NULL;
+  self->values = choices != NULL ? g_new0 (char *, choices->length + 2) : NULL;
   for (guint i = 0; choices != NULL && i < choices->length; i++)
     self->values[i] = tb_field_format (field, choices->values[i], TB_STYLE_FILE);
+  /* So that whoever looks for it finds it, and is told what it is. */
+  if (choices != NULL && field == TB_FIELD_TONE)
+    self->values[choices->length] = tb_field_format (field, TB_TONE_BURST_VALUE, TB_STYLE_FILE);
   build (self, title, tb_field_get_kind (field) == TB_KIND_FLAG,
          field == TB_FIELD_COMMENT ? 22 : 12);
   return self;
@@ -243,6 +259,7 @@ show_in_list (TbValueRow *self, const char *value)
     gtk_string_list_splice (GTK_STRING_LIST (labels), count,
                             g_list_model_get_n_items (labels) - count,
                             (const char *[]){ index == count ? label : NULL, NULL });
+  self->chosen = index;
   gtk_drop_down_set_selected (list, index);
 }
 
@@ -344,6 +361,8 @@ tb_value_row_class_init (TbValueRowClass *klass)
 
   edited_signal = g_signal_new ("edited", TB_TYPE_VALUE_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 1, G_TYPE_STRING);
+  entered_signal = g_signal_new ("entered", TB_TYPE_VALUE_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
 }
 
 static void

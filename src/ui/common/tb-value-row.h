@@ -9,7 +9,8 @@
 
 /* A row that edits a channel's field or a setting, with a switch, a list or an entry as suits it.
  *
- * Emits ::edited (text). The owner checks the text, and then shows the value or an error. */
+ * Emits ::edited (text). The owner checks the text, and then shows the value or an error. After
+ * that, Enter in its entry emits ::entered. */
 #define TB_TYPE_VALUE_ROW (tb_value_row_get_type ())
 G_DECLARE_FINAL_TYPE (TbValueRow, tb_value_row, TB, VALUE_ROW, AdwActionRow)
 

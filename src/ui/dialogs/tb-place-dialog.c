@@ -91,6 +91,8 @@ on_edited (TbPlaceDialog *self, const char *text, TbValueRow *row)
     }
   g_hash_table_remove (self->refused, row);
   show_draft (self);
+  if (setting == NULL && tb_field_is_burst (tb_value_row_get_field (row), text))
+    tb_value_row_set_note (row, tb_burst_get_hint (), FALSE);
 }
 
 /* Only its own places: the rest of the codeplug may have changed while it was open. */
@@ -123,11 +125,28 @@ on_applied (TbPlaceDialog *self)
   gtk_window_close (GTK_WINDOW (self));
 }
 
+/* Space works a switch or opens a list, which leaves Enter free to apply. An entry sees the key
+ * first, for its input method. */
+static gboolean
+on_key (TbPlaceDialog *self, guint key)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  gboolean is_on_choice =
+      focus != NULL && gtk_widget_get_native (focus) == GTK_NATIVE (self)
+      && (GTK_IS_SWITCH (focus) || gtk_widget_get_ancestor (focus, GTK_TYPE_DROP_DOWN) != NULL);
+
+  if (!is_on_choice || (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter))
+    return GDK_EVENT_PROPAGATE;
+  on_applied (self);
+  return GDK_EVENT_STOP;
+}
+
 static void
 add_row (TbPlaceDialog *self, TbValueRow *row)
 {
   g_ptr_array_add (self->rows, row);
   g_signal_connect_object (row, "edited", G_CALLBACK (on_edited), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (row, "entered", G_CALLBACK (on_applied), self, G_CONNECT_SWAPPED);
 }
 
 static void
@@ -137,7 +156,7 @@ make_rows (TbPlaceDialog *self)
   g_autoptr (GPtrArray) settings = tb_radio_model_list_settings_at (model, self->place);
 
   for (TbField field = 0; self->place.bank != NULL && field < TB_N_FIELDS; field++)
-    if (tb_radio_model_get_fields (model, self->place.bank) & TB_BIT (field))
+    if (tb_radio_model_get_shown_fields (model, self->place.bank) & TB_BIT (field))
       add_row (self, tb_value_row_new_for_field (field, model));
   for (guint i = 0; i < settings->len; i++)
     add_row (self, tb_value_row_new_for_setting (settings->pdata[i]));
@@ -186,9 +205,14 @@ tb_place_dialog_class_init (TbPlaceDialogClass *klass)
 static void
 tb_place_dialog_init (TbPlaceDialog *self)
 {
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
   self->rows = g_ptr_array_new ();
   self->refused = g_hash_table_new (NULL, NULL);
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
 }
 
 void

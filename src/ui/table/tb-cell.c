@@ -166,8 +166,8 @@ show_content (TbCell *self, const TbBankSpec *bank)
                    *remarks != '\0' ? ". " : NULL, remarks, NULL);
 
   g_free (self->text);
-  self->text = g_strconcat (content->is_serious ? "⚠ " : "", value, is_reversed (self) ? " ⇄" : "",
-                            content->differs ? " ●" : "", NULL);
+  self->text = g_strconcat (content->is_serious ? TB_PROBLEM_MARK : "", value,
+                            is_reversed (self) ? " ⇄" : "", content->differs ? " ●" : "", NULL);
   tb_set_css_class (widget, "dim", is_switched_off (self) || self->column == TB_COLUMN_BAND);
   tb_set_css_class (widget, "file-only", is_file_only (self));
   tb_set_css_class (widget, "first-in-file",

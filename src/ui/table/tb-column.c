@@ -35,7 +35,7 @@ static const struct
   [TB_FIELD_TONE_MODE] = { .sample = N_ ("No tone") },
   [TB_FIELD_TONE] = { .title = N_ ("Tone sent") },
   [TB_FIELD_POWER] = { .sample = N_ ("Medium") },
-  [TB_FIELD_COMMENT] = { .sample = "000000000000" },
+  [TB_FIELD_COMMENT] = { .sample = "00000000" },
   /* The slot is always in view, so it speaks for the whole row. */
   [TB_COLUMN_SLOT] = { "slot", N_ ("Slot"), "⚠ 000 ●", ~0U },
   [TB_COLUMN_TRANSMIT] = { "transmit", N_ ("Transmit"), "000.00000 ⇄", SPLIT_FIELDS },
@@ -94,7 +94,7 @@ tb_column_applies (TbColumn column, const TbRadioModel *model, const TbBankSpec 
            && tb_radio_model_get_vfo_limits (model, TB_SLOT (bank, 0)) != NULL;
   if (column == TB_COLUMN_BAND)
     return bank->kind == TB_BANK_VFO;
-  return !is_field (column) || tb_radio_model_get_fields (model, bank) & TB_BIT (column);
+  return !is_field (column) || tb_radio_model_get_shown_fields (model, bank) & TB_BIT (column);
 }
 
 TbFields

@@ -18,6 +18,9 @@ enum
 };
 typedef guint TbColumn;
 
+/* Before the value in a cell that has a problem. */
+#define TB_PROBLEM_MARK "⚠ "
+
 /* From left to right, ending in TB_N_COLUMNS. A split shows as the transmit frequency. */
 extern const TbColumn tb_column_order[];
 

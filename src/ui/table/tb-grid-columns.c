@@ -6,6 +6,7 @@
 #include "ui/common/tb-widgets.h"
 
 #define CELL_PADDING 16
+#define MAX_FITTED_WIDTH 260
 #define COLUMN_KEY "tb-column"
 
 struct _TbGridColumns
@@ -22,6 +23,7 @@ struct _TbGridColumns
   TbColumn compared;                          /* the column that last told two rows apart */
   GtkColumnViewColumn *columns[TB_N_COLUMNS]; /* NULL for those not shown */
   GHashTable *cells;                          /* those that are bound */
+  GHashTable *text_widths;                    /* text → pixels */
 };
 
 G_DEFINE_FINAL_TYPE (TbGridColumns, tb_grid_columns, G_TYPE_OBJECT)
@@ -83,21 +85,65 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 static int
+measure_text (TbGridColumns *self, const char *text)
+{
+  int width = GPOINTER_TO_INT (g_hash_table_lookup (self->text_widths, text));
+  g_autoptr (PangoLayout) layout = NULL;
+
+  if (width > 0)
+    return width;
+  layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), text);
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  width += CELL_PADDING;
+  g_hash_table_insert (self->text_widths, g_strdup (text), GINT_TO_POINTER (width));
+  return width;
+}
+
+static int
+measure_cells (TbGridColumns *self, TbColumn column)
+{
+  guint end = tb_bank_get_end (self->bank);
+  int width = 0;
+
+  for (guint slot = 0; slot < end; slot++)
+    {
+      TbPlace place = TB_SLOT (self->spec, slot);
+      const TbProblem *problem =
+          tb_document_find_problem (self->document, place, tb_column_get_fields (column));
+      gboolean is_marked = problem != NULL && problem->severity == TB_SEVERITY_PROBLEM;
+      g_autofree char *value =
+          tb_column_format (column, tb_document_get_codeplug (self->document), place);
+      g_autofree char *text = g_strconcat (is_marked ? TB_PROBLEM_MARK : "", value, NULL);
+      int needed = measure_text (self, text);
+
+      width = MAX (width, needed);
+    }
+  return MIN (width, MAX_FITTED_WIDTH);
+}
+
+/* The others hold texts of a known width, but for the comment, which takes the room that is left.
+ */
+static gboolean
+follows_its_text (TbColumn column)
+{
+  return column == TB_FIELD_NAME || column == TB_COLUMN_DUPLEX || column == TB_COLUMN_SIGNALLING
+         || column == TB_FIELD_TONE_MODE;
+}
+
+static int
 measure (TbGridColumns *self, TbColumn column)
 {
   g_autoptr (GVariant) widths = g_settings_get_value (tb_get_settings (), "column-widths");
   g_autofree char *text = g_strjoin ("\n", tb_column_get_title (column),
                                      tb_column_get_sample (column, self->spec), NULL);
-  g_autoptr (PangoLayout) layout = NULL;
   int width;
 
   /* A width that was chosen for numbers would cut names. */
   if (!(column == TB_COLUMN_SLOT && self->spec->names != NULL)
       && g_variant_lookup (widths, tb_column_get_key (column), "i", &width) && width > CELL_PADDING)
     return width;
-  layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), text);
-  pango_layout_get_pixel_size (layout, &width, NULL);
-  return width + CELL_PADDING;
+  width = follows_its_text (column) ? measure_cells (self, column) : 0;
+  return MAX (width, measure_text (self, text));
 }
 
 static void
@@ -118,6 +164,23 @@ remember_width (GtkColumnViewColumn *view_column)
     if (!g_str_equal (key, own))
       g_variant_builder_add (&widths, "{si}", key, width);
   g_settings_set_value (tb_get_settings (), "column-widths", g_variant_builder_end (&widths));
+}
+
+/* None shrinks, which would move the cells under the pointer. */
+static void
+widen_columns (TbGridColumns *self)
+{
+  for (TbColumn column = 0; column < TB_N_COLUMNS; column++)
+    {
+      GtkColumnViewColumn *view_column = self->columns[column];
+      int width = view_column != NULL && follows_its_text (column) ? measure (self, column) : 0;
+
+      if (width <= tb_grid_columns_get_width (self, column))
+        continue;
+      g_signal_handlers_block_by_func (view_column, remember_width, NULL);
+      gtk_column_view_column_set_fixed_width (view_column, width);
+      g_signal_handlers_unblock_by_func (view_column, remember_width, NULL);
+    }
 }
 
 static void
@@ -274,6 +337,7 @@ tb_grid_columns_refresh_cells (TbGridColumns *self)
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
     tb_cell_refresh (cell);
+  widen_columns (self);
 }
 
 static void
@@ -282,6 +346,7 @@ tb_grid_columns_finalize (GObject *object)
   TbGridColumns *self = TB_GRID_COLUMNS (object);
 
   g_hash_table_unref (self->cells);
+  g_hash_table_unref (self->text_widths);
 
   G_OBJECT_CLASS (tb_grid_columns_parent_class)->finalize (object);
 }
@@ -314,6 +379,7 @@ tb_grid_columns_new (TbDocument *document, const TbBankSpec *spec, GtkColumnView
   self->view = view;
   self->actions = actions;
   self->cells = g_hash_table_new (NULL, NULL);
+  self->text_widths = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
     if (can_hide (*column) && tb_column_applies (*column, self->model, self->spec))
       {

@@ -15,7 +15,8 @@ struct _TbGridCursor
 
   guint slot;
   TbColumn column;
-  guint anchor; /* a slot */
+  guint anchor;       /* a slot */
+  TbColumn run_start; /* where a run of Tabs began, or TB_N_COLUMNS */
 };
 
 G_DEFINE_FINAL_TYPE (TbGridCursor, tb_grid_cursor, G_TYPE_OBJECT)
@@ -43,6 +44,8 @@ tb_grid_cursor_get_cell (TbGridCursor *self)
 void
 tb_grid_cursor_set_column (TbGridCursor *self, TbColumn column)
 {
+  if (column != self->column)
+    self->run_start = TB_N_COLUMNS;
   self->column = column;
 }
 
@@ -100,7 +103,9 @@ tb_grid_cursor_move_to (TbGridCursor *self, guint row, TbColumn column, TbSelect
   if (row >= tb_grid_rows_count (self->rows))
     return;
   self->slot = tb_grid_rows_get_slot (self->rows, row);
-  self->column = column;
+  if (self->slot != before)
+    self->run_start = TB_N_COLUMNS;
+  tb_grid_cursor_set_column (self, column);
   select_row (self, row, select);
   tb_first_rows_reach (tb_grid_rows_get_shown (self->rows), row);
   /* GTK scrolls to a row that gains the focus, and 4.8 jumps if it scrolls twice in one frame. */
@@ -140,6 +145,8 @@ void
 tb_grid_cursor_tab (TbGridCursor *self, int direction)
 {
   TbColumn before = self->column;
+  TbColumn start = tb_grid_cursor_is_tabbing (self) ? self->run_start : before;
+  guint slot = self->slot;
 
   tb_grid_cursor_move_by (self, 0, direction, TB_SELECT_ONLY);
   if (self->column == before || self->column == TB_COLUMN_SLOT)
@@ -147,6 +154,23 @@ tb_grid_cursor_tab (TbGridCursor *self, int direction)
                             TB_SELECT_ONLY);
   if (self->column == TB_COLUMN_SLOT)
     tb_grid_cursor_move_by (self, 0, 1, TB_SELECT_ONLY);
+  if (self->slot == slot)
+    self->run_start = start == TB_COLUMN_SLOT ? TB_FIELD_FREQUENCY : start;
+}
+
+gboolean
+tb_grid_cursor_is_tabbing (TbGridCursor *self)
+{
+  return self->run_start != TB_N_COLUMNS;
+}
+
+void
+tb_grid_cursor_enter (TbGridCursor *self, int direction)
+{
+  if (tb_grid_cursor_is_tabbing (self))
+    self->column = self->run_start;
+  self->run_start = TB_N_COLUMNS;
+  tb_grid_cursor_move_by (self, direction, 0, TB_SELECT_ONLY);
 }
 
 static int
@@ -241,6 +265,7 @@ on_cell_bound (TbGridCursor *self, TbCell *cell)
 static void
 on_columns_changed (TbGridCursor *self)
 {
+  self->run_start = TB_N_COLUMNS;
   if (!tb_grid_columns_is_shown (self->columns, self->column))
     self->column = TB_FIELD_FREQUENCY;
 }
@@ -270,6 +295,7 @@ tb_grid_cursor_new (TbDocument *document, const TbBankSpec *spec, TbGridRows *ro
   self->view = view;
   self->scroller = GTK_SCROLLED_WINDOW (gtk_widget_get_parent (GTK_WIDGET (view)));
   self->column = TB_FIELD_FREQUENCY;
+  self->run_start = TB_N_COLUMNS;
   g_signal_connect_object (columns, "cell-bound", G_CALLBACK (on_cell_bound), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (columns, "changed", G_CALLBACK (on_columns_changed), self,

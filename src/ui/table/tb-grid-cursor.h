@@ -32,6 +32,10 @@ TbCell *tb_grid_cursor_get_cell (TbGridCursor *self);
 void tb_grid_cursor_move_to (TbGridCursor *self, guint row, TbColumn column, TbSelect select);
 void tb_grid_cursor_move_by (TbGridCursor *self, int rows, int columns, TbSelect select);
 void tb_grid_cursor_tab (TbGridCursor *self, int direction);
+/* Whether Tab brought it along its row to where it is. */
+gboolean tb_grid_cursor_is_tabbing (TbGridCursor *self);
+/* To the next row, or the previous one, and back to the column where the Tabs began. */
+void tb_grid_cursor_enter (TbGridCursor *self, int direction);
 /* FALSE if @key is not one that moves it. */
 gboolean tb_grid_cursor_navigate (TbGridCursor *self, guint key, gboolean control, gboolean shift);
 

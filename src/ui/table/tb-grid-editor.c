@@ -2,6 +2,7 @@
 
 #include "ui/table/tb-grid-editor.h"
 
+#include "model/edit/tb-shorthand.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/table/tb-cell-editor.h"
 
@@ -52,6 +53,15 @@ set_all (TbGridEditor *self, TbCodeplug *draft, GArray *slots, const char *text,
   return TRUE;
 }
 
+static gboolean
+is_burst (TbGridEditor *self, const char *text)
+{
+  TbColumn column = tb_grid_cursor_get_column (self->cursor);
+
+  return column == TB_COLUMN_SIGNALLING ? tb_shorthand_names_burst (text)
+                                        : column < TB_N_FIELDS && tb_field_is_burst (column, text);
+}
+
 gboolean
 tb_grid_editor_set_cell (TbGridEditor *self, const char *text, gboolean all, GError **error)
 {
@@ -63,7 +73,9 @@ tb_grid_editor_set_cell (TbGridEditor *self, const char *text, gboolean all, GEr
                              tb_grid_cursor_get_place (self->cursor), text, error)))
     return FALSE;
   tb_document_commit (self->document, draft);
-  if (all)
+  if (is_burst (self, text))
+    tb_toast_with_undo (self->overlay, tb_burst_get_hint ());
+  else if (all)
     tb_toast_with_undo (self->overlay, _ ("Set on all the selected rows"));
   return TRUE;
 }
@@ -161,11 +173,13 @@ on_editor_key (TbGridEditor *self, guint key, guint code, GdkModifierType state)
     case GDK_KEY_Down:
       if (tb_cell_editor_move_choice (self->editor, direction))
         return GDK_EVENT_STOP;
-      G_GNUC_FALLTHROUGH;
+      if (try_commit (self) && !stays)
+        tb_grid_cursor_move_by (self->cursor, direction, 0, TB_SELECT_ONLY);
+      return GDK_EVENT_STOP;
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
       if (try_commit (self) && !stays)
-        tb_grid_cursor_move_by (self->cursor, direction, 0, TB_SELECT_ONLY);
+        tb_grid_cursor_enter (self->cursor, direction);
       return GDK_EVENT_STOP;
     default:
       return GDK_EVENT_PROPAGATE;

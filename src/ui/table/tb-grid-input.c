@@ -46,6 +46,7 @@ on_key (TbGridInput *self, guint key, guint code, GdkModifierType state,
         GtkEventControllerKey *controller)
 {
   gboolean control = (state & GDK_CONTROL_MASK) != 0;
+  gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
 
   if (state & (GDK_ALT_MASK | GDK_SUPER_MASK) || tb_grid_rows_count (self->rows) == 0)
     return GDK_EVENT_PROPAGATE;
@@ -60,9 +61,9 @@ on_key (TbGridInput *self, guint key, guint code, GdkModifierType state,
     tb_grid_cursor_move_by (self->cursor, 0, 0, TB_SELECT_TOGGLE);
   else if (key == GDK_KEY_Escape)
     tb_grid_cursor_move_by (self->cursor, 0, 0, TB_SELECT_ONLY);
-  else if (!control
-           && (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter || key == GDK_KEY_F2
-               || key == GDK_KEY_space))
+  else if (!control && is_enter && tb_grid_cursor_is_tabbing (self->cursor))
+    tb_grid_cursor_enter (self->cursor, state & GDK_SHIFT_MASK ? -1 : 1);
+  else if (!control && (is_enter || key == GDK_KEY_F2 || key == GDK_KEY_space))
     tb_grid_editor_start (self->editor, TB_EDIT_CELL);
   else if (!control && starts_text (key))
     {
