@@ -4,11 +4,15 @@
 
 #include "ui/common/tb-widgets.h"
 
+#define FEW_NOTES 3
+#define SHORT_HEIGHT 240
+
 struct _TbListDialog
 {
   AdwWindow parent_instance;
 
   TbDocument *document;
+  TbCodeplug *codeplug; /* that a report is about */
   TbLineList *lines;
 
   AdwHeaderBar *header;
@@ -40,10 +44,20 @@ on_line_activated (TbListDialog *self, guint index)
     tb_document_reveal (self->document, tb_line_list_get_place (self->lines, index));
 }
 
+/* Its lines would lead to the places of other channels. */
+static void
+close_if_outdated (TbListDialog *self)
+{
+  if (tb_document_get_codeplug (self->document) != self->codeplug
+      || !tb_document_is_editable (self->document))
+    gtk_window_destroy (GTK_WINDOW (self));
+}
+
 static void
 tb_list_dialog_finalize (GObject *object)
 {
   g_clear_object (&TB_LIST_DIALOG (object)->document);
+  g_clear_object (&TB_LIST_DIALOG (object)->codeplug);
   G_OBJECT_CLASS (tb_list_dialog_parent_class)->finalize (object);
 }
 
@@ -132,6 +146,15 @@ tb_list_dialog_present_report (TbListDialog *self, TbReport *report)
 void
 tb_report_present (gpointer widget, TbDocument *document, const char *title, TbReport *report)
 {
-  if (report->len > 0)
-    tb_list_dialog_present_report (tb_list_dialog_new (widget, document, title, NULL), report);
+  TbListDialog *self;
+
+  if (report->len == 0)
+    return;
+  self = tb_list_dialog_new (widget, document, title, NULL);
+  if (report->len <= FEW_NOTES)
+    g_object_set (self, "default-height", SHORT_HEIGHT, NULL);
+  if (document != NULL && g_set_object (&self->codeplug, tb_document_get_codeplug (document)))
+    g_signal_connect_object (document, "changed", G_CALLBACK (close_if_outdated), self,
+                             G_CONNECT_SWAPPED);
+  tb_list_dialog_present_report (self, report);
 }

@@ -21,5 +21,6 @@ void tb_list_dialog_set_acceptable (TbListDialog *self, gboolean acceptable);
 void tb_list_dialog_add_option (TbListDialog *self, GtkWidget *option);
 void tb_list_dialog_present_report (TbListDialog *self, TbReport *report);
 
-/* Does nothing for an empty report. */
+/* Does nothing for an empty report. It closes when another codeplug takes the place of @document's.
+ */
 void tb_report_present (gpointer widget, TbDocument *document, const char *title, TbReport *report);

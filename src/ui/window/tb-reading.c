@@ -46,6 +46,7 @@ take_reading (TbReading *self, TbCodeplug *contents)
   g_autofree char *text = g_strdup_printf (
       ngettext ("Read %u channel from the %s.", "Read %u channels from the %s.", count), count,
       tb_radio_get_model (self->space->radio)->name);
+  g_autofree char *with_tip = g_strjoin ("\n", text, tip, NULL);
 
   if (self->is_first && g_str_has_prefix (tb_radio_get_port (self->space->radio), "demo:"))
     tb_demo_add_extras (after);
@@ -53,9 +54,7 @@ take_reading (TbReading *self, TbCodeplug *contents)
   if (!tb_codeplug_equal (before, after))
     tb_document_detach (self->space->document);
   tb_document_end_preview (self->space->document, after);
-  (self->is_first ? tb_toast : tb_toast_with_undo) (self->space->window, text);
-  if (tip != NULL)
-    tb_report_add (warnings, TB_NOTE_ADAPTED, TB_NOWHERE, 0, "%s", tip);
+  (self->is_first ? tb_toast : tb_toast_with_undo) (self->space->window, with_tip);
   tb_report_present (self->space->window, self->space->document, text, warnings);
 }
 

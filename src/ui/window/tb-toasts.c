@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#define LINE_CHARS 64
+#define CHARS_READ_A_SECOND 10
+
 struct _TbToasts
 {
   GObject parent_instance;
@@ -39,17 +42,34 @@ forget_toast (TbToasts *self, AdwToast *toast)
     g_clear_object (&self->toast);
 }
 
+/* A toast's own title is one line, which is cut at the window's edge. */
+static AdwToast *
+make_toast (const char *text)
+{
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+  guint length = (guint) g_utf8_strlen (text, -1);
+  AdwToast *toast = adw_toast_new (markup);
+
+  if (length <= LINE_CHARS)
+    return toast;
+  adw_toast_set_custom_title (toast, g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
+                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
+                                                   LINE_CHARS, "max-width-chars", LINE_CHARS,
+                                                   "xalign", 0.0, "css-classes",
+                                                   (const char *[]){ "heading", NULL }, NULL));
+  adw_toast_set_timeout (toast, length / CHARS_READ_A_SECOND);
+  return toast;
+}
+
 static void
 show_toast (TbToasts *self, GVariant *parameter)
 {
-  g_autofree char *markup = NULL;
   const char *text;
   gboolean with_undo;
 
   g_variant_get (parameter, "(&sb)", &text, &with_undo);
-  markup = g_markup_escape_text (text, -1);
   dismiss_toast (self);
-  self->toast = adw_toast_new (markup);
+  self->toast = make_toast (text);
   if (with_undo && tb_history_last_commit_changed (tb_document_get_history (self->space->document)))
     g_object_set (self->toast, "button-label", _ ("Undo"), "action-name", "win.undo", NULL);
   g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
