@@ -53,6 +53,7 @@ ui_sources = files(
   'window/tb-export.c',
   'window/tb-file-chooser.c',
   'window/tb-files.c',
+  'window/tb-menu-focus.c',
   'window/tb-naming.c',
   'window/tb-next-radio.c',
   'window/tb-pages.c',
