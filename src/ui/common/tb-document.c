@@ -36,6 +36,7 @@ enum
   CHANGED,
   NOTICE,
   REVEAL,
+  SIDE_EFFECTS,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -197,11 +198,54 @@ tb_document_draft (TbDocument *self)
   return tb_history_draft (self->history);
 }
 
+static gboolean
+is_same_problem (gconstpointer a, gconstpointer b)
+{
+  const TbProblem *x = a;
+  const TbProblem *y = b;
+
+  return x->field == y->field && x->severity == y->severity && tb_place_equal (x->place, y->place);
+}
+
+/* A shared offset and the channel ratio both bear on channels elsewhere. */
+static GPtrArray *
+list_side_effects (TbDocument *self, TbCodeplug *before, GPtrArray *known)
+{
+  TbCodeplug *after = tb_document_get_codeplug (self);
+  gboolean is_same_model = tb_codeplug_get_model (before) == tb_codeplug_get_model (after);
+  GPtrArray *effects = g_ptr_array_new ();
+
+  for (guint i = 0; is_same_model && i < self->problems->len; i++)
+    {
+      TbProblem *problem = self->problems->pdata[i];
+      TbPlace place = problem->place;
+
+      /* A VFO shows its problem beside the limits that were just typed. */
+      if (problem->severity != TB_SEVERITY_PROBLEM || place.bank == NULL
+          || place.bank->kind == TB_BANK_VFO)
+        continue;
+      if (tb_codeplug_get_channel (before, place) == tb_codeplug_get_channel (after, place)
+          && !g_ptr_array_find_with_equal_func (known, problem, is_same_problem, NULL))
+        g_ptr_array_add (effects, problem);
+    }
+  return effects;
+}
+
 void
 tb_document_commit (TbDocument *self, TbCodeplug *draft)
 {
+  g_autoptr (TbCodeplug) before = NULL;
+  g_autoptr (GPtrArray) known = NULL;
+  g_autoptr (GPtrArray) effects = NULL;
+
   g_return_if_fail (!self->previewing);
+
+  before = tb_document_draft (self);
+  known = g_ptr_array_ref (self->problems);
   tb_history_commit (self->history, draft);
+  effects = list_side_effects (self, before, known);
+  if (effects->len > 0)
+    g_signal_emit (self, signals[SIDE_EFFECTS], 0, effects);
 }
 
 void
@@ -271,6 +315,21 @@ tb_document_fix (TbDocument *self, const TbProblem *problem)
   tb_document_commit (self, draft);
 }
 
+void
+tb_document_fix_all (TbDocument *self, const TbProblem *like)
+{
+  g_autoptr (TbCodeplug) draft = NULL;
+  g_autoptr (GPtrArray) alike = NULL;
+
+  g_return_if_fail (tb_document_is_editable (self) && like != NULL);
+
+  draft = tb_document_draft (self);
+  alike = tb_problems_list_alike (self->problems, like);
+  for (guint i = 0; i < alike->len; i++)
+    tb_problem_fix (alike->pdata[i], draft);
+  tb_document_commit (self, draft);
+}
+
 TbCodeplug *
 tb_document_get_radio (TbDocument *self)
 {
@@ -324,6 +383,8 @@ tb_document_class_init (TbDocumentClass *klass)
                                   NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[REVEAL] = g_signal_new ("reveal", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  signals[SIDE_EFFECTS] = g_signal_new ("side-effects", TB_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                                        NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_PTR_ARRAY);
 }
 
 static void

@@ -8,7 +8,9 @@
 /* What a window edits: a codeplug with its history, its file, its problems, and a copy that
  * survives a crash.
  *
- * Signals: ::changed, ::notice (text), and ::reveal (TbPlace), which asks for a place to be shown.
+ * Signals: ::changed, ::notice (text), ::reveal (TbPlace), which asks for a place to be shown, and
+ * ::side-effects (GPtrArray of TbProblem), for what an edit did to channels that it left as they
+ * were.
  */
 #define TB_TYPE_DOCUMENT (tb_document_get_type ())
 G_DECLARE_FINAL_TYPE (TbDocument, tb_document, TB, DOCUMENT, GObject)
@@ -50,6 +52,8 @@ GPtrArray *tb_document_get_problems (TbDocument *self);
 /* The worst at @place that is about one of @fields, where TB_N_FIELDS is the slot itself. */
 const TbProblem *tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields);
 void tb_document_fix (TbDocument *self, const TbProblem *problem);
+/* Also the others of its kind, as one step to undo. */
+void tb_document_fix_all (TbDocument *self, const TbProblem *like);
 
 /* The radio as it was last read or written, or NULL if that was not this kind of radio. */
 TbCodeplug *tb_document_get_radio (TbDocument *self);

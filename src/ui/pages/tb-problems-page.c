@@ -24,12 +24,54 @@ list_problems (TbDocument *document)
   return problems;
 }
 
+/* The first problem of each kind that has a fix and comes more than once. Their lines come first.
+ */
+static GPtrArray *
+list_kinds (TbDocument *document, GPtrArray *problems)
+{
+  GPtrArray *kinds = g_ptr_array_new ();
+  guint seen[TB_SEVERITY_PROBLEM + 1] = { 0 };
+
+  for (guint i = 0; tb_document_is_editable (document) && i < problems->len; i++)
+    {
+      TbProblem *problem = problems->pdata[i];
+      g_autoptr (GPtrArray) alike = NULL;
+
+      if (seen[problem->severity] & (1U << problem->fix))
+        continue;
+      seen[problem->severity] |= 1U << problem->fix;
+      alike = tb_problems_list_alike (problems, problem);
+      if (alike->len > 1)
+        g_ptr_array_add (kinds, problem);
+    }
+  return kinds;
+}
+
+static void
+add_kind (TbLineList *list, GPtrArray *problems, const TbProblem *first)
+{
+  g_autoptr (GPtrArray) alike = tb_problems_list_alike (problems, first);
+  g_autofree char *title = g_strdup_printf (
+      first->severity == TB_SEVERITY_PROBLEM
+          ? ngettext ("%u problem of one kind", "%u problems of one kind", alike->len)
+          : ngettext ("%u hint of one kind", "%u hints of one kind", alike->len),
+      alike->len);
+  g_autofree char *text =
+      g_strdup_printf (_ ("“%s” fixes each of them"), tb_fix_get_label (first->fix));
+
+  tb_line_list_add (list,
+                    (TbLine){ "view-list-symbolic", title, text, _ ("Fix All"), first->place });
+}
+
 static void
 show_problems (TbLineList *list, TbDocument *document)
 {
   g_autoptr (GPtrArray) problems = list_problems (document);
+  g_autoptr (GPtrArray) kinds = list_kinds (document, problems);
 
   tb_line_list_begin (list);
+  for (guint i = 0; i < kinds->len; i++)
+    add_kind (list, problems, kinds->pdata[i]);
   for (guint i = 0; i < problems->len; i++)
     {
       const TbProblem *problem = problems->pdata[i];
@@ -61,8 +103,12 @@ static void
 on_fix (TbLineList *list, guint index, TbDocument *document)
 {
   g_autoptr (GPtrArray) problems = list_problems (document);
+  g_autoptr (GPtrArray) kinds = list_kinds (document, problems);
 
-  tb_document_fix (document, problems->pdata[index]);
+  if (index < kinds->len)
+    tb_document_fix_all (document, kinds->pdata[index]);
+  else
+    tb_document_fix (document, problems->pdata[index - kinds->len]);
 }
 
 GtkWidget *

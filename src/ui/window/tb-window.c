@@ -10,6 +10,7 @@
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/window/tb-application.h"
+#include "ui/window/tb-menu-focus.h"
 #include "ui/window/tb-recent.h"
 #include "ui/window/tb-status-bar.h"
 #include "ui/window/tb-toasts.h"
@@ -27,6 +28,7 @@ struct _TbWindow
   TbWindowActions *actions;
   TbToasts *toasts;
   TbLog *log;
+  TbFix offered_fix;
   gboolean unattended; /* a signal is closing it, so its exit code has to do the warning */
 
   AdwWindowTitle *heading;
@@ -60,6 +62,60 @@ on_document_changed (TbWindow *self)
       gtk_stack_set_visible_child (self->stack, content);
       gtk_widget_grab_focus (content);
     }
+}
+
+static void
+fix_side_effects (TbWindow *self)
+{
+  if (tb_document_is_editable (self->space->document))
+    tb_document_fix_all (self->space->document,
+                         &(TbProblem){ .severity = TB_SEVERITY_PROBLEM, .fix = self->offered_fix });
+}
+
+static void
+undo_side_effects (TbWindow *self)
+{
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.undo", NULL);
+}
+
+static const TbProblem *
+prefer_fixable (GPtrArray *problems)
+{
+  for (guint i = 0; i < problems->len; i++)
+    if (((TbProblem *) problems->pdata[i])->fix != TB_FIX_NONE)
+      return problems->pdata[i];
+  return problems->pdata[0];
+}
+
+static void
+on_side_effects (TbWindow *self, GPtrArray *problems)
+{
+  const TbProblem *problem = prefer_fixable (problems);
+  g_autofree char *heading =
+      g_strdup_printf (ngettext ("%u Other Channel Can No Longer Be Written",
+                                 "%u Other Channels Can No Longer Be Written", problems->len),
+                       problems->len);
+  const char *advice = "";
+  g_autofree char *body = NULL;
+  AdwMessageDialog *dialog;
+
+  if (self->space->closing)
+    return;
+  self->offered_fix = problem->fix;
+  if (problem->fix == TB_FIX_SPLIT)
+    advice = _ ("Fixing makes them splits, which keep their transmit frequencies.");
+  else if (problem->fix == TB_FIX_MOVE)
+    advice = _ ("Fixing moves them to free slots, as long as there are any.");
+  body = g_strdup_printf ("%s. %s", problem->message, advice);
+
+  dialog = tb_alert (self, heading, body);
+  adw_message_dialog_add_response (dialog, "undo", _ ("Undo"));
+  tb_on_response (dialog, "undo", G_CALLBACK (undo_side_effects), self);
+  if (problem->fix == TB_FIX_NONE)
+    return;
+  adw_message_dialog_add_response (dialog, "fix", _ ("Fix All"));
+  adw_message_dialog_set_response_appearance (dialog, "fix", ADW_RESPONSE_SUGGESTED);
+  tb_on_response (dialog, "fix", G_CALLBACK (fix_side_effects), self);
 }
 
 static gboolean
@@ -253,6 +309,8 @@ tb_window_init (TbWindow *self)
   g_signal_connect_swapped (self->space->document, "changed", G_CALLBACK (on_document_changed),
                             self);
   g_signal_connect_swapped (self->space->document, "notice", G_CALLBACK (tb_toast), self);
+  g_signal_connect_swapped (self->space->document, "side-effects", G_CALLBACK (on_side_effects),
+                            self);
   g_signal_connect_swapped (self->space->station, "changed", G_CALLBACK (on_station_changed), self);
 }
 
@@ -372,6 +430,7 @@ tb_window_new (GtkApplication *application)
 
   make_parts (self);
   fill_menus (self);
+  tb_menu_focus_watch (GTK_WINDOW (self), self->stack);
   g_signal_connect_swapped (drop, "drop", G_CALLBACK (on_drop), self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drop));
   g_signal_connect_object (tb_get_settings (), "changed::recent-files", G_CALLBACK (list_recent),
