@@ -4,8 +4,11 @@
 
 #include "ui/tb-driver.h"
 
+#include "radio/tb-log.h"
 #include "ui/common/tb-prefs.h"
-#include "ui/table/tb-column.h"
+#include "ui/table/tb-cell.h"
+
+#include <glib/gstdio.h>
 
 #define FOUR                                                                                       \
   "[Memory 001];frequency=146.520;name=Delta;[Memory 002];frequency=145.500;name=Alpha;"           \
@@ -212,18 +215,198 @@ TB_DESK_TEST (test_columns)
   g_assert_false (tb_is_shown ("=Name"));
 }
 
-TB_DESK_TEST (test_transmit_column_fits)
+static void
+assert_fits (guint slot, TbColumn column, const char *text)
 {
-  g_autoptr (PangoLayout) layout = NULL;
-  GtkWidget *cell;
+  GtkWidget *cell = tb_find_cell (slot, column);
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (cell, text);
   int width;
 
-  tb_desk_load (desk, "tm-d700", "[Memory 001];frequency=446.00625");
-  cell = tb_find_cell (1, TB_COLUMN_TRANSMIT);
-  tb_await (gtk_widget_get_width (cell) > 0);
-  layout = gtk_widget_create_pango_layout (cell, "446.00625 ⇄");
   pango_layout_get_pixel_size (layout, &width, NULL);
-  g_assert_cmpint (gtk_widget_get_width (cell), >=, width);
+  tb_await (gtk_widget_get_width (cell) >= width);
+}
+
+TB_DESK_TEST (test_transmit_column_fits)
+{
+  tb_desk_load (desk, "tm-d700", "[Memory 001];frequency=446.00625");
+  assert_fits (1, TB_COLUMN_TRANSMIT, "446.00625 ⇄");
+}
+
+TB_DESK_TEST (test_columns_fit_their_text)
+{
+  g_autoptr (GVariant) chosen = NULL;
+
+  tb_desk_load (desk, "tm-v7",
+                "[VHF 001];frequency=145.6;shift=-;offset=10.625;tone-mode=ctcss;ctcss=141.3;"
+                "dtss=on;dtss-code=427");
+  assert_fits (1, TB_COLUMN_DUPLEX, "⚠ −10.625");
+  assert_fits (1, TB_COLUMN_SIGNALLING, "CTCSS 141.3 + DTSS 427");
+  type_in_cell (1, TB_FIELD_NAME, "Mount Washington\n");
+  assert_fits (1, TB_FIELD_NAME, "Mount Washington");
+  chosen = g_settings_get_user_value (tb_get_settings (), "column-widths");
+  g_assert_null (chosen);
+}
+
+TB_DESK_TEST (test_favourites_have_no_lockout)
+{
+  tb_desk_load (desk, "tm-d700", "[Favourite 1];frequency=145.5;lockout=on");
+  tb_see ("=Lockout");
+  tb_click ("=Favourites");
+  tb_click_widget (tb_find_cell (1, TB_FIELD_NAME));
+  g_assert_false (tb_is_shown ("=Lockout"));
+  tb_keys ("alt+Return");
+  tb_see ("=Reverse");
+  g_assert_false (tb_is_shown ("=Lockout"));
+}
+
+TB_DESK_TEST (test_enter_after_tabs)
+{
+  tb_desk_load (desk, "tm-d700", FOUR);
+  tb_type ("145.6\tOne\t-0.6\n145.7\tTwo\t\t\n433.1\n");
+  assert_slot ("Memory 001", "frequency=145.600;name=One;tx=145.000");
+  assert_slot ("Memory 002", "frequency=145.700;name=Two");
+  assert_slot ("Memory 003", "frequency=433.100;name=Charlie");
+
+  /* Any other move ends the run. */
+  tb_keys ("ctrl+Home Tab Down");
+  tb_type ("Second\nThird\n");
+  assert_slot ("Memory 003", "name=Third");
+}
+
+TB_DESK_TEST (test_enter_applies_the_dialog)
+{
+  tb_desk_load (desk, "tm-d700", FOUR);
+  tb_keys ("alt+Return");
+  tb_type ("soon\n");
+  tb_see ("“soon”");
+  tb_keys ("ctrl+a");
+  tb_type ("145.6\n");
+  assert_slot ("Memory 001", "frequency=145.600");
+
+  tb_keys ("alt+Return");
+  gtk_widget_grab_focus (tb_find_editor ("Lockout"));
+  tb_keys ("space Return");
+  assert_slot ("Memory 001", "lockout=on");
+}
+
+TB_DESK_TEST (test_tone_burst)
+{
+  tb_desk_load (desk, "tm-d700",
+                "[Memory 001];frequency=145.6;tone-mode=tone;tone=123.0;"
+                "[Memory 002];frequency=145.7;tone-mode=tone;tone=123.0;"
+                "[Memory 003];frequency=145.75;tone-mode=tone;tone=1750");
+  type_in_cell (1, TB_COLUMN_SIGNALLING, "1750\n");
+  assert_slot ("Memory 001", "tone-mode=off;tone=123.0");
+  tb_see ("tone burst");
+
+  tb_keys ("alt+Return");
+  tb_click_widget (tb_find_editor ("Tone (Hz)"));
+  gtk_editable_set_text (GTK_EDITABLE (tb_find_type (GTK_TYPE_SEARCH_ENTRY, 0)), "1750");
+  tb_await (!tb_is_shown ("=67.0"));
+  tb_click ("=1750.0");
+  tb_see ("tone burst");
+  tb_click ("=Apply");
+  assert_slot ("Memory 002", "tone-mode=off;tone=123.0");
+
+  tb_keys ("Down F8");
+  assert_slot ("Memory 003", "tone-mode=off");
+}
+
+TB_DESK_TEST (test_keys_after_a_submenu)
+{
+  tb_desk_load (desk, "tm-d700", FOUR);
+  tb_click ("=Rows");
+  tb_click ("=Arrange");
+  tb_click ("in Slot Order");
+  tb_keys ("Down Delete");
+  assert_order (desk, "D-C-B-");
+
+  tb_click ("Main Menu");
+  tb_click ("=Export");
+  tb_click ("CHIRP");
+  tb_await (!tb_is_shown ("Main Menu"));
+  tb_keys ("Escape");
+  tb_see ("Main Menu");
+  tb_keys ("Down Delete");
+  assert_order (desk, "D---B-");
+}
+
+TB_DESK_TEST (test_first_read_shows_the_channels)
+{
+  g_autofree char *folder = tb_log_dup_folder ();
+  g_autofree char *mark = g_build_filename (folder, "speed-tip-given", NULL);
+  TbEmulator *emulator = tb_desk_plug (desk, &tb_radio_model_tm_d700, 0);
+  /* Only a serial port has a speed. */
+  g_autoptr (TbCable) cable = tb_cable_new_pty (emulator, NULL);
+
+  g_remove (mark);
+  g_settings_set_string (tb_get_settings (), "port", tb_cable_get_path (cable));
+  tb_keys ("ctrl+r");
+  tb_see ("=Port");
+  tb_keys ("Return");
+  g_assert_true (gtk_widget_get_root (tb_see ("57600 baud")) == GTK_ROOT (desk->window));
+  tb_station_close (tb_window_get_station (desk->window));
+  tb_await (tb_station_get_state (tb_window_get_station (desk->window)) == TB_STATION_OFFLINE);
+}
+
+TB_DESK_TEST (test_report_goes_with_its_file)
+{
+  for (int undone = 0; undone < 2; undone++)
+    {
+      tb_desk_load (desk, "tm-d700", "[Memory 001];frequency=145.500;name=Too long");
+      tb_desk_activate (desk, "win.convert::tm-v7");
+      tb_see ("=Changed While Converting");
+      if (undone)
+        tb_desk_activate (desk, "win.undo");
+      else
+        tb_desk_load (desk, "tm-v7", "");
+      g_assert_false (tb_is_shown ("=Changed While Converting"));
+    }
+}
+
+TB_DESK_TEST (test_shared_offset)
+{
+  tb_desk_load (desk, "tm-v7",
+                "[VFO VHF];frequency=145;offset=0.6;[VHF 001];frequency=145.6;shift=-;offset=0.6;"
+                "[VHF 002];frequency=147.0;shift=+;offset=0.6;[VHF 003];frequency=145.5");
+  tb_click ("=VFOs");
+  type_in_cell (1, TB_COLUMN_DUPLEX, "+1\n");
+  tb_see ("2 Other Channels");
+  tb_click ("=Fix All");
+  assert_slot ("VHF 001", "split=145.000");
+  assert_slot ("VHF 002", "split=147.600");
+
+  tb_keys ("ctrl+z");
+  assert_slot ("VHF 001", "split=");
+  assert_slot ("VHF 002", "split=");
+  assert_slot ("VFO VHF", "offset=1.000");
+  tb_click ("=Problems");
+  tb_click ("=Fix All");
+  tb_see ("No problems");
+  assert_slot ("VHF 002", "split=147.600");
+}
+
+TB_DESK_TEST (test_raw_text_is_pasted)
+{
+  TbDesk other = { 0 };
+  TbChannel *pasted;
+
+  tb_desk_load (
+      desk, "tm-d700",
+      "[Memory 001];frequency=145.5;raw-record=00145500000,X;[Memory 002];raw-record=odd");
+  tb_keys ("shift+Down ctrl+x Down Down ctrl+v");
+  tb_await (tb_test_channel (tb_desk_get_codeplug (desk), "Memory 004") != NULL);
+  pasted = tb_test_channel (tb_desk_get_codeplug (desk), "Memory 004");
+  g_assert_cmpstr (tb_channel_get_raw (pasted, TB_PART_BODY), ==, "00145500000,X");
+  pasted = tb_test_channel (tb_desk_get_codeplug (desk), "Memory 005");
+  g_assert_cmpstr (tb_channel_get_raw (pasted, TB_PART_BODY), ==, "odd");
+
+  tb_keys ("Escape ctrl+c");
+  other.window = tb_driver_add_window ();
+  tb_desk_load (&other, "tm-v7", "");
+  tb_keys ("ctrl+v");
+  tb_see ("raw text");
+  g_assert_false (tb_channel_has_raw (tb_test_channel (tb_desk_get_codeplug (&other), "VHF 001")));
 }
 
 TB_DESK_TEST (test_problems)
@@ -335,6 +518,16 @@ main (int argc, char **argv)
   tb_desk_add ("/table/no-edit-by-accident", test_no_edit_by_accident);
   tb_desk_add ("/table/columns", test_columns);
   tb_desk_add ("/table/transmit-column-fits", test_transmit_column_fits);
+  tb_desk_add ("/table/columns-fit-their-text", test_columns_fit_their_text);
+  tb_desk_add ("/table/favourites-have-no-lockout", test_favourites_have_no_lockout);
+  tb_desk_add ("/table/enter-after-tabs", test_enter_after_tabs);
+  tb_desk_add ("/table/enter-applies-the-dialog", test_enter_applies_the_dialog);
+  tb_desk_add ("/table/tone-burst", test_tone_burst);
+  tb_desk_add ("/table/keys-after-a-submenu", test_keys_after_a_submenu);
+  tb_desk_add ("/table/first-read-shows-the-channels", test_first_read_shows_the_channels);
+  tb_desk_add ("/table/report-goes-with-its-file", test_report_goes_with_its_file);
+  tb_desk_add ("/table/shared-offset", test_shared_offset);
+  tb_desk_add ("/table/raw-text-is-pasted", test_raw_text_is_pasted);
   tb_desk_add ("/table/problems", test_problems);
   tb_desk_add ("/table/paste-between-radios", test_paste_between_radios);
   tb_desk_add ("/table/dialogs", test_dialogs);
