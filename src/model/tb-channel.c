@@ -319,6 +319,13 @@ tb_channel_get_transmit (TbChannel *self)
     }
 }
 
+gint64
+tb_channel_get_on_air (TbChannel *self)
+{
+  return self->values[TB_FIELD_REVERSE] ? self->values[TB_FIELD_FREQUENCY]
+                                        : tb_channel_get_transmit (self);
+}
+
 gboolean
 tb_offset_is_valid (gint64 offset)
 {

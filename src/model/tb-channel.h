@@ -56,6 +56,8 @@ gboolean tb_channel_uses (TbChannel *self, TbField field);
 
 /* The other frequency of the pair, from split or shift. Reverse swaps the two on the air. */
 gint64 tb_channel_get_transmit (TbChannel *self);
+/* Where it does transmit, with reverse taken into account. This is the one to show. */
+gint64 tb_channel_get_on_air (TbChannel *self);
 
 /* Gets to @transmit with a shift and offset where a radio has such an offset, else a split. */
 void tb_channel_set_transmit (TbChannel *self, gint64 transmit);

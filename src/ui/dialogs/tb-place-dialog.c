@@ -52,9 +52,8 @@ show_draft (TbPlaceDialog *self)
       self->place.bank != NULL ? tb_codeplug_get_channel (self->draft, self->place) : NULL;
   g_autoptr (GPtrArray) problems =
       channel != NULL ? tb_check_channel (self->draft, self->place, channel) : NULL;
-  g_autofree char *transmit =
-      tb_field_format (TB_FIELD_FREQUENCY, channel != NULL ? tb_channel_get_transmit (channel) : 0,
-                       TB_STYLE_DISPLAY);
+  g_autofree char *transmit = tb_field_format (
+      TB_FIELD_FREQUENCY, channel != NULL ? tb_channel_get_on_air (channel) : 0, TB_STYLE_DISPLAY);
   g_autofree char *subtitle = g_strdup_printf (_ ("Transmit frequency: %s MHz"), transmit);
 
   adw_window_title_set_subtitle (self->heading, channel != NULL ? subtitle : "");

@@ -113,7 +113,7 @@ dup_cell (TbEntryView *self, TbEntry *entry, Column column)
     return g_strdup_printf ("%ld km",
                             lround (column == COLUMN_ALONG ? entry->along : entry->distance));
   if (column == COLUMN_SHIFT && get (entry, TB_FIELD_SPLIT) != 0)
-    return tb_listing_dup_cell (TB_NOWHERE, entry->channel, TB_LISTING_TRANSMIT);
+    return tb_channel_format (entry->channel, TB_FIELD_SPLIT, TB_STYLE_DISPLAY);
   return tb_listing_dup_cell (TB_NOWHERE, entry->channel, listed[column]);
 }
 

@@ -103,13 +103,6 @@ tb_column_get_fields (TbColumn column)
   return is_field (column) ? TB_BIT (column) : columns[column].fields;
 }
 
-static gint64
-get_on_air (TbChannel *channel)
-{
-  return tb_channel_get (channel, TB_FIELD_REVERSE) ? tb_channel_get (channel, TB_FIELD_FREQUENCY)
-                                                    : tb_channel_get_transmit (channel);
-}
-
 static char *
 format_limits (TbCodeplug *codeplug, TbPlace vfo)
 {
@@ -143,7 +136,8 @@ tb_column_format (TbColumn column, TbCodeplug *codeplug, TbPlace place)
     case TB_COLUMN_BAND:
       return format_band (codeplug, place);
     case TB_COLUMN_TRANSMIT:
-      return tb_field_format (TB_FIELD_FREQUENCY, get_on_air (channel), TB_STYLE_DISPLAY);
+      return tb_field_format (TB_FIELD_FREQUENCY, tb_channel_get_on_air (channel),
+                              TB_STYLE_DISPLAY);
     case TB_COLUMN_DUPLEX:
       return tb_shorthand_format_shift (channel);
     case TB_COLUMN_SIGNALLING:
@@ -214,7 +208,7 @@ get_amount (TbColumn column, TbChannel *channel)
        field++)
     if (tb_channel_uses (channel, field))
       return tb_channel_get (channel, field);
-  return column == TB_COLUMN_TRANSMIT ? get_on_air (channel) : 0;
+  return column == TB_COLUMN_TRANSMIT ? tb_channel_get_on_air (channel) : 0;
 }
 
 int
