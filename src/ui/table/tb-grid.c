@@ -158,6 +158,20 @@ tb_grid_reveal (TbGrid *self, guint slot)
 }
 
 void
+tb_grid_list_selected (TbGrid *self, GArray *places)
+{
+  g_autoptr (GArray) slots = tb_grid_rows_dup_selected (self->rows);
+
+  for (guint i = 0; i < slots->len; i++)
+    {
+      TbPlace place = TB_SLOT (self->spec, g_array_index (slots, guint, i));
+
+      if (tb_codeplug_get_channel (tb_document_get_codeplug (self->document), place) != NULL)
+        g_array_append_val (places, place);
+    }
+}
+
+void
 tb_grid_finish_editing (TbGrid *self)
 {
   tb_grid_editor_finish (self->editor);

@@ -16,5 +16,7 @@ G_DECLARE_FINAL_TYPE (TbGrid, tb_grid, TB, GRID, AdwBin)
 GtkWidget *tb_grid_new (TbDocument *document, const TbBankSpec *bank);
 /* Puts the cursor on @slot, showing it if it was hidden. */
 void tb_grid_reveal (TbGrid *self, guint slot);
+/* Appends the TbPlace of each selected channel, from top to bottom. */
+void tb_grid_list_selected (TbGrid *self, GArray *places);
 /* Takes what is being typed into a cell, or says why not. */
 void tb_grid_finish_editing (TbGrid *self);

@@ -343,6 +343,17 @@ tb_pages_focus (GtkWidget *widget, GtkDirectionType direction)
   return GTK_WIDGET_CLASS (tb_pages_parent_class)->focus (widget, direction);
 }
 
+GArray *
+tb_pages_dup_selected (TbPages *self)
+{
+  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  GtkWidget *page = gtk_stack_get_visible_child (self->stack);
+
+  if (TB_IS_GRID (page))
+    tb_grid_list_selected (TB_GRID (page), places);
+  return places;
+}
+
 void
 tb_pages_turn (TbPages *self, int distance)
 {

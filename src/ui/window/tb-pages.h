@@ -15,3 +15,5 @@ G_DECLARE_FINAL_TYPE (TbPages, tb_pages, TB, PAGES, AdwBin)
 
 TbPages *tb_pages_new (TbDocument *document, TbStation *station);
 void tb_pages_turn (TbPages *self, int distance);
+/* The TbPlace of each channel that is selected in the page shown. */
+GArray *tb_pages_dup_selected (TbPages *self);
