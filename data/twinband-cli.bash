@@ -14,7 +14,7 @@ _twinband_cli() {
     --port | -p) words=$("$program" ports 2>/dev/null | cut -d ' ' -f 1) ;;
     --baud | -b) words='9600 19200 38400 57600' ;;
     --radio) words=$("$program" ports 2>/dev/null | sed -n 's/^demo:\([^ ]*\).*/\1/p') ;;
-    --to) words='twinband chirp mcp-v7 rcv7 tmv tmv-2011 pdf' ;;
+    --to) words='twinband chirp mcp-v7 rcv7 tmv tmv-2011 pdf pdf-card' ;;
     --side) words='A B' ;;
     --power) words='high mid low economy' ;;
     tnc) words='off control aprs packet kiss' ;;

@@ -62,7 +62,8 @@ extern const GOptionEntry tb_cli_list_options[];
     0,                                                                                             \
     G_OPTION_ARG_STRING,                                                                           \
     id,                                                                                            \
-    N_ ("twinband, chirp, mcp-v7, rcv7, tmv, tmv-2011 or pdf; else the extension decides"),        \
+    N_ ("twinband, chirp, mcp-v7, rcv7, tmv, tmv-2011, pdf or pdf-card; else the extension "       \
+        "decides"),                                                                                \
     N_ ("FORMAT") },                                                                               \
   {                                                                                                \
     "raw-text", 0, 0, G_OPTION_ARG_NONE, raw_text,                                                 \

@@ -18,8 +18,9 @@ write_native (TbCodeplug *codeplug, gboolean raw_text)
 const TbFormat tb_format_native = { "twinband", "Twinband", ".twinband", .write = write_native };
 
 const TbFormat *const tb_formats[] = {
-  &tb_format_native, &tb_format_chirp,    &tb_format_mcp_v7, &tb_format_rcv7,
-  &tb_format_tmv,    &tb_format_tmv_2011, &tb_format_pdf,    NULL,
+  &tb_format_native, &tb_format_chirp,    &tb_format_mcp_v7,
+  &tb_format_rcv7,   &tb_format_tmv,      &tb_format_tmv_2011,
+  &tb_format_pdf,    &tb_format_pdf_card, NULL,
 };
 
 const TbFormat *

@@ -23,6 +23,7 @@ extern const TbFormat tb_format_tmv;
 extern const TbFormat tb_format_tmv_2011;
 extern const TbFormat tb_format_chirp;
 extern const TbFormat tb_format_pdf;
+extern const TbFormat tb_format_pdf_card;
 
 /* Ends in NULL. */
 extern const TbFormat *const tb_formats[];

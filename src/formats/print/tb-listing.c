@@ -54,7 +54,7 @@ tb_listing_dup_cell (TbPlace place, TbChannel *channel, TbListingColumn column)
     case TB_LISTING_SHIFT:
       return tb_shorthand_format_shift (channel);
     case TB_LISTING_TRANSMIT:
-      return tb_field_format (TB_FIELD_FREQUENCY, tb_channel_get_transmit (channel),
+      return tb_field_format (TB_FIELD_FREQUENCY, tb_channel_get_on_air (channel),
                               TB_STYLE_DISPLAY);
     case TB_LISTING_TONE:
       return tb_channel_describe_tone (channel);

@@ -12,4 +12,6 @@ G_DECLARE_FINAL_TYPE (TbExport, tb_export, TB, EXPORT, GObject)
 TbExport *tb_export_new (TbWorkspace *space);
 /* Says what @format would lose, and then asks where. */
 void tb_export_to_file (TbExport *self, const TbFormat *format);
-void tb_export_print (TbExport *self);
+/* Asks what to print, and whether to a PDF. @selected holds the TbPlace of the selected channels.
+ */
+void tb_export_print (TbExport *self, GArray *selected);
