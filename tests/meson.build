@@ -36,6 +36,7 @@ foreach name : [
   'formats/test-choice',
   'formats/test-any-list',
   'formats/test-export',
+  'formats/test-print',
   'emulator/test-emulator',
   'serial/test-port-list',
   'protocol/test-protocol',
@@ -52,7 +53,7 @@ foreach name : [
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,
-    priority: name.endswith('faults') ? 1 : 0,
+    priority: name.endswith('faults') ? 1 : 0, depends: translations,
   )
 endforeach
 
@@ -69,6 +70,10 @@ if x11_dep.found()
     program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
     test(name, needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
       args: [with_display, name in ['documents', 'route', 'comparison'] ? ignoring_leaks : [], program],
+  foreach name : ['club', 'table', 'documents', 'programming', 'front-panel', 'arming', 'route', 'printing']
+    program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
+    test(name, needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
+      args: [with_display, name in ['documents', 'route', 'printing'] ? ignoring_leaks : [], program],
       depends: [schemas, translations],
     )
   endforeach

@@ -293,7 +293,8 @@ run_convert (char **operands)
     }
   /* The only copy of something is never replaced by less than it held. */
   if (is_same_file (operands[0], operands[1])
-      && (format == &tb_format_pdf || within != NULL || nearest != NULL))
+      && (format == &tb_format_pdf || format == &tb_format_pdf_card || within != NULL
+          || nearest != NULL))
     return tb_cli_misuse (_ ("Something would be lost or is in doubt, so %s was not written."),
                           operands[1]);
   return tb_cli_save (codeplug, format, operands[1], report, raw_text_option,

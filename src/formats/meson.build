@@ -46,5 +46,7 @@ core_sources += files(
   'lists/tb-xml.c',
   'lists/tb-zip.c',
   'print/tb-listing.c',
+  'print/tb-pdf.c',
+  'print/tb-print-table.c',
   'print/tb-printout.c',
 )

@@ -18,6 +18,7 @@ ui_sources = files(
   'dialogs/tb-place-dialog.c',
   'dialogs/tb-plan-dialog.c',
   'dialogs/tb-preferences.c',
+  'dialogs/tb-print-dialog.c',
   'dialogs/tb-satellite-dialog.c',
   'import/tb-entry-view.c',
   'import/tb-import-dialog.c',

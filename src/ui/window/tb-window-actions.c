@@ -86,7 +86,9 @@ export_as (TbWindowActions *self, GVariant *id)
 static void
 print (TbWindowActions *self, GVariant *unused)
 {
-  tb_export_print (self->parts.exporter);
+  g_autoptr (GArray) selected = tb_pages_dup_selected (self->parts.pages);
+
+  tb_export_print (self->parts.exporter, selected);
 }
 
 static void
