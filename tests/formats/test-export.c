@@ -104,6 +104,33 @@ test_formulas (void)
   tb_assert_contains ((const char *) g_bytes_get_data (raw, NULL), "\r\n1,=1+1,");
 }
 
+/* TMV has no quotes, so each comma in a comment starts a cell too. */
+static void
+test_tmv_formulas (gconstpointer format)
+{
+  g_autoptr (TbCodeplug) codeplug =
+      tb_test_codeplug ("tm-v7", "[VHF 001];frequency=145.5;name==1+2;comment='@a, b,=3+4");
+  g_autoptr (GBytes) guarded = tb_format_export (format, codeplug, FALSE, NULL, NULL);
+  g_autoptr (GBytes) raw = tb_format_export (format, codeplug, TRUE, NULL, NULL);
+  g_autoptr (TbCodeplug) read_back = tb_import_bytes (guarded, NULL, NULL);
+
+  tb_assert_contains ((const char *) g_bytes_get_data (guarded, NULL), ",'=1+2,''@a, b,'=3+4\r\n");
+  tb_assert_contains ((const char *) g_bytes_get_data (raw, NULL), ",=1+2,'@a, b,=3+4\r\n");
+  tb_assert_channel (read_back, "VHF 001", "name==1+2;comment='@a, b,=3+4");
+}
+
+static void
+test_tmv_comment_formula (void)
+{
+  g_autoptr (TbCodeplug) codeplug =
+      tb_test_codeplug ("tm-v7", "[Settings];comment==1,=2;[VHF 001];frequency=145.5");
+  g_autoptr (GBytes) bytes = tb_format_export (&tb_format_tmv_2011, codeplug, FALSE, NULL, NULL);
+  g_autoptr (TbCodeplug) read_back = tb_import_bytes (bytes, NULL, NULL);
+
+  tb_assert_contains ((const char *) g_bytes_get_data (bytes, NULL), "\r\n'=1,'=2\r\n");
+  g_assert_cmpstr (tb_codeplug_lookup (read_back, "comment"), ==, "=1,=2");
+}
+
 static void
 test_clipboard (void)
 {
@@ -160,6 +187,9 @@ main (int argc, char **argv)
       g_test_add_data_func (path, *format, test_survives);
     }
   g_test_add_func ("/export/formulas", test_formulas);
+  g_test_add_data_func ("/export/formulas-tmv", &tb_format_tmv, test_tmv_formulas);
+  g_test_add_data_func ("/export/formulas-tmv-2011", &tb_format_tmv_2011, test_tmv_formulas);
+  g_test_add_func ("/export/formulas-tmv-comment", test_tmv_comment_formula);
   g_test_add_func ("/export/clipboard", test_clipboard);
   g_test_add_func ("/export/save-follows-link", test_save_follows_link);
   return g_test_run ();

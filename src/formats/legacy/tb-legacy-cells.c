@@ -143,6 +143,34 @@ read_cell (const TbCell *cell, TbChannel *channel, const char *text, GError **er
   return TRUE;
 }
 
+char *
+tb_cells_guard_parts (const char *text)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+
+  for (char **part = parts; *part != NULL; part++)
+    {
+      g_autofree char *plain = *part;
+
+      *part = tb_text_guard (plain);
+    }
+  return g_strjoinv (",", parts);
+}
+
+char *
+tb_cells_unguard_parts (const char *text)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+
+  for (char **part = parts; *part != NULL; part++)
+    {
+      g_autofree char *guarded = *part;
+
+      *part = g_strdup (tb_text_unguard (guarded));
+    }
+  return g_strjoinv (",", parts);
+}
+
 static void
 read_text (const TbCell *cell, TbChannel *channel, const TbCells *sheet, guint row, guint column,
            gboolean guarded)
@@ -150,9 +178,11 @@ read_text (const TbCell *cell, TbChannel *channel, const TbCells *sheet, guint r
   g_autofree char *text = cell->coding == TB_CELL_REST
                               ? tb_cells_join (sheet, row, column)
                               : g_strdup (tb_cells_get (sheet, row, column));
+  g_autofree char *plain = cell->coding == TB_CELL_REST ? tb_cells_unguard_parts (text)
+                                                        : g_strdup (tb_text_unguard (text));
 
   if (*text != '\0')
-    tb_channel_set_text (channel, cell->field, guarded ? tb_text_unguard (text) : text);
+    tb_channel_set_text (channel, cell->field, guarded ? plain : text);
 }
 
 static void

@@ -55,6 +55,7 @@ typedef struct
   gboolean whole_radio;     /* DTMF memories that it does not list are empty */
   gboolean lists_edges;     /* and so are scan edges */
   gboolean guards_text;
+  gboolean has_quotes;
   guint first_dtmf;
 } TbDialect;
 
@@ -67,6 +68,10 @@ extern const TbDialect tb_dialect_tmv_2011;
 /* NULL, with @collector told why, for a row that cannot be read. */
 TbChannel *tb_cells_read (const TbCell *layout, const TbCells *sheet, guint row, gboolean guarded,
                           TbCollector *collector);
+
+/* Without quotes, a spreadsheet starts a cell at each comma of a text, so each part has a guard. */
+char *tb_cells_guard_parts (const char *text);
+char *tb_cells_unguard_parts (const char *text);
 
 typedef struct
 {

@@ -31,7 +31,9 @@ format_text (const TbWriter *self, const char *text, int width, gboolean last)
                              (char) (self->quoted || last ? '\0' : self->separator), '\0' };
   g_autofree char *flat = tb_text_flatten (text, forbidden, width > 0 ? (guint) width : G_MAXINT);
 
-  return self->guarded ? tb_text_guard (flat) : g_steal_pointer (&flat);
+  if (!self->guarded)
+    return g_steal_pointer (&flat);
+  return self->quoted ? tb_text_guard (flat) : tb_cells_guard_parts (flat);
 }
 
 static char *

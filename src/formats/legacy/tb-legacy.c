@@ -250,7 +250,9 @@ read_comment (const Reader *self)
 {
   g_autofree char *line = tb_cells_join (self->sheet, self->row, 0);
   const char *earlier = tb_codeplug_lookup (self->codeplug, "comment");
-  const char *text = self->dialect->guards_text ? tb_text_unguard (line) : line;
+  g_autofree char *plain =
+      self->dialect->has_quotes ? g_strdup (tb_text_unguard (line)) : tb_cells_unguard_parts (line);
+  const char *text = self->dialect->guards_text ? plain : line;
   g_autofree char *comment =
       earlier != NULL ? g_strjoin (" ", earlier, text, NULL) : g_strdup (text);
 
@@ -351,7 +353,7 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
   *dialect = find_dialect (sheet, separator);
 
   /* Only RCV7, or a spreadsheet that saved the file again, uses quotes. */
-  if (resaved || (*dialect)->guards_text || (*dialect != &tb_dialect_mcp_v7 && separator != ','))
+  if (resaved || (*dialect)->has_quotes || (*dialect != &tb_dialect_mcp_v7 && separator != ','))
     return g_steal_pointer (&sheet);
   return tb_separated_text_read (text, separator, FALSE, error);
 }

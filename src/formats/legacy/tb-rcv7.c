@@ -54,7 +54,7 @@ get_layout (TbBankKind kind, const TbCells *sheet, guint row)
 }
 
 const TbDialect tb_dialect_rcv7 = { get_layout, "Ch Ratio", .whole_radio = TRUE,
-                                    .guards_text = TRUE };
+                                    .guards_text = TRUE, .has_quotes = TRUE };
 
 static GBytes *
 write_file (TbCodeplug *codeplug, gboolean raw_text)

@@ -74,9 +74,10 @@ get_layout (TbBankKind kind, const TbCells *sheet, guint row)
   return g_ascii_toupper (*power_or_lockout) == 'O' ? layout_19 : layout_2011;
 }
 
-const TbDialect tb_dialect_tmv_1 = { get_layout, "[DTMF MEMORY]", .first_dtmf = 1 };
+const TbDialect tb_dialect_tmv_1 = { get_layout, "[DTMF MEMORY]", .guards_text = TRUE,
+                                     .first_dtmf = 1 };
 const TbDialect tb_dialect_tmv_drafts = { get_layout, "[DTMF]" };
-const TbDialect tb_dialect_tmv_2011 = { get_layout, "FAVOURITES" };
+const TbDialect tb_dialect_tmv_2011 = { get_layout, "FAVOURITES", .guards_text = TRUE };
 
 static void
 add_bank (TbWriter *writer, const char *title, TbBankKind kind, guint nth)
@@ -99,7 +100,8 @@ add_bank (TbWriter *writer, const char *title, TbBankKind kind, guint nth)
 static GBytes *
 write_1 (TbCodeplug *codeplug, gboolean raw_text)
 {
-  TbWriter writer = { g_string_new ("[TMVFile Ver. 1.0.0]\r\n"), codeplug, ',' };
+  TbWriter writer = { g_string_new ("[TMVFile Ver. 1.0.0]\r\n"), codeplug, ',',
+                      .guarded = !raw_text };
 
   add_bank (&writer, "[VHF MEMORY]", TB_BANK_MEMORY, 0);
   add_bank (&writer, "[UHF MEMORY]", TB_BANK_MEMORY, 1);
@@ -117,7 +119,7 @@ write_1 (TbCodeplug *codeplug, gboolean raw_text)
 static GBytes *
 write_2011 (TbCodeplug *codeplug, gboolean raw_text)
 {
-  TbWriter writer = { g_string_new (NULL), codeplug, ',' };
+  TbWriter writer = { g_string_new (NULL), codeplug, ',', .guarded = !raw_text };
 
   tb_writer_add_comment (&writer, "Comment");
   for (int side = 0; side < TB_MAX_SIDES; side++)
