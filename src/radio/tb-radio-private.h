@@ -27,6 +27,7 @@ struct _TbRadio
   gboolean return_to_kiss;
   gboolean owes_kiss; /* it was asked for, on this connection or one that was lost */
   TbTncMode tnc_mode;
+  guint tnc_speed; /* on the air; 0 if the TNC has not told it */
   guint timeout_ms;
   gboolean call_lacks_offset;
   gboolean literal_dtmf;
