@@ -47,6 +47,14 @@ tb_radio_get_tnc_mode (TbRadio *self)
   return self->return_port ? TB_TNC_PACKET : self->tnc_mode;
 }
 
+guint
+tb_radio_get_tnc_speed (TbRadio *self)
+{
+  g_return_val_if_fail (TB_IS_RADIO (self), 0);
+
+  return self->tnc_mode != TB_TNC_UNKNOWN ? self->tnc_speed : 0;
+}
+
 gboolean
 tb_radio_is_port_lent (TbRadio *self)
 {
@@ -69,6 +77,7 @@ on_mode (TbJob *job, const TbReply *reply, gpointer data)
   Switch *self = data;
 
   self->radio->tnc_mode = TB_TNC_UNKNOWN;
+  self->radio->tnc_speed = 0;
   for (TbTncMode mode = TB_TNC_OFF; mode <= TB_TNC_APRS; mode++)
     if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, codes[mode]))
       self->radio->tnc_mode = mode;
@@ -89,6 +98,8 @@ on_aprs_speed (TbJob *job, const TbReply *reply, gpointer data)
       return;
     }
   on_accepted (job, reply, NULL);
+  if (reply->kind == TB_REPLY_DATA)
+    self->radio->tnc_speed = self->speed;
   if (reply->kind == TB_REPLY_DATA && self->radio->contents != NULL)
     tb_codeplug_set_value (
         self->radio->contents,
@@ -103,6 +114,23 @@ set_aprs_speed (TbJob *job, Switch *self)
               tb_command_add_flags (tb_command_new ("PKSA", NULL, self->speed == 9600 ? "1" : "0"),
                                     TB_COMMAND_PROBE),
               on_aprs_speed, self);
+}
+
+static void
+on_aprs_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
+{
+  if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, "0"))
+    TB_RADIO (radio)->tnc_speed = 1200;
+  else if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, "1"))
+    TB_RADIO (radio)->tnc_speed = 9600;
+}
+
+static void
+ask_aprs_speed (TbJob *job, gpointer radio)
+{
+  if (TB_RADIO (radio)->tnc_mode == TB_TNC_APRS && TB_RADIO (radio)->tnc_speed == 0)
+    tb_job_ask (job, tb_command_add_flags (tb_command_new ("PKSA", NULL, NULL), TB_COMMAND_PROBE),
+                on_aprs_speed_told, radio);
 }
 
 static void
@@ -129,15 +157,24 @@ wait_for_quiet (TbJob *job, gpointer data)
   listen_for_quiet (job, self);
 }
 
+static void
+on_packet_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
+{
+  if (reply->kind == TB_REPLY_DATA && strstr (reply->data, "1200") != NULL)
+    TB_RADIO (radio)->tnc_speed = 1200;
+  else if (reply->kind == TB_REPLY_DATA && strstr (reply->data, "9600") != NULL)
+    TB_RADIO (radio)->tnc_speed = 9600;
+}
+
 static void set_packet_speed (TbJob *job, Switch *self);
 
 static void
 on_packet_speed (TbJob *job, const TbReply *reply, gpointer data)
 {
   Switch *self = data;
-  g_autofree char *wanted = g_strdup_printf ("%u", self->speed);
 
-  if (reply->kind == TB_REPLY_DATA && strstr (reply->data, wanted) != NULL)
+  on_packet_speed_told (job, reply, self->radio);
+  if (self->radio->tnc_speed == self->speed)
     return;
   if (++self->tries < MAX_SPEED_TRIES)
     set_packet_speed (job, self);
@@ -240,6 +277,11 @@ lend_port (TbJob *job, gpointer data)
   tb_job_await_prompt (job, self->radio);
   if (self->speed != 0)
     set_packet_speed (job, self);
+  else if (self->mode == TB_TNC_PACKET)
+    {
+      tb_job_then (job, wait_for_quiet, self);
+      tb_job_ask (job, tb_command_new_raw ("HB", "HBAUD"), on_packet_speed_told, self->radio);
+    }
   if (self->mode == TB_TNC_KISS)
     {
       tb_job_then (job, wait_for_quiet, self);
@@ -297,6 +339,7 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
   tb_job_ask (job, tb_command_new ("TNC", NULL, NULL), on_mode, self);
   if (mode != TB_TNC_UNKNOWN)
     tb_job_then (job, change_mode, self);
+  tb_job_then (job, ask_aprs_speed, radio);
   tb_job_run (job);
 }
 

@@ -22,6 +22,8 @@ const char *tb_tnc_mode_get_label (TbTncMode mode);
 
 /* A radio found in packet mode counts as in it, since it gets its port back on leaving. */
 TbTncMode tb_radio_get_tnc_mode (TbRadio *self);
+/* On the air, as last told in APRS or packet mode; otherwise 0. */
+guint tb_radio_get_tnc_speed (TbRadio *self);
 /* In packet mode. The next job takes the port back for as long as the radio stays connected. */
 gboolean tb_radio_is_port_lent (TbRadio *self);
 

@@ -16,16 +16,23 @@ struct _TbTncBar
   TbDocument *document;
   TbStation *station;
   TbRadio *radio; /* the station's */
-  gboolean showing;
-  gboolean asking;
-  guint speed; /* the one being set, or 0 */
+  guint speed;    /* the one being set, or 0 */
 
-  GtkDropDown *mode;
-  GtkStringList *modes;
+  GSimpleActionGroup *actions;
+  GtkMenuButton *mode;
+  GMenu *modes;
   GtkWidget *speeds;
 };
 
 G_DEFINE_FINAL_TYPE (TbTncBar, tb_tnc_bar, ADW_TYPE_BIN)
+
+static void
+set_state (TbTncBar *self, const char *name, guint value)
+{
+  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self->actions), name);
+
+  g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_uint32 (value));
+}
 
 static void
 show_mode (TbTncBar *self)
@@ -34,11 +41,11 @@ show_mode (TbTncBar *self)
   gboolean idle = tb_radio_is_connected (self->radio) && !tb_radio_is_busy (self->radio);
 
   gtk_widget_set_sensitive (self->speeds, mode == TB_TNC_APRS || mode == TB_TNC_PACKET);
-  if (!idle || self->asking)
+  if (!idle)
     return;
-  self->showing = TRUE;
-  gtk_drop_down_set_selected (self->mode, mode);
-  self->showing = FALSE;
+  gtk_menu_button_set_label (self->mode, tb_tnc_mode_get_label (mode));
+  set_state (self, "mode", mode);
+  set_state (self, "speed", tb_radio_get_tnc_speed (self->radio));
 }
 
 static void
@@ -79,8 +86,6 @@ on_kiss_answered (TbTncBar *self, const char *response)
 
   if (tb_digits_parse (response, G_MAXINT, &speed))
     switch_to (self, TB_TNC_KISS, (guint) speed);
-  else
-    show_mode (self);
 }
 
 static void
@@ -100,11 +105,8 @@ offer_kiss (TbTncBar *self)
 static void
 on_aprs_answered (TbTncBar *self, const char *response)
 {
-  self->asking = FALSE;
   if (g_str_equal (response, "ok"))
     switch_to (self, TB_TNC_APRS, 0);
-  else
-    show_mode (self);
 }
 
 static void
@@ -115,35 +117,36 @@ offer_aprs (TbTncBar *self)
       _ ("If its beacon, digipeater or automatic reply is on, the radio will transmit by itself."),
       _ ("_Switch"));
 
-  self->asking = TRUE;
   tb_question_add_sender (question, self->station, tb_document_get_codeplug (self->document));
   g_signal_connect_object (question, "response", G_CALLBACK (on_aprs_answered), self,
                            G_CONNECT_SWAPPED);
 }
 
 static void
-on_mode_chosen (TbTncBar *self)
+on_mode_chosen (GSimpleAction *action, GVariant *value, gpointer self)
 {
-  if (self->radio == NULL || self->showing)
+  TbTncMode mode = g_variant_get_uint32 (value);
+
+  if (mode == tb_radio_get_tnc_mode (TB_TNC_BAR (self)->radio))
     return;
-  if (gtk_drop_down_get_selected (self->mode) == TB_TNC_KISS)
+  if (mode == TB_TNC_KISS)
     offer_kiss (self);
-  else if (gtk_drop_down_get_selected (self->mode) == TB_TNC_APRS)
+  else if (mode == TB_TNC_APRS)
     offer_aprs (self);
   else
-    switch_to (self, gtk_drop_down_get_selected (self->mode), 0);
+    switch_to (self, mode, 0);
 }
 
 static void
-set_speed (GtkWidget *widget, const char *action, GVariant *speed)
+on_speed_chosen (GSimpleAction *action, GVariant *speed, gpointer self)
 {
-  switch_to (TB_TNC_BAR (widget), tb_radio_get_tnc_mode (TB_TNC_BAR (widget)->radio),
-             g_variant_get_uint32 (speed));
+  switch_to (self, tb_radio_get_tnc_mode (TB_TNC_BAR (self)->radio), g_variant_get_uint32 (speed));
 }
 
 static void
 tb_tnc_bar_finalize (GObject *object)
 {
+  g_clear_object (&TB_TNC_BAR (object)->actions);
   g_clear_object (&TB_TNC_BAR (object)->document);
   g_clear_object (&TB_TNC_BAR (object)->station);
   G_OBJECT_CLASS (tb_tnc_bar_parent_class)->finalize (object);
@@ -155,20 +158,32 @@ tb_tnc_bar_class_init (TbTncBarClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = tb_tnc_bar_finalize;
-  gtk_widget_class_install_action (widget_class, "tnc.speed", "u", set_speed);
   gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("panel/tb-tnc-bar.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbTncBar, mode);
   gtk_widget_class_bind_template_child (widget_class, TbTncBar, modes);
   gtk_widget_class_bind_template_child (widget_class, TbTncBar, speeds);
-  gtk_widget_class_bind_template_callback (widget_class, on_mode_chosen);
 }
 
 static void
 tb_tnc_bar_init (TbTncBar *self)
 {
+  static const GActionEntry entries[] = {
+    { "mode", on_mode_chosen, "u", "uint32 0" },
+    { "speed", on_speed_chosen, "u", "uint32 0" },
+  };
+
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (TbTncMode mode = 0; mode <= TB_TNC_UNKNOWN; mode++)
-    gtk_string_list_append (self->modes, tb_tnc_mode_get_label (mode));
+  self->actions = g_simple_action_group_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
+                                   self);
+  set_state (self, "mode", TB_TNC_UNKNOWN);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "tnc", G_ACTION_GROUP (self->actions));
+  for (TbTncMode mode = 0; mode < TB_TNC_UNKNOWN; mode++)
+    {
+      g_autofree char *action = g_strdup_printf ("tnc.mode(uint32 %u)", mode);
+
+      g_menu_append (self->modes, tb_tnc_mode_get_label (mode), action);
+    }
 }
 
 GtkWidget *
