@@ -15,6 +15,8 @@ struct _TbTrafficPage
   GtkTextMark *end;
   GtkAdjustment *bar;
   gboolean bar_is_behind;
+  gboolean follows_end; /* from when the page opens, until the user scrolls back */
+  double last_value;
 };
 
 G_DEFINE_FINAL_TYPE (TbTrafficPage, tb_traffic_page, ADW_TYPE_BIN)
@@ -37,6 +39,9 @@ update_bar (gpointer data)
   TbTrafficPage *self = data;
   GtkAdjustment *from = gtk_widget_get_root (data) != NULL ? get_position (self) : NULL;
 
+  if (from != NULL && self->follows_end
+      && !gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (self->view)))
+    gtk_adjustment_set_value (from, gtk_adjustment_get_upper (from));
   if (from != NULL)
     gtk_adjustment_configure (
         self->bar, gtk_adjustment_get_value (from), 0, gtk_adjustment_get_upper (from),
@@ -54,6 +59,25 @@ on_view_moved (TbTrafficPage *self)
   if (!self->bar_is_behind)
     g_idle_add_full (G_PRIORITY_HIGH, update_bar, g_object_ref (self), g_object_unref);
   self->bar_is_behind = TRUE;
+}
+
+/* The view learns the height of its lines bit by bit, so its end keeps moving for a while. */
+static void
+open_at_end (TbTrafficPage *self)
+{
+  self->follows_end = TRUE;
+  on_view_moved (self);
+}
+
+static void
+on_scrolled (TbTrafficPage *self, GtkAdjustment *position)
+{
+  double end = gtk_adjustment_get_upper (position) - gtk_adjustment_get_page_size (position);
+  double value = gtk_adjustment_get_value (position);
+
+  if (value < self->last_value && value < end - 1)
+    self->follows_end = FALSE;
+  self->last_value = value;
 }
 
 static void
@@ -119,7 +143,9 @@ tb_traffic_page_init (TbTrafficPage *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->bar, "value-changed", G_CALLBACK (on_bar_moved), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect (self, "map", G_CALLBACK (scroll_to_end), NULL);
+  g_signal_connect_object (get_position (self), "value-changed", G_CALLBACK (on_scrolled), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect (self, "map", G_CALLBACK (open_at_end), NULL);
 }
 
 GtkWidget *
