@@ -1,10 +1,12 @@
 """In French, people see French and decimal commas; files and the radio see the same bytes."""
 
+import gettext
 import shutil
 import subprocess
 import tempfile
+import unittest
 
-from harness import Case, Relay, main
+from harness import BUILD, Case, Relay, main
 
 LOCALES = tempfile.TemporaryDirectory()
 BUILT = subprocess.run(["localedef", "-i", "fr_FR", "-f", "UTF-8", f"{LOCALES.name}/fr_FR.UTF-8"]).returncode == 0
@@ -36,6 +38,24 @@ class French(Case):
             with self.subTest(locale=locale, language=language):
                 self.env.update(LOCPATH=str(self.home), LANG=locale, LANGUAGE=language)
                 self.assertIn(expected, self.cli("read", "--port", "demo:tm-d700", "a.twinband").stderr)
+
+    def test_wording(self):
+        french = gettext.translation("twinband", BUILD / "po", ["fr"])
+        for english, expected in (
+            ("Find it", "Automatique"), ("Hide Empty", "Masquer les vides"), ("Tune to This", "Aller sur ce canal"),
+            ("What to do", "Action"), ("_What to do", "_Action"),
+            ("None of what differs can be written.", "Aucune modification ne peut être écrite."),
+        ):
+            self.assertEqual(french.gettext(english), expected)
+
+    @unittest.skipUnless(shutil.which("pdftotext"), "pdftotext is not installed")
+    def test_card(self):
+        self.speak_french()
+        self.cli("read", "--port", "demo:tm-d700", "--to", "pdf-card", "card.pdf")
+        text = subprocess.check_output(["pdftotext", "-layout", self.home / "card.pdf", "-"], text=True)
+        self.assertRegex(text, r"003 +R5 Tower +145,725 +145,125 +CTCSS 110,9")
+        self.assertIn("Page 1 sur 1", text)
+        self.assertNotIn("Décalage", text)
 
     def produce(self):
         outputs = {}
