@@ -4,7 +4,9 @@
 
 #include "ui/tb-driver.h"
 
+#include "app/tb-language.h"
 #include "ui/common/tb-prefs.h"
+#include "ui/panel/tb-panel-page.h"
 
 static TbEmulator *
 open_panel (TbDesk *desk, const TbRadioModel *model)
@@ -109,17 +111,39 @@ TB_DESK_TEST (test_scan)
   tb_see ("=Start");
 }
 
+static gboolean
+is_pressed (const char *text)
+{
+  return (gtk_widget_get_state_flags (gtk_widget_get_parent (tb_see (text)))
+          & GTK_STATE_FLAG_CHECKED)
+         != 0;
+}
+
 TB_DESK_TEST (test_tnc)
 {
   TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_d700);
 
   tb_click ("=Off");
+  tb_see ("=KISS");
+  g_assert_false (tb_is_shown ("=Unknown"));
   tb_click ("=APRS");
   tb_click ("=Switch");
   tb_await_answer (radio, "TNC", "TNC 1");
   tb_await (!tb_radio_is_busy (tb_station_get_radio (tb_window_get_station (desk->window))));
+  tb_await (is_pressed ("=1200") && !is_pressed ("=9600"));
   tb_click ("=9600");
   tb_await_answer (radio, "PKSA", "PKSA 1");
+  tb_await (is_pressed ("=9600") && !is_pressed ("=1200"));
+
+  /* Packet mode has a speed of its own. */
+  tb_click ("=APRS");
+  tb_click ("=Packet");
+  tb_see ("=The TNC Has the Port");
+  g_assert_cmpuint (tb_emulator_get_packet_speed (radio), ==, 1200);
+  tb_await (is_pressed ("=1200") && !is_pressed ("=9600"));
+  tb_click ("=9600");
+  tb_await (is_pressed ("=9600") && !is_pressed ("=1200"));
+  g_assert_cmpuint (tb_emulator_get_packet_speed (radio), ==, 9600);
   g_assert_cmpstr (tb_emulator_get_aired (radio), ==, "");
 }
 
@@ -378,6 +402,78 @@ TB_DESK_TEST (test_demo_is_ready_to_play)
   tb_see ("=Stop");
 }
 
+static gboolean
+shows_last_line (GtkTextView *view)
+{
+  GdkRectangle visible;
+  GdkRectangle last;
+  GtkTextIter end;
+
+  gtk_text_buffer_get_end_iter (gtk_text_view_get_buffer (view), &end);
+  gtk_text_view_get_iter_location (view, &end, &last);
+  gtk_text_view_get_visible_rect (view, &visible);
+  return visible.y > 0 && last.y <= visible.y + visible.height;
+}
+
+TB_DESK_TEST (test_traffic_opens_at_its_end)
+{
+  GtkWidget *view;
+  GtkAdjustment *position;
+
+  tb_desk_read (desk, &tb_radio_model_tm_d700, 0);
+  tb_click ("=Traffic");
+  view = tb_find_type (GTK_TYPE_TEXT_VIEW, 0);
+  position = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view));
+  tb_await (
+      gtk_adjustment_get_upper (position)
+      > 10 * gtk_text_buffer_get_line_count (gtk_text_view_get_buffer (GTK_TEXT_VIEW (view))));
+  tb_await (shows_last_line (GTK_TEXT_VIEW (view)));
+
+  gtk_adjustment_set_value (position, 0);
+  tb_click ("=Memories");
+  tb_click ("=Traffic");
+  tb_await (shows_last_line (GTK_TEXT_VIEW (view)));
+}
+
+static void
+assert_whole (GtkWidget *widget, GtkWidget *window)
+{
+  GtkWidget *viewport = gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT);
+  GtkWidget *frame = viewport != NULL ? viewport : window;
+  graphene_rect_t bounds;
+
+  if (!gtk_widget_get_mapped (widget))
+    return;
+  if (GTK_IS_LABEL (widget)
+      && pango_layout_is_ellipsized (gtk_label_get_layout (GTK_LABEL (widget))))
+    g_error ("“%s” is cut", gtk_label_get_text (GTK_LABEL (widget)));
+  if (GTK_IS_DRAWING_AREA (widget) && gtk_widget_compute_bounds (widget, frame, &bounds))
+    g_assert_cmpfloat (bounds.origin.y + bounds.size.height, <=, gtk_widget_get_height (frame));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    assert_whole (child, window);
+}
+
+TB_DESK_TEST (test_french_on_a_small_screen)
+{
+  GtkWidget *window = GTK_WIDGET (desk->window);
+
+  tb_desk_activate (desk, "win.demo::tm-d700");
+  tb_see ("Read 17 channels");
+  g_settings_set_boolean (tb_get_settings (), "allow-ptt", TRUE);
+  tb_language_init ("fr");
+  gtk_window_set_default_size (GTK_WINDOW (window), 1024, 600);
+  tb_click ("=Front Panel");
+  tb_see ("=Partager");
+  tb_see ("=R5 Tower");
+  tb_await (gtk_widget_get_width (window) <= 1024 && gtk_widget_get_height (window) <= 600);
+  assert_whole (gtk_widget_get_ancestor (tb_see ("=CTRL"), TB_TYPE_PANEL_PAGE), window);
+
+  /* Reverse makes the details longer than a line. */
+  tb_click ("=R1x in");
+  assert_whole (tb_see ("Inversion"), window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -396,5 +492,8 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/closing-while-it-may-transmit", test_closing_while_it_may_transmit);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
   tb_desk_add ("/panel/demo-is-ready-to-play", test_demo_is_ready_to_play);
+  tb_desk_add ("/front-panel/traffic-opens-at-its-end", test_traffic_opens_at_its_end);
+  /* Last, since the language stays. */
+  tb_desk_add ("/front-panel/french-on-a-small-screen", test_french_on_a_small_screen);
   return g_test_run ();
 }

@@ -53,7 +53,6 @@ show_tuning (TbSideView *self, const TbSideState *side)
   gtk_label_set_text (self->frequency, frequency);
   gtk_label_set_text (self->name, shown ? tb_channel_get_text (side->tuning, TB_FIELD_NAME) : "");
   gtk_label_set_text (self->details, details);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->details), details);
 }
 
 static void
