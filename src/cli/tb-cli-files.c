@@ -4,7 +4,7 @@
 
 #include "cli/tb-cli.h"
 
-#include "formats/lists/tb-track.h"
+#include "formats/lists/containers/tb-track.h"
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
 #include "model/tb-check.h"

@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "formats/lists/containers/tb-container.h"
 #include "formats/lists/tb-choice.h"
-#include "formats/lists/tb-container.h"
 #include "formats/lists/tb-directory.h"
 #include "formats/tb-format.h"
 

@@ -3,8 +3,8 @@
 /* Any text as each part of a workbook, which no fuzzer would reach through the checksums of a ZIP
  * file, and as a map, JSON and free text. */
 
+#include "formats/lists/containers/tb-container-private.h"
 #include "formats/lists/tb-choice.h"
-#include "formats/lists/tb-container-private.h"
 #include "formats/lists/tb-directory.h"
 #include "model/tb-report-groups.h"
 #include "tb-fuzz.h"

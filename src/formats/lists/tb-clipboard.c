@@ -2,9 +2,9 @@
 
 #include "formats/lists/tb-clipboard.h"
 
-#include "formats/lists/tb-container.h"
-#include "formats/lists/tb-list-doubts.h"
-#include "formats/lists/tb-list-row.h"
+#include "formats/lists/containers/tb-container.h"
+#include "formats/lists/rows/tb-list-doubts.h"
+#include "formats/lists/rows/tb-list-row.h"
 #include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "formats/lists/tb-list-doubts.h"
-#include "formats/lists/tb-list-row.h"
+#include "formats/lists/rows/tb-list-doubts.h"
+#include "formats/lists/rows/tb-list-row.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
 

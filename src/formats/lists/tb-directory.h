@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "formats/lists/layout/tb-list.h"
 #include "formats/lists/tb-entry.h"
-#include "formats/lists/tb-list.h"
 #include "model/tb-codeplug.h"
 
 typedef struct

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/lists/tb-spelling.h"
+#include "formats/lists/words/tb-spelling.h"
 
 G_DEFINE_FINAL_TYPE (TbEntry, tb_entry, G_TYPE_OBJECT)
 

@@ -8,8 +8,8 @@
 
 #include <adwaita.h>
 
+#include "formats/lists/layout/tb-list.h"
 #include "formats/lists/tb-entry.h"
-#include "formats/lists/tb-list.h"
 
 typedef enum
 {

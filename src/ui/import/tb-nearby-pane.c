@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "formats/lists/tb-track.h"
+#include "formats/lists/containers/tb-track.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/import/tb-plot.h"

@@ -1,0 +1,210 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The transmit frequency of a row. */
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#include "formats/lists/rows/tb-list-row.h"
+
+static gint64
+get_frequency (const TbListRow *self)
+{
+  return tb_channel_get (self->channel, TB_FIELD_FREQUENCY);
+}
+
+static int
+get_sign (TbDirection direction)
+{
+  return (direction == TB_DIRECTION_PLUS) - (direction == TB_DIRECTION_MINUS);
+}
+
+static gboolean
+read_cell (TbListRow *self, TbRole role)
+{
+  const char *text = tb_list_row_get (self, role);
+  TbDuplex *duplex = &self->words.duplex;
+  TbDuplex before = *duplex;
+
+  if (!tb_spelling_parse_duplex (text, duplex) && !tb_spelling_is (text, "|?|"))
+    return tb_list_row_reject (self, role, _ ("+, − or an offset such as 0.600"));
+  if (get_sign (before.direction) * get_sign (duplex->direction) < 0
+      || (before.has_size && before.size != 0 && duplex->size != before.size))
+    tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                       _ ("The row gives two different shifts, and “%s” is taken"), text);
+  return TRUE;
+}
+
+static gboolean
+read_shift_cells (TbListRow *self)
+{
+  TbDuplex *duplex = &self->words.duplex;
+  TbHabits habits = self->list->habits;
+
+  if (!read_cell (self, TB_FIELD_OFFSET) || !read_cell (self, TB_FIELD_SHIFT))
+    return FALSE;
+  if (habits & TB_HABIT_OFFSET_IN_MHZ && duplex->as_frequency < 500 * TB_MHZ
+      && strpbrk (tb_list_row_get (self, TB_FIELD_OFFSET), ".,") != NULL
+      && tb_decimal_parse (tb_list_row_get (self, TB_FIELD_OFFSET), 6, &(gint64){ 0 }))
+    duplex->size = duplex->as_frequency;
+  if (habits & TB_HABIT_TRANSMIT_IF_SPLIT
+      && tb_spelling_is (tb_list_row_get (self, TB_FIELD_SHIFT), "|s|"))
+    duplex->direction = TB_DIRECTION_SPLIT;
+  if (duplex->direction == TB_DIRECTION_OFF && !self->facts->off_forbids)
+    duplex->direction = TB_DIRECTION_SIMPLEX;
+  /* An odd split is often typed where the offset would be. */
+  if (duplex->direction == TB_DIRECTION_UNSAID && !(habits & TB_HABIT_OFFSET_IN_MHZ)
+      && duplex->has_size && tb_amateur_band_find (duplex->as_frequency) != NULL
+      && duplex->as_frequency > 50 * TB_MHZ && !tb_offset_is_valid (duplex->size))
+    duplex->direction = TB_DIRECTION_SPLIT;
+  return TRUE;
+}
+
+static gboolean
+read_transmit_cell (TbListRow *self)
+{
+  const char *text = tb_list_row_get (self, TB_ROLE_TRANSMIT);
+  TbDuplex duplex = { 0 };
+  gboolean is_shift;
+
+  if (*text == '\0'
+      || (g_ascii_isdigit (*text)
+          && tb_spelling_parse_frequency (text, &self->words.transmit, &duplex)))
+    return TRUE;
+  self->words.transmit = 0;
+  is_shift = tb_spelling_parse_duplex (text, &duplex) && get_sign (duplex.direction) != 0;
+  if (is_shift && (duplex.has_size || self->facts->input_holds_signs))
+    return read_cell (self, TB_ROLE_TRANSMIT);
+  if (tb_spelling_is (text, "|off|none|-|n/a|rxonly|0|0.0|0.000|0.0000|0.00000|"))
+    self->words.duplex.direction = TB_DIRECTION_OFF;
+  else if (!tb_spelling_is (text, "|simplex|s|")
+           && !tb_spelling_parse_frequency (text, &self->words.transmit, &duplex))
+    return tb_list_row_reject (self, TB_ROLE_TRANSMIT, _ ("a frequency such as 145.500"));
+  return TRUE;
+}
+
+static void
+set_shift (const TbListRow *self, int sign)
+{
+  tb_channel_set (self->channel, TB_FIELD_SHIFT, sign > 0 ? TB_SHIFT_PLUS : TB_SHIFT_MINUS);
+}
+
+static void
+assume_offset (const TbListRow *self, int sign)
+{
+  gboolean sure;
+  g_autofree char *offset = NULL;
+
+  tb_channel_set (
+      self->channel, TB_FIELD_OFFSET,
+      tb_band_plan_guess_offset (self->list->regions, get_frequency (self), sign, &sure));
+  offset = tb_channel_describe_field (self->channel, TB_FIELD_OFFSET);
+  if (sure)
+    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                       _ ("The list gives no offset, so the band plan’s %s is taken"), offset);
+  else
+    tb_collector_note (
+        self->collector, TB_NOTE_DOUBT,
+        _ ("The list gives no offset, and the band plans do not settle it. %s is taken"), offset);
+}
+
+static void
+assume_sign (const TbListRow *self, gint64 size)
+{
+  gint64 frequency = get_frequency (self);
+  gboolean plan_says_minus = tb_band_plan_has_pair (frequency, frequency - size)
+                             && !tb_band_plan_has_pair (frequency, frequency + size);
+  int sign = plan_says_minus && !self->facts->omits_plus ? -1 : 1;
+
+  set_shift (self, sign);
+  if (plan_says_minus || !self->facts->omits_plus)
+    tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                       _ ("The offset has no sign, and is taken as %s"), sign > 0 ? "+" : "−");
+}
+
+static void
+set_transmit (const TbListRow *self, gint64 transmit)
+{
+  const TbDuplex *duplex = &self->words.duplex;
+  gint64 by_shift = get_frequency (self) + get_sign (duplex->direction) * duplex->size;
+
+  tb_channel_set_transmit (self->channel, tb_list_row_restore (self, transmit));
+  if (self->list->export_name == NULL && duplex->size != 0 && get_sign (duplex->direction) != 0
+      && ABS (ABS (transmit - get_frequency (self)) - ABS (by_shift - get_frequency (self)))
+             >= TB_KHZ)
+    tb_collector_note (
+        self->collector, TB_NOTE_DOUBT,
+        _ ("The shift does not lead to the transmit frequency, which is the one taken"));
+}
+
+static gboolean
+apply (const TbListRow *self)
+{
+  const TbDuplex *duplex = &self->words.duplex;
+  TbDirection direction = duplex->direction;
+  gint64 transmit = self->words.transmit;
+  const char *shift = tb_list_row_get (self, TB_FIELD_SHIFT);
+
+  /* Some exports repeat the frequency there, unless the channel is split. */
+  if (direction != TB_DIRECTION_SPLIT && (self->list->habits & TB_HABIT_TRANSMIT_IF_SPLIT))
+    transmit = 0;
+  if (direction == TB_DIRECTION_SPLIT && transmit == 0)
+    transmit = duplex->as_frequency;
+  else if (duplex->has_size)
+    tb_channel_set (self->channel, TB_FIELD_OFFSET, duplex->size);
+
+  if (direction == TB_DIRECTION_OFF)
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios cannot forbid transmitting: the channel can transmit"));
+  else if (direction == TB_DIRECTION_SPLIT && transmit < TB_MHZ)
+    return tb_list_row_reject (self, TB_FIELD_OFFSET, _ ("the transmit frequency of the split"));
+  else if (direction == TB_DIRECTION_SPLIT)
+    tb_channel_make_split (self->channel, tb_list_row_restore (self, transmit));
+  else if (transmit != 0)
+    set_transmit (self, transmit);
+  else if (get_sign (direction) != 0)
+    {
+      set_shift (self, get_sign (direction));
+      if (!duplex->has_size)
+        assume_offset (self, get_sign (direction));
+    }
+  /* Beside a column of directions, an empty one means simplex. */
+  else if (direction == TB_DIRECTION_UNSAID && duplex->size > 0
+           && (*shift != '\0' || !tb_list_row_has (self, TB_FIELD_SHIFT)))
+    {
+      /* A spreadsheet drops the sign of +0.6, but an error in its place could have been either. */
+      if (*shift == '#')
+        return tb_list_row_reject (self, TB_FIELD_SHIFT, _ ("+, − or an offset such as 0.600"));
+      assume_sign (self, duplex->size);
+    }
+  return TRUE;
+}
+
+static void
+check_band (const TbListRow *self)
+{
+  gint64 transmit = tb_channel_get_transmit (self->channel);
+  const char *band = tb_amateur_band_find (get_frequency (self));
+  g_autofree char *text = NULL;
+
+  if (band == NULL || band == tb_amateur_band_find (transmit))
+    return;
+  text = tb_field_format (TB_FIELD_FREQUENCY, transmit, TB_STYLE_DISPLAY);
+  if (tb_amateur_band_find (transmit) == NULL)
+    tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                       _ ("It would transmit on %s MHz, outside the amateur band"), text);
+  else
+    tb_collector_mark (self->collector, TB_FIELD_SPLIT,
+                       _ ("It transmits on another band, on %s MHz"), text);
+}
+
+gboolean
+tb_list_row_read_duplex (TbListRow *self)
+{
+  if (!read_shift_cells (self) || !read_transmit_cell (self) || !apply (self)
+      || !tb_list_row_read_field (self, TB_FIELD_SPLIT))
+    return FALSE;
+  check_band (self);
+  return !tb_channel_uses (self->channel, TB_FIELD_SPLIT_STEP)
+         || tb_list_row_read_field (self, TB_FIELD_SPLIT_STEP);
+}

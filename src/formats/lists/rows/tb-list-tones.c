@@ -1,0 +1,162 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+/* The tone of a row. */
+
+#include <glib/gi18n.h>
+
+#include "formats/lists/rows/tb-list-row.h"
+
+/* The radios decode only what they send, so what is sent wins. */
+static void
+apply_squelches (const TbListRow *self, TbSquelch sent, TbSquelch heard)
+{
+  gboolean same =
+      heard.kind == TB_SQUELCH_SAME || (heard.kind == sent.kind && heard.value == sent.value);
+
+  if (sent.kind == TB_SQUELCH_BURST)
+    tb_collector_note (self->collector, TB_NOTE_ADAPTED,
+                       _ ("A 1750 Hz burst is sent by hand, and is not part of a channel"));
+  if (sent.kind == TB_SQUELCH_DCS)
+    {
+      tb_channel_set (self->channel, TB_FIELD_TONE_MODE, TB_TONE_DCS);
+      tb_channel_set (self->channel, TB_FIELD_DCS, sent.value);
+    }
+  else if (sent.kind == TB_SQUELCH_TONE)
+    {
+      tb_channel_set (self->channel, TB_FIELD_TONE_MODE, same ? TB_TONE_CTCSS : TB_TONE_ENCODE);
+      tb_channel_set (self->channel, same ? TB_FIELD_CTCSS : TB_FIELD_TONE, sent.value);
+    }
+  if (!same && tb_squelch_is_set (heard))
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios listen only for the tone that they send, so the squelch "
+                          "opens on any signal"));
+}
+
+static TbSquelch
+read_cross_half (const TbListRow *self, const char *word, TbField tone, TbRole code)
+{
+  gint64 value;
+
+  if (tb_spelling_is (word, "|tone|"))
+    return (TbSquelch){ TB_SQUELCH_TONE, tb_channel_get (self->channel, tone) };
+  if (!tb_spelling_is (word, "|dtcs|"))
+    return (TbSquelch){ TB_SQUELCH_NONE };
+  return (TbSquelch){ TB_SQUELCH_DCS, tb_digits_parse (tb_list_row_get (self, code), 999, &value)
+                                          ? value
+                                          : tb_channel_get (self->channel, TB_FIELD_DCS) };
+}
+
+static gboolean
+read_cross_mode (const TbListRow *self)
+{
+  g_auto (GStrv) halves = g_strsplit (tb_list_row_has (self, TB_ROLE_CROSS_MODE)
+                                          ? tb_list_row_get (self, TB_ROLE_CROSS_MODE)
+                                          : "Tone->Tone",
+                                      "->", 2);
+
+  if (g_strv_length (halves) != 2)
+    return tb_list_row_reject (self, TB_ROLE_CROSS_MODE, "Tone->Tone");
+  apply_squelches (self, read_cross_half (self, halves[0], TB_FIELD_TONE, TB_FIELD_DCS),
+                   read_cross_half (self, halves[1], TB_FIELD_CTCSS, TB_ROLE_RECEIVE_DCS));
+  return TRUE;
+}
+
+/* With a column for the mode, every tone has a value, used or not. */
+static gboolean
+read_tones_by_mode (const TbListRow *self)
+{
+  gint64 mode;
+
+  if (!tb_spelling_parse_tone_mode (tb_list_row_get (self, TB_FIELD_TONE_MODE), &mode))
+    return tb_list_row_reject (self, TB_FIELD_TONE_MODE, "Tone / TSQL / DTCS");
+  tb_channel_set (self->channel, TB_FIELD_TONE_MODE, MAX (mode, 0));
+  for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
+    {
+      gboolean used = tb_channel_uses (self->channel, field);
+      TbRole role = used && *tb_list_row_get (self, field) == '\0' ? TB_FIELD_TONE : field;
+      TbSquelch squelch = { TB_SQUELCH_DCS };
+      gboolean valid =
+          (field == TB_FIELD_DCS
+           && tb_spelling_parse_number (tb_list_row_get (self, role), &squelch.value)
+           && squelch.value <= 999)
+          || (tb_spelling_parse_squelch (tb_list_row_get (self, role), &squelch)
+              && squelch.kind == (field == TB_FIELD_DCS ? TB_SQUELCH_DCS : TB_SQUELCH_TONE));
+
+      if (valid)
+        tb_channel_set (self->channel, field, squelch.value);
+      else if (used)
+        return tb_list_row_reject (self, role,
+                                   field == TB_FIELD_DCS ? _ ("a code of three digits")
+                                                         : _ ("a tone such as 88.5"));
+    }
+  if (mode == TB_TONE_FOREIGN)
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios have no tone mode “%s”, so the channel has no tone"),
+                       tb_list_row_get (self, TB_FIELD_TONE_MODE));
+  return mode != TB_TONE_CROSS || read_cross_mode (self);
+}
+
+static gboolean
+admits_ignorance (const TbListRow *self)
+{
+  const char *text = tb_list_row_get (self, TB_FIELD_TONE);
+
+  if (!g_str_is_ascii (text)
+      || !tb_spelling_is (text, "|?|??|???|unknown|tba|tbd|yes|inconnu|restricted|"))
+    return FALSE;
+  tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                     _ ("The list does not give its tone (“%s”), so none is sent"), text);
+  return TRUE;
+}
+
+static gboolean
+read_tones_by_value (TbListRow *self, gboolean *inverted)
+{
+  TbFreeText sent;
+  TbFreeText heard;
+  const char *code = tb_list_row_get (self, TB_FIELD_DCS);
+  gint64 number;
+
+  if (!tb_free_text_read_access (tb_list_row_get (self, TB_FIELD_TONE), &sent)
+      && !admits_ignorance (self))
+    return tb_list_row_reject (self, TB_FIELD_TONE, _ ("a tone such as 88.5"));
+  if (!tb_free_text_read_access (tb_list_row_get (self, TB_FIELD_CTCSS), &heard))
+    return tb_list_row_reject (self, TB_FIELD_CTCSS, _ ("a tone such as 88.5"));
+  /* A lone column is all that there is to go by. */
+  if (!tb_list_row_has (self, TB_FIELD_TONE) && heard.sent.kind != TB_SQUELCH_SAME)
+    sent = heard;
+  if (sent.sent.kind == TB_SQUELCH_NONE && tb_spelling_parse_number (code, &number) && number > 0
+      && number <= 999)
+    sent.sent = (TbSquelch){ TB_SQUELCH_DCS, number };
+  else if (sent.sent.kind == TB_SQUELCH_NONE && !tb_spelling_parse_squelch (code, &sent.sent))
+    return tb_list_row_reject (self, TB_FIELD_DCS, _ ("a code of three digits"));
+  if (sent.sent.kind == TB_SQUELCH_NONE && heard.sent.kind == TB_SQUELCH_NONE)
+    {
+      sent.sent = self->words.has_burst && !tb_squelch_is_set (self->words.sent)
+                      ? (TbSquelch){ TB_SQUELCH_BURST }
+                      : self->words.sent;
+      sent.heard = self->words.heard;
+    }
+
+  self->words.has_colour_code |= sent.has_colour_code;
+  self->words.modes |= sent.modes;
+  *inverted = sent.sent.inverted;
+  apply_squelches (self, sent.sent, heard.sent.kind != TB_SQUELCH_NONE ? heard.sent : sent.heard);
+  return TRUE;
+}
+
+gboolean
+tb_list_row_read_tones (TbListRow *self)
+{
+  gboolean inverted =
+      !tb_spelling_is (tb_list_row_get (self, TB_ROLE_POLARITY), "||nn|n|bothn|normal|");
+  gboolean spelled_inverted = FALSE;
+
+  if (!(tb_list_row_has (self, TB_FIELD_TONE_MODE) ? read_tones_by_mode (self)
+                                                   : read_tones_by_value (self, &spelled_inverted)))
+    return FALSE;
+  if (tb_channel_uses (self->channel, TB_FIELD_DCS) && (inverted || spelled_inverted))
+    tb_collector_note (self->collector, TB_NOTE_LOST,
+                       _ ("These radios have no inverted DCS, so the normal code is used"));
+  return TRUE;
+}
