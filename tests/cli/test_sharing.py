@@ -1,5 +1,6 @@
 """serve, tnc kiss and satellite, with Hamlib's and Dire Wolf's own programs at the other end."""
 
+import contextlib
 import fcntl
 import os
 import select
@@ -307,7 +308,13 @@ class Sharing(Case):
         self.start_radio("tm-v7")
         server = self.start("sh", "-c", 'exec "$@" <&- >&- 2>&-', "sh", CLI, "serve", "--port", self.path, "--listen", "0")
         descriptors = Path(f"/proc/{server.pid}/fd")
-        wait_until(lambda: any(os.path.realpath(fd) == self.path for fd in descriptors.iterdir()))
+
+        def has_port():
+            # A descriptor may be closed between the listing and the look at it.
+            with contextlib.suppress(FileNotFoundError):
+                return any(os.readlink(fd) == self.path for fd in descriptors.iterdir())
+
+        wait_until(has_port)
         self.assertEqual([os.readlink(descriptors / fd) for fd in "012"], ["/dev/null"] * 3)
 
     def test_the_earlier_tuning_is_offered_back(self):

@@ -122,6 +122,7 @@ TB_DESK_TEST (test_after_a_write)
                 "[Settings];beacon=1;aprs-call=F4ABC;[Memory 001];frequency=145.5");
   tb_keys ("ctrl+shift+r");
   tb_click ("=Connect");
+  tb_click ("Station: call signs");
   tb_click ("=Write");
   tb_see ("now holds:\nAPRS call sign: F4ABC");
   tb_assert_answers (radio, "BCN", "BCN 0");

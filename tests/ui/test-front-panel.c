@@ -494,7 +494,7 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/ptt", test_ptt);
   tb_desk_add ("/front-panel/closing-while-it-may-transmit", test_closing_while_it_may_transmit);
   tb_desk_add ("/front-panel/unplugged-and-restored", test_unplugged_and_restored);
-  tb_desk_add ("/panel/demo-is-ready-to-play", test_demo_is_ready_to_play);
+  tb_desk_add ("/front-panel/demo-is-ready-to-play", test_demo_is_ready_to_play);
   tb_desk_add ("/front-panel/traffic-opens-at-its-end", test_traffic_opens_at_its_end);
   /* Last, since the language stays. */
   tb_desk_add ("/front-panel/french-on-a-small-screen", test_french_on_a_small_screen);

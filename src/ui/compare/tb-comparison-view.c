@@ -485,6 +485,7 @@ add_summary (TbComparisonView *self, Group *group)
       GTK_FLOW_BOX (self->strip),
       g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", group->summary, "focusable", FALSE, NULL),
       -1);
+  tb_set_accessible_label (gtk_widget_get_parent (group->summary), tb_group_get_label (group->id));
 }
 
 static void
