@@ -353,6 +353,36 @@ test_moves_in_read_with_journal (Club *self, gconstpointer unused)
 }
 
 static void
+plug_in_second (Club *self)
+{
+  tb_cable_move (self->rig->cable, self->second);
+}
+
+static void
+move_at_second_channel (Club *self, gboolean sent, const char *line)
+{
+  if (!sent || !g_str_equal (line, "MR 0,0,002") || self->next == NULL)
+    return;
+  tb_cable_move (self->rig->cable, NULL);
+  g_idle_add_once ((GSourceOnceFunc) plug_in_second, self);
+  self->next = NULL;
+}
+
+static void
+test_moves_while_connecting (Club *self, gconstpointer unused)
+{
+  g_autoptr (TbCodeplug) read = NULL;
+
+  tb_assert_answers (self->second, "MNA 0,001,Second", "MNA 0,001,Second");
+  self->rig = tb_rig_new (g_object_ref (self->first));
+  self->next = self->second;
+  g_signal_connect_swapped (self->rig->radio, "traffic", G_CALLBACK (move_at_second_channel), self);
+  tb_rig_connect (self->rig);
+  read = tb_rig_try_read (self->rig, TB_READ_JUST_CONNECTED, NULL);
+  tb_assert_channel (read, "VHF 001", "name=Second");
+}
+
+static void
 test_moves_before_write (Club *self, gconstpointer unused)
 {
   g_autoptr (TbPlan) plan = NULL;
@@ -491,6 +521,7 @@ main (int argc, char **argv)
   add ("/identity/moves/read", test_moves_in_read, NULL);
   add ("/identity/moves/early-in-read", test_moves_early_in_read, NULL);
   add ("/identity/moves/with-journal", test_moves_in_read_with_journal, NULL);
+  add ("/identity/moves/while-connecting", test_moves_while_connecting, NULL);
   add ("/identity/moves/before-write", test_moves_before_write, NULL);
   add ("/identity/offset/other-has-ours", test_offset_waits,
        "VW 2,00147000000,0,0,0,0,0,0,09,000,09,000600000");

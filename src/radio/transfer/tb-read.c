@@ -226,7 +226,8 @@ tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection
   Pass *self = pass_new (job, radio, into, scope);
   g_autoptr (GArray) places = list_in_reading_order (self);
 
-  if (flags & TB_READ_JUST_CONNECTED)
+  /* Before a silence, connecting may have seen another radio. */
+  if (flags & TB_READ_JUST_CONNECTED && tb_link_count_silences (tb_job_get_link (job)) == 0)
     take_what_connecting_saw (self, places);
   self->last = TB_PLACE_AT (places, places->len - 1);
   tb_job_read_places (job, radio, into, places, flags | TB_READ_WHOLE, stage);
