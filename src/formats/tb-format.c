@@ -140,7 +140,7 @@ empty_unread_slots (TbCodeplug *codeplug, TbReport *report)
   for (guint i = 0; i < unread->len; i++)
     {
       tb_report_add (report, TB_NOTE_LOST, TB_PLACE_AT (unread, i), 0,
-                     _ ("What belongs here could not be read, and the result cannot say so"));
+                     _ ("What belongs here was not read, and the result cannot say so"));
       tb_codeplug_set_channel (codeplug, TB_PLACE_AT (unread, i), NULL);
     }
 }

@@ -3,6 +3,9 @@
 #include "model/tb-check.h"
 
 #include <glib/gi18n.h>
+
+/* In a row. More slots than that get one hint together. */
+#define MAX_UNREAD_HINTS 4
 #include <stdlib.h>
 #include <string.h>
 
@@ -351,6 +354,17 @@ check_state (const Check *check, TbSeverity severity, TbFix fix)
   flag (check, severity, TB_N_FIELDS, fix, "%s", text);
 }
 
+static guint
+count_unread_from (TbCodeplug *codeplug, TbPlace first)
+{
+  TbPlace at = first;
+
+  while (at.bank != NULL && at.bank->kind != TB_BANK_VFO && at.slot < at.bank->radio_slots
+         && tb_codeplug_is_unread (codeplug, at))
+    at.slot++;
+  return at.slot - first.slot;
+}
+
 static void
 check_unknown_places (Check *check)
 {
@@ -358,12 +372,19 @@ check_unknown_places (Check *check)
 
   for (guint i = 0; i < unknown->len; i++)
     {
+      guint unread = count_unread_from (check->codeplug, TB_PLACE_AT (unknown, i));
+
       check->place = TB_PLACE_AT (unknown, i);
-      /* A file does not say whether it was a radio or a list that failed to tell. */
-      if (tb_codeplug_is_unread (check->codeplug, check->place)
-          && check->place.bank->kind != TB_BANK_VFO)
+      /* A file does not say whether a radio or a list failed to tell, or was not asked. */
+      if (unread > MAX_UNREAD_HINTS)
+        {
+          flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, TB_FIX_NONE,
+                _ ("The %u slots from here on were not read, so writes leave them alone"), unread);
+          i += unread - 1;
+        }
+      else if (unread > 0)
         flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, TB_FIX_NONE, "%s",
-              _ ("What belongs here could not be read, so writes leave it alone"));
+              _ ("What belongs here was not read, so writes leave it alone"));
       else
         check_state (check, TB_SEVERITY_HINT, TB_FIX_NONE);
     }

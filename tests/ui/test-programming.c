@@ -213,7 +213,7 @@ TB_DESK_TEST (test_which_radio)
   desk->rig->unplugged = FALSE;
   tb_click ("=Connect…");
   tb_click ("=Connect");
-  tb_see ("which has an unfinished write, but it may be another one");
+  tb_see ("may be another one. That radio has an unfinished write.");
   tb_click ("=The Same Radio");
   tb_click ("=Finish It…");
   tb_click ("=Write");

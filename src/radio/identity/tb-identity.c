@@ -369,21 +369,23 @@ has_loan (const TbKnownRadio *radio)
 char *
 tb_identity_describe_doubt (TbIdentity *self)
 {
-  g_autoptr (TbJournal) journal = NULL;
-  const char *handle;
+  const TbKnownRadio *other = self->lookalike;
+  g_autoptr (TbJournal) journal = other != NULL ? tb_journal_load (other->model, other->id) : NULL;
+  g_autofree char *likeness = NULL;
+  const char *stake = NULL;
 
-  if (self->lookalike == NULL)
+  if (other == NULL)
     return NULL;
-  handle = tb_known_radio_get_handle (self->lookalike);
-  journal = tb_journal_load (self->lookalike->model, self->lookalike->id);
+  if (other->name != NULL)
+    likeness = g_strdup_printf (_ ("This radio is much like “%s”, but it may be another one."),
+                                other->name);
+  else
+    likeness = g_strdup (
+        _ ("This radio is much like one that was connected before, but it may be another one."));
   if (journal != NULL)
-    return g_strdup_printf (_ ("This radio is much like “%s”, which has an unfinished write, but "
-                               "it may be another one."),
-                            handle);
-  if (has_loan (self->lookalike))
-    return g_strdup_printf (
-        _ ("This radio is much like “%s”, whose memories were left with a "
-           "borrowed offset, but it may be another one. Its offset is left as it is."),
-        handle);
-  return g_strdup_printf (_ ("This radio is much like “%s”, but it may be another one."), handle);
+    stake = _ ("That radio has an unfinished write.");
+  else if (has_loan (other))
+    stake = _ ("That radio’s memories were left with a borrowed offset. This one’s offset is left "
+               "as it is.");
+  return g_strjoin (" ", likeness, stake, NULL);
 }

@@ -211,10 +211,9 @@ keep_unlisted_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
   g_autofree char *description = held != NULL ? tb_channel_describe (held) : NULL;
 
   if (held != NULL && tb_codeplug_is_unread (document, place))
-    tb_report_add (
-        self->adapted, TB_NOTE_ADAPTED, place, 0,
-        _ ("What belongs here could not be read, so the slot is left alone and keeps %s"),
-        description);
+    tb_report_add (self->adapted, TB_NOTE_ADAPTED, place, 0,
+                   _ ("What belongs here was not read, so the slot is left alone and keeps %s"),
+                   description);
   keep_channel (self, place);
 }
 
