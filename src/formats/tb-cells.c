@@ -82,12 +82,18 @@ tb_cells_add (TbCells *self, const char *text)
 }
 
 /* With few enough digits to hide the noise of binary fractions. */
+const char *
+tb_cells_format_number (char text[G_ASCII_DTOSTR_BUF_SIZE], double number)
+{
+  return g_ascii_formatd (text, G_ASCII_DTOSTR_BUF_SIZE, "%.13g", number);
+}
+
 void
 tb_cells_add_number (TbCells *self, double number)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-  tb_cells_add (self, g_ascii_formatd (text, sizeof text, "%.13g", number));
+  tb_cells_add (self, tb_cells_format_number (text, number));
 }
 
 void

@@ -14,6 +14,9 @@ TbCells *tb_cells_new (void);
 TbCells *tb_cells_new_verbatim (char separator);
 void tb_cells_free (TbCells *self);
 
+/* Fills @text as tb_cells_add_number() would fill a cell, and returns it. */
+const char *tb_cells_format_number (char text[G_ASCII_DTOSTR_BUF_SIZE], double number);
+
 /* Building, a row at a time. Ending a row fails past the limits on size, rows and lines. */
 void tb_cells_add (TbCells *self, const char *text);
 void tb_cells_add_len (TbCells *self, const char *text, gsize length);

@@ -1,6 +1,7 @@
 """A row that names its slot and gives no channel leaves that slot of the radio alone."""
 
 from harness import Case, ask, main
+from workbooks import ods, ods_row, pack, xlsx, xlsx_row, xlsx_sheet
 
 HEADINGS = "Location,Name,Frequency,Duplex,Offset,Tone,rToneFreq,cToneFreq,DtcsCode,DtcsPolarity,Mode,TStep,Skip\n"
 CHIRP = HEADINGS + "1,ONE,145.500,,0.6,,88.5,88.5,023,NN,FM,5.00,\n"
@@ -40,6 +41,14 @@ class UnreadRows(Case):
         for why, text in (LISTS | LEGACY).items():
             for model in ("tm-v7", "tm-d700"):
                 self.check(model, self.write_file("list.txt", text), why)
+
+    def test_a_formula_with_no_stored_value(self):
+        def rows(row, formula):
+            return row("No", "Name", "Frequency") + row("1", "ONE", "145.500") + row("2", "", formula)
+
+        for members in (xlsx(xlsx_sheet(rows(xlsx_row, "<c><f>C2+0.025</f></c>"))),
+                        ods(rows(ods_row, '<table:table-cell table:formula="of:=[.C2]+0.025"/>'))):
+            self.check("tm-d700", pack(self.home / "list", members), list(members))
 
     def test_after_saving_and_converting(self):
         for text in (LISTS["frequency"], LEGACY["mcp-v7"]):

@@ -5,7 +5,10 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "formats/tb-text.h"
 #include "model/tb-error.h"
+
+#define MAX_DECLARATION_SIZE 200
 
 typedef struct
 {
@@ -26,6 +29,14 @@ tb_attributes_get (TbAttributes self, const char *name)
     if (g_str_equal (drop_prefix (self.names[i]), name))
       return self.values[i];
   return "";
+}
+
+gboolean
+tb_attributes_is_true (TbAttributes self, const char *name)
+{
+  const char *value = tb_attributes_get (self, name);
+
+  return g_str_equal (value, "1") || g_str_equal (value, "true");
 }
 
 guint
@@ -63,6 +74,34 @@ on_text (GMarkupParseContext *context, const char *text, gsize length, gpointer 
 
   if (self->reader->text != NULL)
     self->reader->text (self->data, text, length);
+}
+
+static char *
+find_declared_encoding (const char *data, gsize size)
+{
+  g_autoptr (GRegex) regex =
+      g_regex_new ("\\A\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([-\\w.]+)", G_REGEX_RAW, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+
+  if (!g_regex_match_full (regex, data, (gssize) MIN (size, MAX_DECLARATION_SIZE), 0, 0, &match,
+                           NULL))
+    return NULL;
+  return g_match_info_fetch (match, 1);
+}
+
+char *
+tb_xml_decode (const char *data, gsize size)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (data, size);
+  g_autofree char *declared = NULL;
+  g_autofree char *guessed = NULL;
+  g_autofree char *text = NULL;
+
+  if (g_utf8_validate_len (data, size, NULL))
+    return g_strndup (data, size);
+  declared = find_declared_encoding (data, size);
+  text = tb_text_decode (bytes, declared, &guessed, NULL);
+  return guessed == NULL ? g_steal_pointer (&text) : NULL;
 }
 
 gboolean

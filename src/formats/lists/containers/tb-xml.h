@@ -20,9 +20,13 @@ typedef struct
   void (*text) (gpointer data, const char *text, gsize length);
 } TbXmlReader;
 
+/* UTF-8, from Unicode or from the encoding that @data declares; NULL if it is neither. */
+char *tb_xml_decode (const char *data, gsize size);
+
 gboolean tb_xml_read (const char *text, const TbXmlReader *reader, gpointer data, GError **error);
 
 /* Empty if there is none. */
 const char *tb_attributes_get (TbAttributes self, const char *name);
+gboolean tb_attributes_is_true (TbAttributes self, const char *name);
 /* From 1 to @max, and 1 if there is none. */
 guint tb_attributes_get_count (TbAttributes self, const char *name, guint max);
