@@ -82,7 +82,7 @@ shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   override_options: 'b_sanitize=none',
 )
 
-foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route']
+foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route', 'workbooks']
   test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
 endforeach
 

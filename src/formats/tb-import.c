@@ -27,13 +27,25 @@ tb_import_set_sheet (TbImport *self, guint index)
   self->list = tb_list_new (get_sheet (self, index)->cells);
 }
 
-/* A workbook may open with a sheet of notes. */
+static gboolean
+choose_list_among (TbImport *self, gboolean hidden)
+{
+  for (guint i = 0; i < self->sheets->len; i++)
+    if (get_sheet (self, i)->is_hidden == hidden)
+      {
+        tb_import_set_sheet (self, i);
+        if (tb_list_has (self->list, TB_FIELD_FREQUENCY))
+          return TRUE;
+      }
+  return FALSE;
+}
+
+/* A workbook may open with a sheet of notes, or hide last year's list. */
 static void
 choose_first_list (TbImport *self)
 {
-  tb_import_set_sheet (self, 0);
-  while (!tb_list_has (self->list, TB_FIELD_FREQUENCY) && self->sheet + 1 < self->sheets->len)
-    tb_import_set_sheet (self, self->sheet + 1);
+  if (!choose_list_among (self, FALSE))
+    choose_list_among (self, TRUE);
   self->sheet_is_assumed = TRUE;
 }
 
@@ -136,6 +148,21 @@ tb_import_find_sheet (TbImport *self, const char *name, GError **error)
 }
 
 static void
+report_hidden (const TbImport *self, TbReport *report)
+{
+  const TbSheet *sheet = get_sheet (self, self->sheet);
+
+  if (sheet->is_hidden && self->sheet_is_assumed)
+    tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+                   _ ("The sheet “%s” is hidden, and is read because no other has channels"),
+                   sheet->name);
+  if (sheet->n_hidden_rows > 0)
+    tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
+                   _ ("Rows that the sheet hides are read too: %u in all, starting with row %u"),
+                   sheet->n_hidden_rows, sheet->first_hidden_line);
+}
+
+static void
 report_assumptions (const TbImport *self, TbReport *report)
 {
   /* The old programs wrote nothing else. */
@@ -145,11 +172,13 @@ report_assumptions (const TbImport *self, TbReport *report)
                    _ ("The text is not Unicode, and is read as %s. If names look wrong, choose "
                       "another encoding"),
                    self->encoding);
-  for (guint i = self->sheet + 1; self->sheet_is_assumed && i < self->sheets->len; i++)
+  if (self->list != NULL)
+    report_hidden (self, report);
+  for (guint i = 0; self->sheet_is_assumed && i < self->sheets->len; i++)
     {
-      g_autoptr (TbList) other = tb_list_new (get_sheet (self, i)->cells);
+      g_autoptr (TbList) other = i != self->sheet ? tb_list_new (get_sheet (self, i)->cells) : NULL;
 
-      if (tb_list_has (other, TB_FIELD_FREQUENCY))
+      if (other != NULL && tb_list_has (other, TB_FIELD_FREQUENCY))
         tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
                        _ ("The sheet “%s” has channels too. Only “%s” is read, unless you choose "
                           "another sheet"),

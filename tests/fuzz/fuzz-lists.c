@@ -35,7 +35,7 @@ read_as_xlsx (const char *text, GPtrArray *sheets)
   const char *const parts[][2] = {
     { "xl/_rels/workbook.xml.rels", "<Relationship Id='1' Target='worksheets/a.xml'/>" },
     { "xl/workbook.xml", "<sheet id='1'/>" },
-    { "xl/sharedStrings.xml", text },
+    { "xl/sharedstrings.xml", text },
     { "xl/worksheets/a.xml", text },
   };
   g_autoptr (GHashTable) members = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);

@@ -7,17 +7,20 @@
 #include "formats/lists/containers/tb-container.h"
 
 #define TB_MAX_SHEETS 1000
-#define TB_ZIPPED_MAP "map.kml"
 
 /* Fails if all the sheets together are past the limit. */
 gboolean tb_sheets_check_size (GPtrArray *sheets, GError **error);
 
-/* A new table of name → UTF-8 text, of the members that a workbook or a map needs. A map is always
- * named TB_ZIPPED_MAP. */
+/* A new table of name → UTF-8 text, of the members that a workbook or a map needs. Names are in
+ * lower case. */
 GHashTable *tb_zip_read (GBytes *bytes, GError **error);
 
+/* A new set of the names that the relationships among @members lead to. */
+GHashTable *tb_xlsx_list_parts (GHashTable *members);
+gboolean tb_xlsx_recognise (GHashTable *members);
 gboolean tb_xlsx_read (GHashTable *members, GPtrArray *sheets, GError **error);
 gboolean tb_ods_read (const char *content, GPtrArray *sheets, GError **error);
+gboolean tb_kmz_read (GHashTable *members, GPtrArray *sheets, GError **error);
 
 /* KML or GPX. */
 gboolean tb_map_read (const char *text, TbCells *cells, GError **error);

@@ -117,13 +117,11 @@ read_markup (const char *text, GPtrArray *sheets, GError **error)
 static gboolean
 read_members (GHashTable *members, GPtrArray *sheets, GError **error)
 {
-  const char *map = g_hash_table_lookup (members, TB_ZIPPED_MAP);
-
-  if (g_hash_table_contains (members, "xl/workbook.xml"))
+  if (tb_xlsx_recognise (members))
     return tb_xlsx_read (members, sheets, error);
   if (g_hash_table_contains (members, "content.xml"))
     return tb_ods_read (g_hash_table_lookup (members, "content.xml"), sheets, error);
-  return map == NULL || tb_map_read (map, tb_sheets_add (sheets, ""), error);
+  return tb_kmz_read (members, sheets, error);
 }
 
 GPtrArray *

@@ -10,6 +10,9 @@ typedef struct
 {
   char *name; /* empty unless the file has named sheets */
   TbCells *cells;
+  gboolean is_hidden;
+  guint n_hidden_rows; /* which are among the cells */
+  guint first_hidden_line;
 } TbSheet;
 
 /* An empty array of TbSheet. */
