@@ -19,7 +19,7 @@ typedef struct
 /* clang-format off */
 static const Segment usual_outputs[] = {
   { TB_REGION_1, 145575, 145794, -600 },  { TB_REGION_1, 430025, 430375, 1600 },
-  { TB_REGION_1, 433000, 433375, 1600 },  { TB_REGION_1, 434600, 434988, -1600 },
+  { TB_REGION_1, 433000, 433375, 1600 },  { TB_REGION_1, 434600, 434988, -2000 },
   { TB_REGION_1, 438650, 439438, -7600 },
   { TB_REGION_2, 145100, 145499, -600 },  { TB_REGION_2, 146610, 146999, -600 },
   { TB_REGION_2, 147000, 147399, 600 },   { TB_REGION_2, 223850, 224999, -1600 },
@@ -34,7 +34,8 @@ static const Segment other_outputs[] = {
   { TB_REGION_1, 29610, 29700, -100 },     { TB_REGION_1, 50720, 50890, 500 },
   { TB_REGION_1, 51810, 51990, -600 },     { TB_REGION_1, 430375, 430400, 1600 },
   { TB_REGION_1, 430800, 430988, 7600 },   { TB_REGION_1, 431225, 431600, 1600 },
-  { TB_REGION_1, 434500, 434988, -2000 },  { TB_REGION_1, 438200, 439600, -7600 },
+  { TB_REGION_1, 430025, 430375, 5000 },   { TB_REGION_1, 434600, 434988, -1600 },
+  { TB_REGION_1, 434500, 434600, -2000 },  { TB_REGION_1, 438200, 439600, -7600 },
   { TB_REGION_1, 439400, 439800, -9000 },  { TB_REGION_1, 439700, 439988, -9400 },
   { TB_REGION_1, 1297000, 1297500, -6000 }, { TB_REGION_1, 1298000, 1298700, -28000 },
   { TB_REGION_2, 29610, 29700, -100 },     { TB_REGION_2, 51620, 51990, -500 },
@@ -66,6 +67,11 @@ static const struct
 
 static const Segment *const all_outputs[] = { usual_outputs, other_outputs, NULL };
 
+/* Where France has one shift, and its neighbours have several. */
+static const Segment french_outputs = { TB_REGION_1, 430025, 430375, 1600 };
+
+static TbRegion chosen_region;
+
 static gboolean
 holds (const Segment *segment, gint64 frequency)
 {
@@ -85,6 +91,52 @@ tb_region_for_locale (const char *locale)
   if (strstr ("AU NZ JP KR CN TW HK IN ID MY SG TH PH VN PK BD LK", country) != NULL)
     return TB_REGION_3;
   return TB_REGION_1;
+}
+
+static const char *
+get_home_locale (void)
+{
+  static const char *const variables[] = { "LC_ALL", "LC_ADDRESS", "LANG" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (variables); i++)
+    {
+      const char *locale = g_getenv (variables[i]);
+
+      if (locale != NULL && *locale != '\0')
+        return locale;
+    }
+  return "C";
+}
+
+void
+tb_region_set_home (TbRegion region)
+{
+  g_return_if_fail (region <= TB_REGION_3);
+
+  chosen_region = region;
+}
+
+TbRegion
+tb_region_get_home (void)
+{
+  return chosen_region != 0 ? chosen_region : tb_region_for_locale (get_home_locale ());
+}
+
+/* A call sign tells. Without one, a list is taken to be from the user's country. */
+static gboolean
+is_in_france (const char *name)
+{
+  if (g_regex_match_simple ("\\b[A-Z0-9]?[A-Z]\\d[A-Z]{2,3}\\b", name, 0, 0))
+    return g_regex_match_simple ("\\b(F|TK)\\d[A-Z]{2,3}\\b", name, 0, 0);
+  return tb_region_get_home () == TB_REGION_1 && strstr (get_home_locale (), "_FR") != NULL;
+}
+
+gboolean
+tb_band_plan_is_settled_by_country (gint64 frequency, int sign, const char *name)
+{
+  g_return_val_if_fail (name != NULL, FALSE);
+
+  return sign > 0 && holds (&french_outputs, frequency) && is_in_france (name);
 }
 
 gint64
@@ -136,14 +188,27 @@ find_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
   return offset;
 }
 
+/* The user's region picks among the plans of @regions. That is no proof, since people travel. */
+static gint64
+choose_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
+{
+  gint64 offset = find_offset (regions, frequency, sign, sure);
+  gint64 at_home;
+
+  if (offset == 0 || *sure)
+    return offset;
+  at_home = find_offset (regions & 1U << tb_region_get_home (), frequency, sign, &(gboolean){ 0 });
+  return at_home != 0 ? at_home : offset;
+}
+
 gint64
 tb_band_plan_guess_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
 {
-  gint64 offset = find_offset (regions, frequency, sign, sure);
+  gint64 offset = choose_offset (regions, frequency, sign, sure);
   gsize band = 0;
 
   if (offset == 0)
-    offset = find_offset (TB_ALL_REGIONS | 1U << NOT_AMATEUR, frequency, sign, sure);
+    offset = choose_offset (TB_ALL_REGIONS | 1U << NOT_AMATEUR, frequency, sign, sure);
   if (offset != 0)
     return offset;
 

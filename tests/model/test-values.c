@@ -3,7 +3,9 @@
 #include "support/tb-test.h"
 
 #include "model/edit/tb-presets.h"
+#include "model/tb-band-plan.h"
 #include "model/tb-check.h"
+#include "model/tb-report-groups.h"
 
 static void
 test_typed_values (void)
@@ -167,6 +169,54 @@ test_setting_words (void)
     }
 }
 
+/* What a row with only a sign becomes, for users in several countries. */
+static void
+test_band_plans (void)
+{
+  static const struct
+  {
+    const char *locale;
+    TbRegion preference;
+    const char *row;
+    const char *expected;
+    gboolean is_doubted;
+  } cases[] = {
+    { "sv_SE", 0, "434.650,-", "tx=432.650", TRUE },
+    { "fr_FR.UTF-8", 0, "430.100,+", "tx=431.700", FALSE },
+    { "fr_BE.UTF-8", 0, "430.100,+", "tx=431.700", TRUE },
+    { "it_IT", 0, "430.100,+,F1ZAA", "tx=431.700", FALSE },
+    { "fr_FR", 0, "430.100,+,IR1ABC", "tx=431.700", TRUE },
+    { "it_IT", 0, "430.025,+", "tx=431.625", TRUE },
+    { "C", 0, "430.375,+", "tx=431.975", TRUE },
+    { "de_DE", 0, "438.700,-", "tx=431.100", TRUE },
+    { "en_AU", 0, "438.700,-", "tx=433.700", TRUE },
+    { "ja_JP", 0, "439.100,-", "tx=434.100", TRUE },
+    { "en_US", TB_REGION_3, "438.700,-", "tx=433.700", TRUE },
+    { "en_AU", TB_REGION_1, "438.700,-", "tx=431.100", TRUE },
+    /* The list's other rows outrank the user's region. */
+    { "en_AU", 0, "438.700,-\n433.100,+", "tx=431.100", FALSE },
+  };
+
+  g_assert_cmpint (tb_band_plan_get_shift (TB_REGION_1, 434600000), ==, -2000000);
+  g_assert_true (tb_band_plan_has_pair (434600000, 433000000));
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text = g_strconcat ("Output,Shift,Name\n", cases[i].row, "\n", NULL);
+      g_autoptr (TbReport) report = tb_report_new ();
+      g_autoptr (TbCodeplug) codeplug = NULL;
+      g_autofree char *notes = NULL;
+
+      g_setenv ("LC_ALL", cases[i].locale, TRUE);
+      tb_region_set_home (cases[i].preference);
+      codeplug = tb_test_import (text, report, NULL);
+      notes = tb_report_format (report);
+      tb_assert_channel (codeplug, "Channel 001", cases[i].expected);
+      g_assert_cmpint (strstr (notes, "do not settle it") != NULL, ==, cases[i].is_doubted);
+    }
+  g_setenv ("LC_ALL", "C.UTF-8", TRUE);
+  tb_region_set_home (0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -178,5 +228,6 @@ main (int argc, char **argv)
   g_test_add_func ("/values/hints", test_hints);
   g_test_add_func ("/values/presets", test_presets);
   g_test_add_func ("/values/setting-words", test_setting_words);
+  g_test_add_func ("/values/band-plans", test_band_plans);
   return g_test_run ();
 }
