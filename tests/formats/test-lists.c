@@ -87,7 +87,7 @@ static const struct { const char *text; const char *first; const char *note; } l
   { "147.060 - Summit\n", "name=Summit;tx=147.060" },
   { "Output,Access\n145.5,1750 / 103.5\n", "tone=103.5" },
   { "QRG,Remarks\n145.600,FM T88.5 shift -0.6\n", "tx=145.000;tone=88.5" },
-  { "Fréquence;Décalage\n430,0875;+\n", "tx=431.6875", "band plan’s 1.600" },
+  { "Indicatif;Fréquence;Décalage\nF1ZAA;430,0875;+\n", "tx=431.6875", "band plan’s 1.600" },
   { "Frequency\n446.0937\n", "frequency=446.09375" },
   { "Frequency,Offset,Tone\n１４５．６００,－０．６,８８．５\n", "frequency=145.600;tx=145.000;tone=88.5" },
   { "Frequency,Offset\n1.456E+02,-6.0E-01\n", "frequency=145.600;tx=145.000" },

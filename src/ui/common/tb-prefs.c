@@ -6,6 +6,12 @@
 
 #include "app/tb-language.h"
 
+static void
+follow_region (GSettings *settings)
+{
+  tb_region_set_home (g_settings_get_enum (settings, "region"));
+}
+
 GSettings *
 tb_get_settings (void)
 {
@@ -22,17 +28,14 @@ tb_get_settings (void)
   if (source != NULL)
     schema = g_settings_schema_source_lookup (source, TB_APP_ID, FALSE);
   settings = schema != NULL ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (TB_APP_ID);
+  g_signal_connect (settings, "changed::region", G_CALLBACK (follow_region), NULL);
+  follow_region (settings);
   return settings;
 }
 
 TbRegion
 tb_get_region (void)
 {
-  static const char *const variables[] = { "LC_ALL", "LC_ADDRESS", "LANG" };
-  TbRegion region = g_settings_get_enum (tb_get_settings (), "region");
-
-  for (gsize i = 0; region == 0 && i < G_N_ELEMENTS (variables); i++)
-    if (g_getenv (variables[i]) != NULL && *g_getenv (variables[i]) != '\0')
-      region = tb_region_for_locale (g_getenv (variables[i]));
-  return MAX (region, TB_REGION_1);
+  follow_region (tb_get_settings ());
+  return tb_region_get_home ();
 }

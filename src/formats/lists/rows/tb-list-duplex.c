@@ -99,7 +99,9 @@ assume_offset (const TbListRow *self, int sign)
       self->channel, TB_FIELD_OFFSET,
       tb_band_plan_guess_offset (self->list->regions, get_frequency (self), sign, &sure));
   offset = tb_channel_describe_field (self->channel, TB_FIELD_OFFSET);
-  if (sure)
+  if (sure
+      || tb_band_plan_is_settled_by_country (get_frequency (self), sign,
+                                             tb_list_row_get (self, TB_FIELD_NAME)))
     tb_collector_note (self->collector, TB_NOTE_ADAPTED,
                        _ ("The list gives no offset, so the band plan’s %s is taken"), offset);
   else
