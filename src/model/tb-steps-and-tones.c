@@ -4,6 +4,8 @@
 
 #include "model/tb-number.h"
 
+#define DCS_BITS 23
+
 static const gint64 steps[] = {
   5000, 6250, 10000, 12500, 15000, 20000, 25000, 30000, 50000, 100000
 };
@@ -49,6 +51,42 @@ tb_tone_from_code (gint64 code)
   if (code == 1)
     return tones[0];
   return code >= 3 && code - 2 < tb_tones.length ? tones[code - 2] : 0;
+}
+
+/* What is sent over and over: the code's three octal digits under the bits 100, and the eleven
+ * check bits of the Golay (23, 12) code. */
+static guint32
+get_dcs_word (gint64 code)
+{
+  const guint32 generator = 0xc75;
+  guint32 data = (guint32) (04000 + code / 100 * 0100 + code / 10 % 10 * 010 + code % 10) << 11;
+  guint32 check = data;
+
+  for (int bit = DCS_BITS - 1; bit >= 11; bit--)
+    if (check & 1U << bit)
+      check ^= generator << (bit - 11);
+  return data | check;
+}
+
+/* Nothing marks where the word starts, so a receiver takes any rotation of it. */
+gint64
+tb_dcs_invert (gint64 code)
+{
+  const guint32 mask = (1U << DCS_BITS) - 1;
+  guint32 word;
+
+  if (tb_values_find (&tb_dcs_codes, code) < 0)
+    return 0;
+  word = ~get_dcs_word (code) & mask;
+  for (guint i = 0; i < DCS_BITS; i++)
+    {
+      gint64 twin = (word >> 17 & 7) * 100 + (word >> 14 & 7) * 10 + (word >> 11 & 7);
+
+      if (get_dcs_word (twin) == word && tb_values_find (&tb_dcs_codes, twin) >= 0)
+        return twin;
+      word = (word << 1 | word >> (DCS_BITS - 1)) & mask;
+    }
+  return 0;
 }
 
 gboolean

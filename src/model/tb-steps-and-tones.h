@@ -22,6 +22,9 @@ int tb_values_find (const TbValues *table, gint64 value);
 guint tb_tone_to_code (gint64 tone);
 gint64 tb_tone_from_code (gint64 code);
 
+/* The normal code that is the same signal as @code inverted, or 0 if there is none. */
+gint64 tb_dcs_invert (gint64 code);
+
 gboolean tb_step_fits (gint64 step, gint64 frequency);
 /* The multiple of @step that is nearest to @frequency. */
 gint64 tb_step_round (gint64 step, gint64 frequency);

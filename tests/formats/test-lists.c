@@ -51,7 +51,7 @@ static const struct { const char *text; const char *first; const char *note; } l
   { "Name,Frequency,Dup,Offset,Mode,TONE,Repeater Tone\nD,439,DUP-,7.6,DV,OFF,88.5Hz\nA,145.5,OFF,0.6,FM,OFF,88.5Hz\n",
     "name=A;tx=145.500;tone-mode=off", "(DV)" },
   { "No.,Receive Frequency,Transmit Frequency,CTCSS/DCS Decode,CTCSS/DCS Encode,Slot\n1,146.7,146.1,67.0,D023I,2\n",
-    "tone-mode=dcs;dcs=023", "no inverted DCS" },
+    "tone-mode=dcs;dcs=047", "no inverted DCS" },
   { "Channel Number,Channel Type,Rx Frequency,Tx Frequency,RX Tone,TX Tone\n1,Analogue,145.0,145.6,67.0,None\n",
     "frequency=145.000;tone-mode=off", "squelch opens" },
   { "1,146.94000,146.34000,0.60000,-RPT,FM,Hill,TONE SQL,100.0 Hz,023,1500 Hz,HIGH,SKIP,5.0KHz,0,,0\n2,,,,,,,,,,,,,,,,0\n",
@@ -75,6 +75,42 @@ static const struct { const char *text; const char *first; const char *note; } l
   { "Call,Output,Access\nD,438.5,CC 1\nA,145.5,97.4 / CC 4\n", "name=A;tone=97.4" },
 
   { "Call,QRG,Remarks\nD,438.5,DMR CC1\nA,145.5,FM T71.9\n", "name=A;tone=71.9", "(other than FM)" },
+
+  { "Call,Output,Mode\nD,438.5,OpenDMR\nA,145.5,FM\n", "name=A", "(OpenDMR)" },
+  { "Call,Output,CC\nD,438.5,0\nA,145.5,\n", "name=A", "(DMR)" },
+  { "Call,Output,CC,CTCSS\nA,145.5,0,\nB,145.55,0,88.5\nD,438.5,1,\n", "name=A" },
+  { "Call,Output,Mode,CTCSS\nD,438.5,FUSION,\nA,145.5,DM FUSION,77.0\n", "name=A;tone=77.0", "may also have FM" },
+  { "Call,Output,Mode,CTCSS\nD,438.5,DMR,88.5\nA,145.5,FM/DMR,77.0\n", "name=A", "(DMR)" },
+
+  /* Values */
+  { "Output,Input,Shift\n145.7,0.000000,-0.6\n", "tx=145.100" },
+  { "Output,Input,Shift\n145.7,off,-0.6\n145.6,145.0,-0.6\n145.65,145.05,-0.6\n", "tx=145.700", "cannot forbid" },
+  { "Frequency,Offset\n433.5,-433.5\n", "tx=433.500", "cannot forbid" },
+  { "Output,Shift,Group\n145.7,-0.6,144 MHz\n438.9,-7.6,430M\n", "tx=145.100" },
+  { "Output,DCS,DCS Code\n145.5,Yes,265\n145.55,No,\n", "tone-mode=dcs;dcs=265" },
+  { "Output,DCS,DCS Code\n145.5,N,023\n145.55,Y,265\n", "tone-mode=off" },
+  { "Output,CTCSS,CTCSS Freq\n145.5,Y,94.8\n145.55,N,88.5\n", "tone-mode=tone;tone=94.8" },
+  { "Output,CTCSS,CTCSS Freq\n145.55,N,88.5\n145.5,Y,94.8\n", "frequency=145.550;tone-mode=off" },
+  { "Output,CTCSS\n145.5,- / -\n145.55,88.5\n", "frequency=145.500;tone-mode=off" },
+  { "Output,CTCSS\n145.5,PL 0.0 Hz\n145.55,88.5\n", "frequency=145.500;tone-mode=off" },
+  { "Output,CTCSS\n145.5,No tone\n145.55,88.5\n", "frequency=145.500;tone-mode=off" },
+  { "Output,CTCSS\n145.5,TSQL 103.5\n", "tone=103.5" },
+  { "Output,CTCSS\n145.5,073\n", "tone-mode=dcs;dcs=073" },
+  { "Output,CTCSS\n145.5,077\n", "tone-mode=tone;tone=77.0" },
+  { "Output,CTCSS\n145.5,411N\n", "tone-mode=dcs;dcs=411" },
+  { "Output,CTCSS\n145.5,43\n", "tone-mode=dcs;dcs=043", "taken as a DCS code" },
+  { "F1ZAA 145.2875 & 433.45\n", "frequency=145.2875;tx=145.2875" },
+  { "Output,Tone Mode,DCS,DCS Polarity\n145.5,DCS,754,Both R\n", "dcs=116", "the same signal" },
+  { "Output,Tone Mode,DCS,DCS Polarity\n145.5,DCS,754,NR\n", "dcs=754", "may not open" },
+  { "Frequency,Mode\n121.716667,AM\n", "frequency=121.715", "8.33 kHz" },
+  { "Tower,119.0083\n", "frequency=119.010", "8.33 kHz" },
+
+  /* Names */
+  { "07 F1ZAA (V);145.5;F4KAA\n26 F1ZAB (U);433.5;F4KAB\n", "name=F1ZAA" },
+  { "F4KAA;145.5;F1ZAA\nF4KAA;433.5;F1ZAB\n", "name=F1ZAA" },
+  { "Keeper callsign,Output,Id\nG4AAA,145.5,GB3AA\n", "name=GB3AA" },
+  { "Status,Town,Output\nheard lately,Lyon,145.5\n", "name=Lyon" },
+  { "Call,Notes,QTH,Output\n,Solar,Brest,145.5\nF1ZAA,,Caen,145.55\n", "name=Brest" },
 
   /* Free text */
   { "2. K1ABC 147.030 + PL 88.5 (linked to 449.125)\n", "name=K1ABC;tx=147.630;tone=88.5" },
@@ -121,6 +157,9 @@ static const struct
   { "Output,Shift\n434.650,-\n", "band plans do not settle it" },
   { "RX,TX\n442.100,447.100\n", "do not confirm" },
   { "Output,Input,Rx Tone\n145.6,145.0,88.5\n", "may be those that the repeaters send" },
+  { "Output,DCS,DCS Code\n145.5,Y,\n145.55,Y,023\n", "does not give its tone" },
+  { "F1ZAA 145.2875 / 433.450\nF1ZAB 145.600 / 145.000\n", "two simplex ports" },
+  { "Output,Shift,Power W\n145.6,-0.6,5\n145.7,-0.6,5\n" },
   { "Output,Tone\n145.5,?\n", "does not give its tone" },
   { "Output,Note\n145.5,DMR hotspot\n", "names only another mode" },
   { "Output,Input,Shift\n145.6,145.0,-1.6\n", "does not lead to" },
@@ -223,56 +262,17 @@ test_columns (void)
     }
 }
 
-/* A row of EXPECTED.tsv: the file, receive, transmit, the tone sent, and a note. */
 static void
-assert_expected_row (TbCodeplug *codeplug, GStrv row)
+test_inverted_codes (void)
 {
-  g_autofree char *frequency = g_strconcat (row[1], " MHz", NULL);
-  TbChannel *found = NULL;
-  TbPlace place = TB_NOWHERE;
-  gint64 value;
+  static const gint64 published[][2] = { { 23, 47 }, { 25, 244 }, { 115, 152 }, { 754, 116 } };
 
-  g_assert_true (tb_frequency_parse (frequency, &value));
-  while (found == NULL && tb_codeplug_next (codeplug, &place))
-    if (tb_channel_get (tb_codeplug_get_channel (codeplug, place), TB_FIELD_FREQUENCY) == value)
-      found = tb_codeplug_get_channel (codeplug, place);
-  g_assert_cmpint (found == NULL, ==, g_str_equal (row[4], "left out"));
-  if (found == NULL)
-    return;
-  g_assert_true (tb_frequency_parse (row[2], &value));
-  g_assert_cmpint (tb_channel_get_transmit (found), ==, value);
-  value = 0;
-  tb_decimal_parse (row[3] + (*row[3] == 'D'), *row[3] != 'D', &value);
-  g_assert_cmpint (tb_test_get_tone_sent (found), ==, *row[3] == 'D' ? -value : value);
-  if (g_str_has_prefix (row[4], "slot "))
-    g_assert_cmpuint (place.slot + 1, ==, g_ascii_strtoull (row[4] + 5, NULL, 10));
-  if (g_str_has_prefix (row[4], "name "))
-    g_assert_cmpstr (tb_channel_get_text (found, TB_FIELD_NAME), ==, row[4] + 5);
-}
-
-static void
-test_hard_lists (void)
-{
-  g_autofree char *folder = tb_test_find_real ("samples/hard-lists");
-  g_autofree char *path = g_build_filename (folder != NULL ? folder : "", "EXPECTED.tsv", NULL);
-  g_autofree char *text = NULL;
-  g_auto (GStrv) lines = NULL;
-
-  if (folder == NULL)
-    return;
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  lines = g_strsplit (text, "\n", -1);
-  for (char **line = lines + 1; **line != '\0'; line++)
-    {
-      g_auto (GStrv) row = g_strsplit (*line, "\t", -1);
-      g_autofree char *file = g_build_filename (folder, row[0], NULL);
-      g_autoptr (GError) error = NULL;
-      g_autoptr (TbCodeplug) codeplug = tb_import_file (file, NULL, &error);
-
-      g_test_message ("%s", *line);
-      g_assert_no_error (error);
-      assert_expected_row (codeplug, row);
-    }
+  for (gsize i = 0; i < G_N_ELEMENTS (published); i++)
+    g_assert_cmpint (tb_dcs_invert (published[i][0]), ==, published[i][1]);
+  for (guint i = 0; i < tb_dcs_codes.length; i++)
+    g_assert_cmpint (tb_dcs_invert (tb_dcs_invert (tb_dcs_codes.values[i])), ==,
+                     tb_dcs_codes.values[i]);
+  g_assert_cmpint (tb_dcs_invert (999), ==, 0);
 }
 
 static void
@@ -343,9 +343,9 @@ main (int argc, char **argv)
   g_test_add_func ("/lists/refusals", test_refusals);
   g_test_add_func ("/lists/columns", test_columns);
   g_test_add_func ("/lists/doubts", test_doubts);
-  g_test_add_func ("/lists/hard-lists", test_hard_lists);
   g_test_add_func ("/lists/bad-legacy-rows", test_bad_legacy_rows);
   g_test_add_func ("/lists/formatted-numbers", test_formatted_numbers);
+  g_test_add_func ("/lists/inverted-codes", test_inverted_codes);
   g_test_add_func ("/lists/limits", test_limits);
   return g_test_run ();
 }

@@ -330,6 +330,45 @@ find_duplex (Guess *self)
 
 /* Tones */
 
+static TbRole
+get_squelch_role (const Guess *self, guint column)
+{
+  TbRole role = self->headings[column].role;
+
+  return role == TB_FIELD_TONE_MODE ? TB_FIELD_TONE : role;
+}
+
+static gboolean
+has_values_for (const Guess *self, TbRole role)
+{
+  for (guint column = 0; column < self->list->n_columns; column++)
+    if (get_squelch_role (self, column) == role && share (self, column, TB_LOOK_YES_OR_NO) < 100
+        && share (self, column, role == TB_FIELD_DCS ? TB_LOOK_DCS : TB_LOOK_TONE) > 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* A column of Y and N beside the tones or the codes, under much the same heading. */
+static void
+find_switches (Guess *self)
+{
+  TbList *list = self->list;
+
+  for (guint column = 0; column < list->n_columns; column++)
+    {
+      TbRole role = get_squelch_role (self, column);
+      gboolean is_switch = (role == TB_FIELD_TONE || role == TB_FIELD_DCS)
+                           && self->headings[column].way == TB_WAY_UNSAID
+                           && share (self, column, TB_LOOK_YES_OR_NO) == 100;
+
+      /* Dashes or zeros alone are only a column that nobody filled in. */
+      if (!is_switch || share (self, column, TB_LOOK_ACCESS) == 100 || !has_values_for (self, role))
+        continue;
+      list->settled[column] = TRUE;
+      *(role == TB_FIELD_DCS ? &list->code_switch : &list->tone_switch) = column;
+    }
+}
+
 static gboolean
 holds_tones (const Guess *self, guint column)
 {
@@ -559,23 +598,58 @@ find_modes (Guess *self)
       claim (self, column, TB_ROLE_MODE);
 }
 
-/* Call signs, or else the words that differ most from row to row. */
+static void
+find_place (Guess *self)
+{
+  for (guint column = self->list->n_columns; column-- > 0;)
+    if (self->headings[column].is_place && self->list->roles[column] == TB_FIELD_COMMENT)
+      self->list->place = column;
+}
+
+static gboolean
+holds_call_signs (const Guess *self, guint column)
+{
+  gboolean is_identity =
+      is_free (self, column) && tb_spelling_is (tb_list_get_heading (self->list, column), "|id|");
+
+  return (is_identity || is_open_to (self, column, TB_FIELD_NAME))
+         && share (self, column, TB_LOOK_CALL_SIGN) > MOST;
+}
+
+static gboolean
+holds_names (const Guess *self, guint column)
+{
+  return is_open_to (self, column, TB_FIELD_NAME) && self->headings[column].role != TB_ROLE_STATUS
+         && share (self, column, TB_LOOK_WORDS) > MOST
+         && share (self, column, TB_LOOK_ACCESS) < MOST;
+}
+
+/* The first column that @suits, unless a later one differs much more from row to row. */
+static guint
+find_most_varied (const Guess *self, gboolean (*suits) (const Guess *, guint), int least)
+{
+  guint best = TB_NO_COLUMN;
+
+  for (guint column = 0; column < self->list->n_columns; column++)
+    if (suits (self, column) && tb_samples_share_distinct (self->samples, column) > least)
+      {
+        best = column;
+        least = tb_samples_share_distinct (self->samples, column) + SOME;
+      }
+  return best;
+}
+
+/* A keeper's call sign comes after the repeater's, and often comes back. Words that repeat make
+ * worse names than a place does. */
 static void
 find_names (Guess *self)
 {
-  guint best = find_best (self, TB_FIELD_NAME, TB_LOOK_CALL_SIGN, MOST);
-  gboolean has_call_signs = best != TB_NO_COLUMN;
-  int best_share = 0;
+  int least = self->list->place != TB_NO_COLUMN ? MOST : SOME;
 
-  for (guint column = 0; column < self->list->n_columns && !has_call_signs; column++)
-    if (is_open_to (self, column, TB_FIELD_NAME) && share (self, column, TB_LOOK_WORDS) > MOST
-        && share (self, column, TB_LOOK_ACCESS) < MOST
-        && tb_samples_share_distinct (self->samples, column) > best_share + SOME)
-      {
-        best = column;
-        best_share = tb_samples_share_distinct (self->samples, column);
-      }
-  claim (self, best, TB_FIELD_NAME);
+  self->list->names_are_call_signs =
+      claim (self, find_most_varied (self, holds_call_signs, 0), TB_FIELD_NAME);
+  if (!self->list->names_are_call_signs)
+    claim (self, find_most_varied (self, holds_names, least), TB_FIELD_NAME);
 }
 
 static gboolean
@@ -633,12 +707,16 @@ tb_list_work_out_layout (TbList *list)
 
   is_known = tb_list_recognise_export (list, samples);
   if (!is_known)
-    find_frequencies (&self);
+    {
+      find_frequencies (&self);
+      find_switches (&self);
+    }
   follow_headings (&self);
   if (!tb_list_has (list, TB_FIELD_FREQUENCY))
     return;
   if (list->n_columns > 1 && is_open_to (&self, 0, TB_ROLE_NUMBER) && counts_up (&self, 0))
     claim (&self, 0, TB_ROLE_NUMBER);
+  find_place (&self);
   if (!is_known)
     guess_the_rest (&self);
   tb_list_decide_viewpoint (list);

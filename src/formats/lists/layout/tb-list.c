@@ -20,6 +20,7 @@ tb_list_new (const TbCells *cells)
 
   self->cells = cells;
   self->guesses = tb_report_new ();
+  self->tone_switch = self->code_switch = self->place = TB_NO_COLUMN;
   for (guint row = 0; row < tb_cells_count_rows (cells); row++)
     self->n_columns = CLAMP (tb_cells_count_columns (cells, row), self->n_columns, TB_MAX_COLUMNS);
   for (guint column = 0; column < TB_MAX_COLUMNS; column++)
@@ -90,6 +91,7 @@ tb_list_set_role (TbList *self, guint column, TbRole role)
       self->roles[other] = TB_ROLE_IGNORE;
       self->settled[other] = TRUE;
     }
+  self->names_are_call_signs &= role != TB_FIELD_NAME;
   self->roles[column] = role;
   self->settled[column] = TRUE;
 }

@@ -37,6 +37,10 @@ typedef struct
   gboolean has_own_order;   /* it numbers or labels its channels */
   gboolean tones_are_rx_tx; /* and so turn with the frequencies */
   gboolean text_is_turned;  /* pairs of frequencies in free text are read the other way round */
+  gboolean names_are_call_signs; /* among other words, perhaps */
+  guint tone_switch;             /* a column that says whether the tone is used, or TB_NO_COLUMN */
+  guint code_switch;             /* the same for the DCS code */
+  guint place; /* the column that names a row which has no name, or TB_NO_COLUMN */
 
   TbReport *guesses; /* what was decided, and how; their fields are the roles that they rest on */
   char *

@@ -116,6 +116,9 @@ has_tone_look (const char *text, TbLook look)
   if (look == TB_LOOK_ACCESS)
     return plain ? !tb_squelch_is_set (found.sent) || tb_squelch_is_standard (found.sent)
                  : found.tells_access && !found.says_more && found.name == NULL;
+  /* 025 may be a bearing or a row's number. */
+  if (found.sent.kind == TB_SQUELCH_DCS && text[strspn (text, G_CSET_DIGITS)] == '\0')
+    return FALSE;
   /* 146.200 is a frequency. */
   if (plain && strpbrk (text, ".,") != NULL && strspn (strpbrk (text, ".,") + 1, G_CSET_DIGITS) > 2)
     return FALSE;
@@ -145,6 +148,15 @@ is_coordinate (const char *text)
   return tb_angle_parse (text, &degrees, &axis)
          && (strstr (text, "°") != NULL
              || (mark != NULL && (axis != TB_AXIS_UNSAID || strlen (mark) > 3)));
+}
+
+/* A longer text is a remark, which may name any station. */
+static gboolean
+is_mostly_call_sign (const char *text)
+{
+  g_autofree char *call_sign = tb_spelling_find_call_sign (text);
+
+  return call_sign != NULL && strlen (text) <= strlen (call_sign) + strlen ("(00) VHF");
 }
 
 static gboolean
@@ -191,7 +203,9 @@ has_look (const char *text, TbLook look)
     case TB_LOOK_NUMBER:
       return tb_spelling_parse_number (text, &value);
     case TB_LOOK_CALL_SIGN:
-      return tb_spelling_is_call_sign (text);
+      return is_mostly_call_sign (text);
+    case TB_LOOK_YES_OR_NO:
+      return tb_spelling_is_yes (text) || tb_spelling_is_no (text);
     case TB_LOOK_WORDS:
       return (g_unichar_isalpha (g_utf8_get_char (text)) || *text == '(') && text[1] != '\0'
              && strstr (text, "°") == NULL;

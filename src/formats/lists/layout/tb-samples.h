@@ -26,7 +26,8 @@ typedef enum
   TB_LOOK_DCS,
   TB_LOOK_TONE_MODE,
   TB_LOOK_MODE,
-  TB_LOOK_FLAG,
+  TB_LOOK_YES_OR_NO,
+  TB_LOOK_FLAG, /* one of those, or a mode's name */
   TB_LOOK_POWER,
   TB_LOOK_NUMBER,
   TB_LOOK_CALL_SIGN,

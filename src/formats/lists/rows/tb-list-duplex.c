@@ -52,12 +52,31 @@ read_shift_cells (TbListRow *self)
     duplex->direction = TB_DIRECTION_SPLIT;
   if (duplex->direction == TB_DIRECTION_OFF && !self->facts->off_forbids)
     duplex->direction = TB_DIRECTION_SIMPLEX;
+  /* Radios that cannot forbid transmitting are told to transmit on 0 Hz. */
+  if (duplex->direction == TB_DIRECTION_MINUS && duplex->as_frequency == self->words.receive)
+    *duplex = (TbDuplex){ TB_DIRECTION_OFF };
   /* An odd split is often typed where the offset would be. */
   if (duplex->direction == TB_DIRECTION_UNSAID && !(habits & TB_HABIT_OFFSET_IN_MHZ)
       && duplex->has_size && tb_amateur_band_find (duplex->as_frequency) != NULL
       && duplex->as_frequency > 50 * TB_MHZ && !tb_offset_is_valid (duplex->size))
     duplex->direction = TB_DIRECTION_SPLIT;
   return TRUE;
+}
+
+static gboolean
+gives_no_frequency (const char *text)
+{
+  gint64 number;
+
+  return tb_spelling_is (text, "|none|-|n/a|")
+         || (tb_spelling_parse_number (text, &number) && number == 0);
+}
+
+static gboolean
+is_shifted (const TbDuplex *duplex)
+{
+  return duplex->direction == TB_DIRECTION_UNSAID ? duplex->size > 0
+                                                  : get_sign (duplex->direction) != 0;
 }
 
 static gboolean
@@ -75,7 +94,10 @@ read_transmit_cell (TbListRow *self)
   is_shift = tb_spelling_parse_duplex (text, &duplex) && get_sign (duplex.direction) != 0;
   if (is_shift && (duplex.has_size || self->facts->input_holds_signs))
     return read_cell (self, TB_ROLE_TRANSMIT);
-  if (tb_spelling_is (text, "|off|none|-|n/a|rxonly|0|0.0|0.000|0.0000|0.00000|"))
+  /* Beside a shift, it is only an input that nobody filled in. */
+  if (gives_no_frequency (text) && is_shifted (&self->words.duplex))
+    return TRUE;
+  if (gives_no_frequency (text) || tb_spelling_is (text, "|off|rxonly|"))
     self->words.duplex.direction = TB_DIRECTION_OFF;
   else if (!tb_spelling_is (text, "|simplex|s|")
            && !tb_spelling_parse_frequency (text, &self->words.transmit, &duplex))
@@ -187,6 +209,8 @@ check_band (const TbListRow *self)
 {
   gint64 transmit = tb_channel_get_transmit (self->channel);
   const char *band = tb_amateur_band_find (get_frequency (self));
+  gboolean is_unlabelled_pair = self->words.transmit != 0 && self->words.way == TB_WAY_UNSAID
+                                && *tb_list_row_get (self, TB_ROLE_TRANSMIT) == '\0';
   g_autofree char *text = NULL;
 
   if (band == NULL || band == tb_amateur_band_find (transmit))
@@ -195,6 +219,10 @@ check_band (const TbListRow *self)
   if (tb_amateur_band_find (transmit) == NULL)
     tb_collector_note (self->collector, TB_NOTE_DOUBT,
                        _ ("It would transmit on %s MHz, outside the amateur band"), text);
+  else if (is_unlabelled_pair)
+    tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                       _ ("It is taken to transmit on %s MHz, but these may be two simplex ports"),
+                       text);
   else
     tb_collector_mark (self->collector, TB_FIELD_SPLIT,
                        _ ("It transmits on another band, on %s MHz"), text);

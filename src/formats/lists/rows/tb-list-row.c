@@ -49,12 +49,19 @@ tb_list_row_read_field (const TbListRow *self, TbField field)
 gint64
 tb_list_row_restore (const TbListRow *self, gint64 frequency)
 {
-  gint64 restored = tb_spelling_restore_frequency (frequency);
-  g_autofree char *text = restored != frequency
-                              ? tb_field_format (TB_FIELD_FREQUENCY, restored, TB_STYLE_DISPLAY)
-                              : NULL;
+  gboolean is_airband = tb_spelling_is_on_airband_grid (frequency);
+  gint64 restored =
+      is_airband ? tb_frequency_round (frequency) : tb_spelling_restore_frequency (frequency);
+  g_autofree char *text = NULL;
 
-  if (text != NULL)
+  if (restored == frequency)
+    return frequency;
+  text = tb_field_format (TB_FIELD_FREQUENCY, restored, TB_STYLE_DISPLAY);
+  if (is_airband)
+    tb_collector_note (
+        self->collector, TB_NOTE_LOST,
+        _ ("These radios have no 8.33 kHz step, so the nearest frequency, %s MHz, is taken"), text);
+  else
     tb_collector_note (self->collector, TB_NOTE_ADAPTED,
                        _ ("A frequency that was cut short is taken as %s MHz"), text);
   return restored;
@@ -146,6 +153,33 @@ weigh_cell (const TbListRow *self, guint column, Evidence *evidence)
   evidence->modes |= modes;
 }
 
+static gboolean
+has_colour_code (const TbListRow *self)
+{
+  const char *code = tb_list_row_get (self, TB_ROLE_COLOUR_CODE);
+
+  if (tb_spelling_is (code, "|0|") && self->facts->zero_is_no_colour)
+    return self->words.has_colour_code;
+  return self->words.has_colour_code || !tb_spelling_is (code, "||-|n/a|no|none|off|");
+}
+
+/* Some directories name a dual-mode repeater by its digital mode, and only its tone tells. An
+ * export, a column for FM, or a list that writes "FM/DMR" elsewhere leaves no doubt, unless it says
+ * DM. */
+static gboolean
+may_be_dual_mode (const TbListRow *self, const Evidence *evidence)
+{
+  const char *mode = tb_list_row_get (self, TB_ROLE_MODE);
+  gboolean has_tone = tb_channel_get (self->channel, TB_FIELD_TONE_MODE) != TB_TONE_OFF;
+  gboolean is_digital = (evidence->modes | self->words.modes) == TB_MODES_DIGITAL;
+
+  if (!has_tone || !is_digital || *mode == '\0' || evidence->witness == NULL)
+    return FALSE;
+  if (self->list->export_name != NULL || tb_list_row_has (self, TB_ROLE_HAS_FM))
+    return FALSE;
+  return !self->facts->names_both_modes || g_ascii_strncasecmp (mode, "DM ", 3) == 0;
+}
+
 /* Returns what shows that the row has no mode of these radios, or NULL. What a row says of itself
  * outranks its section, and a tone is a sign of FM where nothing else is said of FM. */
 static const char *
@@ -163,8 +197,7 @@ find_foreign_mode (const TbListRow *self, const Evidence *evidence)
     return _ ("other than FM");
   if (has_tone)
     return NULL;
-  if (self->words.has_colour_code
-      || !tb_spelling_is (tb_list_row_get (self, TB_ROLE_COLOUR_CODE), "||-|0|n/a|no|off|"))
+  if (has_colour_code (self))
     return "DMR";
   if (self->words.modes != 0)
     return _ ("other than FM");
@@ -193,7 +226,12 @@ judge_modes (const TbListRow *self)
   for (guint column = 0; column < self->list->n_columns; column++)
     weigh_cell (self, column, &evidence);
   foreign = find_foreign_mode (self, &evidence);
-  if (foreign != NULL)
+  if (may_be_dual_mode (self, &evidence))
+    tb_collector_note (
+        self->collector, TB_NOTE_DOUBT,
+        _ ("Its mode is “%s”, but it has a tone, so it may also have FM and is kept"),
+        evidence.witness);
+  else if (foreign != NULL)
     {
       g_autofree char *frequency =
           tb_field_format (TB_FIELD_FREQUENCY, self->words.receive, TB_STYLE_DISPLAY);
@@ -266,6 +304,25 @@ read_lockout (const TbListRow *self)
     tb_list_row_read_field (self, TB_FIELD_LOCKOUT);
 }
 
+/* The call sign in a name such as "(90) F1ZAA V", or NULL if the name will do as it is. */
+static char *
+dup_buried_call_sign (const TbListRow *self, const char *name)
+{
+  if (!self->list->names_are_call_signs || tb_spelling_is_call_sign (name))
+    return NULL;
+  return tb_spelling_find_call_sign (name);
+}
+
+static const char *
+get_place (const TbListRow *self)
+{
+  guint column = self->list->place;
+
+  if (column == TB_NO_COLUMN || self->list->roles[column] != TB_FIELD_COMMENT)
+    return "";
+  return tb_text_unguard (get_cell (self, column));
+}
+
 static void
 read_texts (const TbListRow *self)
 {
@@ -273,6 +330,7 @@ read_texts (const TbListRow *self)
   const char *name = tb_text_unguard (tb_list_row_get (self, TB_FIELD_NAME));
   g_autofree char *spoken_name =
       words->name != NULL ? g_strndup (words->name, words->name_length) : g_strdup ("");
+  g_autofree char *call_sign = dup_buried_call_sign (self, name);
   gboolean says_more = words->says_more || (words->name != NULL && *name != '\0');
   g_autoptr (GString) comment =
       g_string_new (says_more ? tb_list_row_get (self, TB_FIELD_FREQUENCY) : NULL);
@@ -281,8 +339,15 @@ read_texts (const TbListRow *self)
     if (self->list->roles[column] == TB_FIELD_COMMENT && *get_cell (self, column) != '\0')
       g_string_append (g_string_append (comment, comment->len > 0 ? "; " : ""),
                        tb_text_unguard (get_cell (self, column)));
+  if (call_sign != NULL)
+    {
+      g_string_append (g_string_append (comment, comment->len > 0 ? "; " : ""), name);
+      name = call_sign;
+    }
+  else if (*name == '\0')
+    name = *spoken_name != '\0' ? spoken_name : get_place (self);
   tb_channel_set_text (self->channel, TB_FIELD_COMMENT, comment->str);
-  tb_channel_set_text (self->channel, TB_FIELD_NAME, *name != '\0' ? name : spoken_name);
+  tb_channel_set_text (self->channel, TB_FIELD_NAME, name);
 }
 
 static gboolean
@@ -377,6 +442,39 @@ remarks_often_name_modes (const TbList *list)
   return count >= 2 && 5 * count >= n_rows;
 }
 
+static gboolean
+names_both_modes (const TbList *list, guint column)
+{
+  const TbModes both = TB_MODES_ANALOGUE | TB_MODES_DIGITAL;
+
+  for (guint row = list->first_row; row < tb_cells_count_rows (list->cells); row++)
+    {
+      const char *text = tb_cells_get (list->cells, row, column);
+
+      if (strlen (text) >= strlen ("FM DMR") && (tb_modes_find (text) & both) == both)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Zero is a colour code, unless the list gives it to a row with a tone too. */
+static gboolean
+fills_colour_codes (const TbList *list, guint codes, guint tones)
+{
+  if (codes == TB_NO_COLUMN || tones == TB_NO_COLUMN)
+    return FALSE;
+  for (guint row = list->first_row; row < tb_cells_count_rows (list->cells); row++)
+    {
+      TbSquelch tone;
+
+      if (g_str_equal (tb_cells_get (list->cells, row, codes), "0")
+          && tb_spelling_parse_squelch (tb_cells_get (list->cells, row, tones), &tone)
+          && tb_squelch_is_set (tone))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 void
 tb_list_gather_facts (const TbList *list, TbListFacts *facts)
 {
@@ -397,6 +495,10 @@ tb_list_gather_facts (const TbList *list, TbListFacts *facts)
       list->habits & TB_HABIT_SIGN_AS_INPUT
       || column_has_sign (list, columns[TB_ROLE_TRANSMIT], TB_DIRECTION_PLUS);
   facts->omits_plus = column_has_sign (list, offsets, TB_DIRECTION_MINUS);
+  facts->zero_is_no_colour =
+      fills_colour_codes (list, columns[TB_ROLE_COLOUR_CODE], columns[TB_FIELD_TONE]);
+  facts->names_both_modes = list->export_name == NULL && columns[TB_ROLE_MODE] != TB_NO_COLUMN
+                            && names_both_modes (list, columns[TB_ROLE_MODE]);
   facts->off_forbids =
       tb_spelling_is (tb_list_get_heading (list, columns[TB_FIELD_SHIFT]), "|duplex|");
 }

@@ -17,7 +17,9 @@ typedef struct
   gboolean gives_tones;
   gboolean gives_modes;
   gboolean remarks_give_modes; /* so often that they stand for a column of modes */
+  gboolean names_both_modes;   /* of a repeater that has FM and a digital one */
   gboolean input_holds_signs;
+  gboolean zero_is_no_colour;
   gboolean omits_plus;  /* some offsets have a minus, so those with no sign are plus */
   gboolean off_forbids; /* transmitting, as in CHIRP; elsewhere OFF is simplex */
 } TbListFacts;

@@ -6,6 +6,25 @@
 
 #include "formats/lists/rows/tb-list-row.h"
 
+static void
+invert_code (const TbListRow *self)
+{
+  gint64 code = tb_channel_get (self->channel, TB_FIELD_DCS);
+  gint64 twin = tb_dcs_invert (code);
+
+  if (twin == 0)
+    {
+      tb_collector_note (self->collector, TB_NOTE_LOST,
+                         _ ("These radios have no inverted DCS, so the normal code is used"));
+      return;
+    }
+  tb_channel_set (self->channel, TB_FIELD_DCS, twin);
+  tb_collector_note (
+      self->collector, TB_NOTE_ADAPTED,
+      _ ("These radios have no inverted DCS, so %03d becomes %03d, which is the same signal"),
+      (int) code, (int) twin);
+}
+
 /* The radios decode only what they send, so what is sent wins. */
 static void
 apply_squelches (const TbListRow *self, TbSquelch sent, TbSquelch heard)
@@ -63,7 +82,7 @@ read_cross_mode (const TbListRow *self)
 
 /* With a column for the mode, every tone has a value, used or not. */
 static gboolean
-read_tones_by_mode (const TbListRow *self)
+read_tones_by_mode (const TbListRow *self, gboolean *inverted)
 {
   gint64 mode;
 
@@ -82,6 +101,7 @@ read_tones_by_mode (const TbListRow *self)
           || (tb_spelling_parse_squelch (tb_list_row_get (self, role), &squelch)
               && squelch.kind == (field == TB_FIELD_DCS ? TB_SQUELCH_DCS : TB_SQUELCH_TONE));
 
+      *inverted = squelch.inverted;
       if (valid)
         tb_channel_set (self->channel, field, squelch.value);
       else if (used)
@@ -96,6 +116,42 @@ read_tones_by_mode (const TbListRow *self)
   return mode != TB_TONE_CROSS || read_cross_mode (self);
 }
 
+static void
+doubt_missing_tone (const TbListRow *self, const char *text)
+{
+  tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                     _ ("The list does not give its tone (“%s”), so none is sent"), text);
+}
+
+/* The cell of @role, unless the yes or no in column @switch_column says that it is not used. */
+static const char *
+get_switched (const TbListRow *self, TbRole role, guint switch_column)
+{
+  const char *text = tb_list_row_get (self, role);
+  const char *flag;
+
+  if (switch_column == TB_NO_COLUMN || self->list->roles[switch_column] != TB_ROLE_IGNORE)
+    return text;
+  flag = tb_cells_get (self->list->cells, self->row, switch_column);
+  if (*text == '\0' && tb_spelling_is_yes (flag))
+    doubt_missing_tone (self, flag);
+  return tb_spelling_is_no (flag) ? "" : text;
+}
+
+/* A spreadsheet makes 25 of 025. No radio has such a tone. */
+static void
+recognise_bare_code (const TbListRow *self, const char *text, TbSquelch *squelch)
+{
+  TbSquelch code = { TB_SQUELCH_DCS };
+
+  if (squelch->kind != TB_SQUELCH_TONE || !tb_digits_parse (text, 999, &code.value)
+      || !tb_squelch_is_standard (code))
+    return;
+  *squelch = code;
+  tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                     _ ("“%s” is no tone, and is taken as a DCS code"), text);
+}
+
 static gboolean
 admits_ignorance (const TbListRow *self)
 {
@@ -104,8 +160,7 @@ admits_ignorance (const TbListRow *self)
   if (!g_str_is_ascii (text)
       || !tb_spelling_is (text, "|?|??|???|unknown|tba|tbd|yes|inconnu|restricted|"))
     return FALSE;
-  tb_collector_note (self->collector, TB_NOTE_DOUBT,
-                     _ ("The list does not give its tone (“%s”), so none is sent"), text);
+  doubt_missing_tone (self, text);
   return TRUE;
 }
 
@@ -114,14 +169,15 @@ read_tones_by_value (TbListRow *self, gboolean *inverted)
 {
   TbFreeText sent;
   TbFreeText heard;
-  const char *code = tb_list_row_get (self, TB_FIELD_DCS);
+  const char *tone = get_switched (self, TB_FIELD_TONE, self->list->tone_switch);
+  const char *code = get_switched (self, TB_FIELD_DCS, self->list->code_switch);
   gint64 number;
 
-  if (!tb_free_text_read_access (tb_list_row_get (self, TB_FIELD_TONE), &sent)
-      && !admits_ignorance (self))
+  if (!tb_free_text_read_access (tone, &sent) && !admits_ignorance (self))
     return tb_list_row_reject (self, TB_FIELD_TONE, _ ("a tone such as 88.5"));
   if (!tb_free_text_read_access (tb_list_row_get (self, TB_FIELD_CTCSS), &heard))
     return tb_list_row_reject (self, TB_FIELD_CTCSS, _ ("a tone such as 88.5"));
+  recognise_bare_code (self, tone, &sent.sent);
   /* A lone column is all that there is to go by. */
   if (!tb_list_row_has (self, TB_FIELD_TONE) && heard.sent.kind != TB_SQUELCH_SAME)
     sent = heard;
@@ -145,18 +201,34 @@ read_tones_by_value (TbListRow *self, gboolean *inverted)
   return TRUE;
 }
 
+/* CHIRP gives a letter for sending and one for receiving, and others put T and R before them. */
+static void
+read_polarity (const TbListRow *self, gboolean inverted)
+{
+  const char *text = tb_list_row_get (self, TB_ROLE_POLARITY);
+  gboolean both = tb_spelling_is (text, "|rr|r|i|bothr|tr-rr|rr-tr|inverted|reverse|");
+  gboolean only_sent = tb_spelling_is (text, "|rn|tr-rn|rn-tr|");
+
+  if (inverted || both || only_sent)
+    invert_code (self);
+  if (only_sent || tb_spelling_is (text, "|nr|tn-rr|rr-tn|"))
+    tb_collector_note (
+        self->collector, TB_NOTE_LOST,
+        _ ("These radios listen for the DCS code that they send, so the squelch may not open"));
+  else if (!both && !tb_spelling_is (text, "||nn|n|bothn|tn-rn|rn-tn|normal|"))
+    tb_collector_note (self->collector, TB_NOTE_DOUBT,
+                       _ ("The DCS polarity “%s” is not understood, and is taken as normal"), text);
+}
+
 gboolean
 tb_list_row_read_tones (TbListRow *self)
 {
-  gboolean inverted =
-      !tb_spelling_is (tb_list_row_get (self, TB_ROLE_POLARITY), "||nn|n|bothn|normal|");
-  gboolean spelled_inverted = FALSE;
+  gboolean inverted = FALSE;
+  gboolean readable = tb_list_row_has (self, TB_FIELD_TONE_MODE)
+                          ? read_tones_by_mode (self, &inverted)
+                          : read_tones_by_value (self, &inverted);
 
-  if (!(tb_list_row_has (self, TB_FIELD_TONE_MODE) ? read_tones_by_mode (self)
-                                                   : read_tones_by_value (self, &spelled_inverted)))
-    return FALSE;
-  if (tb_channel_uses (self->channel, TB_FIELD_DCS) && (inverted || spelled_inverted))
-    tb_collector_note (self->collector, TB_NOTE_LOST,
-                       _ ("These radios have no inverted DCS, so the normal code is used"));
-  return TRUE;
+  if (readable && tb_channel_uses (self->channel, TB_FIELD_DCS))
+    read_polarity (self, inverted);
+  return readable;
 }

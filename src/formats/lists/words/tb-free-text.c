@@ -309,8 +309,13 @@ tb_free_text_read (const char *text, TbReadAs as, TbFreeText *found)
   TbToken token = { .end = text };
 
   *found = (TbFreeText){ .modes = tb_modes_find (text) };
-  while (tb_token_next (text, &token))
-    take_token (&self, &token);
+  for (const char *gap = text; tb_token_next (text, &token); gap = token.end)
+    {
+      /* What follows an ampersand is another port, and no input. */
+      if (memchr (gap, '&', (gsize) (token.start - gap)) != NULL)
+        self.after_frequency = FALSE;
+      take_token (&self, &token);
+    }
   order_frequencies (&self);
   /* "Output 145.600 88.5" gives the way in, since there is no other. */
   if (found->sent.kind == TB_SQUELCH_NONE && self.n_frequencies < 2 && as == TB_READ_AS_CHANNEL)

@@ -8,6 +8,10 @@
 
 #define MAX_HEADING 80
 #define RANKS_PER_ROW 1000
+#define PLACES                                                                                     \
+  "|qth|city|ville|lieu|site|standort|nearestcity|where|town|ort|local|localidad|localita|"        \
+  "sitename"                                                                                       \
+  "|place|commune|"
 
 /* Whole headings, simplified, the surest first. Failing those, any heading with one of the stems.
  */
@@ -19,6 +23,9 @@ static const struct
   const char *stems;
 } headings[] = {
   /* clang-format off */
+  /* First, since a keeper has a call sign too. */
+  { TB_ROLE_IGNORE, TB_ROLE_IGNORE, "",
+    "|keeper|owner|trustee|sysop|licensee|responsable|titulaire|betreiber|verantwort|" },
   { TB_FIELD_NAME, TB_FIELD_COMMENT,
     "|name|mname|nom|displayname|channelname|alphatag|alpha|tag|label|libelle|call|callsign|indicatif"
     "|rufzeichen|repeater|relais|station|channelrepeatername|indicativo|nominativo|nome|nombre|naam"
@@ -31,7 +38,8 @@ static const struct
   { TB_ROLE_IGNORE, TB_ROLE_IGNORE,
     "|id|erp|band|bande|timeslot|ts|utc|masl|magl|hasl|asl|agl|haat|alt|km|watt|watts|sequencenumber"
     "|utcoffset|zone|dtmf|",
-    "|altitud|height|elevat|hohe|distan|entfern|bearing|azimut|node|timezone|updated|dmrid|antenn|" },
+    "|altitud|height|elevat|hohe|distan|entfern|bearing|azimut|node|timezone|updated|dmrid|antenn"
+    "|powerw|watt|pwr|" },
   { TB_FIELD_OFFSET, TB_FIELD_SHIFT, "|offset|offsetfrequency|ecart|ablage|" },
   { TB_FIELD_SHIFT, TB_FIELD_OFFSET,
     "|duplex|dup|offsetdirection|shiftsplit|shift|decalage|sens|direction|dir|",
@@ -51,8 +59,7 @@ static const struct
   { TB_FIELD_SCAN, TB_ROLE_IGNORE, "|scan|balayage|" },
   { TB_FIELD_COMMENT, TB_ROLE_IGNORE,
     "|comment|comments|commentaire|commentaires|remarks|remarque|remarques|notes|note|description"
-    "|kommentar|bemerkung|qth|city|ville|lieu|site|standort|nearestcity|where|town|info|ort|local"
-    "|localidad|localita|sitename|" },
+    "|kommentar|bemerkung|info" PLACES },
   { TB_ROLE_MODE, TB_ROLE_IGNORE,
     "|mode|operatingmode|modes|modulation|betriebsart|channeltype|modo|modos|tryb|modenode|" },
   { TB_ROLE_WIDTH, TB_ROLE_IGNORE, "|nw|bandwidth|width|txnarrow|narrow|" },
@@ -195,6 +202,7 @@ tb_heading_read (const char *text)
   TbModes modes = strlen (text) <= MAX_HEADING ? tb_modes_find (text) : 0;
 
   read_way (&self, words);
+  self.is_place = strstr (PLACES "location|", name) != NULL;
   if (look_up (&self, name, FALSE) || look_up (&self, name, TRUE))
     return self;
   if (has_stem (words, TONES))

@@ -25,6 +25,7 @@ typedef struct
   guint rank;       /* of two columns for one role, the lower gets it */
   TbWay way;
   gboolean is_repeaters; /* as in "Repeater TX" */
+  gboolean is_place;
 } TbHeading;
 
 TbHeading tb_heading_read (const char *text);

@@ -63,6 +63,18 @@ take_word (const char *text, char word[MAX_WORD + 1])
   return text;
 }
 
+/* The names of networks, such as FreeDMR or YSFlink. One with a digit may be a call sign. */
+static gboolean
+is_digital_compound (const char *word)
+{
+  static const char *const stems[] = { "dmr", "dstar", "ysf", "nxdn" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (stems); i++)
+    if (g_str_has_prefix (word, stems[i]) || g_str_has_suffix (word, stems[i]))
+      return strpbrk (word, G_CSET_DIGITS) == NULL;
+  return FALSE;
+}
+
 static TbModes
 read_words (const char *text, gboolean in_column)
 {
@@ -83,6 +95,8 @@ read_words (const char *text, gboolean in_column)
       if (*next != '\0' && look_up (joined, FALSE) != 0)
         text = after_next;
       modes |= look_up (*next != '\0' && text == after_next ? joined : word, in_column);
+      if (is_digital_compound (word))
+        modes |= TB_MODES_DIGITAL;
     }
   return modes;
 }

@@ -7,6 +7,9 @@
 #define LOWEST_FREQUENCY TB_MHZ
 #define HIGHEST_FREQUENCY (30000 * TB_MHZ)
 #define TONE_BURST 17500
+#define NO_TONE                                                                                    \
+  "|none|no|non|off|csq|cs|cos|cor|open|n/a|na|nil|null|carrier|notone|nopl|noctcss|aucun|aucune"  \
+  "|sans|porteuse|kein|keine|keiner|nein|ohne|brak|sem|nenhum|sin|ninguno|nessuno|ingen|geen|"
 /* What Excel makes of a cell that starts with a sign. */
 #define EXCEL_ERRORS "|#name?|#nom?|#value!|#valeur!|"
 
@@ -85,6 +88,17 @@ tb_spelling_is_call_sign (const char *text)
          && strlen (text + length) <= 5;
 }
 
+char *
+tb_spelling_find_call_sign (const char *text)
+{
+  g_auto (GStrv) words = g_strsplit_set (text, " ()[],:", -1);
+
+  for (char **word = words; *word != NULL; word++)
+    if (tb_spelling_is_call_sign (*word))
+      return g_strdup (*word);
+  return NULL;
+}
+
 static TbDirection
 take_sign (GString *text, gboolean leading)
 {
@@ -134,18 +148,33 @@ tb_spelling_restore_frequency (gint64 frequency)
 }
 
 gboolean
+tb_spelling_is_on_airband_grid (gint64 frequency)
+{
+  /* Three channels share 25 kHz, and lists cut them to as few as three decimals. */
+  gint64 nearest = tb_step_round (25 * TB_KHZ, 3 * frequency) / 3;
+
+  return frequency >= 118 * TB_MHZ && frequency < 137 * TB_MHZ && tb_step_for (frequency) == 0
+         && ABS (nearest - frequency) < TB_KHZ;
+}
+
+gboolean
 tb_spelling_looks_like_frequency (const char *text)
 {
   gsize n_digits = strspn (text, G_CSET_DIGITS);
+  gboolean is_bare = text[n_digits] == '\0';
+  gboolean is_height = is_bare && n_digits <= 4;
+  gboolean is_dmr_identity = is_bare && n_digits == 7 && *text != '1';
+  gboolean is_band =
+      n_digits <= 4 && g_ascii_tolower (text[n_digits + (text[n_digits] == ' ')]) == 'm';
   gint64 value;
 
-  /* A height has up to four digits, and a DMR identity seven. */
-  if (text[n_digits] == '\0' && (n_digits <= 4 || (n_digits == 7 && *text != '1')))
+  if (is_height || is_dmr_identity || is_band
+      || !tb_spelling_parse_frequency (text, &value, &(TbDuplex){ 0 }))
     return FALSE;
-  return tb_spelling_parse_frequency (text, &value, &(TbDuplex){ 0 }) && value >= 28 * TB_MHZ
-         && value < 1300 * TB_MHZ
-         && (tb_step_for (tb_spelling_restore_frequency (value)) != 0
-             || (value % TB_KHZ == 0 && text[n_digits] != '\0'));
+  if (value < 28 * TB_MHZ || value >= 1300 * TB_MHZ)
+    return FALSE;
+  return tb_step_for (tb_spelling_restore_frequency (value)) != 0
+         || tb_spelling_is_on_airband_grid (value) || (value % TB_KHZ == 0 && !is_bare);
 }
 
 gboolean
@@ -199,25 +228,47 @@ take_prefix (GString *text, const char *const *prefixes)
   return FALSE;
 }
 
+/* No tone is written 025 or 411N. */
+static gboolean
+is_bare_code (const char *text)
+{
+  gboolean has_polarity;
+
+  if (strspn (text, G_CSET_DIGITS) != 3)
+    return FALSE;
+  has_polarity = g_str_equal (text + 3, "n") || g_str_equal (text + 3, "i");
+  return (has_polarity || (*text == '0' && text[3] == '\0'))
+         && tb_values_find (&tb_dcs_codes, g_ascii_strtoll (text, NULL, 10)) >= 0;
+}
+
+/* Zeros or dashes, however many: "000.0 Hz", "--/--". */
+static gboolean
+is_nothing (const char *text)
+{
+  const char *rest = text + strspn (text, "0.,-/_");
+
+  return *rest == '\0' || (rest > text && g_str_equal (rest, "hz"));
+}
+
 gboolean
 tb_spelling_parse_squelch (const char *text, TbSquelch *squelch)
 {
   static const char *const dcs_marks[] = { "dtcs", "dcs", "dpl", "d", NULL };
-  static const char *const tone_marks[] = { "ctcss", "tone", "pl", "t", NULL };
+  static const char *const tone_marks[] = { "ctcss", "tone", "tsql", "tsq", "pl", "t", NULL };
   g_autoptr (GString) number = squeeze (text);
 
   *squelch = (TbSquelch){ TB_SQUELCH_NONE };
-  if (tb_spelling_is (text,
-                      "||-|--|0|0.0|0,0|none|no|non|off|csq|cs|open|n/a|aucun|aucune|sans|kein|"
-                      "keiner|ohne|carrier|porteuse|nil|na|null|brak|sem|sin|ingen|geen|0.00|"))
+  if (is_nothing (number->str) || tb_spelling_is (text, NO_TONE))
     return TRUE;
   if (tb_spelling_is (text, "|tsq|tsql|"))
     {
       squelch->kind = TB_SQUELCH_SAME;
       return TRUE;
     }
-  if (take_prefix (number, dcs_marks))
+  if (take_prefix (number, dcs_marks) || is_bare_code (number->str))
     {
+      if (number->len > 0 && is_nothing (number->str))
+        return TRUE;
       squelch->kind = TB_SQUELCH_DCS;
       squelch->inverted =
           g_str_has_suffix (number->str, "i") || g_str_has_suffix (number->str, "r");
@@ -226,6 +277,8 @@ tb_spelling_parse_squelch (const char *text, TbSquelch *squelch)
       return tb_digits_parse (number->str, 999, &squelch->value);
     }
   take_prefix (number, tone_marks);
+  if (number->len > 0 && is_nothing (number->str))
+    return TRUE;
   if (g_str_has_suffix (number->str, "pl"))
     g_string_truncate (number, number->len - 2);
   if (!tb_field_parse (TB_FIELD_TONE, number->str, &squelch->value, NULL))

@@ -51,6 +51,8 @@ gboolean tb_spelling_looks_like_frequency (const char *text);
 
 /* Lists cut 446.00625 to three or four decimals. Any other frequency comes back as it is. */
 gint64 tb_spelling_restore_frequency (gint64 frequency);
+/* Whether it is an 8.33 kHz channel that no step of these radios reaches. */
+gboolean tb_spelling_is_on_airband_grid (gint64 frequency);
 
 /* "+", "Minus", "split", "-600 kHz", "5.00 MHz". */
 gboolean tb_spelling_parse_duplex (const char *text, TbDuplex *duplex);
@@ -67,6 +69,8 @@ gboolean tb_spelling_is_yes (const char *text);
 gboolean tb_spelling_is_no (const char *text);
 
 gboolean tb_spelling_is_call_sign (const char *text);
+/* The first one among other words, or NULL. */
+char *tb_spelling_find_call_sign (const char *text);
 
 /* The ASCII for a full-width letter or a dash, else @c. */
 gunichar tb_spelling_narrow (gunichar c);
