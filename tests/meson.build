@@ -32,6 +32,7 @@ foreach name : [
   'model/test-edit',
   'formats/test-files',
   'formats/test-lists',
+  'formats/test-sample-lists',
   'formats/test-containers',
   'formats/test-choice',
   'formats/test-any-list',

@@ -57,7 +57,7 @@ static const File own_files[] = {
     { "Channel 001", "tx=146.340;tone-mode=tone;tone=100.0;step=5;power=low;comment=High, and far" },
     { "Channel 002", "tx=449.975;tone-mode=ctcss;ctcss=114.8" },
     { "Channel 003", "name=Zéro;tx=146.520;lockout=on" },
-    { "Channel 004", "split=144.490;tone-mode=dcs;dcs=754" },
+    { "Channel 004", "split=144.490;tone-mode=dcs;dcs=116" },
     { "Channel 005", "tx=162.550;tone-mode=tone;tone=103.5" },
     { "Channel 007", "tx=146.400;tone=69.3" }, { "Channel 008", "am=on" },
     { "!", "Line 7 (Channel 005): These radios cannot forbid transmitting" },
