@@ -197,14 +197,3 @@ tb_collector_finish (TbCollector *self)
   g_array_set_size (self->waiting, 0);
   return g_object_ref (self->codeplug);
 }
-
-gint64
-tb_frequency_restore (gint64 frequency, gint64 step)
-{
-  gint64 nearest = tb_step_round (step, frequency);
-
-  return frequency % TB_KHZ == 0 && nearest > 0 && ABS (nearest - frequency) < TB_KHZ
-                 && tb_values_find (&tb_steps, step) >= 0
-             ? nearest
-             : frequency;
-}

@@ -32,7 +32,4 @@ void tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *la
 void tb_collector_spare (TbCollector *self, const TbBankSpec *bank, const char *label);
 TbCodeplug *tb_collector_finish (TbCollector *self);
 
-/* The frequency on the grid of @step that @frequency is a three-decimal cut of, else @frequency. */
-gint64 tb_frequency_restore (gint64 frequency, gint64 step);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbCollector, tb_collector_free)

@@ -129,3 +129,14 @@ tb_frequency_round (gint64 frequency)
     }
   return best;
 }
+
+gint64
+tb_frequency_restore (gint64 frequency, gint64 step)
+{
+  gint64 nearest = tb_step_round (step, frequency);
+
+  return frequency % TB_KHZ == 0 && nearest > 0 && ABS (nearest - frequency) < TB_KHZ
+                 && tb_values_find (&tb_steps, step) >= 0
+             ? nearest
+             : frequency;
+}

@@ -34,3 +34,6 @@ gint64 tb_step_for (gint64 frequency);
 
 /* The frequency nearest to @frequency that some step reaches. */
 gint64 tb_frequency_round (gint64 frequency);
+
+/* The frequency on the grid of @step that @frequency is a three-decimal cut of, else @frequency. */
+gint64 tb_frequency_restore (gint64 frequency, gint64 step);

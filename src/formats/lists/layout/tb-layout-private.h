@@ -8,8 +8,6 @@
 #include "formats/lists/layout/tb-samples.h"
 #include "formats/lists/words/tb-heading.h"
 
-void tb_list_work_out_layout (TbList *self);
-
 /* Sets its first row, and whether the one above holds headings. */
 void tb_list_find_headings (TbList *self);
 

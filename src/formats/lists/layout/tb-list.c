@@ -13,22 +13,6 @@
 
 #define FREQUENCY_ROLES (TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_ROLE_TRANSMIT))
 
-TbList *
-tb_list_new (const TbCells *cells)
-{
-  TbList *self = g_new0 (TbList, 1);
-
-  self->cells = cells;
-  self->guesses = tb_report_new ();
-  self->tone_switch = self->code_switch = self->place = TB_NO_COLUMN;
-  for (guint row = 0; row < tb_cells_count_rows (cells); row++)
-    self->n_columns = CLAMP (tb_cells_count_columns (cells, row), self->n_columns, TB_MAX_COLUMNS);
-  for (guint column = 0; column < TB_MAX_COLUMNS; column++)
-    self->roles[column] = TB_ROLE_IGNORE;
-  tb_list_work_out_layout (self);
-  return self;
-}
-
 void
 tb_list_free (TbList *self)
 {

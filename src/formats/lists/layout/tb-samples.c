@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "formats/lists/tb-entry.h"
+#include "formats/lists/words/tb-air-status.h"
 #include "formats/lists/words/tb-free-text.h"
 
 #define SAMPLE_SIZE 100

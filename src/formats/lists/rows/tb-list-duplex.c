@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "formats/lists/rows/tb-list-row.h"
+#include "formats/lists/rows/tb-row-private.h"
 
 static gint64
 get_frequency (const TbListRow *self)

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "formats/lists/rows/tb-list-row.h"
+#include "formats/lists/rows/tb-row-private.h"
 
 static void
 invert_code (const TbListRow *self)

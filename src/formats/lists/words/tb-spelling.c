@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "formats/lists/words/tb-spelling.h"
-#include "formats/tb-collector.h"
 
 #define MAX_CELL 40
 #define LOWEST_FREQUENCY TB_MHZ
