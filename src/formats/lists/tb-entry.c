@@ -5,26 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "formats/lists/words/tb-spelling.h"
-
 G_DEFINE_FINAL_TYPE (TbEntry, tb_entry, G_TYPE_OBJECT)
-
-TbAirStatus
-tb_air_status_parse (const char *text)
-{
-  if (*text == '\0')
-    return TB_AIR_UNKNOWN;
-  if (tb_spelling_is_yes (text)
-      || tb_spelling_is (text, "|on-air|onair|qrv|active|operational|operating|op|o|ok|working|"
-                               "actif|enservice|aktiv|inbetrieb|attivo|activo|ativo|online|"))
-    return TB_AIR_ON;
-  if (tb_spelling_is_no (text)
-      || tb_spelling_is (
-          text, "|off-air|offair|qrt|qrx|inactive|notoperational|closed|plan|planned|planning|p|"
-                "down|hs|horsservice|inactif|arr?t|projet|inaktiv|geplant|offline|"))
-    return TB_AIR_OFF;
-  return TB_AIR_UNKNOWN;
-}
 
 static void
 tb_entry_finalize (GObject *object)

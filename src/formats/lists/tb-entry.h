@@ -4,18 +4,10 @@
 
 #pragma once
 
+#include "formats/lists/words/tb-air-status.h"
 #include "model/tb-channel.h"
 #include "model/tb-location.h"
 #include "model/tb-report.h"
-
-typedef enum
-{
-  TB_AIR_UNKNOWN,
-  TB_AIR_ON,
-  TB_AIR_OFF,
-} TbAirStatus;
-
-TbAirStatus tb_air_status_parse (const char *text);
 
 #define TB_TYPE_ENTRY (tb_entry_get_type ())
 G_DECLARE_FINAL_TYPE (TbEntry, tb_entry, TB, ENTRY, GObject)
