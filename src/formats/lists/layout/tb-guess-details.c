@@ -160,22 +160,28 @@ is_prose (const TbGuess *self, guint column)
              || tb_samples_count_filled (self->samples, column) == 1);
 }
 
-void
-tb_guess_comments (TbGuess *self)
+/* Remarks are searched for what no column gives. */
+static gboolean
+fills_a_gap (const TbGuess *self, guint column)
 {
-  TbList *list = self->list;
+  const TbList *list = self->list;
   gboolean has_tones = tb_list_has (list, TB_FIELD_TONE) || tb_list_has (list, TB_FIELD_CTCSS);
   gboolean has_duplex = tb_list_has (list, TB_ROLE_TRANSMIT) || tb_list_has (list, TB_FIELD_SHIFT)
                         || tb_list_has (list, TB_FIELD_OFFSET);
   gboolean has_modes = tb_list_has (list, TB_ROLE_MODE) || tb_list_has (list, TB_ROLE_HAS_FM)
                        || tb_list_has (list, TB_ROLE_HAS_DIGITAL);
 
-  /* Remarks are searched for what no column gives. */
+  return (!has_tones && tb_guess_share (self, column, TB_LOOK_TEXT_WITH_TONE) > 0)
+         || (!has_duplex && tb_guess_share (self, column, TB_LOOK_TEXT_WITH_SHIFT) > 0)
+         || (!has_modes && tb_guess_share (self, column, TB_LOOK_TEXT_WITH_MODE) > 0);
+}
+
+void
+tb_guess_comments (TbGuess *self)
+{
+  TbList *list = self->list;
+
   for (guint column = 0; column < list->n_columns; column++)
-    if (tb_guess_is_free (self, column)
-        && (is_prose (self, column)
-            || (!has_tones && tb_guess_share (self, column, TB_LOOK_TEXT_WITH_TONE) > 0)
-            || (!has_duplex && tb_guess_share (self, column, TB_LOOK_TEXT_WITH_SHIFT) > 0)
-            || (!has_modes && tb_guess_share (self, column, TB_LOOK_TEXT_WITH_MODE) > 0)))
+    if (tb_guess_is_free (self, column) && (is_prose (self, column) || fills_a_gap (self, column)))
       tb_guess_claim (self, column, TB_FIELD_COMMENT);
 }

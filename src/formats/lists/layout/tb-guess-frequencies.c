@@ -13,6 +13,20 @@ holds_frequencies (const TbGuess *self, guint column)
          && (tb_guess_share (self, column, TB_LOOK_TONE) <= MOST || self->list->n_columns == 1);
 }
 
+static gboolean
+is_headed_frequency (const TbGuess *self, guint column, TbWay way)
+{
+  return tb_guess_is_free (self, column) && self->headings[column].role == TB_FIELD_FREQUENCY
+         && self->headings[column].way == way;
+}
+
+static gboolean
+holds_tones_or_shifts (const TbGuess *self, guint column)
+{
+  return tb_guess_share (self, column, TB_LOOK_TONE) > MOST
+         || tb_guess_share (self, column, TB_LOOK_SHIFTED) > MOST;
+}
+
 static guint
 find_headed_frequency (const TbGuess *self, TbWay way)
 {
@@ -20,9 +34,7 @@ find_headed_frequency (const TbGuess *self, TbWay way)
   int best_share = 0;
 
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (tb_guess_is_free (self, column) && self->headings[column].role == TB_FIELD_FREQUENCY
-        && self->headings[column].way == way && tb_guess_share (self, column, TB_LOOK_TONE) <= MOST
-        && tb_guess_share (self, column, TB_LOOK_SHIFTED) <= MOST)
+    if (is_headed_frequency (self, column, way) && !holds_tones_or_shifts (self, column))
       {
         int value = tb_guess_share (self, column, TB_LOOK_FREQUENCY)
                     + tb_guess_share (self, column, TB_LOOK_ANY_FREQUENCY) / 2;
@@ -43,7 +55,16 @@ get_frequency (const TbGuess *self, guint row, guint column, gint64 *frequency)
                                       &(TbDuplex){ 0 });
 }
 
-/* Whether @column's frequencies go with the list's: near them, or on another amateur band. */
+/* Near each other, or on two amateur bands. */
+static gboolean
+could_pair (gint64 output, gint64 input)
+{
+  if (ABS (output - input) < 10 * TB_MHZ)
+    return TRUE;
+  return input > 100 * TB_MHZ && tb_amateur_band_find (output) != NULL
+         && tb_amateur_band_find (input) != NULL;
+}
+
 static gboolean
 pairs_up (const TbGuess *self, guint column)
 {
@@ -57,10 +78,7 @@ pairs_up (const TbGuess *self, guint column)
       gint64 b;
 
       count += get_frequency (self, row, tb_list_find (self->list, TB_FIELD_FREQUENCY), &a)
-               && get_frequency (self, row, column, &b)
-               && (ABS (a - b) < 10 * TB_MHZ
-                   || (tb_amateur_band_find (a) != NULL && tb_amateur_band_find (b) != NULL
-                       && b > 100 * TB_MHZ));
+               && get_frequency (self, row, column, &b) && could_pair (a, b);
     }
   return 100 * count > MOST * rows->len;
 }
@@ -84,8 +102,7 @@ tb_guess_frequencies (TbGuess *self)
   if (!tb_list_has (self->list, TB_FIELD_FREQUENCY) && tb_list_has (self->list, TB_ROLE_TRANSMIT))
     self->list->roles[tb_list_find (self->list, TB_ROLE_TRANSMIT)] = TB_FIELD_FREQUENCY;
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (self->headings[column].role == TB_FIELD_FREQUENCY
-        && self->headings[column].way == TB_WAY_UNSAID && tb_guess_is_free (self, column)
+    if (is_headed_frequency (self, column, TB_WAY_UNSAID)
         && !tb_list_has (self->list, TB_FIELD_FREQUENCY)
         && tb_guess_share (self, column, TB_LOOK_ANY_FREQUENCY) != 0)
       tb_guess_claim (self, column, TB_FIELD_FREQUENCY);
@@ -103,6 +120,26 @@ tb_guess_holds_inputs (const TbGuess *self, guint column)
 
 /* Shifts that no heading names */
 
+static gboolean
+is_shifted (const TbDuplex *duplex)
+{
+  if (duplex->has_size)
+    return duplex->size != 0;
+  return duplex->direction == TB_DIRECTION_PLUS || duplex->direction == TB_DIRECTION_MINUS;
+}
+
+static gboolean
+is_in_a_plan (gint64 output, const TbDuplex *duplex)
+{
+  if (!duplex->has_size)
+    return tb_band_plan_find_outputs (output) != 0;
+  if (duplex->direction != TB_DIRECTION_MINUS
+      && tb_band_plan_has_pair (output, output + duplex->size))
+    return TRUE;
+  return duplex->direction != TB_DIRECTION_PLUS
+         && tb_band_plan_has_pair (output, output - duplex->size);
+}
+
 /* A time zone is a signed number too, but no band plan bears it out. */
 static gboolean
 agrees_with_plans (const TbGuess *self, guint column)
@@ -119,18 +156,10 @@ agrees_with_plans (const TbGuess *self, guint column)
 
       if (!get_frequency (self, row, tb_list_find (self->list, TB_FIELD_FREQUENCY), &frequency)
           || !tb_spelling_parse_duplex (tb_cells_get (self->list->cells, row, column), &duplex)
-          || (duplex.has_size ? duplex.size == 0
-                              : duplex.direction != TB_DIRECTION_PLUS
-                                    && duplex.direction != TB_DIRECTION_MINUS))
+          || !is_shifted (&duplex))
         continue;
       n_shifted++;
-      if (duplex.has_size)
-        n_agreeing += (duplex.direction != TB_DIRECTION_MINUS
-                       && tb_band_plan_has_pair (frequency, frequency + duplex.size))
-                      || (duplex.direction != TB_DIRECTION_PLUS
-                          && tb_band_plan_has_pair (frequency, frequency - duplex.size));
-      else
-        n_agreeing += tb_band_plan_find_outputs (frequency) != 0;
+      n_agreeing += is_in_a_plan (frequency, &duplex);
     }
   return n_shifted > 0 && 2 * n_agreeing >= n_shifted;
 }

@@ -49,19 +49,25 @@ tb_guess_switches (TbGuess *self)
 }
 
 static gboolean
+holds_only_words (const TbGuess *self, guint column)
+{
+  return tb_guess_share (self, column, TB_LOOK_ACCESS) <= SOME
+         && tb_guess_share (self, column, TB_LOOK_TONE) == 0
+         && tb_guess_share (self, column, TB_LOOK_WORDS) != 0;
+}
+
+static gboolean
 holds_tones (const TbGuess *self, guint column)
 {
   if (self->headings[column].role == TB_FIELD_TONE)
     return tb_guess_is_free (self, column)
-           && (tb_guess_share (self, column, TB_LOOK_ACCESS) > SOME
-               || tb_guess_share (self, column, TB_LOOK_TONE) != 0
-               || tb_guess_share (self, column, TB_LOOK_WORDS) == 0
-               || !tb_list_has (self->list, TB_FIELD_TONE));
-  return tb_guess_is_open_to (self, column, TB_FIELD_TONE)
-         && tb_guess_share (self, column, TB_LOOK_ACCESS) > NEARLY_ALL
-         && (tb_guess_share (self, column, TB_LOOK_PRECISE_TONE) > 0
-             || (tb_guess_share (self, column, TB_LOOK_TONE) > 0
-                 && tb_samples_vary (self->samples, column)));
+           && !(holds_only_words (self, column) && tb_list_has (self->list, TB_FIELD_TONE));
+  if (!tb_guess_is_open_to (self, column, TB_FIELD_TONE)
+      || tb_guess_share (self, column, TB_LOOK_ACCESS) <= NEARLY_ALL)
+    return FALSE;
+  return tb_guess_share (self, column, TB_LOOK_PRECISE_TONE) > 0
+         || (tb_guess_share (self, column, TB_LOOK_TONE) > 0
+             && tb_samples_vary (self->samples, column));
 }
 
 static gint64
@@ -134,6 +140,14 @@ claim_tones (TbGuess *self, TbWay way, TbRole role)
   self->list->tones_are_rx_tx |= way == TB_WAY_RX || way == TB_WAY_TX;
 }
 
+static gboolean
+holds_tone_modes (const TbGuess *self, guint column)
+{
+  return tb_guess_share (self, column, TB_LOOK_TONE_MODE) > NEARLY_ALL
+         && tb_guess_share (self, column, TB_LOOK_WORDS) > NEARLY_ALL
+         && tb_guess_share (self, column, TB_LOOK_ACCESS) < 100;
+}
+
 void
 tb_guess_tones (TbGuess *self)
 {
@@ -147,9 +161,7 @@ tb_guess_tones (TbGuess *self)
   for (guint column = 0; column < self->list->n_columns && tb_list_has (self->list, TB_FIELD_TONE);
        column++)
     if (tb_guess_is_open_to (self, column, TB_FIELD_TONE_MODE) && !self->list->has_headings
-        && tb_guess_share (self, column, TB_LOOK_TONE_MODE) > NEARLY_ALL
-        && tb_guess_share (self, column, TB_LOOK_WORDS) > NEARLY_ALL
-        && tb_guess_share (self, column, TB_LOOK_ACCESS) < 100)
+        && holds_tone_modes (self, column))
       tb_guess_claim_by_values (self, column, TB_FIELD_TONE_MODE);
   /* A column of nothing but Off is no tone mode if no column gives the tones. */
   if (tb_list_has (self->list, TB_FIELD_TONE_MODE)
@@ -179,10 +191,9 @@ tb_guess_doubt_tones (TbGuess *self)
       sent != TB_NO_COLUMN
       && g_regex_match_simple ("enc", tb_list_get_heading (list, sent), G_REGEX_CASELESS, 0)
       && !list->text_is_turned;
-  gboolean order_is_known = list->tones_are_rx_tx
-                                ? has_viewpoint || says_encode
-                                : get_way (self, TB_FIELD_TONE) != TB_WAY_UNSAID
-                                      || get_way (self, TB_FIELD_CTCSS) != TB_WAY_UNSAID;
+  gboolean has_ways = get_way (self, TB_FIELD_TONE) != TB_WAY_UNSAID
+                      || get_way (self, TB_FIELD_CTCSS) != TB_WAY_UNSAID;
+  gboolean order_is_known = list->tones_are_rx_tx ? has_viewpoint || says_encode : has_ways;
   g_autofree char *name = tb_list_describe_column (list, sent != TB_NO_COLUMN ? sent : heard);
 
   if (heard == TB_NO_COLUMN || tb_list_has (list, TB_FIELD_TONE_MODE))

@@ -52,6 +52,13 @@ count_known_headings (const TbList *self, guint row)
   return count;
 }
 
+static gboolean
+could_be_headings (const TbList *self, guint row)
+{
+  return tb_cells_count_filled (self->cells, row) > 1
+         && !g_ascii_isdigit (*tb_cells_get (self->cells, row, 0));
+}
+
 /* They are the best row before the first channel; failing that, a full row just above it. */
 void
 tb_list_find_headings (TbList *self)
@@ -67,8 +74,7 @@ tb_list_find_headings (TbList *self)
         self->first_row = row + 1;
       }
   if (best < 2 && first_channel > 0 && first_channel < end
-      && tb_cells_count_filled (self->cells, first_channel - 1) > 1
-      && !g_ascii_isdigit (*tb_cells_get (self->cells, first_channel - 1, 0)))
+      && could_be_headings (self, first_channel - 1))
     self->first_row = first_channel;
   self->has_headings = self->first_row > 0;
 }

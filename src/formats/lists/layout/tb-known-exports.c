@@ -131,17 +131,23 @@ all_have (const TbSamples *samples, guint column, TbLook look)
   return tb_samples_share (samples, column, look) > 90;
 }
 
+/* It follows the two frequencies and the offset. */
+static gboolean
+is_adms_direction (const TbList *self, const TbSamples *samples, guint direction)
+{
+  return all_are (self, samples, direction, "|-rpt|+rpt|-/+|off|")
+         && all_have (samples, direction - 3, TB_LOOK_ANY_FREQUENCY)
+         && all_have (samples, direction - 2, TB_LOOK_ANY_FREQUENCY)
+         && all_have (samples, direction - 1, TB_LOOK_DUPLEX);
+}
+
 static gboolean
 recognise_adms (TbList *self, const TbSamples *samples)
 {
   guint direction = 4;
   guint tone_mode;
 
-  while (direction < MIN (self->n_columns, 8)
-         && !(all_are (self, samples, direction, "|-rpt|+rpt|-/+|off|")
-              && all_have (samples, direction - 3, TB_LOOK_ANY_FREQUENCY)
-              && all_have (samples, direction - 2, TB_LOOK_ANY_FREQUENCY)
-              && all_have (samples, direction - 1, TB_LOOK_DUPLEX)))
+  while (direction < MIN (self->n_columns, 8) && !is_adms_direction (self, samples, direction))
     direction++;
   for (tone_mode = direction + 2; tone_mode + 2 < self->n_columns; tone_mode++)
     if (all_have (samples, tone_mode + 1, TB_LOOK_TONE)

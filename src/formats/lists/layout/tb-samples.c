@@ -21,12 +21,20 @@ static gboolean
 is_evidence (const TbList *list, guint row)
 {
   const char *first = tb_cells_get (list->cells, row, 0);
+  gboolean repeats_headings =
+      *first != '\0' && g_str_equal (first, tb_list_get_heading (list, 0))
+      && g_str_equal (tb_cells_get (list->cells, row, 1), tb_list_get_heading (list, 1));
+  gboolean is_title = list->n_columns != 1 && !g_ascii_isdigit (*first)
+                      && tb_cells_count_filled (list->cells, row) <= 1;
 
-  return *first != '#'
-         && (*first == '\0' || !g_str_equal (first, tb_list_get_heading (list, 0))
-             || !g_str_equal (tb_cells_get (list->cells, row, 1), tb_list_get_heading (list, 1)))
-         && (tb_cells_count_filled (list->cells, row) > 1 || g_ascii_isdigit (*first)
-             || list->n_columns == 1);
+  return *first != '#' && !repeats_headings && !is_title;
+}
+
+static guint
+count_evidence (const TbList *list, guint row)
+{
+  return is_evidence (list, row) ? MIN (tb_cells_count_columns (list->cells, row), list->n_columns)
+                                 : 0;
 }
 
 /* Directories are sorted by band or by mode, so the sample is spread over the whole column. */
@@ -48,10 +56,7 @@ tb_samples_new (const TbList *list)
   for (guint column = 0; column < list->n_columns; column++)
     self->rows[column] = g_array_new (FALSE, FALSE, sizeof (guint));
   for (guint row = list->first_row; row < tb_cells_count_rows (list->cells); row++)
-    for (guint column = is_evidence (list, row)
-                            ? MIN (tb_cells_count_columns (list->cells, row), list->n_columns)
-                            : 0;
-         column-- > 0;)
+    for (guint column = count_evidence (list, row); column-- > 0;)
       if (*tb_cells_get (list->cells, row, column) != '\0')
         g_array_append_val (self->rows[column], row);
   for (guint column = 0; column < list->n_columns; column++)
@@ -96,10 +101,9 @@ has_duplex_look (const char *text, TbLook look)
   if (look == TB_LOOK_DUPLEX || look == TB_LOOK_SIZE)
     return look == TB_LOOK_DUPLEX || duplex.has_size;
   is_signed = duplex.direction == TB_DIRECTION_PLUS || duplex.direction == TB_DIRECTION_MINUS;
-  if (!duplex.has_size)
-    return is_signed || duplex.direction == TB_DIRECTION_SPLIT
-               ? !g_ascii_isalpha (*text) || text[1] != '\0'
-               : look == TB_LOOK_SHIFT;
+  /* A lone P, M or X may be anything. */
+  if (!duplex.has_size && (is_signed || duplex.direction == TB_DIRECTION_SPLIT))
+    return !g_ascii_isalpha (*text) || text[1] != '\0';
   if (duplex.size == 0)
     return look == TB_LOOK_SHIFT;
   return is_signed ? tb_offset_is_valid (duplex.size) : is_usual_offset (duplex.size);
@@ -194,7 +198,7 @@ has_look (const char *text, TbLook look)
     case TB_LOOK_TONE_MODE:
       return tb_spelling_parse_tone_mode (text, &value);
     case TB_LOOK_MODE:
-      return strlen (text) < 40 && (strlen (text) > 1 ? tb_modes_read_cell (text) : 0) != 0;
+      return strlen (text) < 40 && strlen (text) > 1 && tb_modes_read_cell (text) != 0;
     case TB_LOOK_FLAG:
       return tb_spelling_is_yes (text) || tb_spelling_is_no (text) || tb_modes_find (text) != 0;
     case TB_LOOK_POWER:

@@ -36,6 +36,20 @@ read_cell (TbListRow *self, TbRole role)
 }
 
 static gboolean
+is_plain_decimal (const char *text)
+{
+  return strpbrk (text, ".,") != NULL && tb_decimal_parse (text, 6, &(gint64){ 0 });
+}
+
+static gboolean
+is_rather_a_frequency (const TbDuplex *duplex)
+{
+  return duplex->has_size && !tb_offset_is_valid (duplex->size)
+         && duplex->as_frequency > 50 * TB_MHZ
+         && tb_amateur_band_find (duplex->as_frequency) != NULL;
+}
+
+static gboolean
 read_shift_cells (TbListRow *self)
 {
   TbDuplex *duplex = &self->words.duplex;
@@ -44,8 +58,7 @@ read_shift_cells (TbListRow *self)
   if (!read_cell (self, TB_FIELD_OFFSET) || !read_cell (self, TB_FIELD_SHIFT))
     return FALSE;
   if (habits & TB_HABIT_OFFSET_IN_MHZ && duplex->as_frequency < 500 * TB_MHZ
-      && strpbrk (tb_list_row_get (self, TB_FIELD_OFFSET), ".,") != NULL
-      && tb_decimal_parse (tb_list_row_get (self, TB_FIELD_OFFSET), 6, &(gint64){ 0 }))
+      && is_plain_decimal (tb_list_row_get (self, TB_FIELD_OFFSET)))
     duplex->size = duplex->as_frequency;
   if (habits & TB_HABIT_TRANSMIT_IF_SPLIT
       && tb_spelling_is (tb_list_row_get (self, TB_FIELD_SHIFT), "|s|"))
@@ -57,8 +70,7 @@ read_shift_cells (TbListRow *self)
     *duplex = (TbDuplex){ TB_DIRECTION_OFF };
   /* An odd split is often typed where the offset would be. */
   if (duplex->direction == TB_DIRECTION_UNSAID && !(habits & TB_HABIT_OFFSET_IN_MHZ)
-      && duplex->has_size && tb_amateur_band_find (duplex->as_frequency) != NULL
-      && duplex->as_frequency > 50 * TB_MHZ && !tb_offset_is_valid (duplex->size))
+      && is_rather_a_frequency (duplex))
     duplex->direction = TB_DIRECTION_SPLIT;
   return TRUE;
 }
@@ -150,12 +162,12 @@ static void
 set_transmit (const TbListRow *self, gint64 transmit)
 {
   const TbDuplex *duplex = &self->words.duplex;
-  gint64 by_shift = get_frequency (self) + get_sign (duplex->direction) * duplex->size;
+  gboolean has_shift = duplex->size != 0 && get_sign (duplex->direction) != 0;
+  gboolean sizes_differ =
+      ABS (ABS (transmit - get_frequency (self)) - ABS (duplex->size)) >= TB_KHZ;
 
   tb_channel_set_transmit (self->channel, tb_list_row_restore (self, transmit));
-  if (self->list->export_name == NULL && duplex->size != 0 && get_sign (duplex->direction) != 0
-      && ABS (ABS (transmit - get_frequency (self)) - ABS (by_shift - get_frequency (self)))
-             >= TB_KHZ)
+  if (self->list->export_name == NULL && has_shift && sizes_differ)
     tb_collector_note (
         self->collector, TB_NOTE_DOUBT,
         _ ("The shift does not lead to the transmit frequency, which is the one taken"));

@@ -38,6 +38,12 @@ weigh_cell (const TbListRow *self, guint column, Evidence *evidence)
 }
 
 static gboolean
+has_tone (const TbListRow *self)
+{
+  return tb_channel_get (self->channel, TB_FIELD_TONE_MODE) != TB_TONE_OFF;
+}
+
+static gboolean
 has_colour_code (const TbListRow *self)
 {
   const char *code = tb_list_row_get (self, TB_ROLE_COLOUR_CODE);
@@ -54,10 +60,9 @@ static gboolean
 may_be_dual_mode (const TbListRow *self, const Evidence *evidence)
 {
   const char *mode = tb_list_row_get (self, TB_ROLE_MODE);
-  gboolean has_tone = tb_channel_get (self->channel, TB_FIELD_TONE_MODE) != TB_TONE_OFF;
   gboolean is_digital = (evidence->modes | self->words.modes) == TB_MODES_DIGITAL;
 
-  if (!has_tone || !is_digital || *mode == '\0' || evidence->witness == NULL)
+  if (!has_tone (self) || !is_digital || *mode == '\0' || evidence->witness == NULL)
     return FALSE;
   if (self->list->export_name != NULL || tb_list_row_has (self, TB_ROLE_HAS_FM))
     return FALSE;
@@ -69,17 +74,16 @@ may_be_dual_mode (const TbListRow *self, const Evidence *evidence)
 static const char *
 find_foreign_mode (const TbListRow *self, const Evidence *evidence)
 {
-  gboolean has_tone = tb_channel_get (self->channel, TB_FIELD_TONE_MODE) != TB_TONE_OFF;
   gboolean speaks_of_fm =
       tb_list_row_has (self, TB_ROLE_HAS_FM) || *tb_list_row_get (self, TB_ROLE_MODE) != '\0';
 
   if ((evidence->modes | self->words.modes) & TB_MODES_ANALOGUE)
     return NULL;
-  if (evidence->witness != NULL && (speaks_of_fm || !has_tone))
+  if (evidence->witness != NULL && (speaks_of_fm || !has_tone (self)))
     return evidence->witness;
   if (evidence->denies_fm)
     return _ ("other than FM");
-  if (has_tone)
+  if (has_tone (self))
     return NULL;
   if (has_colour_code (self))
     return "DMR";
@@ -99,6 +103,15 @@ is_narrow (const TbListRow *self, TbModes modes)
                       "|txnarrow|narrow|"))
     return tb_spelling_is_yes (width);
   return tb_spelling_is (width, "|n|narrow|12.5|12,5|12.5k|12.5khz|");
+}
+
+static gboolean
+has_only_a_foreign_remark (const TbListRow *self)
+{
+  gboolean list_gives_modes = self->facts->gives_modes || self->facts->remarks_give_modes;
+
+  return !list_gives_modes && !has_tone (self)
+         && tb_modes_are_foreign (tb_list_find_modes_in_remarks (self->list, self->row));
 }
 
 gboolean
@@ -127,9 +140,7 @@ tb_list_row_judge_modes (const TbListRow *self)
       tb_collector_leave_out (self->collector, reason);
       return FALSE;
     }
-  if (!self->facts->gives_modes && !self->facts->remarks_give_modes
-      && tb_channel_get (self->channel, TB_FIELD_TONE_MODE) == TB_TONE_OFF
-      && tb_modes_are_foreign (tb_list_find_modes_in_remarks (self->list, self->row)))
+  if (has_only_a_foreign_remark (self))
     tb_collector_note (self->collector, TB_NOTE_DOUBT,
                        _ ("It is taken as FM, though its remark names only another mode"));
   tb_channel_set (self->channel, TB_FIELD_AM, (evidence.modes & TB_MODES_AM) != 0);

@@ -73,6 +73,15 @@ read_step (const TbListRow *self)
                        _ ("The step becomes %s, to fit the frequency"), step);
 }
 
+/* Both radios give about 5 W on low and 10 W on medium. */
+static gint64
+get_nearest_power (gint64 watts)
+{
+  if (watts <= 5)
+    return TB_POWER_LOW;
+  return watts <= 20 ? TB_POWER_MID : TB_POWER_HIGH;
+}
+
 static void
 read_power (const TbListRow *self)
 {
@@ -80,12 +89,8 @@ read_power (const TbListRow *self)
   g_autofree char *number = g_strndup (text, strspn (text, "0123456789.,"));
   gint64 watts;
 
-  /* Both radios give about 5 W on low and 10 W on medium. */
   if (tb_spelling_is (text + strlen (number), "|w|") && tb_decimal_parse (number, 0, &watts))
-    tb_channel_set (self->channel, TB_FIELD_POWER,
-                    watts <= 5    ? TB_POWER_LOW
-                    : watts <= 20 ? TB_POWER_MID
-                                  : TB_POWER_HIGH);
+    tb_channel_set (self->channel, TB_FIELD_POWER, get_nearest_power (watts));
   else
     tb_list_row_read_field (self, TB_FIELD_POWER);
 }

@@ -80,6 +80,18 @@ read_cross_mode (const TbListRow *self)
   return TRUE;
 }
 
+static gboolean
+parse_as (TbField field, const char *text, TbSquelch *squelch)
+{
+  TbSquelchKind kind = field == TB_FIELD_DCS ? TB_SQUELCH_DCS : TB_SQUELCH_TONE;
+
+  *squelch = (TbSquelch){ kind };
+  if (kind == TB_SQUELCH_DCS && tb_spelling_parse_number (text, &squelch->value)
+      && squelch->value <= 999)
+    return TRUE;
+  return tb_spelling_parse_squelch (text, squelch) && squelch->kind == kind;
+}
+
 /* With a column for the mode, every tone has a value, used or not. */
 static gboolean
 read_tones_by_mode (const TbListRow *self, gboolean *inverted)
@@ -93,13 +105,8 @@ read_tones_by_mode (const TbListRow *self, gboolean *inverted)
     {
       gboolean used = tb_channel_uses (self->channel, field);
       TbRole role = used && *tb_list_row_get (self, field) == '\0' ? TB_FIELD_TONE : field;
-      TbSquelch squelch = { TB_SQUELCH_DCS };
-      gboolean valid =
-          (field == TB_FIELD_DCS
-           && tb_spelling_parse_number (tb_list_row_get (self, role), &squelch.value)
-           && squelch.value <= 999)
-          || (tb_spelling_parse_squelch (tb_list_row_get (self, role), &squelch)
-              && squelch.kind == (field == TB_FIELD_DCS ? TB_SQUELCH_DCS : TB_SQUELCH_TONE));
+      TbSquelch squelch;
+      gboolean valid = parse_as (field, tb_list_row_get (self, role), &squelch);
 
       *inverted = squelch.inverted;
       if (valid)

@@ -78,6 +78,16 @@ could_pair (const Reading *self, gint64 second)
              || (second >= 144 * TB_MHZ && tb_amateur_band_find (second) != NULL));
 }
 
+/* 146.2 is a tone, once there is a frequency. */
+static gboolean
+is_rather_a_tone (const Reading *self, gint64 frequency)
+{
+  TbSquelch tone = { TB_SQUELCH_TONE, frequency / (100 * TB_KHZ) };
+
+  return tb_amateur_band_find (frequency) == NULL
+         || (self->n_frequencies > 0 && tb_squelch_is_standard (tone));
+}
+
 static gboolean
 take_frequency (Reading *self, const TbToken *token)
 {
@@ -92,12 +102,8 @@ take_frequency (Reading *self, const TbToken *token)
     return FALSE;
   if (*token->unit == '\0' && (token->decimals == 0 || !tb_spelling_looks_like_frequency (text)))
     return FALSE;
-  /* 146.2 is a tone, once there is a frequency. */
-  if (*token->unit == '\0' && token->decimals == 1
-      && (tb_amateur_band_find (frequency) == NULL
-          || (self->n_frequencies > 0
-              && tb_squelch_is_standard (
-                  (TbSquelch){ TB_SQUELCH_TONE, frequency / (100 * TB_KHZ) }))))
+
+  if (*token->unit == '\0' && token->decimals == 1 && is_rather_a_tone (self, frequency))
     return FALSE;
   if (self->n_frequencies == 1 && self->way == TB_WAY_UNSAID && !could_pair (self, frequency))
     return FALSE;
@@ -105,6 +111,30 @@ take_frequency (Reading *self, const TbToken *token)
   self->last_way = self->ways[self->n_frequencies] = self->way;
   self->frequencies[self->n_frequencies++] = frequency;
   return TRUE;
+}
+
+static TbDirection
+get_direction (const TbToken *token)
+{
+  return token->sign > 0 ? TB_DIRECTION_PLUS : TB_DIRECTION_MINUS;
+}
+
+/* With no word or unit to say so, a dash may only part two things, and the number be a height or a
+ * tone. */
+static gboolean
+is_likely_shift (const Reading *self, const TbToken *token, gint64 size)
+{
+  gint64 frequency = self->frequencies[0];
+  gboolean is_signed = token->sign != 0 && !token->sign_is_loose;
+  gboolean is_written_so = (token->decimals > 0 || size <= 10 * TB_MHZ) && token->decimals < 5;
+  gboolean is_tone = tb_squelch_is_standard ((TbSquelch){ TB_SQUELCH_TONE, size / 100 });
+
+  if (self->as == TB_READ_AS_REMARK || self->n_frequencies == 0 || !tb_offset_is_valid (size))
+    return FALSE;
+  if (is_signed && is_written_so && !is_tone)
+    return TRUE;
+  return tb_band_plan_has_pair (frequency, frequency + size)
+         || tb_band_plan_has_pair (frequency, frequency - size);
 }
 
 static gboolean
@@ -118,22 +148,10 @@ take_shift (Reading *self, const TbToken *token)
       || g_str_equal (token->unit, "hz") || !tb_spelling_parse_duplex (text, &duplex)
       || duplex.size >= 30 * TB_MHZ)
     return FALSE;
-  if (!vouched
-      && (self->as == TB_READ_AS_REMARK || self->n_frequencies == 0
-          || !tb_offset_is_valid (duplex.size)))
-    return FALSE;
-  /* Else the dash may only part two things, and the number be a height or a tone. */
-  if (!vouched
-      && !(token->sign != 0 && !token->sign_is_loose
-           && (token->decimals > 0 || duplex.size <= 10 * TB_MHZ) && token->decimals < 5
-           && !tb_squelch_is_standard ((TbSquelch){ TB_SQUELCH_TONE, duplex.size / 100 }))
-      && !tb_band_plan_has_pair (self->frequencies[0], self->frequencies[0] + duplex.size)
-      && !tb_band_plan_has_pair (self->frequencies[0], self->frequencies[0] - duplex.size))
+  if (!vouched && !is_likely_shift (self, token, duplex.size))
     return FALSE;
 
-  duplex.direction = token->sign == 0  ? self->found->duplex.direction
-                     : token->sign > 0 ? TB_DIRECTION_PLUS
-                                       : TB_DIRECTION_MINUS;
+  duplex.direction = token->sign == 0 ? self->found->duplex.direction : get_direction (token);
   self->found->duplex = duplex;
   return TRUE;
 }
@@ -152,6 +170,21 @@ add_squelch (Reading *self, TbSquelch squelch)
     found->heard = found->heard.kind == TB_SQUELCH_NONE ? squelch : found->heard;
   else
     found->sent = squelch;
+}
+
+static gboolean
+could_be_tone (TbSquelch squelch, const TbToken *token)
+{
+  return squelch.kind == TB_SQUELCH_TONE && squelch.value >= 600 && squelch.value <= 2600
+         && token->decimals > 0;
+}
+
+static gboolean
+expects_tone (const Reading *self, const TbToken *token)
+{
+  if (self->as == TB_READ_AS_CHANNEL)
+    return self->n_frequencies > 0 && token->decimals <= 2;
+  return self->as == TB_READ_AS_ACCESS;
 }
 
 static gboolean
@@ -174,13 +207,9 @@ take_squelch (Reading *self, const TbToken *token)
   if (squelch.kind == TB_SQUELCH_DCS && strlen (token->text) != 3)
     return FALSE;
   /* A tone that no radio has is still a tone, if the text says so. */
-  if (!tb_squelch_is_standard (squelch)
-      && !(vouched && squelch.kind == TB_SQUELCH_TONE && squelch.value >= 600
-           && squelch.value <= 2600 && token->decimals > 0))
+  if (!tb_squelch_is_standard (squelch) && !(vouched && could_be_tone (squelch, token)))
     return FALSE;
-  if (!vouched
-      && (self->as == TB_READ_AS_REMARK
-          || (self->as == TB_READ_AS_CHANNEL && (self->n_frequencies == 0 || token->decimals > 2))))
+  if (!vouched && !expects_tone (self, token))
     return FALSE;
   add_squelch (self, squelch);
   return TRUE;
@@ -202,13 +231,14 @@ static void
 take_sign (Reading *self, const TbToken *token)
 {
   gint64 frequency = self->frequencies[0];
+  gboolean awaits_sign =
+      self->after_frequency && self->n_frequencies == 1 && !self->found->duplex.has_size;
   gboolean sure;
   gboolean shifts_down = tb_band_plan_has_pair (
       frequency, frequency - tb_band_plan_guess_offset (TB_ALL_REGIONS, frequency, -1, &sure));
 
-  if (self->after_frequency && self->n_frequencies == 1 && !self->found->duplex.has_size
-      && (token->sign > 0 || !token->sign_is_loose || shifts_down))
-    self->found->duplex.direction = token->sign > 0 ? TB_DIRECTION_PLUS : TB_DIRECTION_MINUS;
+  if (awaits_sign && (token->sign > 0 || !token->sign_is_loose || shifts_down))
+    self->found->duplex.direction = get_direction (token);
 }
 
 /* Words */
@@ -228,6 +258,14 @@ take_plain_word (Reading *self, const TbToken *token)
   self->name_is_closed |= is_call_sign;
 }
 
+/* Before anything but a number, "in" and "D" are plain words. */
+static gboolean
+can_be_label (const TbToken *token, TbWay way)
+{
+  return strlen (token->text) > 2 || token->precedes_number || way >= TB_WAY_RX
+         || tb_spelling_is (token->text, "|pl|");
+}
+
 /* FALSE for a word that says nothing of the channel. */
 static gboolean
 take_word (Reading *self, const TbToken *token)
@@ -236,10 +274,7 @@ take_word (Reading *self, const TbToken *token)
   Label label = find_word (token->text, labels, G_N_ELEMENTS (labels));
   TbWay way = find_word (token->text, ways, G_N_ELEMENTS (ways));
 
-  /* Before anything but a number, "in" and "D" are plain words. */
-  if ((label != LABEL_NONE || way != TB_WAY_UNSAID)
-      && (strlen (token->text) > 2 || token->precedes_number || way >= TB_WAY_RX
-          || tb_spelling_is (token->text, "|pl|")))
+  if ((label != LABEL_NONE || way != TB_WAY_UNSAID) && can_be_label (token, way))
     {
       self->label = label != LABEL_NONE ? label : self->label;
       self->way = way != TB_WAY_UNSAID ? way : self->way;
@@ -286,14 +321,19 @@ take_token (Reading *self, const TbToken *token)
   self->after_frequency = self->n_frequencies > n_frequencies;
 }
 
+static gboolean
+gives_input_first (TbWay first, TbWay second)
+{
+  if (first == TB_WAY_UP || first == TB_WAY_TX || second == TB_WAY_DOWN)
+    return TRUE;
+  return second == TB_WAY_RX && first != TB_WAY_DOWN;
+}
+
 static void
 order_frequencies (Reading *self)
 {
   TbFreeText *found = self->found;
-  guint first =
-      self->n_frequencies == 2
-      && (self->ways[0] == TB_WAY_UP || self->ways[0] == TB_WAY_TX || self->ways[1] == TB_WAY_DOWN
-          || (self->ways[1] == TB_WAY_RX && self->ways[0] != TB_WAY_DOWN));
+  guint first = self->n_frequencies == 2 && gives_input_first (self->ways[0], self->ways[1]);
 
   found->receive = self->frequencies[first];
   found->transmit = self->frequencies[!first];

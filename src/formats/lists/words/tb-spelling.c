@@ -79,12 +79,16 @@ tb_spelling_is_call_sign (const char *text)
 {
   gsize length = strspn (text, G_CSET_A_2_Z G_CSET_DIGITS);
   gsize digit = length;
+  gboolean has_prefix;
+  gboolean has_suffix;
+  gboolean ends_there;
 
   while (digit > 0 && g_ascii_isupper (text[digit - 1]))
     digit--;
-  return digit >= 2 && digit <= 3 && length > digit && length - digit <= 4
-         && strcspn (text, G_CSET_A_2_Z) < digit && strchr ("-/ ", text[length]) != NULL
-         && strlen (text + length) <= 5;
+  has_prefix = digit >= 2 && digit <= 3 && strcspn (text, G_CSET_A_2_Z) < digit;
+  has_suffix = length > digit && length - digit <= 4;
+  ends_there = strchr ("-/ ", text[length]) != NULL && strlen (text + length) <= 5;
+  return has_prefix && has_suffix && ends_there;
 }
 
 char *

@@ -89,14 +89,25 @@ is_whole_number (const char *p)
   return scan_unit (&number, &p) && (strlen (number.unit) != 1 || strlen (number.text) == 3);
 }
 
+static gboolean
+continues_word (const TbToken *token, const char *p)
+{
+  gboolean is_inside = p > token->start;
+
+  if (is_digit (p))
+    return !tb_spelling_is (token->text, GLUED_LABELS) || !is_whole_number (p);
+  if (*p == '-' || *p == '\'')
+    return is_inside && is_letter (p + 1);
+  if (*p == '.')
+    return is_inside && g_ascii_isdigit (p[-1]) && is_digit (p + 1);
+  return is_letter (p);
+}
+
 static void
 scan_word (TbToken *token, const char *p)
 {
   *token = (TbToken){ TB_TOKEN_WORD, p };
-  while (is_letter (p)
-         || (is_digit (p) && !(tb_spelling_is (token->text, GLUED_LABELS) && is_whole_number (p)))
-         || ((*p == '-' || *p == '\'') && p > token->start && is_letter (p + 1))
-         || (*p == '.' && p > token->start && g_ascii_isdigit (p[-1]) && is_digit (p + 1)))
+  while (continues_word (token, p))
     p = copy_letter (token, p);
   token->end = p;
   p = skip_spaces (p);
