@@ -94,8 +94,14 @@ gboolean tb_test_wait_for_radio (TbRadio *radio, GError **error);
 void tb_test_run_for (guint milliseconds);
 /* Fails the test if @condition does not come true. */
 #define tb_test_wait_until(condition)                                                              \
-  for (gint64 waiting_since = g_get_monotonic_time (); !(condition);)                              \
-  tb_test_iterate (waiting_since, G_STRLOC ": " #condition)
+  G_STMT_START                                                                                     \
+  {                                                                                                \
+    gint64 waiting_since = g_get_monotonic_time ();                                                \
+                                                                                                   \
+    while (!(condition))                                                                           \
+      tb_test_iterate (waiting_since, G_STRLOC ": " #condition);                                   \
+  }                                                                                                \
+  G_STMT_END
 void tb_test_iterate (gint64 waiting_since, const char *what);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbRig, tb_rig_free)
