@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "formats/lists/rows/tb-list-audit.h"
 #include "formats/lists/rows/tb-list-doubts.h"
 #include "formats/lists/rows/tb-list-row.h"
 #include "formats/tb-text.h"
@@ -166,10 +167,35 @@ add_row (TbDirectory *self, Reading *reading, guint row)
     tb_report_take (entry != NULL ? entry->notes : self->notes, reading->row_notes);
   if (entry == NULL)
     return;
+  entry->row = row;
   g_ptr_array_add (self->entries, entry);
   self->is_numbered |= *entry->label != '\0';
   self->has_positions |= entry->located;
   self->has_status |= entry->status != TB_AIR_UNKNOWN;
+}
+
+static char *
+dup_source (const TbCells *cells, guint row)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint column = 0; column < tb_cells_count_columns (cells, row); column++)
+    if (*tb_cells_get (cells, row, column) != '\0')
+      g_string_append (g_string_append (text, text->len > 0 ? " | " : ""),
+                       tb_cells_get (cells, row, column));
+  return g_strdelimit (g_string_free (text, FALSE), "\n\t", ' ');
+}
+
+static void
+keep_doubted_sources (TbDirectory *self, const TbCells *cells)
+{
+  for (guint i = 0; i < self->entries->len; i++)
+    {
+      TbEntry *entry = self->entries->pdata[i];
+
+      if (tb_entry_is_doubted (entry))
+        entry->source = dup_source (cells, entry->row);
+    }
 }
 
 static gboolean
@@ -210,6 +236,8 @@ tb_directory_new_from_list (const TbList *list, GError **error)
       tb_fail (error, TB_ERROR_TOO_LARGE, _ ("The file has more rows than the limit of 100,000."));
       return NULL;
     }
+  tb_list_audit (list, self->entries);
+  keep_doubted_sources (self, list->cells);
   tb_list_report_doubts (list, self->entries, self->notes);
   return g_steal_pointer (&self);
 }

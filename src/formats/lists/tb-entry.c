@@ -14,6 +14,7 @@ tb_entry_finalize (GObject *object)
 
   g_object_unref (self->channel);
   g_free (self->label);
+  g_free (self->source);
   g_clear_pointer (&self->notes, g_ptr_array_unref);
   g_free (self->obstacle);
   G_OBJECT_CLASS (tb_entry_parent_class)->finalize (object);
@@ -41,6 +42,15 @@ tb_entry_new (TbChannel *channel, guint line)
   self->channel = g_object_ref (channel);
   self->line = line;
   return self;
+}
+
+gboolean
+tb_entry_is_doubted (const TbEntry *self)
+{
+  for (guint i = 0; self->notes != NULL && i < self->notes->len; i++)
+    if (((TbNote *) self->notes->pdata[i])->kind == TB_NOTE_DOUBT)
+      return TRUE;
+  return FALSE;
 }
 
 const TbNote *

@@ -18,6 +18,8 @@ struct _TbEntry
   GObject parent_instance;
   TbChannel *channel;
   guint line;
+  guint row;       /* among the cells of its list */
+  char *source;    /* the text of that row, if it is in doubt */
   char *label;     /* the list's number for it; may be empty */
   TbPlace place;   /* instead, if it comes from a codeplug */
   TbReport *notes; /* NULL if there are none */
@@ -34,6 +36,7 @@ struct _TbEntry
 
 TbEntry *tb_entry_new (TbChannel *channel, guint line);
 
+gboolean tb_entry_is_doubted (const TbEntry *self);
 /* The note that the user should see beside it, or NULL. */
 const TbNote *tb_entry_get_mark (TbEntry *self);
 
