@@ -36,6 +36,7 @@ foreach name : [
   'formats/test-containers',
   'formats/test-choice',
   'formats/test-any-list',
+  'formats/test-audit',
   'formats/test-export',
   'formats/test-print',
   'emulator/test-emulator',

@@ -38,6 +38,8 @@ core_sources += files(
   'lists/layout/tb-list.c',
   'lists/layout/tb-samples.c',
   'lists/layout/tb-viewpoint.c',
+  'lists/rows/tb-clues.c',
+  'lists/rows/tb-list-audit.c',
   'lists/rows/tb-list-doubts.c',
   'lists/rows/tb-list-duplex.c',
   'lists/rows/tb-list-facts.c',
