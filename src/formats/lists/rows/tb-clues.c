@@ -42,10 +42,13 @@ simplify_letter (gunichar c)
 void
 tb_clues_simplify (const char *text, GString *plain)
 {
-  g_string_truncate (plain, 0);
+  gsize length = 0;
+
+  g_string_set_size (plain, strlen (text));
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
-    g_string_append_c (plain, (guchar) *p < 0x80 ? g_ascii_tolower (*p)
-                                                 : simplify_letter (g_utf8_get_char (p)));
+    plain->str[length++] =
+        (guchar) *p < 0x80 ? g_ascii_tolower (*p) : simplify_letter (g_utf8_get_char (p));
+  g_string_truncate (plain, length);
 }
 
 static void
@@ -107,8 +110,7 @@ looks_like_code (const TbClue *clue, const Setting *setting)
   gboolean is_labelled = strstr (CODE_WORDS, setting->before) != NULL
                          || strstr ("|n|i" CODE_WORDS, setting->after) != NULL;
 
-  return clue->decimals == 0 && is_labelled
-         && (setting->n_digits == 3 || strlen (setting->before) > strlen ("|d|"))
+  return is_labelled && (setting->n_digits == 3 || strlen (setting->before) > strlen ("|d|"))
          && tb_squelch_is_standard ((TbSquelch){ TB_SQUELCH_DCS, (gint64) clue->number });
 }
 
@@ -154,7 +156,7 @@ classify (const TbClue *clue, const Setting *setting, gint64 receive)
 {
   if (strstr (OTHER_UNITS, setting->after) != NULL)
     return TB_CLUE_NUMBER;
-  if (looks_like_code (clue, setting))
+  if (clue->decimals == 0 && looks_like_code (clue, setting))
     return TB_CLUE_CODE;
   if (looks_like_tone (clue, setting))
     return TB_CLUE_TONE;

@@ -160,11 +160,9 @@ static gboolean
 is_frequency (const TbClue *clue, gint64 frequency)
 {
   /* A name may have it cut short. */
-  gint64 precision = clue->decimals == 1   ? 100 * TB_KHZ
-                     : clue->decimals == 2 ? 10 * TB_KHZ
-                                           : TB_KHZ;
+  gint64 kilohertz = clue->decimals == 1 ? 100 : clue->decimals == 2 ? 10 : 5;
 
-  return ABS (clue->hertz - frequency) < MAX (precision, 5 * TB_KHZ);
+  return ABS (clue->hertz - frequency) < kilohertz * TB_KHZ;
 }
 
 /* The readers take any number for a tone, such as a bare 025 that is more likely a code. */
@@ -238,9 +236,13 @@ is_explained (const Audit *self, guint column, const TbClue *clue)
 static gboolean
 has_stray_number (const Audit *self, guint column)
 {
-  const char *plain = get_plain (self, column);
+  const char *text = get_cell (self, column);
+  const char *plain;
   TbClue clue;
 
+  if (strpbrk (text, G_CSET_DIGITS) == NULL && g_str_is_ascii (text))
+    return FALSE;
+  plain = get_plain (self, column);
   for (const char *at = plain; tb_clues_next (plain, &at, self->receive, &clue);)
     if (!is_explained (self, column, &clue))
       return TRUE;
@@ -249,11 +251,11 @@ has_stray_number (const Audit *self, guint column)
 
 /* Words */
 
+/* Had it been no frequency, the row would have been left out. */
 static gboolean
 gives_transmit (const Audit *self)
 {
-  return tb_spelling_parse_frequency (get_cell (self, self->transmit_column), &(gint64){ 0 },
-                                      &(TbDuplex){ 0 });
+  return g_ascii_digit_value (*get_cell (self, self->transmit_column)) > 0;
 }
 
 static gboolean
