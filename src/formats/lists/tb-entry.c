@@ -2,8 +2,12 @@
 
 #include "formats/lists/tb-entry.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
+
+#include "model/edit/tb-shorthand.h"
+#include "model/tb-error.h"
 
 G_DEFINE_FINAL_TYPE (TbEntry, tb_entry, G_TYPE_OBJECT)
 
@@ -68,6 +72,75 @@ tb_entry_get_mark (TbEntry *self)
     }
   return mark;
 }
+
+/* Corrections */
+
+static void
+drop_doubts (TbEntry *self)
+{
+  for (guint i = self->notes != NULL ? self->notes->len : 0; i-- > 0;)
+    if (((TbNote *) self->notes->pdata[i])->kind == TB_NOTE_DOUBT)
+      g_ptr_array_remove_index (self->notes, i);
+}
+
+static gboolean
+parse_shift (TbChannel *channel, const char *text, GError **error)
+{
+  gint64 transmit = tb_channel_get (channel, TB_FIELD_FREQUENCY);
+  TbShiftWanted shift;
+
+  if (!tb_shorthand_parse_shift (text, &shift, error))
+    return FALSE;
+  if (shift.split != 0)
+    transmit = shift.split;
+  else
+    transmit += shift.direction == TB_SHIFT_PLUS ? shift.offset : -shift.offset;
+  /* A sign alone would only put one guess in the place of another. */
+  if (transmit <= 0 || (shift.split == 0 && shift.offset == 0 && shift.direction != TB_SHIFT_NONE))
+    return tb_fail (error, TB_ERROR_BAD_VALUE,
+                    _ ("Give a shift such as -0.6, or the transmit frequency"));
+  if (transmit != tb_channel_get_transmit (channel))
+    tb_channel_set_transmit (channel, transmit);
+  return TRUE;
+}
+
+gboolean
+tb_entry_correct (TbEntry *self, const TbEntryTexts *texts, GError **error)
+{
+  g_autoptr (TbChannel) channel = NULL;
+
+  g_return_val_if_fail (TB_IS_ENTRY (self) && texts != NULL, FALSE);
+
+  channel = tb_channel_copy (self->channel);
+  tb_channel_set_text (channel, TB_FIELD_NAME, texts->name);
+  if (!tb_channel_parse (channel, TB_FIELD_FREQUENCY, texts->frequency, error)
+      || !parse_shift (channel, texts->shift, error)
+      || !tb_shorthand_parse_tone (channel, texts->tone, error))
+    return FALSE;
+  tb_channel_fit_steps (channel);
+  self->corrected |= tb_channel_compare (self->channel, channel);
+  g_set_object (&self->channel, channel);
+  drop_doubts (self);
+  return TRUE;
+}
+
+void
+tb_entry_correct_like (TbEntry *self, const TbEntry *earlier)
+{
+  const TbFields texts = TB_BIT (TB_FIELD_NAME) | TB_BIT (TB_FIELD_COMMENT);
+
+  g_return_if_fail (TB_IS_ENTRY (self) && earlier != NULL);
+
+  tb_channel_assign (self->channel, earlier->channel, earlier->corrected);
+  self->corrected = earlier->corrected;
+  if (self->source == NULL)
+    self->source = g_strdup (earlier->source);
+  /* The user has vouched only for the channel that they saw. */
+  if ((tb_channel_compare (self->channel, earlier->channel) & ~texts) == 0)
+    drop_doubts (self);
+}
+
+/* Searching and sorting */
 
 static char *
 fold (const char *text)

@@ -18,11 +18,12 @@ struct _TbEntry
   GObject parent_instance;
   TbChannel *channel;
   guint line;
-  guint row;       /* among the cells of its list */
-  char *source;    /* the text of that row, if it is in doubt */
-  char *label;     /* the list's number for it; may be empty */
-  TbPlace place;   /* instead, if it comes from a codeplug */
-  TbReport *notes; /* NULL if there are none */
+  guint row;          /* among the cells of its list */
+  char *source;       /* the text of that row, if it is or was in doubt */
+  char *label;        /* the list's number for it; may be empty */
+  TbPlace place;      /* instead, if it comes from a codeplug */
+  TbReport *notes;    /* NULL if there are none */
+  TbFields corrected; /* by the user */
   TbAirStatus status;
   gboolean located;
   TbLocation location;
@@ -39,6 +40,20 @@ TbEntry *tb_entry_new (TbChannel *channel, guint line);
 gboolean tb_entry_is_doubted (const TbEntry *self);
 /* The note that the user should see beside it, or NULL. */
 const TbNote *tb_entry_get_mark (TbEntry *self);
+
+/* As the user typed them. The shift may be a transmit frequency. */
+typedef struct
+{
+  const char *name;
+  const char *frequency;
+  const char *shift;
+  const char *tone;
+} TbEntryTexts;
+
+/* Takes the user's word, which settles the doubts. On failure nothing changes. */
+gboolean tb_entry_correct (TbEntry *self, const TbEntryTexts *texts, GError **error);
+/* Makes the corrections of @earlier, the same row from another reading of its list. */
+void tb_entry_correct_like (TbEntry *self, const TbEntry *earlier);
 
 /* A search ignores case and accents, and finds the entries whose name, frequency or comment has all
  * its words. */

@@ -10,6 +10,7 @@
 #include "model/tb-band-plan.h"
 #include "ui/common/tb-first-rows.h"
 #include "ui/common/tb-widgets.h"
+#include "ui/import/tb-correction.h"
 
 #define HEADING_LENGTH 14
 
@@ -50,6 +51,7 @@ struct _TbEntryView
   gboolean updating;
 
   GtkEditable *search;
+  GtkToggleButton *only_doubts;
   GtkDropDown *band;
   GtkStringList *bands;
   GtkDropDown *status;
@@ -57,11 +59,13 @@ struct _TbEntryView
   GtkStringList *name_labels;
   GtkColumnView *table;
   GtkColumnViewColumn *columns[N_COLUMNS];
+  GtkWidget *correction; /* NULL until it is needed */
 };
 
 G_DEFINE_FINAL_TYPE (TbEntryView, tb_entry_view, ADW_TYPE_BIN)
 
 static guint changed_signal;
+static guint corrected_signal;
 static guint names_chosen_signal;
 
 static gint64
@@ -117,6 +121,53 @@ dup_cell (TbEntryView *self, TbEntry *entry, Column column)
   return tb_listing_dup_cell (TB_NOWHERE, entry->channel, listed[column]);
 }
 
+static gboolean
+show_whole_text (GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const char *text = gtk_inscription_get_text (cell);
+
+  gtk_tooltip_set_text (tooltip, text);
+  return text != NULL && *text != '\0';
+}
+
+static GtkWidget *
+new_text_cell (Column column)
+{
+  static const guint widths[] = { 0, 10, 9, 8, 13, 7, 7, 4, 10 };
+  GtkWidget *cell = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", widths[column],
+                                  "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+
+  if (column != COLUMN_REMARK)
+    return cell;
+  g_object_set (cell, "has-tooltip", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
+  g_signal_connect (cell, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
+  return cell;
+}
+
+static void on_correct (GtkListItem *item, GtkWidget *button);
+
+/* Few rows need these two widgets, so they are made when one does. */
+static void
+show_source (GtkListItem *item, GtkGrid *grid, const char *source)
+{
+  if (source != NULL && gtk_grid_get_child_at (grid, 0, 1) == NULL)
+    {
+      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "icon-name", "document-edit-symbolic",
+                                        "tooltip-text", _ ("Correct this row"), "has-frame", FALSE,
+                                        "valign", GTK_ALIGN_CENTER, NULL);
+
+      tb_set_accessible_label (button, _ ("Correct this row"));
+      g_signal_connect_object (button, "clicked", G_CALLBACK (on_correct), item, G_CONNECT_SWAPPED);
+      gtk_grid_attach (grid, new_text_cell (COLUMN_REMARK), 0, 1, 1, 1);
+      gtk_grid_attach (grid, button, 1, 0, 1, 2);
+    }
+  if (gtk_grid_get_child_at (grid, 0, 1) == NULL)
+    return;
+  g_object_set (gtk_grid_get_child_at (grid, 0, 1), "text", source, "visible", source != NULL,
+                NULL);
+  gtk_widget_set_visible (gtk_grid_get_child_at (grid, 1, 0), source != NULL);
+}
+
 static void
 show_cell (TbEntryView *self, GtkListItem *item, Column column)
 {
@@ -132,6 +183,11 @@ show_cell (TbEntryView *self, GtkListItem *item, Column column)
       self->updating = FALSE;
       tb_set_accessible_label (cell, text);
       return;
+    }
+  if (column == COLUMN_REMARK)
+    {
+      show_source (item, GTK_GRID (cell), entry->source);
+      cell = gtk_grid_get_child_at (GTK_GRID (cell), 0, 0);
     }
   gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
   /* A value is never cut, however long it is in the user's language. */
@@ -156,15 +212,6 @@ on_toggled (GtkListItem *item, GtkCheckButton *tick)
   g_signal_emit (self, changed_signal, 0);
 }
 
-static gboolean
-show_whole_text (GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
-{
-  const char *text = gtk_inscription_get_text (cell);
-
-  gtk_tooltip_set_text (tooltip, text);
-  return text != NULL && *text != '\0';
-}
-
 static Column
 get_column (gpointer factory)
 {
@@ -174,18 +221,15 @@ get_column (gpointer factory)
 static void
 set_up_cell (TbEntryView *self, GtkListItem *item, GtkListItemFactory *factory)
 {
-  static const guint widths[] = { 0, 10, 9, 8, 13, 7, 7, 4, 10 };
   Column column = get_column (factory);
-  GtkWidget *cell = column == COLUMN_TICK
-                        ? gtk_check_button_new ()
-                        : g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", widths[column],
-                                        "has-tooltip", column == COLUMN_REMARK, "text-overflow",
-                                        GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+  GtkWidget *cell = column == COLUMN_TICK     ? gtk_check_button_new ()
+                    : column == COLUMN_REMARK ? gtk_grid_new ()
+                                              : new_text_cell (column);
 
   if (column == COLUMN_TICK)
     g_signal_connect_object (cell, "toggled", G_CALLBACK (on_toggled), item, G_CONNECT_SWAPPED);
   else if (column == COLUMN_REMARK)
-    g_signal_connect (cell, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
+    gtk_grid_attach (GTK_GRID (cell), new_text_cell (column), 0, 0, 1, 1);
   gtk_list_item_set_child (item, cell);
 }
 
@@ -277,6 +321,8 @@ is_shown (gpointer item, gpointer data)
       && self->band_names->pdata[band - 1]
              != tb_amateur_band_find (get (entry, TB_FIELD_FREQUENCY)))
     return FALSE;
+  if (gtk_toggle_button_get_active (self->only_doubts) && !tb_entry_is_doubted (entry))
+    return FALSE;
   return has_status (entry, gtk_drop_down_get_selected (self->status))
          && tb_entry_matches (entry, self->search_words);
 }
@@ -315,6 +361,24 @@ offer_filters (TbEntryView *self, GPtrArray *entries)
     gtk_drop_down_set_selected (self->status, STATUS_ANY);
 }
 
+static void
+count_doubts (TbEntryView *self)
+{
+  g_autofree char *label = NULL;
+  guint count = 0;
+
+  for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (self->entries)); i++)
+    {
+      g_autoptr (TbEntry) entry = g_list_model_get_item (G_LIST_MODEL (self->entries), i);
+
+      count += tb_entry_is_doubted (entry);
+    }
+  label = g_strdup_printf (ngettext ("%u in Doubt", "%u in Doubt", count), count);
+  g_object_set (self->only_doubts, "label", label, "visible", count > 0, NULL);
+  if (count == 0)
+    gtk_toggle_button_set_active (self->only_doubts, FALSE);
+}
+
 void
 tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *remarks)
 {
@@ -323,6 +387,7 @@ tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *re
   self->remarks = g_hash_table_ref (remarks);
   offer_filters (self, entries);
   g_list_store_splice (self->entries, 0, 0, entries->pdata, entries->len);
+  count_doubts (self);
 }
 
 void
@@ -395,6 +460,34 @@ tb_entry_view_list_chosen (TbEntryView *self)
   return list_entries (self->sorted, TRUE);
 }
 
+/* Corrections */
+
+static void
+on_corrected (TbEntryView *self, TbEntry *entry)
+{
+  guint position;
+
+  g_signal_emit (self, corrected_signal, 0, entry);
+  /* It may now belong elsewhere, or be filtered out. */
+  if (g_list_store_find (self->entries, entry, &position))
+    g_list_model_items_changed (G_LIST_MODEL (self->entries), position, 1, 1);
+  count_doubts (self);
+}
+
+static void
+on_correct (GtkListItem *item, GtkWidget *button)
+{
+  TbEntryView *self = TB_ENTRY_VIEW (gtk_widget_get_ancestor (button, TB_TYPE_ENTRY_VIEW));
+
+  if (self->correction == NULL)
+    {
+      self->correction = g_object_new (TB_TYPE_CORRECTION, NULL);
+      gtk_widget_set_parent (self->correction, GTK_WIDGET (self));
+      g_signal_connect_swapped (self->correction, "corrected", G_CALLBACK (on_corrected), self);
+    }
+  tb_correction_open (TB_CORRECTION (self->correction), gtk_list_item_get_item (item), button);
+}
+
 /* The column for names */
 
 void
@@ -452,6 +545,13 @@ on_names_chosen (TbEntryView *self)
 }
 
 static void
+tb_entry_view_dispose (GObject *object)
+{
+  g_clear_pointer (&TB_ENTRY_VIEW (object)->correction, gtk_widget_unparent);
+  G_OBJECT_CLASS (tb_entry_view_parent_class)->dispose (object);
+}
+
+static void
 tb_entry_view_finalize (GObject *object)
 {
   TbEntryView *self = TB_ENTRY_VIEW (object);
@@ -469,14 +569,18 @@ tb_entry_view_class_init (TbEntryViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = tb_entry_view_dispose;
   G_OBJECT_CLASS (klass)->finalize = tb_entry_view_finalize;
   changed_signal = g_signal_new ("changed", TB_TYPE_ENTRY_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                  NULL, G_TYPE_NONE, 0);
+  corrected_signal = g_signal_new ("corrected", TB_TYPE_ENTRY_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 1, TB_TYPE_ENTRY);
   names_chosen_signal = g_signal_new ("names-chosen", TB_TYPE_ENTRY_VIEW, G_SIGNAL_RUN_LAST, 0,
                                       NULL, NULL, NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                TB_RESOURCE ("import/tb-entry-view.ui"));
   gtk_widget_class_bind_template_child (widget_class, TbEntryView, search);
+  gtk_widget_class_bind_template_child (widget_class, TbEntryView, only_doubts);
   gtk_widget_class_bind_template_child (widget_class, TbEntryView, band);
   gtk_widget_class_bind_template_child (widget_class, TbEntryView, bands);
   gtk_widget_class_bind_template_child (widget_class, TbEntryView, status);

@@ -2,7 +2,7 @@
 
 /* The channels on offer, each with a tick, to search, filter and sort.
  *
- * Signals: ::changed when a tick is clicked, and ::names-chosen (column). */
+ * Signals: ::changed when a tick is clicked, ::corrected (entry), and ::names-chosen (column). */
 
 #pragma once
 

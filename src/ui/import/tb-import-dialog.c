@@ -29,10 +29,11 @@ struct _TbImportDialog
   AdwWindow parent_instance;
   TbDocument *document;
   TbImport *import;
-  GPtrArray *entries;     /* empty while the file cannot be read */
-  GHashTable *duplicates; /* TbEntry → the remark */
-  GArray *choices;        /* of Action */
-  TbCodeplug *room;       /* that the chosen channels would go into, or NULL */
+  GPtrArray *entries;      /* empty while the file cannot be read */
+  GHashTable *duplicates;  /* TbEntry → the remark */
+  GHashTable *corrections; /* a sheet and a row → the TbEntry that the user corrected */
+  GArray *choices;         /* of Action */
+  TbCodeplug *room;        /* that the chosen channels would go into, or NULL */
 
   GtkWidget *import_button;
   GtkWidget *columns_button;
@@ -357,6 +358,34 @@ offer_actions (TbImportDialog *self, gboolean prefer_merge)
 
 /* The file */
 
+static char *
+dup_row_key (TbImportDialog *self, const TbEntry *entry)
+{
+  return g_strdup_printf ("%u %u", self->import->sheet, entry->row);
+}
+
+static void
+on_corrected (TbImportDialog *self, TbEntry *entry)
+{
+  g_hash_table_insert (self->corrections, dup_row_key (self, entry), g_object_ref (entry));
+  try_entries (self);
+  show_choice (self);
+}
+
+/* Each change to the columns reads the list anew, which must not undo the user's work. */
+static void
+repeat_corrections (TbImportDialog *self)
+{
+  for (guint i = 0; g_hash_table_size (self->corrections) > 0 && i < self->entries->len; i++)
+    {
+      g_autofree char *key = dup_row_key (self, self->entries->pdata[i]);
+      const TbEntry *earlier = g_hash_table_lookup (self->corrections, key);
+
+      if (earlier != NULL)
+        tb_entry_correct_like (self->entries->pdata[i], earlier);
+    }
+}
+
 static void
 read_file (TbImportDialog *self)
 {
@@ -366,6 +395,7 @@ read_file (TbImportDialog *self)
 
   g_ptr_array_unref (self->entries);
   self->entries = directory != NULL ? g_ptr_array_ref (directory->entries) : g_ptr_array_new ();
+  repeat_corrections (self);
   try_entries (self);
   gtk_widget_set_visible (GTK_WIDGET (self->nearby), directory != NULL && directory->has_positions);
   tb_nearby_pane_set_entries (self->nearby, self->entries);
@@ -465,6 +495,7 @@ tb_import_dialog_finalize (GObject *object)
   g_clear_pointer (&self->import, tb_import_free);
   g_ptr_array_unref (self->entries);
   g_hash_table_unref (self->duplicates);
+  g_hash_table_unref (self->corrections);
   g_array_unref (self->choices);
   G_OBJECT_CLASS (tb_import_dialog_parent_class)->finalize (object);
 }
@@ -513,8 +544,10 @@ tb_import_dialog_init (TbImportDialog *self)
 {
   self->entries = g_ptr_array_new ();
   self->duplicates = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  self->corrections = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
   self->choices = g_array_new (FALSE, FALSE, sizeof (Action));
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect_swapped (self->view, "corrected", G_CALLBACK (on_corrected), self);
   g_signal_connect_swapped (self->view, "names-chosen", G_CALLBACK (on_names_chosen), self);
 }
 
