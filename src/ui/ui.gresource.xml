@@ -10,6 +10,7 @@
     <file preprocess="xml-stripblanks">dialogs/tb-preferences.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-print-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-satellite-dialog.ui</file>
+    <file preprocess="xml-stripblanks">import/tb-correction.ui</file>
     <file preprocess="xml-stripblanks">import/tb-entry-view.ui</file>
     <file preprocess="xml-stripblanks">import/tb-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">import/tb-mapping.ui</file>
