@@ -108,6 +108,13 @@ test_odd_lists (void)
     { AMERICA "N0C,147.060,#REF!,100.0,", "147060 147660 1000" },
     { AMERICA "N0C 107.2,147.060,147.660,,", "147060 147660 1072" },
     { LINES "ZZ1C 145.725 вход 145.125 тон77", "145725 145125 770" },
+    { LINES "ZZ1C 145.6625 out, 145.0625 in", "145662 145062 0" },
+    { EUROPE "ZZ1C;430.125;+1 6;;", "430125 431725 0" },
+    { EUROPE "ZZ1C;438.500;-7.6;;MMDVM", DIGITAL },
+    { "Znak,Wyjście,Wejście,Aktywacja\nSR5A,145.600,145.000,CTCSS "
+      "127.3\nSR5B,438.700,431.100,nośna\n"
+      "SR5C,439.000,431.400,kluczem\nSR5E,145.700,145.100,77/77",
+      "145700 145100 770" },
     { LINES "ZZ1C 145.300 -600k 77.0", "145300 144700 770" },
     { LINES "ZZ1C 145.725 -0.6 88.5enc", "145725 145125 885" },
     { LINES "ZZ1C 145.725 -.6 94·8", "145725 145125 948" },
@@ -184,6 +191,7 @@ test_plain_lists (void)
     LINES "ZZ1C 145.725 -600 kHz 77 Hz JN18DU 350 m",
     "Call;Output;Shift;Korkeus;x;y\nZZ1A;145.600;-0.6;88.5;145.1234;-1.6\n"
     "ZZ1B;145.625;-0.6;312.4;145.9871;-2.31\nZZ1C;145.650;-0.6;45.1;146.0113;-3.77",
+    "Call;Output;Shift;Moc\nZZ1A;145.600;-0.6;100\nZZ1B;145.625;-0.6;15\nZZ1C;145.650;-0.6;40",
     "Call,Output,Shift,Altitude,Lat,Lon\nVK3A,146.700,-0.6,100.0,-37.5,145.125\n"
     "VK3B,146.800,-0.6,123.0,-37.6,146.2",
     "Name,Frequency,Duplex,Offset,Tone,rToneFreq\nA,146.940,,0.6,,88.5\nB,147.060,+,0.6,Tone,100.0",
@@ -204,7 +212,7 @@ is_from_audit (const TbNote *note)
 {
   return note->kind == TB_NOTE_DOUBT
          && (strstr (note->format, " in column ") != NULL
-             || g_str_has_prefix (note->format, "It came out simplex"));
+             || strstr (note->format, "on a repeater’s output") != NULL);
 }
 
 static void

@@ -22,7 +22,7 @@ typedef struct
   char before[MAX_WORD + 3];
   char after[MAX_WORD + 3];
   gsize n_digits;
-  gboolean follows_other_script; /* in which any word could mean "tone" */
+  gboolean is_among_words; /* and whole, such as a 100 that is then seldom a tone */
 } Setting;
 
 static char
@@ -76,6 +76,13 @@ find_word_before (const char *plain, const char *p)
   return p > plain && g_ascii_isdigit (p[-1]) ? "" : p;
 }
 
+/* There, any word could mean "tone". */
+static gboolean
+follows_other_script (const char *plain, const char *p)
+{
+  return p - plain >= 2 && p[-2] == '?' && strchr ("? :", p[-1]) != NULL;
+}
+
 /* The dash of F1ZAA-5 is no sign, and a loose one may only part two things. */
 static int
 find_sign (const char *plain, const char *p, const TbClue *clue)
@@ -100,8 +107,7 @@ looks_like_tone (const TbClue *clue, const Setting *setting)
     return FALSE;
   return strstr (TONE_WORDS, setting->before) != NULL
          || strstr ("|hz" TONE_WORDS, setting->after) != NULL
-         || ((clue->decimals > 0 || setting->follows_other_script)
-             && tb_squelch_is_standard (tone));
+         || (!setting->is_among_words && tb_squelch_is_standard (tone));
 }
 
 static gboolean
@@ -195,7 +201,8 @@ tb_clues_next (const char *plain, const char **at, gint64 receive, TbClue *clue)
         continue;
       copy_word (setting.before, find_word_before (plain, p));
       copy_word (setting.after, *at + (**at == ' '));
-      setting.follows_other_script = p - plain >= 2 && p[-2] == '?' && strchr ("? :", p[-1]);
+      setting.is_among_words = clue->decimals == 0 && !follows_other_script (plain, p)
+                               && strpbrk (plain, G_CSET_a_2_z "?") != NULL;
       clue->sign = find_sign (plain, p, clue);
       clue->hertz = guess_hertz (clue, &setting);
       clue->kind = classify (clue, &setting, receive);
@@ -222,9 +229,10 @@ has_stem (const char *plain, const char *const *stems)
 gboolean
 tb_clues_say_digital (const char *plain)
 {
-  static const char *const stems[] = { "dmr",  "dstar", "d-star",  " d star", "d*star",  "c4fm",
-                                       " ysf", "nxdn",  " fusion", " p25",    " p-25",   " apco",
-                                       "trbo", " m17",  " tetra",  "freedv",  " digita", NULL };
+  static const char *const stems[] = { "dmr",    "dstar", "d-star",  " d star", "d*star",
+                                       "c4fm",   " ysf",  "nxdn",    " fusion", " p25",
+                                       " p-25",  " apco", "trbo",    " m17",    " tetra",
+                                       "freedv", "mmdvm", " digita", NULL };
 
   for (const char *p = plain; (p = strstr (p, "cc")) != NULL; p++)
     if ((p == plain || !g_ascii_isalnum (p[-1])) && g_ascii_isdigit (p[2 + strspn (p + 2, " :=")]))

@@ -30,6 +30,7 @@ typedef struct
 {
   const TbList *list;
   Topic topics[TB_MAX_COLUMNS];
+  gboolean is_vouched_for[TB_MAX_COLUMNS]; /* by its heading or by the user */
   gboolean has_fillers; /* a program wrote it, with a tone and an offset even where none is used */
   TbRegions regions;    /* whose plans the rows with a shift follow; none without such rows */
   guint transmit_column;
@@ -106,7 +107,8 @@ is_quantity (Audit *self, guint column)
   const char *at = plain;
   TbClue clue;
 
-  return tb_clues_next (plain, &at, self->receive, &clue) && clue.kind == TB_CLUE_NUMBER
+  return tb_clues_next (plain, &at, self->receive, &clue)
+         && (clue.kind == TB_CLUE_NUMBER || (clue.kind == TB_CLUE_TONE && clue.decimals == 0))
          && clue.number != TONE_BURST && plain[strspn (plain, "0123456789.,-")] == '\0';
 }
 
@@ -141,20 +143,28 @@ find_topic (Audit *self, GPtrArray *entries, guint column)
   Topic topic = get_topic_of_role (is_used ? list->roles[column] : heading.role);
   gboolean goes_up = heading.way == TB_WAY_UP || heading.way == TB_WAY_TX;
 
+  self->is_vouched_for[column] = list->settled[column] || heading.role != TB_N_ROLES;
   if (!is_used && (list->settled[column] || list->export_name != NULL))
     return TOPIC_OTHER;
   if (topic == TOPIC_MODE && !holds_mostly (self, entries, column, is_known_mode))
     return TOPIC_ANY;
-  if (is_used)
+  if (is_used && (topic != TOPIC_ANY || list->roles[column] == TB_FIELD_FREQUENCY))
     return topic;
-  if (heading.otherwise == TB_FIELD_TONE)
+  if (!is_used && heading.otherwise == TB_FIELD_TONE)
     return TOPIC_TONE;
   if (holds_mostly (self, entries, column, is_quantity) && topic != TOPIC_TONE)
     return TOPIC_OTHER;
-  return heading.role == TB_FIELD_FREQUENCY && goes_up ? TOPIC_TRANSMIT : topic;
+  return !is_used && heading.role == TB_FIELD_FREQUENCY && goes_up ? TOPIC_TRANSMIT : topic;
 }
 
 /* Numbers */
+
+/* Had it been no frequency, the row would have been left out. */
+static gboolean
+gives_transmit (const Audit *self)
+{
+  return g_ascii_digit_value (*get_cell (self, self->transmit_column)) > 0;
+}
 
 static gboolean
 is_frequency (const TbClue *clue, gint64 frequency)
@@ -198,7 +208,7 @@ is_heard (const Audit *self, guint column)
   TbFreeText found;
 
   if (role == TB_FIELD_CTCSS && tb_list_has (self->list, TB_FIELD_TONE))
-    return TRUE;
+    return self->sent.kind != TB_SQUELCH_NONE || self->is_vouched_for[column];
   if (role == TB_FIELD_COMMENT)
     return self->sent.kind != TB_SQUELCH_NONE && tb_list_has (self->list, TB_FIELD_TONE);
   if (role != TB_FIELD_TONE && role != TB_FIELD_FREQUENCY)
@@ -229,6 +239,9 @@ is_explained (const Audit *self, guint column, const TbClue *clue)
       return FALSE;
     case TB_CLUE_NUMBER:
     default:
+      if (topic == TOPIC_SHIFT && self->shift != 0)
+        return tb_band_plan_has_pair (self->receive, self->receive + self->shift)
+               || gives_transmit (self);
       return topic != TOPIC_TONE || !sends_odd_tone (self);
     }
 }
@@ -237,9 +250,13 @@ static gboolean
 has_stray_number (const Audit *self, guint column)
 {
   const char *text = get_cell (self, column);
+  gboolean is_one_of_pair = self->list->roles[column] == TB_FIELD_FREQUENCY
+                            || (column == self->transmit_column && self->shift != 0);
   const char *plain;
   TbClue clue;
 
+  if (is_one_of_pair && text[strspn (text, G_CSET_DIGITS ".")] == '\0')
+    return FALSE;
   if (strpbrk (text, G_CSET_DIGITS) == NULL && g_str_is_ascii (text))
     return FALSE;
   plain = get_plain (self, column);
@@ -250,13 +267,6 @@ has_stray_number (const Audit *self, guint column)
 }
 
 /* Words */
-
-/* Had it been no frequency, the row would have been left out. */
-static gboolean
-gives_transmit (const Audit *self)
-{
-  return g_ascii_digit_value (*get_cell (self, self->transmit_column)) > 0;
-}
 
 static gboolean
 row_says_fm (const Audit *self)
@@ -279,19 +289,20 @@ row_says_fm (const Audit *self)
 static gboolean
 may_be_digital (Audit *self, guint column)
 {
+  const char *text = get_cell (self, column);
   Topic topic = self->topics[column];
 
   if (self->sent.kind != TB_SQUELCH_NONE || self->list->export_name != NULL)
     return FALSE;
   if (self->list->roles[column] == TB_ROLE_COLOUR_CODE)
-    return g_ascii_isdigit (*get_cell (self, column)) && !row_says_fm (self);
+    return g_ascii_isdigit (*text) && !row_says_fm (self);
   if (topic == TOPIC_MODE)
     return !is_known_mode (self, column) && !row_says_fm (self);
   /* Many modes share a simplex channel. */
   if (self->shift == 0 && self->list->roles[column] == TB_FIELD_COMMENT)
     return FALSE;
-  return topic != TOPIC_OTHER && tb_clues_say_digital (get_plain (self, column))
-         && !row_says_fm (self);
+  return topic != TOPIC_OTHER && text[strspn (text, G_CSET_DIGITS "+-.,")] != '\0'
+         && tb_clues_say_digital (get_plain (self, column)) && !row_says_fm (self);
 }
 
 /* A cell that should give a shift or a tone, where the channel has none to show for it. */
@@ -401,6 +412,18 @@ is_stray_simplex (const Audit *self)
          && tb_band_plan_find_outputs (self->receive) & self->regions && !row_says_simplex (self);
 }
 
+/* Only where the order of words, and no column, said which frequency is which. */
+static gboolean
+is_back_to_front (const Audit *self)
+{
+  gint64 transmit = self->receive + self->shift;
+
+  return self->shift != 0 && self->transmit_column == TB_NO_COLUMN
+         && !tb_list_has (self->list, TB_FIELD_SHIFT) && !tb_list_has (self->list, TB_FIELD_OFFSET)
+         && tb_band_plan_has_pair (transmit, self->receive)
+         && !tb_band_plan_has_pair (self->receive, transmit);
+}
+
 /* One region's repeater outputs are another's simplex channels. */
 static TbRegions
 find_regions (Audit *self, GPtrArray *entries)
@@ -441,5 +464,8 @@ tb_list_audit (const TbList *list, GPtrArray *entries)
           audit_cell (&self, column);
       if (!tb_entry_is_doubted (self.entry) && is_stray_simplex (&self))
         doubt (&self, _ ("It came out simplex, though it is on a repeater’s output"));
+      else if (is_back_to_front (&self))
+        doubt (&self,
+               _ ("It would transmit on a repeater’s output, so its frequencies may be swapped"));
     }
 }
