@@ -46,8 +46,10 @@ tb_clues_simplify (const char *text, GString *plain)
 
   g_string_set_size (plain, strlen (text));
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
-    plain->str[length++] =
-        (guchar) *p < 0x80 ? g_ascii_tolower (*p) : simplify_letter (g_utf8_get_char (p));
+    if ((guchar) *p < 0x80)
+      plain->str[length++] = g_ascii_tolower (*p);
+    else
+      plain->str[length++] = simplify_letter (g_utf8_get_char (p));
   g_string_truncate (plain, length);
 }
 
@@ -154,7 +156,7 @@ guess_hertz (const TbClue *clue, const Setting *setting)
   if (strstr ("|khz|k|", setting->after) == NULL
       && (could_be_mhz || g_str_equal (setting->after, "|mhz|")))
     return llround (clue->number * TB_MHZ);
-  return llround (clue->number * (clue->number < 500000 ? TB_KHZ : 1));
+  return llround (clue->number < 500000 ? clue->number * TB_KHZ : clue->number);
 }
 
 static TbClueKind
