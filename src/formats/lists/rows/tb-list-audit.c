@@ -185,8 +185,11 @@ sends_odd_tone (const Audit *self)
 static gboolean
 is_sent (const Audit *self, const TbClue *clue)
 {
+  gboolean is_twin = self->sent.kind == TB_SQUELCH_DCS
+                     && llround (clue->number) == tb_dcs_invert (self->sent.value);
+
   if (self->sent.kind == TB_SQUELCH_DCS)
-    return clue->kind != TB_CLUE_TONE && llround (clue->number) == self->sent.value;
+    return clue->kind != TB_CLUE_TONE && (llround (clue->number) == self->sent.value || is_twin);
   return self->sent.kind == TB_SQUELCH_TONE && !sends_odd_tone (self) && clue->kind != TB_CLUE_CODE
          && fabs (clue->number * 10 - (double) self->sent.value) < 10;
 }
@@ -360,8 +363,20 @@ static void G_GNUC_PRINTF (2, 3) doubt (const Audit *self, const char *format, .
 }
 
 static gboolean
+is_switched_off (const Audit *self, guint column)
+{
+  TbRole role = self->list->roles[column];
+
+  if (role == TB_FIELD_TONE)
+    return tb_spelling_is_no (get_cell (self, self->list->tone_switch));
+  return role == TB_FIELD_DCS && tb_spelling_is_no (get_cell (self, self->list->code_switch));
+}
+
+static gboolean
 is_filler (const Audit *self, guint column)
 {
+  if (is_switched_off (self, column))
+    return TRUE;
   return self->has_fillers && self->topics[column] != TOPIC_ANY
          && !tb_spelling_is_formula_error (get_cell (self, column));
 }
