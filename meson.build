@@ -47,7 +47,12 @@ adwaita_dep = [
   dependency('libadwaita-1', version: '>= 1.2'),
 ]
 serialport_dep = dependency('libserialport', fallback: ['libserialport', 'libserialport_dep'])
-list_deps = [dependency('libarchive'), dependency('json-glib-1.0', version: '>= 1.6'), dependency('uchardet')]
+list_deps = [
+  dependency('libarchive'),
+  dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('libxml-2.0', version: '>= 2.9', include_type: 'system'),
+  dependency('uchardet'),
+]
 math_dep = cc.find_library('m', required: false)
 
 # libcsv has no pkg-config file.

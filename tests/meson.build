@@ -34,6 +34,7 @@ foreach name : [
   'formats/test-lists',
   'formats/test-sample-lists',
   'formats/test-containers',
+  'formats/test-pages',
   'formats/test-choice',
   'formats/test-any-list',
   'formats/test-audit',

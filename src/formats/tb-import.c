@@ -5,6 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "formats/legacy/tb-legacy.h"
+#include "formats/lists/containers/tb-html.h"
+#include "formats/lists/containers/tb-table-rows.h"
+#include "formats/lists/containers/tb-unread.h"
 #include "formats/tb-code-page.h"
 #include "formats/tb-native.h"
 #include "formats/tb-text.h"
@@ -31,7 +34,7 @@ static gboolean
 choose_list_among (TbImport *self, gboolean hidden)
 {
   for (guint i = 0; i < self->sheets->len; i++)
-    if (get_sheet (self, i)->is_hidden == hidden)
+    if (get_sheet (self, i)->is_hidden == hidden && !get_sheet (self, i)->is_minor)
       {
         tb_import_set_sheet (self, i);
         if (tb_list_has (self->list, TB_FIELD_FREQUENCY))
@@ -49,13 +52,34 @@ choose_first_list (TbImport *self)
   self->sheet_is_assumed = TRUE;
 }
 
+/* Text that is valid UTF-8 was saved as such, whatever it declares. */
+static char *
+decode_as_declared (TbImport *self)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (self->bytes, &size);
+  g_autofree char *charset = tb_html_find_charset (self->bytes);
+  char *text;
+
+  if (charset == NULL || g_utf8_validate_len (data, size, NULL))
+    return NULL;
+  text = tb_text_decode (self->bytes, charset, NULL, NULL);
+  if (text != NULL)
+    self->encoding = g_steal_pointer (&charset);
+  return text;
+}
+
 static gboolean
 take_text (TbImport *self, const char *encoding, GError **error)
 {
-  self->text = tb_text_decode (self->bytes, encoding, &self->encoding, error);
+  self->text = encoding == NULL ? decode_as_declared (self) : NULL;
+  if (self->text == NULL)
+    {
+      self->text = tb_text_decode (self->bytes, encoding, &self->encoding, error);
+      self->encoding_is_assumed = self->encoding != NULL;
+    }
   if (self->text == NULL)
     return FALSE;
-  self->encoding_is_assumed = self->encoding != NULL;
   if (self->encoding == NULL)
     self->encoding = g_strdup (encoding);
   self->is_native = tb_native_recognise (self->text);
@@ -80,7 +104,7 @@ tb_import_new (GBytes *bytes, const char *encoding, GError **error)
   g_autoptr (TbImport) self = g_new0 (TbImport, 1);
 
   self->bytes = g_bytes_ref (bytes);
-  if (!tb_container_check_kind (bytes, error)
+  if (!tb_unread_check_bytes (bytes, error)
       || !(tb_container_is_packed (bytes) ? take_archive (self, error)
                                           : take_text (self, encoding, error)))
     return NULL;
@@ -89,12 +113,23 @@ tb_import_new (GBytes *bytes, const char *encoding, GError **error)
   return g_steal_pointer (&self);
 }
 
+static TbImport *
+import_named (GBytes *bytes, const char *path, const char *encoding, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  TbImport *self = tb_import_new (bytes, encoding, &failure);
+
+  if (self == NULL && tb_unread_check_name (path, error))
+    g_propagate_error (error, g_steal_pointer (&failure));
+  return self;
+}
+
 TbImport *
 tb_import_open (const char *path, const char *encoding, GError **error)
 {
   g_autoptr (GBytes) bytes = tb_text_load (path, error);
 
-  return bytes != NULL ? tb_import_new (bytes, encoding, error) : NULL;
+  return bytes != NULL ? import_named (bytes, path, encoding, error) : NULL;
 }
 
 void
@@ -147,6 +182,16 @@ tb_import_find_sheet (TbImport *self, const char *name, GError **error)
                   names->str);
 }
 
+static gboolean
+has_other_channels (const TbSheet *sheet)
+{
+  g_autoptr (TbList) list = tb_list_new (sheet->cells);
+
+  return !sheet->is_repeated
+         && (tb_list_has (list, TB_FIELD_FREQUENCY)
+             || (sheet->is_table && tb_table_count_channels (sheet->cells) > 0));
+}
+
 static void
 report_hidden (const TbImport *self, TbReport *report)
 {
@@ -176,9 +221,7 @@ report_assumptions (const TbImport *self, TbReport *report)
     report_hidden (self, report);
   for (guint i = 0; self->sheet_is_assumed && i < self->sheets->len; i++)
     {
-      g_autoptr (TbList) other = i != self->sheet ? tb_list_new (get_sheet (self, i)->cells) : NULL;
-
-      if (other != NULL && tb_list_has (other, TB_FIELD_FREQUENCY))
+      if (i != self->sheet && has_other_channels (get_sheet (self, i)))
         tb_report_add (report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
                        _ ("The sheet “%s” has channels too. Only “%s” is read, unless you choose "
                           "another sheet"),
@@ -307,21 +350,27 @@ tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport 
   return result;
 }
 
-TbCodeplug *
-tb_import_bytes (GBytes *bytes, TbReport *report, GError **error)
+static TbCodeplug *
+take_every_row (TbImport *self, TbReport *report, GError **error)
 {
-  g_autoptr (TbImport) self = tb_import_new (bytes, NULL, error);
-
   return self != NULL && tb_import_read (self, error)
              ? tb_import_make_codeplug (self, &(TbImportChoice){ 0 }, report, error)
              : NULL;
 }
 
 TbCodeplug *
+tb_import_bytes (GBytes *bytes, TbReport *report, GError **error)
+{
+  g_autoptr (TbImport) self = tb_import_new (bytes, NULL, error);
+
+  return take_every_row (self, report, error);
+}
+
+TbCodeplug *
 tb_import_file (const char *path, TbReport *report, GError **error)
 {
-  g_autoptr (GBytes) bytes = tb_text_load (path, error);
-  TbCodeplug *codeplug = bytes != NULL ? tb_import_bytes (bytes, report, error) : NULL;
+  g_autoptr (TbImport) self = tb_import_open (path, NULL, error);
+  TbCodeplug *codeplug = take_every_row (self, report, error);
   g_autofree char *name = g_filename_display_name (path);
 
   if (codeplug == NULL)

@@ -3,6 +3,7 @@
 #include "formats/lists/tb-clipboard.h"
 
 #include "formats/lists/containers/tb-container.h"
+#include "formats/lists/containers/tb-table-rows.h"
 #include "formats/lists/rows/tb-list-doubts.h"
 #include "formats/lists/rows/tb-list-row.h"
 #include "formats/tb-separated-text.h"
@@ -90,12 +91,86 @@ read_sheets (const char *text, GError **error)
   return decoded != NULL ? tb_container_read_pasted (decoded, error) : NULL;
 }
 
+/* Some programs end it with a NUL, which has two bytes in UTF-16. */
+static char *
+decode_html (GBytes *html)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (html, &size);
+  g_autoptr (GBytes) trimmed = NULL;
+  gsize end = size;
+
+  while (end > 0 && data[end - 1] == '\0')
+    end--;
+  if (end > 0 && memchr (data, '\0', end) != NULL)
+    end = MIN (end + end % 2, size);
+  trimmed = g_bytes_new_from_bytes (html, 0, end);
+  return tb_text_decode (trimmed, NULL, NULL, NULL);
+}
+
+/* Back from a spreadsheet, whose HTML would not keep their spaces. */
+static gboolean
+starts_with_own_row (const char *text)
+{
+  g_autoptr (GPtrArray) sheets = read_sheets (text, NULL);
+  g_autoptr (TbList) list =
+      sheets != NULL ? tb_list_new (((TbSheet *) sheets->pdata[0])->cells) : NULL;
+  g_autoptr (TbChannel) channel = NULL;
+
+  if (list != NULL && list->first_row < tb_cells_count_rows (list->cells))
+    channel = parse_own_row (list, list->first_row);
+  return channel != NULL;
+}
+
+char *
+tb_clipboard_choose (const char *text, GBytes *html)
+{
+  g_autofree char *value = g_strchomp (g_strdup (text));
+  g_autofree char *fragment = decode_html (html);
+  g_autofree char *page = NULL;
+  g_autoptr (GPtrArray) sheets = NULL;
+  gboolean is_one_value = *value != '\0' && strpbrk (value, "\t\r\n") == NULL;
+
+  if (fragment == NULL || is_one_value || starts_with_own_row (text)
+      || !g_regex_match_simple ("<t[dh][\\s>]", fragment, G_REGEX_CASELESS, 0))
+    return g_strdup (text);
+  /* Rows may be copied without their table. */
+  page = g_strconcat (g_regex_match_simple ("<table", fragment, G_REGEX_CASELESS, 0) ? "<html>"
+                                                                                     : "<table>",
+                      fragment, NULL);
+  sheets = tb_container_read_text (page, NULL);
+  for (guint i = 0; sheets != NULL && i < sheets->len; i++)
+    if (tb_table_count_channels (((TbSheet *) sheets->pdata[i])->cells) > 0)
+      return g_steal_pointer (&page);
+  return g_strdup (text);
+}
+
+/* There is no choice of sheet in the table, so the fullest is pasted and the others are named. */
+static const TbCells *
+choose_table (GPtrArray *sheets, TbReport *report)
+{
+  const TbSheet *chosen = sheets->pdata[0];
+
+  for (guint i = 1; i < sheets->len && chosen->is_minor; i++)
+    chosen = sheets->pdata[i];
+  for (guint i = 0; i < sheets->len; i++)
+    {
+      const TbSheet *other = sheets->pdata[i];
+
+      if (other != chosen && !other->is_repeated && tb_table_count_channels (other->cells) > 0)
+        tb_report_add (
+            report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
+            _ ("“%s” has channels too. Only “%s” is pasted, so copy the other by itself"),
+            other->name, chosen->name);
+    }
+  return chosen->cells;
+}
+
 GPtrArray *
 tb_clipboard_parse (const char *text, TbReport *report, GError **error)
 {
   g_autoptr (GPtrArray) sheets = read_sheets (text, error);
-  g_autoptr (TbList) list =
-      sheets != NULL ? tb_list_new (((TbSheet *) sheets->pdata[0])->cells) : NULL;
+  g_autoptr (TbList) list = sheets != NULL ? tb_list_new (choose_table (sheets, report)) : NULL;
   g_autoptr (GPtrArray) channels = tb_clipboard_new_rows ();
   g_autoptr (GPtrArray) foreign = g_ptr_array_new_with_free_func (g_object_unref);
   g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_any, report);

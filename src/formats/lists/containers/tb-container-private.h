@@ -31,3 +31,9 @@ gboolean tb_json_read (const char *whole, TbCells *cells, GError **error);
 /* Whether @text is prose, which cutting into @separated has only spoiled. */
 gboolean tb_plain_lines_recognise (const char *text, const TbCells *separated);
 gboolean tb_plain_lines_read (const char *text, TbCells *cells, GError **error);
+
+gboolean tb_markdown_recognise (const char *text);
+gboolean tb_markdown_read (const char *text, GPtrArray *sheets, GError **error);
+
+/* Tab-separated @text, with each row on one line. */
+char *tb_broken_rows_join (const char *text);

@@ -6,6 +6,10 @@
 #include <string.h>
 
 #include "formats/lists/containers/tb-container-private.h"
+#include "formats/lists/containers/tb-html.h"
+#include "formats/lists/containers/tb-table-rows.h"
+#include "formats/lists/containers/tb-tables.h"
+#include "formats/lists/containers/tb-unread.h"
 #include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
 #include "model/tb-error.h"
@@ -26,8 +30,8 @@ tb_sheets_new (void)
   return g_ptr_array_new_with_free_func (sheet_free);
 }
 
-static TbCells *
-add_sheet (GPtrArray *sheets, const char *name, TbCells *cells)
+TbCells *
+tb_sheets_take (GPtrArray *sheets, const char *name, TbCells *cells)
 {
   TbSheet sheet = { g_strdup (name), cells };
 
@@ -38,7 +42,7 @@ add_sheet (GPtrArray *sheets, const char *name, TbCells *cells)
 TbCells *
 tb_sheets_add (GPtrArray *sheets, const char *name)
 {
-  return add_sheet (sheets, name, tb_cells_new ());
+  return tb_sheets_take (sheets, name, tb_cells_new ());
 }
 
 gboolean
@@ -54,49 +58,17 @@ tb_sheets_check_size (GPtrArray *sheets, GError **error)
   return TRUE;
 }
 
-static gboolean
-has_mark (GBytes *bytes, const char *mark, gboolean anywhere)
+gboolean
+tb_container_is_packed (GBytes *bytes)
 {
   gsize size;
   const char *data = g_bytes_get_data (bytes, &size);
 
-  return size > 0
-         && memmem (data, anywhere ? size : MIN (size, strlen (mark)), mark, strlen (mark)) != NULL;
-}
-
-gboolean
-tb_container_is_packed (GBytes *bytes)
-{
-  return has_mark (bytes, "PK\x03\x04", FALSE);
-}
-
-gboolean
-tb_container_check_kind (GBytes *bytes, GError **error)
-{
-  static const struct
-  {
-    const char *mark;
-    gboolean anywhere;
-    const char *message;
-  } kinds[] = {
-    { "\xd0\xcf\x11\xe0", FALSE,
-      N_ ("This is an old Excel file (.xls). Open it in a spreadsheet program, and save it as "
-          ".xlsx, .ods or CSV.") },
-    { "\xff"
-      "chirp\xee"
-      "img",
-      TRUE, N_ ("This is a CHIRP radio image (.img). Open it in CHIRP, and export it as CSV.") },
-    { "%PDF-", FALSE, N_ ("This is a PDF. Copy the list from it, and paste it into Twinband.") },
-  };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
-    if (has_mark (bytes, kinds[i].mark, kinds[i].anywhere))
-      return tb_fail (error, TB_ERROR_BAD_FILE, "%s", _ (kinds[i].message));
-  return TRUE;
+  return size >= 4 && memcmp (data, "PK\x03\x04", 4) == 0;
 }
 
 static gboolean
-read_markup (const char *text, GPtrArray *sheets, GError **error)
+read_xml (const char *text, GPtrArray *sheets, GError **error)
 {
   g_autofree char *start = g_ascii_strdown (text, (gssize) strnlen (text, 4096));
 
@@ -106,10 +78,6 @@ read_markup (const char *text, GPtrArray *sheets, GError **error)
     return tb_fail (
         error, TB_ERROR_BAD_FILE,
         _ ("This is one of CHIRP’s old .chirp files. Open it in CHIRP, and export it as CSV."));
-  if (strstr (start, "<html") != NULL || strstr (start, "<table") != NULL)
-    return tb_fail (
-        error, TB_ERROR_BAD_FILE,
-        _ ("This is a web page. Open it in a browser, copy the list, and paste it into Twinband."));
   return tb_fail (error, TB_ERROR_BAD_FILE,
                   _ ("Of XML files, only KML and GPX maps can be read. Export the list as CSV."));
 }
@@ -133,57 +101,91 @@ tb_container_read_packed (GBytes *bytes, GError **error)
   if (members == NULL || !read_members (members, sheets, error))
     return NULL;
   if (sheets->len > 0)
-    return g_steal_pointer (&sheets);
+    return tb_tables_arrange (sheets, FALSE, error) ? g_steal_pointer (&sheets) : NULL;
   tb_fail (error, TB_ERROR_BAD_FILE,
            _ ("This archive is neither a workbook nor a map. Unpack it, or save the list as CSV, "
               "and open that."));
   return NULL;
 }
 
+/* A table is one, whatever the lines of its comments look like. */
 static gboolean
-read_lines (const char *text, char separator, GPtrArray *sheets, GError **error)
+has_headed_channels (const TbCells *cells)
 {
-  g_autoptr (TbCells) cells = tb_text_check_lines (text, error)
-                                  ? tb_separated_text_read (text, separator, TRUE, error)
-                                  : NULL;
+  return tb_cells_count_rows (cells) > 0 && tb_table_row_heads_channels (cells, 0);
+}
 
+static gboolean
+read_lines (const char *whole, char separator, GPtrArray *sheets, GError **error)
+{
+  g_autofree char *joined = NULL;
+  g_autoptr (TbCells) cells = NULL;
+  const char *text = whole;
+
+  if (!tb_text_check_lines (whole, error))
+    return FALSE;
+  if (separator == '\t')
+    text = joined = tb_broken_rows_join (whole);
+  cells = tb_separated_text_read (text, separator, TRUE, error);
   if (cells == NULL)
+    return FALSE;
+  if (!has_headed_channels (cells) && !tb_unread_check_text (text, error))
     return FALSE;
   if (tb_plain_lines_recognise (text, cells))
     return tb_plain_lines_read (text, tb_sheets_add (sheets, ""), error);
-  add_sheet (sheets, "", g_steal_pointer (&cells));
-  return TRUE;
+  tb_sheets_take (sheets, "", g_steal_pointer (&cells));
+  return tb_tables_arrange (sheets, FALSE, error);
 }
 
 static gboolean
-starts_markup (const char *text)
+matches (const char *pattern, const char *text)
 {
-  return g_regex_match_simple ("\\A<(\\?xml|!doctype|!--|html|table|kml|gpx|radio)", text,
-                               G_REGEX_CASELESS | G_REGEX_RAW, 0);
+  return g_regex_match_simple (pattern, text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
-GPtrArray *
-tb_container_read_text (const char *text, GError **error)
+static gboolean
+is_xml (const char *text)
+{
+  return matches (
+      "\\A\\s*<(\\?xml|!doctype|!--|kml|gpx|radio|[a-z][\\w:.-]*(>\\s*<|\\s+[\\w:-]+=))", text);
+}
+
+static gboolean
+is_web_page (const char *text)
+{
+  return tb_html_recognise (text) || (!is_xml (text) && matches ("(?m)^ *<table[\\s>]", text));
+}
+
+static GPtrArray *
+read_text (const char *text, char separator, GError **error)
 {
   g_autoptr (GPtrArray) sheets = tb_sheets_new ();
   const char *start = text + strspn (text, " \t\n");
   gboolean done;
 
-  if (starts_markup (start))
-    done = read_markup (start, sheets, error);
+  /* Markdown may begin with a comment or a tag. */
+  if (tb_markdown_recognise (text) && !matches ("<(html|table|\\?xml)\\b", text))
+    done = tb_markdown_read (text, sheets, error);
+  else if (is_web_page (start))
+    done = tb_html_read (start, sheets, error);
+  else if (is_xml (start))
+    done = read_xml (start, sheets, error);
   else if (tb_json_recognise (start))
     done = tb_json_read (text, tb_sheets_add (sheets, ""), error);
   else
-    done = read_lines (text, tb_separated_text_guess_separator (text), sheets, error);
+    done = read_lines (text, separator, sheets, error);
   return done ? g_steal_pointer (&sheets) : NULL;
+}
+
+GPtrArray *
+tb_container_read_text (const char *text, GError **error)
+{
+  return read_text (text, tb_separated_text_guess_separator (text), error);
 }
 
 GPtrArray *
 tb_container_read_pasted (const char *text, GError **error)
 {
-  g_autoptr (GPtrArray) sheets = tb_sheets_new ();
-
-  if (strchr (text, '\t') == NULL)
-    return tb_container_read_text (text, error);
-  return read_lines (text, '\t', sheets, error) ? g_steal_pointer (&sheets) : NULL;
+  return strchr (text, '\t') != NULL ? read_text (text, '\t', error)
+                                     : tb_container_read_text (text, error);
 }

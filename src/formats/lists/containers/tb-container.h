@@ -13,15 +13,18 @@ typedef struct
   gboolean is_hidden;
   guint n_hidden_rows; /* which are among the cells */
   guint first_hidden_line;
+  gboolean is_table;    /* one of those in a page or a sheet */
+  gboolean is_minor;    /* another of them is read, unless this one is asked for */
+  gboolean is_repeated; /* that other has its rows too */
 } TbSheet;
 
 /* An empty array of TbSheet. */
 GPtrArray *tb_sheets_new (void);
 /* Returns the new sheet's cells, which the array owns. */
 TbCells *tb_sheets_add (GPtrArray *sheets, const char *name);
+/* The same, with cells that exist. */
+TbCells *tb_sheets_take (GPtrArray *sheets, const char *name, TbCells *cells);
 
-/* Fails, saying what to do, for a kind of file that is known and not read. */
-gboolean tb_container_check_kind (GBytes *bytes, GError **error);
 gboolean tb_container_is_packed (GBytes *bytes);
 
 /* Each gives a new array of at least one TbSheet. */

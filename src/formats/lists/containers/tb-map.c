@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "formats/lists/containers/tb-container-private.h"
+#include "formats/lists/containers/tb-html.h"
 #include "formats/lists/containers/tb-records.h"
 #include "formats/lists/containers/tb-xml.h"
 
@@ -22,45 +23,12 @@ is_point (const char *element)
   return g_strv_contains ((const char *const[]){ "Placemark", "wpt", "rtept", NULL }, element);
 }
 
-static const char *
-skip_entity (const char *html, GString *text)
-{
-  static const char *const entities[][2] = { { "&nbsp;", " " },  { "&amp;", "&" },
-                                             { "&lt;", "<" },    { "&gt;", ">" },
-                                             { "&quot;", "\"" }, { "&minus;", "-" },
-                                             { "&#39;", "'" },   { "&", "&" } };
-  gsize i = 0;
-
-  while (!g_str_has_prefix (html, entities[i][0]))
-    i++;
-  g_string_append (text, entities[i][1]);
-  return html + strlen (entities[i][0]);
-}
-
-/* A description is HTML, and seldom valid. */
 static void
 set_description (Map *self, const char *html)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
-  const char *last_tag_end = strrchr (html, '>');
+  g_autofree char *text = tb_html_to_line (html);
 
-  while (*html != '\0')
-    {
-      gboolean is_tag =
-          *html == '<' && last_tag_end > html && (g_ascii_isalpha (html[1]) || html[1] == '/');
-
-      if (*html == '&')
-        {
-          html = skip_entity (html, text);
-          continue;
-        }
-      if (!is_tag && !g_ascii_isspace (*html))
-        g_string_append_c (text, *html);
-      else if (text->len > 0 && text->str[text->len - 1] != ' ')
-        g_string_append_c (text, ' ');
-      html = (is_tag ? strchr (html, '>') : html) + 1;
-    }
-  tb_records_set (self->records, "Description", g_strchomp (text->str));
+  tb_records_set (self->records, "Description", text);
 }
 
 static void
