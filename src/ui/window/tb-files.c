@@ -5,6 +5,7 @@
 #include "formats/tb-format.h"
 #include "radio/transfer/tb-backups.h"
 #include "ui/common/tb-alerts.h"
+#include "ui/common/tb-paste.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/import/tb-import-dialog.h"
 #include "ui/window/tb-file-chooser.h"
@@ -211,7 +212,7 @@ static void
 on_list_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   g_autoptr (TbFiles) self = data;
-  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+  g_autofree char *text = tb_paste_read_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   g_autoptr (GBytes) bytes =
       text != NULL && *text != '\0' ? g_bytes_new (text, strlen (text)) : NULL;
   g_autoptr (GError) error = NULL;
@@ -228,8 +229,8 @@ on_list_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 void
 tb_files_paste_list (TbFiles *self)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self->space->window)), NULL,
-                                 on_list_pasted, g_object_ref (self));
+  tb_paste_read_async (gtk_widget_get_clipboard (GTK_WIDGET (self->space->window)), NULL,
+                       on_list_pasted, g_object_ref (self));
 }
 
 static void
