@@ -4,6 +4,7 @@
 
 #include "model/edit/tb-edit.h"
 #include "ui/common/tb-alerts.h"
+#include "ui/common/tb-paste.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/dialogs/tb-place-dialog.h"
 #include "ui/table/tb-grid-clipboard.h"
@@ -46,8 +47,7 @@ on_text (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
   TbGridActions *self = data;
   g_autoptr (GError) failure = NULL;
-  g_autofree char *text =
-      gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, &failure);
+  g_autofree char *text = tb_paste_read_finish (GDK_CLIPBOARD (clipboard), result, &failure);
   g_autofree char *value = g_strchomp (g_strdup (text != NULL ? text : ""));
   g_autoptr (GError) error = NULL;
 
@@ -69,8 +69,7 @@ on_text (GObject *clipboard, GAsyncResult *result, gpointer data)
 static void
 paste (TbGridActions *self)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (self->widget), self->pasting, on_text,
-                                 self);
+  tb_paste_read_async (gtk_widget_get_clipboard (self->widget), self->pasting, on_text, self);
 }
 
 static void
