@@ -43,6 +43,7 @@ static const struct { const char *name, *text, *first, *second, *note; } lists[]
   { "markdown", "# Club\nOne, two, three, four, five, six.\n\nName | Call\n--|--\nPat | N0AAA\n\n## Repeaters\n| Call | Output | Shift | Tone |\n|:--|--:|---|---|\n"
     "| [F1ZAA](a.html) | **145.600** | &minus;0.6 | ~~67.0~~ 88.5 |\n| `F1ZBB` | 430.100[^1] | \\+1.6 | *123.0* |\n\n## Packet\n| Port | QRG |\n|--|--|\n| a\\|b | 144.800 |\n",
     A, B, "“Packet” has channels too" },
+  { "markdown-in-colour", "\033[1m|Call|Output|Shift|Tone|\033[0m\n|--|--|--|--|\n|F1ZAA|145.600|-0.6|88.5|\n|F1ZBB|430.100|+1.6|123.0|", A, B },
   { "csv", "Name,Call,Town,Notes\nPat,N0AAA,Here,Lead\n\nCall,Output,Shift,Tone\nF1ZAA,145.600,-0.6,88.5\nF1ZBB,430.100,+1.6,123.0\n"
     "Links\nTone,Input,Output\n67.0,145.100,145.700\n", A, B, "“Links” has channels too" },
   { "unknown-headings", "Call,Output,Shift,Tone\nF1ZAA,145.600,-0.6,88.5\nF1ZBB,430.100,+1.6,123.0\n\nDistrict,First,Second\nNorth,145.250,145.350\n",

@@ -41,6 +41,15 @@ dup_plain (const GRegex *marks, const char *text)
                                        : g_strstrip (g_steal_pointer (&plain));
 }
 
+/* A terminal's codes before the first bar would pass for a cell, and shift the row. */
+static char *
+strip_colours (const char *text)
+{
+  g_autoptr (GRegex) code = g_regex_new ("\\e\\[[0-9;]*+m", G_REGEX_RAW, 0, NULL);
+
+  return g_regex_replace_literal (code, text, -1, 0, "", 0, NULL);
+}
+
 static void
 add_cells (TbCells *cells, const GRegex *marks, const char *line)
 {
@@ -68,7 +77,8 @@ tb_markdown_read (const char *text, GPtrArray *sheets, GError **error)
       g_regex_new ("\\*\\*|__|`|^[*_](?=.+[*_]$)|(?<=\\S)[*_]$|\\[\\^\\w+\\]|\\[(?=[^][]*+\\]\\()"
                    "|\\]\\([^()]*+\\)|~~[^~]*+~~(?=\\s*\\S)|\\\\(?=[[:punct:]])",
                    0, 0, NULL);
-  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_autofree char *uncoloured = strip_colours (text);
+  g_auto (GStrv) lines = g_strsplit (uncoloured, "\n", -1);
   g_autoptr (GString) prose = g_string_new (NULL);
   g_autofree char *title = g_strdup ("");
   TbCells *table = NULL;
