@@ -76,9 +76,6 @@ measure_row (char **lines, guint full)
   guint tabs = count_tabs (lines[0]);
   guint length = 1;
 
-  /* Short headings would else take in the short row below them. */
-  if (tabs > 0 && tabs < full && has_headings (lines[0]))
-    return 1;
   for (guint i = 1; lines[i] != NULL && i < MAX_LINES_IN_ROW; i++)
     {
       guint more = count_tabs (lines[i]);
@@ -95,7 +92,8 @@ measure_row (char **lines, guint full)
       if ((tabs == full && has_frequency (row->str)) || (is_pair && length == i))
         length = i + 1;
     }
-  return length;
+  /* Short headings would else take in the short row below them. */
+  return length > 1 && has_headings (lines[0]) ? 1 : length;
 }
 
 char *

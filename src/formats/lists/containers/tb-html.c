@@ -54,7 +54,8 @@ tb_html_find_charset (GBytes *bytes)
 char *
 tb_html_to_line (const char *html)
 {
-  g_autoptr (xmlDoc) document = *html != '\0' ? tb_html_parse (html, NULL) : NULL;
+  gboolean is_plain = strpbrk (html, "<&\t\n") == NULL && strstr (html, "  ") == NULL;
+  g_autoptr (xmlDoc) document = is_plain ? NULL : tb_html_parse (html, NULL);
 
   return document != NULL ? tb_html_dup_line ((xmlNode *) document) : g_strdup (html);
 }
