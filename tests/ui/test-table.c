@@ -435,6 +435,36 @@ TB_DESK_TEST (test_paste_between_radios)
   tb_assert_channel (tb_desk_get_codeplug (&other), "Memory 001", "tx=146.340;name=<b>&;dtss=off");
 }
 
+/* As a browser offers it. Only the HTML tells that both rows have the tone. */
+static void
+copy_web_table (TbDesk *desk)
+{
+  gsize size;
+  char *html = g_convert ("<table><tr><th>Call<th>Output<th>Tone<tr><td>F1ZAA<td>145.500"
+                          "<td rowspan=2>88.5<tr><td>F1ZBB<td>145.550</table>",
+                          -1, "UTF-16", "UTF-8", NULL, &size, NULL);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (html, size);
+  GdkContentProvider *forms[] = {
+    gdk_content_provider_new_for_bytes ("text/html", bytes),
+    gdk_content_provider_new_typed (G_TYPE_STRING, "F1ZAA\t145.500\t88.5\nF1ZBB\t145.550\n"),
+  };
+  g_autoptr (GdkContentProvider) both =
+      gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
+
+  gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (desk->window)), both);
+}
+
+TB_DESK_TEST (test_paste_web_table)
+{
+  tb_desk_load (desk, "tm-d700", "");
+  copy_web_table (desk);
+  tb_keys ("ctrl+v");
+  tb_await (tb_test_channel (tb_desk_get_codeplug (desk), "Memory 002") != NULL);
+  assert_slot ("Memory 002", "name=F1ZBB;tone-mode=tone;tone=88.5");
+  tb_desk_activate (desk, "win.paste-list");
+  tb_see ("Already in Memory 002");
+}
+
 TB_DESK_TEST (test_dialogs)
 {
   tb_desk_load (desk, "tm-d700", FOUR);
@@ -530,6 +560,7 @@ main (int argc, char **argv)
   tb_desk_add ("/table/raw-text-is-pasted", test_raw_text_is_pasted);
   tb_desk_add ("/table/problems", test_problems);
   tb_desk_add ("/table/paste-between-radios", test_paste_between_radios);
+  tb_desk_add ("/table/paste-web-table", test_paste_web_table);
   tb_desk_add ("/table/dialogs", test_dialogs);
   tb_desk_add ("/table/presets", test_presets);
   tb_desk_add ("/table/satellite", test_satellite);
