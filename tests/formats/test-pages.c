@@ -33,6 +33,10 @@ static const struct { const char *name, *text, *first, *second, *note; } lists[]
     "<tr><td>F1ZBB<td>431.700<td>430.100<td>123.0</table>", A, B },
   { "table-per-band", "<h2>VHF</h2>" HEAD ROW_A "</table><h2>DMR</h2>" HEAD "<tr><td>F1ZCC<td>430.300<td>+9.4</table><h2>UHF</h2>" HEAD ROW_B,
     A, B, "“DMR” has channels too" },
+  { "sideways", "<table><tr><th>Call:<td>F1ZAA<td>F1ZBB<tr><th>Output:<td>145.600<td>430.100<tr><th>Input:<td>145.000<td>431.700"
+    "<tr><th>Tone:<td>88.5<td>123.0</table>", A, B },
+  { "table-per-repeater", "<table><tr><td>Call<td>F1ZAA<tr><td>Output<td>145.600<tr><td>Shift<td>-0.6<tr><td>Tone<td>88.5</table>"
+    "<table><tr><td>Call<td>F1ZBB<tr><td>Output<td>430.100<tr><td>Shift<td>&plus;1.6<tr><td>Tone<td>123&period;0</table>", A, B },
   { "no-table", "<html><ul><li>F1ZAA 145.600 -0.6 Tone 88.5<li>F1ZBB <b>430.100</b>\n+1.6 Tone 123.0</ul>", A, B },
   { "preformatted", "<table><tr><td><pre>F1ZAA 145.600 -0.6 Tone 88.5\nF1ZBB 430.100 +1.6 Tone 123.0</pre></table>", A, B },
   { "charset", "<meta charset=iso-8859-2><table><tr><th>Name<th>Output<tr><td>\xa3uk<td>145.500<tr><td>B<td>145.550", "name=Łuk", "name=B" },
@@ -59,6 +63,7 @@ static const struct { const char *name, *text, *message; } refusals[] = {
   { "yaml", "list:\n  - id: a\n    qrg: 145.600\n    ablage: -0.6\n", "YAML file" },
   { "yaml-flow", "- {name: A, rx: 145.600, tx: 145.000}\n", "YAML file" },
   { "yaml-map", "a:\n  f: 145.600\n  p: 88.5\nb:\n  f: 145.700\n  p: 67.0\n", "several lines" },
+  { "toml", "[[channel]]\nname = \"A\"\nfreq = 145.6\noffset = -0.6\n", "several lines" },
   { "ini", "[One]\nRxFreq=145.600\nTxFreq=145.000\n", "several lines" },
   { "page-of-records", "<p>Output: 145.600 MHz<br>Tone: 88.5 Hz", "several lines" },
   { "xml", "<channels>\n<channel rx=\"145.600\" shift=\"2\"/>\n</channels>", "Of XML files" },

@@ -103,14 +103,32 @@ add_windows_letter (GString *text, gunichar code)
   g_string_append (text, letter != NULL ? letter : "");
 }
 
+/* Older versions of libxml2 leave HTML 5's names for punctuation as they are. */
+static gunichar
+take_letter (const char **text)
+{
+  static const char *const names[] = { "+&plus;",   ".&period;", ",&comma;", ":&colon;", "/&sol;",
+                                       "-&hyphen;", "-&dash;",   "(&lpar;",  ")&rpar;" };
+  gunichar letter = g_utf8_get_char (*text);
+
+  for (gsize i = 0; letter == '&' && i < G_N_ELEMENTS (names); i++)
+    if (strncmp (*text, names[i] + 1, strlen (names[i] + 1)) == 0)
+      {
+        *text += strlen (names[i] + 1);
+        return (gunichar) *names[i];
+      }
+  *text = g_utf8_next_char (*text);
+  return letter;
+}
+
 static void
 add_words (GString *text, const char *words, gboolean keeps_lines)
 {
   g_autofree char *valid = g_utf8_make_valid (words, -1);
 
-  for (const char *p = valid; *p != '\0'; p = g_utf8_next_char (p))
+  for (const char *p = valid; *p != '\0';)
     {
-      gunichar c = g_utf8_get_char (p);
+      gunichar c = take_letter (&p);
 
       if (c == '\n' && keeps_lines)
         end_line (text);

@@ -42,8 +42,10 @@ tb_json_recognise (const char *whole)
 {
   const char *text = skip_preamble (whole);
   const char *next = text + 1 + (*text != '\0' ? strspn (text + 1, " \t\n") : 0);
+  /* TOML has "[[channel]]". */
+  gboolean starts_row = *text == '[' && *next == '[' && !g_ascii_isalpha (next[1]);
 
-  return (*text == '{' && *next == '"') || (*text == '[' && (*next == '{' || *next == '['));
+  return (*text == '{' && *next == '"') || (*text == '[' && *next == '{') || starts_row;
 }
 
 /* JSON-GLib follows any depth, until its stack overflows. */

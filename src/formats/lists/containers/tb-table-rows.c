@@ -8,6 +8,7 @@
 
 /* Section titles and rows with no frequency may come between headings and their first channel. */
 #define ROWS_TO_FIRST_CHANNEL 4
+#define MAX_SIDEWAYS_ROWS 1000
 
 gboolean
 tb_table_text_has_frequency (const char *text)
@@ -116,4 +117,26 @@ tb_table_row_heads_channels (const TbCells *cells, guint row)
     if (names_frequency_of (cells, row, below) && tb_table_row_has_headings (cells, row))
       return TRUE;
   return stands_as_headings (cells, row);
+}
+
+gboolean
+tb_table_is_sideways (const TbCells *cells)
+{
+  guint n_known = 0;
+  gboolean names_frequency = FALSE;
+
+  if (tb_cells_count_rows (cells) > MAX_SIDEWAYS_ROWS)
+    return FALSE;
+  for (guint row = 0; row < tb_cells_count_rows (cells); row++)
+    {
+      TbRole role = tb_heading_read (tb_cells_get (cells, row, 0)).role;
+      gboolean has_frequency = tb_table_row_has_frequency (cells, row);
+
+      /* A frequency beside a name, as in any list. */
+      if (has_frequency && role == TB_N_ROLES)
+        return FALSE;
+      n_known += role != TB_N_ROLES;
+      names_frequency |= has_frequency && role == TB_FIELD_FREQUENCY;
+    }
+  return names_frequency && n_known > 1;
 }

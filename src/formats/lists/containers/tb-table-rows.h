@@ -15,4 +15,6 @@ guint tb_table_count_channels (const TbCells *cells);
 gboolean tb_table_row_has_headings (const TbCells *cells, guint row);
 /* Whether the rows around it bear out that @row heads channels. */
 gboolean tb_table_row_heads_channels (const TbCells *cells, guint row);
+/* Whether the headings run down the first column, as on the page of a single repeater. */
+gboolean tb_table_is_sideways (const TbCells *cells);
 gboolean tb_table_row_follows_gap (const TbCells *cells, guint row);

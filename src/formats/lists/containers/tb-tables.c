@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "formats/lists/containers/tb-container-private.h"
+#include "formats/lists/containers/tb-records.h"
 #include "formats/lists/containers/tb-table-rows.h"
 #include "formats/lists/containers/tb-unread.h"
 #include "formats/lists/words/tb-modes.h"
@@ -260,6 +261,38 @@ tb_tables_arrange (GPtrArray *sheets, gboolean is_page, GError **error)
   return TRUE;
 }
 
+/* Each column is a record, and so is each round of the headings. */
+static gboolean
+turn_upright (TbSheet *table, GError **error)
+{
+  g_autoptr (TbCells) old = g_steal_pointer (&table->cells);
+  g_autoptr (TbRecords) records = tb_records_new ();
+  guint width = 0;
+
+  table->cells = tb_cells_new ();
+  for (guint row = 0; row < tb_cells_count_rows (old); row++)
+    width = MAX (width, tb_cells_count_columns (old, row));
+  for (guint column = 1; column < width; column++)
+    {
+      g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+
+      tb_records_start (records);
+      for (guint row = 0; row < tb_cells_count_rows (old); row++)
+        {
+          const char *heading = tb_cells_get (old, row, 0);
+
+          if (*heading != '\0' && g_hash_table_contains (seen, heading))
+            {
+              g_hash_table_remove_all (seen);
+              tb_records_start (records);
+            }
+          g_hash_table_add (seen, (gpointer) heading);
+          tb_records_set (records, heading, tb_cells_get (old, row, column));
+        }
+    }
+  return tb_records_to_cells (records, table->cells, error);
+}
+
 gboolean
 tb_tables_arrange_page (GPtrArray *sheets, const char *lines, GError **error)
 {
@@ -268,6 +301,10 @@ tb_tables_arrange_page (GPtrArray *sheets, const char *lines, GError **error)
   TbSheet *text;
   guint count;
 
+  for (guint i = 0; i < sheets->len; i++)
+    if (tb_table_is_sideways (get_sheet (sheets, i)->cells)
+        && !turn_upright (get_sheet (sheets, i), error))
+      return FALSE;
   if (!tb_tables_arrange (sheets, TRUE, error))
     return FALSE;
   for (guint i = 0; i < sheets->len; i++)
