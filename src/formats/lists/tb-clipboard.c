@@ -134,9 +134,9 @@ tb_clipboard_choose (const char *text, GBytes *html)
   if (fragment == NULL || is_one_value || starts_with_own_row (text)
       || !g_regex_match_simple ("<t[dh][\\s>]", fragment, G_REGEX_CASELESS, 0))
     return g_strdup (text);
-  /* Rows may be copied without their table. */
-  page = g_strconcat (g_regex_match_simple ("<table", fragment, G_REGEX_CASELESS, 0) ? "<html>"
-                                                                                     : "<table>",
+  /* Rows may be copied without their table. The line end keeps them from passing for one value. */
+  page = g_strconcat (g_regex_match_simple ("<table", fragment, G_REGEX_CASELESS, 0) ? "<html>\n"
+                                                                                     : "<table>\n",
                       fragment, NULL);
   sheets = tb_container_read_text (page, NULL);
   for (guint i = 0; sheets != NULL && i < sheets->len; i++)
