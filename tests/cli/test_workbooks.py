@@ -60,6 +60,11 @@ class Workbooks(Case):
             self.assertIn("“S1” has channels too", self.check(members, [READ_TWO]))
             self.check(members, [READ_ONE], "--sheet", "1")
 
+    def test_a_second_table_renumbers_no_sheet(self):
+        members = xlsx(xlsx_list(ONE, (), ("Output", "Call", "Shift", "PL"), ("145.650", "X", "-0.6", "67.0")), xlsx_list(TWO))
+        self.check(members, [READ_TWO], "--sheet", "2")
+        self.check(members, [("X", 145.65, "-", 67.0)], "--sheet", "3")
+
     def test_a_hidden_sheet_is_the_last_resort(self):
         members = xlsx(xlsx_list(ONE), xlsx_sheet(xlsx_row("Notes")), states=("hidden", "visible"))
         self.assertIn("“S1” is hidden", self.check(members, [READ_ONE]))

@@ -241,11 +241,24 @@ move_sheets (GPtrArray *from, GPtrArray *to)
     g_ptr_array_add (to, g_ptr_array_steal_index (from, 0));
 }
 
+static TbSheet *
+take_main_table (GPtrArray *tables)
+{
+  guint index = 0;
+
+  while (index + 1 < tables->len && get_sheet (tables, index)->is_minor)
+    index++;
+  return g_ptr_array_steal_index (tables, index);
+}
+
 gboolean
 tb_tables_arrange (GPtrArray *sheets, gboolean is_page, GError **error)
 {
   g_autoptr (GPtrArray) waiting = tb_sheets_new ();
   g_autoptr (GPtrArray) tables = tb_sheets_new ();
+  g_autoptr (GPtrArray) extras = tb_sheets_new ();
+  /* Scripts choose a workbook's sheets by number, so further tables come after them all. */
+  gboolean keeps_numbers = !is_page && sheets->len > 1;
 
   move_sheets (sheets, waiting);
   while (waiting->len > 0)
@@ -256,8 +269,11 @@ tb_tables_arrange (GPtrArray *sheets, gboolean is_page, GError **error)
         continue;
       if (!offer (tables, is_page, error))
         return FALSE;
-      move_sheets (tables, sheets);
+      if (keeps_numbers)
+        g_ptr_array_add (sheets, take_main_table (tables));
+      move_sheets (tables, extras);
     }
+  move_sheets (extras, sheets);
   return TRUE;
 }
 
