@@ -49,7 +49,8 @@ class Parts(Case):
 
     def test_slots_not_read_are_one_hint(self):
         self.cli("read", "--port", self.master, "--slots", "1-10", "part.twinband")
-        self.assertRegex(self.cli("check", "part.twinband").stdout, r"\AMemory 011: hint: The 190 slots from here on[^\n]*\n0 problems\n\Z")
+        said = self.cli("check", "part.twinband").stdout
+        self.assertRegex(said, r"\AMemory 011: hint: The 190 slots from here on[^\n]*\n0 problems\n\Z")
 
     def test_part_for_another_model(self):
         other = self.emulate("tm-v7")

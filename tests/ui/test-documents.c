@@ -262,6 +262,20 @@ TB_DESK_TEST (test_report_leads_to_the_row)
   assert_slot ("Memory 150", "name=Too long");
 }
 
+TB_DESK_TEST (test_keys_after_the_export_menu)
+{
+  tb_desk_load (desk, "tm-d700", ONE ";[Memory 002];frequency=145.500");
+  tb_click ("Main Menu");
+  tb_click ("=Export");
+  tb_click ("CHIRP");
+  tb_await (!tb_is_shown ("Main Menu"));
+  tb_keys ("Escape");
+  tb_see ("Main Menu");
+  tb_keys ("Down Delete");
+  assert_slot ("Memory 001", "name=Mine");
+  assert_slot ("Memory 002", NULL);
+}
+
 TB_DESK_TEST (test_export)
 {
   g_autofree char *csv = dup_path ("out.csv");
@@ -335,6 +349,7 @@ main (int argc, char **argv)
   tb_desk_add ("/documents/mapping", test_mapping);
   tb_desk_add ("/documents/directory", test_directory);
   tb_desk_add ("/documents/report-leads-to-the-row", test_report_leads_to_the_row);
+  tb_desk_add ("/documents/keys-after-the-export-menu", test_keys_after_the_export_menu);
   tb_desk_add ("/documents/export", test_export);
   tb_desk_add ("/documents/recovery", test_recovery);
   tb_desk_add ("/documents/help-and-preferences", test_help_and_preferences);

@@ -80,6 +80,7 @@ TB_DESK_TEST (test_places)
 {
   open_list (desk, "tm-v7", LIST, FALSE);
   tb_see ("4 of 4");
+  tb_await (gtk_widget_get_height (tb_find_type (GTK_TYPE_DRAWING_AREA, 0)) > 0);
   g_assert_cmpuint (count_dark_pixels (), ==, 0);
   type_in_entry (1, "0,0");
   tb_see ("Give two places or more");

@@ -320,15 +320,6 @@ TB_DESK_TEST (test_keys_after_a_submenu)
   tb_click ("in Slot Order");
   tb_keys ("Down Delete");
   assert_order (desk, "D-C-B-");
-
-  tb_click ("Main Menu");
-  tb_click ("=Export");
-  tb_click ("CHIRP");
-  tb_await (!tb_is_shown ("Main Menu"));
-  tb_keys ("Escape");
-  tb_see ("Main Menu");
-  tb_keys ("Down Delete");
-  assert_order (desk, "D---B-");
 }
 
 TB_DESK_TEST (test_first_read_shows_the_channels)
