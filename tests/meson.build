@@ -45,14 +45,14 @@ foreach name : [
   'protocol/test-protocol',
   'radio/test-connect',
   'radio/test-panel',
-  'radio/test-server',
-  'radio/test-any-client',
   'radio/test-write',
   'radio/test-faults',
   'radio/test-odd-radio',
   'radio/test-handhelds',
   'radio/test-identity',
   'radio/test-any-radio',
+  'share/test-server',
+  'share/test-any-client',
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,

@@ -2,8 +2,8 @@
 
 #include "cli/tb-cli.h"
 
-#include "radio/live/tb-server.h"
 #include "radio/live/tb-station.h"
+#include "share/tb-server.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

@@ -6,7 +6,7 @@
 #include "fuzz/tb-fuzz.h"
 
 #include "emulator/tb-demo.h"
-#include "radio/live/tb-rigctl-reader.h"
+#include "share/tb-rigctl-reader.h"
 #include "support/tb-test.h"
 
 static TbRig *

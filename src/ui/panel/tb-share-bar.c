@@ -2,7 +2,7 @@
 
 #include "ui/panel/tb-share-bar.h"
 
-#include "radio/live/tb-server.h"
+#include "share/tb-server.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-server.h"
+#include "share/tb-server.h"
 
 #include "model/tb-error.h"
-#include "radio/live/tb-server-client.h"
+#include "share/tb-server-client.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-rigctl.h"
+#include "share/tb-rigctl.h"
 
-#include "radio/live/tb-rigctl-state.h"
 #include "radio/live/tb-tnc.h"
+#include "share/tb-rigctl-state.h"
 
 #define GPREDICT_PTT "\x8b"
 #define S9_DB 54

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-rigctl-state.h"
+#include "share/tb-rigctl-state.h"
 
 /* Hamlib's bits. */
 #define MODE_AM 0x1U

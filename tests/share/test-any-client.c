@@ -7,7 +7,7 @@
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
-#include "radio/live/tb-server.h"
+#include "share/tb-server.h"
 
 #include <signal.h>
 #include <sys/socket.h>

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "radio/live/tb-remote.h"
+#include "share/tb-remote.h"
 
 #define TB_RIGCTL_REST_OF_LINE (-1)
 

@@ -6,7 +6,7 @@
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
-#include "radio/live/tb-server.h"
+#include "share/tb-server.h"
 
 #define DONE "RPRT 0\n"
 #define NO_RADIO "RPRT -6\n"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-rigctl-reader.h"
+#include "share/tb-rigctl-reader.h"
 
 #include <string.h>
 

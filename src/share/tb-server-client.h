@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "radio/live/tb-remote.h"
+#include "share/tb-remote.h"
 
 #define TB_TYPE_SERVER_CLIENT (tb_server_client_get_type ())
 G_DECLARE_FINAL_TYPE (TbServerClient, tb_server_client, TB, SERVER_CLIENT, GObject)

@@ -9,7 +9,7 @@
 
 #pragma once
 
-#include "radio/live/tb-rigctl.h"
+#include "share/tb-rigctl.h"
 
 #define TB_RIGCTL_MAX_LINE 128
 

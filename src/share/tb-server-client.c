@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-server-client.h"
+#include "share/tb-server-client.h"
 
-#include "radio/live/tb-rigctl-reader.h"
+#include "share/tb-rigctl-reader.h"
 
 #include <netinet/in.h>
 #include <netinet/tcp.h>

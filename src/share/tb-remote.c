@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-remote.h"
+#include "share/tb-remote.h"
 
 #define SHIFT_FIELDS (TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_REVERSE))
 

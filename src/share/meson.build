@@ -1,0 +1,8 @@
+core_sources += files(
+  'tb-remote.c',
+  'tb-rigctl-reader.c',
+  'tb-rigctl-state.c',
+  'tb-rigctl.c',
+  'tb-server-client.c',
+  'tb-server.c',
+)
