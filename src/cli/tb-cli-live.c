@@ -8,8 +8,8 @@
 #include "model/edit/tb-edit.h"
 #include "model/tb-shared-offset.h"
 #include "radio/live/tb-panel.h"
-#include "radio/live/tb-tnc.h"
 #include "radio/tb-arming.h"
+#include "radio/tnc/tb-tnc.h"
 
 #include <glib/gi18n.h>
 

@@ -6,8 +6,8 @@
 
 #include "model/tb-error.h"
 #include "radio/identity/tb-identity.h"
-#include "radio/live/tb-tnc.h"
 #include "radio/tb-log.h"
+#include "radio/tnc/tb-tnc.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
-#include "radio/tb-greeting.h"
 #include "radio/tb-radio-private.h"
+#include "radio/tnc/tb-greeting.h"
 #include "serial/tb-port-history.h"
 #include "serial/tb-port.h"
 #include "serial/tb-serial-stream.h"

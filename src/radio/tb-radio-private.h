@@ -5,9 +5,9 @@
 #include "radio/identity/tb-identity.h"
 #include "radio/identity/tb-same-radio.h"
 #include "radio/live/tb-offset-loan.h"
-#include "radio/live/tb-tnc.h"
-#include "radio/tb-handover.h"
 #include "radio/tb-job.h"
+#include "radio/tnc/tb-handover.h"
+#include "radio/tnc/tb-tnc.h"
 
 #define TB_MAX_WAKE_CALLS 10
 

@@ -2,7 +2,7 @@
 
 #include "share/tb-rigctl.h"
 
-#include "radio/live/tb-tnc.h"
+#include "radio/tnc/tb-tnc.h"
 #include "share/tb-rigctl-state.h"
 
 #define GPREDICT_PTT "\x8b"

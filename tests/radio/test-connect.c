@@ -4,11 +4,11 @@
 
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
-#include "radio/live/tb-tnc.h"
 #include "radio/tb-diagnose.h"
-#include "radio/tb-greeting.h"
-#include "radio/tb-handover.h"
 #include "radio/tb-log.h"
+#include "radio/tnc/tb-greeting.h"
+#include "radio/tnc/tb-handover.h"
+#include "radio/tnc/tb-tnc.h"
 #include "serial/tb-port-history.h"
 #include "serial/tb-telnet.h"
 

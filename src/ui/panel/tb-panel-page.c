@@ -3,7 +3,7 @@
 #include "ui/panel/tb-panel-page.h"
 
 #include "model/tb-convert.h"
-#include "radio/live/tb-tnc.h"
+#include "radio/tnc/tb-tnc.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"

@@ -2,7 +2,7 @@
 
 #include "ui/panel/tb-tnc-bar.h"
 
-#include "radio/live/tb-tnc.h"
+#include "radio/tnc/tb-tnc.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-arming-question.h"
 #include "ui/common/tb-widgets.h"

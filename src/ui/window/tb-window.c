@@ -3,7 +3,7 @@
 /* The window's life, its title and menus, and the wiring of its parts. */
 
 #include "ui/window/tb-window.h"
-#include "radio/live/tb-tnc.h"
+#include "radio/tnc/tb-tnc.h"
 
 #include "radio/tb-log.h"
 #include "ui/common/tb-alerts.h"

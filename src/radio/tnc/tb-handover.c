@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/tb-handover.h"
+#include "radio/tnc/tb-handover.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/live/tb-tnc.h"
+#include "radio/tnc/tb-tnc.h"
 
 #include "model/tb-error.h"
 #include "radio/tb-radio-private.h"

@@ -3,11 +3,11 @@
 /* A greeting is a line of words, where a radio's lines are in capitals. It comes after the exit
  * from KISS was sent, and before the TNC first prompts or echoes. */
 
-#include "radio/tb-greeting.h"
+#include "radio/tnc/tb-greeting.h"
 
 #include <string.h>
 
-#include "radio/tb-handover.h"
+#include "radio/tnc/tb-handover.h"
 
 static gboolean
 is_words (const char *line)
