@@ -7,8 +7,8 @@
 #include "formats/lists/containers/tb-track.h"
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
-#include "model/tb-check.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-check.h"
+#include "model/check/tb-diff.h"
 #include "model/tb-error.h"
 
 #include <glib/gi18n.h>

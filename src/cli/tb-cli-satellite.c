@@ -2,8 +2,8 @@
 
 #include "cli/tb-cli.h"
 
+#include "model/check/tb-diff.h"
 #include "model/edit/tb-satellites.h"
-#include "model/tb-diff.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #include "app/tb-streams.h"
 #include "cli/tb-cli.h"
-#include "model/tb-report-groups.h"
+#include "model/check/tb-report-groups.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>

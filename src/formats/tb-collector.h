@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* Takes in the rows of a file one by one, so that none is dropped or moved in silence. */
 typedef struct _TbCollector TbCollector;

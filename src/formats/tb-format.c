@@ -4,8 +4,8 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-native.h"
-#include "model/tb-diff.h"
-#include "model/tb-oddities.h"
+#include "model/check/tb-diff.h"
+#include "model/check/tb-oddities.h"
 
 #include <glib/gi18n.h>
 

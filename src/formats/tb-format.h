@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
 
 /* A kind of file that Twinband writes. */
 typedef struct

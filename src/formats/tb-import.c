@@ -11,8 +11,8 @@
 #include "formats/tb-code-page.h"
 #include "formats/tb-native.h"
 #include "formats/tb-text.h"
+#include "model/check/tb-convert.h"
 #include "model/edit/tb-merge.h"
-#include "model/tb-convert.h"
 #include "model/tb-error.h"
 
 static const TbSheet *

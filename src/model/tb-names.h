@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* What the radio will show of @name. */
 char *tb_name_fit (const char *name, const TbRadioModel *model);

@@ -5,8 +5,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-group.h"
-#include "model/tb-report.h"
 
 typedef struct _TbSelection TbSelection;
 

@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "model/geo/tb-position.h"
 #include "model/tb-error.h"
 #include "model/tb-field.h"
-#include "model/tb-position.h"
 
 #define UTC_ZONE 24
 #define WORDS_TO_SUGGEST 8

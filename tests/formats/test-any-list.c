@@ -6,8 +6,8 @@
  * TB_SEEDS=FIRST-LAST runs other seeds than the few that are quick. */
 
 #include "formats/tb-separated-text.h"
+#include "model/check/tb-report-groups.h"
 #include "model/tb-error.h"
-#include "model/tb-report-groups.h"
 #include "support/tb-test.h"
 
 #define QUICK_SEEDS (1800 / TB_SAMPLING)

@@ -5,7 +5,7 @@
  * TB_SEEDS=FIRST-LAST spoils other cells than the few that are quick. */
 
 #include "formats/tb-separated-text.h"
-#include "model/tb-report-groups.h"
+#include "model/check/tb-report-groups.h"
 #include "support/tb-test.h"
 
 #define QUICK_SEEDS (3000 / TB_SAMPLING)

@@ -5,8 +5,8 @@
 #include <math.h>
 
 #include "formats/tb-import.h"
-#include "model/tb-convert.h"
-#include "model/tb-report-groups.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-report-groups.h"
 #include "support/tb-test.h"
 
 static void

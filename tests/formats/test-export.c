@@ -4,7 +4,7 @@
 
 #include "formats/lists/tb-clipboard.h"
 #include "formats/tb-save.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
 
 #include <glib/gstdio.h>
 #include <unistd.h>

@@ -6,7 +6,7 @@
 
 #include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
-#include "model/tb-check.h"
+#include "model/check/tb-check.h"
 
 typedef struct
 {

@@ -6,8 +6,8 @@
 
 #include "formats/tb-separated-text.h"
 #include "formats/tb-text.h"
+#include "model/check/tb-report-groups.h"
 #include "model/tb-error.h"
-#include "model/tb-report-groups.h"
 
 /* clang-format off */
 static const struct { const char *text; const char *first; const char *note; } lists[] = {

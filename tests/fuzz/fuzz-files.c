@@ -8,9 +8,9 @@
 #include "formats/tb-format.h"
 #include "formats/tb-import.h"
 #include "formats/tb-native.h"
-#include "model/tb-check.h"
-#include "model/tb-diff.h"
-#include "model/tb-report-groups.h"
+#include "model/check/tb-check.h"
+#include "model/check/tb-diff.h"
+#include "model/check/tb-report-groups.h"
 #include "radio/transfer/tb-plan.h"
 
 static void

@@ -9,7 +9,7 @@
 #include "formats/lists/tb-choice.h"
 #include "formats/lists/tb-clipboard.h"
 #include "formats/lists/tb-directory.h"
-#include "model/tb-report-groups.h"
+#include "model/check/tb-report-groups.h"
 #include "tb-fuzz.h"
 
 static void

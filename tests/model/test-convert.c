@@ -2,9 +2,9 @@
 
 #include "support/tb-test.h"
 
+#include "model/check/tb-diff.h"
 #include "model/edit/tb-merge.h"
 #include "model/edit/tb-take.h"
-#include "model/tb-diff.h"
 
 static void
 test_two_banks_to_one (void)

@@ -2,10 +2,10 @@
 
 #include "support/tb-test.h"
 
+#include "model/check/tb-check.h"
+#include "model/check/tb-report-groups.h"
 #include "model/edit/tb-presets.h"
-#include "model/tb-band-plan.h"
-#include "model/tb-check.h"
-#include "model/tb-report-groups.h"
+#include "model/geo/tb-band-plan.h"
 
 static void
 test_typed_values (void)

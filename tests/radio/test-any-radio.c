@@ -9,7 +9,7 @@
 
 #include "emulator/tb-demo.h"
 #include "formats/tb-import.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
 #include "radio/transfer/tb-read-place.h"

@@ -7,7 +7,7 @@
 #include "emulator/tb-demo.h"
 #include "formats/tb-format.h"
 #include "formats/tb-import.h"
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
 #include "protocol/tb-record.h"
 
 static void

@@ -4,9 +4,9 @@
 
 #include "emulator/tb-demo.h"
 #include "formats/tb-native.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
+#include "model/check/tb-report-groups.h"
 #include "model/tb-error.h"
-#include "model/tb-report-groups.h"
 #include "radio/transfer/tb-backups.h"
 
 #include <glib/gstdio.h>

@@ -3,7 +3,7 @@
 #include "support/tb-test.h"
 
 #include "formats/tb-native.h"
-#include "model/tb-report-groups.h"
+#include "model/check/tb-report-groups.h"
 
 #include <ftw.h>
 #include <stdio.h>

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* The files of the TM-V7's old programs: titled sections, of rows whose cells go by position. */
 

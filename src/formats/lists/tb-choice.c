@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "model/check/tb-check.h"
 #include "model/edit/tb-merge.h"
-#include "model/tb-check.h"
 
 void
 tb_entries_measure (GPtrArray *entries, const TbLocation *home)

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* Channels as tab-separated text under a row of headings, which spreadsheets take and give back. */
 

@@ -5,9 +5,9 @@
 #pragma once
 
 #include "formats/lists/words/tb-air-status.h"
+#include "model/check/tb-report.h"
+#include "model/geo/tb-location.h"
 #include "model/tb-channel.h"
-#include "model/tb-location.h"
-#include "model/tb-report.h"
 
 #define TB_TYPE_ENTRY (tb_entry_get_type ())
 G_DECLARE_FINAL_TYPE (TbEntry, tb_entry, TB, ENTRY, GObject)

@@ -2,8 +2,8 @@
 
 #include "formats/print/tb-print-table.h"
 
+#include "model/check/tb-check.h"
 #include "model/edit/tb-shorthand.h"
-#include "model/tb-check.h"
 
 #include <glib/gi18n.h>
 

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#include "model/check/tb-check.h"
+#include "model/check/tb-convert.h"
 #include "model/edit/tb-shorthand.h"
-#include "model/tb-check.h"
-#include "model/tb-convert.h"
 #include "model/tb-error.h"
 
 #define SLOT_AT(slots, i) g_array_index (slots, guint, i)

@@ -2,9 +2,9 @@
 
 #pragma once
 
-#include "model/tb-band-plan.h"
+#include "model/check/tb-report.h"
+#include "model/geo/tb-band-plan.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* The editor's operations. Each works on a draft, which the caller drops if it fails.
  * @slots is an array of guint, in the order that the user sees. */

@@ -2,7 +2,7 @@
 
 #include "model/edit/tb-history.h"
 
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
 
 struct _TbHistory
 {

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-oddities.h"
 #include "model/tb-names.h"
-#include "model/tb-oddities.h"
 
 GHashTable *
 tb_merge_index (TbCodeplug *codeplug)

@@ -2,7 +2,7 @@
 
 #include "model/edit/tb-satellites.h"
 
-#include "model/tb-check.h"
+#include "model/check/tb-check.h"
 #include "model/tb-error.h"
 #include "model/tb-names.h"
 

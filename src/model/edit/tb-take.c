@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "model/tb-convert.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-diff.h"
 
 static gboolean
 lacks (TbCodeplug *codeplug, TbPlace place)

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "model/tb-report.h"
+#include "model/check/tb-report.h"
 #include "model/tb-selection.h"
 
 /* A copy of @mine with all that @other, of any model, has something to say about. What @other lacks

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "model/tb-location.h"
+#include "model/geo/tb-location.h"
 
 typedef struct
 {

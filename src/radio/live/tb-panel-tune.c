@@ -4,9 +4,9 @@
 
 #include "radio/live/tb-panel-private.h"
 
+#include "model/check/tb-check.h"
+#include "model/check/tb-convert.h"
 #include "model/edit/tb-edit.h"
-#include "model/tb-check.h"
-#include "model/tb-convert.h"
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"

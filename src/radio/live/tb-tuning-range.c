@@ -2,8 +2,8 @@
 
 #include "radio/live/tb-tuning-range.h"
 
-#include "model/tb-check.h"
-#include "model/tb-convert.h"
+#include "model/check/tb-check.h"
+#include "model/check/tb-convert.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record.h"
 

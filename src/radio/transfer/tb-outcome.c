@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "radio/transfer/tb-outcome.h"
-#include "model/tb-moves.h"
+#include "model/check/tb-moves.h"
 #include "radio/transfer/tb-read-place.h"
 
 #include <glib/gi18n.h>

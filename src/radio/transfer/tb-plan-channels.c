@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/tb-check.h"
-#include "model/tb-convert.h"
-#include "model/tb-moves.h"
+#include "model/check/tb-check.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-moves.h"
 #include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/tb-check.h"
+#include "model/check/tb-check.h"
 #include "protocol/tb-record.h"
 
 static void

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "model/tb-convert.h"
-#include "model/tb-oddities.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-oddities.h"
 
 #define MAX_RAW_LENGTH 100
 

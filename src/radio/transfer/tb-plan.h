@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "model/tb-diff.h"
-#include "model/tb-report.h"
+#include "model/check/tb-diff.h"
+#include "model/check/tb-report.h"
 #include "model/tb-selection.h"
 
 /* What a write would do. */

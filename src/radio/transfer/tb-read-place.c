@@ -2,7 +2,7 @@
 
 #include "radio/transfer/tb-read-place.h"
 
-#include "model/tb-check.h"
+#include "model/check/tb-check.h"
 #include "model/tb-names.h"
 #include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"

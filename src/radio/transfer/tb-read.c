@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "formats/tb-save.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
+#include "model/check/tb-oddities.h"
 #include "model/tb-error.h"
-#include "model/tb-oddities.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
 #include "radio/tb-log.h"

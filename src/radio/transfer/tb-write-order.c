@@ -5,7 +5,7 @@
 
 #include "radio/transfer/tb-write-private.h"
 
-#include "model/tb-moves.h"
+#include "model/check/tb-moves.h"
 
 typedef enum
 {

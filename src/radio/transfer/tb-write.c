@@ -7,9 +7,9 @@
 
 #include <glib/gi18n.h>
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-moves.h"
 #include "model/tb-error.h"
-#include "model/tb-moves.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
 #include "radio/tb-radio-private.h"

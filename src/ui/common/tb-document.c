@@ -5,7 +5,7 @@
 #include "app/tb-recovery.h"
 #include "formats/tb-native.h"
 #include "formats/tb-save.h"
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/check/tb-check.h"
 #include "model/edit/tb-history.h"
-#include "model/tb-check.h"
 
 /* What a window edits: a codeplug with its history, its file, its problems, and a copy that
  * survives a crash.

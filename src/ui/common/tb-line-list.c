@@ -2,7 +2,7 @@
 
 #include "ui/common/tb-line-list.h"
 
-#include "model/tb-report-groups.h"
+#include "model/check/tb-report-groups.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/tb-band-plan.h"
+#include "model/geo/tb-band-plan.h"
 
 #include <gio/gio.h>
 

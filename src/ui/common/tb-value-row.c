@@ -2,7 +2,7 @@
 
 #include "ui/common/tb-value-row.h"
 
-#include "model/tb-check.h"
+#include "model/check/tb-check.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
 
 #include <gtk/gtk.h>
 

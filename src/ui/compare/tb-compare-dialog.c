@@ -2,8 +2,8 @@
 
 #include "ui/compare/tb-compare-dialog.h"
 
+#include "model/check/tb-diff.h"
 #include "model/edit/tb-take.h"
-#include "model/tb-diff.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/compare/tb-comparison-view.h"

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/tb-report.h"
+#include "model/check/tb-report.h"
 #include "ui/common/tb-document.h"
 
 #include <adwaita.h>

@@ -2,7 +2,7 @@
 
 #include "ui/compare/tb-comparison-view.h"
 
-#include "model/tb-report-groups.h"
+#include "model/check/tb-report-groups.h"
 #include "ui/common/tb-line-list.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/compare/tb-change-row.h"

@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/tb-preferences.h"
 
-#include "model/tb-location.h"
+#include "model/geo/tb-location.h"
 #include "radio/tb-log.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"

@@ -7,7 +7,7 @@
 
 #include "formats/print/tb-listing.h"
 #include "formats/tb-text.h"
-#include "model/tb-band-plan.h"
+#include "model/geo/tb-band-plan.h"
 #include "ui/common/tb-first-rows.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/import/tb-correction.h"

@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "model/check/tb-convert.h"
 #include "model/edit/tb-merge.h"
-#include "model/tb-convert.h"
 #include "model/tb-error.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"

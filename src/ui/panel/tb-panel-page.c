@@ -2,7 +2,7 @@
 
 #include "ui/panel/tb-panel-page.h"
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
 #include "radio/tnc/tb-tnc.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"

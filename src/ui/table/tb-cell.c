@@ -2,7 +2,7 @@
 
 #include "ui/table/tb-cell.h"
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 #include "ui/window/tb-reading.h"
 
 #include "emulator/tb-demo.h"
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
 #include "radio/transfer/tb-plan.h"
 #include "radio/transfer/tb-read.h"
 #include "ui/common/tb-alerts.h"

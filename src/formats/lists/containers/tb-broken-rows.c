@@ -8,7 +8,7 @@
 #include "formats/lists/containers/tb-table-rows.h"
 #include "formats/lists/words/tb-free-text.h"
 #include "formats/tb-separated-text.h"
-#include "model/tb-band-plan.h"
+#include "model/geo/tb-band-plan.h"
 
 #define MAX_LINES_IN_ROW 12
 

@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/geo/tb-route.h"
-#include "model/tb-report.h"
 
 /* Adds to @points, of TbRoutePoint, the file's tracks; without any, its routes; without those, its
  * waypoints. There is a gap between one segment and the next, but none before the first.

@@ -7,8 +7,8 @@
 
 #include "formats/lists/words/tb-column-role.h"
 #include "formats/tb-cells.h"
-#include "model/tb-band-plan.h"
-#include "model/tb-report.h"
+#include "model/check/tb-report.h"
+#include "model/geo/tb-band-plan.h"
 
 #define TB_MAX_COLUMNS 100
 #define TB_NO_COLUMN TB_MAX_COLUMNS

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "formats/lists/words/tb-spelling.h"
-#include "model/tb-band-plan.h"
+#include "model/geo/tb-band-plan.h"
 
 #define MAX_WORD 12
 #define MAX_DIGITS 12

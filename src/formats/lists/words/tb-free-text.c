@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "formats/lists/words/tb-tokens.h"
-#include "model/tb-band-plan.h"
+#include "model/geo/tb-band-plan.h"
 
 #define TONE_BURST 17500
 

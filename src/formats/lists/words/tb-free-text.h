@@ -8,7 +8,7 @@
 #include "formats/lists/words/tb-heading.h"
 #include "formats/lists/words/tb-modes.h"
 #include "formats/lists/words/tb-spelling.h"
-#include "model/tb-location.h"
+#include "model/geo/tb-location.h"
 
 typedef enum
 {

@@ -2,9 +2,9 @@
 
 /* A whole codeplug, moved to another radio. */
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-oddities.h"
 #include "model/tb-names.h"
-#include "model/tb-oddities.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-location.h"
+#include "model/geo/tb-location.h"
 
 #include <math.h>
 #include <string.h>

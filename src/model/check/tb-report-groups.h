@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "model/tb-report.h"
+#include "model/check/tb-report.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-oddities.h"
+#include "model/check/tb-oddities.h"
 
 #include <glib/gi18n.h>
 

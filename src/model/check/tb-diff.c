@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-diff.h"
+#include "model/check/tb-diff.h"
 
 #include <glib/gi18n.h>
 
-#include "model/tb-moves.h"
+#include "model/check/tb-moves.h"
 
 static void
 change_free (gpointer data)

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-band-plan.h"
+#include "model/geo/tb-band-plan.h"
 #include "model/tb-number.h"
 
 #include <string.h>

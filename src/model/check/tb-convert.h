@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* How far to go beyond dropping the fields that a radio lacks. */
 typedef enum

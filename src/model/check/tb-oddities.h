@@ -2,8 +2,8 @@
 
 #pragma once
 
+#include "model/check/tb-report.h"
 #include "model/tb-codeplug.h"
-#include "model/tb-report.h"
 
 /* The places of a codeplug that are raw or unknown, and what the user is told of them. */
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-check.h"
+#include "model/check/tb-check.h"
 
 #include <glib/gi18n.h>
 
@@ -9,10 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "model/tb-convert.h"
+#include "model/check/tb-convert.h"
+#include "model/check/tb-oddities.h"
 #include "model/tb-error.h"
 #include "model/tb-names.h"
-#include "model/tb-oddities.h"
 #include "model/tb-shared-offset.h"
 
 typedef struct

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-moves.h"
+#include "model/check/tb-moves.h"
 
 #include "model/tb-sameness.h"
 

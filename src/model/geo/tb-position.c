@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-position.h"
+#include "model/geo/tb-position.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#include "model/tb-location.h"
+#include "model/geo/tb-location.h"
 #include "model/tb-number.h"
 
 /* Angles are in thousandths of a minute. */

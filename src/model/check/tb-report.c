@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/tb-report.h"
+#include "model/check/tb-report.h"
 
 #include <glib/gi18n.h>
 
