@@ -178,7 +178,7 @@ report_problems (TbCodeplug *codeplug, TbReport *report)
 /* Each of these returns FALSE after saying what is wrong with the options. */
 
 static gboolean
-parse_limits (TbImportChoice *choice, TbLocation *home)
+parse_limits (TbImportChoice *choice, TbCoordinates *home)
 {
   gboolean is_limited = within != NULL || nearest != NULL;
   gint64 metres = 0;
@@ -190,7 +190,7 @@ parse_limits (TbImportChoice *choice, TbLocation *home)
     tb_cli_misuse (_ ("--within and --nearest need --near or --via."));
   else if (via != NULL && !is_limited)
     tb_cli_misuse (_ ("--via needs --within or --nearest."));
-  else if (near != NULL && !tb_location_parse (near, home))
+  else if (near != NULL && !tb_coordinates_parse (near, home))
     tb_cli_misuse (
         _ ("“%s” is neither a locator such as JN18DU, nor a position such as 48.85,2.35."), near);
   else if (within != NULL && (!tb_decimal_parse (within, 3, &metres) || metres == 0))
@@ -229,7 +229,7 @@ parse_first_slot (TbImportChoice *choice)
 }
 
 static gboolean
-parse_choice (TbImportChoice *choice, TbLocation *home)
+parse_choice (TbImportChoice *choice, TbCoordinates *home)
 {
   *choice = (TbImportChoice){ radio_name != NULL ? tb_cli_find_model (radio_name) : NULL };
   return (radio_name == NULL || choice->radio != NULL) && parse_limits (choice, home)
@@ -248,7 +248,7 @@ load_route (TbRoute **route, TbReport *report)
       g_autoptr (GError) error = NULL;
       TbRoutePoint point = { 0 };
 
-      if (tb_location_parse (text, &point.location))
+      if (tb_coordinates_parse (text, &point.location))
         g_array_append_val (points, point);
       else if (!g_file_test (*place, G_FILE_TEST_EXISTS))
         return tb_cli_misuse (_ ("“%s” is not a locator such as JN18DU, a position such as "
@@ -273,7 +273,7 @@ run_convert (char **operands)
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (TbCodeplug) codeplug = NULL;
   TbImportChoice choice;
-  TbLocation home;
+  TbCoordinates home;
   g_autoptr (TbRoute) route = NULL;
   int status;
 

@@ -48,7 +48,7 @@ gboolean tb_import_read (TbImport *self, GError **error);
 typedef struct
 {
   const TbRadioModel *radio; /* the rows that it cannot use come last, or do not count */
-  const TbLocation *home;    /* the nearest come first */
+  const TbCoordinates *home; /* the nearest come first */
   double within_km;
   guint count;
   const TbRoute *route; /* instead of a home: the rows come in their order along it */

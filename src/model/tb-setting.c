@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "model/geo/tb-position.h"
+#include "model/geo/tb-position-setting.h"
 #include "model/tb-error.h"
 #include "model/tb-field.h"
 
@@ -248,7 +248,7 @@ tb_setting_parse (const TbSetting *self, const char *text, GError **error)
       value = parse_icon (stripped, &expected);
       break;
     case TB_SETTING_POSITION:
-      value = tb_position_parse (stripped);
+      value = tb_position_setting_parse (stripped);
       expected = g_strdup (_ ("degrees such as 48.8584 N 2.2945 E, or a locator such as JN18du"));
       break;
     default:
@@ -281,7 +281,7 @@ spell (const TbSetting *self, const char *value)
     case TB_SETTING_RANGES:
       return format_ranges (value, "-");
     case TB_SETTING_POSITION:
-      return tb_position_format (value, TB_STYLE_FILE);
+      return tb_position_setting_format (value, TB_STYLE_FILE);
     default:
       return spell_listed (self, value);
     }
@@ -324,7 +324,7 @@ tb_setting_format (const TbSetting *self, const char *value)
       tb_field_parse (TB_FIELD_POWER, canonical, &number, NULL);
       return tb_field_format (TB_FIELD_POWER, number, TB_STYLE_DISPLAY);
     case TB_SETTING_POSITION:
-      return tb_position_format (canonical, TB_STYLE_DISPLAY);
+      return tb_position_setting_format (canonical, TB_STYLE_DISPLAY);
     default:
       return g_steal_pointer (&canonical);
     }

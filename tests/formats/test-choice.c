@@ -15,7 +15,7 @@ test_positions (void)
   static const struct
   {
     const char *text;
-    TbLocation location;
+    TbCoordinates location;
   } cases[] = {
     { "JN18", { 48.5, 3 } },
     { "fn31pr", { 41 + 17.5 / 24, -74 + 15.5 / 12 } },
@@ -24,24 +24,24 @@ test_positions (void)
     { "53°03'N 8°48'E", { 53.05, 8.8 } },
     { "W 80° 09' 36\"  S 32° 34' 48\"", { -32.58, -80.16 } },
   };
-  TbLocation location;
+  TbCoordinates location;
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
       g_test_message ("%s", cases[i].text);
-      g_assert_true (tb_location_parse (cases[i].text, &location));
+      g_assert_true (tb_coordinates_parse (cases[i].text, &location));
       g_assert_cmpfloat_with_epsilon (location.latitude, cases[i].location.latitude, 1e-6);
       g_assert_cmpfloat_with_epsilon (location.longitude, cases[i].location.longitude, 1e-6);
     }
-  g_assert_false (tb_location_parse ("ZZ99", &location));
-  g_assert_false (tb_location_parse ("91,2", &location));
+  g_assert_false (tb_coordinates_parse ("ZZ99", &location));
+  g_assert_false (tb_coordinates_parse ("91,2", &location));
 
   /* A degree of a great circle is 6371 π / 180 km. */
   g_assert_cmpfloat_with_epsilon (
-      tb_location_get_distance ((TbLocation){ 0, 179.5 }, (TbLocation){ 0, -179.5 }), 111.195,
-      0.001);
+      tb_coordinates_get_distance ((TbCoordinates){ 0, 179.5 }, (TbCoordinates){ 0, -179.5 }),
+      111.195, 0.001);
   g_assert_cmpfloat_with_epsilon (
-      tb_location_get_bearing ((TbLocation){ 0, 1 }, (TbLocation){ 0, 0 }), 270, 1e-9);
+      tb_coordinates_get_bearing ((TbCoordinates){ 0, 1 }, (TbCoordinates){ 0, 0 }), 270, 1e-9);
 }
 
 #define KM_PER_DEGREE (6371 * G_PI / 180)
@@ -52,7 +52,7 @@ test_routes (void)
   static const struct
   {
     const char *route;
-    TbLocation place;
+    TbCoordinates place;
     double distance; /* in degrees of a great circle */
     double along;
   } cases[] = {
@@ -83,8 +83,8 @@ test_routes (void)
 }
 
 /* By spherical trigonometry, where the route uses vectors. */
-static TbLocation
-walk (TbLocation from, double bearing, double km)
+static TbCoordinates
+walk (TbCoordinates from, double bearing, double km)
 {
   double arc = km / 6371;
   double course = bearing * G_PI / 180;
@@ -92,14 +92,14 @@ walk (TbLocation from, double bearing, double km)
   double end = asin (sin (start) * cos (arc) + cos (start) * sin (arc) * cos (course));
   double east = atan2 (sin (course) * sin (arc) * cos (start), cos (arc) - sin (start) * sin (end));
 
-  return (TbLocation){ end * 180 / G_PI, remainder (from.longitude + east * 180 / G_PI, 360) };
+  return (TbCoordinates){ end * 180 / G_PI, remainder (from.longitude + east * 180 / G_PI, 360) };
 }
 
 /* Walks every leg in steps of at most @step, and measures from each of them that is between @from
  * and
  * @to km along. */
 static double
-measure_by_walking (const GArray *points, TbLocation place, double step, double from, double to)
+measure_by_walking (const GArray *points, TbCoordinates place, double step, double from, double to)
 {
   double least = INFINITY;
   double along = 0;
@@ -107,15 +107,16 @@ measure_by_walking (const GArray *points, TbLocation place, double step, double 
   for (guint i = 0; i < points->len; i++)
     {
       const TbRoutePoint *point = &g_array_index (points, TbRoutePoint, i);
-      TbLocation start = point->after_gap || i == 0 ? point->location : point[-1].location;
-      double length = tb_location_get_distance (start, point->location);
-      double bearing = tb_location_get_bearing (start, point->location);
+      TbCoordinates start = point->after_gap || i == 0 ? point->location : point[-1].location;
+      double length = tb_coordinates_get_distance (start, point->location);
+      double bearing = tb_coordinates_get_bearing (start, point->location);
       int steps = 1 + (int) (length / step);
 
       for (int j = 0; j <= steps; j++)
         if (along + length * j / steps >= from && along + length * j / steps <= to)
-          least = fmin (
-              least, tb_location_get_distance (walk (start, bearing, length * j / steps), place));
+          least =
+              fmin (least,
+                    tb_coordinates_get_distance (walk (start, bearing, length * j / steps), place));
       along += length;
     }
   return least;
@@ -148,7 +149,7 @@ test_any_route (void)
       route = tb_route_new (points);
       for (guint i = 0; i < points->len; i += 2)
         {
-          TbLocation place =
+          TbCoordinates place =
               walk (g_array_index (points, TbRoutePoint, i).location,
                     g_rand_double_range (random, 0, 360), g_rand_double_range (random, 0, longest));
           double least = measure_by_walking (points, place, step, 0, INFINITY);
@@ -195,7 +196,7 @@ assert_takes (TbImportChoice choice, const char *expected)
 static void
 test_nearest (void)
 {
-  const TbLocation home = { 0, 0 };
+  const TbCoordinates home = { 0, 0 };
 
   assert_takes ((TbImportChoice){ &tb_radio_model_tm_d700 }, "1Far 2Lost 3UHF 4Near 5Six ");
   assert_takes ((TbImportChoice){ &tb_radio_model_tm_d700, &home }, "1UHF 2Near 3Far 4Lost 5Six ");
@@ -215,7 +216,7 @@ test_as_many_as_fit (void)
   for (guint slot = 1; slot < 90; slot++)
     tb_codeplug_set_channel (room, TB_SLOT (tb_radio_model_tm_v7.banks, slot),
                              TB_ENTRY (entries->pdata[0])->channel);
-  tb_entries_measure (entries, &(TbLocation){ 0, 0 });
+  tb_entries_measure (entries, &(TbCoordinates){ 0, 0 });
   tb_entries_try (entries, room);
   tb_entries_choose (entries, (TbLimits){ .room = room });
   chosen = tb_entries_list_chosen (entries);

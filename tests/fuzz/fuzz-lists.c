@@ -25,7 +25,7 @@ read_sheet (const TbSheet *sheet)
   directory = tb_directory_new_from_list (list, NULL);
   if (directory == NULL)
     return;
-  tb_entries_measure (directory->entries, &(TbLocation){ 48, 2 });
+  tb_entries_measure (directory->entries, &(TbCoordinates){ 48, 2 });
   codeplug = tb_directory_make_codeplug (directory, directory->entries, NULL, FALSE, report);
   text = tb_report_format (report);
   g_assert_cmpuint (tb_codeplug_count_memories (codeplug), ==, directory->entries->len);

@@ -9,15 +9,15 @@
 #include "model/edit/tb-merge.h"
 
 void
-tb_entries_measure (GPtrArray *entries, const TbLocation *home)
+tb_entries_measure (GPtrArray *entries, const TbCoordinates *home)
 {
   for (guint i = 0; i < entries->len; i++)
     {
       TbEntry *entry = entries->pdata[i];
       gboolean known = home != NULL && entry->located;
 
-      entry->distance = known ? tb_location_get_distance (*home, entry->location) : INFINITY;
-      entry->bearing = known ? tb_location_get_bearing (*home, entry->location) : 0;
+      entry->distance = known ? tb_coordinates_get_distance (*home, entry->location) : INFINITY;
+      entry->bearing = known ? tb_coordinates_get_bearing (*home, entry->location) : 0;
       entry->along = INFINITY;
     }
 }

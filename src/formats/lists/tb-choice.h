@@ -9,7 +9,7 @@
 #include "model/tb-codeplug.h"
 
 /* Gives each entry its distance and bearing from @home, which may be NULL. */
-void tb_entries_measure (GPtrArray *entries, const TbLocation *home);
+void tb_entries_measure (GPtrArray *entries, const TbCoordinates *home);
 /* Gives each entry its distance from @route, and along it. */
 void tb_entries_measure_route (GPtrArray *entries, const TbRoute *route);
 

@@ -6,7 +6,7 @@
 
 #include "formats/lists/words/tb-air-status.h"
 #include "model/check/tb-report.h"
-#include "model/geo/tb-location.h"
+#include "model/geo/tb-coordinates.h"
 #include "model/tb-channel.h"
 
 #define TB_TYPE_ENTRY (tb_entry_get_type ())
@@ -26,7 +26,7 @@ struct _TbEntry
   TbFields corrected; /* by the user */
   TbAirStatus status;
   gboolean located;
-  TbLocation location;
+  TbCoordinates location;
 
   double distance; /* from home or the route, in km; infinite if unknown */
   double bearing;  /* from home */

@@ -57,7 +57,7 @@ struct _TbRoute
 /* Vectors */
 
 static Vector
-to_vector (TbLocation location)
+to_vector (TbCoordinates location)
 {
   double north = location.latitude * DEGREE;
   double east = location.longitude * DEGREE;
@@ -65,10 +65,10 @@ to_vector (TbLocation location)
   return (Vector){ cos (north) * cos (east), cos (north) * sin (east), sin (north) };
 }
 
-static TbLocation
+static TbCoordinates
 to_location (Vector v)
 {
-  return (TbLocation){ atan2 (v.z, hypot (v.x, v.y)) / DEGREE, atan2 (v.y, v.x) / DEGREE };
+  return (TbCoordinates){ atan2 (v.z, hypot (v.x, v.y)) / DEGREE, atan2 (v.y, v.x) / DEGREE };
 }
 
 static inline double
@@ -300,7 +300,7 @@ add_place (GArray *points, const char *text)
 {
   TbRoutePoint point = { 0 };
 
-  if (!tb_location_parse (text, &point.location))
+  if (!tb_coordinates_parse (text, &point.location))
     return FALSE;
   g_array_append_val (points, point);
   return TRUE;
@@ -330,14 +330,14 @@ tb_route_get_length (const TbRoute *self)
 }
 
 double
-tb_route_measure (const TbRoute *self, TbLocation location, double *along)
+tb_route_measure (const TbRoute *self, TbCoordinates location, double *along)
 {
   Search nearest = { to_vector (location), INFINITY, INFINITY };
   Search first = nearest;
   double reach;
 
   g_return_val_if_fail (self != NULL && along != NULL, INFINITY);
-  g_return_val_if_fail (tb_location_is_valid (location), INFINITY);
+  g_return_val_if_fail (tb_coordinates_are_valid (location), INFINITY);
 
   find_nearest (self, self->whole, &nearest);
   reach = nearest.chord + SAME_ROAD;
@@ -354,10 +354,10 @@ tb_route_measure (const TbRoute *self, TbLocation location, double *along)
   return 2 * asin (MIN (nearest.chord / 2, 1)) * TB_EARTH_RADIUS_KM;
 }
 
-TbLocation
+TbCoordinates
 tb_route_get_centre (const TbRoute *self)
 {
-  g_return_val_if_fail (self != NULL, (TbLocation){ 0 });
+  g_return_val_if_fail (self != NULL, (TbCoordinates){ 0 });
 
   return to_location (self->balls[self->whole.ball].centre);
 }

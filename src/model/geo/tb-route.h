@@ -4,11 +4,11 @@
 
 #pragma once
 
-#include "model/geo/tb-location.h"
+#include "model/geo/tb-coordinates.h"
 
 typedef struct
 {
-  TbLocation location;
+  TbCoordinates location;
   gboolean after_gap; /* the way from the point before is not part of the route */
 } TbRoutePoint;
 
@@ -27,10 +27,10 @@ double tb_route_get_length (const TbRoute *self);
 
 /* Returns the least distance from @location to the route, and puts in @along how far from the start
  * the route passes it, both in kilometres. If it passes twice, about as near, that is the first. */
-double tb_route_measure (const TbRoute *self, TbLocation location, double *along);
+double tb_route_measure (const TbRoute *self, TbCoordinates location, double *along);
 
 /* For drawing: the middle of the route, and a new array of TbRoutePoint that follows its curves. */
-TbLocation tb_route_get_centre (const TbRoute *self);
+TbCoordinates tb_route_get_centre (const TbRoute *self);
 GArray *tb_route_trace (const TbRoute *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbRoute, tb_route_free)

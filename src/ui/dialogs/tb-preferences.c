@@ -2,7 +2,7 @@
 
 #include "ui/dialogs/tb-preferences.h"
 
-#include "model/geo/tb-location.h"
+#include "model/geo/tb-coordinates.h"
 #include "radio/tb-log.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
@@ -55,7 +55,7 @@ check_home (GtkEditable *entry)
   const char *text = gtk_editable_get_text (entry);
 
   tb_set_css_class (GTK_WIDGET (entry), "error",
-                    *text != '\0' && !tb_location_parse (text, &(TbLocation){ 0 }));
+                    *text != '\0' && !tb_coordinates_parse (text, &(TbCoordinates){ 0 }));
 }
 
 static void

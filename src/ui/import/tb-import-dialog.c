@@ -215,7 +215,7 @@ leave_out_duplicates (TbImportDialog *self)
 static void
 on_home_moved (TbImportDialog *self)
 {
-  const TbLocation *home = tb_nearby_pane_get_home (self->nearby);
+  const TbCoordinates *home = tb_nearby_pane_get_home (self->nearby);
   const TbRoute *route = tb_nearby_pane_get_route (self->nearby);
   TbDistances distances = route != NULL  ? TB_DISTANCES_FROM_ROUTE
                           : home != NULL ? TB_DISTANCES_FROM_HOME
@@ -237,7 +237,7 @@ on_home_moved (TbImportDialog *self)
 static gboolean
 are_one_station (const TbEntry *a, const TbEntry *b)
 {
-  return !a->located || !b->located || tb_location_get_distance (a->location, b->location) < 50;
+  return !a->located || !b->located || tb_coordinates_get_distance (a->location, b->location) < 50;
 }
 
 static void

@@ -16,7 +16,7 @@ struct _TbNearbyPane
   AdwBin parent_instance;
   GPtrArray *entries;
   gboolean has_home;
-  TbLocation home;
+  TbCoordinates home;
   TbRoute *route;
 
   GtkEditable *home_entry;
@@ -62,7 +62,7 @@ tb_nearby_pane_set_entries (TbNearbyPane *self, GPtrArray *entries)
 
 /* The controls */
 
-const TbLocation *
+const TbCoordinates *
 tb_nearby_pane_get_home (TbNearbyPane *self)
 {
   return self->has_home ? &self->home : NULL;
@@ -74,7 +74,7 @@ on_home_typed (TbNearbyPane *self)
   const char *text = gtk_editable_get_text (self->home_entry);
   gboolean had_home = self->has_home;
 
-  self->has_home = tb_location_parse (text, &self->home);
+  self->has_home = tb_coordinates_parse (text, &self->home);
   tb_set_css_class (GTK_WIDGET (self->home_entry), "error", !self->has_home && *text != '\0');
   gtk_widget_set_sensitive (self->choices, self->has_home);
   if (had_home || self->has_home)

@@ -14,7 +14,7 @@
 G_DECLARE_FINAL_TYPE (TbNearbyPane, tb_nearby_pane, TB, NEARBY_PANE, AdwBin)
 
 /* NULL until a position is given. It lasts until the next ::moved. */
-const TbLocation *tb_nearby_pane_get_home (TbNearbyPane *self);
+const TbCoordinates *tb_nearby_pane_get_home (TbNearbyPane *self);
 /* The same for the route, which counts instead of home. */
 const TbRoute *tb_nearby_pane_get_route (TbNearbyPane *self);
 /* Takes the route from a GPX file, or shows why it cannot. */

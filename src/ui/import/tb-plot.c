@@ -11,9 +11,9 @@ typedef struct
 {
   GtkWidget *widget;
   cairo_t *cr;
-  const TbLocation *centre; /* NULL for home, from which the entries are already measured */
-  double radius;            /* in pixels */
-  double range;             /* the same in kilometres */
+  const TbCoordinates *centre; /* NULL for home, from which the entries are already measured */
+  double radius;               /* in pixels */
+  double range;                /* the same in kilometres */
 } Plot;
 
 /* A round distance that takes in every chosen channel, or all of them while none is. */
@@ -86,13 +86,14 @@ draw_dots (const Plot *plot, GPtrArray *entries, gboolean chosen)
 
       if (entry->chosen != chosen || !entry->located)
         continue;
-      distance = plot->centre != NULL ? tb_location_get_distance (*plot->centre, entry->location)
+      distance = plot->centre != NULL ? tb_coordinates_get_distance (*plot->centre, entry->location)
                                       : entry->distance;
       if (distance > plot->range)
         continue;
       at = project (plot, distance,
-                    plot->centre != NULL ? tb_location_get_bearing (*plot->centre, entry->location)
-                                         : entry->bearing);
+                    plot->centre != NULL
+                        ? tb_coordinates_get_bearing (*plot->centre, entry->location)
+                        : entry->bearing);
       /* One path of thousands of overlapping dots is slow to fill. */
       cairo_arc (plot->cr, at.x, at.y, DOT_RADIUS, 0, 2 * G_PI);
       cairo_fill (plot->cr);
@@ -150,8 +151,8 @@ tb_plot_round_home (GtkWidget *widget, cairo_t *cr, GPtrArray *entries)
 static graphene_point_t
 project_point (const Plot *plot, const TbRoutePoint *point)
 {
-  return project (plot, tb_location_get_distance (*plot->centre, point->location),
-                  tb_location_get_bearing (*plot->centre, point->location));
+  return project (plot, tb_coordinates_get_distance (*plot->centre, point->location),
+                  tb_coordinates_get_bearing (*plot->centre, point->location));
 }
 
 /* Points within a pixel of the last are skipped, since a long path is slow to stroke. */
@@ -183,7 +184,7 @@ tb_plot_along_route (GtkWidget *widget, cairo_t *cr, GPtrArray *entries, const T
                      double within_km)
 {
   g_autoptr (GArray) trace = NULL;
-  TbLocation centre;
+  TbCoordinates centre;
   graphene_point_t start;
   Plot plot;
 
@@ -194,9 +195,8 @@ tb_plot_along_route (GtkWidget *widget, cairo_t *cr, GPtrArray *entries, const T
   plot = start_plot (widget, cr);
   plot.centre = &centre;
   for (guint i = 0; i < trace->len; i++)
-    plot.range =
-        fmax (plot.range,
-              tb_location_get_distance (centre, g_array_index (trace, TbRoutePoint, i).location));
+    plot.range = fmax (plot.range, tb_coordinates_get_distance (
+                                       centre, g_array_index (trace, TbRoutePoint, i).location));
   plot.range = 10 * ceil ((plot.range + within_km) / 10);
 
   draw_rings (&plot);

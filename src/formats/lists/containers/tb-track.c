@@ -49,7 +49,7 @@ add_point (Reading *self, Kind kind, TbAttributes attributes, GError **error)
   self->after_gap = FALSE;
   if (parse_degrees (tb_attributes_get (attributes, "lat"), &point.location.latitude)
       && parse_degrees (tb_attributes_get (attributes, "lon"), &point.location.longitude)
-      && tb_location_is_valid (point.location))
+      && tb_coordinates_are_valid (point.location))
     g_array_append_val (points, point);
   else
     tb_fail (error, TB_ERROR_BAD_FILE, _ ("Point %u has no valid latitude and longitude."),

@@ -166,7 +166,7 @@ is_mostly_call_sign (const char *text)
 static gboolean
 has_look (const char *text, TbLook look)
 {
-  TbLocation location;
+  TbCoordinates location;
   TbAxis axis;
   double degrees;
   gint64 value;
@@ -218,7 +218,7 @@ has_look (const char *text, TbLook look)
     case TB_LOOK_COORDINATE:
       return is_coordinate (text);
     case TB_LOOK_POSITION:
-      return tb_location_parse (text, &location) && !tb_angle_parse (text, &degrees, &axis);
+      return tb_coordinates_parse (text, &location) && !tb_angle_parse (text, &degrees, &axis);
     default:
       return tb_air_status_parse (text) != TB_AIR_UNKNOWN;
     }

@@ -154,17 +154,18 @@ read_texts (const TbListRow *self)
 }
 
 static gboolean
-read_position (const TbListRow *self, TbLocation *location)
+read_position (const TbListRow *self, TbCoordinates *location)
 {
   TbAxis axis;
 
   /* Directories put 0, 0 for a position that they do not know. */
   if (tb_angle_parse (tb_list_row_get (self, TB_ROLE_LATITUDE), &location->latitude, &axis)
       && tb_angle_parse (tb_list_row_get (self, TB_ROLE_LONGITUDE), &location->longitude, &axis)
-      && tb_location_is_valid (*location) && (location->latitude != 0 || location->longitude != 0))
+      && tb_coordinates_are_valid (*location)
+      && (location->latitude != 0 || location->longitude != 0))
     return TRUE;
   if (tb_list_row_has (self, TB_ROLE_POSITION)
-      && tb_location_parse (tb_list_row_get (self, TB_ROLE_POSITION), location))
+      && tb_coordinates_parse (tb_list_row_get (self, TB_ROLE_POSITION), location))
     return TRUE;
   *location = self->words.location;
   return self->words.located;

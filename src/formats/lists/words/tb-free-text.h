@@ -8,7 +8,7 @@
 #include "formats/lists/words/tb-heading.h"
 #include "formats/lists/words/tb-modes.h"
 #include "formats/lists/words/tb-spelling.h"
-#include "model/geo/tb-location.h"
+#include "model/geo/tb-coordinates.h"
 
 typedef enum
 {
@@ -34,7 +34,7 @@ typedef struct
 
   TbModes modes;
   gboolean located;
-  TbLocation location;
+  TbCoordinates location;
 
   const char *name; /* in the text: its call sign, or else its first words */
   gsize name_length;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/geo/tb-location.h"
+#include "model/geo/tb-coordinates.h"
 
 #include <math.h>
 #include <string.h>
@@ -81,13 +81,13 @@ tb_angle_parse (const char *text, double *degrees, TbAxis *axis)
 /* Places */
 
 gboolean
-tb_location_is_valid (TbLocation location)
+tb_coordinates_are_valid (TbCoordinates location)
 {
   return fabs (location.latitude) <= 90 && fabs (location.longitude) <= 180;
 }
 
 gboolean
-tb_locator_parse (const char *text, TbLocation *location)
+tb_locator_parse (const char *text, TbCoordinates *location)
 {
   static const struct
   {
@@ -99,7 +99,7 @@ tb_locator_parse (const char *text, TbLocation *location)
 
   if (length < 4 || length % 2 != 0 || length > 2 * G_N_ELEMENTS (pairs))
     return FALSE;
-  *location = (TbLocation){ -90, -180 };
+  *location = (TbCoordinates){ -90, -180 };
   for (gsize i = 0; i < length / 2; i++)
     {
       int east = g_ascii_toupper (text[2 * i]) - pairs[i].first;
@@ -117,7 +117,7 @@ tb_locator_parse (const char *text, TbLocation *location)
 }
 
 static gboolean
-parse_halves (const char *first, const char *second, TbLocation *location)
+parse_halves (const char *first, const char *second, TbCoordinates *location)
 {
   TbAxis axes[2];
   double angles[2];
@@ -128,12 +128,12 @@ parse_halves (const char *first, const char *second, TbLocation *location)
       || (axes[0] == TB_AXIS_UNSAID ? axes[1] != TB_AXIS_UNSAID : axes[1] != 3 - axes[0]))
     return FALSE;
   latitude = axes[0] == TB_AXIS_LONGITUDE;
-  *location = (TbLocation){ angles[latitude], angles[!latitude] };
-  return tb_location_is_valid (*location);
+  *location = (TbCoordinates){ angles[latitude], angles[!latitude] };
+  return tb_coordinates_are_valid (*location);
 }
 
 gboolean
-tb_location_parse (const char *text, TbLocation *location)
+tb_coordinates_parse (const char *text, TbCoordinates *location)
 {
   g_autofree char *copy = g_strstrip (g_strndup (text, MAX_TEXT + 1));
 
@@ -154,7 +154,7 @@ tb_location_parse (const char *text, TbLocation *location)
 }
 
 double
-tb_location_get_distance (TbLocation from, TbLocation to)
+tb_coordinates_get_distance (TbCoordinates from, TbCoordinates to)
 {
   double north = sin (RADIANS (to.latitude - from.latitude) / 2);
   double east = sin (RADIANS (to.longitude - from.longitude) / 2);
@@ -165,7 +165,7 @@ tb_location_get_distance (TbLocation from, TbLocation to)
 }
 
 double
-tb_location_get_bearing (TbLocation from, TbLocation to)
+tb_coordinates_get_bearing (TbCoordinates from, TbCoordinates to)
 {
   double east = RADIANS (to.longitude - from.longitude);
   double start = RADIANS (from.latitude);

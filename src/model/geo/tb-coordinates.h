@@ -12,7 +12,7 @@ typedef struct
 {
   double latitude;  /* in degrees north */
   double longitude; /* in degrees east */
-} TbLocation;
+} TbCoordinates;
 
 typedef enum
 {
@@ -25,13 +25,13 @@ typedef enum
 gboolean tb_angle_parse (const char *text, double *degrees, TbAxis *axis);
 
 /* The centre of a Maidenhead square of four, six or eight characters. */
-gboolean tb_locator_parse (const char *text, TbLocation *location);
+gboolean tb_locator_parse (const char *text, TbCoordinates *location);
 
 /* A locator, or two angles: the latitude first, unless their letters say otherwise. */
-gboolean tb_location_parse (const char *text, TbLocation *location);
+gboolean tb_coordinates_parse (const char *text, TbCoordinates *location);
 
-gboolean tb_location_is_valid (TbLocation location);
+gboolean tb_coordinates_are_valid (TbCoordinates location);
 
 /* Along the great circle: in kilometres, and in degrees from north as it sets out. */
-double tb_location_get_distance (TbLocation from, TbLocation to);
-double tb_location_get_bearing (TbLocation from, TbLocation to);
+double tb_coordinates_get_distance (TbCoordinates from, TbCoordinates to);
+double tb_coordinates_get_bearing (TbCoordinates from, TbCoordinates to);

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "model/geo/tb-position.h"
+#include "model/geo/tb-position-setting.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#include "model/geo/tb-location.h"
+#include "model/geo/tb-coordinates.h"
 #include "model/tb-number.h"
 
 /* Angles are in thousandths of a minute. */
@@ -24,17 +24,17 @@ to_digits (gint64 latitude, gint64 longitude)
 }
 
 char *
-tb_position_parse (const char *text)
+tb_position_setting_parse (const char *text)
 {
   g_autofree char *spelled = g_strdup (text);
-  TbLocation location;
+  TbCoordinates location;
 
   if (g_regex_match_simple ("\\A[0-9]{2}[0-5][0-9]{4}[01][01][0-9]{2}[0-5][0-9]{4}[01]\\z", text, 0,
                             0))
     return g_strdup (text);
-  /* In French, tb_position_format() writes O for west. */
+  /* In French, tb_position_setting_format() writes O for west. */
   if (!tb_locator_parse (text, &location)
-      && !tb_location_parse (g_strdelimit (spelled, "Oo", 'W'), &location))
+      && !tb_coordinates_parse (g_strdelimit (spelled, "Oo", 'W'), &location))
     return NULL;
   return to_digits (llround (location.latitude * DEGREE), llround (location.longitude * DEGREE));
 }
@@ -50,7 +50,7 @@ format_angle (const char *digits, gsize degree_digits, TbStyle style)
 }
 
 char *
-tb_position_format (const char *digits, TbStyle style)
+tb_position_setting_format (const char *digits, TbStyle style)
 {
   g_autofree char *latitude = format_angle (digits, 2, style);
   g_autofree char *longitude = format_angle (digits + 8, 3, style);

@@ -9,5 +9,5 @@
  */
 
 /* From those digits, decimal degrees or a Maidenhead locator (its centre); NULL if it is none. */
-char *tb_position_parse (const char *text);
-char *tb_position_format (const char *digits, TbStyle style);
+char *tb_position_setting_parse (const char *text);
+char *tb_position_setting_format (const char *digits, TbStyle style);
