@@ -2,19 +2,19 @@
 
 /* N means "empty", but also "not now". Two things tell them apart.
  *
- * In the sweep, no more than two Ns pass before a witness is called, so a spell of three or more
- * always refuses a witness, and what it covered is read again. A shorter spell slips between
- * witnesses, and is caught in the review, which asks the refused questions a second time. */
+ * In the sweep, a ping follows every two refusals. If that is refused too, the radio is busy, and
+ * those slots are read again. A radio that was busy only between two pings is caught in the review,
+ * which asks the refused questions a second time. */
 
 #include "radio/transfer/tb-survey.h"
 
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
-#include "radio/tb-witness.h"
+#include "radio/tb-ping.h"
 #include "radio/transfer/tb-read-place.h"
 
-#define REFUSALS_PER_WITNESS 2
+#define REFUSALS_PER_PING 2
 #define MAX_SETBACKS 20
 #define MAX_REVIEWS 8
 
@@ -104,9 +104,9 @@ take_stock (TbJob *job, gpointer data)
   guint refusals = tb_link_count_recent_refusals (tb_job_get_link (job));
 
   skip_to_due (self);
-  if (refusals >= REFUSALS_PER_WITNESS || (refusals > 0 && self->next == self->n_entries))
+  if (refusals >= REFUSALS_PER_PING || (refusals > 0 && self->next == self->n_entries))
     {
-      tb_job_call_witness (job, self->radio, &self->was_busy);
+      tb_job_ping (job, self->radio, &self->was_busy);
       tb_job_then (job, take_stock, self);
       return;
     }
@@ -116,7 +116,7 @@ take_stock (TbJob *job, gpointer data)
       self->next = self->unproven;
       if (++self->setbacks > MAX_SETBACKS)
         give_up (job);
-      tb_job_call_witness (job, self->radio, NULL);
+      tb_job_ping (job, self->radio, NULL);
     }
   else if (refusals == 0)
     {
@@ -154,7 +154,7 @@ start_sweep (TbJob *job, gpointer data)
   self->false_refusals = tb_link_get_false_refusals (tb_job_get_link (job));
   /* The tail of a spell that began earlier would be too short to show. */
   if (tb_link_count_recent_refusals (tb_job_get_link (job)) > 0)
-    tb_job_call_witness (job, self->radio, NULL);
+    tb_job_ping (job, self->radio, NULL);
   tb_job_then (job, sweep_next, self);
 }
 
@@ -202,12 +202,12 @@ end_review (TbJob *job, gpointer data)
 }
 
 static void
-call_last_witness (TbJob *job, gpointer data)
+ping_last (TbJob *job, gpointer data)
 {
   Survey *self = data;
 
   if (tb_link_count_recent_refusals (tb_job_get_link (job)) > 0)
-    tb_job_call_witness (job, self->radio, &self->was_busy);
+    tb_job_ping (job, self->radio, &self->was_busy);
 }
 
 static void
@@ -219,7 +219,7 @@ review_next (TbJob *job, gpointer data)
   if (self->next == self->n_entries)
     {
       show_progress (self);
-      tb_job_then (job, call_last_witness, self);
+      tb_job_then (job, ping_last, self);
       tb_job_then (job, end_review, self);
       return;
     }

@@ -11,7 +11,7 @@
 typedef struct
 {
   TbModes modes;
-  const char *witness; /* the text that names a mode which these radios lack */
+  const char *other_mode; /* the text that names a mode which these radios lack */
   gboolean denies_fm;
 } Evidence;
 
@@ -33,7 +33,7 @@ weigh_cell (const TbListRow *self, guint column, Evidence *evidence)
   else if ((role == TB_ROLE_HAS_FM || role == TB_ROLE_HAS_DIGITAL) && !tb_spelling_is_no (text))
     modes = role == TB_ROLE_HAS_FM ? TB_MODES_ANALOGUE : TB_MODES_DIGITAL;
   if (tb_modes_are_foreign (modes))
-    evidence->witness = role == TB_ROLE_MODE ? text : tb_list_get_heading (self->list, column);
+    evidence->other_mode = role == TB_ROLE_MODE ? text : tb_list_get_heading (self->list, column);
   evidence->modes |= modes;
 }
 
@@ -62,7 +62,7 @@ may_be_dual_mode (const TbListRow *self, const Evidence *evidence)
   const char *mode = tb_list_row_get (self, TB_ROLE_MODE);
   gboolean is_digital = (evidence->modes | self->words.modes) == TB_MODES_DIGITAL;
 
-  if (!has_tone (self) || !is_digital || *mode == '\0' || evidence->witness == NULL)
+  if (!has_tone (self) || !is_digital || *mode == '\0' || evidence->other_mode == NULL)
     return FALSE;
   if (self->list->export_name != NULL || tb_list_row_has (self, TB_ROLE_HAS_FM))
     return FALSE;
@@ -79,8 +79,8 @@ find_foreign_mode (const TbListRow *self, const Evidence *evidence)
 
   if ((evidence->modes | self->words.modes) & TB_MODES_ANALOGUE)
     return NULL;
-  if (evidence->witness != NULL && (speaks_of_fm || !has_tone (self)))
-    return evidence->witness;
+  if (evidence->other_mode != NULL && (speaks_of_fm || !has_tone (self)))
+    return evidence->other_mode;
   if (evidence->denies_fm)
     return _ ("other than FM");
   if (has_tone (self))
@@ -127,7 +127,7 @@ tb_list_row_judge_modes (const TbListRow *self)
     tb_collector_note (
         self->collector, TB_NOTE_DOUBT,
         _ ("Its mode is “%s”, but it has a tone, so it may also have FM and is kept"),
-        evidence.witness);
+        evidence.other_mode);
   else if (foreign != NULL)
     {
       g_autofree char *frequency =

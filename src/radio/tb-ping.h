@@ -4,9 +4,9 @@
 
 #include "radio/tb-radio-private.h"
 
-/* A radio that is busy answers N to good questions. The witness is a question that it has no other
- * reason to refuse. */
+/* A radio that is busy answers N to good questions. A ping is ID, which it has no other reason to
+ * refuse. */
 
 /* Asks until the radio answers, and fails the job if it never does. Sets @was_busy, which may be
  * NULL, if it took more than one try. */
-void tb_job_call_witness (TbJob *job, TbRadio *radio, gboolean *was_busy);
+void tb_job_ping (TbJob *job, TbRadio *radio, gboolean *was_busy);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "radio/tb-witness.h"
+#include "radio/tb-ping.h"
 
 /* Twenty tries a timeout, for twenty timeouts. */
 #define TRIES_PER_TIMEOUT 20
@@ -11,12 +11,12 @@ typedef struct
   TbRadio *radio;
   gboolean *was_busy;
   guint tries;
-} Witness;
+} Ping;
 
 static void on_reply (TbJob *job, const TbReply *reply, gpointer data);
 
 static void
-ask (TbJob *job, Witness *self)
+ask (TbJob *job, Ping *self)
 {
   tb_job_ask (job, tb_command_new ("ID", NULL, NULL), on_reply, self);
 }
@@ -24,7 +24,7 @@ ask (TbJob *job, Witness *self)
 static void
 on_reply (TbJob *job, const TbReply *reply, gpointer data)
 {
-  Witness *self = data;
+  Ping *self = data;
 
   if (reply->kind == TB_REPLY_DATA)
     return;
@@ -40,9 +40,9 @@ on_reply (TbJob *job, const TbReply *reply, gpointer data)
 }
 
 void
-tb_job_call_witness (TbJob *job, TbRadio *radio, gboolean *was_busy)
+tb_job_ping (TbJob *job, TbRadio *radio, gboolean *was_busy)
 {
-  Witness witness = { radio, was_busy };
+  Ping ping = { radio, was_busy };
 
-  ask (job, tb_job_keep (job, g_memdup2 (&witness, sizeof witness), g_free));
+  ask (job, tb_job_keep (job, g_memdup2 (&ping, sizeof ping), g_free));
 }
