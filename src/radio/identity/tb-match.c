@@ -50,10 +50,10 @@ may_be_written (const TbKnownRadio *radio, const TbJournal *journal, TbPlace pla
 }
 
 /* An erase is left out: it would explain any channel that a near copy lacks. */
-static TbStrays *
-list_strays (const TbKnownRadio *radio, const TbJournal *journal, GArray *places)
+static TbMisdirected *
+list_misdirected (const TbKnownRadio *radio, const TbJournal *journal, GArray *places)
 {
-  TbStrays *strays = tb_strays_new ();
+  TbMisdirected *misdirected = tb_misdirected_new ();
 
   for (guint i = 0; journal != NULL && i < places->len; i++)
     {
@@ -61,9 +61,9 @@ list_strays (const TbKnownRadio *radio, const TbJournal *journal, GArray *places
 
       if (tb_journal_changes (journal, place) && may_be_written (radio, journal, place)
           && tb_codeplug_get_state (journal->finish, place) != TB_STATE_EMPTY)
-        tb_journal_add_stray (journal, place, strays);
+        tb_journal_add_misdirected (journal, place, misdirected);
     }
-  return strays;
+  return misdirected;
 }
 
 static void
@@ -88,7 +88,7 @@ weigh_places (Likeness *self, const TbJournal *journal, TbCodeplug *seen)
 {
   TbCodeplug *fingerprint = self->radio->fingerprint;
   g_autoptr (GArray) places = tb_radio_model_list_places (self->radio->model);
-  g_autoptr (TbStrays) strays = list_strays (self->radio, journal, places);
+  g_autoptr (TbMisdirected) misdirected = list_misdirected (self->radio, journal, places);
 
   for (guint i = 0; i < places->len; i++)
     {
@@ -104,7 +104,7 @@ weigh_places (Likeness *self, const TbJournal *journal, TbCodeplug *seen)
       if (known ? is_same_at (fingerprint, seen, place)
                 : tb_fingerprint_is_between (seen, journal->undo, journal->finish, place))
         self->kept += tb_fingerprint_has_memory (seen, place) != FALSE;
-      else if (in_write || !tb_strays_explain (strays, fingerprint, seen, place))
+      else if (in_write || !tb_misdirected_explains (misdirected, fingerprint, seen, place))
         {
           self->differences++;
           self->changed += place.bank != NULL;

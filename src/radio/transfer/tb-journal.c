@@ -172,14 +172,14 @@ tb_journal_carry_over (const TbJournal *self, const TbSelection *selection, TbCo
 }
 
 void
-tb_journal_add_stray (const TbJournal *self, TbPlace place, TbStrays *strays)
+tb_journal_add_misdirected (const TbJournal *self, TbPlace place, TbMisdirected *misdirected)
 {
   if (place.setting != NULL)
-    tb_strays_add_setting (strays, place.setting,
-                           tb_codeplug_get_value (self->finish, place.setting));
+    tb_misdirected_add_setting (misdirected, place.setting,
+                                tb_codeplug_get_value (self->finish, place.setting));
   else
-    tb_strays_add_channel (strays, place, tb_codeplug_get_channel (self->finish, place),
-                           TB_ALL_FIELDS);
+    tb_misdirected_add_channel (misdirected, place, tb_codeplug_get_channel (self->finish, place),
+                                TB_ALL_FIELDS);
 }
 
 static gboolean
@@ -190,9 +190,9 @@ is_safe_to_put_back (const TbJournal *self, TbPlace place)
 }
 
 static void
-amend_place (const TbJournal *self, const TbStrays *strays, TbPlan *plan, TbPlace place)
+amend_place (const TbJournal *self, const TbMisdirected *misdirected, TbPlan *plan, TbPlace place)
 {
-  gboolean is_damage = tb_strays_explain (strays, self->finish, plan->current, place);
+  gboolean is_damage = tb_misdirected_explains (misdirected, self->finish, plan->current, place);
   gboolean is_free = tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD)
                      && !tb_plan_was_asked_for (plan, place)
                      && tb_selection_has (plan->selection, place);
@@ -213,17 +213,17 @@ void
 tb_journal_amend_plan (const TbJournal *self, TbPlan *plan)
 {
   g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (plan->current));
-  g_autoptr (TbStrays) strays = tb_strays_new ();
+  g_autoptr (TbMisdirected) misdirected = tb_misdirected_new ();
 
   for (guint i = 0; i < places->len; i++)
     if (tb_journal_changes (self, TB_PLACE_AT (places, i)))
-      tb_journal_add_stray (self, TB_PLACE_AT (places, i), strays);
+      tb_journal_add_misdirected (self, TB_PLACE_AT (places, i), misdirected);
   for (guint i = 0; i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);
 
       if (tb_fingerprint_differs_at (self->finish, plan->current, place)
           && !tb_fingerprint_is_between (plan->current, self->undo, self->finish, place))
-        amend_place (self, strays, plan, place);
+        amend_place (self, misdirected, plan, place);
     }
 }

@@ -5,8 +5,8 @@
 
 #pragma once
 
+#include "radio/transfer/tb-misdirected.h"
 #include "radio/transfer/tb-plan.h"
-#include "radio/transfer/tb-strays.h"
 
 typedef struct
 {
@@ -42,7 +42,7 @@ gboolean tb_journal_is_within (const TbJournal *self, const TbSelection *selecti
 void tb_journal_carry_over (const TbJournal *self, const TbSelection *selection, TbCodeplug *undo,
                             TbCodeplug *finish);
 /* Adds what the write sends for @place, which may have landed anywhere. */
-void tb_journal_add_stray (const TbJournal *self, TbPlace place, TbStrays *strays);
+void tb_journal_add_misdirected (const TbJournal *self, TbPlace place, TbMisdirected *misdirected);
 
 /* Makes @plan name each place that is neither as before the write nor as after it, and put back
  * those that the write itself can have damaged, unless the plan has something else for them. */

@@ -31,7 +31,8 @@ typedef struct
   TbCodeplug *actual; /* the radio, as far as is known */
   GPtrArray *results; /* of TbResult */
   GPtrArray *backups; /* their paths; the first is from before the write */
-  gboolean suspect;   /* a command may have gone astray, and the whole radio is not checked yet */
+  gboolean
+      suspect; /* a command may have been misdirected, and the whole radio is not checked yet */
 } TbOutcome;
 
 TbOutcome *tb_outcome_new (TbPlan *plan);

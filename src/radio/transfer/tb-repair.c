@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* After a command may have gone astray: reading the whole radio, putting back what one of our own
- * commands explains, and leaving the rest to whoever did it. */
+/* After a command may have been misdirected: reading the whole radio, putting back what one of our
+ * own commands explains, and leaving the rest to whoever did it. */
 
 #include "radio/transfer/tb-write-private.h"
 
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-survey.h"
 
-/* A repair can go astray too. The last check only looks. */
+/* A repair can be misdirected too. The last check only looks. */
 #define MAX_CHECKS 3
 
 typedef struct
@@ -55,7 +55,7 @@ is_ours_to_repair (const Repair *self, TbCodeplug *expected, TbPlace place)
           || tb_setting_is_dangerous (place.setting,
                                       tb_codeplug_get_value (expected, place.setting))))
     return FALSE;
-  return tb_strays_explain (self->writer->strays, expected, self->found, place);
+  return tb_misdirected_explains (self->writer->misdirected, expected, self->found, place);
 }
 
 static void check_if_suspect (TbJob *job, gpointer data);

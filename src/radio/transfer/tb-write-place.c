@@ -4,7 +4,7 @@
  *
  * MW is answered by a bare MW, so one whose slot number was garbled lands elsewhere unnoticed. The
  * rule that catches it: send only what must make a visible difference here, and read that back. A
- * command that was accepted and made none may have gone astray. */
+ * command that was accepted and made none may have been misdirected. */
 
 #include "radio/transfer/tb-write-private.h"
 
@@ -33,7 +33,7 @@ typedef struct
 {
   TbRadio *radio;
   TbOutcome *outcome;
-  TbStrays *strays;
+  TbMisdirected *misdirected;
   TbResult *result;
   TbPlace place;
   TbCodeplug *goal;
@@ -241,7 +241,8 @@ send_split_and_name (TbJob *job, gpointer data)
     return;
   if (has_split (get_wanted (self)) && is_wrong_in (self, TB_PART_SPLIT))
     send_part (job, self, TB_PART_SPLIT);
-  /* A new body may or may not clear the name. Its echo names the slot, so it cannot go astray. */
+  /* A new body may or may not clear the name. Its echo names the slot, so it cannot be misdirected.
+   */
   if (self->place.bank->fields & TB_BIT (TB_FIELD_NAME)
       && (self->sent != 0 || is_wrong_in (self, TB_PART_NAME)))
     send_part (job, self, TB_PART_NAME);
@@ -302,17 +303,17 @@ send_and_read_back (TbJob *job, gpointer data)
 /* The rounds */
 
 static void
-note_strays (const Writing *self)
+note_misdirected (const Writing *self)
 {
   gboolean erased = self->state == STATE_ERASING || self->state == STATE_CLEARING;
 
   self->outcome->suspect = TRUE;
   if (self->state == STATE_SETTING)
-    tb_strays_add_setting (self->strays, self->place.setting,
-                           tb_codeplug_get_value (self->goal, self->place.setting));
+    tb_misdirected_add_setting (self->misdirected, self->place.setting,
+                                tb_codeplug_get_value (self->goal, self->place.setting));
   else
-    tb_strays_add_channel (self->strays, self->place, erased ? NULL : get_wanted (self),
-                           self->sent);
+    tb_misdirected_add_channel (self->misdirected, self->place, erased ? NULL : get_wanted (self),
+                                self->sent);
 }
 
 static void start_round (TbJob *job, gpointer data);
@@ -324,7 +325,7 @@ end_round (TbJob *job, gpointer data)
   TbFields missed = find_misses (self);
 
   if (missed & self->accepted || self->upsets != tb_link_get_upsets (tb_job_get_link (job)))
-    note_strays (self);
+    note_misdirected (self);
   self->misses += missed != 0;
   self->rehearsed |= self->state == STATE_REHEARSING && missed == 0;
   self->split_survived |= self->state == STATE_STORING && self->accepted != 0
@@ -393,9 +394,10 @@ weigh_what_was_found (TbJob *job, gpointer data)
 {
   Writing *self = data;
   TbCodeplug *actual = self->outcome->actual;
-  gboolean ours = tb_codeplug_get_state (self->found, self->place) != TB_STATE_UNKNOWN
-                  && (tb_codeplug_same_at (actual, self->found, self->place, TB_SAME_IN_RECORD)
-                      || tb_strays_explain (self->strays, actual, self->found, self->place));
+  gboolean ours =
+      tb_codeplug_get_state (self->found, self->place) != TB_STATE_UNKNOWN
+      && (tb_codeplug_same_at (actual, self->found, self->place, TB_SAME_IN_RECORD)
+          || tb_misdirected_explains (self->misdirected, actual, self->found, self->place));
 
   tb_codeplug_assign (actual, self->found);
   if (ours || is_done (self))
@@ -425,7 +427,8 @@ tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCode
 {
   Writing *self = tb_job_keep (job, g_new (Writing, 1), writing_free);
 
-  *self = (Writing){ writer->radio, writer->outcome,     writer->strays, result,
-                     result->place, g_object_ref (goal), success };
+  *self =
+      (Writing){ writer->radio,       writer->outcome, writer->misdirected, result, result->place,
+                 g_object_ref (goal), success };
   tb_job_ask (job, tb_place_query (self->place, TB_PART_BODY), on_glance, self);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "radio/tb-job.h"
-#include "radio/transfer/tb-strays.h"
+#include "radio/transfer/tb-misdirected.h"
 #include "radio/transfer/tb-write.h"
 
 /* What the parts of one write share. */
@@ -11,7 +11,7 @@ typedef struct
 {
   TbRadio *radio;
   TbOutcome *outcome;
-  TbStrays *strays;
+  TbMisdirected *misdirected;
 } TbWriter;
 
 /* Reads again what the plan rests on, and fails the job if that has changed. */
@@ -25,7 +25,8 @@ void tb_job_back_up (TbJob *job, const TbWriter *writer);
 void tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,
                          TbFate success);
 
-/* If a command may have gone astray: reads the whole radio, and puts back what that explains. */
+/* If a command may have been misdirected: reads the whole radio, and puts back what that explains.
+ */
 void tb_job_repair_if_suspect (TbJob *job, const TbWriter *writer);
 
 /* The planned TbResult, in a new array, in the order in which they are safe to write. */

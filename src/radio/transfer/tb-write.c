@@ -35,7 +35,7 @@ write_free (gpointer data)
   Write *self = data;
 
   tb_outcome_unref (self->writer.outcome);
-  tb_strays_free (self->writer.strays);
+  tb_misdirected_free (self->writer.misdirected);
   g_ptr_array_unref (self->order);
   g_free (self);
 }
@@ -47,7 +47,7 @@ write_free (gpointer data)
 static gboolean
 is_misdirected_echo (const TbOutcome *outcome, TbCodeplug *found, TbPlace place)
 {
-  g_autoptr (TbStrays) in_flight = tb_strays_new ();
+  g_autoptr (TbMisdirected) in_flight = tb_misdirected_new ();
   TbCodeplug *target = outcome->plan->target;
 
   for (guint i = 0; i < outcome->results->len; i++)
@@ -58,13 +58,13 @@ is_misdirected_echo (const TbOutcome *outcome, TbCodeplug *found, TbPlace place)
       if (result->fate != TB_FATE_UNCERTAIN)
         continue;
       if (setting != NULL)
-        tb_strays_add_setting (in_flight, setting, tb_codeplug_get_value (target, setting));
+        tb_misdirected_add_setting (in_flight, setting, tb_codeplug_get_value (target, setting));
       else if (tb_codeplug_get_channel (target, result->place) != NULL)
-        tb_strays_add_channel (in_flight, result->place,
-                               tb_codeplug_get_channel (target, result->place),
-                               tb_part_get_fields (TB_PART_NAME));
+        tb_misdirected_add_channel (in_flight, result->place,
+                                    tb_codeplug_get_channel (target, result->place),
+                                    tb_part_get_fields (TB_PART_NAME));
     }
-  return tb_strays_explain (in_flight, outcome->actual, found, place);
+  return tb_misdirected_explains (in_flight, outcome->actual, found, place);
 }
 
 /* What the owner stores meanwhile cannot be told from a near copy, so only our own doing counts. */
@@ -75,7 +75,7 @@ is_our_doing (TbCodeplug *found, TbPlace place, gpointer data)
   const TbOutcome *outcome = self->writer.outcome;
   const TbResult *result = tb_outcome_find_result (outcome, place);
 
-  if (tb_strays_explain (self->writer.strays, outcome->actual, found, place)
+  if (tb_misdirected_explains (self->writer.misdirected, outcome->actual, found, place)
       || is_misdirected_echo (outcome, found, place))
     return TRUE;
   if (result == NULL || result->fate != TB_FATE_UNCERTAIN)
@@ -365,7 +365,7 @@ tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_new0 (Write, 1), write_free);
-  self->writer = (TbWriter){ radio, tb_outcome_ref (outcome), tb_strays_new () };
+  self->writer = (TbWriter){ radio, tb_outcome_ref (outcome), tb_misdirected_new () };
   self->ends_journal = ends_journal (radio, outcome->plan);
   self->order = tb_outcome_list_in_writing_order (outcome);
 
