@@ -160,17 +160,17 @@ agree_at (TbEmulator *a, TbEmulator *b, TbPlace place)
 }
 
 static void
-assert_fates_are_true (const Scenario *self, TbRig *rig, const TbOutcome *outcome)
+assert_statuses_are_true (const Scenario *self, TbRig *rig, const TbOutcome *outcome)
 {
   for (guint i = 0; outcome != NULL && i < outcome->results->len; i++)
     {
       const TbResult *result = outcome->results->pdata[i];
 
-      if (result->fate == TB_FATE_WRITTEN || result->fate == TB_FATE_REPAIRED)
+      if (result->status == TB_RESULT_WRITTEN || result->status == TB_RESULT_REPAIRED)
         g_assert_true (agree_at (rig->emulator, self->new, result->place));
-      if (result->fate == TB_FATE_UNTOUCHED && result->planned)
+      if (result->status == TB_RESULT_UNTOUCHED && result->planned)
         g_assert_true (agree_at (rig->emulator, self->old, result->place));
-      if (result->fate == TB_FATE_REFUSED || result->fate == TB_FATE_NOT_ERASED)
+      if (result->status == TB_RESULT_REFUSED || result->status == TB_RESULT_NOT_ERASED)
         g_assert_false (agree_at (rig->emulator, self->new, result->place));
     }
 }
@@ -250,7 +250,7 @@ strike (const Scenario *self, guint fault, guint position, gboolean with_read)
   n_commands = G_MAXUINT - canceller.countdown;
   canceller.countdown = G_MAXUINT;
 
-  assert_fates_are_true (self, rig, outcome);
+  assert_statuses_are_true (self, rig, outcome);
   if (error == NULL)
     g_assert_true (are_identical (rig->emulator, self->new));
   else
@@ -298,7 +298,7 @@ write_under_quirks (const TbRadioModel *model, TbQuirks quirks)
   g_autoptr (TbOutcome) outcome = tb_rig_write (rig, self.document, &error);
 
   g_test_message ("quirks %#" G_GINT64_MODIFIER "x", quirks);
-  assert_fates_are_true (&self, rig, outcome);
+  assert_statuses_are_true (&self, rig, outcome);
   assert_backup_restores (&self, NULL, outcome->backups->pdata[0]);
   if (quirks & (TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED))
     {
@@ -308,7 +308,7 @@ write_under_quirks (const TbRadioModel *model, TbQuirks quirks)
       g_assert_error (error, TB_ERROR, TB_ERROR_INCOMPLETE);
       tb_assert_reported (report, "VHF 010: The radio would not erase it");
       tb_assert_channel (locked_out, "VHF 010", "lockout=on");
-      g_assert_cmpuint (tb_outcome_count (outcome, TB_FATE_REFUSED), ==,
+      g_assert_cmpuint (tb_outcome_count (outcome, TB_RESULT_REFUSED), ==,
                         (quirks & TB_QUIRK_WRITE_KEEPS_SPLIT) != 0);
     }
   else

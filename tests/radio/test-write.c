@@ -28,10 +28,10 @@ write_whole (TbRig *rig, TbCodeplug *document)
   g_autoptr (TbOutcome) outcome = tb_rig_write (rig, document, &error);
   g_autofree char *blocked = tb_report_format (outcome->plan->blocked);
   g_autoptr (TbReport) report = tb_outcome_make_report (outcome, TRUE);
-  g_autofree char *fates = tb_report_format (report);
+  g_autofree char *statuses = tb_report_format (report);
 
   if (error != NULL)
-    g_error ("%s", fates);
+    g_error ("%s", statuses);
   g_assert_cmpstr (blocked, ==, "");
 }
 

@@ -67,12 +67,12 @@ tb_outcome_unref (TbOutcome *self)
 }
 
 guint
-tb_outcome_count (const TbOutcome *self, TbFate fate)
+tb_outcome_count (const TbOutcome *self, TbResultStatus status)
 {
   guint count = 0;
 
   for (guint i = 0; i < self->results->len; i++)
-    count += ((TbResult *) self->results->pdata[i])->fate == fate;
+    count += ((TbResult *) self->results->pdata[i])->status == status;
   return count;
 }
 
@@ -80,8 +80,8 @@ static gboolean
 is_failure (const TbResult *result)
 {
   if (result->planned)
-    return result->fate != TB_FATE_WRITTEN;
-  return result->fate != TB_FATE_REPAIRED && result->fate != TB_FATE_LEFT;
+    return result->status != TB_RESULT_WRITTEN;
+  return result->status != TB_RESULT_REPAIRED && result->status != TB_RESULT_LEFT;
 }
 
 guint
@@ -133,21 +133,21 @@ explain_holding_back (const TbOutcome *self, TbPlace place)
 static char *
 explain (const TbOutcome *self, const TbResult *result)
 {
-  switch (result->fate)
+  switch (result->status)
     {
-    case TB_FATE_UNTOUCHED:
+    case TB_RESULT_UNTOUCHED:
       return g_strdup (result->planned ? _ ("Untouched") : _ ("Damaged, and not yet put back"));
-    case TB_FATE_UNCERTAIN:
+    case TB_RESULT_UNCERTAIN:
       return g_strdup (_ ("Uncertain: written to, but not read back"));
-    case TB_FATE_WRITTEN:
+    case TB_RESULT_WRITTEN:
       return g_strdup (_ ("Written and verified"));
-    case TB_FATE_REPAIRED:
+    case TB_RESULT_REPAIRED:
       return g_strdup (_ ("Found changed, and put back; the newest backup holds what was found"));
-    case TB_FATE_HELD_BACK:
+    case TB_RESULT_HELD_BACK:
       return explain_holding_back (self, result->place);
-    case TB_FATE_LEFT:
+    case TB_RESULT_LEFT:
       return g_strdup (_ ("Changed on the radio meanwhile, and left as it was found"));
-    case TB_FATE_NOT_ERASED:
+    case TB_RESULT_NOT_ERASED:
       return g_strdup (_ ("The radio would not erase it"));
     default:
       return explain_refusal (self, result->place);
@@ -172,15 +172,15 @@ tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
       const TbResult *result = self->results->pdata[i];
       g_autofree char *text = explain (self, result);
 
-      if (with_successes || result->fate != TB_FATE_WRITTEN)
-        tb_report_add (report, result->fate == TB_FATE_WRITTEN ? TB_NOTE_ADAPTED : TB_NOTE_LOST,
+      if (with_successes || result->status != TB_RESULT_WRITTEN)
+        tb_report_add (report, result->status == TB_RESULT_WRITTEN ? TB_NOTE_ADAPTED : TB_NOTE_LOST,
                        result->place, 0, "%s", text);
     }
   if (self->suspect)
     tb_report_add (report, TB_NOTE_LOST, TB_NOWHERE, 0,
                    _ ("A command may have gone astray, so other slots are uncertain too. Write "
                       "again to check them all."));
-  if (tb_outcome_count (self, TB_FATE_NOT_ERASED) > 0)
+  if (tb_outcome_count (self, TB_RESULT_NOT_ERASED) > 0)
     tb_report_add (report, TB_NOTE_LOST, TB_NOWHERE, 0, "%s",
                    advice != NULL
                        ? _ (advice)
@@ -191,7 +191,7 @@ tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
 char *
 tb_outcome_summarize (const TbOutcome *self)
 {
-  guint written = tb_outcome_count (self, TB_FATE_WRITTEN);
+  guint written = tb_outcome_count (self, TB_RESULT_WRITTEN);
   guint blocked = self->plan->blocked->len;
   GString *text = g_string_new (NULL);
 
@@ -214,7 +214,7 @@ tb_outcome_lock_out_survivors (const TbOutcome *self)
     {
       const TbResult *result = self->results->pdata[i];
 
-      if (result->fate == TB_FATE_NOT_ERASED
+      if (result->status == TB_RESULT_NOT_ERASED
           && tb_codeplug_get_channel (codeplug, result->place) != NULL)
         {
           g_autoptr (TbChannel) channel =

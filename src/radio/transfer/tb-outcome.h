@@ -8,20 +8,20 @@
 
 typedef enum
 {
-  TB_FATE_UNTOUCHED,
-  TB_FATE_UNCERTAIN, /* written to, and not read back */
-  TB_FATE_WRITTEN,   /* and read back */
-  TB_FATE_REPAIRED,  /* not in the plan, but found damaged and put back */
-  TB_FATE_REFUSED,   /* read back, and not as planned */
-  TB_FATE_NOT_ERASED,
-  TB_FATE_HELD_BACK, /* as it was, since something that had to come first failed */
-  TB_FATE_LEFT,      /* changed meanwhile, and not by us */
-} TbFate;
+  TB_RESULT_UNTOUCHED,
+  TB_RESULT_UNCERTAIN, /* written to, and not read back */
+  TB_RESULT_WRITTEN,   /* and read back */
+  TB_RESULT_REPAIRED,  /* not in the plan, but found damaged and put back */
+  TB_RESULT_REFUSED,   /* read back, and not as planned */
+  TB_RESULT_NOT_ERASED,
+  TB_RESULT_HELD_BACK, /* as it was, since something that had to come first failed */
+  TB_RESULT_LEFT,      /* changed meanwhile, and not by us */
+} TbResultStatus;
 
 typedef struct
 {
   TbPlace place;
-  TbFate fate;
+  TbResultStatus status;
   gboolean planned;
 } TbResult;
 
@@ -43,12 +43,12 @@ void tb_outcome_unref (TbOutcome *self);
 TbResult *tb_outcome_find_result (const TbOutcome *self, TbPlace place);
 /* Adds one that is not in the plan if there is none yet. */
 TbResult *tb_outcome_get_result (TbOutcome *self, TbPlace place);
-guint tb_outcome_count (const TbOutcome *self, TbFate fate);
+guint tb_outcome_count (const TbOutcome *self, TbResultStatus status);
 
 /* The changes that were not made, and the damage that was not put back. */
 guint tb_outcome_count_failures (const TbOutcome *self);
 
-/* Every backup, the fate of each slot, then what to do about it. */
+/* Every backup, the status of each slot, then what to do about it. */
 TbReport *tb_outcome_make_report (const TbOutcome *self, gboolean with_successes);
 /* One line, for a write that went through. */
 char *tb_outcome_summarize (const TbOutcome *self);

@@ -76,17 +76,17 @@ sort_out_surprises (TbJob *job, gpointer data)
       TbResult *result = is_surprise (expected, self->found, place)
                              ? tb_outcome_get_result (outcome, place)
                              : NULL;
-      TbFate success;
+      TbResultStatus success;
 
       if (result == NULL)
         continue;
-      success = result->planned ? result->fate : TB_FATE_REPAIRED;
+      success = result->planned ? result->status : TB_RESULT_REPAIRED;
       if (!is_ours_to_repair (self, expected, place))
         {
-          result->fate = TB_FATE_LEFT;
+          result->status = TB_RESULT_LEFT;
           continue;
         }
-      result->fate = result->planned ? TB_FATE_UNCERTAIN : TB_FATE_UNTOUCHED;
+      result->status = result->planned ? TB_RESULT_UNCERTAIN : TB_RESULT_UNTOUCHED;
       if (self->checks == MAX_CHECKS)
         continue;
       /* Unlikely as it is, the owner may have stored the very thing that we sent. */

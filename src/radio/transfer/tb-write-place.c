@@ -37,7 +37,7 @@ typedef struct
   TbResult *result;
   TbPlace place;
   TbCodeplug *goal;
-  TbFate success;
+  TbResultStatus success;
 
   TbCodeplug *found; /* while making sure that the place is still as we know it */
   guint rounds;
@@ -333,13 +333,13 @@ end_round (TbJob *job, gpointer data)
   start_round (job, self);
 }
 
-static TbFate
-get_fate_of_failure (const Writing *self)
+static TbResultStatus
+get_status_of_failure (const Writing *self)
 {
   if (is_unknown (self))
-    return TB_FATE_UNCERTAIN;
-  return self->place.bank != NULL && get_wanted (self) == NULL ? TB_FATE_NOT_ERASED
-                                                               : TB_FATE_REFUSED;
+    return TB_RESULT_UNCERTAIN;
+  return self->place.bank != NULL && get_wanted (self) == NULL ? TB_RESULT_NOT_ERASED
+                                                               : TB_RESULT_REFUSED;
 }
 
 static void
@@ -350,7 +350,8 @@ start_round (TbJob *job, gpointer data)
   self->state = choose_state (self);
   if (self->state == STATE_DONE || self->state == STATE_FAILED)
     {
-      self->result->fate = self->state == STATE_DONE ? self->success : get_fate_of_failure (self);
+      self->result->status =
+          self->state == STATE_DONE ? self->success : get_status_of_failure (self);
       tb_job_set_unbreakable (job, FALSE);
       return;
     }
@@ -359,7 +360,7 @@ start_round (TbJob *job, gpointer data)
   self->sent = self->accepted = 0;
   self->upsets = tb_link_get_upsets (tb_job_get_link (job));
   g_set_object (&self->before, (self->place.bank != NULL ? get_held (self) : NULL));
-  self->result->fate = TB_FATE_UNCERTAIN;
+  self->result->status = TB_RESULT_UNCERTAIN;
   tb_job_set_unbreakable (job, TRUE);
   if (self->state == STATE_SETTING && self->place.setting->needs_vfo_mode && self->misses > 0)
     tb_job_in_vfo_mode (job, send_and_read_back, self);
@@ -403,7 +404,7 @@ weigh_what_was_found (TbJob *job, gpointer data)
   if (ours || is_done (self))
     start_round (job, self);
   else
-    self->result->fate = TB_FATE_LEFT;
+    self->result->status = TB_RESULT_LEFT;
 }
 
 static void
@@ -423,7 +424,7 @@ on_glance (TbJob *job, const TbReply *reply, gpointer data)
 
 void
 tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,
-                    TbFate success)
+                    TbResultStatus success)
 {
   Writing *self = tb_job_keep (job, g_new (Writing, 1), writing_free);
 

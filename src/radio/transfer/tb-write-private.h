@@ -20,10 +20,10 @@ void tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read);
 /* Saves a backup of the radio as it is now known, and the journal. */
 void tb_job_back_up (TbJob *job, const TbWriter *writer);
 
-/* Makes the place of @result hold what it does in @goal, or tries to. Its fate is then @success, or
- * says why not. */
+/* Makes the place of @result hold what it does in @goal, or tries to. Its status is then @success,
+ * or says why not. */
 void tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,
-                         TbFate success);
+                         TbResultStatus success);
 
 /* If a command may have been misdirected: reads the whole radio, and puts back what that explains.
  */

@@ -55,7 +55,7 @@ is_misdirected_echo (const TbOutcome *outcome, TbCodeplug *found, TbPlace place)
       const TbResult *result = outcome->results->pdata[i];
       const TbSetting *setting = result->place.setting;
 
-      if (result->fate != TB_FATE_UNCERTAIN)
+      if (result->status != TB_RESULT_UNCERTAIN)
         continue;
       if (setting != NULL)
         tb_misdirected_add_setting (in_flight, setting, tb_codeplug_get_value (target, setting));
@@ -78,7 +78,7 @@ is_our_doing (TbCodeplug *found, TbPlace place, gpointer data)
   if (tb_misdirected_explains (self->writer.misdirected, outcome->actual, found, place)
       || is_misdirected_echo (outcome, found, place))
     return TRUE;
-  if (result == NULL || result->fate != TB_FATE_UNCERTAIN)
+  if (result == NULL || result->status != TB_RESULT_UNCERTAIN)
     return FALSE;
   return tb_fingerprint_is_between (found, outcome->actual, outcome->plan->target, place)
          || tb_fingerprint_is_between (found, outcome->actual, outcome->plan->current, place);
@@ -129,7 +129,7 @@ record_fingerprint (const TbWriter *writer)
     {
       const TbResult *result = writer->outcome->results->pdata[i];
 
-      if (result->fate == TB_FATE_UNCERTAIN)
+      if (result->status == TB_RESULT_UNCERTAIN)
         tb_fingerprint_forget (fingerprint, result->place);
     }
   tb_identity_follow_write (writer->radio->identity, fingerprint,
@@ -185,7 +185,8 @@ has_failed (const TbOutcome *outcome, TbPlace place)
 {
   const TbResult *result = tb_outcome_find_result (outcome, place);
 
-  return result != NULL && result->fate != TB_FATE_UNTOUCHED && result->fate != TB_FATE_WRITTEN;
+  return result != NULL && result->status != TB_RESULT_UNTOUCHED
+         && result->status != TB_RESULT_WRITTEN;
 }
 
 static gboolean
@@ -223,7 +224,7 @@ find_written_too_soon (const TbOutcome *outcome)
       TbResult *source =
           has_failed (outcome, move->to) ? tb_outcome_find_result (outcome, move->from) : NULL;
 
-      if (source != NULL && source->fate == TB_FATE_WRITTEN)
+      if (source != NULL && source->status == TB_RESULT_WRITTEN)
         return source;
     }
   return NULL;
@@ -238,14 +239,14 @@ write_next (TbJob *job, gpointer data)
 
   tb_radio_emit_progress (self->writer.radio, TB_STAGE_WRITING, self->next, self->order->len);
   /* The first change tells this radio from any copy of what it was. */
-  if (!self->left_a_mark && tb_outcome_count (outcome, TB_FATE_WRITTEN) > 0)
+  if (!self->left_a_mark && tb_outcome_count (outcome, TB_RESULT_WRITTEN) > 0)
     {
       self->left_a_mark = TRUE;
       foresee_fingerprint (&self->writer);
     }
   if (result != NULL)
     {
-      tb_job_write_place (job, &self->writer, result, outcome->plan->current, TB_FATE_HELD_BACK);
+      tb_job_write_place (job, &self->writer, result, outcome->plan->current, TB_RESULT_HELD_BACK);
       tb_job_then (job, write_next, self);
       return;
     }
@@ -255,10 +256,10 @@ write_next (TbJob *job, gpointer data)
   result = self->order->pdata[self->next++];
   if (holds_a_stranded_channel (outcome, result->place)
       || would_move_an_unwritten_channel (outcome, result->place))
-    result->fate = TB_FATE_HELD_BACK;
+    result->status = TB_RESULT_HELD_BACK;
   else if (!tb_codeplug_same_at (outcome->actual, outcome->plan->target, result->place,
                                  TB_SAME_IN_RECORD))
-    tb_job_write_place (job, &self->writer, result, outcome->plan->target, TB_FATE_WRITTEN);
+    tb_job_write_place (job, &self->writer, result, outcome->plan->target, TB_RESULT_WRITTEN);
   tb_job_then (job, write_next, self);
 }
 
@@ -278,9 +279,9 @@ credit_followers (TbOutcome *outcome)
     {
       TbResult *result = outcome->results->pdata[i];
 
-      if (result->planned && result->fate == TB_FATE_UNTOUCHED
+      if (result->planned && result->status == TB_RESULT_UNTOUCHED
           && is_as_planned (outcome, result->place))
-        result->fate = TB_FATE_WRITTEN;
+        result->status = TB_RESULT_WRITTEN;
     }
 }
 
@@ -292,8 +293,8 @@ discredit_followers (TbOutcome *outcome)
     {
       TbResult *result = outcome->results->pdata[i];
 
-      if (result->fate == TB_FATE_WRITTEN && !is_as_planned (outcome, result->place))
-        result->fate = TB_FATE_REFUSED;
+      if (result->status == TB_RESULT_WRITTEN && !is_as_planned (outcome, result->place))
+        result->status = TB_RESULT_REFUSED;
     }
 }
 
@@ -343,7 +344,7 @@ tidy_up (const GError *error, gpointer data)
   if (self->settled)
     return;
   credit_followers (outcome);
-  outcome->suspect |= tb_outcome_count (outcome, TB_FATE_UNCERTAIN) > 0;
+  outcome->suspect |= tb_outcome_count (outcome, TB_RESULT_UNCERTAIN) > 0;
   tb_radio_set_contents (radio, NULL);
 }
 

@@ -19,7 +19,7 @@
 
 static const char *const side_keys[TB_MAX_SIDES] = { "side-a", "side-b" };
 
-typedef void (*Errand) (TbConnection *self);
+typedef void (*Request) (TbConnection *self);
 
 struct _TbConnection
 {
@@ -28,7 +28,7 @@ struct _TbConnection
   TbWorkspace *space;
   TbReading *reading;
   TbStationState last_state;
-  Errand after_connecting;
+  Request after_connecting;
 
   /* A backup that waits for a radio */
   TbCodeplug *restoring;
@@ -40,16 +40,16 @@ struct _TbConnection
 
 G_DEFINE_FINAL_TYPE (TbConnection, tb_connection, G_TYPE_OBJECT)
 
-static void with_radio (TbConnection *self, Errand errand);
+static void with_radio (TbConnection *self, Request request);
 
 static void
 run_after_connecting (TbConnection *self)
 {
-  Errand errand = self->after_connecting;
+  Request request = self->after_connecting;
 
   self->after_connecting = NULL;
-  if (errand != NULL && tb_station_get_state (self->space->station) == TB_STATION_ONLINE)
-    errand (self);
+  if (request != NULL && tb_station_get_state (self->space->station) == TB_STATION_ONLINE)
+    request (self);
 }
 
 static void
@@ -156,11 +156,11 @@ on_recognised (TbConnection *self)
     greet_radio (self);
 }
 
-/* @errand may be NULL. */
+/* @request may be NULL. */
 static void
-with_radio (TbConnection *self, Errand errand)
+with_radio (TbConnection *self, Request request)
 {
-  self->after_connecting = errand;
+  self->after_connecting = request;
   if (tb_station_get_state (self->space->station) == TB_STATION_OFFLINE)
     g_signal_connect_object (tb_connect_dialog_present (self->space->window, self->space->station),
                              "connected", G_CALLBACK (greet_radio), self, G_CONNECT_SWAPPED);

@@ -4,7 +4,7 @@
 
 #include "ui/window/tb-reading.h"
 
-/* The errands that need a radio, and what follows from its coming and going. */
+/* The requests that need a radio, and what follows from its coming and going. */
 #define TB_TYPE_CONNECTION (tb_connection_get_type ())
 G_DECLARE_FINAL_TYPE (TbConnection, tb_connection, TB, CONNECTION, GObject)
 

@@ -18,7 +18,7 @@ struct _TbFiles
   GObject parent_instance;
 
   TbWorkspace *space;
-  TbErrand after_saving;
+  TbRequestFunc after_saving;
   gpointer after_saving_data;
 
   /* A codeplug that waits for the open one to be saved or discarded */
@@ -36,11 +36,11 @@ G_DEFINE_FINAL_TYPE (TbFiles, tb_files, G_TYPE_OBJECT)
 static void
 run_after_saving (TbFiles *self)
 {
-  TbErrand errand = self->after_saving;
+  TbRequestFunc request = self->after_saving;
 
   self->after_saving = NULL;
-  if (errand != NULL)
-    errand (self->after_saving_data);
+  if (request != NULL)
+    request (self->after_saving_data);
 }
 
 static void
@@ -95,7 +95,7 @@ save_first (TbFiles *self)
 }
 
 void
-tb_files_guard (TbFiles *self, TbErrand errand, gpointer data)
+tb_files_guard (TbFiles *self, TbRequestFunc request, gpointer data)
 {
   g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that are not saved in a file."),
                                            tb_document_get_title (self->space->document));
@@ -104,10 +104,10 @@ tb_files_guard (TbFiles *self, TbErrand errand, gpointer data)
   tb_workspace_finish_editing (self->space);
   if (!tb_document_is_modified (self->space->document))
     {
-      errand (data);
+      request (data);
       return;
     }
-  self->after_saving = errand;
+  self->after_saving = request;
   self->after_saving_data = data;
   question = tb_ask (self->space->window, _ ("Save the Changes?"), body, _ ("_Discard"));
   adw_message_dialog_add_response (question, "save", _ ("_Save"));

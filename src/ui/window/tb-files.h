@@ -4,7 +4,7 @@
 
 #include "ui/window/tb-workspace.h"
 
-typedef void (*TbErrand) (gpointer data);
+typedef void (*TbRequestFunc) (gpointer data);
 
 /* Opens and saves a window's codeplug, and guards its unsaved work. */
 #define TB_TYPE_FILES (tb_files_get_type ())
@@ -12,8 +12,8 @@ G_DECLARE_FINAL_TYPE (TbFiles, tb_files, TB, FILES, GObject)
 
 TbFiles *tb_files_new (TbWorkspace *space);
 
-/* Runs @errand once no unsaved work would be lost by it, or never if the user cancels. */
-void tb_files_guard (TbFiles *self, TbErrand errand, gpointer data);
+/* Runs @request once no unsaved work would be lost by it, or never if the user cancels. */
+void tb_files_guard (TbFiles *self, TbRequestFunc request, gpointer data);
 void tb_files_save (TbFiles *self, gboolean ask_where);
 
 void tb_files_new_codeplug (TbFiles *self, const TbRadioModel *model);

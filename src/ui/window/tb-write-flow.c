@@ -139,7 +139,7 @@ report_failure (Flow *self, const GError *error)
 {
   g_autoptr (TbReport) report = tb_outcome_make_report (self->outcome, TRUE);
   gboolean cancelled = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  gboolean survivors = tb_outcome_count (self->outcome, TB_FATE_NOT_ERASED) > 0;
+  gboolean survivors = tb_outcome_count (self->outcome, TB_RESULT_NOT_ERASED) > 0;
   g_autofree char *summary =
       g_strjoin (" ", cancelled ? _ ("The write was cancelled.") : error->message,
                  _ ("Write again to finish, or restore the backup to undo."), NULL);
