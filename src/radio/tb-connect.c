@@ -106,11 +106,11 @@ static void
 take_radio (TbJob *job, Connection *self)
 {
   TbRadio *radio = self->radio;
-  const char *rival = tb_port_get_rival (tb_link_get_stream (radio->link));
+  const char *other = tb_port_get_other_program (tb_link_get_stream (radio->link));
 
-  if (rival != NULL)
+  if (other != NULL)
     tb_radio_notify (radio, _ ("%s also has %s open. If anything goes wrong, close that program."),
-                     rival, radio->port);
+                     other, radio->port);
   radio->model = self->model;
   radio->connected = TRUE;
   radio->ended_kiss = radio->return_port && self->greeting.seen && self->model->has_tnc;

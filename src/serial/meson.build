@@ -1,8 +1,8 @@
 core_sources += files(
-  'tb-port-list.c',
+  'tb-other-program.c',
   'tb-port-history.c',
+  'tb-port-list.c',
   'tb-port.c',
-  'tb-rivals.c',
   'tb-serial-stream.c',
   'tb-telnet.c',
 )

@@ -7,13 +7,13 @@
 #include <string.h>
 
 #include "model/tb-error.h"
-#include "serial/tb-rivals.h"
+#include "serial/tb-other-program.h"
 #include "serial/tb-serial-stream.h"
 #include "serial/tb-telnet.h"
 
 #define TCP_PREFIX "tcp://"
 #define CONNECT_TIMEOUT_S 10
-#define RIVAL_KEY "tb-rival"
+#define OTHER_PROGRAM_KEY "tb-other-program"
 
 static GHashTable *schemes;
 
@@ -89,26 +89,26 @@ tb_port_dup_kind (const char *name)
 }
 
 static char *
-find_rival (const char *name)
+find_other_program (const char *name)
 {
   g_autoptr (GSocketConnectable) address = NULL;
 
   if (!tb_port_is_remote (name))
-    return tb_rival_find_by_device (name);
+    return tb_other_program_find_by_device (name);
   address = g_network_address_parse (name + strlen (TCP_PREFIX), 0, NULL);
-  return address != NULL ? tb_rival_find_by_connection (
+  return address != NULL ? tb_other_program_find_by_connection (
              g_network_address_get_port (G_NETWORK_ADDRESS (address)))
                          : NULL;
 }
 
 const char *
-tb_port_get_rival (GIOStream *stream)
+tb_port_get_other_program (GIOStream *stream)
 {
-  return g_object_get_data (G_OBJECT (stream), RIVAL_KEY);
+  return g_object_get_data (G_OBJECT (stream), OTHER_PROGRAM_KEY);
 }
 
 static gboolean
-could_be_a_rival (const GError *error)
+could_be_interference (const GError *error)
 {
   return g_error_matches (error, TB_ERROR, TB_ERROR_SILENCE)
          || g_error_matches (error, TB_ERROR, TB_ERROR_GARBAGE)
@@ -118,12 +118,12 @@ could_be_a_rival (const GError *error)
 GError *
 tb_port_explain (const char *name, const GError *error)
 {
-  g_autofree char *rival = could_be_a_rival (error) ? find_rival (name) : NULL;
+  g_autofree char *other = could_be_interference (error) ? find_other_program (name) : NULL;
 
-  if (rival == NULL)
+  if (other == NULL)
     return g_error_copy (error);
   return g_error_new (TB_ERROR, error->code,
-                      _ ("%s is in use by %s. Close that program, and try again."), name, rival);
+                      _ ("%s is in use by %s. Close that program, and try again."), name, other);
 }
 
 static void
@@ -145,7 +145,8 @@ open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *
                           : tb_serial_stream_open (name, GPOINTER_TO_INT (task_data), &error);
 
   if (stream != NULL)
-    g_object_set_data_full (G_OBJECT (stream), RIVAL_KEY, find_rival (name), g_free);
+    g_object_set_data_full (G_OBJECT (stream), OTHER_PROGRAM_KEY, find_other_program (name),
+                            g_free);
   return_stream (task, stream, error);
 }
 

@@ -14,7 +14,7 @@ typedef GIOStream *(*TbPortOpenFunc) (const char *rest, GError **error);
 void tb_port_add_scheme (const char *scheme, TbPortOpenFunc open);
 
 /* Another program that was using the port when @stream was opened, or NULL. */
-const char *tb_port_get_rival (GIOStream *stream);
+const char *tb_port_get_other_program (GIOStream *stream);
 
 /* A new error that blames @error on another program, if one is using the port @name and could be
  * the cause; else a copy of @error. */

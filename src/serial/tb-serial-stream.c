@@ -17,7 +17,7 @@
 #include <unistd.h>
 
 #include "model/tb-error.h"
-#include "serial/tb-rivals.h"
+#include "serial/tb-other-program.h"
 
 struct _TbSerialStream
 {
@@ -106,11 +106,11 @@ tb_serial_stream_init (TbSerialStream *self)
 }
 
 static gboolean
-fail_in_use (const char *path, const char *rival, GError **error)
+fail_in_use (const char *path, const char *other, GError **error)
 {
-  if (rival != NULL)
+  if (other != NULL)
     return tb_fail (error, TB_ERROR_PORT_IN_USE,
-                    _ ("%s is in use by %s. Close that program, and try again."), path, rival);
+                    _ ("%s is in use by %s. Close that program, and try again."), path, other);
   return tb_fail (error, TB_ERROR_PORT_IN_USE,
                   _ ("%s is in use. Close the other program or window that has it open."), path);
 }
@@ -118,7 +118,7 @@ fail_in_use (const char *path, const char *rival, GError **error)
 static gboolean
 fail_to_open (const char *path, int code, GError **error)
 {
-  g_autofree char *rival = NULL;
+  g_autofree char *other = NULL;
 
   switch (code)
     {
@@ -140,8 +140,8 @@ fail_to_open (const char *path, int code, GError **error)
                       path);
     case EBUSY:
     case EWOULDBLOCK:
-      rival = tb_rival_find_by_device (path);
-      return fail_in_use (path, rival, error);
+      other = tb_other_program_find_by_device (path);
+      return fail_in_use (path, other, error);
     default:
       return tb_fail (error, TB_ERROR_NO_PORT,
                       _ ("Cannot open %s (%s). Unplug the cable and plug it in again."), path,
@@ -265,7 +265,7 @@ GIOStream *
 tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
 {
   g_autoptr (TbSerialStream) self = g_object_new (TB_TYPE_SERIAL_STREAM, NULL);
-  g_autofree char *lock_owner = tb_rival_find_by_lock_file (path);
+  g_autofree char *lock_owner = tb_other_program_find_by_lock_file (path);
 
   if (lock_owner != NULL)
     {

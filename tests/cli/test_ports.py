@@ -126,12 +126,12 @@ class Ports(Case):
 
     def test_another_program_is_named(self):
         path = self.emulate("tm-v7")
-        rival = self.hold(open_raw(path), "sleep", "100")
-        self.assertIn(f"{rival} also has {path} open", self.cli("status", "--port", path).stderr)
+        other = self.hold(open_raw(path), "sleep", "100")
+        self.assertIn(f"{other} also has {path} open", self.cli("status", "--port", path).stderr)
 
         path = self.peer(lambda line: b"")
-        rival = self.hold(open_raw(path), "sleep", "100")
-        self.assertIn(f"is in use by {rival}", self.refusal(path))
+        other = self.hold(open_raw(path), "sleep", "100")
+        self.assertIn(f"is in use by {other}", self.refusal(path))
 
     def test_lock_file(self):
         if not os.access("/run/lock", os.W_OK):
@@ -153,8 +153,8 @@ class Ports(Case):
         client = socket.create_connection(("127.0.0.1", int(port.rsplit(":", 1)[1])))
         client.sendall(b"ID\r")
         client.recv(64)
-        rival = self.hold(client.detach(), "sleep", "100")
-        self.assertIn(f"is in use by {rival}", self.refusal(port))
+        other = self.hold(client.detach(), "sleep", "100")
+        self.assertIn(f"is in use by {other}", self.refusal(port))
 
     def serve(self, path, accepter="tcp", banner=None):
         with socket.create_server(("127.0.0.1", 0)) as probe:

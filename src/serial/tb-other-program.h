@@ -8,10 +8,10 @@
 #include <glib.h>
 
 /* The living owner of a LCK.. file for the device at @path. */
-char *tb_rival_find_by_lock_file (const char *path);
+char *tb_other_program_find_by_lock_file (const char *path);
 
 /* A program that has the device at @path open. */
-char *tb_rival_find_by_device (const char *path);
+char *tb_other_program_find_by_device (const char *path);
 
 /* A program that is connected to a server on TCP port @number. */
-char *tb_rival_find_by_connection (guint16 number);
+char *tb_other_program_find_by_connection (guint16 number);

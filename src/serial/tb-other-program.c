@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "serial/tb-rivals.h"
+#include "serial/tb-other-program.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -43,7 +43,7 @@ read_lock_file (const char *folder, const char *device_name)
 }
 
 char *
-tb_rival_find_by_lock_file (const char *path)
+tb_other_program_find_by_lock_file (const char *path)
 {
   static const char *const folders[] = { "/run/lock", "/var/lock" };
   g_autofree char *device = realpath (path, NULL);
@@ -69,7 +69,7 @@ tb_rival_find_by_lock_file (const char *path)
 
 /* Whoever makes a pseudo-terminal is its far end, and often keeps the near end open too. */
 static gboolean
-is_rival (const char *pid, GHashTable *targets)
+has_it_open (const char *pid, GHashTable *targets)
 {
   g_autofree char *folder = g_build_filename ("/proc", pid, "fd", NULL);
   g_autoptr (GDir) descriptors = g_dir_open (folder, 0, NULL);
@@ -103,13 +103,13 @@ find_holder (GHashTable *targets)
   const char *name;
 
   while (holder == NULL && processes != NULL && (name = g_dir_read_name (processes)) != NULL)
-    if (g_ascii_isdigit (*name) && is_rival (name, targets))
+    if (g_ascii_isdigit (*name) && has_it_open (name, targets))
       holder = describe_process (g_ascii_strtoll (name, NULL, 10));
   return holder;
 }
 
 char *
-tb_rival_find_by_device (const char *path)
+tb_other_program_find_by_device (const char *path)
 {
   g_autofree char *device = realpath (path, NULL);
   g_autoptr (GHashTable) targets = g_hash_table_new (g_str_hash, g_str_equal);
@@ -144,7 +144,7 @@ add_sockets (GHashTable *targets, const char *table_path, guint16 number)
 }
 
 char *
-tb_rival_find_by_connection (guint16 number)
+tb_other_program_find_by_connection (guint16 number)
 {
   g_autoptr (GHashTable) targets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
 
