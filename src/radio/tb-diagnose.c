@@ -80,40 +80,82 @@ skip_commas (char *text, guint count)
   return text;
 }
 
-/* Only what is known to be harmless stays as it is. */
-static char *
-mask (const TbRadioModel *model, const char *text)
+static gboolean
+is_harmless (const char *line)
 {
   static const char *const harmless[] = { "ID", "FL", "AI",  "PS",  "BC",  "VMC", "MC",
                                           "AG", "SQ", "SM",  "BY",  "RBN", "TNC", "MR",
                                           "CR", "VR", "BUF", "TYD", "PM",  "DL" };
-  g_autoptr (GRegex) dtss = g_regex_new ("(?<=,\\d\\d,)\\d{3}(?=,\\d\\d,)", 0, 0, NULL);
-  const GPtrArray *settings = tb_radio_model_get_settings (model);
-  g_autofree char *line = tb_traffic_escape (text);
-  char *value = line + strspn (line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ3");
 
   for (gsize i = 0; i < G_N_ELEMENTS (harmless); i++)
     if (has_verb (line, harmless[i]))
-      return g_regex_replace_literal (dtss, line, -1, 0, "000", 0, NULL);
+      return TRUE;
+  return FALSE;
+}
+
+static char *
+mask_dtss_code (const char *line)
+{
+  g_autoptr (GRegex) code = g_regex_new ("(?<=,\\d\\d,)\\d{3}(?=,\\d\\d,)", 0, 0, NULL);
+
+  return g_regex_replace_literal (code, line, -1, 0, "000", 0, NULL);
+}
+
+static const TbSetting *
+find_setting (const TbRadioModel *model, const char *line)
+{
+  const GPtrArray *settings = tb_radio_model_get_settings (model);
+
   for (guint i = 0; i < settings->len; i++)
     {
       const TbSetting *setting = settings->pdata[i];
 
-      if (setting->command == NULL || !has_verb (line, setting->command))
-        continue;
-      if (setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_POSITION
-          || setting->type == TB_SETTING_DTMF)
-        blank (skip_commas (value, setting->address != NULL),
-               setting->type == TB_SETTING_DTMF ? "EF" : "");
-      return g_steal_pointer (&line);
+      if (setting->command != NULL && has_verb (line, setting->command))
+        return setting;
     }
-  if (strlen (line) > 1)
-    blank (*value == ' ' ? skip_commas (
-               value, has_verb (line, "MNA") ? 2
-                                             : g_str_has_prefix (line, "LIST 0")
-                                                   && strcspn (line, ",") == strlen ("LIST 01"))
-                         : line,
-           "");
+  return NULL;
+}
+
+static void
+mask_setting (const TbSetting *setting, char *arguments)
+{
+  char *value = skip_commas (arguments, setting->address != NULL ? 1 : 0);
+
+  if (setting->type == TB_SETTING_DTMF)
+    blank (value, "EF");
+  else if (setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_POSITION)
+    blank (value, "");
+}
+
+/* The fields at the start of a reply that only say which entry it is about. */
+static guint
+count_address_fields (const char *line)
+{
+  gboolean is_heard_station =
+      g_str_has_prefix (line, "LIST 0") && strcspn (line, ",") == strlen ("LIST 01");
+
+  if (has_verb (line, "MNA"))
+    return 2;
+  return is_heard_station ? 1 : 0;
+}
+
+/* Only what is known to be harmless stays as it is. */
+static char *
+mask (const TbRadioModel *model, const char *text)
+{
+  g_autofree char *line = tb_traffic_escape (text);
+  char *after_verb = line + strspn (line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ3");
+  const TbSetting *setting = find_setting (model, line);
+  gboolean is_refusal = strlen (line) <= 1;
+
+  if (is_harmless (line))
+    return mask_dtss_code (line);
+  if (setting != NULL)
+    mask_setting (setting, after_verb);
+  else if (*after_verb == ' ')
+    blank (skip_commas (after_verb, count_address_fields (line)), "");
+  else if (!is_refusal)
+    blank (line, "");
   return g_steal_pointer (&line);
 }
 
