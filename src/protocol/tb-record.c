@@ -2,7 +2,6 @@
 
 #include "protocol/tb-record.h"
 #include "model/tb-shared-offset.h"
-#include "model/tb-value.h"
 
 #include <string.h>
 
@@ -258,130 +257,10 @@ tb_record_parse_split (TbChannel *channel, const char *data)
   return TRUE;
 }
 
-static TbCommand *
-make_command (TbPlace place, TbPart part, gboolean write, const char *value)
-{
-  const TbBankSpec *bank = place.bank;
-  g_autofree char *label = bank->addresses != NULL ? g_strdup (bank->addresses[place.slot])
-                                                   : tb_bank_spec_dup_label (bank, place.slot);
-  g_autofree char *address = NULL;
-
-  if (bank->kind == TB_BANK_VFO)
-    return tb_command_new (write ? "VW" : "VR", label, value);
-  if (bank->kind == TB_BANK_CALL)
-    {
-      address = g_strdup_printf ("%u,%d", place.slot, part == TB_PART_SPLIT);
-      return tb_command_new (write ? "CW" : "CR", address, value);
-    }
-  if (part == TB_PART_NAME)
-    {
-      address = g_strdup_printf ("%d,%s", MAX (bank->side, 0), label);
-      return tb_command_new ("MNA", address, value);
-    }
-  address = g_strdup_printf ("%d,%d,%s", MAX (bank->side, 0), part == TB_PART_SPLIT, label);
-  return tb_command_new (write ? "MW" : "MR", address, value);
-}
-
-TbCommand *
-tb_record_query (TbPlace place, TbPart part)
-{
-  return tb_command_add_flags (make_command (place, part, FALSE, NULL),
-                               part == TB_PART_NAME ? TB_COMMAND_MAY_BE_BARE : 0);
-}
-
-TbCommand *
-tb_record_write (TbPlace place, TbPart part, TbLayout layout, TbChannel *channel)
-{
-  g_autofree char *value = NULL;
-
-  if (part == TB_PART_BODY)
-    value = tb_record_format_body (layout, channel);
-  else if (tb_channel_get_raw (channel, part) != NULL)
-    value = g_strdup (tb_channel_get_raw (channel, part));
-  else if (part == TB_PART_SPLIT)
-    value =
-        g_strdup_printf ("%011" G_GINT64_FORMAT ",%d", tb_channel_get (channel, TB_FIELD_SPLIT),
-                         tb_values_find (&tb_steps, tb_channel_get (channel, TB_FIELD_SPLIT_STEP)));
-  else
-    value = g_strdelimit (g_strdup (tb_channel_get_text (channel, TB_FIELD_NAME)), ",", ' ');
-  /* Without a value it would be an erase. */
-  g_return_val_if_fail (value != NULL, NULL);
-  return tb_command_add_flags (make_command (place, part, TRUE, value), TB_COMMAND_STORE);
-}
-
-TbCommand *
-tb_record_erase (TbPlace place)
-{
-  return tb_command_add_flags (make_command (place, TB_PART_BODY, TRUE, NULL),
-                               TB_COMMAND_MAY_BE_BARE | TB_COMMAND_STORE | TB_COMMAND_CHANGES);
-}
-
-TbCommand *
-tb_setting_query (const TbSetting *setting)
-{
-  return tb_command_add_flags (tb_command_new (setting->command, setting->address, NULL),
-                               TB_COMMAND_MAY_BE_BARE);
-}
-
-static char *
-encode_setting (const TbSetting *setting, const char *text)
-{
-  g_autoptr (TbValue) value = tb_value_new (setting, text);
-
-  if (value->n_ranges > 0)
-    return g_strdup_printf ("%05u,%05u", value->ranges[0].low, value->ranges[0].high);
-  if (setting->on_text != NULL && value->number == 1)
-    return g_strdup (setting->on_text);
-  if (value->number != TB_NO_NUMBER && (setting->width > 0 || setting->type == TB_SETTING_POWER))
-    return g_strdup_printf ("%0*d", setting->width, value->number);
-  return g_strdup (text);
-}
-
-TbCommand *
-tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_dtmf)
-{
-  g_autofree char *text = encode_setting (setting, value);
-
-  if (setting->type == TB_SETTING_DTMF && !literal_dtmf)
-    g_strdelimit (g_strdelimit (text, "*", 'E'), "#", 'F');
-  return tb_setting_write_raw (setting, text);
-}
-
-TbCommand *
-tb_setting_write_raw (const TbSetting *setting, const char *text)
-{
-  return tb_command_add_flags (tb_command_new (setting->command, setting->address, text),
-                               TB_COMMAND_STORE);
-}
-
 char *
-tb_setting_parse_reply (const TbSetting *setting, const char *data)
+tb_record_format_split (TbChannel *channel)
 {
-  g_autofree char *text = g_strchomp (g_strdup (data));
-  g_autofree char *value = NULL;
-  gint64 number;
-
-  if (setting->type == TB_SETTING_POWER)
-    return tb_digits_parse (text, TB_POWER_ECONOMY, &number)
-                   && tb_values_find (setting->powers, number) >= 0
-               ? tb_field_format (TB_FIELD_POWER, number, TB_STYLE_FILE)
-               : NULL;
-  if (setting->on_text != NULL && g_str_equal (text, setting->on_text))
-    return g_strdup ("1");
-  if (setting->on_text != NULL)
-    return g_str_equal (text, "0") ? g_steal_pointer (&text) : NULL;
-
-  /* The words of a file mean nothing on the wire. */
-  if (setting->type <= TB_SETTING_TONE && !tb_digits_parse (text, G_MAXINT, &number))
-    return NULL;
-  if (setting->type == TB_SETTING_RANGES)
-    g_strdelimit (text, ",", ' ');
-  if (setting->type == TB_SETTING_DTMF)
-    g_strdelimit (g_strdelimit (text, "E", '*'), "F", '#');
-  value = tb_setting_parse (setting, text, NULL);
-  /* What a user types is tidied up; what a radio holds must not be. */
-  if ((setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF)
-      && g_strcmp0 (value, text) != 0)
-    return NULL;
-  return g_steal_pointer (&value);
+  return g_strdup_printf (
+      "%011" G_GINT64_FORMAT ",%d", tb_channel_get (channel, TB_FIELD_SPLIT),
+      tb_values_find (&tb_steps, tb_channel_get (channel, TB_FIELD_SPLIT_STEP)));
 }

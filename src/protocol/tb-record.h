@@ -4,9 +4,8 @@
 
 #include "model/tb-channel.h"
 #include "model/tb-radio-model.h"
-#include "protocol/tb-command.h"
 
-/* Channels and settings, to and from the radio's text. */
+/* A channel, to and from the comma-separated fields of the radio's records. */
 
 /* How one kind of record is laid out. */
 typedef struct
@@ -33,16 +32,4 @@ char *tb_record_format_body (TbLayout layout, TbChannel *channel);
 TbChannel *tb_record_parse_body (TbLayout layout, const char *data);
 /* Leaves @channel alone if @data is not a split. */
 gboolean tb_record_parse_split (TbChannel *channel, const char *data);
-
-TbCommand *tb_record_query (TbPlace place, TbPart part);
-TbCommand *tb_record_write (TbPlace place, TbPart part, TbLayout layout, TbChannel *channel);
-TbCommand *tb_record_erase (TbPlace place);
-
-TbCommand *tb_setting_query (const TbSetting *setting);
-
-/* With @literal_dtmf, * and # are sent as they are, and not as E and F. */
-TbCommand *tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_dtmf);
-TbCommand *tb_setting_write_raw (const TbSetting *setting, const char *text);
-
-/* The canonical value, or NULL if writing that back would not give @data. */
-char *tb_setting_parse_reply (const TbSetting *setting, const char *data);
+char *tb_record_format_split (TbChannel *channel);

@@ -4,7 +4,8 @@
 
 #include "radio/tb-diagnose.h"
 
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
+#include "protocol/tb-setting-commands.h"
 #include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
 

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-setting-commands.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-write.h"
 #include "serial/tb-serial-stream.h"

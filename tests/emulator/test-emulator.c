@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "emulator/tb-demo.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-setting-commands.h"
 #include "support/tb-test.h"
 
 static guint

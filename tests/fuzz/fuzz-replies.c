@@ -5,7 +5,8 @@
 #include "fuzz/tb-fuzz.h"
 
 #include "protocol/tb-lines.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
+#include "protocol/tb-setting-commands.h"
 #include "radio/live/tb-panel-private.h"
 #include "radio/tb-radio-private.h"
 

@@ -11,7 +11,8 @@
 #include "formats/tb-import.h"
 #include "model/check/tb-diff.h"
 #include "model/tb-error.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
+#include "protocol/tb-setting-commands.h"
 #include "radio/transfer/tb-read-place.h"
 
 #define QUICK_SEEDS (180 / TB_SAMPLING)

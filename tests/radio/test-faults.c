@@ -9,7 +9,8 @@
 
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
+#include "protocol/tb-setting-commands.h"
 
 #define READ_STRIDE 131
 #define CANCEL TB_N_FAULTS

@@ -8,7 +8,7 @@
 #include "formats/tb-format.h"
 #include "formats/tb-import.h"
 #include "model/check/tb-convert.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
 
 static void
 test_real_records (void)

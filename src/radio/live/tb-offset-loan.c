@@ -7,7 +7,7 @@
 
 #include "formats/tb-save.h"
 #include "model/tb-error.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
 #include "radio/identity/tb-offset-note.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"

@@ -4,7 +4,7 @@
 
 #include "radio/live/tb-panel-private.h"
 
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>

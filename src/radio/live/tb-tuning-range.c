@@ -5,7 +5,7 @@
 #include "model/check/tb-check.h"
 #include "model/check/tb-convert.h"
 #include "model/tb-error.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-setting-commands.h"
 
 #include <glib/gi18n.h>
 

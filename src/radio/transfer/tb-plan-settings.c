@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/check/tb-check.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-setting-commands.h"
 
 static void
 plan_value (TbPlan *self, const TbSetting *setting, const char *wanted)

@@ -5,7 +5,8 @@
 #include "model/check/tb-check.h"
 #include "model/tb-names.h"
 #include "model/tb-shared-offset.h"
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
+#include "protocol/tb-setting-commands.h"
 #include "radio/tb-radio-private.h"
 
 #define MAX_ASKS 4

@@ -8,7 +8,8 @@
 
 #include "radio/transfer/tb-write-private.h"
 
-#include "protocol/tb-record.h"
+#include "protocol/tb-record-commands.h"
+#include "protocol/tb-setting-commands.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
 #include "radio/transfer/tb-survey.h"

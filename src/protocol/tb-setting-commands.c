@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "protocol/tb-setting-commands.h"
+
+#include "model/tb-value.h"
+
+TbCommand *
+tb_setting_query (const TbSetting *setting)
+{
+  return tb_command_add_flags (tb_command_new (setting->command, setting->address, NULL),
+                               TB_COMMAND_MAY_BE_BARE);
+}
+
+static char *
+encode_setting (const TbSetting *setting, const char *text)
+{
+  g_autoptr (TbValue) value = tb_value_new (setting, text);
+
+  if (value->n_ranges > 0)
+    return g_strdup_printf ("%05u,%05u", value->ranges[0].low, value->ranges[0].high);
+  if (setting->on_text != NULL && value->number == 1)
+    return g_strdup (setting->on_text);
+  if (value->number != TB_NO_NUMBER && (setting->width > 0 || setting->type == TB_SETTING_POWER))
+    return g_strdup_printf ("%0*d", setting->width, value->number);
+  return g_strdup (text);
+}
+
+TbCommand *
+tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_dtmf)
+{
+  g_autofree char *text = encode_setting (setting, value);
+
+  if (setting->type == TB_SETTING_DTMF && !literal_dtmf)
+    g_strdelimit (g_strdelimit (text, "*", 'E'), "#", 'F');
+  return tb_setting_write_raw (setting, text);
+}
+
+TbCommand *
+tb_setting_write_raw (const TbSetting *setting, const char *text)
+{
+  return tb_command_add_flags (tb_command_new (setting->command, setting->address, text),
+                               TB_COMMAND_STORE);
+}
+
+char *
+tb_setting_parse_reply (const TbSetting *setting, const char *data)
+{
+  g_autofree char *text = g_strchomp (g_strdup (data));
+  g_autofree char *value = NULL;
+  gint64 number;
+
+  if (setting->type == TB_SETTING_POWER)
+    return tb_digits_parse (text, TB_POWER_ECONOMY, &number)
+                   && tb_values_find (setting->powers, number) >= 0
+               ? tb_field_format (TB_FIELD_POWER, number, TB_STYLE_FILE)
+               : NULL;
+  if (setting->on_text != NULL && g_str_equal (text, setting->on_text))
+    return g_strdup ("1");
+  if (setting->on_text != NULL)
+    return g_str_equal (text, "0") ? g_steal_pointer (&text) : NULL;
+
+  /* The words of a file mean nothing on the wire. */
+  if (setting->type <= TB_SETTING_TONE && !tb_digits_parse (text, G_MAXINT, &number))
+    return NULL;
+  if (setting->type == TB_SETTING_RANGES)
+    g_strdelimit (text, ",", ' ');
+  if (setting->type == TB_SETTING_DTMF)
+    g_strdelimit (g_strdelimit (text, "E", '*'), "F", '#');
+  value = tb_setting_parse (setting, text, NULL);
+  /* What a user types is tidied up; what a radio holds must not be. */
+  if ((setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF)
+      && g_strcmp0 (value, text) != 0)
+    return NULL;
+  return g_steal_pointer (&value);
+}
