@@ -29,6 +29,7 @@ core_sources += files(
   'tnc/tb-greeting.c',
   'tnc/tb-handover.c',
   'tnc/tb-tnc.c',
+  'transfer/tb-backup-save.c',
   'transfer/tb-backups.c',
   'transfer/tb-journal.c',
   'transfer/tb-look-again.c',

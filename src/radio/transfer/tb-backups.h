@@ -3,9 +3,8 @@
 #pragma once
 
 #include "radio/identity/tb-known-radio.h"
-#include "radio/transfer/tb-plan.h"
 
-/* Backups, which only the user may read. */
+/* The folder of backups, and what their names and contents say. */
 
 typedef struct
 {
@@ -20,6 +19,8 @@ typedef struct
 /* Of TbBackup, newest first. */
 GPtrArray *tb_backups_list (void);
 char *tb_backups_dup_folder (void);
+/* Where a backup made now of @radio, on @port, belongs. */
+char *tb_backups_dup_new_path (const TbKnownRadio *radio, const char *port);
 /* The id of the radio that the backup at @path was made of, or NULL if that is not known. */
 char *tb_backup_find_owner (const char *path);
 /* A new TbBackup if @path is a file among the backups, else NULL. */
@@ -33,8 +34,3 @@ char *tb_backup_dup_title (const TbBackup *self);
 char *tb_backup_describe_contents (const char *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbBackup, tb_backup_free)
-
-/* Flushes to disk a backup of @current, and a journal saying that @plan is being written. */
-void tb_backup_save_async (const TbKnownRadio *radio, TbCodeplug *current, const TbPlan *plan,
-                           const char *port, GAsyncReadyCallback callback, gpointer user_data);
-char *tb_backup_save_finish (GAsyncResult *result, GError **error);

@@ -13,7 +13,7 @@
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
 #include "radio/tb-radio-private.h"
-#include "radio/transfer/tb-backups.h"
+#include "radio/transfer/tb-backup-save.h"
 
 /* A poor link has many silences, and reading everything after each would take hours. */
 #define MAX_WHOLE_CHECKS 4
