@@ -7,16 +7,6 @@
 #include <string.h>
 #include <unistd.h>
 
-/* The columns of /proc/net/tcp. */
-enum
-{
-  COLUMN_REMOTE = 2,
-  COLUMN_STATE = 3,
-  COLUMN_INODE = 9,
-};
-
-#define STATE_ESTABLISHED "01"
-
 static char *
 describe_process (gint64 pid)
 {
@@ -69,7 +59,7 @@ tb_other_program_find_by_lock_file (const char *path)
 
 /* Whoever makes a pseudo-terminal is its far end, and often keeps the near end open too. */
 static gboolean
-has_it_open (const char *pid, GHashTable *targets)
+has_it_open (const char *pid, const char *device)
 {
   g_autofree char *folder = g_build_filename ("/proc", pid, "fd", NULL);
   g_autoptr (GDir) descriptors = g_dir_open (folder, 0, NULL);
@@ -85,7 +75,7 @@ has_it_open (const char *pid, GHashTable *targets)
       if (target == NULL)
         continue;
       makes_ptys |= g_str_has_suffix (target, "/ptmx");
-      if (!g_hash_table_contains (targets, target))
+      if (!g_str_equal (target, device))
         continue;
       if (!g_str_has_prefix (target, "/dev/pts/"))
         return TRUE;
@@ -94,61 +84,16 @@ has_it_open (const char *pid, GHashTable *targets)
   return holds_a_pty && !makes_ptys;
 }
 
-/* @targets is a set of what the links in /proc/PID/fd may point to. */
-static char *
-find_holder (GHashTable *targets)
-{
-  g_autoptr (GDir) processes = g_dir_open ("/proc", 0, NULL);
-  char *holder = NULL;
-  const char *name;
-
-  while (holder == NULL && processes != NULL && (name = g_dir_read_name (processes)) != NULL)
-    if (g_ascii_isdigit (*name) && has_it_open (name, targets))
-      holder = describe_process (g_ascii_strtoll (name, NULL, 10));
-  return holder;
-}
-
 char *
 tb_other_program_find_by_device (const char *path)
 {
   g_autofree char *device = realpath (path, NULL);
-  g_autoptr (GHashTable) targets = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GDir) processes = device != NULL ? g_dir_open ("/proc", 0, NULL) : NULL;
+  char *holder = NULL;
+  const char *name;
 
-  if (device == NULL)
-    return NULL;
-  g_hash_table_add (targets, device);
-  return find_holder (targets);
-}
-
-static void
-add_sockets (GHashTable *targets, const char *table_path, guint16 number)
-{
-  g_autofree char *suffix = g_strdup_printf (":%04X", number);
-  g_autofree char *table = NULL;
-  g_auto (GStrv) lines = NULL;
-
-  if (!g_file_get_contents (table_path, &table, NULL, NULL))
-    return;
-  lines = g_strsplit (table, "\n", -1);
-  for (char **line = lines; *line != NULL; line++)
-    {
-      g_auto (GStrv) columns = strstr (*line, suffix) != NULL
-                                   ? g_regex_split_simple (" +", g_strchug (*line), 0, 0)
-                                   : NULL;
-
-      if (columns != NULL && g_strv_length (columns) > COLUMN_INODE
-          && g_str_has_suffix (columns[COLUMN_REMOTE], suffix)
-          && g_str_equal (columns[COLUMN_STATE], STATE_ESTABLISHED))
-        g_hash_table_add (targets, g_strdup_printf ("socket:[%s]", columns[COLUMN_INODE]));
-    }
-}
-
-char *
-tb_other_program_find_by_connection (guint16 number)
-{
-  g_autoptr (GHashTable) targets = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-
-  add_sockets (targets, "/proc/net/tcp", number);
-  add_sockets (targets, "/proc/net/tcp6", number);
-  return g_hash_table_size (targets) > 0 ? find_holder (targets) : NULL;
+  while (holder == NULL && processes != NULL && (name = g_dir_read_name (processes)) != NULL)
+    if (g_ascii_isdigit (*name) && has_it_open (name, device))
+      holder = describe_process (g_ascii_strtoll (name, NULL, 10));
+  return holder;
 }

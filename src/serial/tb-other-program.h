@@ -12,6 +12,3 @@ char *tb_other_program_find_by_lock_file (const char *path);
 
 /* A program that has the device at @path open. */
 char *tb_other_program_find_by_device (const char *path);
-
-/* A program that is connected to a server on TCP port @number. */
-char *tb_other_program_find_by_connection (guint16 number);

@@ -88,17 +88,11 @@ tb_port_dup_kind (const char *name)
   return scheme != NULL ? scheme : g_strdup ("serial");
 }
 
+/* Only a serial server knows who its other clients are. */
 static char *
 find_other_program (const char *name)
 {
-  g_autoptr (GSocketConnectable) address = NULL;
-
-  if (!tb_port_is_remote (name))
-    return tb_other_program_find_by_device (name);
-  address = g_network_address_parse (name + strlen (TCP_PREFIX), 0, NULL);
-  return address != NULL ? tb_other_program_find_by_connection (
-             g_network_address_get_port (G_NETWORK_ADDRESS (address)))
-                         : NULL;
+  return tb_port_is_remote (name) ? NULL : tb_other_program_find_by_device (name);
 }
 
 const char *

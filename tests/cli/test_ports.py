@@ -153,8 +153,11 @@ class Ports(Case):
         client = socket.create_connection(("127.0.0.1", int(port.rsplit(":", 1)[1])))
         client.sendall(b"ID\r")
         client.recv(64)
-        other = self.hold(client.detach(), "sleep", "100")
-        self.assertIn(f"is in use by {other}", self.refusal(port))
+        self.addCleanup(client.close)
+        message = self.refusal(port)
+        self.assertIn("Another program is probably using it", message)
+        # A connection to that port number could as well be to another host, so no program is named.
+        self.assertNotIn("(process", message)
 
     def serve(self, path, accepter="tcp", banner=None):
         with socket.create_server(("127.0.0.1", 0)) as probe:
