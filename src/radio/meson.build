@@ -28,6 +28,7 @@ core_sources += files(
   'live/tb-tuning-range.c',
   'tnc/tb-greeting.c',
   'tnc/tb-handover.c',
+  'tnc/tb-port-owner.c',
   'tnc/tb-tnc.c',
   'transfer/tb-backup-save.c',
   'transfer/tb-backups.c',

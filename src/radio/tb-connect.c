@@ -90,7 +90,7 @@ note_reply (TbJob *job, Connection *self, const TbReply *reply)
   self->unsettled |= reply->kind == TB_REPLY_SILENCE;
   if (reply->kind == TB_REPLY_PROMPT)
     {
-      self->radio->return_port = TRUE;
+      tb_port_owners_take_from_tnc (&self->radio->owners);
       tb_job_take_port (job);
     }
 }
@@ -106,6 +106,7 @@ static void
 take_radio (TbJob *job, Connection *self)
 {
   TbRadio *radio = self->radio;
+  gboolean found_with_tnc = radio->owners.on_leaving != TB_PORT_OWNER_RADIO;
   const char *other = tb_port_get_other_program (tb_link_get_stream (radio->link));
 
   if (other != NULL)
@@ -113,7 +114,7 @@ take_radio (TbJob *job, Connection *self)
                      other, radio->port);
   radio->model = self->model;
   radio->connected = TRUE;
-  radio->ended_kiss = radio->return_port && self->greeting.seen && self->model->has_tnc;
+  radio->ended_kiss = found_with_tnc && self->greeting.seen && self->model->has_tnc;
   tb_port_history_save (radio->port, (TbPortHistory){ self->model, radio->speed });
   tb_job_meet_radio (job, radio, self->options.same_radio);
 }
@@ -171,7 +172,8 @@ on_hung_tnc_asked (TbJob *job, const TbReply *reply, gpointer data)
       return;
     }
   /* Getting the port back is what revives it. */
-  self->radio->return_port |= reply->kind == TB_REPLY_DATA;
+  if (reply->kind == TB_REPLY_DATA)
+    tb_port_owners_take_from_tnc (&self->radio->owners);
   tb_job_then (job, make_harmless, self);
   tb_job_then (job, identify, self);
 }
@@ -402,8 +404,8 @@ tb_radio_connect_async (TbRadio *self, const TbConnectOptions *options, GCancell
   g_free (self->port);
   self->port = port;
   self->model = NULL;
-  self->return_port = self->port_lent = self->literal_dtmf = FALSE;
-  self->ended_kiss = self->return_to_kiss = FALSE;
+  self->owners = (TbPortOwners){ 0 };
+  self->literal_dtmf = self->ended_kiss = FALSE;
   self->tnc_mode = TB_TNC_UNKNOWN;
   self->busy = TRUE;
 

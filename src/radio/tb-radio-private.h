@@ -7,6 +7,7 @@
 #include "radio/live/tb-offset-loan.h"
 #include "radio/tb-job.h"
 #include "radio/tnc/tb-handover.h"
+#include "radio/tnc/tb-port-owner.h"
 #include "radio/tnc/tb-tnc.h"
 
 #define TB_MAX_WAKE_CALLS 10
@@ -21,10 +22,8 @@ struct _TbRadio
   const TbRadioModel *model;
   gboolean connected;
   gboolean busy;
-  gboolean return_port; /* to the TNC, on leaving */
-  gboolean port_lent;   /* to the TNC, now */
+  TbPortOwners owners;
   gboolean ended_kiss;
-  gboolean return_to_kiss;
   gboolean owes_kiss; /* it was asked for, on this connection or one that was lost */
   TbTncMode tnc_mode;
   guint tnc_speed; /* on the air; 0 if the TNC has not told it */

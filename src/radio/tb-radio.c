@@ -202,7 +202,7 @@ begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback, g
 static void
 mark_returned (TbJob *job, gpointer self)
 {
-  TB_RADIO (self)->port_lent = FALSE;
+  tb_port_owners_take_from_tnc (&TB_RADIO (self)->owners);
 }
 
 TbJob *
@@ -211,7 +211,7 @@ tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback ca
 {
   TbJob *job = begin (self, cancellable, callback, user_data);
 
-  if (job != NULL && self->port_lent)
+  if (job != NULL && tb_radio_is_port_lent (self))
     {
       /* A station that connects can put the TNC in that mode. */
       tb_job_leave_transparent_mode (job, self, 0);
@@ -246,9 +246,9 @@ tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer
   tb_radio_emit_closing (self);
   tb_job_ask (job, tb_command_new_raw (NULL, NULL), NULL, NULL);
   tb_job_return_offset (job, self->loans, TB_EITHER_SIDE);
-  if (self->return_port && !self->port_lent && self->return_to_kiss)
+  if (!tb_radio_is_port_lent (self) && self->owners.on_leaving == TB_PORT_OWNER_KISS)
     tb_job_return_to_kiss (job, self);
-  else if (self->return_port && !self->port_lent)
+  else if (!tb_radio_is_port_lent (self) && self->owners.on_leaving == TB_PORT_OWNER_TNC)
     tb_job_give_port (job);
   tb_job_finally (job, release_port, self);
   tb_job_run (job);

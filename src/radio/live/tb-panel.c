@@ -57,7 +57,7 @@ on_action_done (const GError *error, gpointer data)
 gboolean
 tb_panel_has_port (TbPanel *self)
 {
-  return self->radio->connected && !self->radio->port_lent;
+  return self->radio->connected && !tb_radio_is_port_lent (self->radio);
 }
 
 static void

@@ -115,7 +115,7 @@ start_timer (TbPtt *self, guint milliseconds, GSourceFunc func)
 static gboolean
 can_reach_radio (TbPtt *self)
 {
-  return self->resumed && self->radio->connected && !self->radio->port_lent;
+  return self->resumed && self->radio->connected && !tb_radio_is_port_lent (self->radio);
 }
 
 static gboolean
@@ -283,7 +283,7 @@ on_radio_changed (TbPtt *self)
   self->resumed &= self->radio->connected;
   if (!can_reach_radio (self) || self->state == TB_PTT_OVERDUE)
     tb_ptt_release (self);
-  if (self->state == TB_PTT_OVERDUE && self->radio->port_lent)
+  if (self->state == TB_PTT_OVERDUE && tb_radio_is_port_lent (self->radio))
     warn_once (self);
 }
 

@@ -42,9 +42,9 @@ tb_tnc_mode_get_label (TbTncMode mode)
 TbTncMode
 tb_radio_get_tnc_mode (TbRadio *self)
 {
-  if (self->port_lent && self->tnc_mode == TB_TNC_KISS)
+  if (self->owners.now == TB_PORT_OWNER_KISS)
     return TB_TNC_KISS;
-  return self->return_port ? TB_TNC_PACKET : self->tnc_mode;
+  return self->owners.on_leaving != TB_PORT_OWNER_RADIO ? TB_TNC_PACKET : self->tnc_mode;
 }
 
 guint
@@ -58,7 +58,7 @@ tb_radio_get_tnc_speed (TbRadio *self)
 gboolean
 tb_radio_is_port_lent (TbRadio *self)
 {
-  return self->port_lent;
+  return self->owners.now != TB_PORT_OWNER_RADIO;
 }
 
 static void
@@ -221,7 +221,7 @@ on_restarted (TbJob *job, const TbReply *reply, gpointer data)
       fail_kiss (job);
       return;
     }
-  self->radio->tnc_mode = TB_TNC_KISS;
+  tb_port_owners_enter_kiss (&self->radio->owners);
   self->radio->owes_kiss = FALSE;
 }
 
@@ -260,7 +260,7 @@ prepare_kiss (TbJob *job, gpointer data)
 static void
 mark_lent (TbJob *job, gpointer radio)
 {
-  TB_RADIO (radio)->port_lent = TB_RADIO (radio)->return_port = TRUE;
+  tb_port_owners_give_to_tnc (&TB_RADIO (radio)->owners);
 }
 
 static void
@@ -304,8 +304,10 @@ change_mode (TbJob *job, gpointer data)
   TbRadio *radio = self->radio;
 
   /* Unless it restarts, or gave us the port from its prompt, it is as another program left it. */
-  self->may_be_transparent = radio->tnc_mode == TB_TNC_CONTROL && !radio->return_port;
-  radio->return_port = radio->return_to_kiss = radio->owes_kiss = FALSE;
+  self->may_be_transparent =
+      radio->tnc_mode == TB_TNC_CONTROL && radio->owners.on_leaving == TB_PORT_OWNER_RADIO;
+  tb_port_owners_leave_to_radio (&radio->owners);
+  radio->owes_kiss = FALSE;
   if (radio->tnc_mode == TB_TNC_UNKNOWN || !g_str_equal (codes[radio->tnc_mode], codes[self->mode]))
     {
       tb_job_ask (
@@ -362,7 +364,9 @@ tb_radio_has_ended_kiss (TbRadio *self)
 void
 tb_radio_restore_kiss_on_leaving (TbRadio *self)
 {
-  self->return_to_kiss = self->owes_kiss = self->ended_kiss;
+  self->owes_kiss = self->ended_kiss;
+  if (self->ended_kiss)
+    tb_port_owners_leave_to_kiss (&self->owners);
 }
 
 gboolean

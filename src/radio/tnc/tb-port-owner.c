@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "radio/tnc/tb-port-owner.h"
+
+static void
+pass_to (TbPortOwners *self, TbPortOwner owner)
+{
+  g_return_if_fail (self != NULL);
+
+  self->now = owner;
+  if (self->on_leaving == TB_PORT_OWNER_RADIO)
+    self->on_leaving = TB_PORT_OWNER_TNC;
+}
+
+void
+tb_port_owners_take_from_tnc (TbPortOwners *self)
+{
+  pass_to (self, TB_PORT_OWNER_RADIO);
+}
+
+void
+tb_port_owners_give_to_tnc (TbPortOwners *self)
+{
+  pass_to (self, TB_PORT_OWNER_TNC);
+}
+
+void
+tb_port_owners_enter_kiss (TbPortOwners *self)
+{
+  g_return_if_fail (self != NULL && self->now == TB_PORT_OWNER_TNC);
+
+  pass_to (self, TB_PORT_OWNER_KISS);
+}
+
+void
+tb_port_owners_leave_to_radio (TbPortOwners *self)
+{
+  g_return_if_fail (self != NULL && self->now == TB_PORT_OWNER_RADIO);
+
+  self->on_leaving = TB_PORT_OWNER_RADIO;
+}
+
+void
+tb_port_owners_leave_to_kiss (TbPortOwners *self)
+{
+  g_return_if_fail (self != NULL);
+
+  if (self->on_leaving == TB_PORT_OWNER_TNC)
+    self->on_leaving = TB_PORT_OWNER_KISS;
+}
