@@ -4,13 +4,14 @@
 
 #include "radio/identity/tb-identity.h"
 #include "radio/identity/tb-same-radio.h"
-#include "radio/live/tb-offset-loan.h"
 #include "radio/tb-job.h"
 #include "radio/tnc/tb-handover.h"
 #include "radio/tnc/tb-port-owner.h"
 #include "radio/tnc/tb-tnc.h"
 
 #define TB_MAX_WAKE_CALLS 10
+
+typedef struct _TbLoans TbLoans;
 
 /* For the files of this folder, which are the radio's jobs. */
 struct _TbRadio

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "radio/live/tb-offset-loan.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"
 

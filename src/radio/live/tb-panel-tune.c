@@ -10,6 +10,7 @@
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"
+#include "radio/live/tb-offset-loan.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>

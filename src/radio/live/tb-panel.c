@@ -5,6 +5,7 @@
 #include "radio/live/tb-panel-private.h"
 
 #include "model/tb-error.h"
+#include "radio/live/tb-offset-loan.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>

@@ -10,6 +10,7 @@
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
+#include "radio/live/tb-offset-loan.h"
 #include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
