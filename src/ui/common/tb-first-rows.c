@@ -74,6 +74,14 @@ on_selection_changed (TbFirstRows *self, guint position, guint count)
                                            MIN (count, shown - position));
 }
 
+void
+tb_first_rows_shrink (TbFirstRows *self)
+{
+  g_return_if_fail (TB_IS_FIRST_ROWS (self));
+
+  gtk_slice_list_model_set_size (self->slice, SCREENFUL);
+}
+
 gboolean
 tb_first_rows_grow (TbFirstRows *self)
 {

@@ -49,6 +49,9 @@ struct _TbEntryView
   GArray *name_columns;
   GStrv search_words;
   gboolean updating;
+  TbFirstRows *first_rows;
+  gboolean is_growing;
+  gboolean top_is_drawn;
 
   GtkEditable *search;
   GtkToggleButton *only_doubts;
@@ -59,6 +62,7 @@ struct _TbEntryView
   GtkStringList *name_labels;
   GtkColumnView *table;
   GtkColumnViewColumn *columns[N_COLUMNS];
+  GtkListItemFactory *factories[N_COLUMNS];
   GtkWidget *correction; /* NULL until it is needed */
 };
 
@@ -327,11 +331,35 @@ is_shown (gpointer item, gpointer data)
          && tb_entry_matches (entry, self->search_words);
 }
 
+static gboolean
+add_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+  TbEntryView *self = TB_ENTRY_VIEW (widget);
+
+  /* A tick comes before its frame is drawn. */
+  if (self->top_is_drawn)
+    self->is_growing = tb_first_rows_grow (self->first_rows);
+  self->top_is_drawn = TRUE;
+  return self->is_growing;
+}
+
+/* For when every row is about to change: those in view are then drawn before the others. */
+static void
+start_from_the_top (TbEntryView *self)
+{
+  tb_first_rows_shrink (self->first_rows);
+  if (!self->is_growing)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, NULL, NULL);
+  self->is_growing = TRUE;
+  self->top_is_drawn = FALSE;
+}
+
 static void
 refilter (TbEntryView *self)
 {
   if (self->shown == NULL)
     return;
+  start_from_the_top (self);
   g_strfreev (self->search_words);
   self->search_words = tb_entry_split_search (gtk_editable_get_text (self->search));
   gtk_filter_changed (gtk_filter_list_model_get_filter (self->shown), GTK_FILTER_CHANGE_DIFFERENT);
@@ -390,6 +418,14 @@ tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *re
   count_doubts (self);
 }
 
+/* GTK fills the cells of a hidden column too, if it has a factory. */
+static void
+show_column (TbEntryView *self, Column column, gboolean shown)
+{
+  g_object_set (self->columns[column], "factory", shown ? self->factories[column] : NULL, "visible",
+                shown, NULL);
+}
+
 void
 tb_entry_view_show_distances (TbEntryView *self, TbDistances distances)
 {
@@ -398,11 +434,10 @@ tb_entry_view_show_distances (TbEntryView *self, TbDistances distances)
 
   if (!shown && !gtk_column_view_column_get_visible (self->columns[COLUMN_DISTANCE]))
     return;
-  gtk_column_view_column_set_visible (self->columns[COLUMN_ALONG],
-                                      distances == TB_DISTANCES_FROM_ROUTE);
-  gtk_column_view_column_set_visible (self->columns[COLUMN_DISTANCE], shown);
-  gtk_column_view_column_set_visible (self->columns[COLUMN_BEARING],
-                                      distances == TB_DISTANCES_FROM_HOME);
+  start_from_the_top (self);
+  show_column (self, COLUMN_ALONG, distances == TB_DISTANCES_FROM_ROUTE);
+  show_column (self, COLUMN_DISTANCE, shown);
+  show_column (self, COLUMN_BEARING, distances == TB_DISTANCES_FROM_HOME);
   gtk_column_view_sort_by_column (self->table, shown ? self->columns[order] : NULL,
                                   GTK_SORT_ASCENDING);
 }
@@ -557,6 +592,8 @@ tb_entry_view_finalize (GObject *object)
   TbEntryView *self = TB_ENTRY_VIEW (object);
 
   g_clear_pointer (&self->remarks, g_hash_table_unref);
+  for (Column column = 0; column < N_COLUMNS; column++)
+    g_object_unref (self->factories[column]);
   g_hash_table_unref (self->bound);
   g_ptr_array_unref (self->band_names);
   g_array_unref (self->name_columns);
@@ -601,22 +638,18 @@ add_column (TbEntryView *self, Column column)
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkSorter) sorter =
       GTK_SORTER (gtk_custom_sorter_new (compare, GUINT_TO_POINTER (column), NULL));
-  g_autoptr (GtkColumnViewColumn) widget = gtk_column_view_column_new (_ (titles[column]), factory);
+  g_autoptr (GtkColumnViewColumn) widget = gtk_column_view_column_new (_ (titles[column]), NULL);
 
   g_object_set_data (G_OBJECT (factory), "column", GUINT_TO_POINTER (column));
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), self);
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), self);
   g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_cell), self, G_CONNECT_SWAPPED);
   g_object_set (widget, "sorter", sorter, "resizable", column != COLUMN_TICK, "expand",
-                column == COLUMN_REMARK, "visible", !is_measured (column), NULL);
+                column == COLUMN_REMARK, NULL);
   gtk_column_view_append_column (self->table, widget);
   self->columns[column] = widget;
-}
-
-static gboolean
-add_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer first_rows)
-{
-  return tb_first_rows_grow (first_rows);
+  self->factories[column] = factory;
+  show_column (self, column, !is_measured (column));
 }
 
 static void
@@ -640,8 +673,9 @@ tb_entry_view_init (TbEntryView *self)
       G_LIST_MODEL (self->sorted), GTK_FILTER (gtk_custom_filter_new (is_shown, self, NULL)));
   selection = gtk_no_selection_new (G_LIST_MODEL (self->shown));
   first = tb_first_rows_new (GTK_SELECTION_MODEL (selection));
+  self->first_rows = first;
   gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (first));
   g_signal_connect_object (gtk_column_view_get_sorter (self->table), "changed",
                            G_CALLBACK (show_first_row), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, first, NULL);
+  start_from_the_top (self);
 }
