@@ -2,8 +2,9 @@
 
 /* Times the window: prints a name and a figure a line.
  *
- * Usage: bench-window empty | open FILE | bulk FILE | list FILE | route FILE | read PORT | knob
- * MODEL The route is track.gpx, in the current folder. */
+ * Usage: bench-window empty | open|bulk|list|route FILE | read PORT | knob MODEL
+ *
+ * The route is track.gpx, in the current folder. */
 
 #include "support/tb-test.h"
 

@@ -22,6 +22,8 @@ BUILD = Path(sys.argv[1]).resolve()
 CLI = str(BUILD / "src" / "twinband-cli")
 RUNS = 9
 TURNAROUND = 0.005
+# The quiet before and after the escape from transparent mode, which a new port always gets.
+GUARD = 2.2
 FULL = {"tm-v7": 180, "tm-d700": 200}
 SPEEDS = [("tm-v7", 9600), ("tm-d700", 9600), ("tm-d700", 57600)]
 VERBS = ("read", "write")
@@ -67,6 +69,8 @@ def make_codeplug(count: int, model: str) -> str:
 class Emulator:
     def __init__(self, model: str, baud: int, *options: str) -> None:
         self.baud = baud
+        # A pty's name comes round again, and connecting is quicker on a port that is known.
+        shutil.rmtree("twinband/ports", ignore_errors=True)
         self.process = subprocess.Popen([CLI, "emulate", "--radio", model, "--baud", str(baud), *options],
                                         stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
         assert self.process.stdout is not None
@@ -98,7 +102,7 @@ def prepare_full(model: str) -> None:
 def time_ours(model: str, baud: int, verb: str, *options: str) -> tuple[float, float]:
     radio = make_full(model, baud) if verb == "read" else Emulator(model, baud, "--empty")
     operands = [f"read-{model}-{baud}.twinband"] if verb == "read" else ["--yes", f"{FULL[model]}-{model}.twinband"]
-    return run(verb, "--port", radio.port, "--baud", str(baud), *options, *operands), radio.stop()
+    return run(verb, "--port", radio.port, "--baud", str(baud), *options, *operands), radio.stop() + GUARD
 
 
 def time_chirp(model: str, verb: str) -> float:
@@ -142,7 +146,6 @@ def measure_connecting() -> None:
         show(f"{model}: five channels backed up, written, verified", time_five(model), "s", 2.5)
     for model, baud in SPEEDS:
         radio = Emulator(model, baud, "--quirk", "strict-speed")
-        shutil.rmtree("twinband/ports", ignore_errors=True)
         for occasion in ("on a new port", "again"):
             show(f"{model}, {baud} baud: connect {occasion}", probe("bench-radio", radio.port)["connect"], "s")
         radio.stop()
