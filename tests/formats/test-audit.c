@@ -195,6 +195,7 @@ test_plain_lists (void)
     "Call,Output,Shift,Altitude,Lat,Lon\nVK3A,146.700,-0.6,100.0,-37.5,145.125\n"
     "VK3B,146.800,-0.6,123.0,-37.6,146.2",
     "Name,Frequency,Duplex,Offset,Tone,rToneFreq\nA,146.940,,0.6,,88.5\nB,147.060,+,0.6,Tone,100.0",
+    "Name,Frequency\nDistress,156.800\nPort,156.600\nLock,157.000\n77,156.875",
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)

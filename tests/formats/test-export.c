@@ -39,9 +39,13 @@ assert_survives (const TbFormat *format, TbCodeplug *codeplug)
   g_assert_nonnull (read_back);
   /* Random shifts do leave the band. */
   for (guint i = 0; i < notes->len; i++)
-    g_assert_true (((TbNote *) notes->pdata[i])->kind == TB_NOTE_ADAPTED
-                   || strstr (((TbNote *) notes->pdata[i])->message, "outside the amateur band")
-                          != NULL);
+    {
+      const TbNote *note = notes->pdata[i];
+
+      if (note->kind != TB_NOTE_ADAPTED
+          && strstr (note->message, "outside the amateur band") == NULL)
+        g_error ("Our own file was doubted: %s", note->message);
+    }
   if (format == &tb_format_native)
     g_assert_true (tb_codeplug_equal (codeplug, read_back));
   changes = tb_diff (codeplug, read_back);

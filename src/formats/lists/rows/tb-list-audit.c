@@ -221,6 +221,14 @@ is_heard (const Audit *self, guint column)
   return tb_squelch_is_set (found.heard) && (role == TB_FIELD_FREQUENCY || found.name == NULL);
 }
 
+/* Such as marine channel 77. */
+static gboolean
+is_channel_number (const Audit *self, guint column, const TbClue *clue)
+{
+  return self->list->roles[column] == TB_FIELD_NAME && clue->decimals == 0
+         && strpbrk (get_cell (self, column), G_CSET_A_2_Z G_CSET_a_2_z) == NULL;
+}
+
 static gboolean
 is_explained (const Audit *self, guint column, const TbClue *clue)
 {
@@ -236,6 +244,7 @@ is_explained (const Audit *self, guint column, const TbClue *clue)
       return self->shift != 0 && self->list->roles[column] != TB_FIELD_FREQUENCY
              && topic == TOPIC_ANY && tb_band_plan_find_outputs (clue->hertz) & self->list->regions;
     case TB_CLUE_TONE:
+      return is_heard (self, column) || is_channel_number (self, column, clue);
     case TB_CLUE_CODE:
       return is_heard (self, column);
     case TB_CLUE_SHIFT:
