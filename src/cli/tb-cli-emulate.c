@@ -50,8 +50,9 @@ find_ratio (const char *name)
   for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     {
       const TbSetting *setting = tb_radio_model_get_setting_for (*model, TB_PURPOSE_RATIO);
+      GError **first_error = error == NULL ? &error : NULL;
       g_autofree char *text =
-          setting != NULL ? tb_setting_parse (setting, name, error == NULL ? &error : NULL) : NULL;
+          setting != NULL ? tb_setting_parse (setting, name, first_error) : NULL;
       g_autoptr (TbValue) value = text != NULL ? tb_value_new (setting, text) : NULL;
 
       if (value != NULL)

@@ -44,8 +44,12 @@ tb_decimal_parse (const char *text, guint scale, gint64 *value)
   n_kept = n_whole + exponent + (int) scale;
   for (int i = 0; i <= n_kept; i++)
     {
-      int digit = i >= n_digits ? 0 : (i < n_whole ? text[i] : fraction[i - n_whole]) - '0';
+      int digit = 0;
 
+      if (i < n_whole)
+        digit = text[i] - '0';
+      else if (i < n_digits)
+        digit = fraction[i - n_whole] - '0';
       result = i < n_kept ? result * 10 + digit : result + (digit >= 5);
     }
   *value = result;
@@ -100,6 +104,7 @@ parse_hertz (const char *text, gint64 khz_from, gint64 hz_from, gint64 *hertz)
     guint scale;
   } units[] = { { "mhz", 6 }, { "khz", 3 }, { "hz", 0 }, { "m", 6 }, { "k", 3 } };
   g_autoptr (GString) number = compact (text);
+  guint scale = 0;
   gint64 size;
 
   for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
@@ -111,12 +116,11 @@ parse_hertz (const char *text, gint64 khz_from, gint64 hz_from, gint64 *hertz)
 
   if (!tb_decimal_parse (number->str, 0, &size))
     return FALSE;
-  return tb_decimal_parse (number->str,
-                           size < khz_from  ? 6
-                           : size < hz_from ? 3
-                                            : 0,
-                           hertz)
-         && *hertz <= TB_MAX_HERTZ;
+  if (size < khz_from)
+    scale = 6;
+  else if (size < hz_from)
+    scale = 3;
+  return tb_decimal_parse (number->str, scale, hertz) && *hertz <= TB_MAX_HERTZ;
 }
 
 gboolean

@@ -128,10 +128,9 @@ restate (TbCodeplug *codeplug, const TbCell *layout, TbChannel *original)
                || (tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6
                    && has_cell (layout, TB_CELL_MEGAHERTZ, TB_FIELD_OFFSET))))
     {
-      tb_channel_set (channel, TB_FIELD_SHIFT,
-                      shift == 0  ? TB_SHIFT_NONE
-                      : shift > 0 ? TB_SHIFT_PLUS
-                                  : TB_SHIFT_MINUS);
+      gint64 direction = shift > 0 ? TB_SHIFT_PLUS : TB_SHIFT_MINUS;
+
+      tb_channel_set (channel, TB_FIELD_SHIFT, shift == 0 ? TB_SHIFT_NONE : direction);
       tb_channel_set (channel, TB_FIELD_OFFSET, ABS (shift));
     }
   /* A tone without a code is dropped, and reported; the channel is kept. */

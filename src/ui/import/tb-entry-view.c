@@ -226,14 +226,20 @@ static void
 set_up_cell (TbEntryView *self, GtkListItem *item, GtkListItemFactory *factory)
 {
   Column column = get_column (factory);
-  GtkWidget *cell = column == COLUMN_TICK     ? gtk_check_button_new ()
-                    : column == COLUMN_REMARK ? gtk_grid_new ()
-                                              : new_text_cell (column);
+  GtkWidget *cell;
 
   if (column == COLUMN_TICK)
-    g_signal_connect_object (cell, "toggled", G_CALLBACK (on_toggled), item, G_CONNECT_SWAPPED);
+    {
+      cell = gtk_check_button_new ();
+      g_signal_connect_object (cell, "toggled", G_CALLBACK (on_toggled), item, G_CONNECT_SWAPPED);
+    }
   else if (column == COLUMN_REMARK)
-    gtk_grid_attach (GTK_GRID (cell), new_text_cell (column), 0, 0, 1, 1);
+    {
+      cell = gtk_grid_new ();
+      gtk_grid_attach (GTK_GRID (cell), new_text_cell (column), 0, 0, 1, 1);
+    }
+  else
+    cell = new_text_cell (column);
   gtk_list_item_set_child (item, cell);
 }
 

@@ -217,17 +217,15 @@ on_home_moved (TbImportDialog *self)
 {
   const TbCoordinates *home = tb_nearby_pane_get_home (self->nearby);
   const TbRoute *route = tb_nearby_pane_get_route (self->nearby);
-  TbDistances distances = route != NULL  ? TB_DISTANCES_FROM_ROUTE
-                          : home != NULL ? TB_DISTANCES_FROM_HOME
-                                         : TB_DISTANCES_NONE;
+  TbDistances distances = route != NULL ? TB_DISTANCES_FROM_ROUTE : TB_DISTANCES_FROM_HOME;
+  gboolean has_distances =
+      (route != NULL || home != NULL) && gtk_widget_get_visible (GTK_WIDGET (self->nearby));
 
   if (route != NULL)
     tb_entries_measure_route (self->entries, route);
   else
     tb_entries_measure (self->entries, home);
-  tb_entry_view_show_distances (self->view, gtk_widget_get_visible (GTK_WIDGET (self->nearby))
-                                                ? distances
-                                                : TB_DISTANCES_NONE);
+  tb_entry_view_show_distances (self->view, has_distances ? distances : TB_DISTANCES_NONE);
   show_choice (self);
 }
 

@@ -110,10 +110,10 @@ show_favourites (TbPanelPage *self)
     {
       TbChannel *channel = tb_codeplug_get_channel (tb_document_get_codeplug (self->document), at);
       gboolean named = channel != NULL && !tb_channel_is_default (channel, TB_FIELD_NAME);
-      g_autofree char *label =
-          channel != NULL ? tb_channel_format (channel, named ? TB_FIELD_NAME : TB_FIELD_FREQUENCY,
-                                               TB_STYLE_DISPLAY)
-                          : g_strdup (_ ("Store"));
+      TbField shown = named ? TB_FIELD_NAME : TB_FIELD_FREQUENCY;
+      g_autofree char *label = channel != NULL
+                                   ? tb_channel_format (channel, shown, TB_STYLE_DISPLAY)
+                                   : g_strdup (_ ("Store"));
       g_autofree char *tip = channel != NULL
                                  ? tb_channel_describe (channel)
                                  : g_strdup (_ ("Store the current tuning as a favourite"));

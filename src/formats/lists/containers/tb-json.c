@@ -137,10 +137,10 @@ set_value (TbRecords *records, const char *name, JsonNode *node)
          json_object_iter_next_ordered (&iter, &key, &member);)
       {
         g_autofree char *valid = g_utf8_make_valid (key, -1);
+        gboolean is_top_level = *name == '\0' || g_str_equal (name, "properties");
+        const char *parent = g_str_is_ascii (name) ? name : "";
         g_autofree char *path =
-            *name == '\0' || g_str_equal (name, "properties")
-                ? g_strdup (valid)
-                : g_strdup_printf ("%.100s %s", g_str_is_ascii (name) ? name : "", valid);
+            is_top_level ? g_strdup (valid) : g_strdup_printf ("%.100s %s", parent, valid);
 
         set_value (records, path, member);
       }

@@ -9,7 +9,9 @@
 static int
 rank (const char *name)
 {
-  return g_str_equal (name, "doc.kml") ? 0 : strchr (name, '/') == NULL ? 1 : 2;
+  if (g_str_equal (name, "doc.kml"))
+    return 0;
+  return strchr (name, '/') == NULL ? 1 : 2;
 }
 
 static int

@@ -170,9 +170,11 @@ static gboolean
 is_frequency (const TbClue *clue, gint64 frequency)
 {
   /* A name may have it cut short. */
-  gint64 kilohertz = clue->decimals == 1 ? 100 : clue->decimals == 2 ? 10 : 5;
+  gint64 error_khz = ABS (clue->hertz - frequency) / TB_KHZ;
 
-  return ABS (clue->hertz - frequency) < kilohertz * TB_KHZ;
+  if (clue->decimals == 1)
+    return error_khz < 100;
+  return error_khz < (clue->decimals == 2 ? 10 : 5);
 }
 
 /* The readers take any number for a tone, such as a bare 025 that is more likely a code. */
