@@ -204,6 +204,28 @@ check_french_tone (TbDesk *desk)
   tb_keys ("Escape");
 }
 
+static guint
+count_rows_on_offer (void)
+{
+  GtkColumnView *table = GTK_COLUMN_VIEW (tb_find_type (GTK_TYPE_COLUMN_VIEW, 0));
+
+  return g_list_model_get_n_items (G_LIST_MODEL (gtk_column_view_get_model (table)));
+}
+
+/* A search shows a screenful first. */
+TB_DESK_TEST (test_search_shows_every_match)
+{
+  g_autoptr (GString) list = g_string_new ("Name,Frequency\n");
+
+  for (int i = 0; i < 600; i++)
+    g_string_append_printf (list, "%s %d,145.500\n", i % 2 ? "Odd" : "Even", i);
+  open_list (desk, "tm-d700", list->str, FALSE);
+  tb_click_widget (tb_find_type (GTK_TYPE_SEARCH_ENTRY, 0));
+  tb_await (count_rows_on_offer () == 600);
+  tb_type ("odd");
+  tb_await (count_rows_on_offer () == 300);
+}
+
 TB_DESK_TEST (test_french_tone_is_whole)
 {
   if (g_test_subprocess ())
@@ -227,6 +249,7 @@ main (int argc, char **argv)
   tb_desk_add ("/route/first-slot-among-others", test_first_slot_among_others);
   tb_desk_add ("/route/footer-agrees", test_footer_agrees);
   tb_desk_add ("/route/sorting-shows-the-first-row", test_sorting_shows_the_first_row);
+  tb_desk_add ("/route/search-shows-every-match", test_search_shows_every_match);
   tb_desk_add ("/route/french-tone-is-whole", test_french_tone_is_whole);
   return g_test_run ();
 }
