@@ -77,6 +77,7 @@ static const struct { const char *text; const char *first; const char *note; } l
   { "Call,QRG,Remarks\nD,438.5,DMR CC1\nA,145.5,FM T71.9\n", "name=A;tone=71.9", "(other than FM)" },
 
   { "Call,Output,Mode\nD,438.5,OpenDMR\nA,145.5,FM\n", "name=A", "(OpenDMR)" },
+  { "Call,Output,Tone\nD,438.5,NAC 293\nA,145.5,\n", "name=A", "(other than FM)" },
   { "Call,Output,CC\nD,438.5,0\nA,145.5,\n", "name=A", "(DMR)" },
   { "Call,Output,CC,CTCSS\nA,145.5,0,\nB,145.55,0,88.5\nD,438.5,1,\n", "name=A" },
   { "Call,Output,Mode,CTCSS\nD,438.5,FUSION,\nA,145.5,DM FUSION,77.0\n", "name=A;tone=77.0", "may also have FM" },

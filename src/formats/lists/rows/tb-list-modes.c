@@ -86,7 +86,7 @@ find_foreign_mode (const TbListRow *self, const Evidence *evidence)
   if (has_tone (self))
     return NULL;
   if (has_colour_code (self))
-    return "DMR";
+    return *tb_list_row_get (self, TB_ROLE_COLOUR_CODE) != '\0' ? "DMR" : _ ("other than FM");
   if (self->words.modes != 0)
     return _ ("other than FM");
   return self->foreign_section;
