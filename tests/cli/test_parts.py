@@ -74,6 +74,12 @@ class Parts(Case):
         self.assertEqual(len(names), 18)
         self.assertEqual(relay.commands.count("FL"), 1)
 
+    def test_a_blank_call_sign_is_an_answer(self):
+        relay = Relay(self.emulate("tm-d700", "--empty"))
+        self.cli("read", "--port", relay.port, "--only", "memories", "part.twinband")
+        relay.thread.join(60)
+        self.assertEqual(relay.commands.count("FL"), 1)
+
     def test_shared_offset_waits_for_its_channels(self):
         port = self.emulate("tm-v7")
         self.write_file("vfo.twinband", "[Twinband]\nversion=2\nradio=tm-v7\n[VFO VHF]\nfrequency=146.52\noffset=1\n")

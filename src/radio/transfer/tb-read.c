@@ -122,13 +122,21 @@ take_what_connecting_saw (const Pass *self, GArray *places)
     }
 }
 
+static gboolean
+was_answered (TbCodeplug *read, TbPlace place)
+{
+  if (place.setting != NULL && !place.setting->refused_when_empty)
+    return tb_codeplug_get_value (read, place.setting) != NULL;
+  return tb_codeplug_get_state (read, place) == TB_STATE_UNDERSTOOD;
+}
+
 /* A radio that began to refuse all but its name halfway would seem empty, but for this. */
 static void
 end_on_an_answer (TbJob *job, gpointer data)
 {
   Pass *self = data;
 
-  if (tb_codeplug_get_state (self->into, self->last) != TB_STATE_UNDERSTOOD)
+  if (!was_answered (self->into, self->last))
     tb_job_read_place (job, self->radio, self->into, get_limits (self->radio->model),
                        TB_READ_DOUBT_EMPTY);
 }
