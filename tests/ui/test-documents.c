@@ -318,6 +318,7 @@ TB_DESK_TEST (test_recovery)
 TB_DESK_TEST (test_help_and_preferences)
 {
   tb_keys ("F1");
+  tb_see ("its port is chosen for you");
   tb_click ("=Cables and troubleshooting");
   tb_see ("dialout");
   tb_keys ("Escape");

@@ -34,7 +34,8 @@ dup_markup (const char *text)
 static GtkWidget *
 make_text (const Renderer *self, const char *text, const char *css_class)
 {
-  g_autofree char *line = g_strstrip (g_strdelimit (g_strdup (text), "\n", ' '));
+  g_auto (GStrv) lines = g_regex_split_simple ("\n *", text, 0, 0);
+  g_autofree char *line = g_strstrip (g_strjoinv (" ", lines));
   g_autofree char *markup = dup_markup (line);
   GtkWidget *label = tb_label_new (NULL, css_class);
 
@@ -72,11 +73,9 @@ add_list (const Renderer *self, const char *block)
     {
       gsize length = strcspn (items[row], " ");
       g_autofree char *mark = g_strndup (items[row], length);
-      g_autoptr (GString) text = g_string_new (items[row] + length);
 
-      g_string_replace (text, "  ", "", 0);
       gtk_grid_attach (grid, make_text (self, *mark == '-' ? "•" : mark, NULL), 0, row, 1, 1);
-      gtk_grid_attach (grid, make_text (self, text->str, NULL), 1, row, 1, 1);
+      gtk_grid_attach (grid, make_text (self, items[row] + length, NULL), 1, row, 1, 1);
     }
   gtk_box_append (self->page, GTK_WIDGET (grid));
 }
