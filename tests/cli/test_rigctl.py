@@ -50,13 +50,13 @@ class Rigctl(Case):
         self.sent.clear()
         return port
 
-    def check_streams(self, port):
+    def check_streams(self, converse):
         for text, reply in STREAMS.items():
-            self.assertEqual(talk(port, TUNE + "M FM 12000\n" + text, 2 + reply.count("\n")), DONE * 2 + reply, text)
+            self.assertEqual(converse(TUNE + "M FM 12000\n" + text, 2 + reply.count("\n")), DONE * 2 + reply, text)
 
     def test_streams(self):
         port = self.serve()
-        self.check_streams(port)
+        self.check_streams(lambda text, lines: talk(port, text, lines))
         # rigctld 4.5.4 confirms this too, but loses the first digit.
         self.assertEqual(talk(port, "F145650000\nf\n", 2), DONE + "145650000\n")
 
@@ -67,12 +67,18 @@ class Rigctl(Case):
             port = spare.getsockname()[1]
         self.start("rigctld", "-m", "1", "-T", "127.0.0.1", "-t", str(port), stderr=subprocess.DEVNULL)
 
+        # Every client stays to the end, since rigctld can drop a new one just as an earlier one leaves.
         def is_listening():
-            with socket.socket() as probe:
-                return probe.connect_ex(("127.0.0.1", port)) == 0
+            return self.enterContext(socket.socket()).connect_ex(("127.0.0.1", port)) == 0
+
+        def converse(text, lines):
+            client = self.enterContext(socket.create_connection(("127.0.0.1", port), timeout=30))
+            client.sendall(text.encode())
+            with client.makefile() as replies:
+                return "".join(replies.readline() for _ in range(lines))
 
         wait_until(is_listening)
-        self.check_streams(port)
+        self.check_streams(converse)
 
     def test_arguments_are_not_commands(self):
         port = self.serve()
