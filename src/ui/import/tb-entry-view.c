@@ -461,6 +461,9 @@ tb_entry_view_gather_chosen (TbEntryView *self)
 static void
 show_first_row (TbEntryView *self)
 {
+  /* A later GTK also changes the order while it destroys the table. */
+  if (self->table == NULL)
+    return;
   for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (self->table)); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     if (GTK_IS_LIST_VIEW (child) && g_list_model_get_n_items (G_LIST_MODEL (self->shown)) > 0)
