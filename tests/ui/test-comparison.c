@@ -21,7 +21,8 @@ present (TbDesk *desk, const TbComparison *comparison)
 
   tb_comparison_view_show (view, comparison);
   gtk_window_present (g_object_new (GTK_TYPE_WINDOW, "transient-for", desk->window, "default-width",
-                                    980, "default-height", 560, "child", view, NULL));
+                                    980, "default-height", 560, "width-request", 640,
+                                    "height-request", 480, "child", view, NULL));
   tb_await (gtk_widget_get_height (GTK_WIDGET (view)) > 0);
   return view;
 }
