@@ -50,8 +50,8 @@ class Rigctl(Case):
         self.sent.clear()
         return port
 
-    def check_streams(self, converse):
-        for text, reply in STREAMS.items():
+    def check_streams(self, converse, streams=STREAMS):
+        for text, reply in streams.items():
             self.assertEqual(converse(TUNE + "M FM 12000\n" + text, 2 + reply.count("\n")), DONE * 2 + reply, text)
 
     def test_streams(self):
@@ -78,7 +78,8 @@ class Rigctl(Case):
                 return "".join(replies.readline() for _ in range(lines))
 
         wait_until(is_listening)
-        self.check_streams(converse)
+        # Hamlib 4.6 accepts set_vfo_opt, which 4.5 and serve do not.
+        self.check_streams(converse, {text: reply for text, reply in STREAMS.items() if "set_vfo_opt" not in text})
 
     def test_arguments_are_not_commands(self):
         port = self.serve()
