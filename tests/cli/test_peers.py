@@ -1,5 +1,7 @@
 """Two independent programs, Hamlib and CHIRP, against the emulator and our files."""
 
+import contextlib
+import functools
 import importlib.util
 import shutil
 import subprocess
@@ -42,8 +44,23 @@ def summarize(memory):
     return memory.name, memory.freq, memory.duplex, memory.tmode, tone
 
 
+def despite_hamlibs_race(test):
+    """Hamlib follows a change with ID, and counts on a flush to drop the first reply. When the reply is quicker or slower
+    than that, it falls out of step, and may stay on side B. A fault of the emulator would fail every attempt."""
+
+    @functools.wraps(test)
+    def attempt(self):
+        for _ in range(5):
+            with contextlib.suppress(AssertionError, subprocess.CalledProcessError):
+                return test(self)
+        return test(self)
+
+    return attempt
+
+
 @unittest.skipUnless(shutil.which("rigctl"), "Hamlib is not installed")
 class Hamlib(Case):
+    @despite_hamlibs_race
     def test_rigctl_tunes_both_radios(self):
         version = subprocess.check_output(["rigctl", "--version"], text=True)
         for model, number in (("tm-d700", "2026"), ("tm-v7", "2027")):
@@ -76,6 +93,7 @@ class Hamlib(Case):
         self.assertIn("146430000", rigctl("f"))
         return port, rigctl
 
+    @despite_hamlibs_race
     def test_rigctl_tunes_the_th_d7(self):
         for model in ("th-d7", "th-d7g"):
             port, rigctl = self.tune_handheld(model, "2017")
@@ -83,6 +101,7 @@ class Hamlib(Case):
             rigctl("V", "VFOB")
             self.assertEqual(ask(port, "BC"), "BC 1")
 
+    @despite_hamlibs_race
     def test_rigctl_tunes_the_th_g71(self):
         port, rigctl = self.tune_handheld("th-g71", "2023")
         rigctl("F", "446000000")

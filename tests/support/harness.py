@@ -157,7 +157,7 @@ def main():
         signal.alarm(300)
         result = test.run(unittest.TestResult())
         for _, trace in result.errors + result.failures:
-            print("# " + trace.replace("\n", "\n# "))
+            print(trace, file=sys.stderr)  # Meson shows only this stream of a test that failed.
         skip = f" # SKIP {result.skipped[0][1]}" if result.skipped else ""
         print("ok" if result.wasSuccessful() else "not ok", number, test.id().split(".")[-1] + skip, flush=True)
         failed |= not result.wasSuccessful()
