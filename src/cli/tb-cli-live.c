@@ -203,7 +203,7 @@ tune (TbRadio *radio, gpointer wanted)
     return tb_cli_misuse (_ ("The %s has only one side."), tb_radio_get_model (radio)->name);
   if (!tb_panel_can_tune (panel, side, wanted, &error))
     return tb_cli_fail (error);
-  tb_panel_set_mode (panel, side, TB_MODE_VFO);
+  tb_panel_set_source (panel, side, TB_SOURCE_VFO);
   if (!settle (panel))
     return TB_EXIT_FAILED;
 

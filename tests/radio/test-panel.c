@@ -98,7 +98,7 @@ test_tuning_v7 (void)
   assert_then (rig, "BC", "BC 0,0");
   tb_panel_recall (rig->panel, 1, "004");
   assert_then (rig, "MC 1", "MC 1,004");
-  tb_panel_set_mode (rig->panel, 1, TB_MODE_CALL);
+  tb_panel_set_source (rig->panel, 1, TB_SOURCE_CALL);
   assert_then (rig, "VMC 1", "VMC 1,3");
   g_assert_cmpint (tb_channel_get_transmit (get_side (rig, 1)->tuning), ==, 446500000);
   g_assert_false (tb_panel_edit (rig->panel, 1, TB_FIELD_FREQUENCY, "146.52", NULL));

@@ -23,7 +23,7 @@ struct _TbAction
   guint dwell_ms;
   guint limit_ms;
   int steps;
-  TbMode mode;
+  TbSource mode;
   char memory[4];
   guint band;
   int ptt_side;

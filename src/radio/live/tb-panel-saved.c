@@ -66,18 +66,18 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
 {
   g_autoptr (TbChannel) channel = tb_channel_new ();
   const TbRadioModel *model = tb_radio_get_model (self->radio);
-  gint64 number = TB_MODE_VFO;
+  gint64 number = TB_SOURCE_VFO;
 
   if (!is_of_this_radio (self, saved) || side >= (int) model->n_sides)
     return;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     tb_channel_parse (channel, field, look_up (saved, tb_field_get_key (field)), NULL);
 
-  tb_digits_parse (look_up (saved, "mode"), TB_MODE_CALL, &number);
-  if (number == TB_MODE_MEMORY)
+  tb_digits_parse (look_up (saved, "mode"), TB_SOURCE_CALL, &number);
+  if (number == TB_SOURCE_MEMORY)
     tb_panel_recall (self, side, look_up (saved, "memory"));
-  else if (number == TB_MODE_CALL)
-    tb_panel_set_mode (self, side, TB_MODE_CALL);
+  else if (number == TB_SOURCE_CALL)
+    tb_panel_set_source (self, side, TB_SOURCE_CALL);
   else
     tb_panel_tune (self, side, channel, FALSE, NULL);
   tb_panel_set_power (self, side, (TbPower) tb_channel_get (channel, TB_FIELD_POWER));

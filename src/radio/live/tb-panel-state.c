@@ -15,9 +15,9 @@
 char *
 tb_side_state_dup_source (const TbSideState *self)
 {
-  if (self->mode == TB_MODE_MEMORY)
+  if (self->mode == TB_SOURCE_MEMORY)
     return g_strjoin (" ", _ ("Memory"), self->memory, NULL);
-  return g_strdup (self->mode == TB_MODE_CALL ? _ ("Call channel") : "VFO");
+  return g_strdup (self->mode == TB_SOURCE_CALL ? _ ("Call channel") : "VFO");
 }
 
 static void
@@ -32,7 +32,7 @@ take_tuning (TbPanel *self, TbSideState *side, const char *data)
     return;
   parsed = tb_record_parse_body (layout, data);
   tuning = tb_channel_copy_understood (parsed);
-  if (side->tuning != NULL && side->mode != TB_MODE_VFO
+  if (side->tuning != NULL && side->mode != TB_SOURCE_VFO
       && !(tb_channel_compare (tuning, side->tuning) & TB_BIT (TB_FIELD_FREQUENCY)))
     tb_channel_assign (tuning, side->tuning, MEMORY_FIELDS);
   g_clear_object (&side->tuning);
@@ -71,8 +71,8 @@ take_side_line (TbPanel *self, int index, const char *verb, const char *data)
     g_strlcpy (side->memory, g_str_is_ascii (data) ? data : "", sizeof side->memory);
   else if (!numeric)
     return;
-  else if (g_str_equal (verb, "VMC") && number <= TB_MODE_CALL && number != 1)
-    side->mode = (TbMode) number;
+  else if (g_str_equal (verb, "VMC") && number <= TB_SOURCE_CALL && number != 1)
+    side->mode = (TbSource) number;
   else if (g_str_equal (verb, "BY"))
     side->busy = number != 0;
   else if (g_str_equal (verb, "SM"))
@@ -144,7 +144,7 @@ is_recalled_by (const TbBankSpec *bank, int side)
 static gboolean
 find_recalled (const TbRadioModel *model, const TbSideState *side, int index, TbPlace *place)
 {
-  if (side->mode == TB_MODE_CALL)
+  if (side->mode == TB_SOURCE_CALL)
     {
       *place = TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_CALL, 0), (guint) index);
       if (place->bank->one_per_band)
@@ -155,7 +155,7 @@ find_recalled (const TbRadioModel *model, const TbSideState *side, int index, Tb
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     {
       *place = TB_SLOT (bank, 0);
-      if (side->mode == TB_MODE_MEMORY && is_recalled_by (bank, index)
+      if (side->mode == TB_SOURCE_MEMORY && is_recalled_by (bank, index)
           && tb_bank_spec_parse_label (bank, side->memory, &place->slot))
         return TRUE;
     }
@@ -187,7 +187,7 @@ read_memory_number (TbJob *job, gpointer data)
 {
   const TbAction *action = data;
 
-  if (action->panel->state.sides[action->side].mode == TB_MODE_MEMORY)
+  if (action->panel->state.sides[action->side].mode == TB_SOURCE_MEMORY)
     tb_panel_ask (job, action->panel, "MC", action->side);
 }
 
@@ -303,11 +303,11 @@ tb_panel_react (TbPanel *self, const char *line)
     tb_panel_refresh (self);
   if (side < 0 || side >= (int) self->radio->model->n_sides)
     return;
-  if (g_str_has_prefix (line, "VMC ") && self->state.sides[side].mode != TB_MODE_VFO)
+  if (g_str_has_prefix (line, "VMC ") && self->state.sides[side].mode != TB_SOURCE_VFO)
     tb_panel_queue (self, (TbAction){ .run = tb_panel_give_back_offset, .side = side });
   if (g_str_has_prefix (line, "VMC "))
     tb_panel_queue (self, (TbAction){ .run = tb_panel_read_side, .side = side });
   else if (g_str_has_prefix (line, "MC ")
-           || (g_str_has_prefix (line, "BUF ") && self->state.sides[side].mode != TB_MODE_VFO))
+           || (g_str_has_prefix (line, "BUF ") && self->state.sides[side].mode != TB_SOURCE_VFO))
     tb_panel_queue (self, (TbAction){ .run = read_name_and_split, .side = side });
 }

@@ -218,9 +218,9 @@ enter_vfo_mode (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  if (action->panel->state.sides[action->side].mode == TB_MODE_VFO)
+  if (action->panel->state.sides[action->side].mode == TB_SOURCE_VFO)
     return;
-  tb_panel_tell (job, action->panel, "VMC", action->side, "%d", TB_MODE_VFO);
+  tb_panel_tell (job, action->panel, "VMC", action->side, "%d", TB_SOURCE_VFO);
   tb_panel_ask (job, action->panel, "BUF", action->side);
 }
 
@@ -413,7 +413,7 @@ send_mode (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  if (action->mode != TB_MODE_VFO)
+  if (action->mode != TB_SOURCE_VFO)
     tb_panel_give_back_offset (job, action);
   tb_panel_tell (job, action->panel, "VMC", action->side, "%d", action->mode);
   if (*action->memory != '\0')
@@ -428,7 +428,7 @@ change_mode (TbJob *job, TbAction *action)
 }
 
 void
-tb_panel_set_mode (TbPanel *self, int side, TbMode mode)
+tb_panel_set_source (TbPanel *self, int side, TbSource mode)
 {
   tb_panel_queue (self, (TbAction){ .run = change_mode, .side = side, .mode = mode });
 }
@@ -436,7 +436,7 @@ tb_panel_set_mode (TbPanel *self, int side, TbMode mode)
 void
 tb_panel_recall (TbPanel *self, int side, const char *memory)
 {
-  TbAction action = { .run = change_mode, .side = side, .mode = TB_MODE_MEMORY };
+  TbAction action = { .run = change_mode, .side = side, .mode = TB_SOURCE_MEMORY };
 
   g_strlcpy (action.memory, g_str_is_ascii (memory) ? memory : "", sizeof action.memory);
   tb_panel_queue (self, action);
@@ -445,10 +445,10 @@ tb_panel_recall (TbPanel *self, int side, const char *memory)
 void
 tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier)
 {
-  if (earlier->mode == TB_MODE_MEMORY)
+  if (earlier->mode == TB_SOURCE_MEMORY)
     tb_panel_recall (self, side, earlier->memory);
   else
-    tb_panel_set_mode (self, side, earlier->mode);
+    tb_panel_set_source (self, side, earlier->mode);
 }
 
 static void

@@ -14,15 +14,15 @@ G_DECLARE_FINAL_TYPE (TbPanel, tb_panel, TB, PANEL, GObject)
 /* As the radio numbers them. */
 typedef enum
 {
-  TB_MODE_VFO = 0,
-  TB_MODE_MEMORY = 2,
-  TB_MODE_CALL = 3,
-} TbMode;
+  TB_SOURCE_VFO = 0,
+  TB_SOURCE_MEMORY = 2,
+  TB_SOURCE_CALL = 3,
+} TbSource;
 
 typedef struct
 {
   TbChannel *tuning; /* with a memory's name and split; NULL for a side that is hidden */
-  TbMode mode;
+  TbSource mode;
   char memory[4];
   TbPower power;
   guint volume; /* what it goes back to, if it is muted */
@@ -79,7 +79,7 @@ gboolean tb_panel_edit (TbPanel *self, int side, TbField field, const char *text
 /* Recalls the memory if the radio is known to hold it, and else tunes the VFO. */
 gboolean tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **error);
 void tb_panel_step (TbPanel *self, int side, int steps);
-void tb_panel_set_mode (TbPanel *self, int side, TbMode mode);
+void tb_panel_set_source (TbPanel *self, int side, TbSource mode);
 void tb_panel_recall (TbPanel *self, int side, const char *memory);
 /* Recalls the memory or call channel that @earlier was on. */
 void tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier);

@@ -160,8 +160,8 @@ step (GSimpleAction *action, GVariant *steps, gpointer data)
 static void
 set_mode (GSimpleAction *action, GVariant *mode, gpointer data)
 {
-  tb_panel_set_mode (TB_SIDE_VIEW (data)->panel, TB_SIDE_VIEW (data)->side,
-                     (TbMode) g_variant_get_int32 (mode));
+  tb_panel_set_source (TB_SIDE_VIEW (data)->panel, TB_SIDE_VIEW (data)->side,
+                       (TbSource) g_variant_get_int32 (mode));
 }
 
 static void
