@@ -80,7 +80,7 @@ static const struct
   [TB_FIELD_DTSS_CODE] = { "dtss-code", N_ ("DTSS code"), TB_KIND_CODE },
   [TB_FIELD_STEP] = { "step", N_ ("Step"), TB_KIND_STEP, 5000, &tb_steps },
   [TB_FIELD_REVERSE] = { "reverse", N_ ("Reverse"), TB_KIND_FLAG, 0, &flags, flag_words },
-  [TB_FIELD_AM] = { "am", "AM", TB_KIND_FLAG, 0, &flags, flag_words },
+  [TB_FIELD_MODE] = { "am", "AM", TB_KIND_FLAG, 0, &flags, flag_words },
   [TB_FIELD_LOCKOUT] = { "lockout", N_ ("Lockout"), TB_KIND_FLAG, 0, &flags, flag_words },
   [TB_FIELD_POWER] = { "power", N_ ("Power"), TB_KIND_CHOICE, 0, &powers, power_words },
   [TB_FIELD_SCAN] = { "scan", N_ ("Scan"), TB_KIND_FLAG, 0, &flags, flag_words },

@@ -22,7 +22,7 @@ typedef enum
   TB_FIELD_DTSS_CODE,
   TB_FIELD_STEP,
   TB_FIELD_REVERSE,
-  TB_FIELD_AM,
+  TB_FIELD_MODE,
   TB_FIELD_LOCKOUT,
   TB_FIELD_POWER,
   TB_FIELD_SCAN, /* scanned from the computer; unrelated to lockout */

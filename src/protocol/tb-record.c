@@ -29,7 +29,7 @@ static const Column column_kinds[] = {
   [TB_RECORD_DTSS] = { TB_FIELD_DTSS_CODE, 3 },
   [TB_RECORD_CTCSS] = { TB_FIELD_CTCSS, 2 },
   [TB_RECORD_OFFSET] = { TB_FIELD_OFFSET, 9 },
-  [TB_RECORD_AM] = { TB_FIELD_AM, 1 },
+  [TB_RECORD_MODE] = { TB_FIELD_MODE, 1 },
   [TB_RECORD_LOCKOUT] = { TB_FIELD_LOCKOUT, 1 },
   [TB_RECORD_BLANK] = { NO_FIELD },
 };

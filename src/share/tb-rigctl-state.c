@@ -25,7 +25,7 @@ add_ranges (GString *text, const TbRadioModel *model, guint modes, const char *m
 char *
 tb_rigctl_dup_state (const TbRadioModel *model)
 {
-  guint modes = MODE_FM | (model->fields & TB_BIT (TB_FIELD_AM) ? MODE_AM : 0);
+  guint modes = MODE_FM | (model->fields & TB_BIT (TB_FIELD_MODE) ? MODE_AM : 0);
   guint levels = LEVELS_SQL_AND_RFPOWER | (model->max_volume > 0 ? LEVEL_AF : 0);
   /* The protocol's version, Hamlib's number for a radio on the network, and no ITU region. */
   GString *text = g_string_new ("1\n2\n0\n");

@@ -97,7 +97,7 @@ static TbRemoteResult
 get_mode (Request *self)
 {
   say (self, self->command->label, "%s",
-       tb_channel_get (get_tuning (self), TB_FIELD_AM) ? "AM" : "FM");
+       tb_channel_get (get_tuning (self), TB_FIELD_MODE) ? "AM" : "FM");
   return say (self, "Passband", "%d", TB_RIGCTL_PASSBAND);
 }
 
@@ -108,10 +108,10 @@ set_mode (Request *self)
   static const char *const fm[] = { "FM", "PKTFM", "FM-D", NULL };
   gboolean is_am = g_str_equal (self->arguments[0], "AM");
 
-  if (is_am ? !(self->model->fields & TB_BIT (TB_FIELD_AM))
+  if (is_am ? !(self->model->fields & TB_BIT (TB_FIELD_MODE))
             : !g_strv_contains (fm, self->arguments[0]))
     return TB_REMOTE_BAD_VALUE;
-  return set_field (self, TB_FIELD_AM, is_am);
+  return set_field (self, TB_FIELD_MODE, is_am);
 }
 
 static const char *const shifts[] = { "None", "+", "-", "-" };

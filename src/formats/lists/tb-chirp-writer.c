@@ -72,7 +72,7 @@ add_row (GString *text, guint number, TbChannel *channel, gboolean raw_text)
   add_decimal (text, tb_channel_get (channel, TB_FIELD_TONE), 1, 1);
   add_decimal (text, tb_channel_get (channel, TB_FIELD_CTCSS), 1, 1);
   g_string_append_printf (text, "%03d,NN,%s,", (int) tb_channel_get (channel, TB_FIELD_DCS),
-                          tb_channel_get (channel, TB_FIELD_AM) ? "AM" : "FM");
+                          tb_channel_get (channel, TB_FIELD_MODE) ? "AM" : "FM");
   add_decimal (text, step, 3, 2);
   g_string_append (text, tb_channel_get (channel, TB_FIELD_LOCKOUT) ? "S," : ",");
   add_text (text, channel, TB_FIELD_COMMENT, raw_text);

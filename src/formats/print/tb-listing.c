@@ -18,7 +18,7 @@ tb_listing_get_heading (TbListingColumn column)
 static char *
 dup_notes (TbChannel *channel)
 {
-  static const TbField fields[] = { TB_FIELD_REVERSE, TB_FIELD_AM,    TB_FIELD_LOCKOUT,
+  static const TbField fields[] = { TB_FIELD_REVERSE, TB_FIELD_MODE,  TB_FIELD_LOCKOUT,
                                     TB_FIELD_SCAN,    TB_FIELD_POWER, TB_FIELD_COMMENT };
   GString *notes = g_string_new (NULL);
 

@@ -39,8 +39,8 @@ tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRe
   if (step != 0)
     tb_channel_set (channel, TB_FIELD_STEP, step);
   tb_channel_set (channel, TB_FIELD_OFFSET, tb_codeplug_get_band_offset (codeplug, frequency));
-  if (fields & TB_BIT (TB_FIELD_AM))
-    tb_channel_set (channel, TB_FIELD_AM, frequency >= 108 * TB_MHZ && frequency < 137 * TB_MHZ);
+  if (fields & TB_BIT (TB_FIELD_MODE))
+    tb_channel_set (channel, TB_FIELD_MODE, frequency >= 108 * TB_MHZ && frequency < 137 * TB_MHZ);
   if (place.bank->kind != TB_BANK_EDGES)
     aim (codeplug, place, channel, frequency + tb_band_plan_get_shift (region, frequency));
   return channel;

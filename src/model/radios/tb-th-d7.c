@@ -4,7 +4,7 @@
 
 #include "model/radios/tb-radio-parts.h"
 
-#define FIELDS (TUNING_FIELDS | TB_BIT (TB_FIELD_AM))
+#define FIELDS (TUNING_FIELDS | TB_BIT (TB_FIELD_MODE))
 
 static const char *const vfos[] = { "A 118 MHz", "A 144 MHz", "B 144 MHz", "B 430 MHz" };
 static const char *const vfo_addresses[] = { "1", "2", "3", "6" };
@@ -30,7 +30,7 @@ static const TbBand bands[] = {
 
 static const TbRecordColumn record[] = {
   RECORD_START,     TB_RECORD_BLANK, TB_RECORD_TONE,    TB_RECORD_BLANK, TB_RECORD_CTCSS,
-  TB_RECORD_OFFSET, TB_RECORD_AM,    TB_RECORD_LOCKOUT, TB_RECORD_END,
+  TB_RECORD_OFFSET, TB_RECORD_MODE,  TB_RECORD_LOCKOUT, TB_RECORD_END,
 };
 
 static const TbSetting settings[] = {

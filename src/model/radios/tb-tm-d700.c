@@ -3,7 +3,7 @@
 #include "model/radios/tb-radio-parts.h"
 #include "model/radios/tb-tm-d700-menus.h"
 
-#define FIELDS (TUNING_FIELDS | TB_BIT (TB_FIELD_DCS) | TB_BIT (TB_FIELD_AM))
+#define FIELDS (TUNING_FIELDS | TB_BIT (TB_FIELD_DCS) | TB_BIT (TB_FIELD_MODE))
 
 static const char *const vfos[] = { "A 118 MHz", "A 144 MHz", "B 144 MHz", "A 220 MHz", "B 300 MHz",
                                     "A 300 MHz", "B 430 MHz", "A 430 MHz", "B 1200 MHz" };
@@ -29,7 +29,7 @@ static const TbBand bands[] = {
 
 static const TbRecordColumn record[] = {
   RECORD_START,     TB_RECORD_DCS_ON, TB_RECORD_TONE,    TB_RECORD_DCS, TB_RECORD_CTCSS,
-  TB_RECORD_OFFSET, TB_RECORD_AM,     TB_RECORD_LOCKOUT, TB_RECORD_END,
+  TB_RECORD_OFFSET, TB_RECORD_MODE,   TB_RECORD_LOCKOUT, TB_RECORD_END,
 };
 
 static const TbSetting settings[] = {

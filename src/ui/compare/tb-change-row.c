@@ -146,7 +146,7 @@ attach_channel (GtkGrid *grid, const Side *side, const Side *other, TbFields dif
 static TbFields
 list_unusual (TbChannel *channel)
 {
-  static const TbField fields[] = { TB_FIELD_REVERSE, TB_FIELD_AM, TB_FIELD_LOCKOUT };
+  static const TbField fields[] = { TB_FIELD_REVERSE, TB_FIELD_MODE, TB_FIELD_LOCKOUT };
   TbFields unusual = 0;
 
   for (gsize i = 0; i < G_N_ELEMENTS (fields); i++)

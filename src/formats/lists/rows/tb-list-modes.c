@@ -143,7 +143,7 @@ tb_list_row_judge_modes (const TbListRow *self)
   if (has_only_a_foreign_remark (self))
     tb_collector_note (self->collector, TB_NOTE_DOUBT,
                        _ ("It is taken as FM, though its remark names only another mode"));
-  tb_channel_set (self->channel, TB_FIELD_AM, (evidence.modes & TB_MODES_AM) != 0);
+  tb_channel_set (self->channel, TB_FIELD_MODE, (evidence.modes & TB_MODES_AM) != 0);
   if (is_narrow (self, evidence.modes))
     tb_collector_note (self->collector, TB_NOTE_LOST,
                        _ ("These radios have no narrow FM, so it becomes FM"));

@@ -199,8 +199,8 @@ TbEntry *
 tb_list_read_row (const TbList *list, const TbListFacts *facts, guint row,
                   const char *foreign_section, TbCollector *collector)
 {
-  static const TbField plain[] = { TB_FIELD_REVERSE, TB_FIELD_DTSS, TB_FIELD_DTSS_CODE, TB_FIELD_AM,
-                                   TB_FIELD_SCAN };
+  static const TbField plain[] = { TB_FIELD_REVERSE, TB_FIELD_DTSS, TB_FIELD_DTSS_CODE,
+                                   TB_FIELD_MODE, TB_FIELD_SCAN };
   g_autoptr (TbChannel) channel = tb_channel_new ();
   TbListRow self = { list, facts, row, foreign_section, collector, channel };
 

@@ -53,7 +53,7 @@ static const struct
   { TB_FIELD_STEP, TB_ROLE_IGNORE, "|step|tstep|rxstep|tuningstep|pas|raster|" },
   { TB_FIELD_SPLIT_STEP, TB_ROLE_IGNORE, "|splitstep|txstep|" },
   { TB_FIELD_REVERSE, TB_ROLE_IGNORE, "|reverse|rev|inverse|" },
-  { TB_FIELD_AM, TB_ROLE_IGNORE, "|am|" },
+  { TB_FIELD_MODE, TB_ROLE_IGNORE, "|am|" },
   { TB_FIELD_LOCKOUT, TB_ROLE_IGNORE, "|skip|lockout|lout|exclu|exclusion|" },
   { TB_FIELD_POWER, TB_ROLE_IGNORE, "|power|txpower|transmitpower|puissance|leistung|" },
   { TB_FIELD_SCAN, TB_ROLE_IGNORE, "|scan|balayage|" },
