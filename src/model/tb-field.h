@@ -61,6 +61,13 @@ typedef enum
   TB_SHIFT_MINUS_7_6,
 } TbShift;
 
+typedef enum
+{
+  TB_MODE_FM,
+  TB_MODE_AM,
+  TB_MODE_NARROW_FM,
+} TbMode;
+
 /* Flags, because real files switch on several at once, though a radio takes only one. */
 typedef enum
 {

@@ -63,14 +63,33 @@ tb_frequency_get_main_band (gint64 frequency)
   return frequency >= UHF_FROM;
 }
 
+static gboolean
+is_called (const TbRadioModel *self, const char *name)
+{
+  for (guint i = 0; self->other_names != NULL && self->other_names[i] != NULL; i++)
+    if (g_ascii_strcasecmp (name, self->other_names[i]) == 0)
+      return TRUE;
+  return g_ascii_strcasecmp (name, self->id) == 0 || g_ascii_strcasecmp (name, self->name) == 0;
+}
+
 const TbRadioModel *
 tb_radio_model_find (const char *name)
 {
   for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
-    if (g_ascii_strcasecmp (name, (*model)->id) == 0
-        || g_ascii_strcasecmp (name, (*model)->name) == 0)
+    if (is_called (*model, name))
       return *model;
   return NULL;
+}
+
+TbPlace
+tb_radio_model_get_vfo (const TbRadioModel *self, guint band)
+{
+  const TbBankSpec *bank = tb_radio_model_get_bank (self, TB_BANK_VFO, 0);
+
+  g_return_val_if_fail (band < self->n_bands, TB_NOWHERE);
+
+  return TB_SLOT (bank,
+                  self->vfo_per_side ? (guint) g_bit_nth_lsf (self->bands[band].sides, -1) : band);
 }
 
 const char *

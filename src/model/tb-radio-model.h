@@ -76,42 +76,71 @@ typedef enum
   TB_RECORD_OFFSET,
   TB_RECORD_MODE,
   TB_RECORD_LOCKOUT,
+  TB_RECORD_SPLIT,
+  TB_RECORD_SPLIT_STEP,
   TB_RECORD_BLANK,
 } TbRecordColumn;
+
+/* The grammars of protocol/dialects, each named after its command that reads a memory. */
+typedef enum
+{
+  TB_DIALECT_MR,
+  TB_DIALECT_ME,
+} TbDialectId;
+
+/* What a radio can be tuned to. Each list is in the radio's own order. */
+typedef struct
+{
+  const TbValues *steps;
+  const TbValues *doubtful_steps; /* among those: read and kept, but never chosen; may be NULL */
+  const TbValues *tones;
+  const TbValues *dcs_codes;
+  const TbValues *shifts; /* of TbShift */
+  const TbValues *modes;  /* of TbMode */
+  gint64 max_offset;
+  gint64 offset_step;
+} TbTuner;
 
 typedef struct
 {
   const char *id;
-  const char *name; /* as the radio gives it */
+  const char *name;               /* as the radio gives it */
+  const char *const *other_names; /* that its variants give; may be NULL */
+  TbDialectId dialect;
   const TbBankSpec *banks;
   guint n_banks;
-  const TbBand *bands; /* one for each VFO */
+  const TbBand *bands;
   guint n_bands;
+  gboolean
+      vfo_per_side; /* only the VFO of the band that a side shows is in reach, not each band's */
   guint n_sides;
   const char *side_names[TB_MAX_SIDES];
   const TbSetting *const *setting_tables; /* each ends in a row without a key */
   const guint *speeds;                    /* ends in 0 */
 
   TbFields fields; /* every field that means something for it */
+  const TbTuner *tuner;
   const TbRecordColumn *record;
   guint name_length;
   const char *name_alphabet; /* NULL for printable ASCII */
   gboolean offset_per_band;  /* channels use the offset of their band's VFO */
+  gboolean split_is_simplex; /* it takes a split only with no shift and an offset of zero */
 
   const TbValues *powers;  /* of TbPower, the highest first */
   gboolean power_per_band; /* and not per side */
   guint max_volume;        /* 0 if only its knob sets it */
   guint max_squelch;
-  guint max_strength;
+  guint max_strength;        /* 0 if it does not tell its meter */
   gboolean has_separate_ptt; /* one side can transmit while the other is in control */
   gboolean has_tnc;          /* that we can switch */
   gboolean shares_port;      /* with a TNC, even one that we cannot switch */
 
   const char *log_name;
-  /* Sentences to translate. The last two may be NULL. */
+  /* Sentences to translate. All but the first may be NULL. */
   const char *cable_advice;
   const char *speed_advice;
   const char *erase_advice;
+  const char *socket_advice; /* for when it gives its name, but knows no memories */
   gboolean featured;
 } TbRadioModel;
 
@@ -191,6 +220,8 @@ gboolean tb_radio_model_has_place (const TbRadioModel *self, TbPlace place);
 GArray *tb_radio_model_list_places (const TbRadioModel *self);
 /* Of TbSetting: the limits and power of a VFO, or the digits, name and comment of a DTMF memory. */
 GPtrArray *tb_radio_model_list_settings_at (const TbRadioModel *self, TbPlace place);
+/* The VFO that tunes @band, which counts the radio's bands from 0. */
+TbPlace tb_radio_model_get_vfo (const TbRadioModel *self, guint band);
 /* The setting that narrows the VFO at @place, or NULL; and the VFO that @limits narrows. */
 const TbSetting *tb_radio_model_get_vfo_limits (const TbRadioModel *self, TbPlace place);
 TbPlace tb_radio_model_get_limited_vfo (const TbRadioModel *self, const TbSetting *limits);

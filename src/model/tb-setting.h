@@ -54,6 +54,7 @@ typedef enum
   TB_PURPOSE_PORT_SPEED,
   TB_PURPOSE_APRS_SPEED,
   TB_PURPOSE_CALL_SIGN,
+  TB_PURPOSE_SERIAL_NUMBER,
   TB_N_PURPOSES,
 } TbPurpose;
 
@@ -80,6 +81,8 @@ typedef struct
   int width;           /* digits on the wire */
   const char *charset; /* NULL for printable ASCII */
   const char *address; /* what follows the command to say which one */
+  guint column;        /* from 1, where one command holds many settings; else 0 */
+  guint n_columns;     /* how many it holds */
   const char *on_text; /* what the wire says for a toggle that is on, if not "1" */
   gboolean read_only;
   gboolean personal; /* it says who or where the owner is */

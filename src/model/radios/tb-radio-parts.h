@@ -9,6 +9,9 @@
 #include <glib/gi18n.h>
 
 #define STRINGS(...) ((const char *const[]){ __VA_ARGS__, NULL })
+#define VALUES(...)                                                                                \
+  (&(const TbValues){ (const gint64[]){ __VA_ARGS__ },                                             \
+                      sizeof ((const gint64[]){ __VA_ARGS__ }) / sizeof (gint64) })
 #define SIDE_A (1U << 0)
 #define SIDE_B (1U << 1)
 
@@ -44,6 +47,7 @@
 extern const TbSetting tb_comment_settings[];
 extern const TbSetting tb_dtmf_settings[];
 extern const char *const tb_ten_edge_pairs[];
+extern const TbTuner tb_38_tone_tuner;
 extern const TbValues tb_mobile_powers;
 extern const TbValues tb_handheld_powers;
 extern const char tb_mobile_erase_advice[];

@@ -11,7 +11,7 @@ const TbRadioModel *const tb_radio_models[] = {
 
 /* clang-format off */
 #define LIST(starts_at_zero) { \
-  .id = "any", .name = "any", .fields = TB_ALL_FIELDS, .n_banks = 1, \
+  .id = "any", .name = "any", .fields = TB_ALL_FIELDS, .n_banks = 1, .tuner = &tb_38_tone_tuner, \
   .banks = &(const TbBankSpec){ TB_BANK_MEMORY, "Channel", N_("Channel"), TB_EITHER_SIDE, \
     TB_MAX_LIST_SLOTS, TB_MAX_LIST_SLOTS, TB_ALL_FIELDS, .from_zero = (starts_at_zero) }, \
   .setting_tables = (const TbSetting *const[]){ tb_comment_settings, NULL } }

@@ -55,6 +55,7 @@ static const TbSetting *const tables[] = { tb_comment_settings, tb_dtmf_settings
   .setting_tables = tables, \
   .speeds = (const guint[]){ 9600, 0 }, \
   .fields = FIELDS | MEMORY_FIELDS | TB_FILE_ONLY_FIELDS, \
+  .tuner = &tb_38_tone_tuner, \
   .record = record, \
   .name_length = 8, \
   .powers = &tb_handheld_powers, \

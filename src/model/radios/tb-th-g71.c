@@ -53,6 +53,7 @@ const TbRadioModel tb_radio_model_th_g71 = {
       (const TbSetting *const[]){ tb_comment_settings, tb_dtmf_settings, settings, NULL },
   .speeds = (const guint[]){ 9600, 0 },
   .fields = FIELDS | MEMORY_FIELDS | TB_FILE_ONLY_FIELDS,
+  .tuner = &tb_38_tone_tuner,
   .record = record,
   .name_length = 6,
   .name_alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 -/",

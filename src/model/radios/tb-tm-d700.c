@@ -56,6 +56,7 @@ const TbRadioModel tb_radio_model_tm_d700 = {
                                                 tb_tm_d700_menus, NULL },
   .speeds = (const guint[]){ 9600, 19200, 38400, 57600, 0 },
   .fields = FIELDS | MEMORY_FIELDS | TB_FILE_ONLY_FIELDS,
+  .tuner = &tb_38_tone_tuner,
   .record = record,
   .name_length = 8,
   .powers = &tb_mobile_powers,

@@ -62,6 +62,7 @@ const TbRadioModel tb_radio_model_tm_v7 = {
       (const TbSetting *const[]){ tb_comment_settings, settings, tb_dtmf_settings, NULL },
   .speeds = (const guint[]){ 9600, 0 },
   .fields = FIELDS | MEMORY_FIELDS | TB_FILE_ONLY_FIELDS,
+  .tuner = &tb_38_tone_tuner,
   .record = record,
   .name_length = 7,
   .offset_per_band = TRUE,
