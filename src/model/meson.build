@@ -41,4 +41,6 @@ core_sources += files(
   'radios/tb-tm-d700-menus.c',
   'radios/tb-tm-d700.c',
   'radios/tb-tm-v7.c',
+  'radios/tb-tm-v71-menus.c',
+  'radios/tb-tm-v71.c',
 )

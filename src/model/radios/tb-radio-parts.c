@@ -10,14 +10,18 @@ const TbSetting tb_comment_settings[] = {
   { 0 },
 };
 
-const TbSetting tb_dtmf_settings[] = {
-  { "dtmf", N_ ("DTMF memory"), "DM", DTMF_CODE, .count = 10, .address_width = 2,
-    .refused_when_empty = TRUE },
-  { "dtmf", N_ ("DTMF memory"), NULL, DTMF_CODE, .first = 10, .count = 90 },
-  { "dtmf-comment", N_ ("DTMF comment"), NULL, TB_SETTING_NOTE, .section = TB_SECTION_DTMF,
-    .count = 100 },
-  { 0 },
-};
+/* clang-format off */
+#define DTMF_SETTINGS(digits) { \
+  { "dtmf", N_("DTMF memory"), "DM", DTMF_CODE, .count = 10, .address_width = (digits), \
+    .refused_when_empty = TRUE }, \
+  { "dtmf", N_("DTMF memory"), NULL, DTMF_CODE, .first = 10, .count = 90 }, \
+  { "dtmf-comment", N_("DTMF comment"), NULL, TB_SETTING_NOTE, .section = TB_SECTION_DTMF, \
+    .count = 100 }, \
+  { 0 } }
+/* clang-format on */
+
+const TbSetting tb_dtmf_settings[] = DTMF_SETTINGS (2);
+const TbSetting tb_one_digit_dtmf_settings[] = DTMF_SETTINGS (1);
 
 const char *const tb_ten_edge_pairs[] = { "L0", "U0", "L1", "U1", "L2", "U2", "L3",
                                           "U3", "L4", "U4", "L5", "U5", "L6", "U6",

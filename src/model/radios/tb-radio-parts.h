@@ -46,6 +46,7 @@
 
 extern const TbSetting tb_comment_settings[];
 extern const TbSetting tb_dtmf_settings[];
+extern const TbSetting tb_one_digit_dtmf_settings[];
 extern const char *const tb_ten_edge_pairs[];
 extern const TbTuner tb_38_tone_tuner;
 extern const TbValues tb_mobile_powers;

@@ -9,6 +9,9 @@
 extern const TbRadioModel tb_radio_model_tm_v7;
 extern const TbRadioModel tb_radio_model_tm_d700;
 
+extern const TbRadioModel tb_radio_model_tm_v71;
+extern const TbRadioModel tb_radio_model_tm_d710;
+
 extern const TbRadioModel tb_radio_model_th_d7;
 extern const TbRadioModel tb_radio_model_th_d7g;
 extern const TbRadioModel tb_radio_model_th_g71;
