@@ -5,4 +5,7 @@ core_sources += files(
   'tb-record-commands.c',
   'tb-record.c',
   'tb-setting-commands.c',
+  'tb-wire-value.c',
+  'dialects/tb-dialect-mr.c',
+  'dialects/tb-dialect.c',
 )

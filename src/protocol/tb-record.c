@@ -1,7 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "protocol/tb-record.h"
+
 #include "model/tb-shared-offset.h"
+#include "protocol/tb-wire-value.h"
 
 #include <string.h>
 
@@ -11,26 +13,27 @@
 typedef struct
 {
   TbField field;
-  int width;
-  TbToneMode mode; /* for the flags that make up the tone mode */
+  TbToneMode flag; /* for the columns that make up the tone mode */
 } Column;
 
 static const Column column_kinds[] = {
-  [TB_RECORD_FREQUENCY] = { TB_FIELD_FREQUENCY, 11 },
-  [TB_RECORD_STEP] = { TB_FIELD_STEP, 1 },
-  [TB_RECORD_SHIFT] = { TB_FIELD_SHIFT, 1 },
-  [TB_RECORD_REVERSE] = { TB_FIELD_REVERSE, 1 },
-  [TB_RECORD_TONE_ON] = { TB_FIELD_TONE, 1, TB_TONE_ENCODE },
-  [TB_RECORD_CTCSS_ON] = { TB_FIELD_CTCSS, 1, TB_TONE_CTCSS },
-  [TB_RECORD_DCS_ON] = { TB_FIELD_DCS, 1, TB_TONE_DCS },
-  [TB_RECORD_DTSS_ON] = { TB_FIELD_DTSS, 1 },
-  [TB_RECORD_TONE] = { TB_FIELD_TONE, 2 },
-  [TB_RECORD_DCS] = { TB_FIELD_DCS, 4 },
-  [TB_RECORD_DTSS] = { TB_FIELD_DTSS_CODE, 3 },
-  [TB_RECORD_CTCSS] = { TB_FIELD_CTCSS, 2 },
-  [TB_RECORD_OFFSET] = { TB_FIELD_OFFSET, 9 },
-  [TB_RECORD_MODE] = { TB_FIELD_MODE, 1 },
-  [TB_RECORD_LOCKOUT] = { TB_FIELD_LOCKOUT, 1 },
+  [TB_RECORD_FREQUENCY] = { TB_FIELD_FREQUENCY },
+  [TB_RECORD_STEP] = { TB_FIELD_STEP },
+  [TB_RECORD_SHIFT] = { TB_FIELD_SHIFT },
+  [TB_RECORD_REVERSE] = { TB_FIELD_REVERSE },
+  [TB_RECORD_TONE_ON] = { TB_FIELD_TONE_MODE, TB_TONE_ENCODE },
+  [TB_RECORD_CTCSS_ON] = { TB_FIELD_TONE_MODE, TB_TONE_CTCSS },
+  [TB_RECORD_DCS_ON] = { TB_FIELD_TONE_MODE, TB_TONE_DCS },
+  [TB_RECORD_DTSS_ON] = { TB_FIELD_DTSS },
+  [TB_RECORD_TONE] = { TB_FIELD_TONE },
+  [TB_RECORD_DCS] = { TB_FIELD_DCS },
+  [TB_RECORD_DTSS] = { TB_FIELD_DTSS_CODE },
+  [TB_RECORD_CTCSS] = { TB_FIELD_CTCSS },
+  [TB_RECORD_OFFSET] = { TB_FIELD_OFFSET },
+  [TB_RECORD_MODE] = { TB_FIELD_MODE },
+  [TB_RECORD_LOCKOUT] = { TB_FIELD_LOCKOUT },
+  [TB_RECORD_SPLIT] = { TB_FIELD_SPLIT },
+  [TB_RECORD_SPLIT_STEP] = { TB_FIELD_SPLIT_STEP },
   [TB_RECORD_BLANK] = { NO_FIELD },
 };
 
@@ -45,10 +48,40 @@ list_columns (TbLayout layout)
 {
   Columns columns = { 0 };
 
-  for (const TbRecordColumn *kind = layout.columns; *kind != TB_RECORD_END; kind++)
+  for (const TbRecordColumn *kind = layout.model->record; *kind != TB_RECORD_END; kind++)
     if (*kind == TB_RECORD_BLANK || layout.fields & TB_BIT (column_kinds[*kind].field))
       columns.each[columns.count++] = &column_kinds[*kind];
   return columns;
+}
+
+static gboolean
+has_split_in_body (const TbRadioModel *model)
+{
+  const TbRecordColumn *kind = model->record;
+
+  while (*kind != TB_RECORD_END && *kind != TB_RECORD_SPLIT)
+    kind++;
+  return *kind == TB_RECORD_SPLIT;
+}
+
+TbFields
+tb_record_get_fields (const TbRadioModel *model, TbPart part)
+{
+  g_return_val_if_fail (model != NULL && model->record != NULL, 0);
+
+  if (part == TB_PART_NAME || !has_split_in_body (model))
+    return tb_part_get_fields (part);
+  if (part == TB_PART_SPLIT)
+    return 0;
+  return tb_part_get_fields (TB_PART_BODY) | tb_part_get_fields (TB_PART_SPLIT);
+}
+
+gboolean
+tb_record_has_part (const TbRadioModel *model, TbPlace place, TbPart part)
+{
+  if (place.bank == NULL)
+    return place.setting != NULL && part == TB_PART_BODY;
+  return (place.bank->fields & tb_record_get_fields (model, part)) != 0;
 }
 
 TbLayout
@@ -56,7 +89,7 @@ tb_layout_for (const TbRadioModel *model, const TbBankSpec *bank)
 {
   gboolean borrows = tb_bank_borrows_offset (model, bank);
 
-  return (TbLayout){ model->record, bank->fields, borrows, bank->offset != TB_OFFSET_HELD };
+  return (TbLayout){ model, bank->fields, borrows, bank->offset != TB_OFFSET_HELD };
 }
 
 gboolean
@@ -93,24 +126,15 @@ tb_layout_match (TbLayout layout, const char *data)
 }
 
 static gint64
-encode (const Column *column, TbChannel *channel)
+get_value (const Column *column, TbChannel *channel)
 {
   gint64 value = tb_channel_get (channel, column->field);
+  gboolean is_idle_step =
+      column->field == TB_FIELD_SPLIT_STEP && tb_channel_get (channel, TB_FIELD_SPLIT) == 0;
 
-  if (column->mode != 0)
-    return (tb_channel_get (channel, TB_FIELD_TONE_MODE) & column->mode) != 0;
-  switch (column->field)
-    {
-    case TB_FIELD_STEP:
-      return tb_values_find (&tb_steps, value);
-    case TB_FIELD_TONE:
-    case TB_FIELD_CTCSS:
-      return tb_tone_to_code (value);
-    case TB_FIELD_DCS:
-      return (gint64) (tb_values_find (&tb_dcs_codes, value) + 1) * 10;
-    default:
-      return MAX (value, 0);
-    }
+  if (column->flag != 0)
+    return (value & column->flag) != 0;
+  return is_idle_step ? tb_field_get_default (column->field) : value;
 }
 
 static char *
@@ -122,72 +146,43 @@ format_plainly (TbLayout layout, TbChannel *channel)
   for (guint i = 0; i < columns.count; i++)
     {
       const Column *column = columns.each[i];
+      gboolean is_blank =
+          column->field == NO_FIELD || (column->field == TB_FIELD_OFFSET && layout.blank_offset);
 
       g_string_append (text, i > 0 ? "," : "");
-      if (column->field != NO_FIELD && (column->field != TB_FIELD_OFFSET || !layout.blank_offset))
-        g_string_append_printf (text, "%0*" G_GINT64_FORMAT, column->width,
-                                encode (column, channel));
+      if (!is_blank)
+        tb_wire_value_append (text, layout.model, column->field, get_value (column, channel));
     }
   return g_string_free (text, FALSE);
 }
 
+/* Blank or zeros, for a code that is switched off, say that none was ever chosen. */
 static gboolean
-parse_digits (const char *text, int width, gint64 *number)
+take_odd_code (TbField field, const char *text, TbChannel *channel)
 {
-  return strlen (text) == (gsize) width && tb_digits_parse (text, G_MAXINT64, number);
-}
-
-/* The value for @number, or -1. */
-static gint64
-decode (const Column *column, gint64 number)
-{
-  if (column->mode != 0)
-    return number <= 1 ? number : -1;
-  switch (column->field)
-    {
-    case TB_FIELD_FREQUENCY:
-      return number > 0 ? number : -1;
-    case TB_FIELD_STEP:
-      return tb_steps.values[number];
-    case TB_FIELD_SHIFT:
-      return number <= TB_SHIFT_MINUS_7_6 ? number : -1;
-    case TB_FIELD_TONE:
-    case TB_FIELD_CTCSS:
-      return tb_tone_from_code (number) != 0 ? tb_tone_from_code (number) : -1;
-    case TB_FIELD_DCS:
-      return number % 10 == 0 && number >= 10 && number / 10 <= tb_dcs_codes.length
-                 ? tb_dcs_codes.values[number / 10 - 1]
-                 : -1;
-    default:
-      return column->width > 1 || number <= 1 ? number : -1;
-    }
+  if (!tb_channel_uses (channel, field) && text[strspn (text, "0")] == '\0')
+    return TRUE;
+  tb_channel_set (channel, field, TB_CODE_UNKNOWN);
+  return FALSE;
 }
 
 static gboolean
-parse_column (const Column *column, const char *text, TbChannel *channel)
+parse_column (const TbRadioModel *model, const Column *column, const char *text, TbChannel *channel)
 {
+  TbField field = column->field;
+  gboolean is_code = field == TB_FIELD_TONE || field == TB_FIELD_CTCSS || field == TB_FIELD_DCS;
   gint64 value;
 
-  if (column->field == NO_FIELD)
+  if (field == NO_FIELD)
     return *text == '\0';
-  if (column->field == TB_FIELD_OFFSET && *text == '\0')
+  if (field == TB_FIELD_OFFSET && *text == '\0')
     return TRUE;
-  /* Blank or zeros, for a code that is switched off, say that none was ever chosen. */
-  if (column->mode == 0 && column->field >= TB_FIELD_TONE && column->field <= TB_FIELD_DCS
-      && !tb_channel_uses (channel, column->field) && text[strspn (text, "0")] == '\0')
-    return TRUE;
-  value = parse_digits (text, column->width, &value) ? decode (column, value) : -1;
-  if (value < 0 && column->mode == 0 && column->field >= TB_FIELD_TONE
-      && column->field <= TB_FIELD_DCS)
-    tb_channel_set (channel, column->field, TB_CODE_UNKNOWN);
-  if (value < 0)
-    return FALSE;
-  if (column->mode == 0)
-    tb_channel_set (channel, column->field, value);
-  else if (value != 0)
-    tb_channel_set (channel, TB_FIELD_TONE_MODE,
-                    tb_channel_get (channel, TB_FIELD_TONE_MODE) | column->mode);
-  return TRUE;
+  if (!tb_wire_value_parse (model, field, text, &value))
+    return is_code && take_odd_code (field, text, channel);
+  if (column->flag != 0)
+    value = tb_channel_get (channel, field) | (value != 0 ? column->flag : 0);
+  tb_channel_set (channel, field, value);
+  return field != TB_FIELD_FREQUENCY || value != 0;
 }
 
 TbChannel *
@@ -200,7 +195,7 @@ tb_record_parse_body (TbLayout layout, const char *data)
 
   tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
   for (guint i = 0; i < columns.count && texts[i] != NULL; i++)
-    understood &= parse_column (columns.each[i], texts[i], channel);
+    understood &= parse_column (layout.model, columns.each[i], texts[i], channel);
   if (!understood)
     tb_channel_set_raw (channel, TB_PART_BODY, data);
   return channel;
@@ -243,24 +238,30 @@ tb_record_format_body (TbLayout layout, TbChannel *channel)
 }
 
 gboolean
-tb_record_parse_split (TbChannel *channel, const char *data)
+tb_record_parse_split (const TbRadioModel *model, TbChannel *channel, const char *data)
 {
   g_auto (GStrv) texts = g_strsplit (data, ",", -1);
   gint64 frequency;
   gint64 step;
+  gboolean is_split = g_strv_length (texts) == 2
+                      && tb_wire_value_parse (model, TB_FIELD_SPLIT, texts[0], &frequency)
+                      && tb_wire_value_parse (model, TB_FIELD_SPLIT_STEP, texts[1], &step);
 
-  if (g_strv_length (texts) != 2 || !parse_digits (texts[0], 11, &frequency) || frequency == 0
-      || !parse_digits (texts[1], 1, &step))
+  if (!is_split || frequency == 0)
     return FALSE;
   tb_channel_set (channel, TB_FIELD_SPLIT, frequency);
-  tb_channel_set (channel, TB_FIELD_SPLIT_STEP, tb_steps.values[step]);
+  tb_channel_set (channel, TB_FIELD_SPLIT_STEP, step);
   return TRUE;
 }
 
 char *
-tb_record_format_split (TbChannel *channel)
+tb_record_format_split (const TbRadioModel *model, TbChannel *channel)
 {
-  return g_strdup_printf (
-      "%011" G_GINT64_FORMAT ",%d", tb_channel_get (channel, TB_FIELD_SPLIT),
-      tb_values_find (&tb_steps, tb_channel_get (channel, TB_FIELD_SPLIT_STEP)));
+  GString *text = g_string_new (NULL);
+
+  tb_wire_value_append (text, model, TB_FIELD_SPLIT, tb_channel_get (channel, TB_FIELD_SPLIT));
+  g_string_append_c (text, ',');
+  tb_wire_value_append (text, model, TB_FIELD_SPLIT_STEP,
+                        tb_channel_get (channel, TB_FIELD_SPLIT_STEP));
+  return g_string_free (text, FALSE);
 }

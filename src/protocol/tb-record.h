@@ -10,11 +10,16 @@
 /* How one kind of record is laid out. */
 typedef struct
 {
-  const TbRecordColumn *columns;
+  const TbRadioModel *model;
   TbFields fields;
   gboolean blank_offset;    /* the field is there, but empty */
   gboolean optional_offset; /* it may be left out, comma and all */
 } TbLayout;
+
+/* The fields that the record of @part holds, with its raw text; 0 if there is no such record. */
+TbFields tb_record_get_fields (const TbRadioModel *model, TbPart part);
+/* Whether @place has a record for @part. */
+gboolean tb_record_has_part (const TbRadioModel *model, TbPlace place, TbPart part);
 
 TbLayout tb_layout_for (const TbRadioModel *model, const TbBankSpec *bank);
 
@@ -31,5 +36,5 @@ char *tb_record_format_body (TbLayout layout, TbChannel *channel);
  * An empty or absent offset is TB_OFFSET_UNKNOWN. */
 TbChannel *tb_record_parse_body (TbLayout layout, const char *data);
 /* Leaves @channel alone if @data is not a split. */
-gboolean tb_record_parse_split (TbChannel *channel, const char *data);
-char *tb_record_format_split (TbChannel *channel);
+gboolean tb_record_parse_split (const TbRadioModel *model, TbChannel *channel, const char *data);
+char *tb_record_format_split (const TbRadioModel *model, TbChannel *channel);

@@ -3,6 +3,7 @@
 #include "protocol/tb-setting-commands.h"
 
 #include "model/tb-value.h"
+#include "protocol/dialects/tb-dialect.h"
 
 TbCommand *
 tb_setting_query (const TbSetting *setting)
@@ -12,12 +13,13 @@ tb_setting_query (const TbSetting *setting)
 }
 
 static char *
-encode_setting (const TbSetting *setting, const char *text)
+encode_setting (const TbDialect *dialect, const TbSetting *setting, const char *text)
 {
   g_autoptr (TbValue) value = tb_value_new (setting, text);
 
   if (value->n_ranges > 0)
-    return g_strdup_printf ("%05u,%05u", value->ranges[0].low, value->ranges[0].high);
+    return g_strdup_printf ("%0*u,%0*u", dialect->limit_digits, value->ranges[0].low,
+                            dialect->limit_digits, value->ranges[0].high);
   if (setting->on_text != NULL && value->number == 1)
     return g_strdup (setting->on_text);
   if (value->number != TB_NO_NUMBER && (setting->width > 0 || setting->type == TB_SETTING_POWER))
@@ -26,9 +28,10 @@ encode_setting (const TbSetting *setting, const char *text)
 }
 
 TbCommand *
-tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_dtmf)
+tb_setting_write (const TbRadioModel *model, const TbSetting *setting, const char *value,
+                  gboolean literal_dtmf)
 {
-  g_autofree char *text = encode_setting (setting, value);
+  g_autofree char *text = encode_setting (tb_dialect_get (model), setting, value);
 
   if (setting->type == TB_SETTING_DTMF && !literal_dtmf)
     g_strdelimit (g_strdelimit (text, "*", 'E'), "#", 'F');

@@ -10,7 +10,8 @@
 TbCommand *tb_setting_query (const TbSetting *setting);
 
 /* With @literal_dtmf, * and # are sent as they are, and not as E and F. */
-TbCommand *tb_setting_write (const TbSetting *setting, const char *value, gboolean literal_dtmf);
+TbCommand *tb_setting_write (const TbRadioModel *model, const TbSetting *setting, const char *value,
+                             gboolean literal_dtmf);
 TbCommand *tb_setting_write_raw (const TbSetting *setting, const char *text);
 
 /* The canonical value, or NULL if writing that back would not give @data. */

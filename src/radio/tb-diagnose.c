@@ -207,14 +207,20 @@ on_unasked (Diagnosis *self)
   self->transcript->str[self->last_line] = '!';
 }
 
+typedef struct
+{
+  const TbRadioModel *model;
+  TbPlace place;
+} Slot;
+
 static void
 on_body (TbJob *job, const TbReply *reply, gpointer data)
 {
-  const TbPlace *place = data;
+  const Slot *slot = data;
 
   for (TbPart part = TB_PART_SPLIT; reply->kind == TB_REPLY_DATA && part <= TB_PART_NAME; part++)
-    if (place->bank->fields & tb_part_get_fields (part))
-      tb_job_ask (job, tb_record_query (*place, part), NULL, NULL);
+    if (tb_record_has_part (slot->model, slot->place, part))
+      tb_job_ask (job, tb_place_query (slot->model, slot->place, part), NULL, NULL);
 }
 
 static void
@@ -260,8 +266,8 @@ ask_everything (TbJob *job, Diagnosis *self)
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     for (TbPlace at = TB_SLOT (bank, 0);
          at.slot < bank->radio_slots + (bank->kind == TB_BANK_MEMORY); at.slot++)
-      ask (job, self, tb_record_query (at, TB_PART_BODY), on_body,
-           tb_job_keep (job, g_memdup2 (&at, sizeof at), g_free));
+      ask (job, self, tb_place_query (model, at, TB_PART_BODY), on_body,
+           tb_job_keep (job, g_memdup2 (&(Slot){ model, at }, sizeof (Slot)), g_free));
 }
 
 static int

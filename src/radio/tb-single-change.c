@@ -85,7 +85,8 @@ tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
     tb_job_run_guard (job);
   /* The reply proves nothing: CH 1 can be refused and still act. */
   tb_job_ask (job,
-              tb_command_add_flags (tb_setting_write (setting, value, FALSE), TB_COMMAND_PROBE),
+              tb_command_add_flags (tb_setting_write (radio->model, setting, value, FALSE),
+                                    TB_COMMAND_PROBE),
               NULL, NULL);
   read_back (job, self,
              setting->purpose == TB_PURPOSE_PORT_SPEED ? on_read_at_old_speed : on_read_back);

@@ -27,7 +27,7 @@ parse_data (const TbRadioModel *model, const char *verb, const char *data)
   const GPtrArray *settings = tb_radio_model_get_settings (model);
   g_autoptr (TbChannel) split = tb_channel_new ();
 
-  tb_record_parse_split (split, data);
+  tb_record_parse_split (model, split, data);
   for (guint i = 0; i < model->n_banks; i++)
     if (model->banks[i].radio_slots > 0)
       parse_record (tb_layout_for (model, &model->banks[i]), data);
@@ -47,7 +47,7 @@ take_line (TbPanel *panel, const char *line)
 {
   g_autofree char *verb = g_strndup (line, strcspn (line, " "));
   g_autoptr (TbCommand) query =
-      tb_record_query (TB_SLOT (panel->radio->model->banks, 0), TB_PART_BODY);
+      tb_place_query (panel->radio->model, TB_SLOT (panel->radio->model->banks, 0), TB_PART_BODY);
   const char *data = line + strlen (verb);
 
   g_assert_true (g_utf8_validate (line, -1, NULL));

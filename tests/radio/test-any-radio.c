@@ -96,7 +96,7 @@ static void
 spoil_a_record (Trial *self, TbEmulator *emulator)
 {
   static const char *const odd_values[] = { "02", "9", "", "X", "1050", "0,0" };
-  g_autoptr (TbCommand) query = tb_place_query (draw_slot (self), TB_PART_BODY);
+  g_autoptr (TbCommand) query = tb_place_query (self->model, draw_slot (self), TB_PART_BODY);
   g_autofree char *reply = tb_emulator_answer (emulator, query->text);
   g_auto (GStrv) fields = NULL;
   g_autofree char *data = NULL;
@@ -209,7 +209,7 @@ draw_selection (Trial *self)
   for (guint i = 0; i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);
-      g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+      g_autoptr (TbCommand) query = tb_place_query (self->model, place, TB_PART_BODY);
       TbGroup group = guess_group (query->text);
       guint64 number =
           group == TB_GROUP_MEMORIES ? g_ascii_strtoull (query->text + 7, NULL, 10) : 42;
@@ -224,7 +224,7 @@ draw_selection (Trial *self)
 static gboolean
 is_chosen (const Trial *self, TbPlace place)
 {
-  g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+  g_autoptr (TbCommand) query = tb_place_query (self->model, place, TB_PART_BODY);
 
   return self->chosen == NULL || g_hash_table_contains (self->chosen, query->text);
 }
@@ -268,7 +268,7 @@ draw_troubles (Trial *self, guint read_length)
     }
   if (below (self, 4) == 0)
     {
-      g_autoptr (TbCommand) erase = tb_record_erase (draw_slot (self));
+      g_autoptr (TbCommand) erase = tb_record_erase (self->model, draw_slot (self));
       g_autofree char *pattern = g_strconcat (erase->text, "*", NULL);
 
       tb_emulator_override (self->rig->emulator, pattern, "N");
@@ -307,17 +307,10 @@ write_document (Trial *self)
 
 /* The promises */
 
-static gboolean
-has_part (TbPlace place, TbPart part)
-{
-  return part == TB_PART_BODY
-         || (place.bank != NULL && place.bank->fields & tb_part_get_fields (part));
-}
-
 static const char *
-look_up (Memory *memory, TbPlace place, TbPart part)
+look_up (const TbRadioModel *model, Memory *memory, TbPlace place, TbPart part)
 {
-  g_autoptr (TbCommand) query = tb_place_query (place, part);
+  g_autoptr (TbCommand) query = tb_place_query (model, place, part);
 
   return g_hash_table_lookup (memory, query->text);
 }
@@ -333,9 +326,10 @@ dup_wire_text (TbCodeplug *codeplug, TbPlace place, TbPart part, const char *hel
   const char *data;
 
   if (value != NULL)
-    command = tb_codeplug_get_state (codeplug, place) == TB_STATE_RAW
-                  ? tb_setting_write_raw (place.setting, value)
-                  : tb_setting_write (place.setting, value, FALSE);
+    command =
+        tb_codeplug_get_state (codeplug, place) == TB_STATE_RAW
+            ? tb_setting_write_raw (place.setting, value)
+            : tb_setting_write (tb_codeplug_get_model (codeplug), place.setting, value, FALSE);
   else if (channel != NULL
            && (part != TB_PART_SPLIT || !tb_channel_is_default (channel, TB_FIELD_SPLIT)))
     command = tb_record_write (
@@ -363,25 +357,27 @@ is_same_text (TbPlace place, const char *a, const char *b)
 static gboolean
 agrees (TbCodeplug *codeplug, Memory *memory, TbPlace place)
 {
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   gboolean same = TRUE;
 
   for (TbPart part = 0; part < TB_N_PARTS; part++)
-    if (has_part (place, part))
+    if (tb_record_has_part (model, place, part))
       {
         g_autofree char *text =
-            dup_wire_text (codeplug, place, part, look_up (memory, place, part));
+            dup_wire_text (codeplug, place, part, look_up (model, memory, place, part));
 
-        same &= is_same_text (place, text, look_up (memory, place, part));
+        same &= is_same_text (place, text, look_up (model, memory, place, part));
       }
   return same;
 }
 
 static gboolean
-is_unchanged (Memory *before, Memory *after, TbPlace place)
+is_unchanged (const TbRadioModel *model, Memory *before, Memory *after, TbPlace place)
 {
   for (TbPart part = 0; part < TB_N_PARTS; part++)
-    if (has_part (place, part)
-        && g_strcmp0 (look_up (before, place, part), look_up (after, place, part)) != 0)
+    if (tb_record_has_part (model, place, part)
+        && g_strcmp0 (look_up (model, before, place, part), look_up (model, after, place, part))
+               != 0)
       return FALSE;
   return TRUE;
 }
@@ -392,17 +388,17 @@ is_backed_up (const Trial *self, TbPlace place)
   for (guint i = 0; i < self->backups->len; i++)
     if (agrees (self->backups->pdata[i], self->before, place))
       return TRUE;
-  return look_up (self->before, place, TB_PART_BODY) == NULL;
+  return look_up (self->model, self->before, place, TB_PART_BODY) == NULL;
 }
 
 static void
 check_place (const Trial *self, Memory *after, TbPlace place)
 {
-  g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+  g_autoptr (TbCommand) query = tb_place_query (self->model, place, TB_PART_BODY);
   const TbResult *result =
       self->outcome != NULL ? tb_outcome_find_result (self->outcome, place) : NULL;
   gboolean planned = result != NULL && result->planned;
-  gboolean unchanged = is_unchanged (self->before, after, place);
+  gboolean unchanged = is_unchanged (self->model, self->before, after, place);
 
   /* The owner may have turned the dial before our write to it, or after. */
   if (self->owners_channel != NULL && g_str_equal (query->text, OWNERS_DIAL))
@@ -425,15 +421,15 @@ static void
 check_document_slot (const Trial *self, Memory *after, TbPlace place)
 {
   TbChannel *wanted = tb_codeplug_get_channel (self->document, place);
-  const char *held = look_up (after, place, TB_PART_BODY);
-  g_autoptr (TbCommand) query = tb_place_query (place, TB_PART_BODY);
+  const char *held = look_up (self->model, after, place, TB_PART_BODY);
+  g_autoptr (TbCommand) query = tb_place_query (self->model, place, TB_PART_BODY);
 
   if (wanted != NULL
       && (held == NULL
           || g_ascii_strtoll (held, NULL, 10) != tb_channel_get (wanted, TB_FIELD_FREQUENCY)))
     g_error ("%s is not as in the document", query->text);
-  if (wanted == NULL && self->keep_others && look_up (self->before, place, TB_PART_BODY) != NULL
-      && held == NULL)
+  if (wanted == NULL && self->keep_others
+      && look_up (self->model, self->before, place, TB_PART_BODY) != NULL && held == NULL)
     g_error ("%s was erased", query->text);
 }
 
@@ -598,7 +594,7 @@ assert_same_memory (const TbRadioModel *model, Memory *before, TbEmulator *emula
 
   for (guint i = 0; i < places->len; i++)
     if (TB_PLACE_AT (places, i).bank != NULL && TB_PLACE_AT (places, i).bank->kind != TB_BANK_VFO
-        && !is_unchanged (before, after, TB_PLACE_AT (places, i)))
+        && !is_unchanged (model, before, after, TB_PLACE_AT (places, i)))
       g_error ("%s: %s", tb_place_describe (TB_PLACE_AT (places, i)), what);
 }
 

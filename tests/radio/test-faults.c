@@ -10,7 +10,6 @@
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record-commands.h"
-#include "protocol/tb-setting-commands.h"
 
 #define READ_STRIDE 131
 #define CANCEL TB_N_FAULTS
@@ -144,14 +143,13 @@ are_identical (TbEmulator *a, TbEmulator *b)
 }
 
 static gboolean
-agree_at (TbEmulator *a, TbEmulator *b, TbPlace place)
+agree_at (const TbRadioModel *model, TbEmulator *a, TbEmulator *b, TbPlace place)
 {
   gboolean same = TRUE;
 
   for (TbPart part = TB_PART_BODY; part <= TB_PART_NAME; part++)
     {
-      g_autoptr (TbCommand) query =
-          place.setting != NULL ? tb_setting_query (place.setting) : tb_record_query (place, part);
+      g_autoptr (TbCommand) query = tb_place_query (model, place, part);
       g_autofree char *x = tb_emulator_answer (a, query->text);
       g_autofree char *y = tb_emulator_answer (b, query->text);
 
@@ -168,11 +166,11 @@ assert_statuses_are_true (const Scenario *self, TbRig *rig, const TbOutcome *out
       const TbResult *result = outcome->results->pdata[i];
 
       if (result->status == TB_RESULT_WRITTEN || result->status == TB_RESULT_REPAIRED)
-        g_assert_true (agree_at (rig->emulator, self->new, result->place));
+        g_assert_true (agree_at (self->model, rig->emulator, self->new, result->place));
       if (result->status == TB_RESULT_UNTOUCHED && result->planned)
-        g_assert_true (agree_at (rig->emulator, self->old, result->place));
+        g_assert_true (agree_at (self->model, rig->emulator, self->old, result->place));
       if (result->status == TB_RESULT_REFUSED || result->status == TB_RESULT_NOT_ERASED)
-        g_assert_false (agree_at (rig->emulator, self->new, result->place));
+        g_assert_false (agree_at (self->model, rig->emulator, self->new, result->place));
     }
 }
 

@@ -321,7 +321,8 @@ look (TbJob *job, gpointer data)
   /* The port may have been idle for hours. */
   if (self->tries++ == 0)
     tb_job_run_guard (job);
-  tb_job_ask (job, tb_record_query (get_vfo (self->loan), TB_PART_BODY), on_vfo, self);
+  tb_job_ask (job, tb_place_query (self->loan->radio->model, get_vfo (self->loan), TB_PART_BODY),
+              on_vfo, self);
 }
 
 void

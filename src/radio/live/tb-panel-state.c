@@ -118,7 +118,8 @@ tb_panel_take_line (TbPanel *self, const char *line)
 static void
 on_name (TbJob *job, const TbReply *reply, gpointer data)
 {
-  const TbSideState *side = data;
+  const TbAction *action = data;
+  const TbSideState *side = &action->panel->state.sides[action->side];
 
   if (side->tuning != NULL)
     tb_channel_set_text (side->tuning, TB_FIELD_NAME, reply->data);
@@ -127,9 +128,11 @@ on_name (TbJob *job, const TbReply *reply, gpointer data)
 static void
 on_split (TbJob *job, const TbReply *reply, gpointer data)
 {
-  const TbSideState *side = data;
+  const TbAction *action = data;
+  const TbSideState *side = &action->panel->state.sides[action->side];
 
-  if (side->tuning != NULL && !tb_record_parse_split (side->tuning, reply->data))
+  if (side->tuning != NULL
+      && !tb_record_parse_split (action->panel->radio->model, side->tuning, reply->data))
     tb_channel_assign (side->tuning, NULL, tb_part_get_fields (TB_PART_SPLIT));
 }
 
@@ -176,8 +179,8 @@ read_recalled (TbJob *job, gpointer data)
     place = TB_NOWHERE;
   for (TbPart part = TB_PART_SPLIT; part <= TB_PART_NAME; part++)
     if (place.bank != NULL && place.bank->fields & tb_part_get_fields (part))
-      tb_job_ask (job, tb_record_query (place, part), part == TB_PART_NAME ? on_name : on_split,
-                  side);
+      tb_job_ask (job, tb_place_query (action->panel->radio->model, place, part),
+                  part == TB_PART_NAME ? on_name : on_split, data);
     else
       tb_channel_assign (side->tuning, NULL, tb_part_get_fields (part));
 }

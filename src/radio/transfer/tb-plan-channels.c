@@ -68,7 +68,7 @@ settle_raw_text (const TbPlan *self, TbPlace place, TbChannel *channel)
     tb_channel_assign (channel, echo, TB_RAW_BIT (TB_PART_BODY));
   /* No radio can have held what no record can say. */
   if (tb_channel_find_differences (get_model (self), place.bank, channel, echo, TB_SAME_IN_RECORD)
-      & tb_part_get_fields (TB_PART_BODY))
+      & tb_record_get_fields (get_model (self), TB_PART_BODY))
     tb_channel_set_as_read (channel, FALSE);
 
   for (TbPart part = 0; part < TB_N_PARTS; part++)

@@ -43,12 +43,6 @@ reading_free (gpointer data)
   g_free (self);
 }
 
-TbCommand *
-tb_place_query (TbPlace place, TbPart part)
-{
-  return place.setting != NULL ? tb_setting_query (place.setting) : tb_record_query (place, part);
-}
-
 gboolean
 tb_place_may_be_past_end (const TbRadioModel *model, TbPlace place)
 {
@@ -98,7 +92,7 @@ breaks_our_rules (const Reading *self)
       const TbProblem *problem = problems->pdata[i];
 
       if (problem->severity == TB_SEVERITY_PROBLEM && problem->field != TB_N_FIELDS
-          && TB_BIT (problem->field) & tb_part_get_fields (self->part))
+          && TB_BIT (problem->field) & tb_record_get_fields (self->radio->model, self->part))
         return TRUE;
     }
   return FALSE;
@@ -131,7 +125,7 @@ take_body (Reading *self, const char *data)
 static Verdict
 take_split (Reading *self, const char *data)
 {
-  if (!tb_record_parse_split (self->channel, data))
+  if (!tb_record_parse_split (self->radio->model, self->channel, data))
     tb_channel_set_raw (self->channel, TB_PART_SPLIT, data);
   return judge_tuning (self);
 }
@@ -200,7 +194,7 @@ static void
 ask (TbJob *job, Reading *self)
 {
   self->asks++;
-  tb_job_ask (job, tb_place_query (self->place, self->part), on_reply, self);
+  tb_job_ask (job, tb_place_query (self->radio->model, self->place, self->part), on_reply, self);
 }
 
 static void
@@ -220,7 +214,7 @@ go_on (TbJob *job, Reading *self)
   g_clear_pointer (&self->previous, g_free);
   self->asks = 0;
   while (self->channel != NULL && ++self->part < TB_N_PARTS)
-    if (self->place.bank->fields & tb_part_get_fields (self->part))
+    if (tb_record_has_part (self->radio->model, self->place, self->part))
       {
         ask (job, self);
         return;

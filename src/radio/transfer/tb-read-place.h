@@ -10,7 +10,5 @@
 void tb_job_question_place (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlace place,
                             TbReadFlags flags, guint *refused_parts);
 
-TbCommand *tb_place_query (TbPlace place, TbPart part);
-
 /* Whether some channel ratio leaves the bank without this slot. */
 gboolean tb_place_may_be_past_end (const TbRadioModel *model, TbPlace place);

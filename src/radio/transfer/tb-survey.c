@@ -11,6 +11,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "protocol/tb-record-commands.h"
 #include "radio/tb-ping.h"
 #include "radio/transfer/tb-read-place.h"
 
@@ -229,7 +230,8 @@ review_next (TbJob *job, gpointer data)
     if (is_reviewed (self, entry, part))
       {
         show_progress (self);
-        tb_job_ask (job, tb_place_query (entry->place, part), on_reviewed, self);
+        tb_job_ask (job, tb_place_query (tb_radio_get_model (self->radio), entry->place, part),
+                    on_reviewed, self);
       }
   tb_job_then (job, review_next, self);
 }

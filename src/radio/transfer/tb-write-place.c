@@ -86,10 +86,16 @@ compare_with_held (const Writing *self, TbChannel *channel)
                                       channel, TB_SAME_IN_RECORD);
 }
 
+static TbFields
+get_fields (const Writing *self, TbPart part)
+{
+  return tb_record_get_fields (self->radio->model, part);
+}
+
 static gboolean
 is_wrong_in (const Writing *self, TbPart part)
 {
-  return (compare_with_held (self, get_wanted (self)) & tb_part_get_fields (part)) != 0;
+  return (compare_with_held (self, get_wanted (self)) & get_fields (self, part)) != 0;
 }
 
 static gboolean
@@ -152,7 +158,7 @@ static gboolean
 left_no_trace (const Writing *self)
 {
   return self->state == STATE_STORING && has_unwanted_split (self)
-         && !(compare_with_held (self, self->before) & tb_part_get_fields (TB_PART_BODY));
+         && !(compare_with_held (self, self->before) & get_fields (self, TB_PART_BODY));
 }
 
 /* The fields that were sent and are not there. */
@@ -170,7 +176,7 @@ find_misses (const Writing *self)
       return get_held (self) == NULL ? 0 : TB_ALL_FIELDS;
     default:
       return (compare_with_held (self, get_wanted (self)) & self->sent)
-             | (left_no_trace (self) ? tb_part_get_fields (TB_PART_BODY) : 0);
+             | (left_no_trace (self) ? get_fields (self, TB_PART_BODY) : 0);
     }
 }
 
@@ -229,7 +235,7 @@ static void
 send_part (TbJob *job, Writing *self, TbPart part)
 {
   send_fields (job, self, tb_record_write (self->place, part, get_layout (self), get_wanted (self)),
-               tb_part_get_fields (part));
+               get_fields (self, part));
 }
 
 static void
@@ -258,11 +264,12 @@ send_setting (TbJob *job, Writing *self)
   /* After a miss, the other spelling of * and # is tried. */
   if (setting->type == TB_SETTING_DTMF && self->misses > 0)
     self->radio->literal_dtmf = !self->radio->literal_dtmf;
-  send_fields (job, self,
-               tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW
-                   ? tb_setting_write_raw (setting, value)
-                   : tb_setting_write (setting, value, self->radio->literal_dtmf),
-               TB_ALL_FIELDS);
+  send_fields (
+      job, self,
+      tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW
+          ? tb_setting_write_raw (setting, value)
+          : tb_setting_write (self->radio->model, setting, value, self->radio->literal_dtmf),
+      TB_ALL_FIELDS);
 }
 
 static void
@@ -295,7 +302,7 @@ send_and_read_back (TbJob *job, gpointer data)
       send_split_and_name (job, self);
       break;
     default:
-      send_fields (job, self, tb_record_erase (self->place), TB_ALL_FIELDS);
+      send_fields (job, self, tb_record_erase (self->radio->model, self->place), TB_ALL_FIELDS);
     }
   tb_job_read_place (job, self->radio, self->outcome->actual, self->place, TB_READ_PLAIN);
   tb_job_then (job, read_back_again_if_needed, self);
@@ -388,7 +395,7 @@ is_as_known (const Writing *self, const TbReply *reply)
     }
   if (reply->kind == TB_REPLY_DATA)
     seen = tb_record_parse_body (tb_layout_for (self->radio->model, self->place.bank), reply->data);
-  return !(compare_with_held (self, seen) & tb_part_get_fields (TB_PART_BODY));
+  return !(compare_with_held (self, seen) & get_fields (self, TB_PART_BODY));
 }
 
 static void
@@ -432,5 +439,5 @@ tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCode
   *self =
       (Writing){ writer->radio,       writer->outcome, writer->misdirected, result, result->place,
                  g_object_ref (goal), success };
-  tb_job_ask (job, tb_place_query (self->place, TB_PART_BODY), on_glance, self);
+  tb_job_ask (job, tb_place_query (self->radio->model, self->place, TB_PART_BODY), on_glance, self);
 }

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+
+#include "protocol/dialects/tb-dialect.h"
+
+const TbDialect *
+tb_dialect_get (const TbRadioModel *model)
+{
+  static const TbDialect *const dialects[] = { [TB_DIALECT_MR] = &tb_dialect_mr };
+
+  g_return_val_if_fail (model != NULL && model->dialect < G_N_ELEMENTS (dialects), dialects[0]);
+
+  return dialects[model->dialect];
+}
