@@ -6,6 +6,8 @@ core_sources += files(
   'tb-record.c',
   'tb-setting-commands.c',
   'tb-wire-value.c',
+  'dialects/tb-common-commands.c',
   'dialects/tb-dialect-mr.c',
   'dialects/tb-dialect.c',
+  'dialects/tb-tnc-commands.c',
 )

@@ -28,6 +28,7 @@ struct _TbLink
   GObject parent_instance;
   GIOStream *stream;
   GSource *reader;
+  const TbDialect *dialect;
   TbLines lines;
   GError *closed;
 
@@ -225,7 +226,7 @@ send_marker (TbLink *self)
     return;
 
   /* Two markers in turn, so that the late reply to one does not pass for the next. */
-  self->marker = self->markers_sent++ % 2 == 0 ? "ID" : "FL";
+  self->marker = self->dialect->markers[self->markers_sent++ % 2];
   self->upsets++;
   self->markers++;
   command = tb_command_new (self->marker, NULL, NULL);
@@ -482,12 +483,21 @@ tb_link_new (GIOStream *stream, guint timeout_ms)
   TbLink *self = g_object_new (TB_TYPE_LINK, NULL);
 
   self->stream = g_object_ref (stream);
+  self->dialect = &tb_dialect_mr;
   self->timeout_ms = timeout_ms;
   self->reader = g_pollable_input_stream_create_source (
       G_POLLABLE_INPUT_STREAM (g_io_stream_get_input_stream (stream)), NULL);
   g_source_set_callback (self->reader, G_SOURCE_FUNC (on_readable), self, NULL);
   g_source_attach (self->reader, NULL);
   return self;
+}
+
+void
+tb_link_set_dialect (TbLink *self, const TbDialect *dialect)
+{
+  g_return_if_fail (TB_IS_LINK (self) && dialect != NULL);
+
+  self->dialect = dialect;
 }
 
 GIOStream *

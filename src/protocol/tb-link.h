@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#include "protocol/tb-command.h"
+#include "protocol/dialects/tb-dialect.h"
 
 /* The conversation with a radio: a queue of commands, of which one is in flight.
  *
@@ -23,6 +23,8 @@ G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
 
 /* @timeout_ms is the shortest wait for a reply. The link waits longer for a radio that is slow. */
 TbLink *tb_link_new (GIOStream *stream, guint timeout_ms);
+/* Which gives the markers. Until the radio is known, only probes are sent, and they need none. */
+void tb_link_set_dialect (TbLink *self, const TbDialect *dialect);
 GIOStream *tb_link_get_stream (TbLink *self);
 
 /* Takes @command. An error means that the link is lost, or that the command is forbidden. */

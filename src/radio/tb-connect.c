@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-common-commands.h"
+#include "protocol/dialects/tb-tnc-commands.h"
 #include "radio/tb-radio-private.h"
 #include "radio/tnc/tb-greeting.h"
 #include "serial/tb-port-history.h"
@@ -64,12 +66,11 @@ is_patient (const Connection *self)
   return first_round == first_speed || self->speeds->len == 1;
 }
 
+/* Takes @command. Nothing is known yet of what listens, so silence is an answer. */
 static void
-probe (TbJob *job, Connection *self, const char *text, const char *reply_verb, guint wait,
-       TbReplyFunc on_reply)
+probe (TbJob *job, Connection *self, TbCommand *command, guint wait, TbReplyFunc on_reply)
 {
-  TbCommand *command = tb_command_new_raw (text, reply_verb);
-
+  command->flags = TB_COMMAND_RAW | TB_COMMAND_PROBE;
   command->timeout_ms = self->heard ? self->options.timeout_ms * TB_LINK_PATIENCE / 2
                                     : self->options.timeout_ms * wait / 10;
   tb_job_ask (job, command, on_reply, self);
@@ -112,6 +113,7 @@ take_radio (TbJob *job, Connection *self)
   if (other != NULL)
     tb_radio_notify (radio, _ ("%s also has %s open. If anything goes wrong, close that program."),
                      other, radio->port);
+  tb_link_set_dialect (radio->link, tb_dialect_get (self->model));
   radio->model = self->model;
   radio->connected = TRUE;
   radio->ended_kiss = found_with_tnc && self->greeting.seen && self->model->has_tnc;
@@ -127,7 +129,7 @@ on_drained (TbJob *job, const TbReply *reply, gpointer data)
   if (reply->kind == TB_REPLY_SILENCE)
     try_next_speed (job, self);
   else if (reply->kind != TB_REPLY_DATA && ++self->odd_replies < MAX_ODD_REPLIES)
-    probe (job, self, "FL", "FL", PATIENT_WAIT, on_drained);
+    probe (job, self, tb_dialect_new_check (self->model), PATIENT_WAIT, on_drained);
   else
     take_radio (job, self);
 }
@@ -139,7 +141,7 @@ confirm_radio (TbJob *job, Connection *self)
 {
   self->odd_replies = 0;
   if (self->unsettled)
-    probe (job, self, "FL", "FL", PATIENT_WAIT, on_drained);
+    probe (job, self, tb_dialect_new_check (self->model), PATIENT_WAIT, on_drained);
   else
     take_radio (job, self);
 }
@@ -183,7 +185,8 @@ static void
 ask_hung_tnc (TbJob *job, Connection *self)
 {
   self->tried_hung_tnc = TRUE;
-  probe (job, self, "TC 1", "TS", is_patient (self) ? PATIENT_WAIT : BRISK_WAIT, on_hung_tnc_asked);
+  probe (job, self, tb_tnc_take_port (), is_patient (self) ? PATIENT_WAIT : BRISK_WAIT,
+         on_hung_tnc_asked);
 }
 
 static void
@@ -216,7 +219,8 @@ on_id (TbJob *job, const TbReply *reply, gpointer data)
 static void
 identify (TbJob *job, gpointer data)
 {
-  probe (job, data, "ID", "ID", is_patient (data) ? PATIENT_WAIT : BRISK_WAIT, on_id);
+  probe (job, data, tb_command_new_identify (), is_patient (data) ? PATIENT_WAIT : BRISK_WAIT,
+         on_id);
 }
 
 /* A radio that is off may say nothing, and may miss the first calls. */
@@ -227,21 +231,21 @@ on_wake_call (TbJob *job, const TbReply *reply, gpointer data)
 
   note_reply (job, self, reply);
   if (reply->kind != TB_REPLY_DATA && ++self->wake_calls < TB_MAX_WAKE_CALLS)
-    probe (job, self, "PS 1", "PS", WAKING_WAIT, on_wake_call);
+    probe (job, self, tb_command_new_switch (TRUE), WAKING_WAIT, on_wake_call);
 }
 
 static void
 make_harmless (TbJob *job, gpointer data)
 {
-  static const char *const unlocking[][2] = { { "REP 0", "REP" },
-                                              { "RC 0", "RC" },
-                                              { "RPT 0", "RPT" } };
   Connection *self = data;
+  TbCommand *unlock;
 
   if (self->options.release_ptt)
-    probe (job, self, "RX", "RX", BRISK_WAIT, NULL);
-  for (gsize i = 0; self->options.unlock && self->heard && i < G_N_ELEMENTS (unlocking); i++)
-    probe (job, self, unlocking[i][0], unlocking[i][1], BRISK_WAIT, NULL);
+    probe (job, self, tb_command_new_receive (), BRISK_WAIT, NULL);
+  if (!self->options.unlock || !self->heard)
+    return;
+  for (guint i = 0; (unlock = tb_command_new_unlock (i)) != NULL; i++)
+    probe (job, self, unlock, BRISK_WAIT, NULL);
 }
 
 static void
@@ -251,7 +255,7 @@ on_flushed (TbJob *job, const TbReply *reply, gpointer data)
 
   note_reply (job, self, reply);
   if (self->options.unlock)
-    probe (job, self, "PS 1", "PS", WAKING_WAIT, on_wake_call);
+    probe (job, self, tb_command_new_switch (TRUE), WAKING_WAIT, on_wake_call);
   tb_job_then (job, make_harmless, self);
   tb_job_then (job, identify, self);
 }
@@ -288,7 +292,7 @@ send_opening (TbJob *job, Connection *self)
   if (first_round == self->expects_tnc)
     tb_job_leave_transparent_mode (job, self->radio,
                                    (guint) ((g_get_monotonic_time () - self->quiet_since) / 1000));
-  probe (job, self, TB_SAFE_OPENING, NULL, BRISK_WAIT, on_flushed);
+  probe (job, self, tb_tnc_safe_opening (), BRISK_WAIT, on_flushed);
 }
 
 static void

@@ -2,6 +2,8 @@
 
 #include "radio/tb-ping.h"
 
+#include "protocol/dialects/tb-common-commands.h"
+
 /* Twenty tries a timeout, for twenty timeouts. */
 #define TRIES_PER_TIMEOUT 20
 #define MAX_TRIES (20 * TRIES_PER_TIMEOUT)
@@ -18,7 +20,7 @@ static void on_reply (TbJob *job, const TbReply *reply, gpointer data);
 static void
 ask (TbJob *job, Ping *self)
 {
-  tb_job_ask (job, tb_command_new ("ID", NULL, NULL), on_reply, self);
+  tb_job_ask (job, tb_command_new_identify (), on_reply, self);
 }
 
 static void

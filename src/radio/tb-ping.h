@@ -4,8 +4,8 @@
 
 #include "radio/tb-radio-private.h"
 
-/* A radio that is busy answers N to good questions. A ping is ID, which it has no other reason to
- * refuse. */
+/* A radio that is busy answers N to good questions. A ping asks for its name, which it has no other
+ * reason to refuse. */
 
 /* Asks until the radio answers, and fails the job if it never does. Sets @was_busy, which may be
  * NULL, if it took more than one try. */

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-tnc-commands.h"
 #include "radio/live/tb-offset-loan.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"
@@ -216,7 +217,7 @@ tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback ca
     {
       /* A station that connects can put the TNC in that mode. */
       tb_job_leave_transparent_mode (job, self, 0);
-      tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), NULL, NULL);
+      tb_job_ask (job, tb_tnc_safe_opening (), NULL, NULL);
       tb_job_take_port (job);
       tb_job_then (job, mark_returned, self);
     }

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-common-commands.h"
 #include "protocol/tb-setting-commands.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-write.h"
@@ -106,12 +107,10 @@ tb_radio_set_clock_async (TbRadio *self, GDateTime *now, GAsyncReadyCallback cal
                           gpointer user_data)
 {
   TbJob *job = tb_radio_begin (self, NULL, callback, user_data);
-  g_autofree char *time = g_date_time_format (now, "%H%M");
-  g_autofree char *date = g_date_time_format (now, "%y%m%d");
 
   if (job == NULL)
     return;
-  tb_job_ask (job, tb_command_new ("TIME", NULL, time), on_clock_set, NULL);
-  tb_job_ask (job, tb_command_new ("DATE", NULL, date), on_clock_set, NULL);
+  tb_job_ask (job, tb_command_new_set_time (now), on_clock_set, NULL);
+  tb_job_ask (job, tb_command_new_set_date (now), on_clock_set, NULL);
   tb_job_run (job);
 }

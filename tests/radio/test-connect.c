@@ -7,7 +7,6 @@
 #include "radio/tb-diagnose.h"
 #include "radio/tb-log.h"
 #include "radio/tnc/tb-greeting.h"
-#include "radio/tnc/tb-handover.h"
 #include "radio/tnc/tb-tnc.h"
 #include "serial/tb-port-history.h"
 #include "serial/tb-telnet.h"
@@ -381,7 +380,8 @@ test_greeting (void)
 
       g_test_message ("%s", cases[i].lines);
       for (char **line = lines; *line != NULL; line++)
-        tb_greeting_watch (&greeting, **line == '!', **line == '!' ? TB_SAFE_OPENING : *line);
+        tb_greeting_watch (&greeting, **line == '!',
+                           **line == '!' ? "\u00c0\u00ff\u00c0\x03\x03\x03" : *line);
       g_assert_cmpint (greeting.seen, ==, cases[i].was_kiss);
     }
 }

@@ -11,3 +11,9 @@ tb_dialect_get (const TbRadioModel *model)
 
   return dialects[model->dialect];
 }
+
+TbCommand *
+tb_dialect_new_check (const TbRadioModel *model)
+{
+  return tb_command_new (tb_dialect_get (model)->markers[1], NULL, NULL);
+}

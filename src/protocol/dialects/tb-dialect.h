@@ -34,3 +34,5 @@ typedef struct
 extern const TbDialect tb_dialect_mr;
 
 const TbDialect *tb_dialect_get (const TbRadioModel *model);
+/* A new question that such a radio always answers, and that is not the one for its name. */
+TbCommand *tb_dialect_new_check (const TbRadioModel *model);

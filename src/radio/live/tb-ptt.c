@@ -3,6 +3,7 @@
 #include "radio/live/tb-ptt.h"
 
 #include "formats/tb-save.h"
+#include "protocol/dialects/tb-common-commands.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
@@ -225,9 +226,8 @@ send_release (TbPtt *self)
   if (self->trying || !can_reach_radio (self))
     return;
   self->trying = TRUE;
-  tb_link_send_async (self->radio->link,
-                      tb_command_add_flags (tb_command_new ("RX", NULL, NULL), TB_COMMAND_URGENT),
-                      on_released, g_object_ref (self));
+  tb_link_send_async (self->radio->link, tb_command_new_receive (), on_released,
+                      g_object_ref (self));
 }
 
 void
@@ -346,10 +346,7 @@ tb_ptt_key (TbPtt *self, guint limit_ms)
   start_timer (self, limit_ms, on_limit);
   self->silences = tb_link_count_silences (self->radio->link);
   self->awaits_tx = TRUE;
-  /* Sent again after a lost reply, it could come after the button was let go. */
-  tb_link_send_async (self->radio->link,
-                      tb_command_add_flags (tb_command_new ("TX", NULL, NULL), TB_COMMAND_ONCE),
-                      on_keyed, g_object_ref (self));
+  tb_link_send_async (self->radio->link, tb_command_new_transmit (), on_keyed, g_object_ref (self));
 }
 
 TbPttState

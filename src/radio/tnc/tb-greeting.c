@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "radio/tnc/tb-handover.h"
+#include "protocol/dialects/tb-tnc-commands.h"
 
 static gboolean
 is_words (const char *line)

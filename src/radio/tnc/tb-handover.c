@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-tnc-commands.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"
 
@@ -22,7 +23,7 @@ tb_job_leave_transparent_mode (TbJob *job, TbRadio *radio, guint quiet_ms)
   /* Only another program sets a TNC up for that mode. */
   if (tb_port_is_private (radio->port))
     return;
-  escape = tb_command_add_flags (tb_command_new_raw (TB_TNC_ESCAPE, NULL), TB_COMMAND_NO_CR);
+  escape = tb_tnc_escape ();
   /* The quiet is a pause of its own, which nothing that is received can cut short. */
   escape->timeout_ms = 1;
   tb_job_pause (job, guard_ms - MIN (quiet_ms, guard_ms));
@@ -48,8 +49,8 @@ on_port_asked (TbJob *job, const TbReply *reply, gpointer tries_left)
 static void
 ask_for_port (TbJob *job, guint tries_left)
 {
-  tb_job_ask (job, tb_command_add_flags (tb_command_new_raw ("TC 1", "TS"), TB_COMMAND_IGNORE_TNC),
-              on_port_asked, GUINT_TO_POINTER (tries_left - 1));
+  tb_job_ask (job, tb_command_add_flags (tb_tnc_take_port (), TB_COMMAND_IGNORE_TNC), on_port_asked,
+              GUINT_TO_POINTER (tries_left - 1));
 }
 
 void
@@ -58,11 +59,10 @@ tb_job_take_port (TbJob *job)
   ask_for_port (job, TB_TNC_START_TRIES);
 }
 
-/* The answer may be TS 0, the prompt, or nothing. */
 void
 tb_job_give_port (TbJob *job)
 {
-  tb_job_ask (job, tb_command_new_raw ("TC 0", "TS"), NULL, NULL);
+  tb_job_ask (job, tb_tnc_give_port (), NULL, NULL);
 }
 
 typedef struct
@@ -93,7 +93,7 @@ on_knocked (TbJob *job, const TbReply *reply, gpointer data)
       tb_job_pause (job, self->radio->timeout_ms);
       tb_job_give_port (job);
     }
-  tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), on_knocked, self);
+  tb_job_ask (job, tb_tnc_safe_opening (), on_knocked, self);
 }
 
 void
@@ -102,5 +102,5 @@ tb_job_await_prompt (TbJob *job, TbRadio *radio)
   Wait *self = tb_job_keep (job, g_new0 (Wait, 1), g_free);
 
   self->radio = radio;
-  tb_job_ask (job, tb_command_new_raw (TB_SAFE_OPENING, NULL), on_knocked, self);
+  tb_job_ask (job, tb_tnc_safe_opening (), on_knocked, self);
 }

@@ -3,10 +3,10 @@
 #include "radio/tnc/tb-tnc.h"
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-tnc-commands.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 /* The TNC takes at least two seconds to restart. */
 #define RESTART_TIMEOUTS 2
@@ -26,9 +26,11 @@ typedef struct
 
 const char *const tb_tnc_mode_names[] = { "off", "control", "aprs", "packet", "kiss", NULL };
 
-/* What the TNC command says for each mode. */
-static const char *const codes[] = { "0", "2", "1", "2", "2" };
-static const char *const kiss_commands[] = { "XFLOW OFF", "FULLDUP OFF", "KISS ON" };
+static const TbTncSetting settings[] = {
+  [TB_TNC_OFF] = TB_TNC_SETTING_OFF,     [TB_TNC_CONTROL] = TB_TNC_SETTING_PACKET,
+  [TB_TNC_APRS] = TB_TNC_SETTING_APRS,   [TB_TNC_PACKET] = TB_TNC_SETTING_PACKET,
+  [TB_TNC_KISS] = TB_TNC_SETTING_PACKET, [TB_TNC_UNKNOWN] = TB_TNC_SETTING_UNKNOWN,
+};
 
 const char *
 tb_tnc_mode_get_label (TbTncMode mode)
@@ -79,7 +81,7 @@ on_mode (TbJob *job, const TbReply *reply, gpointer data)
   self->radio->tnc_mode = TB_TNC_UNKNOWN;
   self->radio->tnc_speed = 0;
   for (TbTncMode mode = TB_TNC_OFF; mode <= TB_TNC_APRS; mode++)
-    if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, codes[mode]))
+    if (tb_tnc_parse_setting (reply) == settings[mode])
       self->radio->tnc_mode = mode;
   on_accepted (job, reply, NULL);
 }
@@ -110,27 +112,20 @@ on_aprs_speed (TbJob *job, const TbReply *reply, gpointer data)
 static void
 set_aprs_speed (TbJob *job, Switch *self)
 {
-  tb_job_ask (job,
-              tb_command_add_flags (tb_command_new ("PKSA", NULL, self->speed == 9600 ? "1" : "0"),
-                                    TB_COMMAND_PROBE),
-              on_aprs_speed, self);
+  tb_job_ask (job, tb_tnc_change_aprs_speed (self->speed), on_aprs_speed, self);
 }
 
 static void
 on_aprs_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
 {
-  if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, "0"))
-    TB_RADIO (radio)->tnc_speed = 1200;
-  else if (reply->kind == TB_REPLY_DATA && g_str_equal (reply->data, "1"))
-    TB_RADIO (radio)->tnc_speed = 9600;
+  TB_RADIO (radio)->tnc_speed = tb_tnc_parse_aprs_speed (reply);
 }
 
 static void
 ask_aprs_speed (TbJob *job, gpointer radio)
 {
   if (TB_RADIO (radio)->tnc_mode == TB_TNC_APRS && TB_RADIO (radio)->tnc_speed == 0)
-    tb_job_ask (job, tb_command_add_flags (tb_command_new ("PKSA", NULL, NULL), TB_COMMAND_PROBE),
-                on_aprs_speed_told, radio);
+    tb_job_ask (job, tb_tnc_query_aprs_speed (), on_aprs_speed_told, radio);
 }
 
 static void
@@ -160,10 +155,8 @@ wait_for_quiet (TbJob *job, gpointer data)
 static void
 on_packet_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
 {
-  if (reply->kind == TB_REPLY_DATA && strstr (reply->data, "1200") != NULL)
-    TB_RADIO (radio)->tnc_speed = 1200;
-  else if (reply->kind == TB_REPLY_DATA && strstr (reply->data, "9600") != NULL)
-    TB_RADIO (radio)->tnc_speed = 9600;
+  if (tb_tnc_parse_speed (reply) != 0)
+    TB_RADIO (radio)->tnc_speed = tb_tnc_parse_speed (reply);
 }
 
 static void set_packet_speed (TbJob *job, Switch *self);
@@ -190,12 +183,10 @@ on_packet_speed (TbJob *job, const TbReply *reply, gpointer data)
 static void
 set_packet_speed (TbJob *job, Switch *self)
 {
-  g_autofree char *text = g_strdup_printf ("HB %u", self->speed);
-
   tb_job_then (job, wait_for_quiet, self);
-  tb_job_ask (job, tb_command_new_raw (text, NULL), NULL, NULL);
+  tb_job_ask (job, tb_tnc_change_speed (self->speed), NULL, NULL);
   tb_job_then (job, wait_for_quiet, self);
-  tb_job_ask (job, tb_command_new_raw ("HB", "HBAUD"), on_packet_speed, self);
+  tb_job_ask (job, tb_tnc_query_speed (), on_packet_speed, self);
 }
 
 static void prepare_kiss (TbJob *job, gpointer data);
@@ -244,15 +235,15 @@ static void
 prepare_kiss (TbJob *job, gpointer data)
 {
   Switch *self = data;
+  TbCommand *command = tb_tnc_prepare_kiss (self->kiss_command);
   TbCommand *restart;
 
-  if (self->kiss_command < G_N_ELEMENTS (kiss_commands))
+  if (command != NULL)
     {
-      tb_job_ask (job, tb_command_new_raw (kiss_commands[self->kiss_command], "?EH"),
-                  on_kiss_command, self);
+      tb_job_ask (job, command, on_kiss_command, self);
       return;
     }
-  restart = tb_command_new_raw ("RESTART", "?EH");
+  restart = tb_tnc_restart ();
   restart->timeout_ms = RESTART_TIMEOUTS * self->radio->timeout_ms;
   tb_job_ask (job, restart, on_restarted, self);
 }
@@ -280,7 +271,7 @@ lend_port (TbJob *job, gpointer data)
   else if (self->mode == TB_TNC_PACKET)
     {
       tb_job_then (job, wait_for_quiet, self);
-      tb_job_ask (job, tb_command_new_raw ("HB", "HBAUD"), on_packet_speed_told, self->radio);
+      tb_job_ask (job, tb_tnc_query_speed (), on_packet_speed_told, self->radio);
     }
   if (self->mode == TB_TNC_KISS)
     {
@@ -308,12 +299,9 @@ change_mode (TbJob *job, gpointer data)
       radio->tnc_mode == TB_TNC_CONTROL && radio->owners.on_leaving == TB_PORT_OWNER_RADIO;
   tb_port_owners_leave_to_radio (&radio->owners);
   radio->owes_kiss = FALSE;
-  if (radio->tnc_mode == TB_TNC_UNKNOWN || !g_str_equal (codes[radio->tnc_mode], codes[self->mode]))
+  if (settings[radio->tnc_mode] != settings[self->mode])
     {
-      tb_job_ask (
-          job,
-          tb_command_add_flags (tb_command_new ("TNC", NULL, codes[self->mode]), TB_COMMAND_STORE),
-          on_mode, self);
+      tb_job_ask (job, tb_tnc_change_setting (settings[self->mode]), on_mode, self);
       if (self->mode != TB_TNC_OFF)
         tb_job_pause (job, RESTART_TIMEOUTS * radio->timeout_ms);
     }
@@ -338,7 +326,7 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
     tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
                                    _ ("The %s has no TNC that Twinband can switch."),
                                    radio->model->name));
-  tb_job_ask (job, tb_command_new ("TNC", NULL, NULL), on_mode, self);
+  tb_job_ask (job, tb_tnc_query_setting (), on_mode, self);
   if (mode != TB_TNC_UNKNOWN)
     tb_job_then (job, change_mode, self);
   tb_job_then (job, ask_aprs_speed, radio);
