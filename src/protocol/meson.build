@@ -5,6 +5,7 @@ core_sources += files(
   'tb-record-commands.c',
   'tb-record.c',
   'tb-setting-commands.c',
+  'tb-transcript.c',
   'tb-wire-value.c',
   'dialects/tb-common-commands.c',
   'dialects/tb-dialect-mr.c',

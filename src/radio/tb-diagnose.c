@@ -5,7 +5,7 @@
 #include "radio/tb-diagnose.h"
 
 #include "protocol/tb-record-commands.h"
-#include "protocol/tb-setting-commands.h"
+#include "protocol/tb-transcript.h"
 #include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
 
@@ -29,25 +29,6 @@ typedef struct
   guint slowest_ms;
 } Times;
 
-/* What each of these lines, if it is in the transcript, settles. */
-static const struct
-{
-  const char *pattern;
-  const char *finding;
-} findings[] = {
-  /* clang-format off */
-  { "^> MNA \\d,\\w+\n< N$",              "an unnamed channel's MNA is refused" },
-  { "^< MNA \\d,\\w+,$",                  "an unnamed channel's MNA gives an empty name" },
-  { "^< CR \\d,0,\\d{11}(,\\d*){10}$",    "a call record has 13 fields" },
-  { "^< CR \\d,0,\\d{11}(,\\d*){11}$",    "a call record has 14 fields" },
-  { "^< DM \\d\\d,.*[EF]",                "DTMF * and # are E and F" },
-  { "^< DM \\d\\d,.*[*#]",                "DTMF * and # are literal" },
-  { "^> MR \\d,0,(141|20[01])\n< N$",        "a slot past the last is answered N" },
-  { "^> MR \\d,0,\\d+\n< [?E]$",          "a slot past the last is answered by an error" },
-  { "^< MR 0,0,\\w+,.*,\\d{4},\\d\\d,,",  "a split memory leaves its offset empty" },
-  /* clang-format on */
-};
-
 char *
 tb_diagnosis_dup_path (const TbRadioModel *model)
 {
@@ -56,108 +37,6 @@ tb_diagnosis_dup_path (const TbRadioModel *model)
   g_autofree char *folder = tb_log_dup_folder ();
 
   return g_strdup_printf ("%s/diagnosis-%s-%s.txt", folder, model->id, stamp);
-}
-
-static gboolean
-has_verb (const char *line, const char *verb)
-{
-  return g_str_has_prefix (line, verb) && line[strlen (verb)] == ' ';
-}
-
-/* Keeps the shape of a value, and nothing else. */
-static void
-blank (char *text, const char *kept)
-{
-  for (; *text != '\0'; text++)
-    if (g_ascii_isalnum (*text) && strchr (kept, *text) == NULL)
-      *text = (char) (g_ascii_isdigit (*text) || *kept != '\0' ? '0' : 'X');
-}
-
-static char *
-skip_commas (char *text, guint count)
-{
-  for (; count > 0 && strchr (text, ',') != NULL; count--)
-    text = strchr (text, ',') + 1;
-  return text;
-}
-
-static gboolean
-is_harmless (const char *line)
-{
-  static const char *const harmless[] = { "ID", "FL", "AI",  "PS",  "BC",  "VMC", "MC",
-                                          "AG", "SQ", "SM",  "BY",  "RBN", "TNC", "MR",
-                                          "CR", "VR", "BUF", "TYD", "PM",  "DL" };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (harmless); i++)
-    if (has_verb (line, harmless[i]))
-      return TRUE;
-  return FALSE;
-}
-
-static char *
-mask_dtss_code (const char *line)
-{
-  g_autoptr (GRegex) code = g_regex_new ("(?<=,\\d\\d,)\\d{3}(?=,\\d\\d,)", 0, 0, NULL);
-
-  return g_regex_replace_literal (code, line, -1, 0, "000", 0, NULL);
-}
-
-static const TbSetting *
-find_setting (const TbRadioModel *model, const char *line)
-{
-  const GPtrArray *settings = tb_radio_model_get_settings (model);
-
-  for (guint i = 0; i < settings->len; i++)
-    {
-      const TbSetting *setting = settings->pdata[i];
-
-      if (setting->command != NULL && has_verb (line, setting->command))
-        return setting;
-    }
-  return NULL;
-}
-
-static void
-mask_setting (const TbSetting *setting, char *arguments)
-{
-  char *value = skip_commas (arguments, setting->address != NULL ? 1 : 0);
-
-  if (setting->type == TB_SETTING_DTMF)
-    blank (value, "EF");
-  else if (setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_POSITION)
-    blank (value, "");
-}
-
-/* The fields at the start of a reply that only say which entry it is about. */
-static guint
-count_address_fields (const char *line)
-{
-  gboolean is_heard_station =
-      g_str_has_prefix (line, "LIST 0") && strcspn (line, ",") == strlen ("LIST 01");
-
-  if (has_verb (line, "MNA"))
-    return 2;
-  return is_heard_station ? 1 : 0;
-}
-
-/* Only what is known to be harmless stays as it is. */
-static char *
-mask (const TbRadioModel *model, const char *text)
-{
-  g_autofree char *line = tb_traffic_escape (text);
-  char *after_verb = line + strspn (line, "ABCDEFGHIJKLMNOPQRSTUVWXYZ3");
-  const TbSetting *setting = find_setting (model, line);
-  gboolean is_refusal = strlen (line) <= 1;
-
-  if (is_harmless (line))
-    return mask_dtss_code (line);
-  if (setting != NULL)
-    mask_setting (setting, after_verb);
-  else if (*after_verb == ' ')
-    blank (skip_commas (after_verb, count_address_fields (line)), "");
-  else if (!is_refusal)
-    blank (line, "");
-  return g_steal_pointer (&line);
 }
 
 static void
@@ -190,7 +69,9 @@ append_times (gpointer verb, gpointer value, gpointer transcript)
 static void
 on_traffic (Diagnosis *self, gboolean sent, const char *text)
 {
-  g_autofree char *line = sent ? tb_traffic_escape (text) : mask (self->radio->model, text);
+  g_autofree char *escaped = tb_traffic_escape (text);
+  g_autofree char *line =
+      sent ? g_strdup (escaped) : tb_transcript_mask (self->radio->model, escaped);
 
   if (sent)
     {
@@ -244,25 +125,11 @@ ask (TbJob *job, Diagnosis *self, TbCommand *command, TbReplyFunc on_reply, gpoi
 static void
 ask_everything (TbJob *job, Diagnosis *self)
 {
-  static const char *const bare[] = { "ID", "AI", "PS", "BC", "RBN", "TNC", "TYD", "DL" };
-  static const char *const heard_stations[] = { "01", "02", "03" };
-  static const char *const sided[] = { "VMC", "MC", "BUF", "AG", "SQ", "SM", "BY" };
   const TbRadioModel *model = self->radio->model;
-  const GPtrArray *settings = tb_radio_model_get_settings (model);
+  g_autoptr (GPtrArray) questions = tb_transcript_list_questions (model);
 
-  for (gsize i = 0; i < G_N_ELEMENTS (bare); i++)
-    ask (job, self, tb_command_new (bare[i], NULL, NULL), NULL, NULL);
-  /* A radio that has PM has it among its settings. */
-  if (tb_radio_model_get_setting_for (model, TB_PURPOSE_SET_UP) == NULL)
-    ask (job, self, tb_command_new ("PM", NULL, NULL), NULL, NULL);
-  for (gsize i = 0; i < G_N_ELEMENTS (heard_stations); i++)
-    ask (job, self, tb_command_new ("LIST", heard_stations[i], NULL), NULL, NULL);
-  for (gsize i = 0; i < G_N_ELEMENTS (sided); i++)
-    for (guint side = 0; side < model->n_sides; side++)
-      ask (job, self, tb_command_new (sided[i], side == 0 ? "0" : "1", NULL), NULL, NULL);
-  for (guint i = 0; i < settings->len; i++)
-    if (((const TbSetting *) settings->pdata[i])->command != NULL)
-      ask (job, self, tb_setting_query (settings->pdata[i]), NULL, NULL);
+  for (guint i = 0; i < questions->len; i++)
+    ask (job, self, questions->pdata[i], NULL, NULL);
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     for (TbPlace at = TB_SLOT (bank, 0);
          at.slot < bank->radio_slots + (bank->kind == TB_BANK_MEMORY); at.slot++)
@@ -280,20 +147,17 @@ static void
 conclude (const GError *error, gpointer data)
 {
   Diagnosis *self = data;
-  g_autoptr (GRegex) unasked = g_regex_new ("^! .*\n", G_REGEX_MULTILINE, 0, NULL);
-  g_autofree char *answers =
-      g_regex_replace_literal (unasked, self->transcript->str, -1, 0, "", 0, NULL);
+  const TbRadioModel *model = self->radio->model;
 
   g_signal_handlers_disconnect_by_data (self->radio, self);
-  for (gsize i = 0; i < G_N_ELEMENTS (findings); i++)
-    if (g_regex_match_simple (findings[i].pattern, answers, G_REGEX_MULTILINE, 0))
-      g_string_append_printf (self->transcript, "# Found: %s\n", findings[i].finding);
+  tb_transcript_append_findings (model, self->transcript);
   g_tree_foreach (self->times, append_times, self->transcript);
   g_tree_unref (self->times);
-  g_string_append (self->transcript,
-                   error != NULL
-                       ? "# Cut short\n"
-                       : "# Reading cannot settle how the radio erases, or what MW clears\n");
+  if (error != NULL)
+    g_string_append (self->transcript, "# Cut short\n");
+  else
+    g_string_append_printf (self->transcript, "# Reading cannot settle %s\n",
+                            tb_dialect_get (model)->unsettled);
 }
 
 void

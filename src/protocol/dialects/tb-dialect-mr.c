@@ -10,6 +10,8 @@
 
 #include "protocol/dialects/tb-dialect.h"
 
+#include <string.h>
+
 /* Tones count from 1, and there is no tone 2. */
 static gint64
 encode_tone (gint64 position)
@@ -74,6 +76,32 @@ new_erase_command (TbPlace place)
   return make_command (place, TB_PART_BODY, TRUE, NULL);
 }
 
+static guint
+count_address_fields (const char *line)
+{
+  gboolean is_heard_station =
+      g_str_has_prefix (line, "LIST 0") && strcspn (line, ",") == strlen ("LIST 01");
+
+  if (g_str_has_prefix (line, "MNA "))
+    return 2;
+  return is_heard_station ? 1 : 0;
+}
+
+static const TbFinding findings[] = {
+  /* clang-format off */
+  { "^> MNA \\d,\\w+\n< N$",              "an unnamed channel's MNA is refused" },
+  { "^< MNA \\d,\\w+,$",                  "an unnamed channel's MNA gives an empty name" },
+  { "^< CR \\d,0,\\d{11}(,\\d*){10}$",    "a call record has 13 fields" },
+  { "^< CR \\d,0,\\d{11}(,\\d*){11}$",    "a call record has 14 fields" },
+  { "^< DM \\d\\d,.*[EF]",                "DTMF * and # are E and F" },
+  { "^< DM \\d\\d,.*[*#]",                "DTMF * and # are literal" },
+  { "^> MR \\d,0,(141|20[01])\n< N$",     "a slot past the last is answered N" },
+  { "^> MR \\d,0,\\d+\n< [?E]$",          "a slot past the last is answered by an error" },
+  { "^< MR 0,0,\\w+,.*,\\d{4},\\d\\d,,",  "a split memory leaves its offset empty" },
+  { NULL },
+  /* clang-format on */
+};
+
 const TbDialect tb_dialect_mr = {
   .markers = { "ID", "FL" },
   .frequency_digits = 11,
@@ -86,4 +114,13 @@ const TbDialect tb_dialect_mr = {
   .new_record_command = new_record_command,
   .new_erase_command = new_erase_command,
   .limit_digits = 5,
+  .questions = (const char *const[]){ "ID", "AI", "PS", "BC", "RBN", "TNC", "TYD", "DL", "PM",
+                                      "LIST 01", "LIST 02", "LIST 03", NULL },
+  .side_questions = (const char *const[]){ "VMC", "MC", "BUF", "AG", "SQ", "SM", "BY", NULL },
+  .public_verbs =
+      (const char *const[]){ "ID",  "FL",  "AI", "PS", "BC", "VMC", "MC",  "AG", "SQ", "SM", "BY",
+                             "RBN", "TNC", "MR", "CR", "VR", "BUF", "TYD", "PM", "DL", NULL },
+  .count_address_fields = count_address_fields,
+  .findings = findings,
+  .unsettled = "how the radio erases, or what MW clears",
 };

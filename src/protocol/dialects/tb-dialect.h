@@ -8,6 +8,13 @@
 #include "model/tb-radio-model.h"
 #include "protocol/tb-command.h"
 
+/* What a line of a diagnosis settles, if it matches the regular expression. */
+typedef struct
+{
+  const char *pattern;
+  const char *meaning;
+} TbFinding;
+
 typedef struct
 {
   /* Two harmless questions that are always answered. The first is for the radio's name. */
@@ -29,6 +36,15 @@ typedef struct
 
   /* Settings */
   int limit_digits;
+
+  /* Diagnosis. The lists end in NULL. */
+  const char *const *questions;      /* beyond those for settings and slots */
+  const char *const *side_questions; /* asked of each side */
+  const char *const *public_verbs;   /* whose replies say nothing about the owner */
+  /* How many fields at the start of any other reply only say which entry it is about. */
+  guint (*count_address_fields) (const char *line);
+  const TbFinding *findings;
+  const char *unsettled; /* what no diagnosis can find */
 } TbDialect;
 
 extern const TbDialect tb_dialect_mr;
