@@ -13,6 +13,7 @@ core_sources += files(
   'identity/tb-match.c',
   'identity/tb-meeting.c',
   'identity/tb-offset-note.c',
+  'identity/tb-recognise.c',
   'identity/tb-same-radio.c',
   'live/tb-offset-loan.c',
   'live/tb-panel-levels.c',

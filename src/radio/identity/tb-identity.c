@@ -9,14 +9,9 @@
 #include "radio/identity/tb-match.h"
 #include "radio/identity/tb-offset-note.h"
 #include "radio/transfer/tb-backups.h"
-#include "radio/transfer/tb-survey.h"
 
 #define SAMPLE_SIZE 3
 #define MAX_DIFFERENCES_SAMPLED 8
-
-/* What connecting may spend on the wire. An empty slot or a setting takes 35 ms at 9600 baud. */
-#define BUDGET 12
-#define COST_OF_CHANNEL 4
 
 struct _TbIdentity
 {
@@ -59,6 +54,12 @@ TbKnownRadio *
 tb_identity_get_lookalike (TbIdentity *self)
 {
   return self->lookalike;
+}
+
+GPtrArray *
+tb_identity_get_known (TbIdentity *self)
+{
+  return self->known;
 }
 
 TbCodeplug *
@@ -105,9 +106,8 @@ is_known (TbIdentity *self, const TbKnownRadio *radio)
   return FALSE;
 }
 
-/* TRUE if reading everything would settle a doubt. */
-static gboolean
-decide (TbIdentity *self, gboolean whole)
+gboolean
+tb_identity_decide (TbIdentity *self, gboolean whole)
 {
   TbMatch match = tb_match_find (self->known, self->seen, whole);
   gboolean stays_new = match.radio == NULL && !is_known (self, self->radio)
@@ -136,7 +136,7 @@ tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents)
     tb_fingerprint_update (self->seen, contents);
   reload (self);
   if (!self->declared || !tb_match_is_alike (self->radio, self->seen))
-    decide (self, TRUE);
+    tb_identity_decide (self, TRUE);
 
   /* Merely reading a near copy must not make it the radio that has the name, nor settle a doubt. */
   if (self->lookalike == NULL && (self->radio->name == NULL || self->exact))
@@ -167,7 +167,7 @@ tb_identity_declare (TbIdentity *self, const char *name, gboolean is_new, GError
 
   reload (self);
   if (!self->declared)
-    decide (self, TRUE);
+    tb_identity_decide (self, TRUE);
   is_near_copy = self->radio->name != NULL && !self->exact && *text != '\0';
   for (guint i = 0; i < self->known->len; i++)
     if (is_called (self->known->pdata[i], g_strdelimit (text, "\r\n\t", ' ')))
@@ -192,94 +192,6 @@ gboolean
 tb_identity_is_declared (TbIdentity *self)
 {
   return self->declared;
-}
-
-/* Looking */
-
-typedef struct
-{
-  TbRadio *radio;
-  TbIdentity *identity;
-  TbPlace place;
-  guint spent;
-} Look;
-
-static void
-conclude_from_whole (TbJob *job, gpointer identity)
-{
-  decide (identity, TRUE);
-}
-
-/* A write that was stopped at its very start or end has left no mark. */
-static void
-conclude (TbJob *job, gpointer data)
-{
-  Look *self = data;
-
-  if (!decide (self->identity, FALSE))
-    return;
-  tb_job_read_all (job, self->radio, self->identity->seen, NULL, TB_READ_DOUBT_EMPTY,
-                   TB_STAGE_CHECKING);
-  tb_job_then (job, conclude_from_whole, self->identity);
-}
-
-/* Unfinished business is worth more time than the budget allows. */
-static void
-look_for_marks (TbJob *job, Look *self)
-{
-  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
-
-  tb_match_pick_marks (self->identity->known, self->identity->seen, places);
-  if (places->len > 0)
-    tb_job_read_places (job, self->radio, self->identity->seen, places, TB_READ_DOUBT_EMPTY,
-                        TB_STAGE_UNSHOWN);
-  tb_job_then (job, conclude, self);
-}
-
-static void look_further (TbJob *job, gpointer data);
-
-static void
-count_cost (TbJob *job, gpointer data)
-{
-  Look *self = data;
-  TbCodeplug *seen = self->identity->seen;
-  gboolean has_channel =
-      self->place.bank != NULL && tb_codeplug_get_channel (seen, self->place) != NULL;
-
-  self->spent += has_channel ? COST_OF_CHANNEL : 1;
-  /* A place that the radio will not tell would be picked again. */
-  if (tb_fingerprint_knows (seen, self->place))
-    look_further (job, self);
-  else
-    look_for_marks (job, self);
-}
-
-static void
-look_further (TbJob *job, gpointer data)
-{
-  Look *self = data;
-
-  self->place = tb_match_pick_next (self->identity->known, self->identity->seen);
-  if (self->spent + COST_OF_CHANNEL > BUDGET || tb_place_equal (self->place, TB_NOWHERE))
-    {
-      look_for_marks (job, self);
-      return;
-    }
-  tb_job_read_place (job, self->radio, self->identity->seen, self->place, TB_READ_PLAIN);
-  tb_job_then (job, count_cost, self);
-}
-
-void
-tb_job_recognise (TbJob *job, TbRadio *radio)
-{
-  Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
-  const TbSetting *call_sign =
-      tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_CALL_SIGN);
-
-  *self = (Look){ radio, tb_radio_get_identity (radio) };
-  if (call_sign != NULL)
-    tb_job_read_place (job, radio, self->identity->seen, TB_SETTING (call_sign), TB_READ_PLAIN);
-  tb_job_then (job, look_further, self);
 }
 
 /* Remembering */

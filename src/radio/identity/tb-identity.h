@@ -6,7 +6,6 @@
 #pragma once
 
 #include "radio/identity/tb-known-radio.h"
-#include "radio/tb-job.h"
 #include "radio/tb-radio.h"
 #include "radio/transfer/tb-journal.h"
 
@@ -18,13 +17,16 @@ void tb_identity_free (TbIdentity *self);
 TbKnownRadio *tb_identity_get_radio (TbIdentity *self);
 /* A radio that it may be, though it is not taken for that one until the user says so; or NULL. */
 TbKnownRadio *tb_identity_get_lookalike (TbIdentity *self);
+/* Of TbKnownRadio: all those of its model. */
+GPtrArray *tb_identity_get_known (TbIdentity *self);
 /* The fingerprint from this connection. */
 TbCodeplug *tb_identity_get_seen (TbIdentity *self);
 /* Adds to @places the few that best tell it from any other radio. */
 void tb_identity_pick_sample (TbIdentity *self, GArray *places);
 
-/* Steps that look at a few places, and decide. */
-void tb_job_recognise (TbJob *job, TbRadio *radio);
+/* Decides from what has been seen, which with @whole is everything. TRUE if reading everything
+ * would settle a doubt. */
+gboolean tb_identity_decide (TbIdentity *self, gboolean whole);
 /* Decides again, now that @contents has been read, with all its memories. */
 void tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents);
 

@@ -3,6 +3,7 @@
 /* Settling which radio is on the cable, on connecting or by the user's word, and then giving it
  * back the offset that it is owed. */
 
+#include "radio/identity/tb-recognise.h"
 #include "radio/live/tb-offset-loan.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read.h"
