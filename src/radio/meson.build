@@ -1,7 +1,9 @@
 core_sources += files(
   'tb-arming.c',
+  'tb-call.c',
   'tb-connect.c',
   'tb-diagnose.c',
+  'tb-disconnect.c',
   'tb-job.c',
   'tb-log.c',
   'tb-ping.c',

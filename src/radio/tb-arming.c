@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
-#include "radio/tb-radio-private.h"
+#include "radio/tb-call.h"
 #include "radio/transfer/tb-read-place.h"
 #include "radio/transfer/tb-write.h"
 
@@ -52,9 +52,9 @@ remember (TbJob *job, gpointer data)
 {
   Reading *self = data;
 
-  for (guint i = 0; self->radio->contents != NULL && i < self->settings->len; i++)
+  for (guint i = 0; tb_radio_get_contents (self->radio) != NULL && i < self->settings->len; i++)
     if (tb_codeplug_get_value (self->sender, self->settings->pdata[i]) != NULL)
-      tb_codeplug_assign_place (self->radio->contents, self->sender,
+      tb_codeplug_assign_place (tb_radio_get_contents (self->radio), self->sender,
                                 TB_SETTING (self->settings->pdata[i]));
 }
 

@@ -7,8 +7,12 @@
 #include "model/tb-error.h"
 #include "protocol/dialects/tb-common-commands.h"
 #include "protocol/dialects/tb-tnc-commands.h"
+#include "radio/identity/tb-meeting.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 #include "radio/tnc/tb-greeting.h"
+#include "radio/tnc/tb-handover.h"
+#include "radio/tnc/tb-tnc.h"
 #include "serial/tb-port-history.h"
 #include "serial/tb-port.h"
 #include "serial/tb-serial-stream.h"
@@ -91,7 +95,7 @@ note_reply (TbJob *job, Connection *self, const TbReply *reply)
   self->unsettled |= reply->kind == TB_REPLY_SILENCE;
   if (reply->kind == TB_REPLY_PROMPT)
     {
-      tb_port_owners_take_from_tnc (&self->radio->owners);
+      tb_port_owners_take_from_tnc (tb_radio_get_port_owners (self->radio));
       tb_job_take_port (job);
     }
 }
@@ -107,17 +111,16 @@ static void
 take_radio (TbJob *job, Connection *self)
 {
   TbRadio *radio = self->radio;
-  gboolean found_with_tnc = radio->owners.on_leaving != TB_PORT_OWNER_RADIO;
-  const char *other = tb_port_get_other_program (tb_link_get_stream (radio->link));
+  gboolean found_with_tnc = tb_radio_get_port_owners (radio)->on_leaving != TB_PORT_OWNER_RADIO;
+  const char *other = tb_port_get_other_program (tb_link_get_stream (tb_radio_get_link (radio)));
 
   if (other != NULL)
     tb_radio_notify (radio, _ ("%s also has %s open. If anything goes wrong, close that program."),
-                     other, radio->port);
-  tb_link_set_dialect (radio->link, tb_dialect_get (self->model));
-  radio->model = self->model;
-  radio->connected = TRUE;
-  radio->ended_kiss = found_with_tnc && self->greeting.seen && self->model->has_tnc;
-  tb_port_history_save (radio->port, (TbPortHistory){ self->model, radio->speed });
+                     other, tb_radio_get_port (radio));
+  tb_radio_set_model (radio, self->model);
+  tb_radio_reset_tnc (radio, found_with_tnc && self->greeting.seen && self->model->has_tnc);
+  tb_port_history_save (tb_radio_get_port (radio),
+                        (TbPortHistory){ self->model, tb_radio_get_speed (radio) });
   tb_job_meet_radio (job, radio, self->options.same_radio);
 }
 
@@ -175,7 +178,7 @@ on_hung_tnc_asked (TbJob *job, const TbReply *reply, gpointer data)
     }
   /* Getting the port back is what revives it. */
   if (reply->kind == TB_REPLY_DATA)
-    tb_port_owners_take_from_tnc (&self->radio->owners);
+    tb_port_owners_take_from_tnc (tb_radio_get_port_owners (self->radio));
   tb_job_then (job, make_harmless, self);
   tb_job_then (job, identify, self);
 }
@@ -271,7 +274,7 @@ explain_failure (Connection *self, TbLink *link)
       heard
           ? _ ("Something answers on %s, but not as a radio does. Check that it is the right port.")
           : _ ("Nothing answers on %s. Check that the radio is on and the cable plugged in."),
-      self->radio->port);
+      tb_radio_get_port (self->radio));
   for (const TbRadioModel *const *model = tb_radio_models; *model != NULL; model++)
     if (strstr (text->str, _ ((*model)->cable_advice)) == NULL)
       g_string_append_printf (text, "\n%s", _ ((*model)->cable_advice));
@@ -301,6 +304,7 @@ try_speed (TbJob *job, gpointer data)
   Connection *self = data;
   TbLink *link = tb_job_get_link (job);
   GError *error = NULL;
+  guint speed;
 
   if (self->attempt == 2 * self->speeds->len)
     {
@@ -308,14 +312,14 @@ try_speed (TbJob *job, gpointer data)
       return;
     }
   /* A banner comes once, while whatever answers does so again in the second round. */
-  if (self->attempt == self->speeds->len && tb_port_is_remote (self->radio->port))
+  if (self->attempt == self->speeds->len && tb_port_is_remote (tb_radio_get_port (self->radio)))
     self->banner_bytes = tb_link_get_bytes_received (link);
   self->heard = self->tried_hung_tnc = FALSE;
   self->wake_calls = self->odd_replies = self->refusals = 0;
-  self->radio->speed = g_array_index (self->speeds, guint, self->attempt % self->speeds->len);
-  if (self->radio->speed != 0
-      && !tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)),
-                                      self->radio->speed, &error))
+  speed = g_array_index (self->speeds, guint, self->attempt % self->speeds->len);
+  tb_radio_set_speed (self->radio, speed);
+  if (speed != 0
+      && !tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)), speed, &error))
     tb_job_fail (job, error);
   else
     send_opening (job, self);
@@ -360,11 +364,11 @@ end_connecting (const GError *error, gpointer task)
   g_signal_handlers_disconnect_by_data (self->radio, self);
   /* A serial server that is busy says so in its own words, and hangs up. */
   if (g_error_matches (error, TB_ERROR, TB_ERROR_LINK_LOST)
-      && tb_port_is_remote (self->radio->port))
+      && tb_port_is_remote (tb_radio_get_port (self->radio)))
     turned_away = g_error_new (
         TB_ERROR, TB_ERROR_LINK_LOST,
         _ ("The serial server at %s hung up. Another program is probably using it, or its port."),
-        self->radio->port);
+        tb_radio_get_port (self->radio));
   if (error != NULL)
     tb_radio_detach (self->radio);
   tb_radio_end (turned_away != NULL ? turned_away : error, task);
@@ -376,7 +380,7 @@ on_port_open (GObject *source, GAsyncResult *result, gpointer task)
   Connection *self = g_task_get_task_data (task);
   g_autoptr (GError) error = NULL;
   g_autoptr (GIOStream) stream = tb_port_open_finish (result, &error);
-  TbPortHistory last = tb_port_history_load (self->radio->port);
+  TbPortHistory last = tb_port_history_load (tb_radio_get_port (self->radio));
   TbJob *job;
 
   if (stream == NULL)
@@ -389,7 +393,7 @@ on_port_open (GObject *source, GAsyncResult *result, gpointer task)
   self->quiet_since = g_get_monotonic_time ();
   self->expects_tnc = last.model == NULL || last.model->shares_port || self->options.unlock;
   self->speeds = list_speeds (stream, &self->options, last.speed);
-  job = tb_job_new (self->radio->link, self->cancellable, end_connecting, task);
+  job = tb_job_new (tb_radio_get_link (self->radio), self->cancellable, end_connecting, task);
   tb_job_then (job, try_speed, self);
   tb_job_run (job);
 }
@@ -400,18 +404,14 @@ tb_radio_connect_async (TbRadio *self, const TbConnectOptions *options, GCancell
 {
   Connection *connection;
   GTask *task;
-  char *port;
+  const char *port;
 
-  g_return_if_fail (self->link == NULL && !self->busy);
+  g_return_if_fail (TB_IS_RADIO (self) && options != NULL);
+  g_return_if_fail (tb_radio_get_link (self) == NULL && !tb_radio_is_busy (self));
 
-  port = g_strdup (options->port);
-  g_free (self->port);
-  self->port = port;
-  self->model = NULL;
-  self->owners = (TbPortOwners){ 0 };
-  self->literal_dtmf = self->ended_kiss = FALSE;
-  self->tnc_mode = TB_TNC_UNKNOWN;
-  self->busy = TRUE;
+  tb_radio_choose_port (self, options->port);
+  tb_radio_reset_tnc (self, FALSE);
+  port = tb_radio_get_port (self);
 
   connection = g_new0 (Connection, 1);
   connection->radio = self;
@@ -423,6 +423,6 @@ tb_radio_connect_async (TbRadio *self, const TbConnectOptions *options, GCancell
 
   task = g_task_new (self, NULL, callback, user_data);
   g_task_set_task_data (task, connection, connection_free);
-  tb_radio_emit_changed (self);
+  tb_radio_set_busy (self, TRUE);
   tb_port_open_async (port, options->obey_cts, cancellable, on_port_open, task);
 }

@@ -6,6 +6,7 @@
 
 #include "protocol/tb-record-commands.h"
 #include "protocol/tb-transcript.h"
+#include "radio/tb-call.h"
 #include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
 
@@ -71,7 +72,7 @@ on_traffic (Diagnosis *self, gboolean sent, const char *text)
 {
   g_autofree char *escaped = tb_traffic_escape (text);
   g_autofree char *line =
-      sent ? g_strdup (escaped) : tb_transcript_mask (self->radio->model, escaped);
+      sent ? g_strdup (escaped) : tb_transcript_mask (tb_radio_get_model (self->radio), escaped);
 
   if (sent)
     {
@@ -125,7 +126,7 @@ ask (TbJob *job, Diagnosis *self, TbCommand *command, TbReplyFunc on_reply, gpoi
 static void
 ask_everything (TbJob *job, Diagnosis *self)
 {
-  const TbRadioModel *model = self->radio->model;
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
   g_autoptr (GPtrArray) questions = tb_transcript_list_questions (model);
 
   for (guint i = 0; i < questions->len; i++)
@@ -147,7 +148,7 @@ static void
 conclude (const GError *error, gpointer data)
 {
   Diagnosis *self = data;
-  const TbRadioModel *model = self->radio->model;
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
 
   g_signal_handlers_disconnect_by_data (self->radio, self);
   tb_transcript_append_findings (model, self->transcript);
@@ -177,7 +178,7 @@ tb_radio_diagnose_async (TbRadio *radio, GString *transcript, GCancellable *canc
       transcript,
       "# Twinband " TB_VERSION ", %s, speed %u\n"
       "# > sent, < answered, ! unasked. Names, call signs, positions and codes are masked.\n",
-      radio->model->name, radio->speed);
+      tb_radio_get_model (radio)->name, tb_radio_get_speed (radio));
   g_signal_connect_swapped (radio, "traffic", G_CALLBACK (on_traffic), self);
   g_signal_connect_swapped (radio, "unasked", G_CALLBACK (on_unasked), self);
   tb_job_finally (job, conclude, self);

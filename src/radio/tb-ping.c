@@ -3,6 +3,7 @@
 #include "radio/tb-ping.h"
 
 #include "protocol/dialects/tb-common-commands.h"
+#include "radio/tb-radio-private.h"
 
 /* Twenty tries a timeout, for twenty timeouts. */
 #define TRIES_PER_TIMEOUT 20
@@ -37,7 +38,7 @@ on_reply (TbJob *job, const TbReply *reply, gpointer data)
       tb_job_fail (job, tb_radio_error_locked ());
       return;
     }
-  tb_job_pause (job, self->radio->timeout_ms / TRIES_PER_TIMEOUT);
+  tb_job_pause (job, tb_radio_get_timeout (self->radio) / TRIES_PER_TIMEOUT);
   ask (job, self);
 }
 

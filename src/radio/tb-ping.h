@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "radio/tb-radio-private.h"
+#include "radio/tb-job.h"
+#include "radio/tb-radio.h"
 
 /* A radio that is busy answers N to good questions. A ping asks for its name, which it has no other
  * reason to refuse. */

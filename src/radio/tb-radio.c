@@ -3,10 +3,24 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
-#include "protocol/dialects/tb-tnc-commands.h"
-#include "radio/live/tb-offset-loan.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"
+
+struct _TbRadio
+{
+  GObject parent_instance;
+
+  TbLink *link; /* NULL unless the port is open */
+  char *port;
+  guint speed;
+  guint timeout_ms;
+  TbPortOwners owners;
+  const TbRadioModel *model;
+  gboolean connected;
+  gboolean busy;
+  TbHabits habits;
+  TbCodeplug *contents;
+};
 
 G_DEFINE_FINAL_TYPE (TbRadio, tb_radio, G_TYPE_OBJECT)
 
@@ -25,8 +39,8 @@ enum
 
 static guint signals[N_SIGNALS];
 
-void
-tb_radio_emit_changed (TbRadio *self)
+static void
+emit_changed (TbRadio *self)
 {
   g_signal_emit (self, signals[CHANGED], 0);
 }
@@ -102,7 +116,50 @@ on_lost (TbRadio *self, const GError *error)
   tb_radio_detach (self);
   if (was_connected)
     g_signal_emit (self, signals[LOST], 0, explained);
-  tb_radio_emit_changed (self);
+  emit_changed (self);
+}
+
+void
+tb_radio_choose_port (TbRadio *self, const char *port)
+{
+  char *copy;
+
+  g_return_if_fail (TB_IS_RADIO (self) && self->link == NULL);
+
+  /* @port may be our own. */
+  copy = g_strdup (port);
+  g_free (self->port);
+  self->port = copy;
+  self->model = NULL;
+  self->owners = (TbPortOwners){ 0 };
+  self->habits.literal_dtmf = FALSE;
+}
+
+void
+tb_radio_set_model (TbRadio *self, const TbRadioModel *model)
+{
+  g_return_if_fail (TB_IS_RADIO (self) && self->link != NULL && model != NULL);
+
+  tb_link_set_dialect (self->link, tb_dialect_get (model));
+  self->model = model;
+  self->connected = TRUE;
+}
+
+void
+tb_radio_set_busy (TbRadio *self, gboolean busy)
+{
+  g_return_if_fail (TB_IS_RADIO (self));
+
+  self->busy = busy;
+  emit_changed (self);
+}
+
+void
+tb_radio_set_speed (TbRadio *self, guint speed)
+{
+  g_return_if_fail (TB_IS_RADIO (self));
+
+  self->speed = speed;
 }
 
 void
@@ -122,8 +179,6 @@ tb_radio_finalize (GObject *object)
 
   tb_radio_detach (self);
   g_free (self->port);
-  g_clear_pointer (&self->identity, tb_identity_free);
-  g_clear_pointer (&self->loans, tb_loans_free);
   G_OBJECT_CLASS (tb_radio_parent_class)->finalize (object);
 }
 
@@ -160,100 +215,44 @@ tb_radio_new (void)
   return g_object_new (TB_TYPE_RADIO, NULL);
 }
 
-void
-tb_radio_end (const GError *error, gpointer task)
+TbLink *
+tb_radio_get_link (TbRadio *self)
 {
-  TbRadio *self = g_task_get_source_object (task);
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
 
-  self->busy = FALSE;
-  tb_radio_emit_changed (self);
-  if (error != NULL)
-    g_task_return_error (task, tb_port_explain (self->port, error));
-  else
-    g_task_return_boolean (task, TRUE);
-  g_object_unref (task);
+  return self->link;
 }
 
-TbJob *
-tb_radio_new_job (TbRadio *self, GCancellable *cancellable, TbJobDoneFunc done, gpointer data)
+guint
+tb_radio_get_timeout (TbRadio *self)
 {
-  TbJob *job = tb_job_new (self->link, cancellable, done, data);
+  g_return_val_if_fail (TB_IS_RADIO (self), 0);
 
-  tb_job_set_guard (job, tb_guard_by_sample, self);
-  return job;
+  return self->timeout_ms;
 }
 
-static TbJob *
-begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
+TbHabits *
+tb_radio_get_habits (TbRadio *self)
 {
-  if (self->busy || !self->connected)
-    {
-      g_task_report_new_error (self, callback, user_data, NULL, TB_ERROR,
-                               self->busy ? TB_ERROR_BUSY : TB_ERROR_LINK_LOST, "%s",
-                               self->busy ? _ ("The radio is busy. Wait until it has finished.")
-                                          : _ ("The radio is not connected."));
-      return NULL;
-    }
-  self->busy = TRUE;
-  tb_radio_emit_changed (self);
-  /* The task has no cancellable: a job that ran to its end has succeeded. */
-  return tb_radio_new_job (self, cancellable, tb_radio_end,
-                           g_task_new (self, NULL, callback, user_data));
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
+  return &self->habits;
 }
 
-static void
-mark_returned (TbJob *job, gpointer self)
+TbPortOwners *
+tb_radio_get_port_owners (TbRadio *self)
 {
-  tb_port_owners_take_from_tnc (&TB_RADIO (self)->owners);
-}
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
 
-TbJob *
-tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback,
-                gpointer user_data)
-{
-  TbJob *job = begin (self, cancellable, callback, user_data);
-
-  if (job != NULL && tb_radio_is_port_lent (self))
-    {
-      /* A station that connects can put the TNC in that mode. */
-      tb_job_leave_transparent_mode (job, self, 0);
-      tb_job_ask (job, tb_tnc_safe_opening (), NULL, NULL);
-      tb_job_take_port (job);
-      tb_job_then (job, mark_returned, self);
-    }
-  if (job != NULL)
-    tb_job_return_offset (job, self->loans, TB_EITHER_SIDE);
-  return job;
+  return &self->owners;
 }
 
 gboolean
-tb_radio_finish (TbRadio *self, GAsyncResult *result, GError **error)
+tb_radio_is_port_lent (TbRadio *self)
 {
-  return g_task_propagate_boolean (G_TASK (result), error);
-}
+  g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
 
-static void
-release_port (const GError *error, gpointer self)
-{
-  tb_radio_detach (self);
-}
-
-void
-tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer user_data)
-{
-  TbJob *job = begin (self, NULL, callback, user_data);
-
-  if (job == NULL)
-    return;
-  tb_radio_emit_closing (self);
-  tb_job_ask (job, tb_command_new_raw (NULL, NULL), NULL, NULL);
-  tb_job_return_offset (job, self->loans, TB_EITHER_SIDE);
-  if (!tb_radio_is_port_lent (self) && self->owners.on_leaving == TB_PORT_OWNER_KISS)
-    tb_job_return_to_kiss (job, self);
-  else if (!tb_radio_is_port_lent (self) && self->owners.on_leaving == TB_PORT_OWNER_TNC)
-    tb_job_give_port (job);
-  tb_job_finally (job, release_port, self);
-  tb_job_run (job);
+  return self->owners.now != TB_PORT_OWNER_RADIO;
 }
 
 gboolean
@@ -278,26 +277,6 @@ const char *
 tb_radio_get_port (TbRadio *self)
 {
   return self->port;
-}
-
-TbIdentity *
-tb_radio_get_identity (TbRadio *self)
-{
-  return self->identity;
-}
-
-const char *
-tb_radio_get_id (TbRadio *self)
-{
-  return self->identity != NULL ? tb_identity_get_radio (self->identity)->id : NULL;
-}
-
-void
-tb_radio_remember (TbRadio *self)
-{
-  g_return_if_fail (self->identity != NULL);
-
-  tb_identity_save (self->identity, NULL);
 }
 
 guint

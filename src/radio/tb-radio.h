@@ -57,6 +57,8 @@ gboolean tb_radio_finish (TbRadio *self, GAsyncResult *result, GError **error);
 
 gboolean tb_radio_is_connected (TbRadio *self);
 gboolean tb_radio_is_busy (TbRadio *self);
+/* To its TNC. The next job takes the port back for as long as the radio stays connected. */
+gboolean tb_radio_is_port_lent (TbRadio *self);
 
 /* These keep their values after the link is gone. */
 const TbRadioModel *tb_radio_get_model (TbRadio *self);

@@ -7,6 +7,8 @@
 #include "model/tb-error.h"
 #include "protocol/dialects/tb-common-commands.h"
 #include "protocol/tb-setting-commands.h"
+#include "radio/identity/tb-identity.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-write.h"
 #include "serial/tb-serial-stream.h"
@@ -21,10 +23,11 @@ typedef struct
 static void
 remember (const Change *self)
 {
-  tb_codeplug_set_value (tb_identity_get_seen (self->radio->identity), self->setting, self->value);
+  tb_codeplug_set_value (tb_identity_get_seen (tb_radio_get_identity (self->radio)), self->setting,
+                         self->value);
   tb_radio_remember (self->radio);
-  if (self->radio->contents != NULL)
-    tb_codeplug_set_value (self->radio->contents, self->setting, self->value);
+  if (tb_radio_get_contents (self->radio) != NULL)
+    tb_codeplug_set_value (tb_radio_get_contents (self->radio), self->setting, self->value);
 }
 
 static void
@@ -56,7 +59,7 @@ on_read_at_old_speed (TbJob *job, const TbReply *reply, gpointer data)
   Change *self = data;
   GIOStream *stream = tb_link_get_stream (tb_job_get_link (job));
   g_autoptr (TbValue) choice = tb_value_new (self->setting, self->value);
-  guint speed = self->radio->model->speeds[choice->number];
+  guint speed = tb_radio_get_model (self->radio)->speeds[choice->number];
 
   if (reply->kind == TB_REPLY_DATA || !TB_IS_SERIAL_STREAM (stream)
       || !tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed, NULL))
@@ -64,7 +67,7 @@ on_read_at_old_speed (TbJob *job, const TbReply *reply, gpointer data)
       on_read_back (job, reply, self);
       return;
     }
-  self->radio->speed = speed;
+  tb_radio_set_speed (self->radio, speed);
   read_back (job, self, NULL);
   read_back (job, self, on_read_back);
 }
@@ -85,10 +88,11 @@ tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
   if (tb_setting_is_dangerous (setting, value))
     tb_job_run_guard (job);
   /* The reply proves nothing: CH 1 can be refused and still act. */
-  tb_job_ask (job,
-              tb_command_add_flags (tb_setting_write (radio->model, setting, value, FALSE),
-                                    TB_COMMAND_PROBE),
-              NULL, NULL);
+  tb_job_ask (
+      job,
+      tb_command_add_flags (tb_setting_write (tb_radio_get_model (radio), setting, value, FALSE),
+                            TB_COMMAND_PROBE),
+      NULL, NULL);
   read_back (job, self,
              setting->purpose == TB_PURPOSE_PORT_SPEED ? on_read_at_old_speed : on_read_back);
   tb_job_run (job);

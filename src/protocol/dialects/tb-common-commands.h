@@ -14,6 +14,8 @@ TbCommand *tb_command_new_identify (void);
 TbCommand *tb_command_new_transmit (void);
 TbCommand *tb_command_new_receive (void);
 
+/* A radio that is off may say nothing, and may miss the first calls. */
+#define TB_MAX_WAKE_CALLS 10
 TbCommand *tb_command_new_switch (gboolean on);
 /* The @nth way out of the modes in which a radio refuses all else, or NULL after the last. */
 TbCommand *tb_command_new_unlock (guint nth);

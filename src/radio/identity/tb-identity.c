@@ -23,8 +23,10 @@ struct _TbIdentity
   gboolean declared; /* by the user */
 };
 
-TbIdentity *
-tb_identity_new (const TbRadioModel *model)
+static G_DEFINE_QUARK (TbIdentity, identity);
+
+static TbIdentity *
+identity_new (const TbRadioModel *model)
 {
   TbIdentity *self = g_new0 (TbIdentity, 1);
 
@@ -34,14 +36,49 @@ tb_identity_new (const TbRadioModel *model)
   return self;
 }
 
-void
-tb_identity_free (TbIdentity *self)
+static void
+identity_free (gpointer data)
 {
+  TbIdentity *self = data;
+
   g_ptr_array_unref (self->known);
   tb_known_radio_unref (self->radio);
   g_clear_pointer (&self->lookalike, tb_known_radio_unref);
   g_object_unref (self->seen);
   g_free (self);
+}
+
+void
+tb_radio_renew_identity (TbRadio *radio)
+{
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  g_object_set_qdata_full (G_OBJECT (radio), identity_quark (),
+                           identity_new (tb_radio_get_model (radio)), identity_free);
+}
+
+TbIdentity *
+tb_radio_get_identity (TbRadio *self)
+{
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
+  return g_object_get_qdata (G_OBJECT (self), identity_quark ());
+}
+
+const char *
+tb_radio_get_id (TbRadio *self)
+{
+  TbIdentity *identity = tb_radio_get_identity (self);
+
+  return identity != NULL ? identity->radio->id : NULL;
+}
+
+void
+tb_radio_remember (TbRadio *self)
+{
+  g_return_if_fail (tb_radio_get_identity (self) != NULL);
+
+  tb_identity_save (tb_radio_get_identity (self), NULL);
 }
 
 TbKnownRadio *

@@ -9,9 +9,8 @@
 #include "radio/tb-radio.h"
 #include "radio/transfer/tb-journal.h"
 
-/* Of a radio that nothing has been seen of. */
-TbIdentity *tb_identity_new (const TbRadioModel *model);
-void tb_identity_free (TbIdentity *self);
+/* Gives @radio the identity of one that nothing has been seen of. */
+void tb_radio_renew_identity (TbRadio *radio);
 
 /* Borrowed, and never NULL: a radio that is not recognised is a new one. */
 TbKnownRadio *tb_identity_get_radio (TbIdentity *self);

@@ -3,8 +3,13 @@
 /* Settling which radio is on the cable, on connecting or by the user's word, and then giving it
  * back the offset that it is owed. */
 
+#include "radio/identity/tb-meeting.h"
+
+#include "radio/identity/tb-identity.h"
 #include "radio/identity/tb-recognise.h"
+#include "radio/identity/tb-same-radio.h"
 #include "radio/live/tb-offset-loan.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read.h"
 
@@ -14,26 +19,25 @@ settle_loans (TbJob *job, gpointer data)
   TbRadio *radio = data;
 
   tb_job_set_guard (job, tb_guard_by_sample, radio);
-  tb_loans_load (radio->loans);
-  tb_job_return_offset (job, radio->loans, TB_EITHER_SIDE);
+  tb_loans_load (tb_radio_get_loans (radio));
+  tb_job_return_offset (job, tb_radio_get_loans (radio), TB_EITHER_SIDE);
 }
 
 void
 tb_job_meet_radio (TbJob *job, TbRadio *radio, gboolean must_be_same)
 {
-  if (must_be_same && radio->identity != NULL)
+  if (must_be_same && tb_radio_get_identity (radio) != NULL)
     {
-      if (tb_identity_get_radio (radio->identity)->model != radio->model)
-        tb_job_fail_for_other_radio (job, radio->model->name);
+      if (tb_identity_get_radio (tb_radio_get_identity (radio))->model
+          != tb_radio_get_model (radio))
+        tb_job_fail_for_other_radio (job, tb_radio_get_model (radio)->name);
       tb_job_set_guard (job, tb_guard_by_sample, radio);
       tb_job_run_guard (job);
     }
   else
     {
-      g_clear_pointer (&radio->identity, tb_identity_free);
-      g_clear_pointer (&radio->loans, tb_loans_free);
-      radio->identity = tb_identity_new (radio->model);
-      radio->loans = tb_loans_new (radio);
+      tb_radio_renew_identity (radio);
+      tb_radio_renew_loans (radio);
       tb_job_recognise (job, radio);
     }
   tb_job_then (job, settle_loans, radio);
@@ -54,15 +58,16 @@ declare (TbJob *job, gpointer data)
   TbRadio *radio = self->radio;
   GError *error = NULL;
 
-  tb_codeplug_assign (tb_identity_get_seen (radio->identity), self->contents);
-  if (!tb_identity_declare (radio->identity, self->name, self->is_new, &error))
+  tb_codeplug_assign (tb_identity_get_seen (tb_radio_get_identity (radio)), self->contents);
+  if (!tb_identity_declare (tb_radio_get_identity (radio), self->name, self->is_new, &error))
     {
       tb_job_fail (job, error);
       return;
     }
   settle_loans (job, radio);
   /* What was just read would then have the borrowed offset. */
-  tb_radio_set_contents (radio, tb_loans_are_open (radio->loans) ? NULL : self->contents);
+  tb_radio_set_contents (radio,
+                         tb_loans_are_open (tb_radio_get_loans (radio)) ? NULL : self->contents);
 }
 
 void
@@ -76,11 +81,12 @@ tb_radio_name_async (TbRadio *radio, const char *name, gboolean is_new, GCancell
     return;
   self = tb_job_keep (job, g_new (Naming, 1), g_free);
   *self = (Naming){ radio, NULL, tb_job_keep (job, g_strdup (name), g_free), is_new };
-  self->contents =
-      radio->contents != NULL ? tb_codeplug_copy (radio->contents) : tb_codeplug_new (radio->model);
+  self->contents = tb_radio_get_contents (radio) != NULL
+                       ? tb_codeplug_copy (tb_radio_get_contents (radio))
+                       : tb_codeplug_new (tb_radio_get_model (radio));
   tb_job_keep (job, self->contents, g_object_unref);
   tb_job_run_guard (job);
-  if (radio->contents == NULL)
+  if (tb_radio_get_contents (radio) == NULL)
     tb_job_read_one_radio (job, radio, self->contents, NULL, TB_READ_DOUBT_EMPTY);
   tb_job_then (job, declare, self);
   tb_job_run (job);

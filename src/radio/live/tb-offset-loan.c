@@ -8,6 +8,7 @@
 #include "formats/tb-save.h"
 #include "model/tb-error.h"
 #include "protocol/tb-record-commands.h"
+#include "radio/identity/tb-identity.h"
 #include "radio/identity/tb-offset-note.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"
@@ -30,15 +31,7 @@ struct _TbLoans
   Loan sides[TB_MAX_SIDES];
 };
 
-TbLoans *
-tb_loans_new (TbRadio *radio)
-{
-  TbLoans *self = g_new (TbLoans, 1);
-
-  for (int side = 0; side < TB_MAX_SIDES; side++)
-    self->sides[side] = (Loan){ radio, side };
-  return self;
-}
+static G_DEFINE_QUARK (TbLoans, loans);
 
 /* Its note stays on disk. */
 static void
@@ -56,20 +49,44 @@ close_loan (Loan *self)
   drop_loan (self);
 }
 
-void
-tb_loans_free (TbLoans *self)
+static void
+loans_free (gpointer data)
 {
+  TbLoans *self = data;
+
   for (int side = 0; side < TB_MAX_SIDES; side++)
     drop_loan (&self->sides[side]);
   g_free (self);
+}
+
+void
+tb_radio_renew_loans (TbRadio *radio)
+{
+  TbLoans *self;
+
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  self = g_new (TbLoans, 1);
+  for (int side = 0; side < TB_MAX_SIDES; side++)
+    self->sides[side] = (Loan){ radio, side };
+  g_object_set_qdata_full (G_OBJECT (radio), loans_quark (), self, loans_free);
+}
+
+TbLoans *
+tb_radio_get_loans (TbRadio *radio)
+{
+  g_return_val_if_fail (TB_IS_RADIO (radio), NULL);
+
+  return g_object_get_qdata (G_OBJECT (radio), loans_quark ());
 }
 
 /* Earlier releases noted a loan for each kind of port, with nothing to tell the radio by. */
 static TbOffsetNote *
 load_old_note (const Loan *self)
 {
-  g_autofree char *kind = tb_port_dup_kind (self->radio->port);
-  g_autoptr (TbOffsetNote) note = tb_offset_note_load (self->radio->model, kind, self->side);
+  g_autofree char *kind = tb_port_dup_kind (tb_radio_get_port (self->radio));
+  g_autoptr (TbOffsetNote) note =
+      tb_offset_note_load (tb_radio_get_model (self->radio), kind, self->side);
 
   return note != NULL && !tb_offset_note_has_tuning (note) ? g_steal_pointer (&note) : NULL;
 }
@@ -80,8 +97,8 @@ tb_loans_load (TbLoans *self)
   for (Loan *loan = self->sides; loan < self->sides + TB_MAX_SIDES; loan++)
     {
       if (loan->note == NULL)
-        loan->note =
-            tb_offset_note_load (loan->radio->model, tb_radio_get_id (loan->radio), loan->side);
+        loan->note = tb_offset_note_load (tb_radio_get_model (loan->radio),
+                                          tb_radio_get_id (loan->radio), loan->side);
       if (loan->note == NULL)
         loan->note = load_old_note (loan);
       loan->inherited = loan->note != NULL;
@@ -103,7 +120,7 @@ tb_loans_get_owed (const TbLoans *self, int side)
 static const char *
 get_side_name (const Loan *self)
 {
-  return tb_identity_get_radio (self->radio->identity)->model->side_names[self->side];
+  return tb_identity_get_radio (tb_radio_get_identity (self->radio))->model->side_names[self->side];
 }
 
 void
@@ -187,8 +204,8 @@ note_loan (TbJob *job, gpointer data)
   if (loan->note == NULL)
     {
       tb_radio_remember (loan->radio);
-      loan->note = tb_offset_note_new (loan->radio->model, tb_radio_get_id (loan->radio),
-                                       loan->side, self->own);
+      loan->note = tb_offset_note_new (tb_radio_get_model (loan->radio),
+                                       tb_radio_get_id (loan->radio), loan->side, self->own);
       loan->silences = tb_link_count_silences (tb_job_get_link (job));
     }
   loan->sent_back = FALSE;
@@ -223,7 +240,8 @@ typedef struct
 static TbPlace
 get_vfo (const Loan *self)
 {
-  return TB_SLOT (tb_radio_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) self->side);
+  return TB_SLOT (tb_radio_model_get_bank (tb_radio_get_model (self->radio), TB_BANK_VFO, 0),
+                  (guint) self->side);
 }
 
 static void
@@ -244,7 +262,7 @@ tell_user (const Loan *self, gboolean returned)
 static void
 end_loan (TbJob *job, Loan *self, TbChannel *vfo)
 {
-  TbIdentity *identity = self->radio->identity;
+  TbIdentity *identity = tb_radio_get_identity (self->radio);
   gboolean cable_stayed =
       !self->inherited && self->silences == tb_link_count_silences (tb_job_get_link (job));
   gboolean is_same_radio = cable_stayed || tb_identity_is_declared (identity)
@@ -276,7 +294,7 @@ on_vfo (TbJob *job, const TbReply *reply, gpointer data)
 {
   Return *self = data;
   Loan *loan = self->loan;
-  TbLayout layout = tb_layout_for (loan->radio->model, get_vfo (loan).bank);
+  TbLayout layout = tb_layout_for (tb_radio_get_model (loan->radio), get_vfo (loan).bank);
   g_autoptr (TbChannel) vfo = reply->kind == TB_REPLY_DATA && tb_layout_fits (layout, reply->data)
                                   ? tb_record_parse_body (layout, reply->data)
                                   : NULL;
@@ -299,7 +317,7 @@ on_vfo (TbJob *job, const TbReply *reply, gpointer data)
       return;
     }
   if (self->tries > 1)
-    tb_job_pause (job, loan->radio->timeout_ms / TRIES_PER_TIMEOUT);
+    tb_job_pause (job, tb_radio_get_timeout (loan->radio) / TRIES_PER_TIMEOUT);
   if (is_borrowed)
     {
       /* With its shift left on, the VFO would then transmit where nobody chose. */
@@ -321,8 +339,10 @@ look (TbJob *job, gpointer data)
   /* The port may have been idle for hours. */
   if (self->tries++ == 0)
     tb_job_run_guard (job);
-  tb_job_ask (job, tb_place_query (self->loan->radio->model, get_vfo (self->loan), TB_PART_BODY),
-              on_vfo, self);
+  tb_job_ask (
+      job,
+      tb_place_query (tb_radio_get_model (self->loan->radio), get_vfo (self->loan), TB_PART_BODY),
+      on_vfo, self);
 }
 
 void

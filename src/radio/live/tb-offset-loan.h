@@ -11,8 +11,10 @@
 
 typedef struct _TbLoans TbLoans;
 
-TbLoans *tb_loans_new (TbRadio *radio);
-void tb_loans_free (TbLoans *self);
+/* Starts afresh, for a radio that may be another. What was owed stays noted on disk. */
+void tb_radio_renew_loans (TbRadio *radio);
+/* NULL until then. */
+TbLoans *tb_radio_get_loans (TbRadio *radio);
 /* Takes on whatever the notes on disk say is still owed to this radio. */
 void tb_loans_load (TbLoans *self);
 gboolean tb_loans_are_open (const TbLoans *self);

@@ -3,8 +3,8 @@
 /* The controls that are a single switch or level. */
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-common-commands.h"
 #include "radio/live/tb-panel-private.h"
-#include "radio/tb-radio-private.h"
 #include <glib/gi18n.h>
 
 static void
@@ -36,7 +36,8 @@ change_power (TbJob *job, TbAction *action)
 void
 tb_panel_set_power (TbPanel *self, int side, TbPower power)
 {
-  if (self->radio->model != NULL && !tb_radio_model_has_power (self->radio->model, power))
+  if (tb_radio_get_model (self->radio) != NULL
+      && !tb_radio_model_has_power (tb_radio_get_model (self->radio), power))
     tb_panel_notify (self, TRUE, _ ("This radio has no such power"));
   else
     tb_panel_queue (self, (TbAction){ .run = change_power, .side = side, .power = power });

@@ -84,7 +84,7 @@ read_back (TbJob *job, gpointer data)
   const char *side = self->action->side == 0 ? "0" : "1";
 
   self->silences = tb_link_count_silences (tb_job_get_link (job));
-  if (self->action->panel->radio->model->n_sides > 1)
+  if (tb_radio_get_model (self->action->panel->radio)->n_sides > 1)
     tb_job_ask (job, tb_command_new ("BC", NULL, NULL), on_read_back, self);
   tb_job_ask (job, tb_command_new ("VMC", side, NULL), on_read_back, self);
   tb_job_ask (job, tb_command_new ("BUF", side, NULL), on_read_back, self);
@@ -114,7 +114,7 @@ gboolean
 tb_panel_press_ptt (TbPanel *self, guint limit_ms)
 {
   const TbSideState *side = &self->state.sides[self->state.ptt];
-  gboolean is_free = !self->radio->busy && !self->scanning && tb_panel_is_idle (self);
+  gboolean is_free = !tb_radio_is_busy (self->radio) && !self->scanning && tb_panel_is_idle (self);
 
   if (!self->state.known || side->tuning == NULL || !is_free || !tb_ptt_press (self->ptt))
     return FALSE;
@@ -149,11 +149,11 @@ tb_panel_ensure_receiving (TbPanel *self)
 {
   if (tb_ptt_get_state (self->ptt) != TB_PTT_RECEIVING)
     tb_ptt_release (self->ptt);
-  else if (tb_panel_has_port (self) && !self->radio->busy && !self->awaits_rx)
+  else if (tb_panel_has_port (self) && !tb_radio_is_busy (self->radio) && !self->awaits_rx)
     {
       self->awaits_rx = TRUE;
       tb_link_send_async (
-          self->radio->link,
+          tb_radio_get_link (self->radio),
           tb_command_add_flags (tb_command_new ("RX", NULL, NULL), TB_COMMAND_URGENT), on_receiving,
           g_object_ref (self));
     }

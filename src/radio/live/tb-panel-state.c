@@ -5,7 +5,6 @@
 #include "radio/live/tb-panel-private.h"
 
 #include "protocol/tb-record-commands.h"
-#include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
 
@@ -23,7 +22,7 @@ tb_side_state_dup_source (const TbSideState *self)
 static void
 take_tuning (TbPanel *self, TbSideState *side, const char *data)
 {
-  const TbRadioModel *model = self->radio->model;
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
   TbLayout layout = tb_layout_for (model, tb_radio_model_get_bank (model, TB_BANK_VFO, 0));
   g_autoptr (TbChannel) parsed = NULL;
   TbChannel *tuning;
@@ -53,7 +52,7 @@ take_volume (TbSideState *side, guint volume)
 static void
 take_power (TbPanel *self, int index, TbPower power)
 {
-  for (int side = 0; side < (int) self->radio->model->n_sides; side++)
+  for (int side = 0; side < (int) tb_radio_get_model (self->radio)->n_sides; side++)
     if (tb_panel_get_power_index (self, side) == index)
       self->state.sides[side].power = power;
 }
@@ -76,7 +75,7 @@ take_side_line (TbPanel *self, int index, const char *verb, const char *data)
   else if (g_str_equal (verb, "BY"))
     side->busy = number != 0;
   else if (g_str_equal (verb, "SM"))
-    side->strength = (guint) MIN (number, self->radio->model->max_strength);
+    side->strength = (guint) MIN (number, tb_radio_get_model (self->radio)->max_strength);
   else if (g_str_equal (verb, "PC") && number <= TB_POWER_ECONOMY)
     take_power (self, index, (TbPower) number);
   else if (g_str_equal (verb, "AG"))
@@ -132,7 +131,8 @@ on_split (TbJob *job, const TbReply *reply, gpointer data)
   const TbSideState *side = &action->panel->state.sides[action->side];
 
   if (side->tuning != NULL
-      && !tb_record_parse_split (action->panel->radio->model, side->tuning, reply->data))
+      && !tb_record_parse_split (tb_radio_get_model (action->panel->radio), side->tuning,
+                                 reply->data))
     tb_channel_assign (side->tuning, NULL, tb_part_get_fields (TB_PART_SPLIT));
 }
 
@@ -175,11 +175,11 @@ read_recalled (TbJob *job, gpointer data)
 
   if (side->tuning == NULL)
     return;
-  if (!find_recalled (action->panel->radio->model, side, action->side, &place))
+  if (!find_recalled (tb_radio_get_model (action->panel->radio), side, action->side, &place))
     place = TB_NOWHERE;
   for (TbPart part = TB_PART_SPLIT; part <= TB_PART_NAME; part++)
     if (place.bank != NULL && place.bank->fields & tb_part_get_fields (part))
-      tb_job_ask (job, tb_place_query (action->panel->radio->model, place, part),
+      tb_job_ask (job, tb_place_query (tb_radio_get_model (action->panel->radio), place, part),
                   part == TB_PART_NAME ? on_name : on_split, data);
     else
       tb_channel_assign (side->tuning, NULL, tb_part_get_fields (part));
@@ -215,7 +215,7 @@ ask_power (TbJob *job, gpointer data)
 void
 tb_panel_follow_band_power (TbJob *job, TbAction *action)
 {
-  if (action->panel->radio->model->power_per_band)
+  if (tb_radio_get_model (action->panel->radio)->power_per_band)
     tb_job_then (job, ask_power, action);
 }
 
@@ -252,7 +252,7 @@ void
 tb_panel_read_all (TbJob *job, TbAction *action)
 {
   TbPanel *self = action->panel;
-  const TbRadioModel *model = self->radio->model;
+  const TbRadioModel *model = tb_radio_get_model (self->radio);
 
   self->state.on = self->state.on || !self->state.known;
   tb_panel_ask (job, self, "PS", TB_EITHER_SIDE);
@@ -304,7 +304,7 @@ tb_panel_react (TbPanel *self, const char *line)
   if (g_str_equal (line, "PS 1") || g_str_has_prefix (line, "DL ")
       || (g_str_has_prefix (line, "BC ") && self->state.sides[self->state.control].tuning == NULL))
     tb_panel_refresh (self);
-  if (side < 0 || side >= (int) self->radio->model->n_sides)
+  if (side < 0 || side >= (int) tb_radio_get_model (self->radio)->n_sides)
     return;
   if (g_str_has_prefix (line, "VMC ") && self->state.sides[side].mode != TB_SOURCE_VFO)
     tb_panel_queue (self, (TbAction){ .run = tb_panel_give_back_offset, .side = side });

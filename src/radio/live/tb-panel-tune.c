@@ -11,7 +11,6 @@
 #include "model/tb-shared-offset.h"
 #include "protocol/tb-record.h"
 #include "radio/live/tb-offset-loan.h"
-#include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
 
@@ -20,7 +19,8 @@
 static TbPlace
 get_vfo (TbPanel *self, int band)
 {
-  return TB_SLOT (tb_radio_model_get_bank (self->radio->model, TB_BANK_VFO, 0), (guint) band);
+  return TB_SLOT (tb_radio_model_get_bank (tb_radio_get_model (self->radio), TB_BANK_VFO, 0),
+                  (guint) band);
 }
 
 static int
@@ -42,7 +42,8 @@ fail_if_owed (TbJob *job, gpointer data)
 {
   const TbAction *action = data;
 
-  if (tb_loans_get_owed (action->panel->radio->loans, action->side) != TB_OFFSET_UNKNOWN)
+  if (tb_loans_get_owed (tb_radio_get_loans (action->panel->radio), action->side)
+      != TB_OFFSET_UNKNOWN)
     tb_job_fail (job, g_error_new_literal (
                           TB_ERROR, TB_ERROR_REFUSED,
                           _ ("Memories are not recalled until they have their own offset back.")));
@@ -51,7 +52,7 @@ fail_if_owed (TbJob *job, gpointer data)
 void
 tb_panel_give_back_offset (TbJob *job, TbAction *action)
 {
-  tb_job_return_offset (job, action->panel->radio->loans, action->side);
+  tb_job_return_offset (job, tb_radio_get_loans (action->panel->radio), action->side);
   tb_job_then (job, fail_if_owed, action);
 }
 
@@ -63,7 +64,7 @@ return_control (const GError *error, gpointer data)
   g_autofree char *sides = tb_panel_format_sides (action->panel, !action->side, state->ptt);
 
   state->control = !action->side;
-  if (!action->panel->radio->model->has_separate_ptt)
+  if (!tb_radio_get_model (action->panel->radio)->has_separate_ptt)
     state->ptt = state->control;
   tb_panel_send (action->panel, tb_command_new ("BC", NULL, sides));
 }
@@ -90,7 +91,7 @@ warn_of_offset (TbPanel *self, int side, TbChannel *channel)
   g_autofree char *offset = tb_channel_describe_field (channel, TB_FIELD_OFFSET);
   g_autofree char *text = g_strdup_printf (
       _ ("This radio has one offset for the whole band: all its %s memories now shift by %s."),
-      self->radio->model->side_names[side], offset);
+      tb_radio_get_model (self->radio)->side_names[side], offset);
 
   tb_panel_notify (self, FALSE, text);
 }
@@ -100,7 +101,7 @@ keep_offset (TbJob *job, gpointer data)
 {
   const TbAction *action = data;
 
-  tb_loans_forgive (action->panel->radio->loans, action->side);
+  tb_loans_forgive (tb_radio_get_loans (action->panel->radio), action->side);
   warn_of_offset (action->panel, action->side, action->channel);
 }
 
@@ -108,8 +109,8 @@ static void
 send_tuning (TbJob *job, TbAction *action, TbChannel *channel)
 {
   TbPanel *self = action->panel;
-  g_autofree char *body =
-      tb_record_format_body (tb_layout_for (self->radio->model, get_vfo (self, 0).bank), channel);
+  g_autofree char *body = tb_record_format_body (
+      tb_layout_for (tb_radio_get_model (self->radio), get_vfo (self, 0).bank), channel);
 
   tb_panel_tell (job, self, "BUF", action->side, "%s", body);
 }
@@ -117,7 +118,7 @@ send_tuning (TbJob *job, TbAction *action, TbChannel *channel)
 static void
 send_tuning_with_shared_offset (TbJob *job, TbAction *action)
 {
-  TbLoans *loans = action->panel->radio->loans;
+  TbLoans *loans = tb_radio_get_loans (action->panel->radio);
   TbChannel *vfo = action->panel->state.sides[action->side].tuning;
   g_autoptr (TbChannel) channel = tb_channel_copy (action->channel);
   gint64 own = tb_loans_get_owed (loans, action->side);
@@ -143,7 +144,7 @@ send_tuning_with_shared_offset (TbJob *job, TbAction *action)
 static void
 write_vfo (TbJob *job, TbAction *action)
 {
-  if (tb_radio_model_shares_offset (action->panel->radio->model))
+  if (tb_radio_model_shares_offset (tb_radio_get_model (action->panel->radio)))
     send_tuning_with_shared_offset (job, action);
   else
     send_tuning (job, action, action->channel);
@@ -171,7 +172,7 @@ static void
 on_band_chosen (TbJob *job, const TbReply *reply, gpointer data)
 {
   const BandChoice *choice = data;
-  const TbRadioModel *model = choice->panel->radio->model;
+  const TbRadioModel *model = tb_radio_get_model (choice->panel->radio);
 
   if (reply->kind != TB_REPLY_DATA)
     tb_panel_tell (job, choice->panel, "RBN", TB_EITHER_SIDE, "%u",
@@ -182,7 +183,8 @@ static void
 select_band (TbJob *job, TbPanel *self, int band)
 {
   BandChoice choice = { self, band };
-  g_autofree char *number = g_strdup_printf ("%u", self->radio->model->bands[band].selector);
+  g_autofree char *number =
+      g_strdup_printf ("%u", tb_radio_get_model (self->radio)->bands[band].selector);
 
   tb_job_ask (job, tb_command_new ("RBN", NULL, number), on_band_chosen,
               tb_job_keep (job, g_memdup2 (&choice, sizeof choice), g_free));
@@ -206,7 +208,7 @@ tune_vfo (TbJob *job, gpointer data)
   TbPanel *self = action->panel;
   gint64 frequency = tb_channel_get (action->channel, TB_FIELD_FREQUENCY);
 
-  if (self->radio->model->bands[0].selector != 0
+  if (tb_radio_get_model (self->radio)->bands[0].selector != 0
       && !tb_panel_is_on_band (self, action->side, frequency))
     with_control (job, action, choose_band_and_write);
   else
@@ -349,7 +351,7 @@ gboolean
 tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **error)
 {
   TbChannel *channel = tb_codeplug_get_channel (codeplug, place);
-  TbCodeplug *contents = self->radio->contents;
+  TbCodeplug *contents = tb_radio_get_contents (self->radio);
   int side =
       tb_panel_find_side (self, tb_channel_get (channel, TB_FIELD_FREQUENCY), self->state.control);
   g_autofree char *label = tb_bank_spec_dup_label (place.bank, place.slot);
@@ -357,14 +359,15 @@ tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **e
   if (side < 0)
     side = self->state.control;
   if (place.bank->kind == TB_BANK_MEMORY && contents != NULL
-      && tb_codeplug_get_model (codeplug) == self->radio->model
+      && tb_codeplug_get_model (codeplug) == tb_radio_get_model (self->radio)
       && tb_radio_holds (contents, codeplug, place))
     tb_panel_recall (self, side, label);
   else if (!tb_panel_tune (self, side, channel, FALSE, error))
     return FALSE;
-  tb_panel_set_power (self, side,
-                      tb_radio_model_fit_power (
-                          self->radio->model, (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
+  tb_panel_set_power (
+      self, side,
+      tb_radio_model_fit_power (tb_radio_get_model (self->radio),
+                                (TbPower) tb_channel_get (channel, TB_FIELD_POWER)));
   return TRUE;
 }
 

@@ -55,7 +55,8 @@ is_refreshing (TbPanel *self)
 static gboolean
 expects_reports (TbPanel *self)
 {
-  return self->following && tb_panel_has_port (self) && !self->radio->busy && self->state.on;
+  return self->following && tb_panel_has_port (self) && !tb_radio_is_busy (self->radio)
+         && self->state.on;
 }
 
 /* Other programs are told nothing until the radio has been read again. */
@@ -76,9 +77,9 @@ tb_panel_look_for_gap (TbPanel *self)
 {
   guint before = self->silences;
 
-  if (self->radio->link == NULL)
+  if (tb_radio_get_link (self->radio) == NULL)
     return;
-  self->silences = tb_link_count_silences (self->radio->link);
+  self->silences = tb_link_count_silences (tb_radio_get_link (self->radio));
   if (self->silences > before)
     recover_from_gap (self);
 }
@@ -115,8 +116,8 @@ check_link (gpointer data)
   if (expects_reports (self) && tb_panel_is_idle (self) && !self->checking)
     {
       self->checking = TRUE;
-      tb_link_send_async (self->radio->link, tb_command_new ("AI", NULL, NULL), on_checked,
-                          g_object_ref (self));
+      tb_link_send_async (tb_radio_get_link (self->radio), tb_command_new ("AI", NULL, NULL),
+                          on_checked, g_object_ref (self));
     }
   return G_SOURCE_CONTINUE;
 }
@@ -125,7 +126,7 @@ void
 tb_panel_start_checking (TbPanel *self)
 {
   if (self->check_id == 0 && is_watching (self))
-    self->check_id = g_timeout_add (self->radio->timeout_ms, check_link, self);
+    self->check_id = g_timeout_add (tb_radio_get_timeout (self->radio), check_link, self);
 }
 
 void

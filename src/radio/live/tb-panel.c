@@ -6,6 +6,7 @@
 
 #include "model/tb-error.h"
 #include "radio/live/tb-offset-loan.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
@@ -58,7 +59,7 @@ on_action_done (const GError *error, gpointer data)
 gboolean
 tb_panel_has_port (TbPanel *self)
 {
-  return self->radio->connected && !tb_radio_is_port_lent (self->radio);
+  return tb_radio_is_connected (self->radio) && !tb_radio_is_port_lent (self->radio);
 }
 
 static void
@@ -66,7 +67,7 @@ run_next (TbPanel *self)
 {
   TbJob *job;
 
-  if (self->running != NULL || self->radio->busy || !tb_panel_has_port (self)
+  if (self->running != NULL || tb_radio_is_busy (self->radio) || !tb_panel_has_port (self)
       || g_queue_is_empty (&self->actions))
     return;
   job = tb_radio_new_job (self->radio, self->interruption, on_action_done, g_object_ref (self));
@@ -145,8 +146,9 @@ tb_panel_tell (TbJob *job, TbPanel *self, const char *verb, int side, const char
 char *
 tb_panel_format_sides (TbPanel *self, int control, int ptt)
 {
-  return self->radio->model->has_separate_ptt ? g_strdup_printf ("%d,%d", control, ptt)
-                                              : g_strdup_printf ("%d", control);
+  return tb_radio_get_model (self->radio)->has_separate_ptt
+             ? g_strdup_printf ("%d,%d", control, ptt)
+             : g_strdup_printf ("%d", control);
 }
 
 int
@@ -155,14 +157,15 @@ tb_panel_get_power_index (TbPanel *self, int side)
   TbChannel *tuning = self->state.sides[side].tuning;
 
   return tb_radio_model_get_power_index (
-      self->radio->model, side, tuning != NULL ? tb_channel_get (tuning, TB_FIELD_FREQUENCY) : 0);
+      tb_radio_get_model (self->radio), side,
+      tuning != NULL ? tb_channel_get (tuning, TB_FIELD_FREQUENCY) : 0);
 }
 
 void
 tb_panel_send (TbPanel *self, TbCommand *command)
 {
   if (tb_panel_has_port (self))
-    tb_link_send_async (self->radio->link, command, NULL, NULL);
+    tb_link_send_async (tb_radio_get_link (self->radio), command, NULL, NULL);
   else
     tb_command_free (command);
 }
@@ -205,15 +208,15 @@ on_radio_changed (TbPanel *self)
       interrupt (self);
       self->state.known = self->state.transmitting = FALSE;
     }
-  else if (self->radio->busy && !self->stale)
+  else if (tb_radio_is_busy (self->radio) && !self->stale)
     {
       /* A job reads memories, or writes VFOs: nothing of ours may be left half done. */
       interrupt (self);
       tb_panel_release_ptt (self);
     }
-  else if (!self->radio->busy && self->stale && self->following)
+  else if (!tb_radio_is_busy (self->radio) && self->stale && self->following)
     tb_panel_refresh (self);
-  self->stale = self->radio->busy;
+  self->stale = tb_radio_is_busy (self->radio);
   run_next (self);
   tb_panel_emit_changed (self);
 }
@@ -221,7 +224,7 @@ on_radio_changed (TbPanel *self)
 static void
 on_unasked (TbPanel *self, const char *line)
 {
-  if (!self->following || self->radio->model == NULL)
+  if (!self->following || tb_radio_get_model (self->radio) == NULL)
     return;
   tb_panel_take_line (self, line);
   tb_panel_react (self, line);
@@ -245,8 +248,8 @@ tb_panel_describe_debts (TbPanel *self)
 {
   GString *text = g_string_new (tb_panel_owes_release (self) ? tb_ptt_get_warning () : NULL);
 
-  if (self->radio->loans != NULL)
-    tb_loans_describe (self->radio->loans, text);
+  if (tb_radio_get_loans (self->radio) != NULL)
+    tb_loans_describe (tb_radio_get_loans (self->radio), text);
   return g_string_free (text, text->len == 0);
 }
 

@@ -4,6 +4,7 @@
 
 #include "formats/tb-save.h"
 #include "protocol/dialects/tb-common-commands.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
@@ -51,7 +52,8 @@ static char *
 dup_note_path (TbRadio *radio)
 {
   g_autofree char *folder = dup_note_folder ();
-  g_autofree char *name = g_strjoin ("_", radio->model->id, tb_radio_get_id (radio), NULL);
+  g_autofree char *name =
+      g_strjoin ("_", tb_radio_get_model (radio)->id, tb_radio_get_id (radio), NULL);
 
   return g_build_filename (folder, name, NULL);
 }
@@ -116,7 +118,8 @@ start_timer (TbPtt *self, guint milliseconds, GSourceFunc func)
 static gboolean
 can_reach_radio (TbPtt *self)
 {
-  return self->resumed && self->radio->connected && !tb_radio_is_port_lent (self->radio);
+  return self->resumed && tb_radio_is_connected (self->radio)
+         && !tb_radio_is_port_lent (self->radio);
 }
 
 static gboolean
@@ -164,11 +167,11 @@ try_later (TbPtt *self)
     return;
   if (++self->tries < MAX_BRISK_TRIES)
     {
-      start_timer (self, self->radio->timeout_ms / TRIES_PER_TIMEOUT, try_again);
+      start_timer (self, tb_radio_get_timeout (self->radio) / TRIES_PER_TIMEOUT, try_again);
       return;
     }
   set_state (self, TB_PTT_OVERDUE);
-  start_timer (self, self->radio->timeout_ms, try_again);
+  start_timer (self, tb_radio_get_timeout (self->radio), try_again);
   warn_once (self);
   g_signal_emit (self, changed_signal, 0);
 }
@@ -226,7 +229,7 @@ send_release (TbPtt *self)
   if (self->trying || !can_reach_radio (self))
     return;
   self->trying = TRUE;
-  tb_link_send_async (self->radio->link, tb_command_new_receive (), on_released,
+  tb_link_send_async (tb_radio_get_link (self->radio), tb_command_new_receive (), on_released,
                       g_object_ref (self));
 }
 
@@ -257,13 +260,13 @@ tb_ptt_resume (TbPtt *self)
 {
   gboolean owed;
 
-  g_return_if_fail (TB_IS_PTT (self) && self->radio->connected);
+  g_return_if_fail (TB_IS_PTT (self) && tb_radio_is_connected (self->radio));
 
   /* A radio may fail to be recognised, so any note is acted on. Only its own is ever removed. */
   owed = is_releasing (self) || tb_ptt_any_owes_release ();
   g_free (self->note);
   self->note = dup_note_path (self->radio);
-  self->silences = tb_link_count_silences (self->radio->link);
+  self->silences = tb_link_count_silences (tb_radio_get_link (self->radio));
   self->resumed = TRUE;
   self->warned = self->remembered = FALSE;
   set_state (self, owed ? TB_PTT_OVERDUE : TB_PTT_RECEIVING);
@@ -280,7 +283,7 @@ on_closing (TbPtt *self)
 static void
 on_radio_changed (TbPtt *self)
 {
-  self->resumed &= self->radio->connected;
+  self->resumed &= tb_radio_is_connected (self->radio);
   if (!can_reach_radio (self) || self->state == TB_PTT_OVERDUE)
     tb_ptt_release (self);
   if (self->state == TB_PTT_OVERDUE && tb_radio_is_port_lent (self->radio))
@@ -344,9 +347,10 @@ tb_ptt_key (TbPtt *self, guint limit_ms)
 
   set_state (self, TB_PTT_KEYED);
   start_timer (self, limit_ms, on_limit);
-  self->silences = tb_link_count_silences (self->radio->link);
+  self->silences = tb_link_count_silences (tb_radio_get_link (self->radio));
   self->awaits_tx = TRUE;
-  tb_link_send_async (self->radio->link, tb_command_new_transmit (), on_keyed, g_object_ref (self));
+  tb_link_send_async (tb_radio_get_link (self->radio), tb_command_new_transmit (), on_keyed,
+                      g_object_ref (self));
 }
 
 TbPttState

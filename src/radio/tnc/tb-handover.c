@@ -17,11 +17,11 @@
 void
 tb_job_leave_transparent_mode (TbJob *job, TbRadio *radio, guint quiet_ms)
 {
-  guint guard_ms = radio->timeout_ms * GUARD_PERCENT / 100;
+  guint guard_ms = tb_radio_get_timeout (radio) * GUARD_PERCENT / 100;
   TbCommand *escape;
 
   /* Only another program sets a TNC up for that mode. */
-  if (tb_port_is_private (radio->port))
+  if (tb_port_is_private (tb_radio_get_port (radio)))
     return;
   escape = tb_tnc_escape ();
   /* The quiet is a pause of its own, which nothing that is received can cut short. */
@@ -90,7 +90,7 @@ on_knocked (TbJob *job, const TbReply *reply, gpointer data)
   /* Only the radio says ? or N, so it has kept the port. */
   if (reply->kind != TB_REPLY_SILENCE)
     {
-      tb_job_pause (job, self->radio->timeout_ms);
+      tb_job_pause (job, tb_radio_get_timeout (self->radio));
       tb_job_give_port (job);
     }
   tb_job_ask (job, tb_tnc_safe_opening (), on_knocked, self);

@@ -4,7 +4,9 @@
 
 #include "model/tb-error.h"
 #include "protocol/dialects/tb-tnc-commands.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
+#include "radio/tnc/tb-handover.h"
 
 #include <glib/gi18n.h>
 
@@ -12,6 +14,40 @@
 #define RESTART_TIMEOUTS 2
 #define MAX_SPEED_TRIES 4
 
+/* What is known of a radio's TNC. */
+typedef struct
+{
+  TbTncMode mode;
+  guint speed; /* on the air; 0 if it has not told it */
+  gboolean ended_kiss;
+  gboolean owes_kiss; /* it was asked for, on this connection or one that was lost */
+} Tnc;
+
+static G_DEFINE_QUARK (TbTnc, tnc);
+
+static Tnc *
+get_tnc (TbRadio *radio)
+{
+  Tnc *self = g_object_get_qdata (G_OBJECT (radio), tnc_quark ());
+
+  if (self == NULL)
+    {
+      self = g_new0 (Tnc, 1);
+      g_object_set_qdata_full (G_OBJECT (radio), tnc_quark (), self, g_free);
+    }
+  return self;
+}
+
+void
+tb_radio_reset_tnc (TbRadio *self, gboolean ended_kiss)
+{
+  g_return_if_fail (TB_IS_RADIO (self));
+
+  get_tnc (self)->mode = TB_TNC_UNKNOWN;
+  get_tnc (self)->ended_kiss = ended_kiss;
+}
+
+/* A change of mode under way. */
 typedef struct
 {
   TbRadio *radio;
@@ -44,9 +80,10 @@ tb_tnc_mode_get_label (TbTncMode mode)
 TbTncMode
 tb_radio_get_tnc_mode (TbRadio *self)
 {
-  if (self->owners.now == TB_PORT_OWNER_KISS)
+  if (tb_radio_get_port_owners (self)->now == TB_PORT_OWNER_KISS)
     return TB_TNC_KISS;
-  return self->owners.on_leaving != TB_PORT_OWNER_RADIO ? TB_TNC_PACKET : self->tnc_mode;
+  return tb_radio_get_port_owners (self)->on_leaving != TB_PORT_OWNER_RADIO ? TB_TNC_PACKET
+                                                                            : get_tnc (self)->mode;
 }
 
 guint
@@ -54,13 +91,7 @@ tb_radio_get_tnc_speed (TbRadio *self)
 {
   g_return_val_if_fail (TB_IS_RADIO (self), 0);
 
-  return self->tnc_mode != TB_TNC_UNKNOWN ? self->tnc_speed : 0;
-}
-
-gboolean
-tb_radio_is_port_lent (TbRadio *self)
-{
-  return self->owners.now != TB_PORT_OWNER_RADIO;
+  return get_tnc (self)->mode != TB_TNC_UNKNOWN ? get_tnc (self)->speed : 0;
 }
 
 static void
@@ -78,11 +109,11 @@ on_mode (TbJob *job, const TbReply *reply, gpointer data)
 {
   Switch *self = data;
 
-  self->radio->tnc_mode = TB_TNC_UNKNOWN;
-  self->radio->tnc_speed = 0;
+  get_tnc (self->radio)->mode = TB_TNC_UNKNOWN;
+  get_tnc (self->radio)->speed = 0;
   for (TbTncMode mode = TB_TNC_OFF; mode <= TB_TNC_APRS; mode++)
     if (tb_tnc_parse_setting (reply) == settings[mode])
-      self->radio->tnc_mode = mode;
+      get_tnc (self->radio)->mode = mode;
   on_accepted (job, reply, NULL);
 }
 
@@ -95,17 +126,17 @@ on_aprs_speed (TbJob *job, const TbReply *reply, gpointer data)
 
   if (reply->kind != TB_REPLY_DATA && ++self->tries < TB_TNC_START_TRIES)
     {
-      tb_job_pause (job, self->radio->timeout_ms);
+      tb_job_pause (job, tb_radio_get_timeout (self->radio));
       set_aprs_speed (job, self);
       return;
     }
   on_accepted (job, reply, NULL);
   if (reply->kind == TB_REPLY_DATA)
-    self->radio->tnc_speed = self->speed;
-  if (reply->kind == TB_REPLY_DATA && self->radio->contents != NULL)
+    get_tnc (self->radio)->speed = self->speed;
+  if (reply->kind == TB_REPLY_DATA && tb_radio_get_contents (self->radio) != NULL)
     tb_codeplug_set_value (
-        self->radio->contents,
-        tb_radio_model_get_setting_for (self->radio->model, TB_PURPOSE_APRS_SPEED),
+        tb_radio_get_contents (self->radio),
+        tb_radio_model_get_setting_for (tb_radio_get_model (self->radio), TB_PURPOSE_APRS_SPEED),
         self->speed == 9600 ? "1" : "0");
 }
 
@@ -118,13 +149,13 @@ set_aprs_speed (TbJob *job, Switch *self)
 static void
 on_aprs_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
 {
-  TB_RADIO (radio)->tnc_speed = tb_tnc_parse_aprs_speed (reply);
+  get_tnc (radio)->speed = tb_tnc_parse_aprs_speed (reply);
 }
 
 static void
 ask_aprs_speed (TbJob *job, gpointer radio)
 {
-  if (TB_RADIO (radio)->tnc_mode == TB_TNC_APRS && TB_RADIO (radio)->tnc_speed == 0)
+  if (get_tnc (radio)->mode == TB_TNC_APRS && get_tnc (radio)->speed == 0)
     tb_job_ask (job, tb_tnc_query_aprs_speed (), on_aprs_speed_told, radio);
 }
 
@@ -138,7 +169,7 @@ listen_for_quiet (TbJob *job, gpointer data)
   if (bytes == self->bytes_heard || ++self->quiet_waits == TB_TNC_START_TRIES)
     return;
   self->bytes_heard = bytes;
-  tb_job_pause (job, self->radio->timeout_ms);
+  tb_job_pause (job, tb_radio_get_timeout (self->radio));
   tb_job_then (job, listen_for_quiet, self);
 }
 
@@ -156,7 +187,7 @@ static void
 on_packet_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
 {
   if (tb_tnc_parse_speed (reply) != 0)
-    TB_RADIO (radio)->tnc_speed = tb_tnc_parse_speed (reply);
+    get_tnc (radio)->speed = tb_tnc_parse_speed (reply);
 }
 
 static void set_packet_speed (TbJob *job, Switch *self);
@@ -167,7 +198,7 @@ on_packet_speed (TbJob *job, const TbReply *reply, gpointer data)
   Switch *self = data;
 
   on_packet_speed_told (job, reply, self->radio);
-  if (self->radio->tnc_speed == self->speed)
+  if (get_tnc (self->radio)->speed == self->speed)
     return;
   if (++self->tries < MAX_SPEED_TRIES)
     set_packet_speed (job, self);
@@ -212,8 +243,8 @@ on_restarted (TbJob *job, const TbReply *reply, gpointer data)
       fail_kiss (job);
       return;
     }
-  tb_port_owners_enter_kiss (&self->radio->owners);
-  self->radio->owes_kiss = FALSE;
+  tb_port_owners_enter_kiss (tb_radio_get_port_owners (self->radio));
+  get_tnc (self->radio)->owes_kiss = FALSE;
 }
 
 /* A stray byte spoils a command, which is then answered by ?EH before the prompt. */
@@ -244,14 +275,14 @@ prepare_kiss (TbJob *job, gpointer data)
       return;
     }
   restart = tb_tnc_restart ();
-  restart->timeout_ms = RESTART_TIMEOUTS * self->radio->timeout_ms;
+  restart->timeout_ms = RESTART_TIMEOUTS * tb_radio_get_timeout (self->radio);
   tb_job_ask (job, restart, on_restarted, self);
 }
 
 static void
 mark_lent (TbJob *job, gpointer radio)
 {
-  tb_port_owners_give_to_tnc (&TB_RADIO (radio)->owners);
+  tb_port_owners_give_to_tnc (tb_radio_get_port_owners (radio));
 }
 
 static void
@@ -295,15 +326,15 @@ change_mode (TbJob *job, gpointer data)
   TbRadio *radio = self->radio;
 
   /* Unless it restarts, or gave us the port from its prompt, it is as another program left it. */
-  self->may_be_transparent =
-      radio->tnc_mode == TB_TNC_CONTROL && radio->owners.on_leaving == TB_PORT_OWNER_RADIO;
-  tb_port_owners_leave_to_radio (&radio->owners);
-  radio->owes_kiss = FALSE;
-  if (settings[radio->tnc_mode] != settings[self->mode])
+  self->may_be_transparent = get_tnc (radio)->mode == TB_TNC_CONTROL
+                             && tb_radio_get_port_owners (radio)->on_leaving == TB_PORT_OWNER_RADIO;
+  tb_port_owners_leave_to_radio (tb_radio_get_port_owners (radio));
+  get_tnc (radio)->owes_kiss = FALSE;
+  if (settings[get_tnc (radio)->mode] != settings[self->mode])
     {
       tb_job_ask (job, tb_tnc_change_setting (settings[self->mode]), on_mode, self);
       if (self->mode != TB_TNC_OFF)
-        tb_job_pause (job, RESTART_TIMEOUTS * radio->timeout_ms);
+        tb_job_pause (job, RESTART_TIMEOUTS * tb_radio_get_timeout (radio));
     }
   if (self->mode == TB_TNC_APRS && self->speed != 0)
     set_aprs_speed (job, self);
@@ -322,10 +353,10 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_memdup2 (&change, sizeof change), g_free);
-  if (!radio->model->has_tnc)
+  if (!tb_radio_get_model (radio)->has_tnc)
     tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
                                    _ ("The %s has no TNC that Twinband can switch."),
-                                   radio->model->name));
+                                   tb_radio_get_model (radio)->name));
   tb_job_ask (job, tb_tnc_query_setting (), on_mode, self);
   if (mode != TB_TNC_UNKNOWN)
     tb_job_then (job, change_mode, self);
@@ -336,25 +367,27 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
 char *
 tb_radio_dup_kiss_advice (TbRadio *self)
 {
-  if (self->speed == 0)
-    return g_strdup_printf (_ ("In your packet program, choose a KISS TNC at %s."), self->port);
+  if (tb_radio_get_speed (self) == 0)
+    return g_strdup_printf (_ ("In your packet program, choose a KISS TNC at %s."),
+                            tb_radio_get_port (self));
   return g_strdup_printf (_ ("In your packet program, choose a serial KISS TNC on %s, at %u baud. "
                              "For a trial:\nkissutil -p %s -s %u"),
-                          self->port, self->speed, self->port, self->speed);
+                          tb_radio_get_port (self), tb_radio_get_speed (self),
+                          tb_radio_get_port (self), tb_radio_get_speed (self));
 }
 
 gboolean
 tb_radio_has_ended_kiss (TbRadio *self)
 {
-  return self->ended_kiss;
+  return get_tnc (self)->ended_kiss;
 }
 
 void
 tb_radio_restore_kiss_on_leaving (TbRadio *self)
 {
-  self->owes_kiss = self->ended_kiss;
-  if (self->ended_kiss)
-    tb_port_owners_leave_to_kiss (&self->owners);
+  get_tnc (self)->owes_kiss = get_tnc (self)->ended_kiss;
+  if (get_tnc (self)->ended_kiss)
+    tb_port_owners_leave_to_kiss (tb_radio_get_port_owners (self));
 }
 
 gboolean
@@ -362,9 +395,9 @@ tb_radio_settle_kiss (TbRadio *self, GError **error)
 {
   g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
 
-  if (!self->owes_kiss)
+  if (!get_tnc (self)->owes_kiss)
     return TRUE;
-  self->owes_kiss = FALSE;
+  get_tnc (self)->owes_kiss = FALSE;
   return tb_fail (error, TB_ERROR_REFUSED,
                   _ ("The TNC could not be put back in KISS mode. Switch the radio off and on, "
                      "then start KISS mode again."));

@@ -20,12 +20,13 @@ typedef enum
 extern const char *const tb_tnc_mode_names[];
 const char *tb_tnc_mode_get_label (TbTncMode mode);
 
+/* For connecting, after which its mode is not known. */
+void tb_radio_reset_tnc (TbRadio *self, gboolean ended_kiss);
+
 /* A radio found in packet mode counts as in it, since it gets its port back on leaving. */
 TbTncMode tb_radio_get_tnc_mode (TbRadio *self);
 /* On the air, as last told in APRS or packet mode; otherwise 0. */
 guint tb_radio_get_tnc_speed (TbRadio *self);
-/* In packet mode. The next job takes the port back for as long as the radio stays connected. */
-gboolean tb_radio_is_port_lent (TbRadio *self);
 
 /* With TB_TNC_UNKNOWN, only asks for the mode. @speed is 1200 or 9600, for APRS, packet and KISS; 0
  * leaves it as it is. */

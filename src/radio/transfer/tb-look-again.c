@@ -9,6 +9,8 @@
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
+#include "radio/identity/tb-identity.h"
+#include "radio/identity/tb-same-radio.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-survey.h"
 #include "radio/transfer/tb-vfo-mode.h"
@@ -44,7 +46,7 @@ has_changed (const Look *self, TbPlace place)
   if (was_refused (plan->current, place) || was_refused (self->actual, place))
     return FALSE;
   /* A VFO that is only watched for its offset may be tuned freely. */
-  if (tb_bank_lends_offset (self->radio->model, place.bank)
+  if (tb_bank_lends_offset (tb_radio_get_model (self->radio), place.bank)
       && tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD))
     return tb_shared_offset_get (plan->current, place)
            != tb_shared_offset_get (self->actual, place);
@@ -131,7 +133,7 @@ try_vfo_mode (TbJob *job, gpointer data)
 static void
 watch_sample (TbJob *job, Look *self)
 {
-  TbIdentity *identity = self->radio->identity;
+  TbIdentity *identity = tb_radio_get_identity (self->radio);
   GArray *unread = new_places (job);
 
   tb_identity_pick_sample (identity, self->watched);
@@ -150,12 +152,14 @@ void
 tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read)
 {
   const TbPlan *plan = writer->outcome->plan;
-  const TbBankSpec *vfos = tb_radio_model_get_bank (writer->radio->model, TB_BANK_VFO, 0);
+  const TbBankSpec *vfos =
+      tb_radio_model_get_bank (tb_radio_get_model (writer->radio), TB_BANK_VFO, 0);
   Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
 
   *self = (Look){ writer->radio, plan, writer->outcome->actual, new_places (job) };
   for (TbPlace at = TB_SLOT (vfos, 0);
-       tb_bank_lends_offset (writer->radio->model, vfos) && at.slot < vfos->slots; at.slot++)
+       tb_bank_lends_offset (tb_radio_get_model (writer->radio), vfos) && at.slot < vfos->slots;
+       at.slot++)
     if (tb_codeplug_same_at (plan->current, plan->target, at, TB_SAME_IN_RECORD))
       g_array_append_val (self->watched, at);
   for (guint i = 0; i < plan->changes->len; i++)

@@ -26,6 +26,12 @@ typedef struct
   guint asks;
 } Reading;
 
+static const TbRadioModel *
+get_model (const Reading *self)
+{
+  return tb_radio_get_model (self->radio);
+}
+
 typedef enum
 {
   UNDERSTOOD,
@@ -92,7 +98,7 @@ breaks_our_rules (const Reading *self)
       const TbProblem *problem = problems->pdata[i];
 
       if (problem->severity == TB_SEVERITY_PROBLEM && problem->field != TB_N_FIELDS
-          && TB_BIT (problem->field) & tb_record_get_fields (self->radio->model, self->part))
+          && TB_BIT (problem->field) & tb_record_get_fields (get_model (self), self->part))
         return TRUE;
     }
   return FALSE;
@@ -109,23 +115,23 @@ judge_tuning (const Reading *self)
 static Verdict
 take_body (Reading *self, const char *data)
 {
-  TbLayout layout = tb_layout_for (self->radio->model, self->place.bank);
+  TbLayout layout = tb_layout_for (get_model (self), self->place.bank);
 
   self->channel = tb_record_parse_body (layout, data);
   if (self->place.bank->offset == TB_OFFSET_HELD_BY_SOME
       && tb_layout_fits (tb_layout_match (layout, data), data))
-    self->radio->call_lacks_offset = !tb_layout_fits (layout, data);
+    tb_radio_get_habits (self->radio)->call_lacks_offset = !tb_layout_fits (layout, data);
   if (layout.blank_offset)
     tb_channel_set (
         self->channel, TB_FIELD_OFFSET,
-        tb_shared_offset_get (self->into, tb_place_get_lender (self->radio->model, self->place)));
+        tb_shared_offset_get (self->into, tb_place_get_lender (get_model (self), self->place)));
   return judge_tuning (self);
 }
 
 static Verdict
 take_split (Reading *self, const char *data)
 {
-  if (!tb_record_parse_split (self->radio->model, self->channel, data))
+  if (!tb_record_parse_split (get_model (self), self->channel, data))
     tb_channel_set_raw (self->channel, TB_PART_SPLIT, data);
   return judge_tuning (self);
 }
@@ -133,7 +139,7 @@ take_split (Reading *self, const char *data)
 static Verdict
 take_name (Reading *self, const char *data)
 {
-  g_autofree char *fitted = tb_name_fit (data, self->radio->model);
+  g_autofree char *fitted = tb_name_fit (data, get_model (self));
   const char *name;
 
   tb_channel_set_text (self->channel, TB_FIELD_NAME, data);
@@ -159,7 +165,7 @@ judge_absence (const Reading *self, const TbReply *reply)
   if (reply->kind == TB_REPLY_REFUSED)
     return UNDERSTOOD;
   /* A whole read has found that the bank ends before this slot. */
-  if (!(self->flags & TB_READ_WHOLE) && tb_place_may_be_past_end (self->radio->model, self->place)
+  if (!(self->flags & TB_READ_WHOLE) && tb_place_may_be_past_end (get_model (self), self->place)
       && tb_codeplug_get_state (self->into, self->place) == TB_STATE_EMPTY)
     return UNDERSTOOD;
   return UNTOLD;
@@ -194,7 +200,7 @@ static void
 ask (TbJob *job, Reading *self)
 {
   self->asks++;
-  tb_job_ask (job, tb_place_query (self->radio->model, self->place, self->part), on_reply, self);
+  tb_job_ask (job, tb_place_query (get_model (self), self->place, self->part), on_reply, self);
 }
 
 static void
@@ -204,7 +210,7 @@ store (const Reading *self)
     tb_codeplug_set_channel (self->into, self->place, self->channel);
   if (self->untold)
     tb_codeplug_mark_unknown (self->into, self->place);
-  if (tb_bank_lends_offset (self->radio->model, self->place.bank))
+  if (tb_bank_lends_offset (get_model (self), self->place.bank))
     tb_shared_offset_spread (self->into, self->place);
 }
 
@@ -214,7 +220,7 @@ go_on (TbJob *job, Reading *self)
   g_clear_pointer (&self->previous, g_free);
   self->asks = 0;
   while (self->channel != NULL && ++self->part < TB_N_PARTS)
-    if (tb_record_has_part (self->radio->model, self->place, self->part))
+    if (tb_record_has_part (get_model (self), self->place, self->part))
       {
         ask (job, self);
         return;

@@ -10,7 +10,10 @@
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
+#include "radio/identity/tb-identity.h"
+#include "radio/identity/tb-same-radio.h"
 #include "radio/live/tb-offset-loan.h"
+#include "radio/tb-call.h"
 #include "radio/tb-log.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
@@ -33,6 +36,12 @@ typedef struct
   TbCodeplug *third;
   GArray *disputed; /* of TbPlace */
 } Pass;
+
+static const TbRadioModel *
+get_model (const Pass *self)
+{
+  return tb_radio_get_model (self->radio);
+}
 
 static void
 pass_free (gpointer data)
@@ -69,7 +78,7 @@ is_to_be_read (const Pass *self, TbPlace place)
   if (place.setting != NULL
       && (place.setting->read_only || place.setting->purpose == TB_PURPOSE_CALL_SIGN))
     return TRUE;
-  return tb_bank_lends_offset (self->radio->model, place.bank)
+  return tb_bank_lends_offset (get_model (self), place.bank)
          || tb_selection_has (self->scope, place);
 }
 
@@ -77,7 +86,7 @@ is_to_be_read (const Pass *self, TbPlace place)
 static GArray *
 list_places (const Pass *self, gboolean to_be_read)
 {
-  GArray *places = tb_radio_model_list_places (self->radio->model);
+  GArray *places = tb_radio_model_list_places (get_model (self));
 
   for (guint i = places->len; i-- > 0;)
     if (is_to_be_read (self, TB_PLACE_AT (places, i)) != to_be_read)
@@ -89,7 +98,7 @@ list_places (const Pass *self, gboolean to_be_read)
 static GArray *
 list_in_reading_order (const Pass *self)
 {
-  const TbRadioModel *model = self->radio->model;
+  const TbRadioModel *model = get_model (self);
   g_autoptr (GArray) all = list_places (self, TRUE);
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   TbPlace limits = get_limits (model);
@@ -107,7 +116,7 @@ list_in_reading_order (const Pass *self)
 static void
 take_what_connecting_saw (const Pass *self, GArray *places)
 {
-  TbCodeplug *seen = tb_identity_get_seen (self->radio->identity);
+  TbCodeplug *seen = tb_identity_get_seen (tb_radio_get_identity (self->radio));
 
   for (guint i = places->len; i-- > 0;)
     {
@@ -137,7 +146,7 @@ end_on_an_answer (TbJob *job, gpointer data)
   Pass *self = data;
 
   if (!was_answered (self->into, self->last))
-    tb_job_read_place (job, self->radio, self->into, get_limits (self->radio->model),
+    tb_job_read_place (job, self->radio, self->into, get_limits (get_model (self)),
                        TB_READ_DOUBT_EMPTY);
 }
 
@@ -176,7 +185,7 @@ static void
 conclude_pass (TbJob *job, gpointer data)
 {
   Pass *self = data;
-  const TbRadioModel *model = self->radio->model;
+  const TbRadioModel *model = get_model (self);
   const TbRatio *ratios = tb_radio_model_get_ratios (model);
   g_autoptr (GArray) unread = list_places (self, FALSE);
 
@@ -217,7 +226,7 @@ static void
 compare_passes (TbJob *job, gpointer data)
 {
   Pass *self = data;
-  g_autoptr (GArray) places = tb_radio_model_list_places (self->radio->model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (get_model (self));
 
   for (guint i = 0; i < places->len; i++)
     if (!tb_codeplug_same_at (self->into, self->second, TB_PLACE_AT (places, i), TB_SAME_IN_RECORD))
@@ -244,7 +253,7 @@ tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection
   tb_job_then (job, conclude_pass, self);
   if (flags & TB_READ_TWICE)
     {
-      self->second = tb_codeplug_new (radio->model);
+      self->second = tb_codeplug_new (tb_radio_get_model (radio));
       tb_job_read_all (job, radio, self->second, scope, flags & ~TB_READ_TWICE, TB_STAGE_CHECKING);
       tb_job_then (job, compare_passes, self);
     }
@@ -305,12 +314,13 @@ remember (TbJob *job, gpointer data)
 
   if (unread->len == 0)
     tb_radio_set_contents (radio, self->into);
-  else if (radio->contents != NULL && tb_fingerprint_differs (radio->contents, self->into))
+  else if (tb_radio_get_contents (radio) != NULL
+           && tb_fingerprint_differs (tb_radio_get_contents (radio), self->into))
     tb_radio_set_contents (radio, NULL);
   /* An offset that is still owed belongs to the radio that was recognised before. */
-  if (!has_all_memories || tb_loans_are_open (radio->loans))
+  if (!has_all_memories || tb_loans_are_open (tb_radio_get_loans (radio)))
     return;
-  tb_identity_recognise_whole (radio->identity, self->into);
+  tb_identity_recognise_whole (tb_radio_get_identity (radio), self->into);
   tb_radio_emit_recognised (radio);
 }
 
@@ -352,9 +362,9 @@ tb_radio_take_speed_tip (TbRadio *self)
   g_autofree char *mark = g_build_filename (folder, "speed-tip-given", NULL);
   g_autoptr (GBytes) nothing = g_bytes_new_static ("", 0);
 
-  if (self->speed != self->model->speeds[0] || self->model->speed_advice == NULL
-      || g_file_test (mark, G_FILE_TEST_EXISTS))
+  if (tb_radio_get_speed (self) != tb_radio_get_model (self)->speeds[0]
+      || tb_radio_get_model (self)->speed_advice == NULL || g_file_test (mark, G_FILE_TEST_EXISTS))
     return NULL;
   tb_save_private (mark, nothing, NULL);
-  return _ (self->model->speed_advice);
+  return _ (tb_radio_get_model (self)->speed_advice);
 }

@@ -5,7 +5,6 @@
 
 #include "radio/transfer/tb-write-private.h"
 
-#include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-survey.h"
 
 /* A repair can be misdirected too. The last check only looks. */
@@ -103,7 +102,7 @@ static void
 confirm_surprises (TbJob *job, gpointer data)
 {
   Repair *self = data;
-  g_autoptr (GArray) places = tb_radio_model_list_places (self->writer->radio->model);
+  g_autoptr (GArray) places = tb_radio_model_list_places (tb_radio_get_model (self->writer->radio));
 
   g_array_set_size (self->surprises, 0);
   for (guint i = 0; i < places->len; i++)
@@ -126,7 +125,7 @@ check_if_suspect (TbJob *job, gpointer data)
     return;
   self->checks++;
   g_clear_object (&self->found);
-  self->found = tb_codeplug_new (radio->model);
+  self->found = tb_codeplug_new (tb_radio_get_model (radio));
   tb_codeplug_set_ratio (self->found, tb_codeplug_get_ratio (self->writer->outcome->actual));
   tb_job_read_all (job, radio, self->found, scope, TB_READ_DOUBT_EMPTY, TB_STAGE_CHECKING);
   tb_job_then (job, confirm_surprises, self);

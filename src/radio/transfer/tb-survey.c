@@ -13,6 +13,7 @@
 #include "model/tb-error.h"
 #include "protocol/tb-record-commands.h"
 #include "radio/tb-ping.h"
+#include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
 
 #define REFUSALS_PER_PING 2
@@ -165,7 +166,7 @@ start_sweep (TbJob *job, gpointer data)
 static gboolean
 may_hide_a_channel (const Survey *self, TbPlace place)
 {
-  return place.bank == NULL || !tb_place_may_be_past_end (self->radio->model, place)
+  return place.bank == NULL || !tb_place_may_be_past_end (tb_radio_get_model (self->radio), place)
          || place.slot < tb_codeplug_get_sure_slots (self->into, place.bank);
 }
 

@@ -54,6 +54,12 @@ typedef struct
   guint upsets;
 } Writing;
 
+static const TbRadioModel *
+get_model (const Writing *self)
+{
+  return tb_radio_get_model (self->radio);
+}
+
 static void
 writing_free (gpointer data)
 {
@@ -82,14 +88,14 @@ get_wanted (const Writing *self)
 static TbFields
 compare_with_held (const Writing *self, TbChannel *channel)
 {
-  return tb_channel_find_differences (self->radio->model, self->place.bank, get_held (self),
-                                      channel, TB_SAME_IN_RECORD);
+  return tb_channel_find_differences (get_model (self), self->place.bank, get_held (self), channel,
+                                      TB_SAME_IN_RECORD);
 }
 
 static TbFields
 get_fields (const Writing *self, TbPart part)
 {
-  return tb_record_get_fields (self->radio->model, part);
+  return tb_record_get_fields (get_model (self), part);
 }
 
 static gboolean
@@ -199,9 +205,9 @@ needs_second_reading (const Writing *self)
 static TbLayout
 get_layout (const Writing *self)
 {
-  TbLayout layout = tb_layout_for (self->radio->model, self->place.bank);
+  TbLayout layout = tb_layout_for (get_model (self), self->place.bank);
 
-  if (layout.optional_offset && self->radio->call_lacks_offset)
+  if (layout.optional_offset && tb_radio_get_habits (self->radio)->call_lacks_offset)
     layout.fields &= ~TB_BIT (TB_FIELD_OFFSET);
   return layout;
 }
@@ -263,13 +269,14 @@ send_setting (TbJob *job, Writing *self)
 
   /* After a miss, the other spelling of * and # is tried. */
   if (setting->type == TB_SETTING_DTMF && self->misses > 0)
-    self->radio->literal_dtmf = !self->radio->literal_dtmf;
-  send_fields (
-      job, self,
-      tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW
-          ? tb_setting_write_raw (setting, value)
-          : tb_setting_write (self->radio->model, setting, value, self->radio->literal_dtmf),
-      TB_ALL_FIELDS);
+    tb_radio_get_habits (self->radio)->literal_dtmf =
+        !tb_radio_get_habits (self->radio)->literal_dtmf;
+  send_fields (job, self,
+               tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW
+                   ? tb_setting_write_raw (setting, value)
+                   : tb_setting_write (get_model (self), setting, value,
+                                       tb_radio_get_habits (self->radio)->literal_dtmf),
+               TB_ALL_FIELDS);
 }
 
 static void
@@ -302,7 +309,7 @@ send_and_read_back (TbJob *job, gpointer data)
       send_split_and_name (job, self);
       break;
     default:
-      send_fields (job, self, tb_record_erase (self->radio->model, self->place), TB_ALL_FIELDS);
+      send_fields (job, self, tb_record_erase (get_model (self), self->place), TB_ALL_FIELDS);
     }
   tb_job_read_place (job, self->radio, self->outcome->actual, self->place, TB_READ_PLAIN);
   tb_job_then (job, read_back_again_if_needed, self);
@@ -394,7 +401,7 @@ is_as_known (const Writing *self, const TbReply *reply)
              == 0;
     }
   if (reply->kind == TB_REPLY_DATA)
-    seen = tb_record_parse_body (tb_layout_for (self->radio->model, self->place.bank), reply->data);
+    seen = tb_record_parse_body (tb_layout_for (get_model (self), self->place.bank), reply->data);
   return !(compare_with_held (self, seen) & get_fields (self, TB_PART_BODY));
 }
 
@@ -439,5 +446,5 @@ tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCode
   *self =
       (Writing){ writer->radio,       writer->outcome, writer->misdirected, result, result->place,
                  g_object_ref (goal), success };
-  tb_job_ask (job, tb_place_query (self->radio->model, self->place, TB_PART_BODY), on_glance, self);
+  tb_job_ask (job, tb_place_query (get_model (self), self->place, TB_PART_BODY), on_glance, self);
 }

@@ -12,6 +12,9 @@
 #include "model/tb-error.h"
 #include "model/tb-shared-offset.h"
 #include "radio/identity/tb-fingerprint.h"
+#include "radio/identity/tb-identity.h"
+#include "radio/identity/tb-same-radio.h"
+#include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-backup-save.h"
 
@@ -97,7 +100,7 @@ guard_write (TbJob *job, gpointer data)
       places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
       for (guint i = MAX (self->next, 2) - 2; i <= self->next && i < self->order->len; i++)
         tb_places_add (places, ((TbResult *) self->order->pdata[i])->place);
-      tb_identity_pick_sample (self->writer.radio->identity, places);
+      tb_identity_pick_sample (tb_radio_get_identity (self->writer.radio), places);
     }
   tb_job_expect (job, self->writer.radio,
                  (TbExpectation){ self->writer.outcome->actual, places, is_our_doing, self });
@@ -116,7 +119,7 @@ foresee_fingerprint (const TbWriter *writer)
   g_autoptr (TbCodeplug) fingerprint =
       tb_fingerprint_new_for_write (writer->outcome->actual, writer->outcome->plan->target);
 
-  tb_identity_follow_write (writer->radio->identity, fingerprint,
+  tb_identity_follow_write (tb_radio_get_identity (writer->radio), fingerprint,
                             tb_codeplug_list_groups (writer->outcome->plan->current));
 }
 
@@ -132,7 +135,7 @@ record_fingerprint (const TbWriter *writer)
       if (result->status == TB_RESULT_UNCERTAIN)
         tb_fingerprint_forget (fingerprint, result->place);
     }
-  tb_identity_follow_write (writer->radio->identity, fingerprint,
+  tb_identity_follow_write (tb_radio_get_identity (writer->radio), fingerprint,
                             tb_codeplug_list_groups (writer->outcome->plan->current));
 }
 
@@ -166,8 +169,9 @@ back_up (TbJob *job, gpointer data)
 
   foresee_fingerprint (self->writer);
   tb_job_suspend (job);
-  tb_backup_save_async (tb_identity_get_radio (self->writer->radio->identity), outcome->actual,
-                        outcome->plan, self->writer->radio->port, on_backed_up, self);
+  tb_backup_save_async (tb_identity_get_radio (tb_radio_get_identity (self->writer->radio)),
+                        outcome->actual, outcome->plan, tb_radio_get_port (self->writer->radio),
+                        on_backed_up, self);
 }
 
 void
@@ -302,8 +306,9 @@ discredit_followers (TbOutcome *outcome)
 static void
 update_contents (TbRadio *radio, TbCodeplug *actual)
 {
-  g_autoptr (TbCodeplug) contents =
-      radio->contents != NULL ? tb_codeplug_copy (radio->contents) : NULL;
+  g_autoptr (TbCodeplug) contents = tb_radio_get_contents (radio) != NULL
+                                        ? tb_codeplug_copy (tb_radio_get_contents (radio))
+                                        : NULL;
 
   if (contents != NULL)
     tb_fingerprint_update (contents, actual);
@@ -340,7 +345,7 @@ tidy_up (const GError *error, gpointer data)
     return;
   record_fingerprint (&self->writer);
   if (self->settled && self->ends_journal)
-    tb_identity_clear_journal (radio->identity);
+    tb_identity_clear_journal (tb_radio_get_identity (radio));
   if (self->settled)
     return;
   credit_followers (outcome);
@@ -351,7 +356,7 @@ tidy_up (const GError *error, gpointer data)
 static gboolean
 ends_journal (TbRadio *radio, const TbPlan *plan)
 {
-  g_autoptr (TbJournal) journal = tb_identity_load_journal (radio->identity);
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (tb_radio_get_identity (radio));
 
   return journal == NULL || tb_journal_is_within (journal, plan->selection);
 }
@@ -384,14 +389,15 @@ TbSelection *
 tb_radio_choose_scope (TbRadio *self, TbCodeplug *document, const TbSelection *selection)
 {
   const TbGroups slots = TB_BIT (TB_GROUP_MEMORIES) | TB_BIT (TB_GROUP_EDGES);
-  g_autoptr (TbCodeplug) converted = tb_convert (document, self->model, TB_FIT_NONE, NULL);
-  g_autoptr (TbJournal) journal = tb_identity_load_journal (self->identity);
+  g_autoptr (TbCodeplug) converted =
+      tb_convert (document, tb_radio_get_model (self), TB_FIT_NONE, NULL);
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (tb_radio_get_identity (self));
   TbGroups groups = tb_codeplug_list_groups (converted) & tb_selection_get_groups (selection);
 
   if (journal != NULL)
     groups |= tb_journal_list_groups (journal);
   /* A new offset must not move the channels that share it. */
-  if (groups & TB_BIT (TB_GROUP_VFOS) && tb_radio_model_shares_offset (self->model))
+  if (groups & TB_BIT (TB_GROUP_VFOS) && tb_radio_model_shares_offset (tb_radio_get_model (self)))
     groups |= slots | TB_BIT (TB_GROUP_CALL);
   /* A garbled slot number can send a write to any of these, so all need a backup. */
   if (groups & slots)
@@ -404,7 +410,7 @@ tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document,
                const TbSelection *selection, gboolean keep_others)
 {
   TbPlan *plan = tb_plan_new_for_selection (current, document, selection, keep_others);
-  g_autoptr (TbJournal) journal = tb_identity_load_journal (self->identity);
+  g_autoptr (TbJournal) journal = tb_identity_load_journal (tb_radio_get_identity (self));
 
   if (journal != NULL)
     tb_journal_amend_plan (journal, plan);
@@ -415,5 +421,5 @@ void
 tb_radio_accept_as_written (TbRadio *self, const TbPlan *plan)
 {
   if (plan->changes->len == 0 && plan->blocked->len == 0 && ends_journal (self, plan))
-    tb_identity_clear_journal (self->identity);
+    tb_identity_clear_journal (tb_radio_get_identity (self));
 }
