@@ -1,5 +1,6 @@
 core_sources += files(
   'tb-command.c',
+  'tb-control.c',
   'tb-lines.c',
   'tb-link.c',
   'tb-record-commands.c',

@@ -226,7 +226,6 @@ identify (TbJob *job, gpointer data)
          on_id);
 }
 
-/* A radio that is off may say nothing, and may miss the first calls. */
 static void
 on_wake_call (TbJob *job, const TbReply *reply, gpointer data)
 {

@@ -7,8 +7,7 @@
 #include "protocol/tb-lines.h"
 #include "protocol/tb-record-commands.h"
 #include "protocol/tb-setting-commands.h"
-#include "radio/live/tb-panel-private.h"
-#include "radio/tb-radio-private.h"
+#include "radio/live/tb-panel-state.h"
 
 static void
 parse_record (TbLayout layout, const char *data)
@@ -43,33 +42,33 @@ parse_data (const TbRadioModel *model, const char *verb, const char *data)
 }
 
 static void
-take_line (TbPanel *panel, const char *line)
+take_line (TbPanelState *state, const TbRadioModel *model, const char *line)
 {
   g_autofree char *verb = g_strndup (line, strcspn (line, " "));
-  g_autoptr (TbCommand) query =
-      tb_place_query (panel->radio->model, TB_SLOT (panel->radio->model->banks, 0), TB_PART_BODY);
+  g_autoptr (TbCommand) query = tb_place_query (model, TB_SLOT (model->banks, 0), TB_PART_BODY);
+  g_auto (TbEvent) event = tb_event_parse (model, line);
   const char *data = line + strlen (verb);
 
   g_assert_true (g_utf8_validate (line, -1, NULL));
   tb_command_match (query, line);
-  tb_panel_take_line (panel, line);
+  tb_panel_state_apply (state, model, &event);
   /* The address before the data takes up to three fields. */
   for (int skipped = 0; skipped <= 3 && *data != '\0';
        skipped++, data += 1 + strcspn (data + 1, ","))
-    parse_data (panel->radio->model, verb, data + 1);
+    parse_data (model, verb, data + 1);
 }
 
 int
 LLVMFuzzerTestOneInput (const guint8 *data, gsize size)
 {
-  g_autoptr (TbRadio) radio = tb_radio_new ();
-  g_autoptr (TbPanel) panel = tb_panel_new (radio);
+  const TbRadioModel *model = tb_radio_models[size % g_strv_length ((GStrv) tb_radio_models)];
+  TbPanelState state = { 0 };
   TbLines lines = { 0 };
 
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
-  radio->model = tb_radio_models[size % g_strv_length ((GStrv) tb_radio_models)];
   for (gsize i = 0; i < size; i++)
     if (tb_lines_feed (&lines, data[i]) == TB_LINES_LINE)
-      take_line (panel, lines.text);
+      take_line (&state, model, lines.text);
+  tb_panel_state_clear (&state);
   return 0;
 }

@@ -12,13 +12,19 @@ tb_command_new_identify (void)
 TbCommand *
 tb_command_new_transmit (void)
 {
-  return tb_command_add_flags (tb_command_new ("TX", NULL, NULL), TB_COMMAND_ONCE);
+  return tb_command_add_flags (tb_command_new (TB_VERB_TRANSMIT, NULL, NULL), TB_COMMAND_ONCE);
 }
 
 TbCommand *
 tb_command_new_receive (void)
 {
-  return tb_command_add_flags (tb_command_new ("RX", NULL, NULL), TB_COMMAND_URGENT);
+  return tb_command_add_flags (tb_command_new (TB_VERB_RECEIVE, NULL, NULL), TB_COMMAND_URGENT);
+}
+
+TbCommand *
+tb_command_new_turn_dial (gboolean up)
+{
+  return tb_command_add_flags (tb_command_new (up ? "UP" : "DW", NULL, NULL), TB_COMMAND_ONCE);
 }
 
 TbCommand *

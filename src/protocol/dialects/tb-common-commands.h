@@ -7,12 +7,18 @@
 
 #include "protocol/tb-command.h"
 
+#define TB_VERB_TRANSMIT "TX"
+#define TB_VERB_RECEIVE "RX"
+
 /* Its reply is the radio's name. */
 TbCommand *tb_command_new_identify (void);
 
 /* The first is never sent twice. The second waits for nothing, and is safe in any radio. */
 TbCommand *tb_command_new_transmit (void);
 TbCommand *tb_command_new_receive (void);
+
+/* One click, on the side that is in control. */
+TbCommand *tb_command_new_turn_dial (gboolean up);
 
 /* A radio that is off may say nothing, and may miss the first calls. */
 #define TB_MAX_WAKE_CALLS 10

@@ -5,8 +5,7 @@
 
 #pragma once
 
-#include "model/tb-radio-model.h"
-#include "protocol/tb-command.h"
+#include "protocol/tb-control.h"
 
 /* What a line of a diagnosis settles, if it matches the regular expression. */
 typedef struct
@@ -36,6 +35,11 @@ typedef struct
 
   /* Settings */
   int limit_digits;
+
+  /* The panel */
+  const char *controls[TB_N_CONTROLS]; /* the verb of each; NULL for one that the radios lack */
+  TbValues sources;                    /* the TbSource for each number, or -1 */
+  int dual_band;                       /* the number for showing both sides, 0 or 1 */
 
   /* Diagnosis. The lists end in NULL. */
   const char *const *questions;      /* beyond those for settings and slots */

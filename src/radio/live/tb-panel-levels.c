@@ -2,21 +2,29 @@
 
 /* The controls that are a single switch or level. */
 
+#include "radio/live/tb-panel-private.h"
+
+#include <glib/gi18n.h>
+
 #include "model/tb-error.h"
 #include "protocol/dialects/tb-common-commands.h"
-#include "radio/live/tb-panel-private.h"
-#include <glib/gi18n.h>
+#include "radio/live/tb-display-read.h"
+#include "radio/live/tb-tuning-steps.h"
+
+static void
+set_control (TbJob *job, const TbAction *action, TbControl control, int value)
+{
+  tb_job_set_control (job, action->display, (TbEvent){ control, action->side, value });
+}
 
 static void
 change_sides (TbJob *job, TbAction *action)
 {
-  gboolean was_hidden = action->panel->state.sides[action->side].tuning == NULL;
+  gboolean was_hidden = tb_display_get_side (action->display, action->side)->tuning == NULL;
 
-  g_autofree char *sides = tb_panel_format_sides (action->panel, action->side, action->ptt_side);
-
-  tb_panel_tell (job, action->panel, "BC", TB_EITHER_SIDE, "%s", sides);
+  set_control (job, action, TB_CONTROL_SIDES, action->ptt_side);
   if (was_hidden)
-    tb_panel_read_all (job, action);
+    tb_action_read_all (job, action);
 }
 
 void
@@ -29,16 +37,20 @@ tb_panel_set_sides (TbPanel *self, int control, int ptt)
 static void
 change_power (TbJob *job, TbAction *action)
 {
-  tb_panel_tell (job, action->panel, "PC", tb_panel_get_power_index (action->panel, action->side),
-                 "%d", action->power);
+  int index = tb_panel_state_get_power_index (tb_display_get_state (action->display),
+                                              tb_display_get_model (action->display), action->side);
+
+  tb_job_set_control (job, action->display,
+                      (TbEvent){ TB_CONTROL_POWER, index, (int) action->power });
 }
 
 void
 tb_panel_set_power (TbPanel *self, int side, TbPower power)
 {
-  if (tb_radio_get_model (self->radio) != NULL
-      && !tb_radio_model_has_power (tb_radio_get_model (self->radio), power))
-    tb_panel_notify (self, TRUE, _ ("This radio has no such power"));
+  const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self));
+
+  if (model != NULL && !tb_radio_model_has_power (model, power))
+    tb_display_notify (tb_panel_get_display (self), TRUE, _ ("This radio has no such power"));
   else
     tb_panel_queue (self, (TbAction){ .run = change_power, .side = side, .power = power });
 }
@@ -46,8 +58,8 @@ tb_panel_set_power (TbPanel *self, int side, TbPower power)
 static void
 change_volume (TbJob *job, TbAction *action)
 {
-  action->panel->state.sides[action->side].muted = FALSE;
-  tb_panel_tell (job, action->panel, "AG", action->side, "%02X", action->level);
+  tb_display_get_side (action->display, action->side)->muted = FALSE;
+  set_control (job, action, TB_CONTROL_VOLUME, (int) action->level);
 }
 
 void
@@ -59,8 +71,8 @@ tb_panel_set_volume (TbPanel *self, int side, guint volume)
 static void
 change_squelch (TbJob *job, TbAction *action)
 {
-  tb_panel_tell (job, action->panel, "SQ", action->side, "%02X", action->level);
-  tb_panel_ask (job, action->panel, "BY", action->side);
+  set_control (job, action, TB_CONTROL_SQUELCH, (int) action->level);
+  tb_job_ask_control (job, action->display, TB_CONTROL_BUSY, action->side);
 }
 
 void
@@ -72,10 +84,10 @@ tb_panel_set_squelch (TbPanel *self, int side, guint squelch)
 static void
 change_muted (TbJob *job, TbAction *action)
 {
-  TbSideState *side = &action->panel->state.sides[action->side];
+  TbSideState *side = tb_display_get_side (action->display, action->side);
 
   side->muted = action->on;
-  tb_panel_tell (job, action->panel, "AG", action->side, "%02X", side->muted ? 0 : side->volume);
+  set_control (job, action, TB_CONTROL_VOLUME, side->muted ? 0 : (int) side->volume);
 }
 
 void
@@ -99,19 +111,17 @@ on_wake_call (TbJob *job, const TbReply *reply, gpointer calls_left)
                                       _ ("The radio did not switch on. Use its own power key.")));
 }
 
-/* A radio that is off may say nothing, and may miss the first calls. */
 static void
 call_awake (TbJob *job, guint calls_left)
 {
-  tb_job_ask (job, tb_command_new_raw ("PS 1", "PS"), on_wake_call,
-              GUINT_TO_POINTER (calls_left - 1));
+  tb_job_ask (job, tb_command_new_switch (TRUE), on_wake_call, GUINT_TO_POINTER (calls_left - 1));
 }
 
 static void
-on_switched_off (TbJob *job, const TbReply *reply, gpointer panel)
+on_switched_off (TbJob *job, const TbReply *reply, gpointer display)
 {
   if (reply->kind == TB_REPLY_DATA || reply->kind == TB_REPLY_SILENCE)
-    tb_panel_take_line (panel, "PS 0");
+    tb_display_take_event (display, &(TbEvent){ TB_CONTROL_SWITCHED_ON, .value = FALSE });
   else
     tb_job_fail (job,
                  g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
@@ -129,11 +139,11 @@ change_on (TbJob *job, TbAction *action)
 {
   if (!action->on)
     {
-      tb_job_ask (job, tb_command_new_raw ("PS 0", "PS"), on_switched_off, action->panel);
+      tb_job_ask (job, tb_command_new_switch (FALSE), on_switched_off, action->display);
       return;
     }
   call_awake (job, TB_MAX_WAKE_CALLS);
-  tb_job_then (job, refresh, action->panel);
+  tb_job_then (job, refresh, action->owner);
 }
 
 void
@@ -143,8 +153,8 @@ tb_panel_set_on (TbPanel *self, gboolean on)
   /* A radio that is off cannot be given anything back. */
   for (int side = 0; !on && side < TB_MAX_SIDES; side++)
     {
-      tb_panel_queue (self, (TbAction){ .run = tb_panel_give_back_offset, .side = side });
-      if (self->state.sides[side].muted)
+      tb_panel_queue (self, (TbAction){ .run = tb_action_give_back_offset, .side = side });
+      if (tb_panel_get_state (self)->sides[side].muted)
         tb_panel_set_muted (self, side, FALSE);
     }
   tb_panel_queue (self, (TbAction){ .run = change_on, .side = TB_EITHER_SIDE, .on = on });

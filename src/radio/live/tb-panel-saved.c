@@ -2,7 +2,7 @@
 
 /* A side of the panel, kept from one run to the next. */
 
-#include "radio/live/tb-panel-private.h"
+#include "radio/live/tb-panel.h"
 
 static void
 add (GVariantBuilder *builder, const char *key, char *owned)
@@ -13,21 +13,21 @@ add (GVariantBuilder *builder, const char *key, char *owned)
 static char *
 dup_identity (TbPanel *self)
 {
-  return g_strjoin (" ", tb_radio_get_model (self->radio)->id, tb_radio_get_port (self->radio),
-                    NULL);
+  return g_strjoin (" ", tb_radio_get_model (tb_panel_get_radio (self))->id,
+                    tb_radio_get_port (tb_panel_get_radio (self)), NULL);
 }
 
 GVariant *
 tb_panel_save_side (TbPanel *self, int index)
 {
-  const TbSideState *side = &self->state.sides[index];
+  const TbSideState *side = &tb_panel_get_state (self)->sides[index];
   GVariantBuilder builder;
 
   g_variant_builder_init (&builder, G_VARIANT_TYPE ("a{ss}"));
   if (side->tuning == NULL)
     return g_variant_builder_end (&builder);
   add (&builder, "radio", dup_identity (self));
-  add (&builder, "radio-id", g_strdup (tb_radio_get_id (self->radio)));
+  add (&builder, "radio-id", g_strdup (tb_radio_get_id (tb_panel_get_radio (self))));
   add (&builder, "mode", g_strdup_printf ("%d", side->mode));
   add (&builder, "memory", g_strdup (side->memory));
   add (&builder, "volume", g_strdup_printf ("%u", side->volume));
@@ -58,14 +58,14 @@ is_of_this_radio (TbPanel *self, GVariant *saved)
   const char *id = look_up (saved, "radio-id");
 
   return g_str_equal (look_up (saved, "radio"), identity)
-         && (*id == '\0' || g_str_equal (id, tb_radio_get_id (self->radio)));
+         && (*id == '\0' || g_str_equal (id, tb_radio_get_id (tb_panel_get_radio (self))));
 }
 
 void
 tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
 {
   g_autoptr (TbChannel) channel = tb_channel_new ();
-  const TbRadioModel *model = tb_radio_get_model (self->radio);
+  const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self));
   gint64 number = TB_SOURCE_VFO;
 
   if (!is_of_this_radio (self, saved) || side >= (int) model->n_sides)

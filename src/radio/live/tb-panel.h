@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "radio/live/tb-panel-state.h"
 #include "radio/live/tb-ptt.h"
 
 /* The radio's front panel: what it shows, and its controls.
@@ -10,40 +11,6 @@
  * ::notice (text, failed) for what the radio refused or the user should know. */
 #define TB_TYPE_PANEL (tb_panel_get_type ())
 G_DECLARE_FINAL_TYPE (TbPanel, tb_panel, TB, PANEL, GObject)
-
-/* As the radio numbers them. */
-typedef enum
-{
-  TB_SOURCE_VFO = 0,
-  TB_SOURCE_MEMORY = 2,
-  TB_SOURCE_CALL = 3,
-} TbSource;
-
-typedef struct
-{
-  TbChannel *tuning; /* with a memory's name and split; NULL for a side that is hidden */
-  TbSource mode;
-  char memory[4];
-  TbPower power;
-  guint volume; /* what it goes back to, if it is muted */
-  guint squelch;
-  guint strength;
-  gboolean busy;
-  gboolean muted;
-} TbSideState;
-
-typedef struct
-{
-  gboolean known; /* it has been read since the radio was connected, or last fell silent */
-  gboolean on;
-  gboolean transmitting;
-  int control;
-  int ptt;
-  TbSideState sides[TB_MAX_SIDES];
-} TbPanelState;
-
-/* "VFO", "Memory 012" or "Call channel". */
-char *tb_side_state_dup_source (const TbSideState *self);
 
 TbPanel *tb_panel_new (TbRadio *radio);
 TbRadio *tb_panel_get_radio (TbPanel *self);

@@ -29,6 +29,7 @@ struct _TbPtt
 
   gboolean resumed; /* on this connection, and it is not closing */
   gboolean awaits_tx;
+  gboolean awaits_rx; /* that was sent though no release was owed */
   gboolean trying;
   gboolean warned;
   gboolean remembered; /* once is enough, and keying must be quick */
@@ -116,10 +117,15 @@ start_timer (TbPtt *self, guint milliseconds, GSourceFunc func)
 
 /* A TNC that has the port might put the letters RX on the air. */
 static gboolean
+has_port (TbPtt *self)
+{
+  return tb_radio_is_connected (self->radio) && !tb_radio_is_port_lent (self->radio);
+}
+
+static gboolean
 can_reach_radio (TbPtt *self)
 {
-  return self->resumed && tb_radio_is_connected (self->radio)
-         && !tb_radio_is_port_lent (self->radio);
+  return self->resumed && has_port (self);
 }
 
 static gboolean
@@ -255,6 +261,38 @@ tb_ptt_release (TbPtt *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
+static void
+on_receiving (GObject *link, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (TbPtt) self = data;
+  g_autoptr (TbReply) reply = tb_link_send_finish (TB_LINK (link), result, NULL);
+
+  self->awaits_rx = FALSE;
+  if (reply != NULL && reply->kind == TB_REPLY_DATA)
+    g_signal_emit (self, keyed_signal, 0, FALSE);
+  else
+    g_signal_emit (self, changed_signal, 0);
+}
+
+/* Where nothing is owed, once is enough: the operator may be holding the microphone's key. */
+void
+tb_ptt_ensure_receiving (TbPtt *self)
+{
+  gboolean is_free;
+
+  g_return_if_fail (TB_IS_PTT (self));
+
+  is_free = has_port (self) && !tb_radio_is_busy (self->radio);
+  if (self->state != TB_PTT_RECEIVING)
+    tb_ptt_release (self);
+  else if (is_free && !self->awaits_rx)
+    {
+      self->awaits_rx = TRUE;
+      tb_link_send_async (tb_radio_get_link (self->radio), tb_command_new_receive (), on_receiving,
+                          g_object_ref (self));
+    }
+}
+
 void
 tb_ptt_resume (TbPtt *self)
 {
@@ -356,7 +394,7 @@ tb_ptt_key (TbPtt *self, guint limit_ms)
 TbPttState
 tb_ptt_get_state (TbPtt *self)
 {
-  return self->state;
+  return self->state == TB_PTT_RECEIVING && self->awaits_rx ? TB_PTT_RELEASING : self->state;
 }
 
 guint

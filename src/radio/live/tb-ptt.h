@@ -33,6 +33,8 @@ gboolean tb_ptt_press (TbPtt *self);
 void tb_ptt_key (TbPtt *self, guint limit_ms);
 /* Also tries an overdue release afresh. */
 void tb_ptt_release (TbPtt *self);
+/* Releases, and the radio is told to receive even if nothing of ours has keyed it. */
+void tb_ptt_ensure_receiving (TbPtt *self);
 /* Each press has a number of its own; 0 while it is released. */
 guint tb_ptt_get_press (TbPtt *self);
 

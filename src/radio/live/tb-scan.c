@@ -4,6 +4,7 @@
 
 #include "model/tb-error.h"
 #include "radio/live/tb-panel-private.h"
+#include "radio/live/tb-tuning-steps.h"
 
 #include <glib/gi18n.h>
 
@@ -46,7 +47,8 @@ tb_scan_stop (TbScan *self)
 {
   if (!tb_scan_is_running (self))
     return;
-  self->visiting = self->listening = self->panel->scanning = FALSE;
+  self->visiting = self->listening = FALSE;
+  tb_panel_set_scanning (self->panel, FALSE);
   g_clear_handle_id (&self->hold_id, g_source_remove);
   g_signal_emit (self, changed_signal, 0);
 }
@@ -55,11 +57,10 @@ tb_scan_stop (TbScan *self)
 static void
 visit (TbJob *job, TbAction *action)
 {
-
-  tb_panel_add_tuning (job, action);
+  tb_action_tune (job, action);
   tb_job_pause (job, action->dwell_ms);
-  tb_panel_ask (job, action->panel, "SM", action->side);
-  tb_panel_ask (job, action->panel, "BY", action->side);
+  tb_job_ask_control (job, action->display, TB_CONTROL_STRENGTH, action->side);
+  tb_job_ask_control (job, action->display, TB_CONTROL_BUSY, action->side);
 }
 
 static void
@@ -68,7 +69,8 @@ go_to (TbScan *self, guint position)
   g_clear_handle_id (&self->hold_id, g_source_remove);
   self->position = position % self->points->len;
   self->listening = FALSE;
-  self->visiting = self->panel->scanning = TRUE;
+  self->visiting = TRUE;
+  tb_panel_set_scanning (self->panel, TRUE);
   tb_panel_queue (self->panel, (TbAction){ .run = visit,
                                            .side = self->side,
                                            .channel = get_point (self)->channel,
@@ -110,12 +112,13 @@ start_listening (TbScan *self)
 static void
 on_panel_changed (TbScan *self)
 {
-  const TbPanelState *state = &self->panel->state;
+  const TbPanelState *state = tb_panel_get_state (self->panel);
   const TbSideState *side = &state->sides[self->side];
 
   if (!tb_scan_is_running (self))
     return;
-  if (!state->known || !state->on || state->transmitting || tb_radio_is_busy (self->panel->radio))
+  if (!state->known || !state->on || state->transmitting
+      || tb_radio_is_busy (tb_panel_get_radio (self->panel)))
     {
       tb_scan_stop (self);
       return;
@@ -145,7 +148,8 @@ on_panel_changed (TbScan *self)
 static void
 add_point (TbScan *self, TbChannel *channel, GError **error)
 {
-  TbScanPoint point = { tb_tuning_range_fit (self->panel->range, self->side, channel, error) };
+  TbTuningRange *range = tb_display_get_range (tb_panel_get_display (self->panel));
+  TbScanPoint point = { tb_tuning_range_fit (range, self->side, channel, error) };
 
   if (point.channel == NULL)
     return;
@@ -239,7 +243,7 @@ tb_scan_finalize (GObject *object)
   TbScan *self = TB_SCAN (object);
 
   g_clear_handle_id (&self->hold_id, g_source_remove);
-  self->panel->scanning = FALSE;
+  tb_panel_set_scanning (self->panel, FALSE);
   g_clear_object (&self->panel);
   g_array_unref (self->points);
   g_array_unref (self->heard);

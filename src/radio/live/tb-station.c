@@ -41,7 +41,7 @@ connect_radio (TbStation *self, GAsyncReadyCallback callback, gpointer user_data
 static void
 go_online (TbStation *self)
 {
-  tb_ptt_resume (self->panel->ptt);
+  tb_ptt_resume (tb_panel_get_ptt (self->panel));
   self->options.same_radio = TRUE;
   /* Whoever switches the radio off or locks it later must not find that undone. */
   self->options.unlock = FALSE;

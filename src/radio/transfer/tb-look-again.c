@@ -125,8 +125,10 @@ read_kept_from_us (TbJob *job, gpointer data)
 static void
 try_vfo_mode (TbJob *job, gpointer data)
 {
-  if (list_kept_from_us (job, data)->len > 0)
-    tb_job_in_vfo_mode (job, read_kept_from_us, data);
+  const Look *self = data;
+
+  if (list_kept_from_us (job, self)->len > 0)
+    tb_job_in_vfo_mode (job, tb_radio_get_model (self->radio), read_kept_from_us, data);
 }
 
 /* The places that tell this radio from another. The plan may not have needed to read them. */

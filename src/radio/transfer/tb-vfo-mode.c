@@ -2,29 +2,31 @@
 
 #include "radio/transfer/tb-vfo-mode.h"
 
-#include "model/tb-radio-model.h"
+#include "protocol/tb-control.h"
 
-#define VFO_MODE "0"
 #define MAX_TRIES 4
 
 typedef struct
 {
+  const TbRadioModel *model;
   TbLink *link;
-  char address[2];
-  char mode[2]; /* to go back to, or empty */
+  TbEvent found;
+  gboolean moved; /* and is not back yet */
   guint tries;
 } Side;
 
 static void
-on_mode (TbJob *job, const TbReply *reply, gpointer data)
+on_source (TbJob *job, const TbReply *reply, gpointer data)
 {
   Side *side = data;
+  g_auto (TbEvent) event = tb_event_parse (side->model, reply->line);
+  TbEvent vfo = { TB_CONTROL_SOURCE, event.side, TB_SOURCE_VFO };
 
-  if (reply->kind != TB_REPLY_DATA || strlen (reply->data) != 1
-      || g_str_equal (reply->data, VFO_MODE))
+  if (event.control != TB_CONTROL_SOURCE || event.garbled || event.value == TB_SOURCE_VFO)
     return;
-  side->mode[0] = *reply->data;
-  tb_job_ask (job, tb_command_new ("VMC", side->address, VFO_MODE), NULL, NULL);
+  side->found = event;
+  side->moved = TRUE;
+  tb_job_ask (job, tb_control_change (side->model, &vfo), NULL, NULL);
 }
 
 static void go_back (TbJob *job, gpointer data);
@@ -35,7 +37,7 @@ on_back (TbJob *job, const TbReply *reply, gpointer data)
   Side *side = data;
 
   if (reply->kind == TB_REPLY_DATA)
-    side->mode[0] = '\0';
+    side->moved = FALSE;
   else if (++side->tries < MAX_TRIES)
     go_back (job, side);
 }
@@ -45,8 +47,8 @@ go_back (TbJob *job, gpointer data)
 {
   Side *side = data;
 
-  if (side->mode[0] != '\0')
-    tb_job_ask (job, tb_command_new ("VMC", side->address, side->mode), on_back, side);
+  if (side->moved)
+    tb_job_ask (job, tb_control_change (side->model, &side->found), on_back, side);
 }
 
 static void
@@ -54,20 +56,20 @@ go_back_at_last (const GError *error, gpointer data)
 {
   Side *side = data;
 
-  if (side->mode[0] != '\0')
-    tb_link_send_async (side->link, tb_command_new ("VMC", side->address, side->mode), NULL, NULL);
+  if (side->moved)
+    tb_link_send_async (side->link, tb_control_change (side->model, &side->found), NULL, NULL);
 }
 
 void
-tb_job_in_vfo_mode (TbJob *job, TbStepFunc step, gpointer data)
+tb_job_in_vfo_mode (TbJob *job, const TbRadioModel *model, TbStepFunc step, gpointer data)
 {
   Side *sides = tb_job_keep (job, g_new (Side, TB_MAX_SIDES), g_free);
 
   for (int i = 0; i < TB_MAX_SIDES; i++)
     {
-      sides[i] = (Side){ tb_job_get_link (job), { (char) ('0' + i) } };
+      sides[i] = (Side){ model, tb_job_get_link (job) };
       tb_job_finally (job, go_back_at_last, &sides[i]);
-      tb_job_ask (job, tb_command_new ("VMC", sides[i].address, NULL), on_mode, &sides[i]);
+      tb_job_ask (job, tb_control_query (model, TB_CONTROL_SOURCE, i), on_source, &sides[i]);
     }
   tb_job_then (job, step, data);
   for (int i = 0; i < TB_MAX_SIDES; i++)

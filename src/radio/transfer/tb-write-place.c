@@ -378,7 +378,7 @@ start_round (TbJob *job, gpointer data)
   self->result->status = TB_RESULT_UNCERTAIN;
   tb_job_set_unbreakable (job, TRUE);
   if (self->state == STATE_SETTING && self->place.setting->needs_vfo_mode && self->misses > 0)
-    tb_job_in_vfo_mode (job, send_and_read_back, self);
+    tb_job_in_vfo_mode (job, get_model (self), send_and_read_back, self);
   else
     send_and_read_back (job, self);
   tb_job_then (job, end_round, self);
