@@ -281,7 +281,7 @@ give_back (TbRemote *self, int index)
 
   if (is_there && !self->sent)
     return TB_REMOTE_DONE;
-  if (found->mode == TB_SOURCE_VFO || get_state (self)->transmitting || side->held != NULL)
+  if (found->source == TB_SOURCE_VFO || get_state (self)->transmitting || side->held != NULL)
     return tune (self, index, found->tuning, TB_BIT (TB_FIELD_FREQUENCY));
   if (take_turn (self, &self->sent))
     tb_panel_recall_as (self->panel, index, found);

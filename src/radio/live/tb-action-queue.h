@@ -27,7 +27,7 @@ struct _TbAction
   guint dwell_ms;
   guint limit_ms;
   int steps;
-  TbSource mode;
+  TbSource source;
   char memory[4];
   guint band;
   int ptt_side;

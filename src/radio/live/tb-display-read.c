@@ -48,11 +48,11 @@ find_recalled (const TbAction *action)
   const TbSideState *side = get_side (action);
   TbPlace place = TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_CALL, 0), (guint) action->side);
 
-  if (side->mode == TB_SOURCE_CALL && place.bank->one_per_band)
+  if (side->source == TB_SOURCE_CALL && place.bank->one_per_band)
     place.slot = tb_frequency_get_main_band (tb_channel_get (side->tuning, TB_FIELD_FREQUENCY));
-  if (side->mode == TB_SOURCE_CALL)
+  if (side->source == TB_SOURCE_CALL)
     return place;
-  if (side->mode != TB_SOURCE_MEMORY)
+  if (side->source != TB_SOURCE_MEMORY)
     return TB_NOWHERE;
   for (place.bank = model->banks; place.bank < model->banks + model->n_banks; place.bank++)
     if (is_recalled_by (place.bank, action->side)
@@ -89,7 +89,7 @@ read_memory_number (TbJob *job, gpointer data)
 {
   const TbAction *action = data;
 
-  if (get_side (action)->mode == TB_SOURCE_MEMORY)
+  if (get_side (action)->source == TB_SOURCE_MEMORY)
     tb_job_ask_control (job, action->display, TB_CONTROL_MEMORY, action->side);
 }
 

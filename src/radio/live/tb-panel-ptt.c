@@ -32,7 +32,7 @@ is_as_shown (const TbAction *shown)
   const TbSideState *side = &state->sides[shown->side];
   TbFields fields = TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_REVERSE);
 
-  return state->ptt == shown->side && side->mode == shown->mode
+  return state->ptt == shown->side && side->source == shown->source
          && !(tb_channel_compare (side->tuning, shown->channel) & fields)
          && tb_channel_get_transmit (side->tuning) == tb_channel_get_transmit (shown->channel);
 }
@@ -129,7 +129,7 @@ tb_panel_press_ptt (TbPanel *self, guint limit_ms)
     return FALSE;
   tb_panel_queue (self, (TbAction){ .run = key,
                                     .side = state->ptt,
-                                    .mode = side->mode,
+                                    .source = side->source,
                                     .channel = side->tuning,
                                     .limit_ms = limit_ms });
   tb_watch_start_checking (tb_panel_get_watch (self));

@@ -28,7 +28,7 @@ tb_panel_save_side (TbPanel *self, int index)
     return g_variant_builder_end (&builder);
   add (&builder, "radio", dup_identity (self));
   add (&builder, "radio-id", g_strdup (tb_radio_get_id (tb_panel_get_radio (self))));
-  add (&builder, "mode", g_strdup_printf ("%d", side->mode));
+  add (&builder, "mode", g_strdup_printf ("%d", side->source));
   add (&builder, "memory", g_strdup (side->memory));
   add (&builder, "volume", g_strdup_printf ("%u", side->volume));
   add (&builder, "squelch", g_strdup_printf ("%u", side->squelch));

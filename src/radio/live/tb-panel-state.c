@@ -10,9 +10,9 @@
 char *
 tb_side_state_dup_source (const TbSideState *self)
 {
-  if (self->mode == TB_SOURCE_MEMORY)
+  if (self->source == TB_SOURCE_MEMORY)
     return g_strjoin (" ", _ ("Memory"), self->memory, NULL);
-  return g_strdup (self->mode == TB_SOURCE_CALL ? _ ("Call channel") : "VFO");
+  return g_strdup (self->source == TB_SOURCE_CALL ? _ ("Call channel") : "VFO");
 }
 
 int
@@ -29,7 +29,7 @@ take_tuning (TbSideState *side, TbChannel *told)
 {
   TbChannel *tuning = tb_channel_copy (told);
   gboolean is_same_memory =
-      side->tuning != NULL && side->mode != TB_SOURCE_VFO
+      side->tuning != NULL && side->source != TB_SOURCE_VFO
       && !(tb_channel_compare (tuning, side->tuning) & TB_BIT (TB_FIELD_FREQUENCY));
 
   if (is_same_memory)
@@ -74,7 +74,7 @@ tb_panel_state_apply (TbPanelState *self, const TbRadioModel *model, const TbEve
       g_strlcpy (side->memory, event->memory, sizeof side->memory);
       break;
     case TB_CONTROL_SOURCE:
-      side->mode = (TbSource) event->value;
+      side->source = (TbSource) event->value;
       break;
     case TB_CONTROL_POWER:
       take_power (self, model, event->side, (TbPower) event->value);

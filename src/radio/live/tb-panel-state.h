@@ -9,7 +9,7 @@
 typedef struct
 {
   TbChannel *tuning; /* with a memory's name and split; NULL for a side that is hidden */
-  TbSource mode;
+  TbSource source;
   char memory[4];
   TbPower power;
   guint volume; /* what it goes back to, if it is muted */

@@ -179,15 +179,16 @@ tb_panel_step (TbPanel *self, int side, int steps)
 }
 
 void
-tb_panel_set_source (TbPanel *self, int side, TbSource mode)
+tb_panel_set_source (TbPanel *self, int side, TbSource source)
 {
-  tb_panel_queue (self, (TbAction){ .run = tb_action_change_source, .side = side, .mode = mode });
+  tb_panel_queue (self,
+                  (TbAction){ .run = tb_action_change_source, .side = side, .source = source });
 }
 
 void
 tb_panel_recall (TbPanel *self, int side, const char *memory)
 {
-  TbAction action = { .run = tb_action_change_source, .side = side, .mode = TB_SOURCE_MEMORY };
+  TbAction action = { .run = tb_action_change_source, .side = side, .source = TB_SOURCE_MEMORY };
 
   g_strlcpy (action.memory, g_str_is_ascii (memory) ? memory : "", sizeof action.memory);
   tb_panel_queue (self, action);
@@ -196,10 +197,10 @@ tb_panel_recall (TbPanel *self, int side, const char *memory)
 void
 tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier)
 {
-  if (earlier->mode == TB_SOURCE_MEMORY)
+  if (earlier->source == TB_SOURCE_MEMORY)
     tb_panel_recall (self, side, earlier->memory);
   else
-    tb_panel_set_source (self, side, earlier->mode);
+    tb_panel_set_source (self, side, earlier->source);
 }
 
 void

@@ -46,7 +46,7 @@ gboolean tb_panel_edit (TbPanel *self, int side, TbField field, const char *text
 /* Recalls the memory if the radio is known to hold it, and else tunes the VFO. */
 gboolean tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **error);
 void tb_panel_step (TbPanel *self, int side, int steps);
-void tb_panel_set_source (TbPanel *self, int side, TbSource mode);
+void tb_panel_set_source (TbPanel *self, int side, TbSource source);
 void tb_panel_recall (TbPanel *self, int side, const char *memory);
 /* Recalls the memory or call channel that @earlier was on. */
 void tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier);

@@ -214,7 +214,7 @@ enter_vfo_mode (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  if (get_side (action)->mode == TB_SOURCE_VFO)
+  if (get_side (action)->source == TB_SOURCE_VFO)
     return;
   set_source (job, action, TB_SOURCE_VFO);
   tb_job_ask_control (job, action->display, TB_CONTROL_TUNING, action->side);
@@ -258,9 +258,9 @@ send_source (TbJob *job, gpointer data)
   TbAction *action = data;
   TbEvent recall = { TB_CONTROL_MEMORY, action->side };
 
-  if (action->mode != TB_SOURCE_VFO)
+  if (action->source != TB_SOURCE_VFO)
     tb_action_give_back_offset (job, action);
-  set_source (job, action, action->mode);
+  set_source (job, action, action->source);
   if (g_strlcpy (recall.memory, action->memory, sizeof recall.memory) > 0)
     tb_job_set_control (job, action->display, recall);
   tb_action_read_side (job, action);

@@ -144,7 +144,7 @@ ask_what_was_left_out (TbWatch *self, const TbEvent *event)
   if (event->side < 0 || event->side >= (int) get_model (self)->n_sides)
     return;
 
-  is_recalled = state->sides[event->side].mode != TB_SOURCE_VFO;
+  is_recalled = state->sides[event->side].source != TB_SOURCE_VFO;
   if (event->control == TB_CONTROL_SOURCE && is_recalled)
     queue (self, tb_action_give_back_offset, event->side);
   if (event->control == TB_CONTROL_SOURCE)

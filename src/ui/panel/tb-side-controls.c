@@ -32,7 +32,7 @@ tb_side_view_show_controls (TbSideView *self)
   g_autoptr (TbChannel) tuning = tb_panel_dup_tuning (self->panel, self->side);
   GtkListBoxRow *row;
 
-  set_state (self, "mode", g_variant_new_int32 ((int) side->mode));
+  set_state (self, "source", g_variant_new_int32 ((int) side->source));
   set_state (self, "mute", g_variant_new_boolean (side->muted));
   tb_enable_action (self->actions, "control", state->control != self->side);
   tb_enable_action (self->actions, "ptt",
@@ -158,10 +158,10 @@ step (GSimpleAction *action, GVariant *steps, gpointer data)
 }
 
 static void
-set_mode (GSimpleAction *action, GVariant *mode, gpointer data)
+set_source (GSimpleAction *action, GVariant *source, gpointer data)
 {
   tb_panel_set_source (TB_SIDE_VIEW (data)->panel, TB_SIDE_VIEW (data)->side,
-                       (TbSource) g_variant_get_int32 (mode));
+                       (TbSource) g_variant_get_int32 (source));
 }
 
 static void
@@ -239,7 +239,7 @@ void
 tb_side_view_init_controls (TbSideView *self)
 {
   static const GActionEntry actions[] = {
-    { "step", step, "i" },       { "mode", set_mode, "i", "0" },
+    { "step", step, "i" },       { "source", set_source, "i", "0" },
     { "band", set_band, "u" },   { "mute", toggle_mute, NULL, "false" },
     { "control", take_control }, { "ptt", take_ptt },
     { "store", store },
