@@ -29,6 +29,7 @@ struct _TbLink
   GIOStream *stream;
   GSource *reader;
   const TbDialect *dialect;
+  TbPortOwner owner;
   TbLines lines;
   GError *closed;
 
@@ -59,6 +60,7 @@ enum
 {
   UNASKED,
   TRAFFIC,
+  RECEIVED,
   LOST,
   N_SIGNALS
 };
@@ -159,6 +161,10 @@ transmit (TbLink *self, const TbCommand *command)
 static gboolean
 is_held_back (TbLink *self, const TbCommand *command)
 {
+  gboolean is_for_radio = !(command->flags & TB_COMMAND_RAW);
+
+  if (is_for_radio && self->owner != TB_PORT_OWNER_RADIO)
+    return TRUE;
   return self->doubted && tb_command_needs_right_radio (command);
 }
 
@@ -396,34 +402,46 @@ on_line (TbLink *self, const char *text)
   g_signal_emit (self, signals[UNASKED], 0, line);
 }
 
+static void
+cut_into_lines (TbLink *self, guint8 byte)
+{
+  TbLinesEvent event = tb_lines_feed (&self->lines, byte);
+
+  if (event == TB_LINES_LINE)
+    on_line (self, self->lines.text);
+  else if (event == TB_LINES_PROMPT)
+    {
+      g_signal_emit (self, signals[TRAFFIC], 0, FALSE, self->lines.text);
+      on_prompt (self);
+    }
+  else if (event == TB_LINES_FLOOD)
+    lose (self, TB_ERROR_GARBAGE,
+          _ ("The port sends an endless stream that is not from a radio. Check that it is the "
+             "right port."));
+}
+
 static gboolean
 on_readable (GObject *input, gpointer data)
 {
   g_autoptr (TbLink) self = g_object_ref (data);
   g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) received = NULL;
   guint8 bytes[1024];
   gssize count = g_pollable_input_stream_read_nonblocking (G_POLLABLE_INPUT_STREAM (input), bytes,
                                                            sizeof bytes, NULL, &error);
 
   if (count <= 0 && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
     lose_port (self);
+  if (count <= 0)
+    return G_SOURCE_CONTINUE;
 
+  received = g_bytes_new (bytes, (gsize) count);
+  g_signal_emit (self, signals[RECEIVED], 0, received);
   for (gssize i = 0; i < count && self->closed == NULL; i++)
     {
-      TbLinesEvent event = tb_lines_feed (&self->lines, bytes[i]);
-
       self->bytes_received++;
-      if (event == TB_LINES_LINE)
-        on_line (self, self->lines.text);
-      else if (event == TB_LINES_PROMPT)
-        {
-          g_signal_emit (self, signals[TRAFFIC], 0, FALSE, self->lines.text);
-          on_prompt (self);
-        }
-      else if (event == TB_LINES_FLOOD)
-        lose (self, TB_ERROR_GARBAGE,
-              _ ("The port sends an endless stream that is not from a radio. Check that it is the "
-                 "right port."));
+      if (self->owner != TB_PORT_OWNER_KISS)
+        cut_into_lines (self, bytes[i]);
     }
   return G_SOURCE_CONTINUE;
 }
@@ -468,6 +486,8 @@ tb_link_class_init (TbLinkClass *klass)
                                    G_TYPE_NONE, 1, G_TYPE_STRING);
   signals[TRAFFIC] = g_signal_new ("traffic", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                    G_TYPE_NONE, 2, G_TYPE_BOOLEAN, G_TYPE_STRING);
+  signals[RECEIVED] = g_signal_new ("received", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 1, G_TYPE_BYTES);
   signals[LOST] = g_signal_new ("lost", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 1, G_TYPE_ERROR);
 }
@@ -498,6 +518,14 @@ tb_link_set_dialect (TbLink *self, const TbDialect *dialect)
   g_return_if_fail (TB_IS_LINK (self) && dialect != NULL);
 
   self->dialect = dialect;
+}
+
+void
+tb_link_set_owner (TbLink *self, TbPortOwner owner)
+{
+  g_return_if_fail (TB_IS_LINK (self));
+
+  self->owner = owner;
 }
 
 GIOStream *

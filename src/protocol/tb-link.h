@@ -8,10 +8,20 @@
 
 /* The conversation with a radio: a queue of commands, of which one is in flight.
  *
- * Signals: ::unasked (line), ::traffic (sent, text), and ::lost (GError), after which it is closed.
+ * Signals: ::unasked (line), ::traffic (sent, text), ::received (GBytes) with every byte as it
+ * came, and ::lost (GError), after which it is closed.
  */
 #define TB_TYPE_LINK (tb_link_get_type ())
 G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
+
+/* Who listens at the other end. A radio and its TNC share one port. */
+typedef enum
+{
+  TB_PORT_OWNER_RADIO,
+  TB_PORT_OWNER_TNC,      /* at its prompt */
+  TB_PORT_OWNER_CONVERSE, /* every line goes on the air */
+  TB_PORT_OWNER_KISS,     /* bytes both ways, which are no lines */
+} TbPortOwner;
 
 #define TB_LINK_TIMEOUT_MS 1000
 
@@ -25,6 +35,8 @@ G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
 TbLink *tb_link_new (GIOStream *stream, guint timeout_ms);
 /* Which gives the markers. Until the radio is known, only probes are sent, and they need none. */
 void tb_link_set_dialect (TbLink *self, const TbDialect *dialect);
+/* While it is not the radio, only raw commands are sent. Any other is answered TB_REPLY_SILENCE. */
+void tb_link_set_owner (TbLink *self, TbPortOwner owner);
 GIOStream *tb_link_get_stream (TbLink *self);
 
 /* Takes @command. An error means that the link is lost, or that the command is forbidden. */

@@ -69,6 +69,7 @@ tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback ca
 
   if (job != NULL && tb_radio_is_port_lent (self))
     {
+      tb_port_owners_seek_prompt (tb_radio_get_port_owners (self));
       /* A station that connects can put the TNC in that mode. */
       tb_job_leave_transparent_mode (job, self, 0);
       tb_job_ask (job, tb_tnc_safe_opening (), NULL, NULL);

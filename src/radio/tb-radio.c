@@ -88,6 +88,7 @@ tb_radio_detach (TbRadio *self)
   g_autoptr (TbLink) link = g_steal_pointer (&self->link);
 
   self->connected = FALSE;
+  self->owners.link = NULL;
   g_clear_object (&self->contents);
   if (link == NULL)
     return;
@@ -165,7 +166,7 @@ tb_radio_set_speed (TbRadio *self, guint speed)
 void
 tb_radio_attach (TbRadio *self, GIOStream *stream, guint timeout_ms)
 {
-  self->link = tb_link_new (stream, timeout_ms);
+  self->link = self->owners.link = tb_link_new (stream, timeout_ms);
   self->timeout_ms = timeout_ms;
   g_signal_connect_swapped (self->link, "unasked", G_CALLBACK (on_unasked), self);
   g_signal_connect_swapped (self->link, "traffic", G_CALLBACK (on_traffic), self);

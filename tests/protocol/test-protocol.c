@@ -107,6 +107,37 @@ test_flood (Fixture *self, gconstpointer data)
 }
 
 static void
+append_bytes (GByteArray *all, GBytes *bytes)
+{
+  g_byte_array_append (all, g_bytes_get_data (bytes, NULL), (guint) g_bytes_get_size (bytes));
+}
+
+static void
+test_port_owner (Fixture *self, gconstpointer data)
+{
+  static const guint8 frame[] = { 0xc0, 0x00, 'c', 'm', 'd', ':', '\n', 0x00, 0xe9, '\r', 0xc0 };
+  g_autoptr (GByteArray) received = g_byte_array_new ();
+  char heard;
+
+  for (TbPortOwner owner = TB_PORT_OWNER_TNC; owner <= TB_PORT_OWNER_KISS; owner++)
+    {
+      g_autoptr (TbReply) reply = NULL;
+
+      tb_link_set_owner (self->link, owner);
+      tb_link_send_async (self->link, tb_command_new ("ID", NULL, NULL), tb_test_on_ready, NULL);
+      reply = finish (self, NULL);
+      g_assert_cmpint (reply->kind, ==, TB_REPLY_SILENCE);
+      g_assert_cmpint (read (self->radio, &heard, 1), ==, -1);
+    }
+
+  g_signal_connect_swapped (self->link, "received", G_CALLBACK (append_bytes), received);
+  g_assert_cmpint (write (self->radio, frame, sizeof frame), ==, sizeof frame);
+  tb_test_wait_until (received->len >= sizeof frame);
+  g_assert_cmpmem (received->data, received->len, frame, sizeof frame);
+  g_assert_cmpstr (self->unasked->str, ==, "");
+}
+
+static void
 test_forbidden (Fixture *self, gconstpointer data)
 {
   static const char *const commands[][2] = { { "SR", "1" }, { "MES", "A\rTX" }, { "MES", "\x03" } };
@@ -164,6 +195,7 @@ main (int argc, char **argv)
   g_test_add ("/link/matches-address", Fixture, NULL, set_up, test_matches_address, tear_down);
   g_test_add ("/link/late-refusal", Fixture, NULL, set_up, test_late_refusal, tear_down);
   g_test_add ("/link/flood", Fixture, NULL, set_up, test_flood, tear_down);
+  g_test_add ("/link/port-owner", Fixture, NULL, set_up, test_port_owner, tear_down);
   g_test_add ("/link/forbidden", Fixture, NULL, set_up, test_forbidden, tear_down);
   g_test_add_func ("/record/tm-d700", test_records);
   return g_test_run ();

@@ -77,7 +77,10 @@ on_knocked (TbJob *job, const TbReply *reply, gpointer data)
   Wait *self = data;
 
   if (reply->kind == TB_REPLY_PROMPT)
-    return;
+    {
+      tb_port_owners_reach_prompt (tb_radio_get_port_owners (self->radio));
+      return;
+    }
   if (++self->tries == TB_TNC_START_TRIES)
     {
       tb_job_fail (

@@ -8,6 +8,8 @@ pass_to (TbPortOwners *self, TbPortOwner owner)
   g_return_if_fail (self != NULL);
 
   self->now = owner;
+  if (self->link != NULL)
+    tb_link_set_owner (self->link, owner);
   if (self->on_leaving == TB_PORT_OWNER_RADIO)
     self->on_leaving = TB_PORT_OWNER_TNC;
 }
@@ -21,6 +23,24 @@ tb_port_owners_take_from_tnc (TbPortOwners *self)
 void
 tb_port_owners_give_to_tnc (TbPortOwners *self)
 {
+  g_return_if_fail (self != NULL && self->now == TB_PORT_OWNER_RADIO);
+
+  pass_to (self, TB_PORT_OWNER_CONVERSE);
+}
+
+void
+tb_port_owners_seek_prompt (TbPortOwners *self)
+{
+  g_return_if_fail (self != NULL && self->now != TB_PORT_OWNER_RADIO);
+
+  pass_to (self, TB_PORT_OWNER_CONVERSE);
+}
+
+void
+tb_port_owners_reach_prompt (TbPortOwners *self)
+{
+  g_return_if_fail (self != NULL && self->now == TB_PORT_OWNER_CONVERSE);
+
   pass_to (self, TB_PORT_OWNER_TNC);
 }
 

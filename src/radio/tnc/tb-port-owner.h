@@ -4,26 +4,25 @@
 
 #pragma once
 
-#include <glib.h>
+#include "protocol/tb-link.h"
 
-typedef enum
-{
-  TB_PORT_OWNER_RADIO,
-  TB_PORT_OWNER_TNC,  /* at its prompt, once it has started */
-  TB_PORT_OWNER_KISS, /* anything sent could go on the air */
-} TbPortOwner;
-
-/* All zeros is a port that the radio has, and keeps. Only the functions below change it. */
+/* All zeros is a port that the radio has, and keeps. Only the functions below change its owners,
+ * and they tell the link. */
 typedef struct
 {
+  TbLink *link; /* borrowed; NULL once the port is closed */
   TbPortOwner now;
   TbPortOwner on_leaving; /* who is to have it when Twinband disconnects */
 } TbPortOwners;
 
 /* The radio has the port from the TNC, which gets it back on leaving. */
 void tb_port_owners_take_from_tnc (TbPortOwners *self);
+/* The TNC counts as in converse mode until it has shown its prompt. */
 void tb_port_owners_give_to_tnc (TbPortOwners *self);
+void tb_port_owners_reach_prompt (TbPortOwners *self);
 void tb_port_owners_enter_kiss (TbPortOwners *self);
+/* The way out of KISS and converse mode is about to be sent, and a prompt is to follow. */
+void tb_port_owners_seek_prompt (TbPortOwners *self);
 
 /* The TNC is not to get the port back after all. */
 void tb_port_owners_leave_to_radio (TbPortOwners *self);
