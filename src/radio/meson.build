@@ -44,6 +44,7 @@ core_sources += files(
   'transfer/tb-misdirected.c',
   'transfer/tb-outcome.c',
   'transfer/tb-plan-channels.c',
+  'transfer/tb-plan-obstacles.c',
   'transfer/tb-plan-settings.c',
   'transfer/tb-plan.c',
   'transfer/tb-read-place.c',
@@ -53,5 +54,6 @@ core_sources += files(
   'transfer/tb-vfo-mode.c',
   'transfer/tb-write-order.c',
   'transfer/tb-write-place.c',
+  'transfer/tb-write-records.c',
   'transfer/tb-write.c',
 )

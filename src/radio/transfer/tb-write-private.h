@@ -20,6 +20,10 @@ void tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read);
 /* Saves a backup of the radio as it is now known, and the journal. */
 void tb_job_back_up (TbJob *job, const TbWriter *writer);
 
+/* For a program that is killed, and cannot say how far it came; and for a write that has ended. */
+void tb_writer_foresee_fingerprint (const TbWriter *writer);
+void tb_writer_record_fingerprint (const TbWriter *writer);
+
 /* Makes the place of @result hold what it does in @goal, or tries to. Its status is then @success,
  * or says why not. */
 void tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,

@@ -16,7 +16,6 @@
 #include "radio/identity/tb-same-radio.h"
 #include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
-#include "radio/transfer/tb-backup-save.h"
 
 /* A poor link has many silences, and reading everything after each would take hours. */
 #define MAX_WHOLE_CHECKS 4
@@ -112,76 +111,6 @@ start_guarding (TbJob *job, gpointer self)
   tb_job_set_guard (job, guard_write, self);
 }
 
-/* For a program that is killed, and cannot say how far it came. */
-static void
-foresee_fingerprint (const TbWriter *writer)
-{
-  g_autoptr (TbCodeplug) fingerprint =
-      tb_fingerprint_new_for_write (writer->outcome->actual, writer->outcome->plan->target);
-
-  tb_identity_follow_write (tb_radio_get_identity (writer->radio), fingerprint,
-                            tb_codeplug_list_groups (writer->outcome->plan->current));
-}
-
-static void
-record_fingerprint (const TbWriter *writer)
-{
-  g_autoptr (TbCodeplug) fingerprint = tb_codeplug_copy (writer->outcome->actual);
-
-  for (guint i = 0; i < writer->outcome->results->len; i++)
-    {
-      const TbResult *result = writer->outcome->results->pdata[i];
-
-      if (result->status == TB_RESULT_UNCERTAIN)
-        tb_fingerprint_forget (fingerprint, result->place);
-    }
-  tb_identity_follow_write (tb_radio_get_identity (writer->radio), fingerprint,
-                            tb_codeplug_list_groups (writer->outcome->plan->current));
-}
-
-/* Backing up */
-
-typedef struct
-{
-  TbJob *job;
-  const TbWriter *writer;
-} Backing;
-
-static void
-on_backed_up (GObject *source, GAsyncResult *result, gpointer data)
-{
-  Backing *self = data;
-  GError *error = NULL;
-  char *path = tb_backup_save_finish (result, &error);
-
-  if (path == NULL)
-    tb_job_fail (self->job, error);
-  else
-    g_ptr_array_add (self->writer->outcome->backups, path);
-  tb_job_run (self->job);
-}
-
-static void
-back_up (TbJob *job, gpointer data)
-{
-  Backing *self = data;
-  const TbOutcome *outcome = self->writer->outcome;
-
-  foresee_fingerprint (self->writer);
-  tb_job_suspend (job);
-  tb_backup_save_async (tb_identity_get_radio (tb_radio_get_identity (self->writer->radio)),
-                        outcome->actual, outcome->plan, tb_radio_get_port (self->writer->radio),
-                        on_backed_up, self);
-}
-
-void
-tb_job_back_up (TbJob *job, const TbWriter *writer)
-{
-  Backing backing = { job, writer };
-
-  tb_job_then (job, back_up, tb_job_keep (job, g_memdup2 (&backing, sizeof backing), g_free));
-}
-
 /* Writing */
 
 static gboolean
@@ -246,7 +175,7 @@ write_next (TbJob *job, gpointer data)
   if (!self->left_a_mark && tb_outcome_count (outcome, TB_RESULT_WRITTEN) > 0)
     {
       self->left_a_mark = TRUE;
-      foresee_fingerprint (&self->writer);
+      tb_writer_foresee_fingerprint (&self->writer);
     }
   if (result != NULL)
     {
@@ -343,7 +272,7 @@ tidy_up (const GError *error, gpointer data)
 
   if (outcome->backups->len == 0)
     return;
-  record_fingerprint (&self->writer);
+  tb_writer_record_fingerprint (&self->writer);
   if (self->settled && self->ends_journal)
     tb_identity_clear_journal (tb_radio_get_identity (radio));
   if (self->settled)
