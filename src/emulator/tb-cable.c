@@ -18,6 +18,7 @@
 #include "serial/tb-serial-stream.h"
 
 #define MAX_LINE 256
+#define NOISE "\xfe"
 #define SPLIT_PAUSE_US 1000
 /* In thousandths of the emulator's second. */
 #define SLOW_REPLY 700
@@ -80,6 +81,14 @@ unplug (TbCable *self)
   self->fd = -1;
 }
 
+static gboolean
+put_on_line (TbCable *self, const GString *bytes)
+{
+  if (self->path != NULL)
+    return write (self->fd, bytes->str, bytes->len) >= 0;
+  return send (self->fd, bytes->str, bytes->len, MSG_NOSIGNAL) >= 0;
+}
+
 static void
 deliver (TbCable *self)
 {
@@ -89,11 +98,7 @@ deliver (TbCable *self)
          && packet->due <= g_get_monotonic_time ())
     {
       /* With nobody listening the bytes are lost, as on a real line. */
-      if (self->fd >= 0
-          && (self->path != NULL
-                  ? write (self->fd, packet->bytes->str, packet->bytes->len)
-                  : send (self->fd, packet->bytes->str, packet->bytes->len, MSG_NOSIGNAL))
-                 < 0)
+      if (self->fd >= 0 && !put_on_line (self, packet->bytes))
         g_debug ("Reply dropped: %s", g_strerror (errno));
       packet_free (g_queue_pop_head (&self->packets));
     }
@@ -156,13 +161,12 @@ on_unasked (TbCable *self, const char *line)
 static GString *
 frame_reply (TbCable *self, const char *reply)
 {
-  static const char *const chatter[] = { "BY 0,1",   "SM 1,03", "BC 0,0",        "RX",
-                                         "MC 0,001", "VMC 1,0", "LIST 01,N0CALL" };
+  const char *const *chatter = tb_emulator_get_dialect (self->emulator)->chatter;
   TbQuirks quirks = tb_emulator_get_quirks (self->emulator);
   GString *bytes = g_string_new (NULL);
 
-  if (quirks & TB_QUIRK_CHATTER && self->n_commands % 3 == 0)
-    g_string_printf (bytes, "%s\r", chatter[self->n_commands % G_N_ELEMENTS (chatter)]);
+  if (quirks & TB_QUIRK_CHATTER && chatter != NULL && self->n_commands % 3 == 0)
+    g_string_printf (bytes, "%s\r", chatter[self->n_commands % g_strv_length ((GStrv) chatter)]);
   if (quirks & TB_QUIRK_NUL_PREFIX)
     g_string_append_c (bytes, '\0');
   g_string_append_printf (bytes, "%s\r", reply);
@@ -189,8 +193,10 @@ think (TbCable *self, const char *line)
 {
   TbQuirks quirks = tb_emulator_get_quirks (self->emulator);
   gint64 second_ms = tb_emulator_get_second (self->emulator);
+  const char *writes = tb_emulator_get_dialect (self->emulator)->writes;
+  gboolean is_write = g_regex_match_simple (writes, line, G_REGEX_RAW, 0);
 
-  if (quirks & TB_QUIRK_SLOW_WRITES && g_pattern_match_simple ("?W *", line))
+  if (quirks & TB_QUIRK_SLOW_WRITES && is_write)
     spend (self, 0, SLOW_WRITE * second_ms);
   else if (quirks & TB_QUIRK_SLOW_REPLIES)
     spend (self, 0, SLOW_REPLY * second_ms);
@@ -201,6 +207,9 @@ on_command (TbCable *self, char *line)
 {
   TbFault fault =
       GPOINTER_TO_UINT (g_hash_table_lookup (self->faults, GUINT_TO_POINTER (self->n_commands++)));
+  const TbEmulatedDialect *dialect = tb_emulator_get_dialect (self->emulator);
+  gboolean is_lost =
+      fault == TB_FAULT_PULLED || fault == TB_FAULT_POWER_CYCLE || fault == TB_FAULT_COMMAND_LOST;
   g_autofree char *reply = NULL;
   gboolean garbled = FALSE;
   guint moves = self->moves;
@@ -215,17 +224,17 @@ on_command (TbCable *self, char *line)
     unplug (self);
   if (fault == TB_FAULT_POWER_CYCLE)
     tb_emulator_cycle_power (self->emulator);
-  if (fault == TB_FAULT_PULLED || fault == TB_FAULT_POWER_CYCLE || fault == TB_FAULT_COMMAND_LOST)
+  if (is_lost)
     {
       /* A radio that starts up finds noise on its input. */
-      g_string_assign (self->line, fault == TB_FAULT_POWER_CYCLE ? "\xfe" : "");
+      g_string_assign (self->line, fault == TB_FAULT_POWER_CYCLE ? NOISE : "");
       return;
     }
 
   if (fault == TB_FAULT_SLOT_GARBLED)
-    tb_garble_slot (line);
+    tb_garble_slot (dialect, line);
   if (fault == TB_FAULT_VALUE_GARBLED)
-    garbled = tb_garble_value (line);
+    garbled = tb_garble_value (dialect, line);
   if (fault == TB_FAULT_OWNER_STORES)
     tb_emulator_store_by_hand (self->emulator);
   if (fault == TB_FAULT_STRAY_REFUSAL)
@@ -237,18 +246,19 @@ on_command (TbCable *self, char *line)
   if (reply == NULL)
     return;
   if (fault == TB_FAULT_VALUE_GARBLED && !garbled)
-    tb_garble_value (reply);
+    tb_garble_value (dialect, reply);
   send_reply (self, reply, fault);
 }
 
 static gboolean
 is_at_wrong_speed (TbCable *self)
 {
+  gboolean is_strict = (tb_emulator_get_quirks (self->emulator) & TB_QUIRK_STRICT_SPEED) != 0;
   struct termios settings;
 
-  return tb_emulator_get_quirks (self->emulator) & TB_QUIRK_STRICT_SPEED && self->far_end >= 0
-         && tcgetattr (self->far_end, &settings) == 0
-         && cfgetospeed (&settings) != tb_speed_to_termios (self->speed != 0 ? self->speed : 9600);
+  if (!is_strict || self->far_end < 0 || tcgetattr (self->far_end, &settings) != 0)
+    return FALSE;
+  return cfgetospeed (&settings) != tb_speed_to_termios (self->speed != 0 ? self->speed : 9600);
 }
 
 static gboolean
@@ -264,7 +274,7 @@ on_readable (int fd, GIOCondition condition, gpointer data)
     unplug (self);
   if (count > 0 && is_at_wrong_speed (self))
     {
-      g_string_assign (self->line, "\xfe");
+      g_string_assign (self->line, NOISE);
       return G_SOURCE_CONTINUE;
     }
 
@@ -323,6 +333,9 @@ tb_cable_init (TbCable *self)
 void
 tb_cable_move (TbCable *self, TbEmulator *emulator)
 {
+  g_return_if_fail (TB_IS_CABLE (self));
+  g_return_if_fail (emulator == NULL || TB_IS_EMULATOR (emulator));
+
   if (self->emulator != NULL)
     g_signal_handlers_disconnect_by_data (self->emulator, self);
   g_queue_clear_full (&self->packets, packet_free);
@@ -361,6 +374,9 @@ tb_cable_open_stream (TbEmulator *emulator, TbCable **cable, GError **error)
   GSocketConnection *connection;
   int ends[2];
 
+  g_return_val_if_fail (TB_IS_EMULATOR (emulator), NULL);
+  g_return_val_if_fail (cable != NULL, NULL);
+
   if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0, ends) != 0)
     return fail_to_start (error);
   socket = g_socket_new_from_fd (ends[0], NULL);
@@ -373,11 +389,15 @@ tb_cable_open_stream (TbEmulator *emulator, TbCable **cable, GError **error)
 TbCable *
 tb_cable_new_pty (TbEmulator *emulator, GError **error)
 {
-  int fd = posix_openpt (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-  g_autoptr (TbCable) self = fd >= 0 ? cable_new (emulator, fd) : NULL;
+  g_autoptr (TbCable) self = NULL;
   struct termios settings;
   char path[64];
+  int fd;
 
+  g_return_val_if_fail (TB_IS_EMULATOR (emulator), NULL);
+
+  fd = posix_openpt (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+  self = fd >= 0 ? cable_new (emulator, fd) : NULL;
   if (self == NULL || grantpt (fd) != 0 || unlockpt (fd) != 0
       || ptsname_r (fd, path, sizeof path) != 0)
     return fail_to_start (error);
@@ -393,18 +413,25 @@ tb_cable_new_pty (TbEmulator *emulator, GError **error)
 const char *
 tb_cable_get_path (TbCable *self)
 {
+  g_return_val_if_fail (TB_IS_CABLE (self), NULL);
+
   return self->path;
 }
 
 void
 tb_cable_set_speed (TbCable *self, guint speed)
 {
+  g_return_if_fail (TB_IS_CABLE (self));
+
   self->speed = speed;
 }
 
 void
 tb_cable_set_fault (TbCable *self, TbFault fault, guint position)
 {
+  g_return_if_fail (TB_IS_CABLE (self));
+  g_return_if_fail (fault < TB_N_FAULTS);
+
   g_hash_table_insert (self->faults, GUINT_TO_POINTER (self->n_commands + position),
                        GUINT_TO_POINTER (fault));
 }
@@ -412,11 +439,15 @@ tb_cable_set_fault (TbCable *self, TbFault fault, guint position)
 guint
 tb_cable_count_commands (TbCable *self)
 {
+  g_return_val_if_fail (TB_IS_CABLE (self), 0);
+
   return self->n_commands;
 }
 
 gsize
 tb_cable_count_bytes (TbCable *self)
 {
+  g_return_val_if_fail (TB_IS_CABLE (self), 0);
+
   return self->n_bytes;
 }

@@ -5,12 +5,12 @@
 #include <glib/gi18n.h>
 
 #include "emulator/tb-cable.h"
-#include "emulator/tb-emulator-private.h"
 #include "model/tb-error.h"
 #include "serial/tb-port.h"
 #include "tb-demo-resources.h"
 
 #define N_FAVOURITES 8
+#define SPOIL_THE_SCRIPT (TB_QUIRK_STORES_ANYTHING | TB_QUIRK_LIMITS_NEED_VFO)
 
 TbEmulator *
 tb_demo_new (const TbRadioModel *model, TbQuirks quirks)
@@ -18,17 +18,14 @@ tb_demo_new (const TbRadioModel *model, TbQuirks quirks)
   g_autofree char *path = g_strdup_printf ("/io/github/twinband/Twinband/demo/%s.txt", model->id);
   g_autoptr (GBytes) script = g_resource_lookup_data (tb_demo_get_resource (), path, 0, NULL);
   g_auto (GStrv) lines = g_strsplit (g_bytes_get_data (script, NULL), "\n", -1);
-  TbEmulator *emulator =
-      tb_emulator_new (model, quirks & ~TB_QUIRK_STORES_ANYTHING & ~TB_QUIRK_LIMITS_NEED_VFO);
+  TbEmulator *emulator = tb_emulator_new (model, quirks & ~SPOIL_THE_SCRIPT);
 
   /* The script gives both spellings of what quirks change, and the radio takes the one it knows. */
   for (char **line = lines; *line != NULL; line++)
     if (**line != '#' && **line != '\0')
       tb_emulator_operate (emulator, *line);
 
-  /* These two would have spoiled the script. */
-  emulator->quirks = quirks;
-  tb_emulator_reset_oddities (emulator);
+  tb_emulator_add_quirks (emulator, quirks);
   return emulator;
 }
 

@@ -7,6 +7,7 @@
 #define KISS_RETURN 0xff
 #define KISS_LAST_PARAMETER 6
 #define ESCAPE_LENGTH 3
+#define SLOW_START_SECONDS 9
 #define MAX_LINE 1024
 #define BANNER "\r\nEmulated packet modem\r\ncmd:"
 
@@ -22,6 +23,7 @@ typedef enum
 
 struct _TbEmulatedTnc
 {
+  TbQuirks quirks;
   TbEmulatedTncMode mode;
   PortOwner port_owner;
   guint speed;
@@ -39,6 +41,7 @@ tb_emulated_tnc_new (TbQuirks quirks, GString *aired)
 {
   TbEmulatedTnc *self = g_new0 (TbEmulatedTnc, 1);
 
+  self->quirks = quirks;
   self->speed = 1200;
   self->line = g_string_new (NULL);
   self->aired = aired;
@@ -97,10 +100,22 @@ tb_emulated_tnc_has_port (TbEmulatedTnc *self)
   return self->port_owner != PORT_RADIO;
 }
 
-void
-tb_emulated_tnc_start_slowly (TbEmulatedTnc *self, gint64 microseconds)
+char *
+tb_emulated_tnc_hand_over (TbEmulatedTnc *self, const char *argument)
 {
-  self->ready_at = g_get_monotonic_time () + microseconds;
+  if (g_strcmp0 (argument, "1") == 0)
+    return g_strdup ("TS 1");
+  if (g_strcmp0 (argument, "0") != 0 || !tb_emulated_tnc_take_port (self))
+    return g_strdup ("N");
+  if (self->quirks & TB_QUIRK_HANDOVER_SILENT)
+    return NULL;
+  return g_strdup (self->quirks & TB_QUIRK_HANDOVER_PROMPT ? "cmd:" : "TS 0");
+}
+
+void
+tb_emulated_tnc_start_slowly (TbEmulatedTnc *self, guint second_ms)
+{
+  self->ready_at = g_get_monotonic_time () + (gint64) SLOW_START_SECONDS * 1000 * second_ms;
   self->forgets_speed = TRUE;
 }
 

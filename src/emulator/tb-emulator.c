@@ -1,32 +1,28 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "emulator/tb-emulator.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "emulator/tb-emulator-private.h"
+#include "emulator/tb-canned.h"
+#include "emulator/tb-emulated-dialect.h"
 #include "model/tb-error.h"
 
-#define CALLS_TO_WAKE 4
+#define LIFE_INTERVAL_MS 400
+
+struct _TbEmulator
+{
+  GObject parent_instance;
+  TbTraits traits;
+  TbEmulatedHardware hardware;
+  const TbEmulatedDialect *dialect;
+  gpointer radio; /* the dialect's own state */
+  TbCanned *canned;
+  guint life_id;
+};
 
 G_DEFINE_FINAL_TYPE (TbEmulator, tb_emulator, G_TYPE_OBJECT)
-
-const char *const tb_quirk_names[] = { "erase-refused",    "erase-ignored",
-                                       "write-keeps-name", "write-keeps-split",
-                                       "unnamed-refused",  "call-with-offset",
-                                       "literal-dtmf",     "ratio-error",
-                                       "menu-refusals",    "split-without-offset",
-                                       "chatter",          "nul-prefix",
-                                       "wide-uhf",         "single-band",
-                                       "strict-speed",     "tnc-packet",
-                                       "tnc-converse",     "tnc-kiss",
-                                       "odd-records",      "stores-anything",
-                                       "wont-tell",        "more-bands",
-                                       "fewer-bands",      "slow-writes",
-                                       "slow-replies",     "limits-need-vfo",
-                                       "slow-wake",        "vfos-swapped",
-                                       "handover-silent",  "handover-prompt",
-                                       "slow-tnc",         "tnc-transparent",
-                                       "tnc-hung",         NULL };
 
 static guint unasked_signal;
 
@@ -36,11 +32,12 @@ tb_emulator_finalize (GObject *object)
   TbEmulator *self = TB_EMULATOR (object);
 
   g_clear_handle_id (&self->life_id, g_source_remove);
-  tb_kept_free (self->kept);
+  self->dialect->destroy (self->radio);
   tb_canned_free (self->canned);
-  tb_stations_free (self->stations);
-  tb_emulated_tnc_free (self->tnc);
-  g_string_free (self->aired, TRUE);
+  tb_kept_free (self->hardware.kept);
+  tb_stations_free (self->hardware.stations);
+  tb_emulated_tnc_free (self->hardware.tnc);
+  g_string_free (self->hardware.aired, TRUE);
   G_OBJECT_CLASS (tb_emulator_parent_class)->finalize (object);
 }
 
@@ -55,39 +52,60 @@ tb_emulator_class_init (TbEmulatorClass *klass)
 static void
 tb_emulator_init (TbEmulator *self)
 {
-  self->kept = tb_kept_new ();
+  self->traits.second_ms = 1000;
   self->canned = tb_canned_new ();
-  self->second_ms = 1000;
-  self->stations = tb_stations_new ();
-  self->aired = g_string_new (NULL);
+  self->hardware.traits = &self->traits;
+  self->hardware.kept = tb_kept_new ();
+  self->hardware.stations = tb_stations_new ();
+  self->hardware.aired = g_string_new (NULL);
+}
+
+static void
+plant_all (TbEmulator *self, const char *const *pairs)
+{
+  for (; *pairs != NULL; pairs += 2)
+    tb_emulator_plant (self, pairs[0], pairs[1]);
+}
+
+/* What a real radio may hold, or refuse to tell, that no table foresees. */
+static void
+add_oddities (TbEmulator *self)
+{
+  if (tb_traits_has (&self->traits, TB_QUIRK_ODD_RECORDS))
+    plant_all (self, self->traits.spec->odd_records);
+  if (tb_traits_has (&self->traits, TB_QUIRK_WONT_TELL))
+    for (const char *const *question = self->dialect->untold; *question != NULL; question++)
+      tb_emulator_override (self, *question, "?");
 }
 
 TbEmulator *
 tb_emulator_new (const TbRadioModel *model, TbQuirks quirks)
 {
-  const TbEmulatorSpec *spec = tb_emulator_spec_find (model->id);
+  const TbEmulatorSpec *spec = model != NULL ? tb_emulator_spec_find (model->id) : NULL;
   TbEmulator *self;
 
   g_return_val_if_fail (spec != NULL, NULL);
 
   self = g_object_new (TB_TYPE_EMULATOR, NULL);
-  self->spec = spec;
-  self->quirks = quirks;
-  self->tnc = tb_emulated_tnc_new (spec->has_tnc ? quirks : 0, self->aired);
-  tb_emulator_reset_memory (self);
-  tb_emulator_reset_menus (self);
-  tb_emulator_reset_live (self);
-  tb_emulator_reset_oddities (self);
+  self->traits.spec = spec;
+  self->traits.quirks = quirks;
+  self->hardware.tnc = tb_emulated_tnc_new (spec->has_tnc ? quirks : 0, self->hardware.aired);
+  self->dialect = spec->dialect;
+  self->radio = self->dialect->create (&self->hardware);
+  add_oddities (self);
   return self;
 }
 
 TbEmulator *
 tb_emulator_new_from_transcript (const char *transcript, GError **error)
 {
-  g_auto (GStrv) lines = g_strsplit_set (transcript, "\r\n", -1);
+  g_auto (GStrv) lines = NULL;
   const char *command = NULL;
   TbEmulator *self = NULL;
 
+  g_return_val_if_fail (transcript != NULL, NULL);
+
+  lines = g_strsplit_set (transcript, "\r\n", -1);
   for (char **line = lines; *line != NULL && self == NULL; line++)
     if (g_str_has_prefix (*line, "< ID ") && tb_radio_model_find (*line + 5) != NULL)
       self = tb_emulator_new (tb_radio_model_find (*line + 5), 0);
@@ -109,184 +127,211 @@ tb_emulator_new_from_transcript (const char *transcript, GError **error)
   return self;
 }
 
+const TbEmulatedDialect *
+tb_emulator_get_dialect (TbEmulator *self)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), NULL);
+
+  return self->dialect;
+}
+
 TbQuirks
 tb_emulator_get_quirks (TbEmulator *self)
 {
-  return self->quirks;
-}
+  g_return_val_if_fail (TB_IS_EMULATOR (self), 0);
 
-gboolean
-tb_emulator_has_quirk (TbEmulator *self, TbQuirks quirk)
-{
-  return (self->quirks & ~self->spec->immune_to & quirk) != 0;
+  return self->traits.quirks;
 }
 
 void
-tb_emulator_set_second (TbEmulator *self, guint milliseconds)
+tb_emulator_add_quirks (TbEmulator *self, TbQuirks quirks)
 {
-  self->second_ms = milliseconds;
-}
+  g_return_if_fail (TB_IS_EMULATOR (self));
 
-guint
-tb_emulator_get_second (TbEmulator *self)
-{
-  return self->second_ms;
+  self->traits.quirks |= quirks;
+  add_oddities (self);
 }
 
 void
 tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots)
 {
-  self->slots[0] = vhf_slots;
-  self->slots[1] = uhf_slots;
+  g_return_if_fail (TB_IS_EMULATOR (self));
+
+  if (self->dialect->set_ratio != NULL)
+    self->dialect->set_ratio (self->radio, vhf_slots, uhf_slots);
 }
 
 void
-tb_emulator_say (TbEmulator *self, const char *format, ...)
+tb_emulator_set_second (TbEmulator *self, guint milliseconds)
 {
-  g_autofree char *line = NULL;
-  va_list args;
+  g_return_if_fail (TB_IS_EMULATOR (self));
 
-  va_start (args, format);
-  line = g_strdup_vprintf (format, args);
-  va_end (args);
-  if (self->auto_info && !tb_emulated_tnc_has_port (self->tnc))
-    g_signal_emit (self, unasked_signal, 0, line);
+  self->traits.second_ms = milliseconds;
 }
 
-gint64
-tb_emulator_number (const char *text, gsize width, gint64 max)
+guint
+tb_emulator_get_second (TbEmulator *self)
 {
-  gint64 number = g_ascii_strtoll (text, NULL, 10);
+  g_return_val_if_fail (TB_IS_EMULATOR (self), 0);
 
-  return strlen (text) == width && strspn (text, "0123456789") == width && number <= max ? number
-                                                                                         : -1;
+  return self->traits.second_ms;
 }
 
-static TbHandler
-find_handler (TbEmulator *self, const char *verb)
+void
+tb_emulator_plant (TbEmulator *self, const char *question, const char *data)
 {
-  const TbVerb *tables[] = { tb_emulator_memory_verbs, tb_emulator_live_verbs,
-                             tb_emulator_tnc_verbs, NULL };
-  g_auto (GStrv) known = g_strsplit (self->spec->verbs, " ", -1);
+  g_return_if_fail (TB_IS_EMULATOR (self));
+  g_return_if_fail (question != NULL);
 
-  if (!g_strv_contains ((const char *const *) known, verb))
-    return NULL;
-  for (const TbVerb **table = tables; *table != NULL; table++)
-    for (const TbVerb *entry = *table; entry->verb != NULL; entry++)
-      if (g_str_equal (entry->verb, verb))
-        return entry->handle;
-  return NULL;
+  tb_kept_set (self->hardware.kept, data, "%s", question);
 }
 
-/* As a repeater, under remote control or switched off, a radio takes little but the way out. */
-static gboolean
-is_locked_against (TbEmulator *self, const char *verb)
+void
+tb_emulator_override (TbEmulator *self, const char *pattern, const char *reply)
 {
-  static const char *const modes[] = { "REP", "RC" };
+  g_return_if_fail (TB_IS_EMULATOR (self));
+  g_return_if_fail (pattern != NULL);
 
-  if (!self->power)
-    return !g_str_equal (verb, "PS");
-  for (gsize i = 0; i < G_N_ELEMENTS (modes); i++)
-    {
-      const char *mode = tb_kept_get (self->kept, "%s", modes[i]);
-
-      if (mode != NULL && !g_str_equal (mode, "0"))
-        return !g_str_equal (verb, modes[i]) && !g_str_equal (verb, "RX");
-    }
-  return FALSE;
+  tb_canned_add_pattern (self->canned, pattern, reply);
 }
 
-/* TRUE while a radio that is off says nothing at all. */
-static gboolean
-sleep_through (TbEmulator *self, const char *line)
+void
+tb_emulator_store_by_hand (TbEmulator *self)
 {
-  if (self->power || !tb_emulator_has_quirk (self, TB_QUIRK_SLOW_WAKE))
-    return FALSE;
-  return !g_str_equal (line, "PS 1") || ++self->wake_calls % CALLS_TO_WAKE != 0;
+  g_return_if_fail (TB_IS_EMULATOR (self));
+
+  plant_all (self, self->traits.spec->stored_by_hand);
 }
 
 char *
 tb_emulator_answer (TbEmulator *self, const char *line)
 {
-  const char *space = strchr (line, ' ');
-  g_autofree char *verb = g_strndup (line, strcspn (line, " "));
-  g_auto (GStrv) args = g_strsplit (space != NULL ? space + 1 : "", ",", -1);
-  TbHandler handle = find_handler (self, verb);
+  g_auto (TbWireCommand) command = { 0 };
   char *reply;
+
+  g_return_val_if_fail (TB_IS_EMULATOR (self), NULL);
+  g_return_val_if_fail (line != NULL, NULL);
 
   if (tb_canned_answer (self->canned, line, &reply))
     return reply;
-  if (sleep_through (self, line))
-    return NULL;
-  if (*verb != '\0' && is_locked_against (self, verb))
-    return REFUSE ();
-  if (handle != NULL)
-    return handle (self, verb, args, g_strv_length (args));
-  reply = tb_emulator_answer_menu (self, verb, space != NULL ? space + 1 : NULL);
-  return reply != NULL ? reply : g_strdup ("?");
+  command = tb_wire_parse (line);
+  return self->dialect->answer (self->radio, &command);
+}
+
+static void
+say (TbEmulator *self, GPtrArray *unasked)
+{
+  for (guint i = 0; i < unasked->len && !tb_emulated_tnc_has_port (self->hardware.tnc); i++)
+    g_signal_emit (self, unasked_signal, 0, unasked->pdata[i]);
 }
 
 gboolean
 tb_emulator_operate (TbEmulator *self, const char *line)
 {
-  g_autofree char *before_0 = tb_emulator_dup_tuning (self, 0);
-  g_autofree char *before_1 = self->spec->n_sides > 1 ? tb_emulator_dup_tuning (self, 1) : NULL;
-  g_autofree char *reply = tb_emulator_answer (self, line);
+  g_autoptr (GPtrArray) unasked = g_ptr_array_new_with_free_func (g_free);
+  g_autofree char *reply = NULL;
+  gboolean is_done;
 
-  if (reply == NULL || strlen (reply) == 1)
-    return FALSE;
-  tb_emulator_say (self, "%s", reply);
-  for (int side = 0; side < self->spec->n_sides; side++)
-    {
-      g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
+  g_return_val_if_fail (TB_IS_EMULATOR (self), FALSE);
+  g_return_val_if_fail (line != NULL, FALSE);
 
-      if (g_str_equal (tuning, side == 0 ? before_0 : before_1))
-        continue;
-      if (self->sides[side].mode == 2)
-        tb_emulator_say (self, "MC %d,%s", side, self->sides[side].memory);
-      tb_emulator_say (self, "BUF %d,%s", side, tuning);
-      self->sides[side].reported_busy = FALSE;
-    }
-  tb_emulator_report_signals (self);
-  return TRUE;
+  self->dialect->begin_by_hand (self->radio);
+  reply = tb_emulator_answer (self, line);
+  /* Every error is one character. */
+  is_done = reply != NULL && strlen (reply) != 1;
+  self->dialect->end_by_hand (self->radio, is_done ? reply : NULL, unasked);
+  say (self, unasked);
+  return is_done;
 }
 
 void
 tb_emulator_cycle_power (TbEmulator *self)
 {
-  self->auto_info = FALSE;
-  self->transmitting = FALSE;
-  self->power = TRUE;
-  if (self->spec->greeting != NULL)
-    g_signal_emit (self, unasked_signal, 0, self->spec->greeting);
+  g_autoptr (GPtrArray) unasked = g_ptr_array_new_with_free_func (g_free);
+
+  g_return_if_fail (TB_IS_EMULATOR (self));
+
+  self->dialect->cycle_power (self->radio, unasked);
+  say (self, unasked);
 }
 
-char *
-tb_emulator_dump (TbEmulator *self)
+static void
+report_signals (TbEmulator *self)
 {
-  return tb_kept_dump (self->kept);
+  g_autoptr (GPtrArray) unasked = g_ptr_array_new_with_free_func (g_free);
+
+  if (self->dialect->report_signals != NULL)
+    self->dialect->report_signals (self->radio, unasked);
+  say (self, unasked);
 }
 
-const char *
-tb_emulator_get_aired (TbEmulator *self)
+void
+tb_emulator_set_signal (TbEmulator *self, gint64 frequency, guint strength)
 {
-  return self->aired->str;
+  g_return_if_fail (TB_IS_EMULATOR (self));
+
+  tb_stations_set_strength (self->hardware.stations, frequency, strength);
+  report_signals (self);
 }
 
-gboolean
-tb_emulator_is_transmitting (TbEmulator *self)
+static gboolean
+live_a_moment (gpointer data)
 {
-  return self->transmitting;
+  TbEmulator *self = data;
+  g_autoptr (GPtrArray) records = tb_kept_list (self->hardware.kept, self->dialect->memory_prefix);
+
+  for (guint i = 0; i < records->len; i++)
+    tb_stations_drift (self->hardware.stations, tb_wire_frequency (records->pdata[i]));
+  report_signals (self);
+  return G_SOURCE_CONTINUE;
 }
 
-guint
-tb_emulator_get_packet_speed (TbEmulator *self)
+void
+tb_emulator_enliven (TbEmulator *self)
 {
-  return tb_emulated_tnc_get_speed (self->tnc);
+  g_return_if_fail (TB_IS_EMULATOR (self));
+  g_return_if_fail (self->life_id == 0);
+
+  self->life_id = g_timeout_add (LIFE_INTERVAL_MS, live_a_moment, self);
 }
 
 gboolean
 tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output)
 {
-  return tb_emulated_tnc_feed (self->tnc, byte, self->second_ms, output);
+  g_return_val_if_fail (TB_IS_EMULATOR (self), FALSE);
+  g_return_val_if_fail (output != NULL, FALSE);
+
+  return tb_emulated_tnc_feed (self->hardware.tnc, byte, self->traits.second_ms, output);
+}
+
+char *
+tb_emulator_dump (TbEmulator *self)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), NULL);
+
+  return tb_kept_dump (self->hardware.kept);
+}
+
+const char *
+tb_emulator_get_aired (TbEmulator *self)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), NULL);
+
+  return self->hardware.aired->str;
+}
+
+gboolean
+tb_emulator_is_transmitting (TbEmulator *self)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), FALSE);
+
+  return self->dialect->is_transmitting (self->radio);
+}
+
+guint
+tb_emulator_get_packet_speed (TbEmulator *self)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), 0);
+
+  return tb_emulated_tnc_get_speed (self->hardware.tnc);
 }

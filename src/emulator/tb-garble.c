@@ -4,56 +4,51 @@
 
 #include <string.h>
 
-/* How many fields of each command are its address, and which of them names the slot. */
-static const struct
-{
-  const char *start;
-  guint n_fields;
-  guint slot;
-} addresses[] = {
-  { "MR ", 3, 2 },   { "MW ", 3, 2 }, { "MNA ", 2, 1 }, { "CR ", 2, 0 },  { "CW ", 2, 0 },
-  { "VR ", 1, 0 },   { "VW ", 1, 0 }, { "DM ", 1, 0 },  { "DMN ", 1, 0 }, { "PC ", 1, 0 },
-  { "PV ", 1, 0 },   { "PF ", 1, 0 }, { "SSQ ", 1, 0 }, { "MP ", 1, 0 },  { "MPNA ", 1, 0 },
-  { "STAT ", 1, 0 }, { "", 0, 0 },
-};
+/* How many digits of a frequency follow that of the hundreds of kilohertz. */
+#define DIGITS_BELOW_100_KHZ 5
 
-static guint
-find_address (const char *line)
+static const TbAddressShape *
+find_address (const TbEmulatedDialect *dialect, const char *line)
 {
-  guint i = 0;
+  const TbAddressShape *address = dialect->addresses;
 
-  while (!g_str_has_prefix (line, addresses[i].start))
-    i++;
-  return i;
+  while (address->start != NULL && !g_str_has_prefix (line, address->start))
+    address++;
+  return address;
 }
 
 /* Flips the lowest bit of the last character of a field. */
 static gboolean
-flip (char *line, guint field, gboolean frequency_aware)
+flip (const TbEmulatedDialect *dialect, char *line, guint field)
 {
-  char *start = strchr (line, ' ');
+  char *separator = strchr (line, ' ');
   gsize length;
 
-  for (guint i = 0; start != NULL && i < field; i++)
-    start = strchr (start + 1, ',');
-  length = start != NULL ? strcspn (start + 1, ",") : 0;
+  for (guint i = 0; separator != NULL && i < field; i++)
+    separator = strchr (separator + 1, ',');
+  length = separator != NULL ? strcspn (separator + 1, ",") : 0;
   if (length == 0)
     return FALSE;
   /* A frequency moves by 100 kHz, which keeps it on the grid of most steps. */
-  start[frequency_aware && length == 11 ? 6 : length] ^= 1;
+  separator[length == dialect->frequency_width ? length - DIGITS_BELOW_100_KHZ : length] ^= 1;
   return TRUE;
 }
 
 gboolean
-tb_garble_slot (char *line)
+tb_garble_slot (const TbEmulatedDialect *dialect, char *line)
 {
-  guint i = find_address (line);
+  const TbAddressShape *address;
 
-  return addresses[i].n_fields > 0 && flip (line, addresses[i].slot, FALSE);
+  g_return_val_if_fail (dialect != NULL && line != NULL, FALSE);
+
+  address = find_address (dialect, line);
+  return address->n_fields > 0 && flip (dialect, line, address->slot_field);
 }
 
 gboolean
-tb_garble_value (char *line)
+tb_garble_value (const TbEmulatedDialect *dialect, char *line)
 {
-  return flip (line, addresses[find_address (line)].n_fields, TRUE);
+  g_return_val_if_fail (dialect != NULL && line != NULL, FALSE);
+
+  return flip (dialect, line, find_address (dialect, line)->n_fields);
 }

@@ -2,9 +2,9 @@
 
 #pragma once
 
-#include <glib.h>
+#include "emulator/tb-emulated-dialect.h"
 
 /* Noise of the worst kind: one character changes, and the line still makes sense. Both work in
  * place, and return FALSE for a line that has nothing of the kind to change. */
-gboolean tb_garble_slot (char *line);
-gboolean tb_garble_value (char *line);
+gboolean tb_garble_slot (const TbEmulatedDialect *dialect, char *line);
+gboolean tb_garble_value (const TbEmulatedDialect *dialect, char *line);

@@ -1,78 +1,78 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* An emulated radio's menus. */
+#include "emulator/mw/tb-mw-menus.h"
 
 #include <string.h>
 
-#include "emulator/tb-emulator-private.h"
-
 void
-tb_emulator_reset_menus (TbEmulator *self)
+tb_mw_menus_reset (const TbEmulatedHardware *hardware)
 {
-  for (const TbEmulatorMenu *menu = self->spec->menus; menu != NULL && menu->verb != NULL; menu++)
+  for (const TbMwMenu *menu = tb_mw_spec (hardware->traits)->menus;
+       menu != NULL && menu->verb != NULL; menu++)
     if (menu->addresses == NULL)
-      tb_kept_set (self->kept, menu->factory, "%s", menu->verb);
+      tb_kept_set (hardware->kept, menu->factory, "%s", menu->verb);
     else
       for (const char *address = menu->addresses; *address != '\0'; address++)
-        tb_kept_set (self->kept, menu->factory, "%s %c", menu->verb, *address);
+        tb_kept_set (hardware->kept, menu->factory, "%s %c", menu->verb, *address);
 }
 
 static gboolean
-matches (const char *pattern, const char *value)
+is_refused (const TbEmulatedHardware *hardware, const char *key)
 {
-  g_autofree char *whole = g_strdup_printf ("\\A(?:%s)\\z", pattern);
+  const char *const *missing = tb_mw_spec (hardware->traits)->missing_menus;
 
-  return g_regex_match_simple (whole, value, G_REGEX_RAW, 0);
-}
-
-static gboolean
-is_refused (TbEmulator *self, const char *key)
-{
-  const char *const *missing = self->spec->missing_menus;
-
-  return (tb_emulator_has_quirk (self, TB_QUIRK_MENU_REFUSALS) && missing != NULL
-          && g_strv_contains (missing, key))
-         || (g_str_equal (key, "PKSA") && tb_emulated_tnc_is_starting (self->tnc));
+  if (g_str_equal (key, "PKSA") && tb_emulated_tnc_is_starting (hardware->tnc))
+    return TRUE;
+  return tb_traits_has (hardware->traits, TB_QUIRK_MENU_REFUSALS) && missing != NULL
+         && g_strv_contains (missing, key);
 }
 
 static char *
-access_menu (TbEmulator *self, const TbEmulatorMenu *menu, const char *key, const char *value)
+access_menu (const TbEmulatedHardware *hardware, const TbMwMenu *menu, const char *key,
+             const char *value)
 {
-  if (is_refused (self, key))
-    return REFUSE ();
+  if (is_refused (hardware, key))
+    return tb_wire_refuse ();
   if (value != NULL)
     {
-      if (!matches (menu->allowed, value)
-          && !tb_emulator_has_quirk (self, TB_QUIRK_STORES_ANYTHING))
-        return REFUSE ();
-      tb_kept_set (self->kept, value, "%s", key);
-      if (menu->airs != NULL && matches (menu->airs, value))
-        g_string_append_printf (self->aired, "%s %s\n", key, value);
-      if (tb_emulator_has_quirk (self, TB_QUIRK_MENU_REFUSALS) && g_str_equal (key, "CH")
-          && *value == '1')
-        return REFUSE ();
+      gboolean shows_channels = g_str_equal (key, "CH") && *value == '1';
+
+      if (!tb_wire_matches (menu->allowed, value)
+          && !tb_traits_has (hardware->traits, TB_QUIRK_STORES_ANYTHING))
+        return tb_wire_refuse ();
+      tb_kept_set (hardware->kept, value, "%s", key);
+      if (menu->airs != NULL && tb_wire_matches (menu->airs, value))
+        g_string_append_printf (hardware->aired, "%s %s\n", key, value);
+      if (shows_channels && tb_traits_has (hardware->traits, TB_QUIRK_MENU_REFUSALS))
+        return tb_wire_refuse ();
     }
-  return g_strconcat (key, menu->addresses != NULL ? "," : " ", tb_kept_get (self->kept, "%s", key),
-                      NULL);
+  return g_strconcat (key, menu->addresses != NULL ? "," : " ",
+                      tb_kept_get (hardware->kept, "%s", key), NULL);
+}
+
+static const TbMwMenu *
+find_menu (const TbMwSpec *spec, const char *verb)
+{
+  for (const TbMwMenu *menu = spec->menus; menu != NULL && menu->verb != NULL; menu++)
+    if (g_str_equal (menu->verb, verb))
+      return menu;
+  return NULL;
 }
 
 char *
-tb_emulator_answer_menu (TbEmulator *self, const char *verb, const char *rest)
+tb_mw_menus_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
-  const TbEmulatorMenu *menu = self->spec->menus;
+  const TbMwMenu *menu = find_menu (tb_mw_spec (hardware->traits), command->verb);
+  const char *rest = command->rest;
   g_autofree char *key = NULL;
 
   if (menu == NULL)
-    return NULL;
-  while (menu->verb != NULL && !g_str_equal (menu->verb, verb))
-    menu++;
-  if (menu->verb == NULL)
-    return NULL;
+    return tb_wire_unknown ();
   if (menu->addresses == NULL)
-    return access_menu (self, menu, verb, rest);
+    return access_menu (hardware, menu, command->verb, rest);
 
   if (rest == NULL || strcspn (rest, ",") != 1 || strchr (menu->addresses, *rest) == NULL)
-    return REFUSE ();
-  key = g_strdup_printf ("%s %c", verb, *rest);
-  return access_menu (self, menu, key, rest[1] == ',' ? rest + 2 : NULL);
+    return tb_wire_refuse ();
+  key = g_strdup_printf ("%s %c", command->verb, *rest);
+  return access_menu (hardware, menu, key, rest[1] == ',' ? rest + 2 : NULL);
 }

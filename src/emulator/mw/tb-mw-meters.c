@@ -1,77 +1,157 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* An emulated radio's meters and squelch. */
+#include "emulator/mw/tb-mw-meters.h"
 
-#include "emulator/tb-emulator-private.h"
+#define FIRST_VOLUME 10
 
-#define LIFE_INTERVAL_MS 400
-
-int
-tb_emulator_get_strength (TbEmulator *self, int side)
+typedef struct
 {
-  g_autofree char *tuning = tb_emulator_dup_tuning (self, side);
-  int strength = tb_stations_get_strength (self->stations, g_ascii_strtoll (tuning, NULL, 10));
+  int volume;
+  int squelch;
+  int reported_strength;
+  gboolean reported_busy;
+} Side;
 
-  if (self->transmitting && side == self->ptt)
-    return self->spec->max_strength;
-  return MIN (strength, self->spec->max_strength);
-}
+struct _TbMwMeters
+{
+  const TbMwSpec *spec;
+  TbStations *stations;
+  GString *aired;
+  TbMwPanel *panel;
 
-int
-tb_emulator_get_squelch_per_bar (TbEmulator *self)
+  Side sides[TB_MAX_SIDES];
+  gboolean transmitting;
+};
+
+static int
+get_squelch_per_bar (TbMwMeters *self)
 {
   return (self->spec->max_squelch + 1) / (self->spec->max_strength + 1);
 }
 
+TbMwMeters *
+tb_mw_meters_new (const TbEmulatedHardware *hardware, TbMwPanel *panel)
+{
+  TbMwMeters *self = g_new0 (TbMwMeters, 1);
+
+  self->spec = tb_mw_spec (hardware->traits);
+  self->stations = hardware->stations;
+  self->aired = hardware->aired;
+  self->panel = panel;
+  for (int i = 0; i < self->spec->n_sides; i++)
+    self->sides[i] = (Side){ .volume = FIRST_VOLUME, .squelch = get_squelch_per_bar (self) };
+  return self;
+}
+
+void
+tb_mw_meters_free (TbMwMeters *self)
+{
+  g_free (self);
+}
+
 gboolean
-tb_emulator_is_busy (TbEmulator *self, int side)
+tb_mw_meters_is_transmitting (TbMwMeters *self)
 {
-  return !self->transmitting
-         && tb_emulator_get_strength (self, side) * tb_emulator_get_squelch_per_bar (self)
-                >= self->sides[side].squelch;
+  return self->transmitting;
 }
 
 void
-tb_emulator_report_signals (TbEmulator *self)
+tb_mw_meters_stop_transmitting (TbMwMeters *self)
 {
-  for (int i = 0; self->power && i < self->spec->n_sides; i++)
-    {
-      TbEmulatorSide *side = &self->sides[i];
-      gboolean busy = tb_emulator_is_busy (self, i);
-      int strength = tb_emulator_get_strength (self, i);
-
-      if (busy != side->reported_busy)
-        tb_emulator_say (self, "BY %d,%d", i, busy);
-      if (strength != side->reported_strength)
-        tb_emulator_say (self, "SM %d,%02d", i, strength);
-      side->reported_busy = busy;
-      side->reported_strength = strength;
-    }
+  self->transmitting = FALSE;
 }
 
 void
-tb_emulator_set_signal (TbEmulator *self, gint64 frequency, guint strength)
+tb_mw_meters_forget_busy (TbMwMeters *self, int side)
 {
-  tb_stations_set_strength (self->stations, frequency, strength);
-  tb_emulator_report_signals (self);
+  self->sides[side].reported_busy = FALSE;
+}
+
+static int
+get_strength (TbMwMeters *self, int side)
+{
+  g_autofree char *tuning = tb_mw_panel_dup_tuning (self->panel, side);
+  int strength = tb_stations_get_strength (self->stations, tb_wire_frequency (tuning));
+
+  if (self->transmitting && side == tb_mw_panel_get_ptt_side (self->panel))
+    return self->spec->max_strength;
+  return MIN (strength, self->spec->max_strength);
 }
 
 static gboolean
-live_a_moment (gpointer data)
+is_busy (TbMwMeters *self, int side)
 {
-  TbEmulator *self = data;
-  g_autoptr (GPtrArray) records = tb_kept_list (self->kept, "MR ");
+  return !self->transmitting
+         && get_strength (self, side) * get_squelch_per_bar (self) >= self->sides[side].squelch;
+}
 
-  for (guint i = 0; i < records->len; i++)
-    tb_stations_drift (self->stations, g_ascii_strtoll (records->pdata[i], NULL, 10));
-  tb_emulator_report_signals (self);
-  return G_SOURCE_CONTINUE;
+static char *
+tell_busy (TbMwMeters *self, int side)
+{
+  self->sides[side].reported_busy = is_busy (self, side);
+  return g_strdup_printf ("BY %d,%d", side, self->sides[side].reported_busy);
+}
+
+static char *
+tell_strength (TbMwMeters *self, int side)
+{
+  self->sides[side].reported_strength = get_strength (self, side);
+  return g_strdup_printf ("SM %d,%02d", side, self->sides[side].reported_strength);
 }
 
 void
-tb_emulator_enliven (TbEmulator *self)
+tb_mw_meters_report (TbMwMeters *self, GPtrArray *unasked)
 {
-  g_return_if_fail (self->life_id == 0);
+  for (int side = 0; side < self->spec->n_sides; side++)
+    {
+      if (is_busy (self, side) != self->sides[side].reported_busy)
+        g_ptr_array_add (unasked, tell_busy (self, side));
+      if (get_strength (self, side) != self->sides[side].reported_strength)
+        g_ptr_array_add (unasked, tell_strength (self, side));
+    }
+}
 
-  self->life_id = g_timeout_add (LIFE_INTERVAL_MS, live_a_moment, self);
+static char *
+access_level (const TbWireCommand *command, int *level, int max)
+{
+  gint64 wanted = command->n_args == 2 ? tb_wire_hex (command->args[1], 2, max) : *level;
+
+  if (command->n_args > 2 || wanted < 0)
+    return tb_wire_refuse ();
+  *level = (int) wanted;
+  return g_strdup_printf ("%s %s,%02X", command->verb, command->args[0], (guint) *level);
+}
+
+static char *
+answer_for_side (TbMwMeters *self, const TbWireCommand *command)
+{
+  int side = tb_mw_panel_find_side (self->panel, command);
+
+  if (side < 0)
+    return tb_wire_refuse ();
+  if (tb_wire_is (command, "AG"))
+    return access_level (command, &self->sides[side].volume, self->spec->max_volume);
+  if (tb_wire_is (command, "SQ"))
+    return access_level (command, &self->sides[side].squelch, self->spec->max_squelch);
+  return tb_wire_is (command, "BY") ? tell_busy (self, side) : tell_strength (self, side);
+}
+
+static char *
+key_transmitter (TbMwMeters *self, const TbWireCommand *command)
+{
+  self->transmitting = !tb_wire_is (command, "RX");
+  if (self->transmitting)
+    g_string_append_printf (self->aired, "%s %d\n", command->verb,
+                            tb_mw_panel_get_ptt_side (self->panel));
+  return g_strdup (command->verb);
+}
+
+char *
+tb_mw_meters_answer (TbMwMeters *self, const TbWireCommand *command)
+{
+  if (tb_wire_is (command, "AG SQ BY SM"))
+    return answer_for_side (self, command);
+  if (tb_wire_is (command, "TX TT RX"))
+    return key_transmitter (self, command);
+  return NULL;
 }

@@ -1,11 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The commands that work an emulated radio's front panel. */
+#include "emulator/mw/tb-mw-panel.h"
 
 #include <string.h>
 
-#include "emulator/tb-emulator-private.h"
+#include "emulator/mw/tb-mw-rules.h"
+#include "emulator/mw/tb-mw-setup.h"
 
+/* As VMC has them. */
 enum
 {
   MODE_VFO = 0,
@@ -13,47 +15,59 @@ enum
   MODE_CALL = 3
 };
 
-void
-tb_emulator_reset_live (TbEmulator *self)
+typedef struct
 {
-  self->power = TRUE;
-  self->dual = !tb_emulator_has_quirk (self, TB_QUIRK_SINGLE_BAND);
+  int mode;
+  int vfo;
+  char slot[4];
+} Side;
+
+struct _TbMwPanel
+{
+  const TbTraits *traits;
+  const TbMwSpec *spec;
+  TbKept *kept;
+  TbMwMemory *memory;
+
+  Side sides[TB_MAX_SIDES];
+  int control;
+  int ptt;
+  int sub_band;
+  int dual;
+  int set_up; /* the PM in use */
+};
+
+TbMwPanel *
+tb_mw_panel_new (const TbTraits *traits, TbKept *kept, TbMwMemory *memory)
+{
+  TbMwPanel *self = g_new (TbMwPanel, 1);
+
+  *self =
+      (TbMwPanel){ .traits = traits, .spec = tb_mw_spec (traits), .kept = kept, .memory = memory };
+  self->dual = !tb_traits_has (traits, TB_QUIRK_SINGLE_BAND);
   for (int i = 0; i < self->spec->n_sides; i++)
     {
-      TbEmulatorSide *side = &self->sides[i];
-
-      *side = (TbEmulatorSide){ .vfo = self->spec->first_vfos[i],
-                                .volume = 10,
-                                .squelch = tb_emulator_get_squelch_per_bar (self) };
-      g_snprintf (side->memory, sizeof side->memory, "%03d", self->spec->first_slot);
+      self->sides[i].vfo = self->spec->first_vfos[i];
+      g_snprintf (self->sides[i].slot, sizeof self->sides[i].slot, "%03d", self->spec->first_slot);
     }
+  return self;
 }
 
-static int
-get_bank (TbEmulator *self, int side)
+void
+tb_mw_panel_free (TbMwPanel *self)
 {
-  return self->spec->n_banks > 1 ? side : 0;
-}
-
-static const char *
-recall_memory (TbEmulator *self, int side, const char *slot)
-{
-  const char *record = tb_kept_get (self->kept, "MR %d,0,%s", get_bank (self, side), slot);
-
-  return record != NULL
-                 && tb_emulator_find_band (self, side, g_ascii_strtoll (record, NULL, 10)) != NULL
-             ? record
-             : NULL;
+  g_free (self);
 }
 
 char *
-tb_emulator_dup_tuning (TbEmulator *self, int side)
+tb_mw_panel_dup_tuning (TbMwPanel *self, int side)
 {
-  const TbEmulatorSide *state = &self->sides[side];
+  const Side *state = &self->sides[side];
   const char *vfo = tb_kept_get (self->kept, "VR %d", state->vfo);
-  int call = self->spec->calls_by_band ? tb_emulator_is_uhf (vfo) : side;
-  const char *record = state->mode == MODE_CALL ? tb_kept_get (self->kept, "CR %d,0", call)
-                                                : recall_memory (self, side, state->memory);
+  int call = self->spec->calls_by_band ? tb_wire_is_uhf (vfo) : side;
+  const char *record = state->mode == MODE_CALL
+                           ? tb_kept_get (self->kept, "CR %d,0", call)
+                           : tb_mw_memory_recall (self->memory, side, state->slot);
   g_auto (GStrv) own = NULL;
   g_auto (GStrv) tuning = NULL;
 
@@ -65,7 +79,8 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
   tuning = g_strsplit (vfo, ",", -1);
   for (guint i = 0; own[i] != NULL && tuning[i] != NULL; i++)
     {
-      guint to = i == 10 && strlen (own[i]) == 1 && tuning[11] != NULL ? 11 : i;
+      gboolean is_early_am = i == TB_MW_OFFSET && strlen (own[i]) == 1 && tuning[TB_MW_AM] != NULL;
+      guint to = is_early_am ? TB_MW_AM : i;
 
       if (*own[i] != '\0')
         g_strlcpy (tuning[to], own[i], strlen (tuning[to]) + 1);
@@ -73,56 +88,51 @@ tb_emulator_dup_tuning (TbEmulator *self, int side)
   return g_strjoinv (",", tuning);
 }
 
-/* The side that the first argument names, or -1. */
-static int
-get_side (TbEmulator *self, GStrv args, guint n_args)
+const char *
+tb_mw_panel_get_slot (TbMwPanel *self, int side)
 {
-  int side = n_args > 0 ? (int) tb_emulator_number (args[0], 1, self->spec->n_sides - 1) : -1;
+  return self->sides[side].mode == MODE_MEMORY ? self->sides[side].slot : NULL;
+}
 
-  return !self->dual && side != self->control ? -1 : side;
+int
+tb_mw_panel_get_ptt_side (TbMwPanel *self)
+{
+  return self->ptt;
+}
+
+int
+tb_mw_panel_find_side (TbMwPanel *self, const TbWireCommand *command)
+{
+  int side = command->n_args > 0
+                 ? (int) tb_wire_number (command->args[0], 1, self->spec->n_sides - 1)
+                 : -1;
+
+  return self->dual || side == self->control ? side : -1;
+}
+
+char *
+tb_mw_access_digit (const TbWireCommand *command, int *value, int max)
+{
+  gint64 wanted = command->n_args == 1 ? tb_wire_number (command->args[0], 1, max) : *value;
+
+  if (command->n_args > 1 || wanted < 0)
+    return tb_wire_refuse ();
+  *value = (int) wanted;
+  return g_strdup_printf ("%s %d", command->verb, *value);
 }
 
 static char *
-access_switch (TbEmulator *self, const char *verb, GStrv args, guint n_args)
-{
-  int *value = &self->sub_band;
-
-  if (*verb == 'A')
-    value = &self->auto_info;
-  else if (*verb == 'P')
-    value = &self->power;
-  else if (*verb == 'D')
-    value = &self->dual;
-  if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, 1) < 0))
-    return REFUSE ();
-  if (n_args == 1)
-    *value = *args[0] - '0';
-  self->transmitting = self->transmitting && self->power;
-  return g_strdup_printf ("%s %d", verb, *value);
-}
-
-static char *
-access_set_up (TbEmulator *self, const char *verb, GStrv args, guint n_args)
-{
-  if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, 5) < 0))
-    return REFUSE ();
-  if (n_args == 1)
-    self->set_up = *args[0] - '0';
-  return g_strdup_printf ("PM %d", self->set_up);
-}
-
-static char *
-access_control (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_control (TbMwPanel *self, const TbWireCommand *command)
 {
   guint n_digits = self->spec->ptt_follows_control ? 1 : 2;
 
-  if (n_args > 0)
+  if (command->n_args > 0)
     {
-      if (n_args > n_digits || tb_emulator_number (args[0], 1, 1) < 0
-          || tb_emulator_number (args[n_args - 1], 1, 1) < 0)
-        return REFUSE ();
-      self->control = *args[0] - '0';
-      self->ptt = *args[n_args - 1] - '0';
+      if (command->n_args > n_digits || tb_wire_number (command->args[0], 1, 1) < 0
+          || tb_wire_number (command->args[command->n_args - 1], 1, 1) < 0)
+        return tb_wire_refuse ();
+      self->control = *command->args[0] - '0';
+      self->ptt = *command->args[command->n_args - 1] - '0';
     }
   if (n_digits == 1)
     return g_strdup_printf ("BC %d", self->control);
@@ -131,11 +141,11 @@ access_control (TbEmulator *self, const char *verb, GStrv args, guint n_args)
 
 /* Goes to the next memory that @side can tune, up or down. */
 static gboolean
-seek_memory (TbEmulator *self, int side, int direction)
+seek_memory (TbMwPanel *self, int side, int direction)
 {
   int first = self->spec->first_slot;
-  int count = (int) self->slots[get_bank (self, side)];
-  int number = (int) g_ascii_strtoll (self->sides[side].memory, NULL, 10);
+  int count = (int) tb_mw_memory_count_slots (self->memory, side);
+  int number = (int) g_ascii_strtoll (self->sides[side].slot, NULL, 10);
 
   for (int i = 0; i < count; i++)
     {
@@ -143,66 +153,71 @@ seek_memory (TbEmulator *self, int side, int direction)
 
       number = (number - first + direction + count) % count + first;
       g_snprintf (slot, sizeof slot, "%03d", number);
-      if (recall_memory (self, side, slot) != NULL)
-        return g_strlcpy (self->sides[side].memory, slot, sizeof slot) > 0;
+      if (tb_mw_memory_recall (self->memory, side, slot) != NULL)
+        return g_strlcpy (self->sides[side].slot, slot, sizeof slot) > 0;
     }
   return FALSE;
 }
 
 static char *
-access_mode (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_mode (TbMwPanel *self, const TbWireCommand *command)
 {
-  int side = get_side (self, args, n_args);
-  gint64 mode = n_args == 2 ? tb_emulator_number (args[1], 1, MODE_CALL) : 0;
+  int side = tb_mw_panel_find_side (self, command);
+  gint64 mode = command->n_args == 2 ? tb_wire_number (command->args[1], 1, MODE_CALL) : 0;
 
-  if (side < 0 || n_args > 2 || mode < 0 || mode == 1)
-    return REFUSE ();
-  if (mode == MODE_MEMORY && recall_memory (self, side, self->sides[side].memory) == NULL
+  if (side < 0 || command->n_args > 2 || mode < 0 || mode == 1)
+    return tb_wire_refuse ();
+  if (mode == MODE_MEMORY
+      && tb_mw_memory_recall (self->memory, side, self->sides[side].slot) == NULL
       && !seek_memory (self, side, 1))
-    return REFUSE ();
-  if (n_args == 2)
+    return tb_wire_refuse ();
+  if (command->n_args == 2)
     self->sides[side].mode = (int) mode;
   return g_strdup_printf ("VMC %d,%d", side, self->sides[side].mode);
 }
 
 static char *
-access_memory (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_memory (TbMwPanel *self, const TbWireCommand *command)
 {
-  int side = get_side (self, args, n_args);
+  int side = tb_mw_panel_find_side (self, command);
 
-  if (side < 0 || n_args > 2 || self->sides[side].mode != MODE_MEMORY
-      || (n_args == 2 && recall_memory (self, side, args[1]) == NULL))
-    return REFUSE ();
-  if (n_args == 2)
-    g_strlcpy (self->sides[side].memory, args[1], sizeof self->sides[side].memory);
-  return g_strdup_printf ("MC %d,%s", side, self->sides[side].memory);
+  if (side < 0 || command->n_args > 2 || self->sides[side].mode != MODE_MEMORY)
+    return tb_wire_refuse ();
+  if (command->n_args == 2)
+    {
+      if (tb_mw_memory_recall (self->memory, side, command->args[1]) == NULL)
+        return tb_wire_refuse ();
+      g_strlcpy (self->sides[side].slot, command->args[1], sizeof self->sides[side].slot);
+    }
+  return g_strdup_printf ("MC %d,%s", side, self->sides[side].slot);
+}
+
+static gboolean
+tune_vfo (TbMwPanel *self, const Side *side, GStrv fields)
+{
+  return side->mode == MODE_VFO
+         && tb_mw_setup_write_vfo (self->traits, self->kept, side->vfo, fields);
 }
 
 static char *
-access_buffer (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_buffer (TbMwPanel *self, const TbWireCommand *command)
 {
-  int side = get_side (self, args, n_args);
+  int side = tb_mw_panel_find_side (self, command);
   g_autofree char *tuning = NULL;
 
   if (side < 0)
-    return REFUSE ();
-  if (n_args > 1)
-    {
-      if (self->sides[side].mode != MODE_VFO
-          || !tb_emulator_write_vfo (self, tb_emulator_find_vfo (self, self->sides[side].vfo),
-                                     args + 1, n_args - 1))
-        return REFUSE ();
-      self->sides[side].reported_busy = FALSE;
-    }
-  tuning = tb_emulator_dup_tuning (self, side);
+    return tb_wire_refuse ();
+  if (command->n_args > 1 && !tune_vfo (self, &self->sides[side], command->args + 1))
+    return tb_wire_refuse ();
+  tuning = tb_mw_panel_dup_tuning (self, side);
   return g_strdup_printf ("BUF %d,%s", side, tuning);
 }
 
 static gboolean
-retune (TbEmulator *self, const char *frequency, const char *step)
+retune (TbMwPanel *self, const char *frequency, const char *step)
 {
   const TbEmulatorBand *band =
-      tb_emulator_find_band (self, self->control, g_ascii_strtoll (frequency, NULL, 10));
+      tb_traits_find_band (self->traits, self->control, g_ascii_strtoll (frequency, NULL, 10));
   g_autofree char *body = NULL;
   g_auto (GStrv) fields = NULL;
 
@@ -211,57 +226,58 @@ retune (TbEmulator *self, const char *frequency, const char *step)
   body = g_strjoin (",", frequency, step,
                     tb_kept_get (self->kept, "VR %d", band->vfo) + strlen ("00144000000,0,"), NULL);
   fields = g_strsplit (body, ",", -1);
-  if (!tb_emulator_write_vfo (self, band, fields, g_strv_length (fields)))
+  if (!tb_mw_setup_write_vfo (self->traits, self->kept, band->vfo, fields))
     return FALSE;
   self->sides[self->control].vfo = band->vfo;
   return TRUE;
 }
 
 static char *
-access_frequency (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_frequency (TbMwPanel *self, const TbWireCommand *command)
 {
   g_autofree char *tuning = NULL;
 
-  if (n_args != 0 && (n_args != 2 || !retune (self, args[0], args[1])))
-    return REFUSE ();
-  tuning = tb_emulator_dup_tuning (self, self->control);
+  if (command->n_args != 0
+      && (command->n_args != 2 || !retune (self, command->args[0], command->args[1])))
+    return tb_wire_refuse ();
+  tuning = tb_mw_panel_dup_tuning (self, self->control);
   return g_strdup_printf ("FQ %.13s", tuning);
 }
 
 /* FM or AM, which is the last column. */
 static char *
-access_modulation (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_modulation (TbMwPanel *self, const TbWireCommand *command)
 {
-  const TbEmulatorSide *side = &self->sides[self->control];
-  g_autofree char *tuning = tb_emulator_dup_tuning (self, self->control);
+  const Side *side = &self->sides[self->control];
+  g_autofree char *tuning = tb_mw_panel_dup_tuning (self, self->control);
   char *am = strrchr (tuning, ',');
 
-  if (am == NULL || strlen (am) != 2 || n_args > 1)
-    return REFUSE ();
-  if (n_args == 1)
+  if (am == NULL || strlen (am) != 2 || command->n_args > 1)
+    return tb_wire_refuse ();
+  if (command->n_args == 1)
     {
-      if (side->mode != MODE_VFO || tb_emulator_number (args[0], 1, 1) < 0)
-        return REFUSE ();
-      am[1] = *args[0];
+      if (side->mode != MODE_VFO || tb_wire_number (command->args[0], 1, 1) < 0)
+        return tb_wire_refuse ();
+      am[1] = *command->args[0];
       tb_kept_set (self->kept, tuning, "VR %d", side->vfo);
     }
   return g_strconcat ("MD ", am + 1, NULL);
 }
 
 static char *
-turn_dial (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+turn_dial (TbMwPanel *self, const TbWireCommand *command)
 {
-  int direction = g_str_equal (verb, "UP") ? 1 : -1;
-  g_autofree char *tuning = tb_emulator_dup_tuning (self, self->control);
+  int direction = g_str_equal (command->verb, "UP") ? 1 : -1;
+  g_autofree char *tuning = tb_mw_panel_dup_tuning (self, self->control);
   g_auto (GStrv) fields = g_strsplit (tuning, ",", 3);
   g_autofree char *frequency =
       g_strdup_printf ("%011" G_GINT64_FORMAT, g_ascii_strtoll (fields[0], NULL, 10)
-                                                   + direction * tb_emulator_get_step (fields[1]));
+                                                   + direction * tb_mw_get_step (fields[1]));
   gboolean done = self->sides[self->control].mode == MODE_MEMORY
                       ? seek_memory (self, self->control, direction)
                       : retune (self, frequency, fields[1]);
 
-  return done ? g_strdup (verb) : REFUSE ();
+  return done ? g_strdup (command->verb) : tb_wire_refuse ();
 }
 
 static int
@@ -271,86 +287,72 @@ get_rbn (const TbEmulatorBand *band)
 }
 
 static const TbEmulatorBand *
-find_rbn (TbEmulator *self, gint64 rbn)
+find_rbn (TbMwPanel *self, gint64 rbn)
 {
-  for (const TbEmulatorBand *band = tb_emulator_get_band (self, 0); band->vfo != 0; band++)
+  for (const TbEmulatorBand *band = tb_traits_get_bands (self->traits); band->high != 0; band++)
     if (get_rbn (band) == rbn)
       return band;
   return NULL;
 }
 
 static char *
-access_vfo_choice (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_vfo_choice (TbMwPanel *self, const TbWireCommand *command)
 {
-  TbEmulatorSide *side = &self->sides[self->control];
-  const TbEmulatorBand *band = n_args == 1 ? find_rbn (self, tb_emulator_number (args[0], 1, 9))
-                                           : tb_emulator_find_vfo (self, side->vfo);
+  Side *side = &self->sides[self->control];
+  const TbEmulatorBand *band = command->n_args == 1
+                                   ? find_rbn (self, tb_wire_number (command->args[0], 1, 9))
+                                   : tb_traits_find_vfo (self->traits, side->vfo);
 
   if (side->mode != MODE_VFO || band == NULL || band->side != self->control)
-    return REFUSE ();
+    return tb_wire_refuse ();
   side->vfo = band->vfo;
   return g_strdup_printf ("RBN %d", get_rbn (band));
 }
 
+/* NULL if PV names its VFO, so that the panel has no say. */
 static char *
-access_level (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_limits (TbMwPanel *self, const TbWireCommand *command)
 {
-  gboolean is_volume = g_str_equal (verb, "AG");
-  int side = get_side (self, args, n_args);
-  guint64 wanted;
-  int *level;
+  const Side *side = &self->sides[self->control];
 
-  if (side < 0 || n_args > 2)
-    return REFUSE ();
-  level = is_volume ? &self->sides[side].volume : &self->sides[side].squelch;
-  if (n_args == 2)
-    {
-      if (strlen (args[1]) != 2
-          || !g_ascii_string_to_unsigned (
-              args[1], 16, 0,
-              (guint64) (is_volume ? self->spec->max_volume : self->spec->max_squelch), &wanted,
-              NULL))
-        return REFUSE ();
-      *level = (int) wanted;
-    }
-  return g_strdup_printf ("%s %d,%02X", verb, side, (guint) *level);
+  if (tb_traits_has (self->traits, TB_QUIRK_LIMITS_NEED_VFO) && side->mode != MODE_VFO)
+    return tb_wire_refuse ();
+  if (self->spec->limits != TB_LIMITS_IN_USE)
+    return NULL;
+  if (command->n_args != 0 && command->n_args != 2)
+    return tb_wire_refuse ();
+  if (command->n_args == 2
+      && !tb_mw_setup_limit_vfo (self->traits, self->kept, side->vfo, command->args))
+    return tb_wire_refuse ();
+  return g_strconcat ("PV ", tb_kept_get (self->kept, "PV %d", side->vfo), NULL);
 }
 
-static char *
-read_signal (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+char *
+tb_mw_panel_answer (TbMwPanel *self, const TbWireCommand *command)
 {
-  int side = get_side (self, args, n_args);
-
-  if (side < 0)
-    return REFUSE ();
-  if (g_str_equal (verb, "BY"))
-    {
-      self->sides[side].reported_busy = tb_emulator_is_busy (self, side);
-      return g_strdup_printf ("BY %d,%d", side, self->sides[side].reported_busy);
-    }
-  self->sides[side].reported_strength = tb_emulator_get_strength (self, side);
-  return g_strdup_printf ("SM %d,%02d", side, self->sides[side].reported_strength);
+  if (tb_wire_is (command, "SUB"))
+    return tb_mw_access_digit (command, &self->sub_band, 1);
+  if (tb_wire_is (command, "DL"))
+    return tb_mw_access_digit (command, &self->dual, 1);
+  if (tb_wire_is (command, "PM"))
+    return tb_mw_access_digit (command, &self->set_up, 5);
+  if (tb_wire_is (command, "BC"))
+    return access_control (self, command);
+  if (tb_wire_is (command, "VMC"))
+    return access_mode (self, command);
+  if (tb_wire_is (command, "MC"))
+    return access_memory (self, command);
+  if (tb_wire_is (command, "BUF"))
+    return access_buffer (self, command);
+  if (tb_wire_is (command, "FQ"))
+    return access_frequency (self, command);
+  if (tb_wire_is (command, "MD"))
+    return access_modulation (self, command);
+  if (tb_wire_is (command, "UP DW"))
+    return turn_dial (self, command);
+  if (tb_wire_is (command, "RBN"))
+    return access_vfo_choice (self, command);
+  if (tb_wire_is (command, "PV"))
+    return access_limits (self, command);
+  return NULL;
 }
-
-static char *
-key_transmitter (TbEmulator *self, const char *verb, GStrv args, guint n_args)
-{
-  self->transmitting = !g_str_equal (verb, "RX");
-  if (self->transmitting)
-    g_string_append_printf (self->aired, "%s %d\n", verb, self->ptt);
-  return g_strdup (verb);
-}
-
-const TbVerb tb_emulator_live_verbs[] = {
-  { "AI", access_switch },      { "PS", access_switch },
-  { "SUB", access_switch },     { "DL", access_switch },
-  { "PM", access_set_up },      { "BC", access_control },
-  { "VMC", access_mode },       { "MC", access_memory },
-  { "BUF", access_buffer },     { "FQ", access_frequency },
-  { "UP", turn_dial },          { "DW", turn_dial },
-  { "RBN", access_vfo_choice }, { "AG", access_level },
-  { "SQ", access_level },       { "SM", read_signal },
-  { "BY", read_signal },        { "TX", key_transmitter },
-  { "TT", key_transmitter },    { "RX", key_transmitter },
-  { "MD", access_modulation },  { 0 },
-};

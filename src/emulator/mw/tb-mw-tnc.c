@@ -1,49 +1,43 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* The commands with which an emulated radio works its TNC, and sets its clock. */
-
-#include "emulator/tb-emulator-private.h"
-
-#define SLOW_START_SECONDS 9
+#include "emulator/mw/tb-mw-tnc.h"
 
 static char *
-access_tnc (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
-  if (n_args > 1 || (n_args == 1 && tb_emulator_number (args[0], 1, TB_EMULATED_TNC_PACKET) < 0))
-    return REFUSE ();
-  if (n_args == 1)
-    tb_emulated_tnc_set_mode (self->tnc, (TbEmulatedTncMode) (*args[0] - '0'));
-  if (n_args == 1 && *args[0] != '0' && tb_emulator_has_quirk (self, TB_QUIRK_SLOW_TNC))
-    tb_emulated_tnc_start_slowly (self->tnc, (gint64) SLOW_START_SECONDS * 1000 * self->second_ms);
-  return g_strdup_printf ("TNC %d", (int) tb_emulated_tnc_get_mode (self->tnc));
+  if (command->n_args > 0)
+    {
+      gint64 mode = tb_wire_number (command->rest, 1, TB_EMULATED_TNC_PACKET);
+
+      if (mode < 0)
+        return tb_wire_refuse ();
+      tb_emulated_tnc_set_mode (hardware->tnc, (TbEmulatedTncMode) mode);
+      if (mode != TB_EMULATED_TNC_OFF && tb_traits_has (hardware->traits, TB_QUIRK_SLOW_TNC))
+        tb_emulated_tnc_start_slowly (hardware->tnc, hardware->traits->second_ms);
+    }
+  return g_strdup_printf ("TNC %d", (int) tb_emulated_tnc_get_mode (hardware->tnc));
 }
 
 static char *
-hand_over (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+set_clock (TbKept *kept, const TbWireCommand *command)
 {
-  if (n_args == 1 && g_str_equal (args[0], "1"))
-    return g_strdup ("TS 1");
-  if (n_args != 1 || !g_str_equal (args[0], "0") || !tb_emulated_tnc_take_port (self->tnc))
-    return REFUSE ();
-  if (tb_emulator_has_quirk (self, TB_QUIRK_HANDOVER_SILENT))
-    return NULL;
-  return g_strdup (tb_emulator_has_quirk (self, TB_QUIRK_HANDOVER_PROMPT) ? "cmd:" : "TS 0");
+  const char *pattern = tb_wire_is (command, "TIME")
+                            ? "([01][0-9]|2[0-3])[0-5][0-9]"
+                            : "[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])";
+
+  if (command->n_args == 1 && tb_wire_matches (pattern, command->rest))
+    tb_kept_set (kept, command->rest, "%s", command->verb);
+  else if (command->n_args != 0 || tb_kept_get (kept, "%s", command->verb) == NULL)
+    return tb_wire_refuse ();
+  return g_strjoin (" ", command->verb, tb_kept_get (kept, "%s", command->verb), NULL);
 }
 
-static char *
-set_clock (TbEmulator *self, const char *verb, GStrv args, guint n_args)
+char *
+tb_mw_tnc_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
-  const char *pattern = g_str_equal (verb, "TIME")
-                            ? "^([01][0-9]|2[0-3])[0-5][0-9]$"
-                            : "^[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])$";
-
-  if (n_args == 1 && g_regex_match_simple (pattern, args[0], G_REGEX_RAW, 0))
-    tb_kept_set (self->kept, args[0], "%s", verb);
-  else if (n_args != 0 || tb_kept_get (self->kept, "%s", verb) == NULL)
-    return REFUSE ();
-  return g_strjoin (" ", verb, tb_kept_get (self->kept, "%s", verb), NULL);
+  if (tb_wire_is (command, "TNC"))
+    return access_mode (hardware, command);
+  if (tb_wire_is (command, "TC"))
+    return tb_emulated_tnc_hand_over (hardware->tnc, command->rest);
+  return set_clock (hardware->kept, command);
 }
-
-const TbVerb tb_emulator_tnc_verbs[] = {
-  { "TNC", access_tnc }, { "TC", hand_over }, { "TIME", set_clock }, { "DATE", set_clock }, { 0 },
-};

@@ -2,14 +2,14 @@
 
 /* The TH-D7 and TH-D7(G), which differ here only in name. */
 
-#include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/mw/tb-mw-spec.h"
 
 static const TbEmulatorBand bands[] = {
   { 1, 0, 118, 135 }, { 2, 0, 136, 173 }, { 3, 1, 144, 147 }, { 6, 1, 400, 479 }, { 0 }
 };
 
 /* Only those that every version has, and that bear on live control. */
-static const TbEmulatorMenu menus[] = {
+static const TbMwMenu menus[] = {
   { "BAL", "[0-4]", "2" },
   { "DUP", "[01]", "0" },
   { "DTB", "[01]", "0" },
@@ -35,17 +35,21 @@ static const char *const stored_by_hand[] = {
 };
 
 #define BOTH_VERSIONS \
+  .common.dialect = &tb_mw_dialect, \
   .verbs = "ID FL MR MW MNA CR CW VR VW PV DM DMN PC AI PS DL BC VMC MC BUF FQ UP DW RBN SQ SM " \
            "MD BY TX TT RX TNC TC", \
-  .immune_to = TB_QUIRK_LITERAL_DTMF, \
+  .common.immune_to = TB_QUIRK_LITERAL_DTMF, \
   .code = TB_CODE_EMPTY, .has_am = TRUE, \
   .memory_offset = TB_OFFSET_GIVEN, .call_offset = TB_OFFSET_GIVEN, \
   .n_banks = 1, .first_slot = 0, .n_slots = 200, .last_edge = 9, .name_length = 8, \
-  .calls_by_band = TRUE, .bands = bands, .limits = TB_LIMITS_BY_NUMBER, \
+  .calls_by_band = TRUE, .common.bands = bands, .limits = TB_LIMITS_BY_NUMBER, \
   .n_sides = 2, .ptt_follows_control = TRUE, .first_vfos = { 2, 6 }, .powers = "023", \
-  .max_squelch = 5, .max_strength = 5, .has_tnc = TRUE, \
-  .menus = menus, .odd_records = odd_records, .stored_by_hand = stored_by_hand
+  .max_squelch = 5, .max_strength = 5, .common.has_tnc = TRUE, \
+  .menus = menus, \
+  .common.odd_records = odd_records, .common.stored_by_hand = stored_by_hand
 /* clang-format on */
 
-const TbEmulatorSpec tb_emulated_th_d7 = { .id = "th-d7", .name = "TH-D7", BOTH_VERSIONS };
-const TbEmulatorSpec tb_emulated_th_d7g = { .id = "th-d7g", .name = "TH-D7G", BOTH_VERSIONS };
+const TbMwSpec tb_emulated_th_d7 = { .common.id = "th-d7", .common.name = "TH-D7", BOTH_VERSIONS };
+const TbMwSpec tb_emulated_th_d7g = { .common.id = "th-d7g",
+                                      .common.name = "TH-D7G",
+                                      BOTH_VERSIONS };

@@ -2,7 +2,7 @@
 
 /* The TH-G71: one side, no AM column, and a priority channel. */
 
-#include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/mw/tb-mw-spec.h"
 
 static const TbEmulatorBand bands[] = {
   { 1, 0, 118, 135 },
@@ -33,12 +33,19 @@ static const char *const stored_by_hand[] = {
 };
 /* clang-format on */
 
-const TbEmulatorSpec tb_emulated_th_g71 = {
-  .id = "th-g71",
-  .name = "TH-G71",
+const TbMwSpec tb_emulated_th_g71 = {
+  .common.id = "th-g71",
+  .common.name = "TH-G71",
+  .common.dialect = &tb_mw_dialect,
+  .common.immune_to = TB_QUIRK_LITERAL_DTMF,
+  .common.bands = bands,
+  .common.quirky_bands = wide_bands,
+  .common.bands_quirk = TB_QUIRK_WIDE_UHF,
+  .common.odd_records = odd_records,
+  .common.stored_by_hand = stored_by_hand,
+
   .verbs = "ID FL MR MW MNA CR CW VR VW PV DM PC AI PS VMC MC BUF FQ UP DW RBN SQ SM BY TX TT RX",
   .greeting = "TS 1",
-  .immune_to = TB_QUIRK_LITERAL_DTMF,
   .code = TB_CODE_IGNORED,
   .memory_offset = TB_OFFSET_GIVEN,
   .call_offset = TB_OFFSET_GIVEN,
@@ -51,15 +58,10 @@ const TbEmulatorSpec tb_emulated_th_g71 = {
   .name_length = 6,
   .name_alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 -/",
   .calls_by_band = TRUE,
-  .bands = bands,
-  .quirky_bands = wide_bands,
-  .bands_quirk = TB_QUIRK_WIDE_UHF,
   .limits = TB_LIMITS_IN_USE,
   .n_sides = 1,
   .first_vfos = { 2 },
   .powers = "023",
   .max_squelch = 5,
   .max_strength = 5,
-  .odd_records = odd_records,
-  .stored_by_hand = stored_by_hand,
 };

@@ -2,7 +2,7 @@
 
 /* The TM-D700: one bank, nine VFOs, menus and a TNC. */
 
-#include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/mw/tb-mw-spec.h"
 
 /* clang-format off */
 #define BANDS(side_of_5) \
@@ -21,7 +21,7 @@ static const TbEmulatorBand swapped_bands[] = { BANDS (0), { 0 } };
 #define SSTV_TEXT(length) "[A-Z0-9 !?/-]{0," #length "}", ""
 
 /* clang-format off */
-static const TbEmulatorMenu menus[] = {
+static const TbMwMenu menus[] = {
   { "MES", TEXT (8) }, { "CNT", "0[1-9]|1[0-6]", "01" }, { "NP", SWITCH }, { "AD", SWITCH },
   { "FUNC", "[1-3]", "1" },
   { "BVOL", "[0-7]", "0" }, { "BEP", SWITCH }, { "SSEL", "[12]", "1" }, { "VOM", "[0-3]", "0" },
@@ -81,12 +81,20 @@ static const char *const stored_by_hand[] = {
 };
 /* clang-format on */
 
-const TbEmulatorSpec tb_emulated_tm_d700 = {
-  .id = "tm-d700",
-  .name = "TM-D700",
+const TbMwSpec tb_emulated_tm_d700 = {
+  .common.id = "tm-d700",
+  .common.name = "TM-D700",
+  .common.dialect = &tb_mw_dialect,
+  .common.immune_to = TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED | TB_QUIRK_LITERAL_DTMF,
+  .common.bands = bands,
+  .common.quirky_bands = swapped_bands,
+  .common.bands_quirk = TB_QUIRK_VFOS_SWAPPED,
+  .common.has_tnc = TRUE,
+  .common.odd_records = odd_records,
+  .common.stored_by_hand = stored_by_hand,
+
   .verbs = "ID FL MR MW MNA CR CW VR VW PV DM DMN PC AI PS SUB DL PM BC VMC MC BUF FQ UP DW RBN AG "
            "SQ SM BY TX TT RX TNC TC TIME DATE",
-  .immune_to = TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED | TB_QUIRK_LITERAL_DTMF,
   .code = TB_CODE_DCS,
   .has_am = TRUE,
   .memory_offset = TB_OFFSET_GIVEN,
@@ -96,9 +104,6 @@ const TbEmulatorSpec tb_emulated_tm_d700 = {
   .n_slots = 200,
   .last_edge = 9,
   .name_length = 8,
-  .bands = bands,
-  .quirky_bands = swapped_bands,
-  .bands_quirk = TB_QUIRK_VFOS_SWAPPED,
   .limits = TB_LIMITS_BY_NUMBER,
   .n_sides = 2,
   .first_vfos = { 2, 7 },
@@ -106,9 +111,6 @@ const TbEmulatorSpec tb_emulated_tm_d700 = {
   .max_volume = 0x3f,
   .max_squelch = 0x1f,
   .max_strength = 7,
-  .has_tnc = TRUE,
   .menus = menus,
   .missing_menus = missing_menus,
-  .odd_records = odd_records,
-  .stored_by_hand = stored_by_hand,
 };

@@ -2,7 +2,7 @@
 
 /* The TM-V7: a bank for each side, and one offset for each band. */
 
-#include "emulator/radios/tb-emulator-spec.h"
+#include "emulator/mw/tb-mw-spec.h"
 
 static const TbEmulatorBand bands[] = { { 2, 0, 118, 173 }, { 6, 1, 410, 469 }, { 0 } };
 static const TbEmulatorBand wide_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 300, 469 }, { 0 } };
@@ -25,12 +25,19 @@ static const char *const stored_by_hand[] = {
 };
 /* clang-format on */
 
-const TbEmulatorSpec tb_emulated_tm_v7 = {
-  .id = "tm-v7",
-  .name = "TM-V7",
+const TbMwSpec tb_emulated_tm_v7 = {
+  .common.id = "tm-v7",
+  .common.name = "TM-V7",
+  .common.dialect = &tb_mw_dialect,
+  .common.immune_to = TB_QUIRK_CALL_WITH_OFFSET,
+  .common.bands = bands,
+  .common.quirky_bands = wide_bands,
+  .common.bands_quirk = TB_QUIRK_WIDE_UHF,
+  .common.odd_records = odd_records,
+  .common.stored_by_hand = stored_by_hand,
+
   .verbs = "ID FL MR MW MNA CR CW VR VW PV DM PC AI PS SUB DL BC VMC MC BUF FQ UP DW RBN AG SQ SM "
            "BY TX TT RX",
-  .immune_to = TB_QUIRK_CALL_WITH_OFFSET,
   .code = TB_CODE_DTSS,
   .memory_offset = TB_OFFSET_BLANK,
   .call_offset = TB_OFFSET_BLANK,
@@ -41,15 +48,10 @@ const TbEmulatorSpec tb_emulated_tm_v7 = {
   .last_edge = 3,
   .plain_edges = TRUE,
   .name_length = 7,
-  .bands = bands,
-  .quirky_bands = wide_bands,
-  .bands_quirk = TB_QUIRK_WIDE_UHF,
   .n_sides = 2,
   .first_vfos = { 2, 6 },
   .powers = "012",
   .max_volume = 0x1f,
   .max_squelch = 0x1f,
   .max_strength = 7,
-  .odd_records = odd_records,
-  .stored_by_hand = stored_by_hand,
 };

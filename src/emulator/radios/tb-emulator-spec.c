@@ -4,20 +4,24 @@
 
 #include "emulator/radios/tb-emulator-spec.h"
 
-extern const TbEmulatorSpec tb_emulated_tm_v7;
-extern const TbEmulatorSpec tb_emulated_tm_d700;
-extern const TbEmulatorSpec tb_emulated_th_d7;
-extern const TbEmulatorSpec tb_emulated_th_d7g;
-extern const TbEmulatorSpec tb_emulated_th_g71;
+#include "emulator/mw/tb-mw-spec.h"
+
+extern const TbMwSpec tb_emulated_tm_v7;
+extern const TbMwSpec tb_emulated_tm_d700;
+extern const TbMwSpec tb_emulated_th_d7;
+extern const TbMwSpec tb_emulated_th_d7g;
+extern const TbMwSpec tb_emulated_th_g71;
 
 static const TbEmulatorSpec *const specs[] = {
-  &tb_emulated_tm_v7,  &tb_emulated_tm_d700, &tb_emulated_th_d7,
-  &tb_emulated_th_d7g, &tb_emulated_th_g71,
+  &tb_emulated_tm_v7.common,  &tb_emulated_tm_d700.common, &tb_emulated_th_d7.common,
+  &tb_emulated_th_d7g.common, &tb_emulated_th_g71.common,
 };
 
 const TbEmulatorSpec *
 tb_emulator_spec_find (const char *id)
 {
+  g_return_val_if_fail (id != NULL, NULL);
+
   for (gsize i = 0; i < G_N_ELEMENTS (specs); i++)
     if (g_str_equal (specs[i]->id, id))
       return specs[i];
