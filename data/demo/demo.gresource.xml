@@ -6,5 +6,7 @@
     <file>th-d7.txt</file>
     <file>th-d7g.txt</file>
     <file>th-g71.txt</file>
+    <file>tm-v71.txt</file>
+    <file>tm-d710.txt</file>
   </gresource>
 </gresources>

@@ -18,6 +18,7 @@ static char **quirk_names;
 static char *ratio;
 static char **faults;
 static char *replay;
+static char *serial;
 
 /* The index of @name, or -1 after saying what there is. */
 static int
@@ -123,6 +124,9 @@ run_emulate (char **operands)
   for (char **fault = faults; fault != NULL && *fault != NULL; fault++)
     if (!arm_fault (cable, *fault))
       return TB_EXIT_USAGE;
+  if (serial != NULL && !tb_emulator_set_serial (emulator, serial))
+    return tb_cli_misuse (
+        _ ("A serial number is up to 16 letters and digits, for a radio that can tell its own."));
   tb_cable_set_speed (cable, (guint) speed);
   if (signals)
     tb_emulator_enliven (emulator);
@@ -150,6 +154,8 @@ const TbCliCommand tb_cli_emulate = {
           { "quirk", 0, 0, G_OPTION_ARG_STRING_ARRAY, &quirk_names,
             N_ ("Behave in this way; may be repeated"), N_ ("NAME") },
           TB_CLI_RATIO_OPTION (&ratio),
+          { "serial", 0, 0, G_OPTION_ARG_STRING, &serial, N_ ("Have this serial number"),
+            N_ ("TEXT") },
           { "signals", 0, 0, G_OPTION_ARG_NONE, &signals, N_ ("Make stations come and go") },
           { "fault", 0, 0, G_OPTION_ARG_STRING_ARRAY, &faults,
             N_ ("Go wrong at command N, or from N to M; may be repeated"), N_ ("NAME@N[-M]") },

@@ -346,6 +346,8 @@ tb_cable_move (TbCable *self, TbEmulator *emulator)
   if (emulator == NULL)
     return;
   g_set_object (&self->emulator, emulator);
+  if (tb_emulator_get_quirks (emulator) & TB_QUIRK_NOISY_START)
+    g_string_assign (self->line, NOISE);
   g_signal_connect_object (emulator, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
 }
 

@@ -45,9 +45,10 @@ struct _TbEmulatedDialect
   void (*cycle_power) (gpointer radio, GPtrArray *unasked);
   gboolean (*is_transmitting) (gpointer radio);
 
-  /* Either may be NULL. */
+  /* Each may be NULL. */
   void (*report_signals) (gpointer radio, GPtrArray *unasked);
   void (*set_ratio) (gpointer radio, guint vhf_slots, guint uhf_slots);
+  void (*set_serial) (gpointer radio, const char *serial);
 
   const char *memory_prefix; /* of the questions that read a memory */
   const char *writes;        /* a regular expression for the commands that slow-writes delays */

@@ -89,7 +89,8 @@ tb_emulator_new (const TbRadioModel *model, TbQuirks quirks)
   self = g_object_new (TB_TYPE_EMULATOR, NULL);
   self->traits.spec = spec;
   self->traits.quirks = quirks;
-  self->hardware.tnc = tb_emulated_tnc_new (spec->has_tnc ? quirks : 0, self->hardware.aired);
+  self->hardware.tnc =
+      tb_emulated_tnc_new (tb_traits_has_tnc (&self->traits) ? quirks : 0, self->hardware.aired);
   self->dialect = spec->dialect;
   self->radio = self->dialect->create (&self->hardware);
   add_oddities (self);
@@ -159,6 +160,18 @@ tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots)
 
   if (self->dialect->set_ratio != NULL)
     self->dialect->set_ratio (self->radio, vhf_slots, uhf_slots);
+}
+
+gboolean
+tb_emulator_set_serial (TbEmulator *self, const char *serial)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), FALSE);
+  g_return_val_if_fail (serial != NULL, FALSE);
+
+  if (self->dialect->set_serial == NULL || !tb_wire_matches ("[A-Za-z0-9]{1,16}", serial))
+    return FALSE;
+  self->dialect->set_serial (self->radio, serial);
+  return TRUE;
 }
 
 void

@@ -28,6 +28,8 @@ TbQuirks tb_emulator_get_quirks (TbEmulator *self);
 void tb_emulator_add_quirks (TbEmulator *self, TbQuirks quirks);
 /* How many slots each bank has. */
 void tb_emulator_set_ratio (TbEmulator *self, guint vhf_slots, guint uhf_slots);
+/* FALSE if @serial is not 1 to 16 letters and digits, or the radio has none to tell. */
+gboolean tb_emulator_set_serial (TbEmulator *self, const char *serial);
 
 /* How long the slow quirks take a second to be. */
 void tb_emulator_set_second (TbEmulator *self, guint milliseconds);
@@ -42,7 +44,8 @@ void tb_emulator_store_by_hand (TbEmulator *self);
 /* The reply to one command, or NULL for none. */
 char *tb_emulator_answer (TbEmulator *self, const char *line);
 
-/* Does what @line does as if by hand, so that the radio reports it under AI 1. */
+/* Does what @line does as if by hand, so that a radio with AI 1 reports it. FO can then change a
+ * side's band, and no quirk of the port gets in the way. */
 gboolean tb_emulator_operate (TbEmulator *self, const char *line);
 void tb_emulator_cycle_power (TbEmulator *self);
 
@@ -58,7 +61,8 @@ gboolean tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output);
 /* All that it keeps with the power off, as sorted lines. */
 char *tb_emulator_dump (TbEmulator *self);
 
-/* A line for each thing that a real radio would have put on the air. */
+/* A line for each thing that a real radio would have put on the air, and for each command that
+ * resets it or puts it in a mode that is not for text. */
 const char *tb_emulator_get_aired (TbEmulator *self);
 gboolean tb_emulator_is_transmitting (TbEmulator *self);
 guint tb_emulator_get_packet_speed (TbEmulator *self);

@@ -53,6 +53,18 @@ tb_kept_set (TbKept *self, const char *data, const char *key_format, ...)
     g_hash_table_remove (self->data, key);
 }
 
+static gboolean
+has_prefix (gpointer key, gpointer data, gpointer prefix)
+{
+  return g_str_has_prefix (key, prefix);
+}
+
+void
+tb_kept_forget_all (TbKept *self, const char *prefix)
+{
+  g_hash_table_foreach_remove (self->data, has_prefix, (gpointer) prefix);
+}
+
 static int
 compare_keys (const void *a, const void *b)
 {

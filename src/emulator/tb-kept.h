@@ -17,6 +17,8 @@ const char *tb_kept_get (TbKept *self, const char *key_format, ...) G_GNUC_PRINT
 /* Copies @data. NULL forgets. */
 void tb_kept_set (TbKept *self, const char *data, const char *key_format, ...) G_GNUC_PRINTF (3, 4);
 
+void tb_kept_forget_all (TbKept *self, const char *prefix);
+
 /* A new array that borrows the data under each key that starts with @prefix. */
 GPtrArray *tb_kept_list (TbKept *self, const char *prefix);
 

@@ -8,6 +8,12 @@ tb_traits_has (const TbTraits *self, TbQuirks quirks)
   return (self->quirks & ~self->spec->immune_to & quirks) != 0;
 }
 
+gboolean
+tb_traits_has_tnc (const TbTraits *self)
+{
+  return self->spec->has_tnc || tb_traits_has (self, self->spec->tnc_quirks);
+}
+
 const TbEmulatorBand *
 tb_traits_get_bands (const TbTraits *self)
 {

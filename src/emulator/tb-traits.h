@@ -16,6 +16,9 @@ typedef struct
 /* Whether it has any of @quirks, and is not of a kind that is immune to it. */
 gboolean tb_traits_has (const TbTraits *self, TbQuirks quirks);
 
+/* Whether there is a TNC on this port. */
+gboolean tb_traits_has_tnc (const TbTraits *self);
+
 const TbEmulatorBand *tb_traits_get_bands (const TbTraits *self);
 
 /* Both give NULL if there is no such band. @side may be TB_EITHER_SIDE. */

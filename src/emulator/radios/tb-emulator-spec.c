@@ -4,6 +4,7 @@
 
 #include "emulator/radios/tb-emulator-spec.h"
 
+#include "emulator/me/tb-me-spec.h"
 #include "emulator/mw/tb-mw-spec.h"
 
 extern const TbMwSpec tb_emulated_tm_v7;
@@ -11,10 +12,13 @@ extern const TbMwSpec tb_emulated_tm_d700;
 extern const TbMwSpec tb_emulated_th_d7;
 extern const TbMwSpec tb_emulated_th_d7g;
 extern const TbMwSpec tb_emulated_th_g71;
+extern const TbMeSpec tb_emulated_tm_v71;
+extern const TbMeSpec tb_emulated_tm_d710;
 
 static const TbEmulatorSpec *const specs[] = {
-  &tb_emulated_tm_v7.common,  &tb_emulated_tm_d700.common, &tb_emulated_th_d7.common,
-  &tb_emulated_th_d7g.common, &tb_emulated_th_g71.common,
+  &tb_emulated_tm_v7.common,   &tb_emulated_tm_d700.common, &tb_emulated_th_d7.common,
+  &tb_emulated_th_d7g.common,  &tb_emulated_th_g71.common,  &tb_emulated_tm_v71.common,
+  &tb_emulated_tm_d710.common,
 };
 
 const TbEmulatorSpec *

@@ -26,6 +26,7 @@ typedef struct
   const TbEmulatedDialect *dialect;
   TbQuirks immune_to;
   gboolean has_tnc;
+  TbQuirks tnc_quirks; /* any of these gives it one */
 
   const TbEmulatorBand *bands;
   const TbEmulatorBand *quirky_bands; /* instead, under bands_quirk */
