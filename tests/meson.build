@@ -41,6 +41,7 @@ foreach name : [
   'formats/test-export',
   'formats/test-print',
   'emulator/test-emulator',
+  'emulator/test-emulator-me',
   'serial/test-port-list',
   'protocol/test-protocol',
   'radio/test-connect',
