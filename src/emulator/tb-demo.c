@@ -15,10 +15,18 @@
 TbEmulator *
 tb_demo_new (const TbRadioModel *model, TbQuirks quirks)
 {
-  g_autofree char *path = g_strdup_printf ("/io/github/twinband/Twinband/demo/%s.txt", model->id);
-  g_autoptr (GBytes) script = g_resource_lookup_data (tb_demo_get_resource (), path, 0, NULL);
-  g_auto (GStrv) lines = g_strsplit (g_bytes_get_data (script, NULL), "\n", -1);
-  TbEmulator *emulator = tb_emulator_new (model, quirks & ~SPOIL_THE_SCRIPT);
+  g_autofree char *path = NULL;
+  g_autoptr (GBytes) script = NULL;
+  g_auto (GStrv) lines = NULL;
+  TbEmulator *emulator;
+
+  g_return_val_if_fail (model != NULL, NULL);
+
+  path = g_strdup_printf ("/io/github/twinband/Twinband/demo/%s.txt", model->id);
+  script = g_resource_lookup_data (tb_demo_get_resource (), path, 0, NULL);
+  g_return_val_if_fail (script != NULL, NULL);
+  lines = g_strsplit (g_bytes_get_data (script, NULL), "\n", -1);
+  emulator = tb_emulator_new (model, quirks & ~SPOIL_THE_SCRIPT);
 
   /* The script gives both spellings of what quirks change, and the radio takes the one it knows. */
   for (char **line = lines; *line != NULL; line++)
@@ -34,6 +42,8 @@ tb_demo_get (const TbRadioModel *model)
 {
   static GHashTable *radios;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
   if (radios == NULL)
     radios = g_hash_table_new (NULL, NULL);
   if (!g_hash_table_contains (radios, model))
@@ -46,20 +56,30 @@ tb_demo_get (const TbRadioModel *model)
   return g_hash_table_lookup (radios, model);
 }
 
+static gboolean
+is_worth_showing (TbChannel *channel)
+{
+  return !tb_channel_get (channel, TB_FIELD_LOCKOUT)
+         && tb_channel_is_default (channel, TB_FIELD_SPLIT)
+         && !tb_channel_is_default (channel, TB_FIELD_NAME);
+}
+
 void
 tb_demo_add_extras (TbCodeplug *codeplug)
 {
-  TbPlace favourite = TB_SLOT (
-      tb_radio_model_get_bank (tb_codeplug_get_model (codeplug), TB_BANK_FAVOURITES, 0), 0);
+  const TbRadioModel *model;
+  TbPlace favourite;
 
+  g_return_if_fail (codeplug != NULL);
+
+  model = tb_codeplug_get_model (codeplug);
+  favourite = TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_FAVOURITES, 0), 0);
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
     {
       g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (codeplug, at));
 
-      if (tb_channel_get (channel, TB_FIELD_LOCKOUT)
-          || !tb_channel_is_default (channel, TB_FIELD_SPLIT)
-          || tb_channel_is_default (channel, TB_FIELD_NAME))
+      if (!is_worth_showing (channel))
         continue;
       if (favourite.slot < N_FAVOURITES)
         {
