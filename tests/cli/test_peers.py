@@ -37,6 +37,26 @@ HANDHELD = {
     3: (145230000, "-", "TSQL", 123.0),
     11: (442100000, "+", "Tone", 250.3),
 }
+# Some of each demo script, and the mode of each channel.
+TM_V71 = {
+    0: ("2M SPX", 146520000, "", "", None, "FM"),
+    4: ("", 146550000, "", "", None, "FM"),
+    5: ("ISS", 145800000, "split", "", None, "FM"),
+    7: ("NARROW", 147325000, "+", "Tone", 69.3, "NFM"),
+    8: ("R 254", 146610000, "-", "TSQL", 254.1, "FM"),
+    12: ("LINK-2", 443312500, "+", "DTCS", 754, "NFM"),
+    13: ("220", 224500000, "-", "Tone", 206.5, "FM"),
+    20: ("AIR", 121500000, "", "", None, "AM"),
+    950: ("23 SPX", 1294500000, "", "", None, "FM"),
+}
+TM_D710 = {
+    0: ("2m CALL", 145500000, "", "", None, "FM"),
+    3: ("R5 Tower", 145725000, "-", "TSQL", 110.9, "FM"),
+    8: ("ISS", 145800000, "split", "", None, "FM"),
+    11: ("FRU3", 430075000, "+", "Tone", 229.1, "NFM"),
+    20: ("Air 121", 121500000, "", "", None, "AM"),
+    999: ("23 CALL", 1297500000, "", "", None, "FM"),
+}
 
 
 def summarize(memory):
@@ -74,19 +94,19 @@ class Hamlib(Case):
             self.cli("tune", "--port", port, "146.43")
             self.assertEqual(subprocess.check_output([*rigctl, "f"], text=True, timeout=60), "146430000\n")
 
+    def rigctl(self, number, port, *words):
+        command = ["rigctl", "-m", number, "-r", port, "-s", "9600", "-vvv", *words]
+        result = subprocess.run(command, capture_output=True, text=True, timeout=60)
+        if "not correctly terminated" in result.stderr:
+            if "Hamlib 4.6." in subprocess.check_output(["rigctl", "--version"], text=True):
+                self.skipTest("Hamlib 4.6.2 rejects correct replies from these radios, as not terminated")
+        self.assertEqual(result.returncode, 0, result.stderr)
+        return result.stdout.splitlines()
+
     def tune_handheld(self, model, number):
         """Returns the port, and a function that runs rigctl on it."""
         port = self.emulate(model, "--empty")
-
-        def rigctl(*words):
-            command = ["rigctl", "-m", number, "-r", port, "-s", "9600", "-vvv", *words]
-            result = subprocess.run(command, capture_output=True, text=True, timeout=60)
-            if "not correctly terminated" in result.stderr:
-                if "Hamlib 4.6." in subprocess.check_output(["rigctl", "--version"], text=True):
-                    self.skipTest("Hamlib 4.6.2 rejects correct replies from these radios, as not terminated")
-            self.assertEqual(result.returncode, 0, result.stderr)
-            return result.stdout.splitlines()
-
+        rigctl = functools.partial(self.rigctl, number, port)
         rigctl("F", "145525000")
         self.assertRegex(ask(port, "BUF 0"), "^BUF 0,00145525000,")
         self.assertEqual(ask(port, "FQ 00146430000,0"), "FQ 00146430000,0")
@@ -106,6 +126,35 @@ class Hamlib(Case):
         port, rigctl = self.tune_handheld("th-g71", "2023")
         rigctl("F", "446000000")
         self.assertEqual(ask(port, "RBN"), "RBN 5")
+
+    def work_mobile(self, model, number):
+        port = self.emulate(model)
+        rigctl = functools.partial(self.rigctl, number, port)
+        self.assertEqual(ask(port, "VM 0,0"), "VM 0,0")
+        rigctl("F", "146430000", "M", "FMN", "0", "C", "2541", "R", "+", "L", "SQL", "1")
+        self.assertRegex(ask(port, "FO 0"), "^FO 0,0146430000,.,1,0,0,0,0,41,08,000,00600000,1$")
+        self.assertEqual(ask(port, "SQ 0"), "SQ 1F")
+        ask(port, "FO 0,0145500000,4,2,0,1,0,0,01,08,000,01600000,2")
+        self.assertLessEqual({"145500000", "AM", "693", "-", "1600000"}, set(rigctl("f", "m", "c", "r", "o")))
+
+        menus = ask(port, "MU").split(",")
+        self.assertEqual(menus[22], "1")
+        rigctl("U", "ARO", "0")
+        self.assertEqual(ask(port, "MU").split(","), [*menus[:22], "0", *menus[23:]])
+        rigctl("V", "MEM", "E", "3")
+        self.assertEqual(ask(port, "MR 0"), "MR 0,003")
+        rigctl("V", "VFOB")
+        self.assertEqual(ask(port, "BC"), "BC 1,1")
+
+    @despite_hamlibs_race
+    def test_rigctl_works_the_tm_d710(self):
+        self.work_mobile("tm-d710", "2034")
+
+    @despite_hamlibs_race
+    def test_rigctl_works_the_tm_v71(self):
+        if "TM-V71" not in subprocess.check_output(["rigctl", "--list"], text=True):
+            self.skipTest("This Hamlib has no TM-V71")
+        self.work_mobile("tm-v71", "2035")
 
 
 @unittest.skipUnless(kenwood_live, "CHIRP is not installed")
@@ -165,6 +214,36 @@ class Chirp(Case):
     def test_driver_programs_the_th_g71(self):
         self.program_handheld("th-g71", "THG71Radio", am="")
 
+    def program_mobile(self, driver_name, expected, split_slot, *emulator):
+        """The driver reads the demo radio, copies a split channel, stores a new one and erases another."""
+        driver = self.find_driver(driver_name)
+        port = self.emulate(*emulator)
+        with serial.Serial(port, 9600, timeout=0.5) as pipe:
+            radio = driver(pipe)
+            memories = {slot: radio.get_memory(slot) for slot in expected}
+            self.assertEqual({slot: (*summarize(memory), memory.mode) for slot, memory in memories.items()}, expected)
+            copy = memories[split_slot].dupe()
+            copy.number = 900
+            radio.set_memory(copy)
+            new = radio.get_memory(40)
+            self.assertTrue(new.empty)
+            new.empty, new.name, new.freq, new.mode, new.tuning_step = False, "NEW", 145612500, "NFM", 12.5
+            new.duplex, new.offset, new.tmode, new.rtone = "-", 600000, "Tone", 254.1
+            radio.set_memory(new)
+            radio.erase_memory(20)
+        self.assertEqual(ask(port, "ME 900"), "ME 900" + ask(port, f"ME {split_slot:03}")[6:])
+        self.assertEqual(ask(port, "ME 040"), "ME 040,0145612500,4,2,0,1,0,0,41,08,000,00600000,1,0000000000,0,0")
+        self.assertEqual([ask(port, question) for question in ("MN 900", "MN 040", "ME 020")], ["MN 900,ISS", "MN 040,NEW", "N"])
+
+    def test_driver_programs_the_tm_v71(self):
+        self.program_mobile("TMV71Radio", TM_V71, 5, "tm-v71")
+
+    def test_driver_programs_the_tm_d710(self):
+        self.program_mobile("TMD710Radio", TM_D710, 8, "tm-d710")
+
+    def test_driver_programs_the_tm_d710g(self):
+        self.program_mobile("TMD710GRadio", TM_D710, 8, "tm-d710", "--quirk", "g-version", "--quirk", "bare-replies")
+
     def test_loads_our_export(self):
         self.cli("convert", self.write_file("list.csv", LIST + MORE), "list.twinband", "--radio", "tm-d700")
         self.cli("convert", "list.twinband", "out.csv")
@@ -174,6 +253,17 @@ class Chirp(Case):
         self.assertEqual(radio.errors, [])
         self.assertEqual({slot: summarize(radio.get_memory(slot)) for slot in EXPECTED}, EXPECTED)
         self.assertEqual(radio.get_memory(9).offset, 144490000)
+
+
+class Emulate(Case):
+    def test_serial_number(self):
+        self.assertEqual(ask(self.emulate("tm-v71", "--serial", "C1234567"), "AE"), "AE C1234567,K01")
+        for model, number in (("tm-v71", "1,2"), ("tm-v7", "C1234567")):
+            self.assertIn("serial number", self.cli("emulate", "--radio", model, "--serial", number, status=2).stderr)
+
+    def test_replays_a_tm_d710g(self):
+        port = self.emulate("tm-v7", "--replay", self.write_file("report.txt", "> ID\n< ID TM-D710G\n> ME 001\n< ME 001,1\n"))
+        self.assertEqual([ask(port, question) for question in ("ID", "ME 001", "ME 002")], ["ID TM-D710G", "ME 001,1", "N"])
 
 
 main()
