@@ -200,7 +200,7 @@ static const TbAddressShape addresses[] = {
 };
 static const char *const untold[] = { "CC 1", "DM 3", "MN 002", "ME 060", NULL };
 
-const TbEmulatedDialect tb_me_dialect = {
+const TbEmulatedDialect tb_emulated_me_dialect = {
   .create = create,
   .destroy = destroy,
   .answer = answer,

@@ -6,7 +6,7 @@
 
 /* The grammar in which ME reads and writes a memory, and what differs among the radios that speak
  * it. */
-extern const TbEmulatedDialect tb_me_dialect;
+extern const TbEmulatedDialect tb_emulated_me_dialect;
 
 typedef struct
 {

@@ -2,14 +2,14 @@
 
 /* The TH-D7 and TH-D7(G), which differ here only in name. */
 
-#include "emulator/mw/tb-mw-spec.h"
+#include "emulator/mr/tb-mr-spec.h"
 
 static const TbEmulatorBand bands[] = {
   { 1, 0, 118, 135 }, { 2, 0, 136, 173 }, { 3, 1, 144, 147 }, { 6, 1, 400, 479 }, { 0 }
 };
 
 /* Only those that every version has, and that bear on live control. */
-static const TbMwMenu menus[] = {
+static const TbMrMenu menus[] = {
   { "BAL", "[0-4]", "2" },
   { "DUP", "[01]", "0" },
   { "DTB", "[01]", "0" },
@@ -35,7 +35,7 @@ static const char *const stored_by_hand[] = {
 };
 
 #define BOTH_VERSIONS \
-  .common.dialect = &tb_mw_dialect, \
+  .common.dialect = &tb_emulated_mr_dialect, \
   .verbs = "ID FL MR MW MNA CR CW VR VW PV DM DMN PC AI PS DL BC VMC MC BUF FQ UP DW RBN SQ SM " \
            "MD BY TX TT RX TNC TC", \
   .common.immune_to = TB_QUIRK_LITERAL_DTMF, \
@@ -49,7 +49,7 @@ static const char *const stored_by_hand[] = {
   .common.odd_records = odd_records, .common.stored_by_hand = stored_by_hand
 /* clang-format on */
 
-const TbMwSpec tb_emulated_th_d7 = { .common.id = "th-d7", .common.name = "TH-D7", BOTH_VERSIONS };
-const TbMwSpec tb_emulated_th_d7g = { .common.id = "th-d7g",
+const TbMrSpec tb_emulated_th_d7 = { .common.id = "th-d7", .common.name = "TH-D7", BOTH_VERSIONS };
+const TbMrSpec tb_emulated_th_d7g = { .common.id = "th-d7g",
                                       .common.name = "TH-D7G",
                                       BOTH_VERSIONS };

@@ -2,7 +2,7 @@
 
 /* The TH-G71: one side, no AM column, and a priority channel. */
 
-#include "emulator/mw/tb-mw-spec.h"
+#include "emulator/mr/tb-mr-spec.h"
 
 static const TbEmulatorBand bands[] = {
   { 1, 0, 118, 135 },
@@ -33,10 +33,10 @@ static const char *const stored_by_hand[] = {
 };
 /* clang-format on */
 
-const TbMwSpec tb_emulated_th_g71 = {
+const TbMrSpec tb_emulated_th_g71 = {
   .common.id = "th-g71",
   .common.name = "TH-G71",
-  .common.dialect = &tb_mw_dialect,
+  .common.dialect = &tb_emulated_mr_dialect,
   .common.immune_to = TB_QUIRK_LITERAL_DTMF,
   .common.bands = bands,
   .common.quirky_bands = wide_bands,

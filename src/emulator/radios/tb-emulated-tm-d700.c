@@ -2,7 +2,7 @@
 
 /* The TM-D700: one bank, nine VFOs, menus and a TNC. */
 
-#include "emulator/mw/tb-mw-spec.h"
+#include "emulator/mr/tb-mr-spec.h"
 
 /* clang-format off */
 #define BANDS(side_of_5) \
@@ -21,7 +21,7 @@ static const TbEmulatorBand swapped_bands[] = { BANDS (0), { 0 } };
 #define SSTV_TEXT(length) "[A-Z0-9 !?/-]{0," #length "}", ""
 
 /* clang-format off */
-static const TbMwMenu menus[] = {
+static const TbMrMenu menus[] = {
   { "MES", TEXT (8) }, { "CNT", "0[1-9]|1[0-6]", "01" }, { "NP", SWITCH }, { "AD", SWITCH },
   { "FUNC", "[1-3]", "1" },
   { "BVOL", "[0-7]", "0" }, { "BEP", SWITCH }, { "SSEL", "[12]", "1" }, { "VOM", "[0-3]", "0" },
@@ -81,10 +81,10 @@ static const char *const stored_by_hand[] = {
 };
 /* clang-format on */
 
-const TbMwSpec tb_emulated_tm_d700 = {
+const TbMrSpec tb_emulated_tm_d700 = {
   .common.id = "tm-d700",
   .common.name = "TM-D700",
-  .common.dialect = &tb_mw_dialect,
+  .common.dialect = &tb_emulated_mr_dialect,
   .common.immune_to = TB_QUIRK_ERASE_REFUSED | TB_QUIRK_ERASE_IGNORED | TB_QUIRK_LITERAL_DTMF,
   .common.bands = bands,
   .common.quirky_bands = swapped_bands,

@@ -2,7 +2,7 @@
 
 /* The TM-V7: a bank for each side, and one offset for each band. */
 
-#include "emulator/mw/tb-mw-spec.h"
+#include "emulator/mr/tb-mr-spec.h"
 
 static const TbEmulatorBand bands[] = { { 2, 0, 118, 173 }, { 6, 1, 410, 469 }, { 0 } };
 static const TbEmulatorBand wide_bands[] = { { 2, 0, 118, 173 }, { 6, 1, 300, 469 }, { 0 } };
@@ -25,10 +25,10 @@ static const char *const stored_by_hand[] = {
 };
 /* clang-format on */
 
-const TbMwSpec tb_emulated_tm_v7 = {
+const TbMrSpec tb_emulated_tm_v7 = {
   .common.id = "tm-v7",
   .common.name = "TM-V7",
-  .common.dialect = &tb_mw_dialect,
+  .common.dialect = &tb_emulated_mr_dialect,
   .common.immune_to = TB_QUIRK_CALL_WITH_OFFSET,
   .common.bands = bands,
   .common.quirky_bands = wide_bands,

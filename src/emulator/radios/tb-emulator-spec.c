@@ -5,13 +5,13 @@
 #include "emulator/radios/tb-emulator-spec.h"
 
 #include "emulator/me/tb-me-spec.h"
-#include "emulator/mw/tb-mw-spec.h"
+#include "emulator/mr/tb-mr-spec.h"
 
-extern const TbMwSpec tb_emulated_tm_v7;
-extern const TbMwSpec tb_emulated_tm_d700;
-extern const TbMwSpec tb_emulated_th_d7;
-extern const TbMwSpec tb_emulated_th_d7g;
-extern const TbMwSpec tb_emulated_th_g71;
+extern const TbMrSpec tb_emulated_tm_v7;
+extern const TbMrSpec tb_emulated_tm_d700;
+extern const TbMrSpec tb_emulated_th_d7;
+extern const TbMrSpec tb_emulated_th_d7g;
+extern const TbMrSpec tb_emulated_th_g71;
 extern const TbMeSpec tb_emulated_tm_v71;
 extern const TbMeSpec tb_emulated_tm_d710;
 

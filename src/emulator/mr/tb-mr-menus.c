@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-menus.h"
+#include "emulator/mr/tb-mr-menus.h"
 
 #include <string.h>
 
 void
-tb_mw_menus_reset (const TbEmulatedHardware *hardware)
+tb_mr_menus_reset (const TbEmulatedHardware *hardware)
 {
-  for (const TbMwMenu *menu = tb_mw_spec (hardware->traits)->menus;
+  for (const TbMrMenu *menu = tb_mr_spec (hardware->traits)->menus;
        menu != NULL && menu->verb != NULL; menu++)
     if (menu->addresses == NULL)
       tb_kept_set (hardware->kept, menu->factory, "%s", menu->verb);
@@ -19,7 +19,7 @@ tb_mw_menus_reset (const TbEmulatedHardware *hardware)
 static gboolean
 is_refused (const TbEmulatedHardware *hardware, const char *key)
 {
-  const char *const *missing = tb_mw_spec (hardware->traits)->missing_menus;
+  const char *const *missing = tb_mr_spec (hardware->traits)->missing_menus;
 
   if (g_str_equal (key, "PKSA") && tb_emulated_tnc_is_starting (hardware->tnc))
     return TRUE;
@@ -28,7 +28,7 @@ is_refused (const TbEmulatedHardware *hardware, const char *key)
 }
 
 static char *
-access_menu (const TbEmulatedHardware *hardware, const TbMwMenu *menu, const char *key,
+access_menu (const TbEmulatedHardware *hardware, const TbMrMenu *menu, const char *key,
              const char *value)
 {
   if (is_refused (hardware, key))
@@ -50,19 +50,19 @@ access_menu (const TbEmulatedHardware *hardware, const TbMwMenu *menu, const cha
                       tb_kept_get (hardware->kept, "%s", key), NULL);
 }
 
-static const TbMwMenu *
-find_menu (const TbMwSpec *spec, const char *verb)
+static const TbMrMenu *
+find_menu (const TbMrSpec *spec, const char *verb)
 {
-  for (const TbMwMenu *menu = spec->menus; menu != NULL && menu->verb != NULL; menu++)
+  for (const TbMrMenu *menu = spec->menus; menu != NULL && menu->verb != NULL; menu++)
     if (g_str_equal (menu->verb, verb))
       return menu;
   return NULL;
 }
 
 char *
-tb_mw_menus_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command)
+tb_mr_menus_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
-  const TbMwMenu *menu = find_menu (tb_mw_spec (hardware->traits), command->verb);
+  const TbMrMenu *menu = find_menu (tb_mr_spec (hardware->traits), command->verb);
   const char *rest = command->rest;
   g_autofree char *key = NULL;
 

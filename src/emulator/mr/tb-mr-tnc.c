@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-tnc.h"
+#include "emulator/mr/tb-mr-tnc.h"
 
 static char *
 access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
@@ -33,7 +33,7 @@ set_clock (TbKept *kept, const TbWireCommand *command)
 }
 
 char *
-tb_mw_tnc_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command)
+tb_mr_tnc_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
   if (tb_wire_is (command, "TNC"))
     return access_mode (hardware, command);

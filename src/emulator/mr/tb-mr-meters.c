@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-meters.h"
+#include "emulator/mr/tb-mr-meters.h"
 
 #define FIRST_VOLUME 10
 
@@ -12,29 +12,29 @@ typedef struct
   gboolean reported_busy;
 } Side;
 
-struct _TbMwMeters
+struct _TbMrMeters
 {
-  const TbMwSpec *spec;
+  const TbMrSpec *spec;
   TbStations *stations;
   GString *aired;
-  TbMwPanel *panel;
+  TbMrPanel *panel;
 
   Side sides[TB_MAX_SIDES];
   gboolean transmitting;
 };
 
 static int
-get_squelch_per_bar (TbMwMeters *self)
+get_squelch_per_bar (TbMrMeters *self)
 {
   return (self->spec->max_squelch + 1) / (self->spec->max_strength + 1);
 }
 
-TbMwMeters *
-tb_mw_meters_new (const TbEmulatedHardware *hardware, TbMwPanel *panel)
+TbMrMeters *
+tb_mr_meters_new (const TbEmulatedHardware *hardware, TbMrPanel *panel)
 {
-  TbMwMeters *self = g_new0 (TbMwMeters, 1);
+  TbMrMeters *self = g_new0 (TbMrMeters, 1);
 
-  self->spec = tb_mw_spec (hardware->traits);
+  self->spec = tb_mr_spec (hardware->traits);
   self->stations = hardware->stations;
   self->aired = hardware->aired;
   self->panel = panel;
@@ -44,63 +44,63 @@ tb_mw_meters_new (const TbEmulatedHardware *hardware, TbMwPanel *panel)
 }
 
 void
-tb_mw_meters_free (TbMwMeters *self)
+tb_mr_meters_free (TbMrMeters *self)
 {
   g_free (self);
 }
 
 gboolean
-tb_mw_meters_is_transmitting (TbMwMeters *self)
+tb_mr_meters_is_transmitting (TbMrMeters *self)
 {
   return self->transmitting;
 }
 
 void
-tb_mw_meters_stop_transmitting (TbMwMeters *self)
+tb_mr_meters_stop_transmitting (TbMrMeters *self)
 {
   self->transmitting = FALSE;
 }
 
 void
-tb_mw_meters_forget_busy (TbMwMeters *self, int side)
+tb_mr_meters_forget_busy (TbMrMeters *self, int side)
 {
   self->sides[side].reported_busy = FALSE;
 }
 
 static int
-get_strength (TbMwMeters *self, int side)
+get_strength (TbMrMeters *self, int side)
 {
-  g_autofree char *tuning = tb_mw_panel_dup_tuning (self->panel, side);
+  g_autofree char *tuning = tb_mr_panel_dup_tuning (self->panel, side);
   int strength = tb_stations_get_strength (self->stations, tb_wire_frequency (tuning));
 
-  if (self->transmitting && side == tb_mw_panel_get_ptt_side (self->panel))
+  if (self->transmitting && side == tb_mr_panel_get_ptt_side (self->panel))
     return self->spec->max_strength;
   return MIN (strength, self->spec->max_strength);
 }
 
 static gboolean
-is_busy (TbMwMeters *self, int side)
+is_busy (TbMrMeters *self, int side)
 {
   return !self->transmitting
          && get_strength (self, side) * get_squelch_per_bar (self) >= self->sides[side].squelch;
 }
 
 static char *
-tell_busy (TbMwMeters *self, int side)
+tell_busy (TbMrMeters *self, int side)
 {
   self->sides[side].reported_busy = is_busy (self, side);
   return g_strdup_printf ("BY %d,%d", side, self->sides[side].reported_busy);
 }
 
 static char *
-tell_strength (TbMwMeters *self, int side)
+tell_strength (TbMrMeters *self, int side)
 {
   self->sides[side].reported_strength = get_strength (self, side);
   return g_strdup_printf ("SM %d,%02d", side, self->sides[side].reported_strength);
 }
 
 void
-tb_mw_meters_report (TbMwMeters *self, GPtrArray *unasked)
+tb_mr_meters_report (TbMrMeters *self, GPtrArray *unasked)
 {
   for (int side = 0; side < self->spec->n_sides; side++)
     {
@@ -123,9 +123,9 @@ access_level (const TbWireCommand *command, int *level, int max)
 }
 
 static char *
-answer_for_side (TbMwMeters *self, const TbWireCommand *command)
+answer_for_side (TbMrMeters *self, const TbWireCommand *command)
 {
-  int side = tb_mw_panel_find_side (self->panel, command);
+  int side = tb_mr_panel_find_side (self->panel, command);
 
   if (side < 0)
     return tb_wire_refuse ();
@@ -137,17 +137,17 @@ answer_for_side (TbMwMeters *self, const TbWireCommand *command)
 }
 
 static char *
-key_transmitter (TbMwMeters *self, const TbWireCommand *command)
+key_transmitter (TbMrMeters *self, const TbWireCommand *command)
 {
   self->transmitting = !tb_wire_is (command, "RX");
   if (self->transmitting)
     g_string_append_printf (self->aired, "%s %d\n", command->verb,
-                            tb_mw_panel_get_ptt_side (self->panel));
+                            tb_mr_panel_get_ptt_side (self->panel));
   return g_strdup (command->verb);
 }
 
 char *
-tb_mw_meters_answer (TbMwMeters *self, const TbWireCommand *command)
+tb_mr_meters_answer (TbMrMeters *self, const TbWireCommand *command)
 {
   if (tb_wire_is (command, "AG SQ BY SM"))
     return answer_for_side (self, command);

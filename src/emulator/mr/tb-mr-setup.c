@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-setup.h"
+#include "emulator/mr/tb-mr-setup.h"
 
 #include <string.h>
 
-#include "emulator/mw/tb-mw-rules.h"
+#include "emulator/mr/tb-mr-rules.h"
 
 static char *
 read_call (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
@@ -14,7 +14,7 @@ read_call (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
   gboolean has_split = command->n_args == 2 && g_str_equal (command->args[1], "0")
                        && tb_kept_get (kept, "CR %s,1", command->args[0]) != NULL;
 
-  if (tb_mw_spec (traits)->split_hides_offset && has_split && last_comma != NULL)
+  if (tb_mr_spec (traits)->split_hides_offset && has_split && last_comma != NULL)
     *last_comma = '\0';
   return reply;
 }
@@ -23,21 +23,21 @@ static TbOffsetShape
 get_call_shape (const TbTraits *traits)
 {
   return tb_traits_has (traits, TB_QUIRK_CALL_WITH_OFFSET) ? TB_OFFSET_GIVEN
-                                                           : tb_mw_spec (traits)->call_offset;
+                                                           : tb_mr_spec (traits)->call_offset;
 }
 
 static gboolean
 check_call (const TbTraits *traits, int call, gboolean split, GStrv fields)
 {
-  gboolean by_band = tb_mw_spec (traits)->calls_by_band;
+  gboolean by_band = tb_mr_spec (traits)->calls_by_band;
   gboolean is_in_other_band = by_band && tb_wire_is_uhf (fields[0]) != call;
   int side = by_band ? TB_EITHER_SIDE : call;
 
   if (split)
-    return g_strv_length (fields) == 2 && tb_mw_can_tune (traits, side, fields[0], fields[1]);
+    return g_strv_length (fields) == 2 && tb_mr_can_tune (traits, side, fields[0], fields[1]);
   if (is_in_other_band && !tb_traits_has (traits, TB_QUIRK_STORES_ANYTHING))
     return FALSE;
-  return tb_mw_check_body (traits, side, fields, g_strv_length (fields), get_call_shape (traits));
+  return tb_mr_check_body (traits, side, fields, g_strv_length (fields), get_call_shape (traits));
 }
 
 static char *
@@ -51,7 +51,7 @@ write_call (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
   if (split < 0 || !check_call (traits, call, split == 1, args + 2))
     return tb_wire_refuse ();
 
-  data = tb_mw_join_record (traits, args + 2);
+  data = tb_mr_join_record (traits, args + 2);
   /* A call channel cannot be erased, so nothing but a write could ever clear its split. */
   tb_kept_set (kept, NULL, "CR %d,1", call);
   tb_kept_set (kept, data, "CR %d,%s", call, args[1]);
@@ -71,13 +71,13 @@ is_within_limits (TbKept *kept, const TbEmulatorBand *band, const char *body)
 }
 
 gboolean
-tb_mw_setup_write_vfo (const TbTraits *traits, TbKept *kept, gint64 vfo, GStrv fields)
+tb_mr_setup_write_vfo (const TbTraits *traits, TbKept *kept, gint64 vfo, GStrv fields)
 {
   const TbEmulatorBand *band = tb_traits_find_vfo (traits, vfo);
-  g_autofree char *body = tb_mw_join_record (traits, fields);
+  g_autofree char *body = tb_mr_join_record (traits, fields);
 
   if (band == NULL
-      || !tb_mw_check_body (traits, band->side, fields, g_strv_length (fields), TB_OFFSET_GIVEN))
+      || !tb_mr_check_body (traits, band->side, fields, g_strv_length (fields), TB_OFFSET_GIVEN))
     return FALSE;
   if (!is_within_limits (kept, band, body) && !tb_traits_has (traits, TB_QUIRK_STORES_ANYTHING))
     return FALSE;
@@ -90,13 +90,13 @@ write_vfo (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
 {
   gint64 vfo = command->n_args > 1 ? tb_wire_number (command->args[0], 1, 9) : -1;
 
-  if (vfo < 0 || !tb_mw_setup_write_vfo (traits, kept, vfo, command->args + 1))
+  if (vfo < 0 || !tb_mr_setup_write_vfo (traits, kept, vfo, command->args + 1))
     return tb_wire_refuse ();
   return g_strdup (command->verb);
 }
 
 gboolean
-tb_mw_setup_limit_vfo (const TbTraits *traits, TbKept *kept, gint64 vfo, GStrv ends)
+tb_mr_setup_limit_vfo (const TbTraits *traits, TbKept *kept, gint64 vfo, GStrv ends)
 {
   const TbEmulatorBand *band = tb_traits_find_vfo (traits, vfo);
   gint64 low = band != NULL ? tb_wire_number (ends[0], 5, band->high) : -1;
@@ -111,9 +111,9 @@ tb_mw_setup_limit_vfo (const TbTraits *traits, TbKept *kept, gint64 vfo, GStrv e
 static char *
 access_limits (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
 {
-  if (command->n_args != 3 || tb_mw_spec (traits)->limits == TB_LIMITS_NONE)
+  if (command->n_args != 3 || tb_mr_spec (traits)->limits == TB_LIMITS_NONE)
     return tb_wire_recite (command, kept);
-  if (!tb_mw_setup_limit_vfo (traits, kept, tb_wire_number (command->args[0], 1, 9),
+  if (!tb_mr_setup_limit_vfo (traits, kept, tb_wire_number (command->args[0], 1, 9),
                               command->args + 1))
     return tb_wire_refuse ();
   return tb_wire_echo (command);
@@ -152,7 +152,7 @@ access_power (const TbTraits *traits, TbKept *kept, const TbWireCommand *command
 
   if (command->n_args != 2)
     return tb_wire_recite (command, kept);
-  is_level = strlen (args[1]) == 1 && tb_wire_is_made_of (args[1], tb_mw_spec (traits)->powers);
+  is_level = strlen (args[1]) == 1 && tb_wire_is_made_of (args[1], tb_mr_spec (traits)->powers);
   if (tb_wire_number (args[0], 1, 1) < 0 || !is_level)
     return tb_wire_refuse ();
   tb_kept_set (kept, args[1], "PC %s", args[0]);
@@ -175,7 +175,7 @@ list_bands (const TbTraits *traits)
 }
 
 char *
-tb_mw_setup_answer (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
+tb_mr_setup_answer (const TbTraits *traits, TbKept *kept, const TbWireCommand *command)
 {
   if (tb_wire_is (command, "ID"))
     return g_strconcat ("ID ", traits->spec->name, NULL);
@@ -199,7 +199,7 @@ tb_mw_setup_answer (const TbTraits *traits, TbKept *kept, const TbWireCommand *c
 }
 
 static char *
-make_factory_body (const TbMwSpec *spec, int mhz, TbOffsetShape shape)
+make_factory_body (const TbMrSpec *spec, int mhz, TbOffsetShape shape)
 {
   static const char *const codes[] = { [TB_CODE_DTSS] = "0,09,000",
                                        [TB_CODE_DCS] = "0,09,0010",
@@ -215,10 +215,10 @@ make_factory_body (const TbMwSpec *spec, int mhz, TbOffsetShape shape)
 }
 
 void
-tb_mw_setup_reset (const TbTraits *traits, TbKept *kept)
+tb_mr_setup_reset (const TbTraits *traits, TbKept *kept)
 {
   static const int home_mhz[TB_MAX_SIDES] = { 144, 440 };
-  const TbMwSpec *spec = tb_mw_spec (traits);
+  const TbMrSpec *spec = tb_mr_spec (traits);
 
   for (const TbEmulatorBand *band = tb_traits_get_bands (traits); band->high != 0; band++)
     {

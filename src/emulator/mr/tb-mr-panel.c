@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-panel.h"
+#include "emulator/mr/tb-mr-panel.h"
 
 #include <string.h>
 
-#include "emulator/mw/tb-mw-rules.h"
-#include "emulator/mw/tb-mw-setup.h"
+#include "emulator/mr/tb-mr-rules.h"
+#include "emulator/mr/tb-mr-setup.h"
 
 /* As VMC has them. */
 enum
@@ -22,12 +22,12 @@ typedef struct
   char slot[4];
 } Side;
 
-struct _TbMwPanel
+struct _TbMrPanel
 {
   const TbTraits *traits;
-  const TbMwSpec *spec;
+  const TbMrSpec *spec;
   TbKept *kept;
-  TbMwMemory *memory;
+  TbMrMemory *memory;
 
   Side sides[TB_MAX_SIDES];
   int control;
@@ -37,13 +37,13 @@ struct _TbMwPanel
   int set_up; /* the PM in use */
 };
 
-TbMwPanel *
-tb_mw_panel_new (const TbTraits *traits, TbKept *kept, TbMwMemory *memory)
+TbMrPanel *
+tb_mr_panel_new (const TbTraits *traits, TbKept *kept, TbMrMemory *memory)
 {
-  TbMwPanel *self = g_new (TbMwPanel, 1);
+  TbMrPanel *self = g_new (TbMrPanel, 1);
 
   *self =
-      (TbMwPanel){ .traits = traits, .spec = tb_mw_spec (traits), .kept = kept, .memory = memory };
+      (TbMrPanel){ .traits = traits, .spec = tb_mr_spec (traits), .kept = kept, .memory = memory };
   self->dual = !tb_traits_has (traits, TB_QUIRK_SINGLE_BAND);
   for (int i = 0; i < self->spec->n_sides; i++)
     {
@@ -54,20 +54,20 @@ tb_mw_panel_new (const TbTraits *traits, TbKept *kept, TbMwMemory *memory)
 }
 
 void
-tb_mw_panel_free (TbMwPanel *self)
+tb_mr_panel_free (TbMrPanel *self)
 {
   g_free (self);
 }
 
 char *
-tb_mw_panel_dup_tuning (TbMwPanel *self, int side)
+tb_mr_panel_dup_tuning (TbMrPanel *self, int side)
 {
   const Side *state = &self->sides[side];
   const char *vfo = tb_kept_get (self->kept, "VR %d", state->vfo);
   int call = self->spec->calls_by_band ? tb_wire_is_uhf (vfo) : side;
   const char *record = state->mode == MODE_CALL
                            ? tb_kept_get (self->kept, "CR %d,0", call)
-                           : tb_mw_memory_recall (self->memory, side, state->slot);
+                           : tb_mr_memory_recall (self->memory, side, state->slot);
   g_auto (GStrv) own = NULL;
   g_auto (GStrv) tuning = NULL;
 
@@ -79,8 +79,8 @@ tb_mw_panel_dup_tuning (TbMwPanel *self, int side)
   tuning = g_strsplit (vfo, ",", -1);
   for (guint i = 0; own[i] != NULL && tuning[i] != NULL; i++)
     {
-      gboolean is_early_am = i == TB_MW_OFFSET && strlen (own[i]) == 1 && tuning[TB_MW_AM] != NULL;
-      guint to = is_early_am ? TB_MW_AM : i;
+      gboolean is_early_am = i == TB_MR_OFFSET && strlen (own[i]) == 1 && tuning[TB_MR_AM] != NULL;
+      guint to = is_early_am ? TB_MR_AM : i;
 
       if (*own[i] != '\0')
         g_strlcpy (tuning[to], own[i], strlen (tuning[to]) + 1);
@@ -89,19 +89,19 @@ tb_mw_panel_dup_tuning (TbMwPanel *self, int side)
 }
 
 const char *
-tb_mw_panel_get_slot (TbMwPanel *self, int side)
+tb_mr_panel_get_slot (TbMrPanel *self, int side)
 {
   return self->sides[side].mode == MODE_MEMORY ? self->sides[side].slot : NULL;
 }
 
 int
-tb_mw_panel_get_ptt_side (TbMwPanel *self)
+tb_mr_panel_get_ptt_side (TbMrPanel *self)
 {
   return self->ptt;
 }
 
 int
-tb_mw_panel_find_side (TbMwPanel *self, const TbWireCommand *command)
+tb_mr_panel_find_side (TbMrPanel *self, const TbWireCommand *command)
 {
   int side = command->n_args > 0
                  ? (int) tb_wire_number (command->args[0], 1, self->spec->n_sides - 1)
@@ -111,7 +111,7 @@ tb_mw_panel_find_side (TbMwPanel *self, const TbWireCommand *command)
 }
 
 char *
-tb_mw_access_digit (const TbWireCommand *command, int *value, int max)
+tb_mr_access_digit (const TbWireCommand *command, int *value, int max)
 {
   gint64 wanted = command->n_args == 1 ? tb_wire_number (command->args[0], 1, max) : *value;
 
@@ -122,7 +122,7 @@ tb_mw_access_digit (const TbWireCommand *command, int *value, int max)
 }
 
 static char *
-access_control (TbMwPanel *self, const TbWireCommand *command)
+access_control (TbMrPanel *self, const TbWireCommand *command)
 {
   guint n_digits = self->spec->ptt_follows_control ? 1 : 2;
 
@@ -141,10 +141,10 @@ access_control (TbMwPanel *self, const TbWireCommand *command)
 
 /* Goes to the next memory that @side can tune, up or down. */
 static gboolean
-seek_memory (TbMwPanel *self, int side, int direction)
+seek_memory (TbMrPanel *self, int side, int direction)
 {
   int first = self->spec->first_slot;
-  int count = (int) tb_mw_memory_count_slots (self->memory, side);
+  int count = (int) tb_mr_memory_count_slots (self->memory, side);
   int number = (int) g_ascii_strtoll (self->sides[side].slot, NULL, 10);
 
   for (int i = 0; i < count; i++)
@@ -153,22 +153,22 @@ seek_memory (TbMwPanel *self, int side, int direction)
 
       number = (number - first + direction + count) % count + first;
       g_snprintf (slot, sizeof slot, "%03d", number);
-      if (tb_mw_memory_recall (self->memory, side, slot) != NULL)
+      if (tb_mr_memory_recall (self->memory, side, slot) != NULL)
         return g_strlcpy (self->sides[side].slot, slot, sizeof slot) > 0;
     }
   return FALSE;
 }
 
 static char *
-access_mode (TbMwPanel *self, const TbWireCommand *command)
+access_mode (TbMrPanel *self, const TbWireCommand *command)
 {
-  int side = tb_mw_panel_find_side (self, command);
+  int side = tb_mr_panel_find_side (self, command);
   gint64 mode = command->n_args == 2 ? tb_wire_number (command->args[1], 1, MODE_CALL) : 0;
 
   if (side < 0 || command->n_args > 2 || mode < 0 || mode == 1)
     return tb_wire_refuse ();
   if (mode == MODE_MEMORY
-      && tb_mw_memory_recall (self->memory, side, self->sides[side].slot) == NULL
+      && tb_mr_memory_recall (self->memory, side, self->sides[side].slot) == NULL
       && !seek_memory (self, side, 1))
     return tb_wire_refuse ();
   if (command->n_args == 2)
@@ -177,15 +177,15 @@ access_mode (TbMwPanel *self, const TbWireCommand *command)
 }
 
 static char *
-access_memory (TbMwPanel *self, const TbWireCommand *command)
+access_memory (TbMrPanel *self, const TbWireCommand *command)
 {
-  int side = tb_mw_panel_find_side (self, command);
+  int side = tb_mr_panel_find_side (self, command);
 
   if (side < 0 || command->n_args > 2 || self->sides[side].mode != MODE_MEMORY)
     return tb_wire_refuse ();
   if (command->n_args == 2)
     {
-      if (tb_mw_memory_recall (self->memory, side, command->args[1]) == NULL)
+      if (tb_mr_memory_recall (self->memory, side, command->args[1]) == NULL)
         return tb_wire_refuse ();
       g_strlcpy (self->sides[side].slot, command->args[1], sizeof self->sides[side].slot);
     }
@@ -193,28 +193,28 @@ access_memory (TbMwPanel *self, const TbWireCommand *command)
 }
 
 static gboolean
-tune_vfo (TbMwPanel *self, const Side *side, GStrv fields)
+tune_vfo (TbMrPanel *self, const Side *side, GStrv fields)
 {
   return side->mode == MODE_VFO
-         && tb_mw_setup_write_vfo (self->traits, self->kept, side->vfo, fields);
+         && tb_mr_setup_write_vfo (self->traits, self->kept, side->vfo, fields);
 }
 
 static char *
-access_buffer (TbMwPanel *self, const TbWireCommand *command)
+access_buffer (TbMrPanel *self, const TbWireCommand *command)
 {
-  int side = tb_mw_panel_find_side (self, command);
+  int side = tb_mr_panel_find_side (self, command);
   g_autofree char *tuning = NULL;
 
   if (side < 0)
     return tb_wire_refuse ();
   if (command->n_args > 1 && !tune_vfo (self, &self->sides[side], command->args + 1))
     return tb_wire_refuse ();
-  tuning = tb_mw_panel_dup_tuning (self, side);
+  tuning = tb_mr_panel_dup_tuning (self, side);
   return g_strdup_printf ("BUF %d,%s", side, tuning);
 }
 
 static gboolean
-retune (TbMwPanel *self, const char *frequency, const char *step)
+retune (TbMrPanel *self, const char *frequency, const char *step)
 {
   const TbEmulatorBand *band =
       tb_traits_find_band (self->traits, self->control, g_ascii_strtoll (frequency, NULL, 10));
@@ -226,30 +226,30 @@ retune (TbMwPanel *self, const char *frequency, const char *step)
   body = g_strjoin (",", frequency, step,
                     tb_kept_get (self->kept, "VR %d", band->vfo) + strlen ("00144000000,0,"), NULL);
   fields = g_strsplit (body, ",", -1);
-  if (!tb_mw_setup_write_vfo (self->traits, self->kept, band->vfo, fields))
+  if (!tb_mr_setup_write_vfo (self->traits, self->kept, band->vfo, fields))
     return FALSE;
   self->sides[self->control].vfo = band->vfo;
   return TRUE;
 }
 
 static char *
-access_frequency (TbMwPanel *self, const TbWireCommand *command)
+access_frequency (TbMrPanel *self, const TbWireCommand *command)
 {
   g_autofree char *tuning = NULL;
 
   if (command->n_args != 0
       && (command->n_args != 2 || !retune (self, command->args[0], command->args[1])))
     return tb_wire_refuse ();
-  tuning = tb_mw_panel_dup_tuning (self, self->control);
+  tuning = tb_mr_panel_dup_tuning (self, self->control);
   return g_strdup_printf ("FQ %.13s", tuning);
 }
 
 /* FM or AM, which is the last column. */
 static char *
-access_modulation (TbMwPanel *self, const TbWireCommand *command)
+access_modulation (TbMrPanel *self, const TbWireCommand *command)
 {
   const Side *side = &self->sides[self->control];
-  g_autofree char *tuning = tb_mw_panel_dup_tuning (self, self->control);
+  g_autofree char *tuning = tb_mr_panel_dup_tuning (self, self->control);
   char *am = strrchr (tuning, ',');
 
   if (am == NULL || strlen (am) != 2 || command->n_args > 1)
@@ -265,14 +265,14 @@ access_modulation (TbMwPanel *self, const TbWireCommand *command)
 }
 
 static char *
-turn_dial (TbMwPanel *self, const TbWireCommand *command)
+turn_dial (TbMrPanel *self, const TbWireCommand *command)
 {
   int direction = g_str_equal (command->verb, "UP") ? 1 : -1;
-  g_autofree char *tuning = tb_mw_panel_dup_tuning (self, self->control);
+  g_autofree char *tuning = tb_mr_panel_dup_tuning (self, self->control);
   g_auto (GStrv) fields = g_strsplit (tuning, ",", 3);
   g_autofree char *frequency =
       g_strdup_printf ("%011" G_GINT64_FORMAT, g_ascii_strtoll (fields[0], NULL, 10)
-                                                   + direction * tb_mw_get_step (fields[1]));
+                                                   + direction * tb_mr_get_step (fields[1]));
   gboolean done = self->sides[self->control].mode == MODE_MEMORY
                       ? seek_memory (self, self->control, direction)
                       : retune (self, frequency, fields[1]);
@@ -287,7 +287,7 @@ get_rbn (const TbEmulatorBand *band)
 }
 
 static const TbEmulatorBand *
-find_rbn (TbMwPanel *self, gint64 rbn)
+find_rbn (TbMrPanel *self, gint64 rbn)
 {
   for (const TbEmulatorBand *band = tb_traits_get_bands (self->traits); band->high != 0; band++)
     if (get_rbn (band) == rbn)
@@ -296,7 +296,7 @@ find_rbn (TbMwPanel *self, gint64 rbn)
 }
 
 static char *
-access_vfo_choice (TbMwPanel *self, const TbWireCommand *command)
+access_vfo_choice (TbMrPanel *self, const TbWireCommand *command)
 {
   Side *side = &self->sides[self->control];
   const TbEmulatorBand *band = command->n_args == 1
@@ -311,7 +311,7 @@ access_vfo_choice (TbMwPanel *self, const TbWireCommand *command)
 
 /* NULL if PV names its VFO, so that the panel has no say. */
 static char *
-access_limits (TbMwPanel *self, const TbWireCommand *command)
+access_limits (TbMrPanel *self, const TbWireCommand *command)
 {
   const Side *side = &self->sides[self->control];
 
@@ -322,20 +322,20 @@ access_limits (TbMwPanel *self, const TbWireCommand *command)
   if (command->n_args != 0 && command->n_args != 2)
     return tb_wire_refuse ();
   if (command->n_args == 2
-      && !tb_mw_setup_limit_vfo (self->traits, self->kept, side->vfo, command->args))
+      && !tb_mr_setup_limit_vfo (self->traits, self->kept, side->vfo, command->args))
     return tb_wire_refuse ();
   return g_strconcat ("PV ", tb_kept_get (self->kept, "PV %d", side->vfo), NULL);
 }
 
 char *
-tb_mw_panel_answer (TbMwPanel *self, const TbWireCommand *command)
+tb_mr_panel_answer (TbMrPanel *self, const TbWireCommand *command)
 {
   if (tb_wire_is (command, "SUB"))
-    return tb_mw_access_digit (command, &self->sub_band, 1);
+    return tb_mr_access_digit (command, &self->sub_band, 1);
   if (tb_wire_is (command, "DL"))
-    return tb_mw_access_digit (command, &self->dual, 1);
+    return tb_mr_access_digit (command, &self->dual, 1);
   if (tb_wire_is (command, "PM"))
-    return tb_mw_access_digit (command, &self->set_up, 5);
+    return tb_mr_access_digit (command, &self->set_up, 5);
   if (tb_wire_is (command, "BC"))
     return access_control (self, command);
   if (tb_wire_is (command, "VMC"))

@@ -3,20 +3,20 @@
 /* A radio of this grammar: it passes each command to one of its parts, unless it is switched off or
  * locked, and says what changes under AI 1. */
 
-#include "emulator/mw/tb-mw-menus.h"
-#include "emulator/mw/tb-mw-meters.h"
-#include "emulator/mw/tb-mw-setup.h"
-#include "emulator/mw/tb-mw-tnc.h"
+#include "emulator/mr/tb-mr-menus.h"
+#include "emulator/mr/tb-mr-meters.h"
+#include "emulator/mr/tb-mr-setup.h"
+#include "emulator/mr/tb-mr-tnc.h"
 
 #define CALLS_TO_WAKE 4
 
 typedef struct
 {
   const TbEmulatedHardware *hardware;
-  const TbMwSpec *spec;
-  TbMwMemory *memory;
-  TbMwPanel *panel;
-  TbMwMeters *meters;
+  const TbMrSpec *spec;
+  TbMrMemory *memory;
+  TbMrPanel *panel;
+  TbMrMeters *meters;
 
   int auto_info;
   int power;
@@ -30,13 +30,13 @@ create (const TbEmulatedHardware *hardware)
   Radio *self = g_new0 (Radio, 1);
 
   self->hardware = hardware;
-  self->spec = tb_mw_spec (hardware->traits);
-  self->memory = tb_mw_memory_new (hardware->traits, hardware->kept);
-  self->panel = tb_mw_panel_new (hardware->traits, hardware->kept, self->memory);
-  self->meters = tb_mw_meters_new (hardware, self->panel);
+  self->spec = tb_mr_spec (hardware->traits);
+  self->memory = tb_mr_memory_new (hardware->traits, hardware->kept);
+  self->panel = tb_mr_panel_new (hardware->traits, hardware->kept, self->memory);
+  self->meters = tb_mr_meters_new (hardware, self->panel);
   self->power = TRUE;
-  tb_mw_setup_reset (hardware->traits, hardware->kept);
-  tb_mw_menus_reset (hardware);
+  tb_mr_setup_reset (hardware->traits, hardware->kept);
+  tb_mr_menus_reset (hardware);
   return self;
 }
 
@@ -45,9 +45,9 @@ destroy (gpointer radio)
 {
   Radio *self = radio;
 
-  tb_mw_meters_free (self->meters);
-  tb_mw_panel_free (self->panel);
-  tb_mw_memory_free (self->memory);
+  tb_mr_meters_free (self->meters);
+  tb_mr_panel_free (self->panel);
+  tb_mr_memory_free (self->memory);
   for (int side = 0; side < TB_MAX_SIDES; side++)
     g_free (self->before_hand[side]);
   g_free (self);
@@ -83,21 +83,21 @@ sleep_through (Radio *self, const char *line)
 static char *
 access_power (Radio *self, const TbWireCommand *command)
 {
-  char *reply = tb_mw_access_digit (command, &self->power, 1);
+  char *reply = tb_mr_access_digit (command, &self->power, 1);
 
   if (!self->power)
-    tb_mw_meters_stop_transmitting (self->meters);
+    tb_mr_meters_stop_transmitting (self->meters);
   return reply;
 }
 
 static char *
 ask_panel (Radio *self, const TbWireCommand *command)
 {
-  char *reply = tb_mw_panel_answer (self->panel, command);
+  char *reply = tb_mr_panel_answer (self->panel, command);
   gboolean is_retune = tb_wire_is (command, "BUF") && command->n_args > 1;
 
   if (is_retune && !g_str_equal (reply, "N"))
-    tb_mw_meters_forget_busy (self->meters, tb_mw_panel_find_side (self->panel, command));
+    tb_mr_meters_forget_busy (self->meters, tb_mr_panel_find_side (self->panel, command));
   return reply;
 }
 
@@ -112,21 +112,21 @@ answer (gpointer radio, const TbWireCommand *command)
   if (*command->verb != '\0' && is_locked_against (self, command))
     return tb_wire_refuse ();
   if (!tb_wire_is (command, self->spec->verbs))
-    return tb_mw_menus_answer (self->hardware, command);
-  if (tb_wire_is (command, TB_MW_TNC_VERBS))
-    return tb_mw_tnc_answer (self->hardware, command);
+    return tb_mr_menus_answer (self->hardware, command);
+  if (tb_wire_is (command, TB_MR_TNC_VERBS))
+    return tb_mr_tnc_answer (self->hardware, command);
   if (tb_wire_is (command, "AI"))
-    return tb_mw_access_digit (command, &self->auto_info, 1);
+    return tb_mr_access_digit (command, &self->auto_info, 1);
   if (tb_wire_is (command, "PS"))
     return access_power (self, command);
 
-  reply = tb_mw_memory_answer (self->memory, command);
+  reply = tb_mr_memory_answer (self->memory, command);
   if (reply == NULL)
     reply = ask_panel (self, command);
   if (reply == NULL)
-    reply = tb_mw_meters_answer (self->meters, command);
+    reply = tb_mr_meters_answer (self->meters, command);
   if (reply == NULL)
-    reply = tb_mw_setup_answer (self->hardware->traits, self->hardware->kept, command);
+    reply = tb_mr_setup_answer (self->hardware->traits, self->hardware->kept, command);
   return reply;
 }
 
@@ -137,7 +137,7 @@ report_signals (gpointer radio, GPtrArray *unasked)
   Radio *self = radio;
 
   if (self->power)
-    tb_mw_meters_report (self->meters, unasked);
+    tb_mr_meters_report (self->meters, unasked);
   if (!self->auto_info)
     g_ptr_array_set_size (unasked, 0);
 }
@@ -150,7 +150,7 @@ begin_by_hand (gpointer radio)
   for (int side = 0; side < self->spec->n_sides; side++)
     {
       g_free (self->before_hand[side]);
-      self->before_hand[side] = tb_mw_panel_dup_tuning (self->panel, side);
+      self->before_hand[side] = tb_mr_panel_dup_tuning (self->panel, side);
     }
 }
 
@@ -164,15 +164,15 @@ end_by_hand (gpointer radio, const char *reply, GPtrArray *unasked)
   g_ptr_array_add (unasked, g_strdup (reply));
   for (int side = 0; side < self->spec->n_sides; side++)
     {
-      g_autofree char *tuning = tb_mw_panel_dup_tuning (self->panel, side);
-      const char *slot = tb_mw_panel_get_slot (self->panel, side);
+      g_autofree char *tuning = tb_mr_panel_dup_tuning (self->panel, side);
+      const char *slot = tb_mr_panel_get_slot (self->panel, side);
 
       if (g_str_equal (tuning, self->before_hand[side]))
         continue;
       if (slot != NULL)
         g_ptr_array_add (unasked, g_strdup_printf ("MC %d,%s", side, slot));
       g_ptr_array_add (unasked, g_strdup_printf ("BUF %d,%s", side, tuning));
-      tb_mw_meters_forget_busy (self->meters, side);
+      tb_mr_meters_forget_busy (self->meters, side);
     }
   report_signals (self, unasked);
 }
@@ -184,7 +184,7 @@ cycle_power (gpointer radio, GPtrArray *unasked)
 
   self->auto_info = FALSE;
   self->power = TRUE;
-  tb_mw_meters_stop_transmitting (self->meters);
+  tb_mr_meters_stop_transmitting (self->meters);
   if (self->spec->greeting != NULL)
     g_ptr_array_add (unasked, g_strdup (self->spec->greeting));
 }
@@ -192,13 +192,13 @@ cycle_power (gpointer radio, GPtrArray *unasked)
 static gboolean
 is_transmitting (gpointer radio)
 {
-  return tb_mw_meters_is_transmitting (((Radio *) radio)->meters);
+  return tb_mr_meters_is_transmitting (((Radio *) radio)->meters);
 }
 
 static void
 set_ratio (gpointer radio, guint vhf_slots, guint uhf_slots)
 {
-  tb_mw_memory_set_ratio (((Radio *) radio)->memory, vhf_slots, uhf_slots);
+  tb_mr_memory_set_ratio (((Radio *) radio)->memory, vhf_slots, uhf_slots);
 }
 
 static const TbAddressShape addresses[] = {
@@ -211,7 +211,7 @@ static const char *const untold[] = { "VR 6", "DM 03", "MNA 0,002", "MR 0,0,060"
 static const char *const chatter[] = { "BY 0,1",   "SM 1,03", "BC 0,0",         "RX",
                                        "MC 0,001", "VMC 1,0", "LIST 01,N0CALL", NULL };
 
-const TbEmulatedDialect tb_mw_dialect = {
+const TbEmulatedDialect tb_emulated_mr_dialect = {
   .create = create,
   .destroy = destroy,
   .answer = answer,

@@ -2,10 +2,10 @@
 
 #pragma once
 
-#include "emulator/mw/tb-mw-spec.h"
+#include "emulator/mr/tb-mr-spec.h"
 
 /* The commands with which an emulated radio works its TNC, and sets its clock. */
-#define TB_MW_TNC_VERBS "TNC TC TIME DATE"
+#define TB_MR_TNC_VERBS "TNC TC TIME DATE"
 
 /* @command must be one of those. NULL is silence. */
-char *tb_mw_tnc_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command);
+char *tb_mr_tnc_answer (const TbEmulatedHardware *hardware, const TbWireCommand *command);

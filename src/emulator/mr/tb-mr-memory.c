@@ -1,65 +1,65 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-memory.h"
+#include "emulator/mr/tb-mr-memory.h"
 
 #include <string.h>
 
-#include "emulator/mw/tb-mw-rules.h"
+#include "emulator/mr/tb-mr-rules.h"
 
 /* The bank, whether this is the split, and the slot. */
 #define N_ADDRESS_FIELDS 3
 
-struct _TbMwMemory
+struct _TbMrMemory
 {
   const TbTraits *traits;
-  const TbMwSpec *spec;
+  const TbMrSpec *spec;
   TbKept *kept;
   guint n_slots[TB_MAX_SIDES];
 };
 
-TbMwMemory *
-tb_mw_memory_new (const TbTraits *traits, TbKept *kept)
+TbMrMemory *
+tb_mr_memory_new (const TbTraits *traits, TbKept *kept)
 {
-  TbMwMemory *self = g_new (TbMwMemory, 1);
+  TbMrMemory *self = g_new (TbMrMemory, 1);
 
-  *self = (TbMwMemory){ .traits = traits, .spec = tb_mw_spec (traits), .kept = kept };
-  tb_mw_memory_set_ratio (self, self->spec->n_slots, self->spec->n_slots);
+  *self = (TbMrMemory){ .traits = traits, .spec = tb_mr_spec (traits), .kept = kept };
+  tb_mr_memory_set_ratio (self, self->spec->n_slots, self->spec->n_slots);
   return self;
 }
 
 void
-tb_mw_memory_free (TbMwMemory *self)
+tb_mr_memory_free (TbMrMemory *self)
 {
   g_free (self);
 }
 
 void
-tb_mw_memory_set_ratio (TbMwMemory *self, guint vhf_slots, guint uhf_slots)
+tb_mr_memory_set_ratio (TbMrMemory *self, guint vhf_slots, guint uhf_slots)
 {
   self->n_slots[0] = vhf_slots;
   self->n_slots[1] = uhf_slots;
 }
 
 static int
-get_bank (TbMwMemory *self, int side)
+get_bank (TbMrMemory *self, int side)
 {
   return self->spec->n_banks > 1 ? side : 0;
 }
 
 static int
-get_side (TbMwMemory *self, const char *bank)
+get_side (TbMrMemory *self, const char *bank)
 {
   return self->spec->n_banks > 1 ? *bank - '0' : TB_EITHER_SIDE;
 }
 
 guint
-tb_mw_memory_count_slots (TbMwMemory *self, int side)
+tb_mr_memory_count_slots (TbMrMemory *self, int side)
 {
   return self->n_slots[get_bank (self, side)];
 }
 
 const char *
-tb_mw_memory_recall (TbMwMemory *self, int side, const char *slot)
+tb_mr_memory_recall (TbMrMemory *self, int side, const char *slot)
 {
   const char *record = tb_kept_get (self->kept, "MR %d,0,%s", get_bank (self, side), slot);
 
@@ -76,7 +76,7 @@ is_edge (const char *slot)
 }
 
 static gboolean
-takes_name_and_split (TbMwMemory *self, const char *bank, const char *slot)
+takes_name_and_split (TbMrMemory *self, const char *bank, const char *slot)
 {
   return tb_kept_get (self->kept, "MR %s,0,%s", bank, slot) != NULL
          && !(self->spec->plain_edges && is_edge (slot));
@@ -84,9 +84,9 @@ takes_name_and_split (TbMwMemory *self, const char *bank, const char *slot)
 
 /* The error for a slot that the radio lacks, or NULL. */
 static char *
-check_slot (TbMwMemory *self, const char *bank_text, const char *slot)
+check_slot (TbMrMemory *self, const char *bank_text, const char *slot)
 {
-  const TbMwSpec *spec = self->spec;
+  const TbMrSpec *spec = self->spec;
   gint64 bank = tb_wire_number (bank_text, 1, spec->n_banks - 1);
   gint64 number = tb_wire_number (slot, 3, 999);
 
@@ -105,7 +105,7 @@ check_slot (TbMwMemory *self, const char *bank_text, const char *slot)
 }
 
 static char *
-read_memory (TbMwMemory *self, const TbWireCommand *command)
+read_memory (TbMrMemory *self, const TbWireCommand *command)
 {
   GStrv args = command->args;
   gboolean hides_offset =
@@ -125,13 +125,13 @@ read_memory (TbMwMemory *self, const TbWireCommand *command)
 
   fields = g_strsplit (reply, ",", -1);
   g_free (reply);
-  if (g_strv_length (fields) > N_ADDRESS_FIELDS + TB_MW_OFFSET)
-    *fields[N_ADDRESS_FIELDS + TB_MW_OFFSET] = '\0';
+  if (g_strv_length (fields) > N_ADDRESS_FIELDS + TB_MR_OFFSET)
+    *fields[N_ADDRESS_FIELDS + TB_MR_OFFSET] = '\0';
   return g_strjoinv (",", fields);
 }
 
 static gboolean
-erase (TbMwMemory *self, const char *bank, const char *slot)
+erase (TbMrMemory *self, const char *bank, const char *slot)
 {
   if (tb_traits_has (self->traits, TB_QUIRK_ERASE_REFUSED))
     return FALSE;
@@ -145,13 +145,13 @@ erase (TbMwMemory *self, const char *bank, const char *slot)
 }
 
 static gboolean
-store_split (TbMwMemory *self, const char *bank, const char *slot, GStrv fields)
+store_split (TbMrMemory *self, const char *bank, const char *slot, GStrv fields)
 {
-  g_autofree char *data = tb_mw_join_record (self->traits, fields);
+  g_autofree char *data = tb_mr_join_record (self->traits, fields);
 
   if (g_strv_length (fields) != 2 || !takes_name_and_split (self, bank, slot))
     return FALSE;
-  if (!tb_mw_can_tune (self->traits, get_side (self, bank), fields[0], fields[1]))
+  if (!tb_mr_can_tune (self->traits, get_side (self, bank), fields[0], fields[1]))
     return FALSE;
   tb_kept_set (self->kept, data, "MR %s,1,%s", bank, slot);
   return TRUE;
@@ -159,15 +159,15 @@ store_split (TbMwMemory *self, const char *bank, const char *slot, GStrv fields)
 
 /* @fields are a body and the lockout. */
 static gboolean
-store_record (TbMwMemory *self, const char *bank, const char *slot, GStrv fields)
+store_record (TbMrMemory *self, const char *bank, const char *slot, GStrv fields)
 {
-  g_autofree char *data = tb_mw_join_record (self->traits, fields);
+  g_autofree char *data = tb_mr_join_record (self->traits, fields);
   guint lockout = g_strv_length (fields) - 1;
 
   if (tb_wire_number (fields[lockout], 1, 1) < 0
       && !tb_traits_has (self->traits, TB_QUIRK_STORES_ANYTHING))
     return FALSE;
-  if (!tb_mw_check_body (self->traits, get_side (self, bank), fields, lockout,
+  if (!tb_mr_check_body (self->traits, get_side (self, bank), fields, lockout,
                          self->spec->memory_offset))
     return FALSE;
 
@@ -180,7 +180,7 @@ store_record (TbMwMemory *self, const char *bank, const char *slot, GStrv fields
 }
 
 static char *
-write_memory (TbMwMemory *self, const TbWireCommand *command)
+write_memory (TbMrMemory *self, const TbWireCommand *command)
 {
   GStrv args = command->args;
   char *error =
@@ -201,7 +201,7 @@ write_memory (TbMwMemory *self, const TbWireCommand *command)
 }
 
 static gboolean
-is_name (TbMwMemory *self, const char *name)
+is_name (TbMrMemory *self, const char *name)
 {
   const char *alphabet = self->spec->name_alphabet;
 
@@ -212,7 +212,7 @@ is_name (TbMwMemory *self, const char *name)
 }
 
 static char *
-access_name (TbMwMemory *self, const TbWireCommand *command)
+access_name (TbMrMemory *self, const TbWireCommand *command)
 {
   GStrv args = command->args;
   g_autofree char *name = command->n_args >= 3 ? g_strjoinv (",", args + 2) : NULL;
@@ -240,7 +240,7 @@ access_name (TbMwMemory *self, const TbWireCommand *command)
 }
 
 char *
-tb_mw_memory_answer (TbMwMemory *self, const TbWireCommand *command)
+tb_mr_memory_answer (TbMrMemory *self, const TbWireCommand *command)
 {
   if (tb_wire_is (command, "MR"))
     return read_memory (self, command);

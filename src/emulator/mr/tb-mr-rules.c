@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "emulator/mw/tb-mw-rules.h"
+#include "emulator/mr/tb-mr-rules.h"
 
 #include <string.h>
 
 #define LOWEST_COARSE_FREQUENCY 800000000
 
 gint64
-tb_mw_get_step (const char *step)
+tb_mr_get_step (const char *step)
 {
   static const gint64 hertz[] = { 5000,  6250,  10000, 12500, 15000,
                                   20000, 25000, 30000, 50000, 100000 };
@@ -17,10 +17,10 @@ tb_mw_get_step (const char *step)
 }
 
 gboolean
-tb_mw_can_tune (const TbTraits *traits, int side, const char *frequency, const char *step)
+tb_mr_can_tune (const TbTraits *traits, int side, const char *frequency, const char *step)
 {
   gint64 hertz = tb_wire_number (frequency, 11, G_MAXINT64);
-  gint64 grid = tb_mw_get_step (step);
+  gint64 grid = tb_mr_get_step (step);
   gboolean is_fine_step = grid == 5000 || grid == 6250 || grid == 15000;
 
   if (grid == 0 || (hertz >= LOWEST_COARSE_FREQUENCY && is_fine_step))
@@ -61,36 +61,36 @@ static gboolean
 check_tones (TbCodeColumns code, GStrv fields)
 {
   /* Tone, CTCSS and DCS exclude each other. DTSS goes with any. */
-  int n_modes = (*fields[TB_MW_TONE_ON] == '1') + (*fields[TB_MW_CTCSS_ON] == '1')
-                + (code == TB_CODE_DCS && *fields[TB_MW_CODE_ON] == '1');
+  int n_modes = (*fields[TB_MR_TONE_ON] == '1') + (*fields[TB_MR_CTCSS_ON] == '1')
+                + (code == TB_CODE_DCS && *fields[TB_MR_CODE_ON] == '1');
 
-  return n_modes <= 1 && is_tone (fields[TB_MW_TONE]) && is_tone (fields[TB_MW_CTCSS])
-         && is_code (code, fields[TB_MW_CODE_ON], fields[TB_MW_CODE]);
+  return n_modes <= 1 && is_tone (fields[TB_MR_TONE]) && is_tone (fields[TB_MR_CTCSS])
+         && is_code (code, fields[TB_MR_CODE_ON], fields[TB_MR_CODE]);
 }
 
 gboolean
-tb_mw_check_body (const TbTraits *traits, int side, GStrv fields, guint n_fields,
+tb_mr_check_body (const TbTraits *traits, int side, GStrv fields, guint n_fields,
                   TbOffsetShape shape)
 {
-  const TbMwSpec *spec = tb_mw_spec (traits);
-  guint expected = (guint) TB_MW_OFFSET + (shape != TB_OFFSET_ABSENT) + spec->has_am;
+  const TbMrSpec *spec = tb_mr_spec (traits);
+  guint expected = (guint) TB_MR_OFFSET + (shape != TB_OFFSET_ABSENT) + spec->has_am;
   gboolean has_fixed_shift;
 
   if (tb_traits_has (traits, TB_QUIRK_STORES_ANYTHING))
     return n_fields >= expected;
   if (n_fields != expected
-      || !tb_mw_can_tune (traits, side, fields[TB_MW_FREQUENCY], fields[TB_MW_STEP]))
+      || !tb_mr_can_tune (traits, side, fields[TB_MR_FREQUENCY], fields[TB_MR_STEP]))
     return FALSE;
-  has_fixed_shift = g_str_has_prefix (fields[TB_MW_FREQUENCY], "004");
-  if (tb_wire_number (fields[TB_MW_SHIFT], 1, has_fixed_shift ? 3 : 2) < 0)
+  has_fixed_shift = g_str_has_prefix (fields[TB_MR_FREQUENCY], "004");
+  if (tb_wire_number (fields[TB_MR_SHIFT], 1, has_fixed_shift ? 3 : 2) < 0)
     return FALSE;
-  for (guint i = TB_MW_REVERSE; i <= TB_MW_CTCSS_ON; i++)
+  for (guint i = TB_MR_REVERSE; i <= TB_MR_CTCSS_ON; i++)
     if (tb_wire_number (fields[i], 1, 1) < 0)
       return FALSE;
 
-  if (shape == TB_OFFSET_BLANK && *fields[TB_MW_OFFSET] != '\0')
+  if (shape == TB_OFFSET_BLANK && *fields[TB_MR_OFFSET] != '\0')
     return FALSE;
-  if (shape == TB_OFFSET_GIVEN && !is_multiple (fields[TB_MW_OFFSET], 9, 0, 29950000, 50000))
+  if (shape == TB_OFFSET_GIVEN && !is_multiple (fields[TB_MR_OFFSET], 9, 0, 29950000, 50000))
     return FALSE;
   if (spec->has_am && tb_wire_number (fields[expected - 1], 1, 1) < 0)
     return FALSE;
@@ -98,11 +98,11 @@ tb_mw_check_body (const TbTraits *traits, int side, GStrv fields, guint n_fields
 }
 
 char *
-tb_mw_join_record (const TbTraits *traits, GStrv fields)
+tb_mr_join_record (const TbTraits *traits, GStrv fields)
 {
   g_auto (GStrv) kept = g_strdupv (fields);
 
-  if (tb_mw_spec (traits)->code == TB_CODE_IGNORED && g_strv_length (kept) > TB_MW_CODE)
-    *kept[TB_MW_CODE_ON] = *kept[TB_MW_CODE] = '\0';
+  if (tb_mr_spec (traits)->code == TB_CODE_IGNORED && g_strv_length (kept) > TB_MR_CODE)
+    *kept[TB_MR_CODE_ON] = *kept[TB_MR_CODE] = '\0';
   return g_strjoinv (",", kept);
 }

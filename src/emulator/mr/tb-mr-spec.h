@@ -4,8 +4,8 @@
 
 #include "emulator/tb-emulated-dialect.h"
 
-/* The grammar in which MW writes a memory, and what differs among the radios that speak it. */
-extern const TbEmulatedDialect tb_mw_dialect;
+/* The grammar in which MR reads a memory, and what differs among the radios that speak it. */
+extern const TbEmulatedDialect tb_emulated_mr_dialect;
 
 typedef enum
 {
@@ -38,7 +38,7 @@ typedef struct
   const char *factory;
   const char *addresses; /* one character each, or NULL */
   const char *airs;      /* the values that make a radio transmit by itself, or NULL */
-} TbMwMenu;
+} TbMrMenu;
 
 typedef struct
 {
@@ -73,12 +73,12 @@ typedef struct
   int max_squelch;
   int max_strength;
 
-  const TbMwMenu *menus;            /* ends in a row without a verb; may be NULL */
+  const TbMrMenu *menus;            /* ends in a row without a verb; may be NULL */
   const char *const *missing_menus; /* under menu-refusals; may be NULL */
-} TbMwSpec;
+} TbMrSpec;
 
-static inline const TbMwSpec *
-tb_mw_spec (const TbTraits *traits)
+static inline const TbMrSpec *
+tb_mr_spec (const TbTraits *traits)
 {
-  return (const TbMwSpec *) traits->spec;
+  return (const TbMrSpec *) traits->spec;
 }
