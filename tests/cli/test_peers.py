@@ -131,19 +131,17 @@ class Hamlib(Case):
         port = self.emulate(model)
         rigctl = functools.partial(self.rigctl, number, port)
         self.assertEqual(ask(port, "VM 0,0"), "VM 0,0")
-        rigctl("F", "146430000", "M", "FMN", "0", "C", "2541", "R", "+", "L", "SQL", "1")
-        self.assertRegex(ask(port, "FO 0"), "^FO 0,0146430000,.,1,0,0,0,0,41,08,000,00600000,1$")
-        self.assertEqual(ask(port, "SQ 0"), "SQ 1F")
-        ask(port, "FO 0,0145500000,4,2,0,1,0,0,01,08,000,01600000,2")
-        self.assertLessEqual({"145500000", "AM", "693", "-", "1600000"}, set(rigctl("f", "m", "c", "r", "o")))
-
         menus = ask(port, "MU").split(",")
         self.assertEqual(menus[22], "1")
-        rigctl("U", "ARO", "0")
+        rigctl(*"F 146430000 M FMN 0 C 2541 R + L SQL 1 U ARO 0".split())
+        self.assertRegex(ask(port, "FO 0"), "^FO 0,0146430000,.,1,0,0,0,0,41,08,000,00600000,1$")
+        self.assertEqual(ask(port, "SQ 0"), "SQ 1F")
         self.assertEqual(ask(port, "MU").split(","), [*menus[:22], "0", *menus[23:]])
-        rigctl("V", "MEM", "E", "3")
+
+        ask(port, "FO 0,0145500000,4,2,0,1,0,0,01,08,000,01600000,2")
+        printed = rigctl(*"f m c r o V MEM E 3 V VFOB".split())
+        self.assertLessEqual({"145500000", "AM", "693", "-", "1600000"}, set(printed))
         self.assertEqual(ask(port, "MR 0"), "MR 0,003")
-        rigctl("V", "VFOB")
         self.assertEqual(ask(port, "BC"), "BC 1,1")
 
     @despite_hamlibs_race
@@ -220,6 +218,7 @@ class Chirp(Case):
         port = self.emulate(*emulator)
         with serial.Serial(port, 9600, timeout=0.5) as pipe:
             radio = driver(pipe)
+            pipe.timeout = 0.005  # The driver waits this out at the end of most replies.
             memories = {slot: radio.get_memory(slot) for slot in expected}
             self.assertEqual({slot: (*summarize(memory), memory.mode) for slot, memory in memories.items()}, expected)
             copy = memories[split_slot].dupe()
