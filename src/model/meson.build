@@ -13,6 +13,7 @@ core_sources += files(
   'tb-setting.c',
   'tb-shared-offset.c',
   'tb-steps-and-tones.c',
+  'tb-tuner.c',
   'tb-value.c',
   'check/tb-check.c',
   'check/tb-convert-channel.c',

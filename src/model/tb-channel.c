@@ -326,32 +326,26 @@ tb_channel_get_on_air (TbChannel *self)
                                         : tb_channel_get_transmit (self);
 }
 
-gboolean
-tb_offset_is_valid (gint64 offset)
-{
-  return offset >= 0 && offset <= 29950 * TB_KHZ && offset % (50 * TB_KHZ) == 0;
-}
-
 void
-tb_channel_make_split (TbChannel *self, gint64 transmit)
+tb_channel_make_split (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 {
   gint64 step = self->values[TB_FIELD_STEP];
 
-  if (!tb_step_fits (step, transmit) && tb_step_for (transmit) != 0)
-    step = tb_step_for (transmit);
+  if (!tb_tuner_step_fits (tuner, step, transmit) && tb_tuner_choose_step (tuner, transmit) != 0)
+    step = tb_tuner_choose_step (tuner, transmit);
   tb_channel_set (self, TB_FIELD_SHIFT, TB_SHIFT_NONE);
   tb_channel_set (self, TB_FIELD_SPLIT, transmit);
   tb_channel_set (self, TB_FIELD_SPLIT_STEP, step);
 }
 
 void
-tb_channel_set_transmit (TbChannel *self, gint64 transmit)
+tb_channel_set_transmit (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 {
   gint64 difference = transmit - self->values[TB_FIELD_FREQUENCY];
 
-  if (!tb_offset_is_valid (ABS (difference)))
+  if (!tb_tuner_has_offset (tuner, ABS (difference)))
     {
-      tb_channel_make_split (self, transmit);
+      tb_channel_make_split (self, tuner, transmit);
       return;
     }
   tb_channel_assign (
@@ -383,20 +377,20 @@ tb_channel_drop_burst (TbChannel *self)
 }
 
 static void
-fit_step (TbChannel *self, TbField frequency_field, TbField step_field)
+fit_step (TbChannel *self, const TbTuner *tuner, TbField frequency_field, TbField step_field)
 {
   gint64 frequency = self->values[frequency_field];
 
-  if (frequency != 0 && !tb_step_fits (self->values[step_field], frequency)
-      && tb_step_for (frequency) != 0)
-    tb_channel_set (self, step_field, tb_step_for (frequency));
+  if (frequency != 0 && !tb_tuner_step_fits (tuner, self->values[step_field], frequency)
+      && tb_tuner_choose_step (tuner, frequency) != 0)
+    tb_channel_set (self, step_field, tb_tuner_choose_step (tuner, frequency));
 }
 
 void
-tb_channel_fit_steps (TbChannel *self)
+tb_channel_fit_steps (TbChannel *self, const TbTuner *tuner)
 {
-  fit_step (self, TB_FIELD_FREQUENCY, TB_FIELD_STEP);
-  fit_step (self, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
+  fit_step (self, tuner, TB_FIELD_FREQUENCY, TB_FIELD_STEP);
+  fit_step (self, tuner, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
 }
 
 TbFields

@@ -5,6 +5,7 @@
 #include <glib-object.h>
 
 #include "model/tb-field.h"
+#include "model/tb-tuner.h"
 
 /* One tuning: a memory, scan edge, call channel, VFO or favourite.
  *
@@ -59,20 +60,18 @@ gint64 tb_channel_get_transmit (TbChannel *self);
 /* Where it does transmit, with reverse taken into account. This is the one to show. */
 gint64 tb_channel_get_on_air (TbChannel *self);
 
-/* Gets to @transmit with a shift and offset where a radio has such an offset, else a split. */
-void tb_channel_set_transmit (TbChannel *self, gint64 transmit);
-void tb_channel_make_split (TbChannel *self, gint64 transmit);
+/* Gets to @transmit with a shift and offset where @tuner has such an offset, else a split. */
+void tb_channel_set_transmit (TbChannel *self, const TbTuner *tuner, gint64 transmit);
+void tb_channel_make_split (TbChannel *self, const TbTuner *tuner, gint64 transmit);
 
 /* Switches off a tone of 1750 Hz. FALSE if it has none. */
 gboolean tb_channel_drop_burst (TbChannel *self);
 
 /* Replaces steps that do not fit their frequency, where another does. */
-void tb_channel_fit_steps (TbChannel *self);
+void tb_channel_fit_steps (TbChannel *self, const TbTuner *tuner);
 
 /* The fields that differ. */
 TbFields tb_channel_compare (TbChannel *a, TbChannel *b);
 
 /* Equal for channels that reach the same station the same way. */
 char *tb_channel_dup_identity (TbChannel *self);
-
-gboolean tb_offset_is_valid (gint64 offset);

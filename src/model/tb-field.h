@@ -110,7 +110,7 @@ gint64 tb_field_get_default (TbField field);
 /* "MHz", "Hz"…, or NULL. */
 const char *tb_field_get_unit (TbField field);
 
-/* The values to offer in a list, or NULL for a field that is typed. */
+/* The values of a flag or a choice, else NULL. tb_radio_model_get_choices() tells a radio's own. */
 const TbValues *tb_field_get_choices (TbField field);
 
 /* TB_N_FIELDS if there is none. */

@@ -136,8 +136,33 @@ tb_radio_model_get_shown_fields (const TbRadioModel *self, const TbBankSpec *ban
 const TbValues *
 tb_radio_model_get_choices (const TbRadioModel *self, TbField field)
 {
-  return field == TB_FIELD_POWER && self->powers != NULL ? self->powers
-                                                         : tb_field_get_choices (field);
+  g_return_val_if_fail (self != NULL, NULL);
+
+  switch (field)
+    {
+    case TB_FIELD_STEP:
+    case TB_FIELD_SPLIT_STEP:
+      return self->tuner->sure_steps;
+    case TB_FIELD_TONE:
+    case TB_FIELD_CTCSS:
+      return self->tuner->tones;
+    case TB_FIELD_DCS:
+      return self->tuner->dcs_codes;
+    case TB_FIELD_SHIFT:
+      return self->tuner->shifts;
+    case TB_FIELD_POWER:
+      return self->powers != NULL ? self->powers : tb_field_get_choices (field);
+    default:
+      return tb_field_get_choices (field);
+    }
+}
+
+gboolean
+tb_radio_model_has_choice (const TbRadioModel *self, TbField field, gint64 value)
+{
+  const TbValues *choices = tb_radio_model_get_choices (self, field);
+
+  return choices != NULL && tb_values_have (choices, value);
 }
 
 gboolean

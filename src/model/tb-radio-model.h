@@ -4,10 +4,12 @@
 
 #include "model/tb-field.h"
 #include "model/tb-setting.h"
+#include "model/tb-tuner.h"
 
 /* A kind of radio, as a table. */
 
-#define TB_MAX_SLOTS 999
+#define TB_MAX_SLOTS 1000 /* in a bank of any radio */
+#define TB_MAX_SLOT_NUMBER 999
 #define TB_MAX_LIST_SLOTS 100000
 #define TB_MAX_SIDES 2
 #define TB_EITHER_SIDE (-1)
@@ -88,19 +90,6 @@ typedef enum
   TB_DIALECT_ME,
 } TbDialectId;
 
-/* What a radio can be tuned to. Each list is in the radio's own order. */
-typedef struct
-{
-  const TbValues *steps;
-  const TbValues *doubtful_steps; /* among those: read and kept, but never chosen; may be NULL */
-  const TbValues *tones;
-  const TbValues *dcs_codes;
-  const TbValues *shifts; /* of TbShift */
-  const TbValues *modes;  /* of TbMode */
-  gint64 max_offset;
-  gint64 offset_step;
-} TbTuner;
-
 typedef struct
 {
   const char *id;
@@ -111,8 +100,7 @@ typedef struct
   guint n_banks;
   const TbBand *bands;
   guint n_bands;
-  gboolean
-      vfo_per_side; /* only the VFO of the band that a side shows is in reach, not each band's */
+  gboolean vfo_per_side; /* only the VFO that a side shows is in reach, not each band's */
   guint n_sides;
   const char *side_names[TB_MAX_SIDES];
   const TbSetting *const *setting_tables; /* each ends in a row without a key */
@@ -176,6 +164,7 @@ TbFields tb_radio_model_get_shown_fields (const TbRadioModel *self, const TbBank
 
 /* The values to offer for @field, or NULL if it is typed. */
 const TbValues *tb_radio_model_get_choices (const TbRadioModel *self, TbField field);
+gboolean tb_radio_model_has_choice (const TbRadioModel *self, TbField field, gint64 value);
 gboolean tb_radio_model_has_power (const TbRadioModel *self, TbPower power);
 /* @power if the radio has it, else the next one down, else its lowest. */
 TbPower tb_radio_model_fit_power (const TbRadioModel *self, TbPower power);

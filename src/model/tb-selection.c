@@ -147,8 +147,9 @@ parse_range (const char *text, SlotRange *range)
 {
   g_auto (GStrv) ends = g_strsplit (text, "-", 2);
 
-  return ends[0] != NULL && tb_digits_parse (g_strstrip (ends[0]), TB_MAX_SLOTS, &range->first)
-         && tb_digits_parse (g_strstrip (ends[ends[1] != NULL]), TB_MAX_SLOTS, &range->last)
+  return ends[0] != NULL
+         && tb_digits_parse (g_strstrip (ends[0]), TB_MAX_SLOT_NUMBER, &range->first)
+         && tb_digits_parse (g_strstrip (ends[ends[1] != NULL]), TB_MAX_SLOT_NUMBER, &range->last)
          && range->first <= range->last;
 }
 

@@ -50,8 +50,8 @@ tb_setting_list_values (const TbSetting *self)
         g_ptr_array_add (values, format_number (i));
       break;
     case TB_SETTING_TONE:
-      for (guint i = 0; i < tb_tones.length; i++)
-        g_ptr_array_add (values, format_number (tb_tone_to_code (tb_tones.values[i])));
+      for (guint i = 0; i < tb_38_tones.length; i++)
+        g_ptr_array_add (values, format_number (tb_tone_to_code (tb_38_tones.values[i])));
       break;
     case TB_SETTING_POWER:
       for (guint i = 0; i < self->powers->length; i++)

@@ -15,6 +15,12 @@ static const gint64 tones[] = { 670,  719,  744,  770,  797,  825,  854,  885,  
                                 1365, 1413, 1462, 1514, 1567, 1622, 1679, 1738, 1799, 1862,
                                 1928, 2035, 2107, 2181, 2257, 2336, 2418, 2503 };
 
+static const gint64 more_tones[] = { 670,  693,  719,  744,  770,  797,  825,  854,  885,
+                                     915,  948,  974,  1000, 1035, 1072, 1109, 1148, 1188,
+                                     1230, 1273, 1318, 1365, 1413, 1462, 1514, 1567, 1622,
+                                     1679, 1738, 1799, 1862, 1928, 2035, 2065, 2107, 2181,
+                                     2257, 2291, 2336, 2418, 2503, 2541 };
+
 static const gint64 dcs_codes[] = {
   23,  25,  26,  31,  32,  36,  43,  47,  51,  53,  54,  65,  71,  72,  73,  74,  114, 115,
   116, 122, 125, 131, 132, 134, 143, 145, 152, 155, 156, 162, 165, 172, 174, 205, 212, 223,
@@ -24,9 +30,10 @@ static const gint64 dcs_codes[] = {
   627, 631, 632, 654, 662, 664, 703, 712, 723, 731, 732, 734, 743, 754
 };
 
-const TbValues tb_steps = { steps, G_N_ELEMENTS (steps) };
-const TbValues tb_tones = { tones, G_N_ELEMENTS (tones) };
-const TbValues tb_dcs_codes = { dcs_codes, G_N_ELEMENTS (dcs_codes) };
+const TbValues tb_ten_steps = { steps, G_N_ELEMENTS (steps) };
+const TbValues tb_38_tones = { tones, G_N_ELEMENTS (tones) };
+const TbValues tb_42_tones = { more_tones, G_N_ELEMENTS (more_tones) };
+const TbValues tb_standard_dcs_codes = { dcs_codes, G_N_ELEMENTS (dcs_codes) };
 
 int
 tb_values_find (const TbValues *table, gint64 value)
@@ -37,10 +44,16 @@ tb_values_find (const TbValues *table, gint64 value)
   return -1;
 }
 
+gboolean
+tb_values_have (const TbValues *table, gint64 value)
+{
+  return tb_values_find (table, value) >= 0;
+}
+
 guint
 tb_tone_to_code (gint64 tone)
 {
-  int index = tb_values_find (&tb_tones, tone);
+  int index = tb_values_find (&tb_38_tones, tone);
 
   return (guint) (index <= 0 ? index + 1 : index + 2);
 }
@@ -50,7 +63,7 @@ tb_tone_from_code (gint64 code)
 {
   if (code == 1)
     return tones[0];
-  return code >= 3 && code - 2 < tb_tones.length ? tones[code - 2] : 0;
+  return code >= 3 && code - 2 < tb_38_tones.length ? tones[code - 2] : 0;
 }
 
 /* What is sent over and over: the code's three octal digits under the bits 100, and the eleven
@@ -75,38 +88,18 @@ tb_dcs_invert (gint64 code)
   const guint32 mask = (1U << DCS_BITS) - 1;
   guint32 word;
 
-  if (tb_values_find (&tb_dcs_codes, code) < 0)
+  if (tb_values_find (&tb_standard_dcs_codes, code) < 0)
     return 0;
   word = ~get_dcs_word (code) & mask;
   for (guint i = 0; i < DCS_BITS; i++)
     {
       gint64 twin = (word >> 17 & 7) * 100 + (word >> 14 & 7) * 10 + (word >> 11 & 7);
 
-      if (get_dcs_word (twin) == word && tb_values_find (&tb_dcs_codes, twin) >= 0)
+      if (get_dcs_word (twin) == word && tb_values_find (&tb_standard_dcs_codes, twin) >= 0)
         return twin;
       word = (word << 1 | word >> (DCS_BITS - 1)) & mask;
     }
   return 0;
-}
-
-gboolean
-tb_step_fits (gint64 step, gint64 frequency)
-{
-  if (frequency >= 800 * TB_MHZ && (step == 5000 || step == 6250 || step == 15000))
-    return FALSE;
-  return tb_values_find (&tb_steps, step) >= 0 && frequency % step == 0;
-}
-
-gint64
-tb_step_for (gint64 frequency)
-{
-  static const gint64 vhf[] = { 5000, 12500, 6250, 0 };
-  static const gint64 uhf[] = { 25000, 12500, 5000, 6250, 10000, 0 };
-  const gint64 *step = frequency < 300 * TB_MHZ ? vhf : uhf;
-
-  while (*step != 0 && !tb_step_fits (*step, frequency))
-    step++;
-  return *step;
 }
 
 gint64
@@ -116,27 +109,10 @@ tb_step_round (gint64 step, gint64 frequency)
 }
 
 gint64
-tb_frequency_round (gint64 frequency)
-{
-  gint64 best = 0;
-
-  for (gsize i = 0; i < G_N_ELEMENTS (steps); i++)
-    {
-      gint64 nearest = tb_step_round (steps[i], frequency);
-
-      if (tb_step_fits (steps[i], nearest) && ABS (nearest - frequency) < ABS (best - frequency))
-        best = nearest;
-    }
-  return best;
-}
-
-gint64
 tb_frequency_restore (gint64 frequency, gint64 step)
 {
   gint64 nearest = tb_step_round (step, frequency);
+  gboolean may_be_cut = frequency % TB_KHZ == 0 && ABS (nearest - frequency) < TB_KHZ;
 
-  return frequency % TB_KHZ == 0 && nearest > 0 && ABS (nearest - frequency) < TB_KHZ
-                 && tb_values_find (&tb_steps, step) >= 0
-             ? nearest
-             : frequency;
+  return may_be_cut && nearest > 0 && tb_values_have (&tb_ten_steps, step) ? nearest : frequency;
 }

@@ -86,11 +86,12 @@ draw_channels (Trial *self)
       /* With no tone sent and no headings, nothing could tell a lone column of heard ones. */
       channel->sent = channel > self->channels && below (self, 4) == 0
                           ? 0
-                          : tb_tones.values[below (self, tb_tones.length)];
-      channel->heard =
-          below (self, 3) == 0 ? tb_tones.values[below (self, tb_tones.length)] : channel->sent;
+                          : tb_38_tones.values[below (self, tb_38_tones.length)];
+      channel->heard = below (self, 3) == 0 ? tb_38_tones.values[below (self, tb_38_tones.length)]
+                                            : channel->sent;
       if (below (self, 12) == 0)
-        channel->sent = channel->heard = -tb_dcs_codes.values[below (self, tb_dcs_codes.length)];
+        channel->sent = channel->heard =
+            -tb_standard_dcs_codes.values[below (self, tb_standard_dcs_codes.length)];
     }
 }
 

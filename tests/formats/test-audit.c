@@ -313,7 +313,7 @@ draw_row (GRand *random, guint plan, guint row, char *cells[N_COLUMNS])
   int receive = plans[plan][0] + 25 * (int) row;
   int shift = plans[plan][1];
   gboolean has_code = g_rand_int_range (random, 0, 6) == 0;
-  const TbValues *values = has_code ? &tb_dcs_codes : &tb_tones;
+  const TbValues *values = has_code ? &tb_standard_dcs_codes : &tb_38_tones;
   int tone = (int) values->values[g_rand_int_range (random, 0, (gint32) values->length)];
 
   cells[NAME] = g_strdup_printf ("ZZ1A%c", 'A' + row);

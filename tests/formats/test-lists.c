@@ -270,9 +270,9 @@ test_inverted_codes (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (published); i++)
     g_assert_cmpint (tb_dcs_invert (published[i][0]), ==, published[i][1]);
-  for (guint i = 0; i < tb_dcs_codes.length; i++)
-    g_assert_cmpint (tb_dcs_invert (tb_dcs_invert (tb_dcs_codes.values[i])), ==,
-                     tb_dcs_codes.values[i]);
+  for (guint i = 0; i < tb_standard_dcs_codes.length; i++)
+    g_assert_cmpint (tb_dcs_invert (tb_dcs_invert (tb_standard_dcs_codes.values[i])), ==,
+                     tb_standard_dcs_codes.values[i]);
   g_assert_cmpint (tb_dcs_invert (999), ==, 0);
 }
 

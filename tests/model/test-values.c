@@ -47,12 +47,12 @@ test_typed_values (void)
 static void
 test_tables (void)
 {
-  g_assert_cmpuint (tb_tones.length, ==, 38);
+  g_assert_cmpuint (tb_38_tones.length, ==, 38);
   g_assert_cmpint (tb_tone_from_code (2), ==, 0);
   g_assert_cmpint (tb_tone_from_code (16), ==, 1109);
-  g_assert_cmpuint (tb_dcs_codes.length, ==, 104);
-  g_assert_false (tb_step_fits (25000, 146520000));
-  g_assert_false (tb_step_fits (5000, 1297500000));
+  g_assert_cmpuint (tb_standard_dcs_codes.length, ==, 104);
+  g_assert_false (tb_tuner_step_fits (tb_radio_model_tm_d700.tuner, 25000, 146520000));
+  g_assert_false (tb_tuner_step_fits (tb_radio_model_tm_d700.tuner, 5000, 1297500000));
 }
 
 static void

@@ -64,7 +64,7 @@ parse_hertz (const TbCell *cell, const char *text, gint64 *value, GError **error
   if (cell->coding == TB_CELL_MEGAHERTZ)
     parsed = tb_decimal_parse (text, 6, value) && *value <= TB_MAX_HERTZ;
   else if (parse_grouped (text, value))
-    parsed = !is_offset || tb_offset_is_valid (*value);
+    parsed = !is_offset || tb_tuner_has_offset (tb_radio_model_tm_v7.tuner, *value);
   else
     parsed = parse_whole (text, TB_MAX_HERTZ, value);
   return (parsed && (is_offset || *value >= TB_MHZ))
@@ -93,9 +93,9 @@ parse_number (const TbCell *cell, const char *text, gint64 *value, GError **erro
     case TB_CELL_MEGAHERTZ:
       return parse_hertz (cell, text, value, error);
     case TB_CELL_STEP_CODE:
-      if (!parse_whole (text, tb_steps.length - 1, value))
+      if (!parse_whole (text, tb_ten_steps.length - 1, value))
         return fail_code (cell->field, text, "0–9", error);
-      *value = tb_steps.values[*value];
+      *value = tb_ten_steps.values[*value];
       return TRUE;
     case TB_CELL_TONE_CODE:
       if (!parse_whole (text, 99, value) || tb_tone_from_code (*value) == 0)

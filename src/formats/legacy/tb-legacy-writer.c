@@ -41,12 +41,16 @@ format_step_code (TbChannel *channel, TbField field)
 {
   gint64 frequency =
       tb_channel_get (channel, field == TB_FIELD_STEP ? TB_FIELD_FREQUENCY : TB_FIELD_SPLIT);
-  int code = tb_values_find (&tb_steps, tb_channel_get (channel, field));
+  int code = tb_values_find (&tb_ten_steps, tb_channel_get (channel, field));
 
   if (frequency == 0)
     return g_strdup ("");
   return g_strdup_printf (
-      "%d", code >= 0 ? code : MAX (tb_values_find (&tb_steps, tb_step_for (frequency)), 0));
+      "%d", code >= 0
+                ? code
+                : MAX (tb_values_find (&tb_ten_steps, tb_tuner_choose_step (
+                                                          tb_radio_model_tm_v7.tuner, frequency)),
+                       0));
 }
 
 static char *
@@ -122,7 +126,7 @@ restate (TbCodeplug *codeplug, const TbCell *layout, TbChannel *original)
                          && ABS (shift) != tb_codeplug_get_band_offset (codeplug, transmit - shift);
 
   if (has_split && needs_split && transmit > 0)
-    tb_channel_make_split (channel, transmit);
+    tb_channel_make_split (channel, tb_radio_model_tm_v7.tuner, transmit);
   else if (!has_split
            && (!tb_channel_uses (channel, TB_FIELD_SHIFT)
                || (tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6

@@ -168,7 +168,7 @@ read_channel (const Reader *self)
   guint slot;
 
   if (tb_cells_count_filled (self->sheet, self->row) == 1
-      && tb_digits_parse (key, TB_MAX_SLOTS, &(gint64){ 0 }))
+      && tb_digits_parse (key, TB_MAX_SLOT_NUMBER, &(gint64){ 0 }))
     return;
   channel =
       tb_cells_read (layout, self->sheet, self->row, self->dialect->guards_text, self->collector);

@@ -100,7 +100,7 @@ parse_shift (TbChannel *channel, const char *text, GError **error)
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("Give a shift such as -0.6, or the transmit frequency"));
   if (transmit != tb_channel_get_transmit (channel))
-    tb_channel_set_transmit (channel, transmit);
+    tb_channel_set_transmit (channel, &tb_any_tuner, transmit);
   return TRUE;
 }
 
@@ -117,7 +117,7 @@ tb_entry_correct (TbEntry *self, const TbEntryTexts *texts, GError **error)
       || !parse_shift (channel, texts->shift, error)
       || !tb_shorthand_parse_tone (channel, texts->tone, error))
     return FALSE;
-  tb_channel_fit_steps (channel);
+  tb_channel_fit_steps (channel, &tb_any_tuner);
   self->corrected |= tb_channel_compare (self->channel, channel);
   g_set_object (&self->channel, channel);
   drop_doubts (self);

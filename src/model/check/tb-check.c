@@ -141,12 +141,13 @@ check_frequency (const Check *check, TbField field, TbField step_field)
   g_autofree char *step = NULL;
 
   check_band (check, field);
-  if (tb_step_fits (tb_channel_get (check->channel, step_field), frequency))
+  if (tb_tuner_step_fits (check->model->tuner, tb_channel_get (check->channel, step_field),
+                          frequency))
     return;
 
   text = tb_channel_describe_field (check->channel, field);
   step = tb_channel_describe_field (check->channel, step_field);
-  if (tb_step_for (frequency) == 0)
+  if (tb_tuner_choose_step (check->model->tuner, frequency) == 0)
     flag (check, TB_SEVERITY_PROBLEM, field, TB_FIX_NONE, _ ("No step of the radio reaches %s"),
           text);
   else
@@ -167,7 +168,7 @@ tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
     return FALSE;
   if (tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank))
     return offset != tb_codeplug_get_band_offset (codeplug, frequency);
-  return !tb_offset_is_valid (offset);
+  return !tb_tuner_has_offset (tb_codeplug_get_model (codeplug)->tuner, offset);
 }
 
 static void
@@ -181,13 +182,14 @@ check_offset (const Check *check)
   g_autofree char *band_offset = NULL;
 
   if (!tb_check_needs_split (check->codeplug, check->place, check->channel)
-      && (check->place.bank->kind != TB_BANK_VFO || tb_offset_is_valid (offset)))
+      && (check->place.bank->kind != TB_BANK_VFO
+          || tb_tuner_has_offset (check->model->tuner, offset)))
     return;
 
   if (tb_channel_get (check->channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6)
     flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_SHIFT, fix,
           _ ("The −7.6 MHz shift exists only on 70 cm"));
-  else if (!tb_offset_is_valid (offset))
+  else if (!tb_tuner_has_offset (check->model->tuner, offset))
     flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_OFFSET, fix,
           _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
   else
@@ -215,8 +217,7 @@ check_tones (const Check *check)
 
   for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
     if (tb_channel_uses (check->channel, field)
-        && tb_values_find (tb_field_get_choices (field), tb_channel_get (check->channel, field))
-               < 0)
+        && !tb_radio_model_has_choice (check->model, field, tb_channel_get (check->channel, field)))
       {
         g_autofree char *text = tb_channel_describe_field (check->channel, field);
         gboolean is_burst = tb_channel_get (check->channel, field) == TB_TONE_BURST_VALUE;
@@ -494,6 +495,7 @@ void
 tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
 {
   g_autoptr (TbChannel) channel = NULL;
+  const TbTuner *tuner = tb_codeplug_get_model (codeplug)->tuner;
   TbPlace place = self->place;
 
   if (self->fix == TB_FIX_NONE || tb_codeplug_get_channel (codeplug, place) == NULL)
@@ -503,10 +505,10 @@ tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
   switch (self->fix)
     {
     case TB_FIX_STEP:
-      tb_channel_fit_steps (channel);
+      tb_channel_fit_steps (channel, tuner);
       break;
     case TB_FIX_SPLIT:
-      tb_channel_make_split (channel, tb_channel_get_transmit (channel));
+      tb_channel_make_split (channel, tuner, tb_channel_get_transmit (channel));
       break;
     case TB_FIX_TONE_MODE:
       /* The mode that also keeps the receiver quiet wins. */

@@ -55,13 +55,13 @@ fit_power (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbRepor
 }
 
 static void
-fit_steps (TbChannel *channel, TbPlace place, TbReport *report)
+fit_steps (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
 {
   g_autoptr (TbChannel) original = tb_channel_copy (channel);
   g_autofree char *change = NULL;
   TbFields changed;
 
-  tb_channel_fit_steps (channel);
+  tb_channel_fit_steps (channel, model->tuner);
   changed = tb_channel_compare (original, channel) & STEPS;
   if (changed == 0)
     return;
@@ -87,7 +87,7 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
         {
           g_autofree char *text = tb_field_format (TB_FIELD_SPLIT, transmit, TB_STYLE_DISPLAY);
 
-          tb_channel_make_split (channel, transmit);
+          tb_channel_make_split (channel, model->tuner, transmit);
           tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
                          _ ("Made a split, to keep transmitting on %s MHz"), text);
         }
@@ -100,16 +100,16 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
     }
 
   if (!tb_channel_uses (channel, TB_FIELD_OFFSET) && offset != TB_OFFSET_UNKNOWN
-      && !tb_offset_is_valid (offset))
+      && !tb_tuner_has_offset (model->tuner, offset))
     tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
 }
 
 static void
-fit_unused_tones (TbChannel *channel, TbPlace place, TbReport *report)
+fit_unused_tones (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
 {
   for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
     if (!tb_channel_uses (channel, field)
-        && tb_values_find (tb_field_get_choices (field), tb_channel_get (channel, field)) < 0)
+        && !tb_radio_model_has_choice (model, field, tb_channel_get (channel, field)))
       {
         tb_channel_assign (channel, NULL, TB_BIT (field));
         tb_report_add (report, TB_NOTE_ADAPTED, place, TB_BIT (field),
@@ -145,9 +145,9 @@ tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbF
 
   if (fit & TB_FIT_TUNING && !tb_channel_is_as_read (channel))
     {
-      fit_steps (fitted, place, report);
+      fit_steps (fitted, place, model, report);
       fit_duplex (codeplug, place, fitted, report);
-      fit_unused_tones (fitted, place, report);
+      fit_unused_tones (fitted, place, model, report);
     }
   /* Even what goes back as it came must not move with its band's offset. */
   else if (fit & TB_FIT_TUNING && tb_bank_borrows_offset (model, place.bank)

@@ -11,6 +11,12 @@
 
 #define SLOT_AT(slots, i) g_array_index (slots, guint, i)
 
+static const TbTuner *
+get_tuner (TbCodeplug *codeplug)
+{
+  return tb_codeplug_get_model (codeplug)->tuner;
+}
+
 /* Reaches @transmit in the plainest way that the radio has. */
 static void
 aim (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, gint64 transmit)
@@ -18,10 +24,10 @@ aim (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, gint64 transmit)
   gint64 offset = tb_channel_get (channel, TB_FIELD_OFFSET);
   TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
 
-  tb_channel_set_transmit (channel, transmit);
+  tb_channel_set_transmit (channel, get_tuner (codeplug), transmit);
   if (tb_check_needs_split (codeplug, place, channel) && fields & TB_BIT (TB_FIELD_SPLIT))
     {
-      tb_channel_make_split (channel, transmit);
+      tb_channel_make_split (channel, get_tuner (codeplug), transmit);
       tb_channel_set (channel, TB_FIELD_OFFSET, offset);
     }
 }
@@ -31,10 +37,11 @@ tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRe
 {
   TbChannel *channel = tb_channel_new ();
   TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
-  gint64 step = tb_step_for (frequency);
+  gint64 step = tb_tuner_choose_step (get_tuner (codeplug), frequency);
 
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
-  if (region == TB_REGION_1 && step == 5000 && tb_step_fits (12500, frequency))
+  if (region == TB_REGION_1 && step == 5000
+      && tb_tuner_step_fits (get_tuner (codeplug), 12500, frequency))
     step = 12500;
   if (step != 0)
     tb_channel_set (channel, TB_FIELD_STEP, step);
@@ -73,7 +80,7 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
     {
     case TB_FIELD_FREQUENCY:
     case TB_FIELD_SPLIT:
-      tb_channel_fit_steps (channel);
+      tb_channel_fit_steps (channel, get_tuner (codeplug));
       break;
     case TB_FIELD_SHIFT:
       if (before != tb_channel_get (channel, field))
@@ -180,7 +187,7 @@ tb_edit_set_shift (TbCodeplug *codeplug, TbPlace place, const char *text, GError
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
 
   if (shift.split != 0)
-    tb_channel_make_split (channel, shift.split);
+    tb_channel_make_split (channel, get_tuner (codeplug), shift.split);
   else if (shift.offset != 0)
     aim (codeplug, place, channel, transmit);
   else

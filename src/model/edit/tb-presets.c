@@ -95,9 +95,9 @@ make_channel (const Run *run, guint nth)
 
   tb_channel_set_text (channel, TB_FIELD_NAME, name);
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
-  tb_channel_set (channel, TB_FIELD_STEP, tb_step_for (frequency));
+  tb_channel_set (channel, TB_FIELD_STEP, tb_tuner_choose_step (&tb_any_tuner, frequency));
   if (run->transmit != 0)
-    tb_channel_set_transmit (channel, run->transmit);
+    tb_channel_set_transmit (channel, &tb_any_tuner, run->transmit);
   if (run->tone != 0)
     {
       tb_channel_set (channel, TB_FIELD_TONE_MODE, TB_TONE_ENCODE);

@@ -51,11 +51,11 @@ tb_satellite_parse (TbSatellite *self, const char *name, const char *uplink, con
 
 /* As it comes nearer, it is heard higher, and must be called lower. */
 static gint64
-shift (gint64 frequency, int steps)
+shift (const TbTuner *tuner, gint64 frequency, int steps)
 {
   gint64 half_the_most = frequency * DOPPLER_PPM / 2000000;
 
-  return tb_frequency_round (frequency + steps * tb_step_round (GRID, half_the_most));
+  return tb_tuner_round (tuner, frequency + steps * tb_step_round (GRID, half_the_most));
 }
 
 static char *
@@ -78,9 +78,10 @@ make_channel (const TbSatellite *self, TbCodeplug *draft, Way way, int step)
 {
   static const char *const moments[] = { N_ ("rising"), N_ ("coming nearer"), N_ ("at its nearest"),
                                          N_ ("moving away"), N_ ("setting") };
+  const TbTuner *tuner = tb_codeplug_get_model (draft)->tuner;
   int from_middle = step - TB_SATELLITE_STEPS / 2;
-  gint64 frequency =
-      way == UPLINK ? shift (self->uplink, from_middle) : shift (self->downlink, -from_middle);
+  gint64 frequency = way == UPLINK ? shift (tuner, self->uplink, from_middle)
+                                   : shift (tuner, self->downlink, -from_middle);
   g_autofree char *name = make_name (self->name, tb_codeplug_get_model (draft), way, step);
   g_autofree char *comment = g_strdup_printf (
       way == DOWNLINK ? _ ("%s, %s. For listening only") : "%s, %s", self->name, _ (moments[step]));
@@ -88,9 +89,9 @@ make_channel (const TbSatellite *self, TbCodeplug *draft, Way way, int step)
 
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
   tb_channel_set (channel, TB_FIELD_OFFSET, tb_codeplug_get_band_offset (draft, frequency));
-  tb_channel_fit_steps (channel);
+  tb_channel_fit_steps (channel, tuner);
   if (way == BOTH_WAYS)
-    tb_channel_make_split (channel, shift (self->uplink, from_middle));
+    tb_channel_make_split (channel, tuner, shift (tuner, self->uplink, from_middle));
   if (way != DOWNLINK && self->tone != 0)
     {
       tb_channel_set (channel, TB_FIELD_TONE_MODE, TB_TONE_ENCODE);

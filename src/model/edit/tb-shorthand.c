@@ -182,17 +182,17 @@ end_list (GPtrArray *list)
 }
 
 GStrv
-tb_shorthand_list_tones (TbFields fields)
+tb_shorthand_list_tones (const TbRadioModel *model)
 {
   GPtrArray *list = g_ptr_array_new ();
 
   g_ptr_array_add (list, tb_field_format (TB_FIELD_TONE_MODE, TB_TONE_OFF, TB_STYLE_DISPLAY));
   for (const Signal *signal = signals; signal < signals + G_N_ELEMENTS (signals); signal++)
     {
-      const TbValues *choices = tb_field_get_choices (signal->field);
+      const TbValues *choices = tb_radio_model_get_choices (model, signal->field);
+      gboolean is_offered = choices != NULL && model->fields & TB_BIT (signal->field);
 
-      for (guint i = 0; choices != NULL && fields & TB_BIT (signal->field) && i < choices->length;
-           i++)
+      for (guint i = 0; is_offered && i < choices->length; i++)
         g_ptr_array_add (list, format_signal (signal, choices->values[i]));
     }
   return end_list (list);

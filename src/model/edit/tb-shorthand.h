@@ -6,6 +6,7 @@
 #pragma once
 
 #include "model/tb-channel.h"
+#include "model/tb-radio-model.h"
 
 #define TB_TONE_FIELDS                                                                             \
   (TB_BIT (TB_FIELD_TONE_MODE) | TB_BIT (TB_FIELD_TONE) | TB_BIT (TB_FIELD_CTCSS)                  \
@@ -30,5 +31,5 @@ typedef struct
 gboolean tb_shorthand_parse_shift (const char *text, TbShiftWanted *shift, GError **error);
 
 /* What to offer in a list, for a radio with @fields. */
-GStrv tb_shorthand_list_tones (TbFields fields);
+GStrv tb_shorthand_list_tones (const TbRadioModel *model);
 GStrv tb_shorthand_list_shifts (void);

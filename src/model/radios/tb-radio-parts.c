@@ -28,13 +28,13 @@ const char *const tb_ten_edge_pairs[] = { "L0", "U0", "L1", "U1", "L2", "U2", "L
                                           "L7", "U7", "L8", "U8", "L9", "U9" };
 
 const TbTuner tb_38_tone_tuner = {
-  .steps = &tb_steps,
-  .tones = &tb_tones,
-  .dcs_codes = &tb_dcs_codes,
+  .steps = &tb_ten_steps,
+  .sure_steps = &tb_ten_steps,
+  .tones = &tb_38_tones,
+  .dcs_codes = &tb_standard_dcs_codes,
   .shifts = VALUES (TB_SHIFT_NONE, TB_SHIFT_PLUS, TB_SHIFT_MINUS, TB_SHIFT_MINUS_7_6),
   .modes = VALUES (TB_MODE_FM, TB_MODE_AM),
-  .max_offset = 29950 * TB_KHZ,
-  .offset_step = 50 * TB_KHZ,
+  USUAL_OFFSETS,
 };
 
 const TbValues tb_mobile_powers = { (const gint64[]){ TB_POWER_HIGH, TB_POWER_MID, TB_POWER_LOW },

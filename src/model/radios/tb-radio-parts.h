@@ -12,6 +12,9 @@
 #define VALUES(...)                                                                                \
   (&(const TbValues){ (const gint64[]){ __VA_ARGS__ },                                             \
                       sizeof ((const gint64[]){ __VA_ARGS__ }) / sizeof (gint64) })
+#define USUAL_OFFSETS .max_offset = 29950 * TB_KHZ, .offset_step = 50 * TB_KHZ
+/* A codeplug holds more memories than a small radio, up to the last number of three digits. */
+#define FILE_SLOTS 999
 #define SIDE_A (1U << 0)
 #define SIDE_B (1U << 1)
 

@@ -9,9 +9,19 @@ const TbRadioModel *const tb_radio_models[] = {
   &tb_radio_model_th_d7g, &tb_radio_model_th_g71,  NULL,
 };
 
+const TbTuner tb_any_tuner = {
+  .steps = &tb_ten_steps,
+  .sure_steps = &tb_ten_steps,
+  .tones = &tb_42_tones,
+  .dcs_codes = &tb_standard_dcs_codes,
+  .shifts = VALUES (TB_SHIFT_NONE, TB_SHIFT_PLUS, TB_SHIFT_MINUS, TB_SHIFT_MINUS_7_6),
+  .modes = VALUES (TB_MODE_FM, TB_MODE_NARROW_FM, TB_MODE_AM),
+  USUAL_OFFSETS,
+};
+
 /* clang-format off */
 #define LIST(starts_at_zero) { \
-  .id = "any", .name = "any", .fields = TB_ALL_FIELDS, .n_banks = 1, .tuner = &tb_38_tone_tuner, \
+  .id = "any", .name = "any", .fields = TB_ALL_FIELDS, .n_banks = 1, .tuner = &tb_any_tuner, \
   .banks = &(const TbBankSpec){ TB_BANK_MEMORY, "Channel", N_("Channel"), TB_EITHER_SIDE, \
     TB_MAX_LIST_SLOTS, TB_MAX_LIST_SLOTS, TB_ALL_FIELDS, .from_zero = (starts_at_zero) }, \
   .setting_tables = (const TbSetting *const[]){ tb_comment_settings, NULL } }

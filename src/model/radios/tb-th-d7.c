@@ -10,7 +10,7 @@ static const char *const vfos[] = { "A 118 MHz", "A 144 MHz", "B 144 MHz", "B 43
 static const char *const vfo_addresses[] = { "1", "2", "3", "6" };
 
 static const TbBankSpec banks[] = {
-  { TB_BANK_MEMORY, "Memory", N_ ("Memory"), TB_EITHER_SIDE, 200, TB_MAX_SLOTS,
+  { TB_BANK_MEMORY, "Memory", N_ ("Memory"), TB_EITHER_SIDE, 200, FILE_SLOTS,
     FIELDS | MEMORY_FIELDS, .from_zero = TRUE },
   { TB_BANK_EDGES, "Edge", N_ ("Scan edge"), TB_EITHER_SIDE, 20, 20, FIELDS | MEMORY_FIELDS,
     tb_ten_edge_pairs },

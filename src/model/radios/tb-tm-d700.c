@@ -9,7 +9,7 @@ static const char *const vfos[] = { "A 118 MHz", "A 144 MHz", "B 144 MHz", "A 22
                                     "A 300 MHz", "B 430 MHz", "A 430 MHz", "B 1200 MHz" };
 
 static const TbBankSpec banks[] = {
-  { TB_BANK_MEMORY, "Memory", N_ ("Memory"), TB_EITHER_SIDE, 200, TB_MAX_SLOTS,
+  { TB_BANK_MEMORY, "Memory", N_ ("Memory"), TB_EITHER_SIDE, 200, FILE_SLOTS,
     FIELDS | MEMORY_FIELDS },
   { TB_BANK_EDGES, "Edge", N_ ("Scan edge"), TB_EITHER_SIDE, 20, 20, FIELDS | MEMORY_FIELDS,
     tb_ten_edge_pairs },

@@ -8,8 +8,8 @@
 static const char *const edges[] = { "L1", "U1", "L2", "U2", "L3", "U3" };
 
 static const TbBankSpec banks[] = {
-  { TB_BANK_MEMORY, "VHF", "VHF", 0, 140, TB_MAX_SLOTS, FIELDS | MEMORY_FIELDS },
-  { TB_BANK_MEMORY, "UHF", "UHF", 1, 140, TB_MAX_SLOTS, FIELDS | MEMORY_FIELDS },
+  { TB_BANK_MEMORY, "VHF", "VHF", 0, 140, FILE_SLOTS, FIELDS | MEMORY_FIELDS },
+  { TB_BANK_MEMORY, "UHF", "UHF", 1, 140, FILE_SLOTS, FIELDS | MEMORY_FIELDS },
   { TB_BANK_EDGES, "VHF edge", N_ ("VHF scan edge"), 0, 6, 6, EDGE_FIELDS, edges },
   { TB_BANK_EDGES, "UHF edge", N_ ("UHF scan edge"), 1, 6, 6, EDGE_FIELDS, edges },
   { TB_BANK_CALL, "Call", N_ ("Call channel"), TB_EITHER_SIDE, 2, 2, FIELDS | SPLIT_FIELDS,

@@ -30,18 +30,15 @@ static const TbBand bands[] = {
   { 400, 523, SIDE_B, 5 * TB_MHZ },    { 800, 1299, SIDE_B, 12 * TB_MHZ },
 };
 
+/* The sources disagree on the steps of 8.33 and 100 kHz. */
 static const TbTuner tuner = {
   .steps = VALUES (5000, 6250, 8330, 10000, 12500, 15000, 20000, 25000, 30000, 50000, 100000),
-  .doubtful_steps = VALUES (8330, 100000),
-  .tones =
-      VALUES (670, 693, 719, 744, 770, 797, 825, 854, 885, 915, 948, 974, 1000, 1035, 1072, 1109,
-              1148, 1188, 1230, 1273, 1318, 1365, 1413, 1462, 1514, 1567, 1622, 1679, 1738, 1799,
-              1862, 1928, 2035, 2065, 2107, 2181, 2257, 2291, 2336, 2418, 2503, 2541),
-  .dcs_codes = &tb_dcs_codes,
+  .sure_steps = VALUES (5000, 6250, 10000, 12500, 15000, 20000, 25000, 30000, 50000),
+  .tones = &tb_42_tones,
+  .dcs_codes = &tb_standard_dcs_codes,
   .shifts = VALUES (TB_SHIFT_NONE, TB_SHIFT_PLUS, TB_SHIFT_MINUS),
   .modes = VALUES (TB_MODE_FM, TB_MODE_NARROW_FM, TB_MODE_AM),
-  .max_offset = 29950 * TB_KHZ,
-  .offset_step = 50 * TB_KHZ,
+  USUAL_OFFSETS,
 };
 
 static const TbRecordColumn record[] = {

@@ -179,7 +179,7 @@ tb_column_list_choices (TbColumn column, const TbRadioModel *model)
   if (column == TB_COLUMN_DUPLEX)
     return tb_shorthand_list_shifts ();
   if (column == TB_COLUMN_SIGNALLING)
-    return tb_shorthand_list_tones (model->fields);
+    return tb_shorthand_list_tones (model);
   if (values == NULL)
     return NULL;
   choices = g_new0 (char *, values->length + 1);

@@ -106,7 +106,8 @@ has_duplex_look (const char *text, TbLook look)
     return !g_ascii_isalpha (*text) || text[1] != '\0';
   if (duplex.size == 0)
     return look == TB_LOOK_SHIFT;
-  return is_signed ? tb_offset_is_valid (duplex.size) : is_usual_offset (duplex.size);
+  return is_signed ? tb_tuner_has_offset (&tb_any_tuner, duplex.size)
+                   : is_usual_offset (duplex.size);
 }
 
 static gboolean

@@ -130,8 +130,10 @@ looks_like_frequency (const TbClue *clue, gint64 receive)
   gboolean is_in_band = clue->hertz >= 144 * TB_MHZ && tb_amateur_band_find (clue->hertz) != NULL;
 
   if (clue->decimals == 0)
-    return is_near && clue->number > 10000 && tb_step_for (clue->hertz) != 0;
-  return (is_near || is_in_band) && tb_step_for (tb_spelling_restore_frequency (clue->hertz)) != 0;
+    return is_near && clue->number > 10000
+           && tb_tuner_choose_step (&tb_any_tuner, clue->hertz) != 0;
+  return (is_near || is_in_band)
+         && tb_tuner_choose_step (&tb_any_tuner, tb_spelling_restore_frequency (clue->hertz)) != 0;
 }
 
 static gboolean

@@ -44,7 +44,7 @@ is_plain_decimal (const char *text)
 static gboolean
 is_rather_a_frequency (const TbDuplex *duplex)
 {
-  return duplex->has_size && !tb_offset_is_valid (duplex->size)
+  return duplex->has_size && !tb_tuner_has_offset (&tb_any_tuner, duplex->size)
          && duplex->as_frequency > 50 * TB_MHZ
          && tb_amateur_band_find (duplex->as_frequency) != NULL;
 }
@@ -166,7 +166,7 @@ set_transmit (const TbListRow *self, gint64 transmit)
   gboolean sizes_differ =
       ABS (ABS (transmit - get_frequency (self)) - ABS (duplex->size)) >= TB_KHZ;
 
-  tb_channel_set_transmit (self->channel, tb_list_row_restore (self, transmit));
+  tb_channel_set_transmit (self->channel, &tb_any_tuner, tb_list_row_restore (self, transmit));
   if (self->list->export_name == NULL && has_shift && sizes_differ)
     tb_collector_note (
         self->collector, TB_NOTE_DOUBT,
@@ -195,7 +195,7 @@ apply (const TbListRow *self)
   else if (direction == TB_DIRECTION_SPLIT && transmit < TB_MHZ)
     return tb_list_row_reject (self, TB_FIELD_OFFSET, _ ("the transmit frequency of the split"));
   else if (direction == TB_DIRECTION_SPLIT)
-    tb_channel_make_split (self->channel, tb_list_row_restore (self, transmit));
+    tb_channel_make_split (self->channel, &tb_any_tuner, tb_list_row_restore (self, transmit));
   else if (transmit != 0)
     set_transmit (self, transmit);
   else if (get_sign (direction) != 0)

@@ -63,10 +63,12 @@ read_step (const TbListRow *self)
 
   if (given)
     tb_list_row_read_field (self, TB_FIELD_STEP);
-  if (tb_step_for (frequency) == 0
-      || (given && tb_step_fits (tb_channel_get (self->channel, TB_FIELD_STEP), frequency)))
+  if (tb_tuner_choose_step (&tb_any_tuner, frequency) == 0
+      || (given
+          && tb_tuner_step_fits (&tb_any_tuner, tb_channel_get (self->channel, TB_FIELD_STEP),
+                                 frequency)))
     return;
-  tb_channel_set (self->channel, TB_FIELD_STEP, tb_step_for (frequency));
+  tb_channel_set (self->channel, TB_FIELD_STEP, tb_tuner_choose_step (&tb_any_tuner, frequency));
   step = tb_channel_describe_field (self->channel, TB_FIELD_STEP);
   if (given)
     tb_collector_note (self->collector, TB_NOTE_ADAPTED,

@@ -49,8 +49,8 @@ gint64
 tb_list_row_restore (const TbListRow *self, gint64 frequency)
 {
   gboolean is_airband = tb_spelling_is_on_airband_grid (frequency);
-  gint64 restored =
-      is_airband ? tb_frequency_round (frequency) : tb_spelling_restore_frequency (frequency);
+  gint64 restored = is_airband ? tb_tuner_round (&tb_any_tuner, frequency)
+                               : tb_spelling_restore_frequency (frequency);
   g_autofree char *text = NULL;
 
   if (restored == frequency)

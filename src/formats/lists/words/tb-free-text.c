@@ -129,7 +129,8 @@ is_likely_shift (const Reading *self, const TbToken *token, gint64 size)
   gboolean is_written_so = (token->decimals > 0 || size <= 10 * TB_MHZ) && token->decimals < 5;
   gboolean is_tone = tb_squelch_is_standard ((TbSquelch){ TB_SQUELCH_TONE, size / 100 });
 
-  if (self->as == TB_READ_AS_REMARK || self->n_frequencies == 0 || !tb_offset_is_valid (size))
+  if (self->as == TB_READ_AS_REMARK || self->n_frequencies == 0
+      || !tb_tuner_has_offset (&tb_any_tuner, size))
     return FALSE;
   if (is_signed && is_written_so && !is_tone)
     return TRUE;

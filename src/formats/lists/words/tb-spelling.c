@@ -129,7 +129,7 @@ tb_spelling_parse_frequency (const char *text, gint64 *hertz, TbDuplex *duplex)
       || *hertz < LOWEST_FREQUENCY || *hertz > HIGHEST_FREQUENCY)
     return FALSE;
   /* 145.612 500 is one number, and 145.500 1750 is two. */
-  if (strchr (text, ' ') != NULL && tb_step_for (*hertz) == 0
+  if (strchr (text, ' ') != NULL && tb_tuner_choose_step (&tb_any_tuner, *hertz) == 0
       && g_regex_match_simple ("[.,][0-9]+ +[0-9]", text, G_REGEX_RAW, 0))
     return FALSE;
   if (direction != TB_DIRECTION_UNSAID)
@@ -143,7 +143,7 @@ tb_spelling_restore_frequency (gint64 frequency)
   const gint64 step = 6250;
   gint64 nearest = tb_step_round (step, frequency);
 
-  if (tb_step_for (frequency) != 0)
+  if (tb_tuner_choose_step (&tb_any_tuner, frequency) != 0)
     return frequency;
   return frequency % 100 == 0 && ABS (nearest - frequency) < 100
              ? nearest
@@ -156,7 +156,8 @@ tb_spelling_is_on_airband_grid (gint64 frequency)
   /* Three channels share 25 kHz, and lists cut them to as few as three decimals. */
   gint64 nearest = tb_step_round (25 * TB_KHZ, 3 * frequency) / 3;
 
-  return frequency >= 118 * TB_MHZ && frequency < 137 * TB_MHZ && tb_step_for (frequency) == 0
+  return frequency >= 118 * TB_MHZ && frequency < 137 * TB_MHZ
+         && tb_tuner_choose_step (&tb_any_tuner, frequency) == 0
          && ABS (nearest - frequency) < TB_KHZ;
 }
 
@@ -176,7 +177,7 @@ tb_spelling_looks_like_frequency (const char *text)
     return FALSE;
   if (value < 28 * TB_MHZ || value >= 1300 * TB_MHZ)
     return FALSE;
-  return tb_step_for (tb_spelling_restore_frequency (value)) != 0
+  return tb_tuner_choose_step (&tb_any_tuner, tb_spelling_restore_frequency (value)) != 0
          || tb_spelling_is_on_airband_grid (value) || (value % TB_KHZ == 0 && !is_bare);
 }
 
@@ -241,7 +242,7 @@ is_bare_code (const char *text)
     return FALSE;
   has_polarity = g_str_equal (text + 3, "n") || g_str_equal (text + 3, "i");
   return (has_polarity || (*text == '0' && text[3] == '\0'))
-         && tb_values_find (&tb_dcs_codes, g_ascii_strtoll (text, NULL, 10)) >= 0;
+         && tb_values_find (tb_any_tuner.dcs_codes, g_ascii_strtoll (text, NULL, 10)) >= 0;
 }
 
 /* Zeros or dashes, however many: "000.0 Hz", "--/--". */
@@ -299,14 +300,13 @@ tb_squelch_is_set (TbSquelch self)
 gboolean
 tb_squelch_is_standard (TbSquelch self)
 {
-  /* The twelve that these radios lack. */
-  static const gint64 others[] = { 693,  1598, 1655, 1713, 1773, 1835,
-                                   1899, 1966, 1995, 2065, 2291, 2541 };
+  /* The eight that none of these radios has. */
+  static const gint64 others[] = { 1598, 1655, 1713, 1773, 1835, 1899, 1966, 1995 };
 
   if (self.kind == TB_SQUELCH_DCS)
-    return tb_values_find (&tb_dcs_codes, self.value) >= 0;
+    return tb_values_find (tb_any_tuner.dcs_codes, self.value) >= 0;
   return self.kind == TB_SQUELCH_TONE
-         && (tb_values_find (&tb_tones, self.value) >= 0
+         && (tb_values_find (tb_any_tuner.tones, self.value) >= 0
              || tb_values_find (&(TbValues){ others, G_N_ELEMENTS (others) }, self.value) >= 0);
 }
 

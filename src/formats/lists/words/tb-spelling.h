@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/tb-field.h"
+#include "model/tb-tuner.h"
 
 /* The many ways in which lists spell a value. */
 
