@@ -231,7 +231,7 @@ run_tune (char **operands)
     return tb_cli_misuse ("%s", error->message);
   if (side_name != NULL && parse_side () < 0)
     return tb_cli_misuse (_ ("The side is A or B."));
-  if (!tb_offset_is_valid (tb_channel_get (wanted, TB_FIELD_OFFSET)))
+  if (!tb_tuner_has_offset (&tb_any_tuner, tb_channel_get (wanted, TB_FIELD_OFFSET)))
     return tb_cli_misuse ("%s", _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
   if ((values[TB_FIELD_TONE] != NULL) + (values[TB_FIELD_CTCSS] != NULL)
           + (values[TB_FIELD_DCS] != NULL)

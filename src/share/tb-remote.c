@@ -250,7 +250,7 @@ make_tuning (TbRemote *self, int side, gint64 frequency)
   if (!same_band)
     tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
-  tb_channel_fit_steps (channel);
+  tb_channel_fit_steps (channel, tb_radio_get_model (tb_panel_get_radio (self->panel))->tuner);
   return channel;
 }
 
@@ -323,7 +323,8 @@ move_to (TbRemote *self, int index, gint64 frequency)
 TbRemoteResult
 tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
 {
-  gint64 rounded = tb_frequency_round (frequency);
+  gint64 rounded =
+      tb_tuner_round (tb_radio_get_model (tb_panel_get_radio (self->panel))->tuner, frequency);
   int receiver = self->duplex ? !self->uplink : self->side;
   gboolean is_uplink = role == TB_REMOTE_TRANSMITTER || self->side != receiver;
   int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !receiver)

@@ -32,8 +32,8 @@ tb_rigctl_dup_state (const TbRadioModel *model)
 
   add_ranges (text, model, modes, "-1 -1");
   add_ranges (text, model, MODE_FM, "50 50000");
-  for (guint i = 0; i < tb_steps.length; i++)
-    g_string_append_printf (text, "0x%x %d\n", modes, (int) tb_steps.values[i]);
+  for (guint i = 0; i < model->tuner->sure_steps->length; i++)
+    g_string_append_printf (text, "0x%x %d\n", modes, (int) model->tuner->sure_steps->values[i]);
   g_string_append_printf (text, END_OF_PAIRS "0x%x %d\n" END_OF_PAIRS, modes, TB_RIGCTL_PASSBAND);
   /* No RIT, XIT, IF shift, announcements, preamplifier or attenuator. */
   g_string_append (text, "0\n0\n0\n0\n0\n0\n");

@@ -138,7 +138,8 @@ set_offset (Request *self)
 {
   gint64 hertz;
 
-  if (!tb_digits_parse (self->arguments[0], TB_MAX_HERTZ, &hertz) || !tb_offset_is_valid (hertz))
+  if (!tb_digits_parse (self->arguments[0], TB_MAX_HERTZ, &hertz)
+      || !tb_tuner_has_offset (self->model->tuner, hertz))
     return TB_REMOTE_BAD_VALUE;
   return set_field (self, TB_FIELD_OFFSET, hertz);
 }
@@ -245,7 +246,7 @@ set_tone (Request *self)
   gint64 value;
 
   if (!tb_digits_parse (self->arguments[0], G_MAXINT, &value)
-      || (value != 0 && tb_values_find (tb_field_get_choices (field), value) < 0))
+      || (value != 0 && !tb_radio_model_has_choice (self->model, field, value)))
     return TB_REMOTE_BAD_VALUE;
   return switch_tone (self, field, value != 0, value);
 }

@@ -55,7 +55,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
   if (place.bank->kind == TB_BANK_VFO)
     base = (model->bands[place.slot].high - 1) * TB_MHZ;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
-    if (tb_field_get_choices (field) != NULL && !one_in (random, 3))
+    if (tb_radio_model_get_choices (model, field) != NULL && !one_in (random, 3))
       tb_channel_set (channel, field, pick (random, tb_radio_model_get_choices (model, field)));
   if (base >= 800 * TB_MHZ)
     tb_channel_set (channel, TB_FIELD_STEP, 25 * TB_KHZ);
@@ -74,7 +74,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
   if (!(fields & TB_BIT (TB_FIELD_DCS)) && tb_channel_uses (channel, TB_FIELD_DCS))
     tb_channel_set (channel, TB_FIELD_TONE_MODE, TB_TONE_OFF);
   if (fields & TB_BIT (TB_FIELD_SPLIT) && one_in (random, 4))
-    tb_channel_make_split (channel, make_frequency (random, base, 25 * TB_KHZ));
+    tb_channel_make_split (channel, model->tuner, make_frequency (random, base, 25 * TB_KHZ));
   else
     tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SPLIT_STEP));
   if (odd && one_in (random, 8))

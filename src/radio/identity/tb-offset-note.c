@@ -32,7 +32,7 @@ tb_offset_note_load (const TbRadioModel *model, const char *id, int side)
   borrowed = g_key_file_get_integer_list (file, GROUP, "borrowed", &count, NULL);
   self->own = g_key_file_get_int64 (file, GROUP, "own", NULL);
   if (borrowed == NULL || !g_key_file_has_key (file, GROUP, "own", NULL)
-      || !tb_offset_is_valid (self->own))
+      || !tb_tuner_has_offset (model->tuner, self->own))
     return NULL;
   g_array_append_vals (self->borrowed, borrowed, (guint) count);
   for (gsize i = 0; i < G_N_ELEMENTS (frequency_keys); i++)

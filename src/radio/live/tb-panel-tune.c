@@ -130,7 +130,9 @@ tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError 
     return FALSE;
   if (tb_field_is_burst (field, text))
     tb_display_notify (tb_panel_get_display (self), FALSE, tb_burst_get_hint ());
-  if (field == TB_FIELD_OFFSET && !tb_offset_is_valid (tb_channel_get (channel, field)))
+  if (field == TB_FIELD_OFFSET
+      && !tb_tuner_has_offset (tb_codeplug_get_model (limits)->tuner,
+                               tb_channel_get (channel, field)))
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
   /* As on the radio, a new step pulls the frequency onto its grid. */

@@ -86,10 +86,10 @@ tb_tuning_range_fit (TbTuningRange *self, int side, TbChannel *channel, GError *
       return NULL;
     }
   if (!tb_channel_uses (plain, TB_FIELD_SHIFT) || tb_channel_uses (plain, TB_FIELD_OFFSET))
-    tb_channel_set_transmit (plain, tb_channel_get_transmit (plain));
+    tb_channel_set_transmit (plain, model->tuner, tb_channel_get_transmit (plain));
   if (tb_channel_uses (channel, TB_FIELD_OFFSET) && tb_channel_uses (plain, TB_FIELD_SHIFT))
     tb_channel_assign (plain, channel, TB_BIT (TB_FIELD_SHIFT));
-  if (!tb_offset_is_valid (tb_channel_get (plain, TB_FIELD_OFFSET)))
+  if (!tb_tuner_has_offset (model->tuner, tb_channel_get (plain, TB_FIELD_OFFSET)))
     tb_channel_set (plain, TB_FIELD_OFFSET, model->bands[band].offset);
 
   fitted = tb_convert_channel (limits, vfo, plain, TB_FIT_TUNING, NULL);

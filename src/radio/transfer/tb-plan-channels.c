@@ -46,7 +46,7 @@ fit (const TbPlan *self, TbPlace place, TbChannel *wanted, TbReport *report)
     tb_channel_set (channel, TB_FIELD_OFFSET, get_band_offset (self, channel));
   if (call_needs_split (self, place, channel))
     {
-      tb_channel_make_split (channel, tb_channel_get_transmit (channel));
+      tb_channel_make_split (channel, get_model (self)->tuner, tb_channel_get_transmit (channel));
       tb_report_add (
           report, TB_NOTE_ADAPTED, place, TB_BIT (TB_FIELD_SPLIT),
           _ ("Made a split, because this radio’s call channels have no offset of their own"));

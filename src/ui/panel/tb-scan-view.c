@@ -152,7 +152,7 @@ start_range (TbScanView *self, int side, GError **error)
   if (tb_panel_find_side (self->panel, low, side) >= 0)
     side = tb_panel_find_side (self->panel, low, side);
   return tb_scan_start_range (self->scan, side, low, high,
-                              tb_steps.values[gtk_drop_down_get_selected (self->step)], error);
+                              tb_ten_steps.values[gtk_drop_down_get_selected (self->step)], error);
 }
 
 static void
@@ -214,14 +214,15 @@ static void
 tb_scan_view_init (TbScanView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (guint i = 0; i < tb_steps.length; i++)
+  for (guint i = 0; i < tb_ten_steps.length; i++)
     {
-      g_autofree char *step = tb_field_format (TB_FIELD_STEP, tb_steps.values[i], TB_STYLE_DISPLAY);
+      g_autofree char *step =
+          tb_field_format (TB_FIELD_STEP, tb_ten_steps.values[i], TB_STYLE_DISPLAY);
 
       gtk_string_list_take (self->steps,
                             g_strjoin (" ", step, tb_field_get_unit (TB_FIELD_STEP), NULL));
     }
-  gtk_drop_down_set_selected (self->step, (guint) tb_values_find (&tb_steps, FIRST_STEP));
+  gtk_drop_down_set_selected (self->step, (guint) tb_values_find (&tb_ten_steps, FIRST_STEP));
   gtk_drawing_area_set_draw_func (self->plot, draw_plot, self, NULL);
   self->heard = tb_line_list_new (_ ("Heard"));
   adw_bin_set_child (self->heard_bin, GTK_WIDGET (self->heard));
