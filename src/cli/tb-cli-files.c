@@ -283,6 +283,7 @@ run_convert (char **operands)
   if (status != TB_EXIT_DONE)
     return status;
   choice.route = route;
+  choice.bound_for = format->model;
   codeplug = load_choice (operands[0], &choice, report);
   if (codeplug == NULL)
     return TB_EXIT_FAILED;
@@ -385,19 +386,36 @@ const TbCliCommand tb_cli_check = {
   .reads_lists = TRUE,
 };
 
+/* A list is read for the radio of the file that it is compared with. */
+static TbCodeplug *
+take_for_comparison (TbImport *import, const char *path, const TbImport *other)
+{
+  TbCodeplug *theirs = other->directory->source;
+  TbImportChoice choice = { .bound_for = theirs != NULL ? tb_codeplug_get_model (theirs) : NULL };
+  g_autoptr (TbReport) report = tb_report_new ();
+  TbCodeplug *codeplug = tb_import_make_codeplug (import, &choice, report, NULL);
+
+  tb_cli_report (path, report);
+  return codeplug;
+}
+
 static int
 run_diff (char **operands)
 {
-  g_autoptr (TbCodeplug) a = tb_cli_load_and_report (operands[0]);
-  g_autoptr (TbCodeplug) b = a != NULL ? tb_cli_load_and_report (operands[1]) : NULL;
+  g_autoptr (TbImport) first = tb_cli_open (operands[0]);
+  g_autoptr (TbImport) second = first != NULL ? tb_cli_open (operands[1]) : NULL;
+  g_autoptr (TbCodeplug) a = NULL;
+  g_autoptr (TbCodeplug) b = NULL;
   g_autoptr (TbReport) report = tb_report_new ();
   g_autoptr (GPtrArray) changes = NULL;
 
-  if (b == NULL)
+  if (second == NULL)
     return TB_EXIT_FAILED;
+  a = take_for_comparison (first, operands[0], second);
+  b = take_for_comparison (second, operands[1], first);
   if (tb_codeplug_get_model (a) != tb_codeplug_get_model (b))
     {
-      gboolean a_is_list = tb_codeplug_get_model (a) == &tb_radio_model_any;
+      gboolean a_is_list = tb_radio_model_is_list (tb_codeplug_get_model (a));
 
       adapt (a_is_list ? &a : &b, tb_codeplug_get_model (a_is_list ? b : a), TB_FIT_TUNING, report);
       tb_cli_report (NULL, report);

@@ -322,6 +322,7 @@ tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport 
   gboolean by_distance = choice->home != NULL || choice->route != NULL;
   /* A list that labels its channels keeps its order, until there is a radio to make room in. */
   gboolean may_reorder = !directory->is_numbered && (radio != NULL || !self->list->has_own_order);
+  const TbRadioModel *bound_for = choice->radio != NULL ? choice->radio : choice->bound_for;
   TbCodeplug *result;
 
   if (by_distance && !directory->has_positions)
@@ -340,9 +341,9 @@ tb_import_make_codeplug (TbImport *self, const TbImportChoice *choice, TbReport 
   else if (may_reorder)
     g_ptr_array_sort (entries, tb_entry_compare_usable_first);
   if (!by_distance && !choice->renumber)
-    return tb_directory_make_codeplug (directory, entries, choice->radio, FALSE, report);
+    return tb_directory_make_codeplug (directory, entries, bound_for, FALSE, report);
 
-  source = tb_directory_make_codeplug (directory, entries, choice->radio, by_distance, notes);
+  source = tb_directory_make_codeplug (directory, entries, bound_for, by_distance, notes);
   if (self->list != NULL)
     forget_spared_slots (source);
   result = fill_slots (source, self->list != NULL, choice, notes);

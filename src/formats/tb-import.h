@@ -51,9 +51,10 @@ typedef struct
   const TbCoordinates *home; /* the nearest come first */
   double within_km;
   guint count;
-  const TbRoute *route; /* instead of a home: the rows come in their order along it */
-  gboolean renumber;    /* the rows give up their own numbers, */
-  guint first_number;   /* and start at this one in each bank */
+  const TbRoute *route;          /* instead of a home: the rows come in their order along it */
+  gboolean renumber;             /* the rows give up their own numbers, */
+  guint first_number;            /* and start at this one in each bank */
+  const TbRadioModel *bound_for; /* instead of a radio: whose numbers and modes the rows take */
 } TbImportChoice;
 
 /* A new codeplug from what was read. Only a choice with a home or a route can fail. @report may be

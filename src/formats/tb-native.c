@@ -6,7 +6,10 @@
 
 #include <glib/gi18n.h>
 
-#define FORMAT_VERSION 2
+/* Version 3 adds narrow FM and more radios. A file that needs neither stays at version 2, so that
+ * an older Twinband opens it. */
+#define FORMAT_VERSION 3
+#define USUAL_VERSION 2
 #define HEADER "Twinband"
 #define SETTINGS "Settings"
 #define RAW_PREFIX "raw-"
@@ -41,7 +44,7 @@ dup_place_key (TbPlace place)
 }
 
 static void
-write_channel (GKeyFile *file, TbPlace place, TbChannel *channel)
+write_channel (GKeyFile *file, TbPlace place, TbChannel *channel, int version)
 {
   g_autofree char *group = dup_place_key (place);
 
@@ -50,7 +53,10 @@ write_channel (GKeyFile *file, TbPlace place, TbChannel *channel)
       {
         g_autofree char *value = tb_channel_format (channel, field, TB_STYLE_FILE);
 
-        g_key_file_set_string (file, group, tb_field_get_key (field), value);
+        if (field == TB_FIELD_MODE && version == USUAL_VERSION)
+          g_key_file_set_string (file, group, TB_AM_FLAG_KEY, "on");
+        else
+          g_key_file_set_string (file, group, tb_field_get_key (field), value);
       }
   for (TbPart part = 0; part < TB_N_PARTS; part++)
     if (tb_channel_get_raw (channel, part) != NULL)
@@ -87,6 +93,15 @@ write_unknown (GKeyFile *file, TbCodeplug *codeplug)
                                 keys->len);
 }
 
+static int
+choose_version (TbCodeplug *codeplug)
+{
+  for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
+    if (tb_channel_get (tb_codeplug_get_channel (codeplug, at), TB_FIELD_MODE) == TB_MODE_NARROW_FM)
+      return FORMAT_VERSION;
+  return MAX (tb_codeplug_get_model (codeplug)->file_version, USUAL_VERSION);
+}
+
 GBytes *
 tb_native_write (TbCodeplug *codeplug)
 {
@@ -94,6 +109,7 @@ tb_native_write (TbCodeplug *codeplug)
   g_autoptr (GPtrArray) carried = g_ptr_array_new ();
   const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   const GPtrArray *settings = tb_radio_model_get_settings (model);
+  int version = choose_version (codeplug);
   gsize length;
   char *text;
 
@@ -102,7 +118,7 @@ tb_native_write (TbCodeplug *codeplug)
         && tb_bank_is_carried (tb_codeplug_get_bank (codeplug, bank)))
       g_ptr_array_add (carried, (gpointer) bank->key);
 
-  g_key_file_set_integer (file, HEADER, "version", FORMAT_VERSION);
+  g_key_file_set_integer (file, HEADER, "version", version);
   g_key_file_set_string (file, HEADER, "radio", model->id);
   if (carried->len > 0)
     g_key_file_set_string_list (file, HEADER, "carries", (const char *const *) carried->pdata,
@@ -113,7 +129,7 @@ tb_native_write (TbCodeplug *codeplug)
   for (guint i = 0; i < settings->len; i++)
     write_setting (file, codeplug, settings->pdata[i]);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
-    write_channel (file, at, tb_codeplug_get_channel (codeplug, at));
+    write_channel (file, at, tb_codeplug_get_channel (codeplug, at), version);
 
   text = g_key_file_to_data (file, &length, NULL);
   return g_bytes_new_take (text, length);
@@ -264,6 +280,8 @@ read_field (TbChannel *channel, TbFields fields, const char *key, const char *te
     return TRUE;
   if (field == TB_N_FIELDS || !(fields & TB_BIT (field)))
     return fail_unknown (key, error);
+  if (g_ascii_strcasecmp (key, TB_AM_FLAG_KEY) == 0)
+    return tb_channel_parse_am_flag (channel, text, error);
   return tb_channel_parse_exactly (channel, field, text, error);
 }
 

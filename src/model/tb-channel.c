@@ -220,6 +220,20 @@ tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text, GErr
 }
 
 gboolean
+tb_channel_parse_am_flag (TbChannel *self, const char *text, GError **error)
+{
+  gint64 mode;
+
+  g_return_val_if_fail (TB_IS_CHANNEL (self) && text != NULL, FALSE);
+
+  if (!tb_mode_parse_am_flag (text, &mode, error))
+    return FALSE;
+  if (mode == TB_MODE_AM || self->values[TB_FIELD_MODE] == TB_MODE_AM)
+    tb_channel_set (self, TB_FIELD_MODE, mode);
+  return TRUE;
+}
+
+gboolean
 tb_channel_is_default (TbChannel *self, TbField field)
 {
   if (is_text (field))

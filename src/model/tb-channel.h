@@ -45,6 +45,8 @@ gboolean tb_channel_parse (TbChannel *self, TbField field, const char *text, GEr
 /* For text that Twinband wrote: a number is in the field's unit, however large or small. */
 gboolean tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text,
                                    GError **error);
+/* Switches AM on or off. Off leaves narrow FM as it is. */
+gboolean tb_channel_parse_am_flag (TbChannel *self, const char *text, GError **error);
 gboolean tb_channel_is_default (TbChannel *self, TbField field);
 
 /* The value with its unit, for a sentence. */

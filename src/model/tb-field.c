@@ -7,6 +7,9 @@
 
 #include "model/tb-error.h"
 
+/* No field, but it is read like one. */
+#define AM_FLAG TB_N_FIELDS
+
 /* The words for the values 0, 1, 2… */
 typedef struct
 {
@@ -41,6 +44,14 @@ static const Word tone_words[] = {
   { 0 },
 };
 
+/* FM and AM also go by the words of the flag that they once were. */
+static const Word mode_words[] = {
+  [TB_MODE_FM] = { "fm", "FM", "|wide||off|0|no|false|non|faux|nein|" },
+  [TB_MODE_AM] = { "am", "AM", "|on|1|yes|y|x|true|oui|vrai|ja|" },
+  [TB_MODE_NARROW_FM] = { "nfm", N_ ("Narrow FM"), "|n|narrow|fmn|fm-n|nbfm|" },
+  { 0 },
+};
+
 static const Word power_words[] = {
   { "high", N_ ("High"), "|h|hi|0|" },
   { "mid", N_ ("Medium"), "|m|med|medium|1|" },
@@ -51,6 +62,8 @@ static const Word power_words[] = {
 
 static const gint64 counting[] = { 0, 1, 2, 3 };
 static const gint64 single_modes[] = { TB_TONE_OFF, TB_TONE_ENCODE, TB_TONE_CTCSS, TB_TONE_DCS };
+static const gint64 every_mode[] = { TB_MODE_FM, TB_MODE_NARROW_FM, TB_MODE_AM };
+static const TbValues modes = { every_mode, 3 };
 static const TbValues flags = { counting, 2 };
 static const TbValues powers = { counting, 4 };
 static const TbValues shifts = { counting, 4 };
@@ -64,7 +77,7 @@ static const struct
   gint64 initial;
   const TbValues *choices;
   const Word *words;
-} fields[TB_N_FIELDS] = {
+} fields[] = {
   [TB_FIELD_FREQUENCY] = { "frequency", N_ ("Frequency"), TB_KIND_FREQUENCY },
   [TB_FIELD_NAME] = { "name", N_ ("Name"), TB_KIND_TEXT },
   [TB_FIELD_SHIFT] = { "shift", N_ ("Shift"), TB_KIND_CHOICE, 0, &shifts, shift_words },
@@ -80,11 +93,12 @@ static const struct
   [TB_FIELD_DTSS_CODE] = { "dtss-code", N_ ("DTSS code"), TB_KIND_CODE },
   [TB_FIELD_STEP] = { "step", N_ ("Step"), TB_KIND_STEP, 5000 },
   [TB_FIELD_REVERSE] = { "reverse", N_ ("Reverse"), TB_KIND_FLAG, 0, &flags, flag_words },
-  [TB_FIELD_MODE] = { "am", "AM", TB_KIND_FLAG, 0, &flags, flag_words },
+  [TB_FIELD_MODE] = { "modulation", N_ ("Mode"), TB_KIND_CHOICE, 0, &modes, mode_words },
   [TB_FIELD_LOCKOUT] = { "lockout", N_ ("Lockout"), TB_KIND_FLAG, 0, &flags, flag_words },
   [TB_FIELD_POWER] = { "power", N_ ("Power"), TB_KIND_CHOICE, 0, &powers, power_words },
   [TB_FIELD_SCAN] = { "scan", N_ ("Scan"), TB_KIND_FLAG, 0, &flags, flag_words },
   [TB_FIELD_COMMENT] = { "comment", N_ ("Comment"), TB_KIND_TEXT },
+  [AM_FLAG] = { TB_AM_FLAG_KEY, "AM", TB_KIND_FLAG, 0, &flags, flag_words },
 };
 
 TbFields
@@ -150,6 +164,8 @@ tb_field_from_key (const char *key)
 {
   TbField field = 0;
 
+  if (g_ascii_strcasecmp (key, TB_AM_FLAG_KEY) == 0)
+    return TB_FIELD_MODE;
   while (field < TB_N_FIELDS && g_ascii_strcasecmp (key, fields[field].key) != 0)
     field++;
   return field;
@@ -277,6 +293,19 @@ tb_field_parse (TbField field, const char *text, gint64 *value, GError **error)
   expected = describe_expected (field);
   return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("%s: found “%s”, expected %s"),
                   tb_field_get_label (field), text, expected);
+}
+
+gboolean
+tb_mode_parse_am_flag (const char *text, gint64 *mode, GError **error)
+{
+  gint64 is_am;
+
+  g_return_val_if_fail (text != NULL && mode != NULL, FALSE);
+
+  if (!tb_field_parse (AM_FLAG, text, &is_am, error))
+    return FALSE;
+  *mode = is_am ? TB_MODE_AM : TB_MODE_FM;
+  return TRUE;
 }
 
 gboolean

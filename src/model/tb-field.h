@@ -113,6 +113,11 @@ const char *tb_field_get_unit (TbField field);
 /* The values of a flag or a choice, else NULL. tb_radio_model_get_choices() tells a radio's own. */
 const TbValues *tb_field_get_choices (TbField field);
 
+/* Version 2 of our file, older clipboards and preferences, and some lists have a flag for AM in
+ * place of the mode. tb_field_from_key() knows its key, and tb_field_parse() its "on" and "off". */
+#define TB_AM_FLAG_KEY "am"
+gboolean tb_mode_parse_am_flag (const char *text, gint64 *mode, GError **error);
+
 /* TB_N_FIELDS if there is none. */
 TbField tb_field_from_key (const char *key);
 

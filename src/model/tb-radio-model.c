@@ -150,6 +150,8 @@ tb_radio_model_get_choices (const TbRadioModel *self, TbField field)
       return self->tuner->dcs_codes;
     case TB_FIELD_SHIFT:
       return self->tuner->shifts;
+    case TB_FIELD_MODE:
+      return self->tuner->modes;
     case TB_FIELD_POWER:
       return self->powers != NULL ? self->powers : tb_field_get_choices (field);
     default:

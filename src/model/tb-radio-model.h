@@ -96,6 +96,7 @@ typedef struct
   const char *name;               /* as the radio gives it */
   const char *const *other_names; /* that its variants give; may be NULL */
   TbDialectId dialect;
+  int file_version; /* the first of our file that knows it; 0 if all do */
   const TbBankSpec *banks;
   guint n_banks;
   const TbBand *bands;

@@ -20,7 +20,7 @@ typedef struct
 /* clang-format off */
 static const File own_files[] = {
   { "version-1.twinband", 2, "twinband", {
-    { "Memory 001", "name= A long name;tx=431.350;dcs=754;tone=110.9;reverse=on;am=on;lockout=on;power=low;scan=on;comment=Côté nord" },
+    { "Memory 001", "name= A long name;tx=431.350;dcs=754;tone=110.9;reverse=on;modulation=am;lockout=on;power=low;scan=on;comment=Côté nord" },
     { "Memory 999", "tx=145.200;split-step=25;offset=?" },
     { "Edge L9", "frequency=145.200" }, { "VFO 9", "frequency=1297.500" },
     { "comment", "Two lines,\nand a \\ too" }, { "dtmf-1", "" }, { "dtmf-2", NULL },
@@ -59,7 +59,7 @@ static const File own_files[] = {
     { "Channel 003", "name=Zéro;tx=146.520;lockout=on" },
     { "Channel 004", "split=144.490;tone-mode=dcs;dcs=116" },
     { "Channel 005", "tx=162.550;tone-mode=tone;tone=103.5" },
-    { "Channel 007", "tx=146.400;tone=69.3" }, { "Channel 008", "am=on" },
+    { "Channel 007", "tx=146.400;tone=69.3" }, { "Channel 008", "modulation=am" },
     { "!", "Line 7 (Channel 005): These radios cannot forbid transmitting" },
     { "!", "Line 8: “438.500 Digital” uses a mode that these radios do not have (DV)" },
     { "!", "Line 6 (Channel 004): Moved to a free slot, because an earlier row" } } },

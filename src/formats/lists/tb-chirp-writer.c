@@ -62,6 +62,9 @@ name_tone_mode (TbChannel *channel)
 static void
 add_row (GString *text, guint number, TbChannel *channel, gboolean raw_text)
 {
+  static const char *const modes[] = {
+    [TB_MODE_FM] = "FM", [TB_MODE_AM] = "AM", [TB_MODE_NARROW_FM] = "NFM"
+  };
   gint64 step = tb_channel_get (channel, TB_FIELD_STEP);
 
   g_string_append_printf (text, "%u,", number);
@@ -72,7 +75,7 @@ add_row (GString *text, guint number, TbChannel *channel, gboolean raw_text)
   add_decimal (text, tb_channel_get (channel, TB_FIELD_TONE), 1, 1);
   add_decimal (text, tb_channel_get (channel, TB_FIELD_CTCSS), 1, 1);
   g_string_append_printf (text, "%03d,NN,%s,", (int) tb_channel_get (channel, TB_FIELD_DCS),
-                          tb_channel_get (channel, TB_FIELD_MODE) ? "AM" : "FM");
+                          modes[tb_channel_get (channel, TB_FIELD_MODE)]);
   add_decimal (text, step, 3, 2);
   g_string_append (text, tb_channel_get (channel, TB_FIELD_LOCKOUT) ? "S," : ",");
   add_text (text, channel, TB_FIELD_COMMENT, raw_text);

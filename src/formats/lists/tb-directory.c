@@ -8,6 +8,7 @@
 #include "formats/lists/rows/tb-list-doubts.h"
 #include "formats/lists/rows/tb-list-row.h"
 #include "formats/tb-text.h"
+#include "model/check/tb-convert.h"
 #include "model/tb-error.h"
 
 #define EXCERPT_LENGTH 40
@@ -287,11 +288,16 @@ tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const T
   for (guint i = 0; i < entries->len; i++)
     {
       const TbEntry *entry = entries->pdata[i];
+      g_autoptr (TbChannel) channel = tb_channel_copy (entry->channel);
 
       tb_collector_start_row (collector, entry->line);
       for (guint j = 0; entry->notes != NULL && j < entry->notes->len; j++)
         tb_report_add_copy (report, entry->notes->pdata[j]);
-      tb_collector_add (collector, list->banks, renumber ? "" : entry->label, entry->channel);
+      /* Said here, since a conversion could no longer tell on which line it is. */
+      if (radio != NULL && tb_convert_widen_fm (channel, radio))
+        tb_collector_note (collector, TB_NOTE_LOST,
+                           _ ("These radios have no narrow FM, so it becomes FM"));
+      tb_collector_add (collector, list->banks, renumber ? "" : entry->label, channel);
     }
   if (!renumber)
     spare_slots (self, collector, list->banks);

@@ -24,6 +24,7 @@ dup_notes (TbChannel *channel)
 
   for (gsize i = 0; i < G_N_ELEMENTS (fields); i++)
     {
+      gboolean is_flag = tb_field_get_kind (fields[i]) == TB_KIND_FLAG;
       g_autofree char *value = NULL;
 
       if (tb_channel_is_default (channel, fields[i]))
@@ -33,8 +34,7 @@ dup_notes (TbChannel *channel)
       if (fields[i] == TB_FIELD_POWER)
         g_string_append_printf (notes, _ ("%s: %s"), tb_field_get_label (fields[i]), value);
       else
-        g_string_append (notes,
-                         fields[i] == TB_FIELD_COMMENT ? value : tb_field_get_label (fields[i]));
+        g_string_append (notes, is_flag ? tb_field_get_label (fields[i]) : value);
     }
   return g_strdelimit (g_string_free (notes, FALSE), "\n\r\t", ' ');
 }

@@ -230,6 +230,15 @@ check_tones (const Check *check)
 }
 
 static void
+check_mode (const Check *check)
+{
+  if (!tb_radio_model_has_choice (check->model, TB_FIELD_MODE,
+                                  tb_channel_get (check->channel, TB_FIELD_MODE)))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_MODE, TB_FIX_MODE,
+          _ ("This radio has no narrow FM"));
+}
+
+static void
 check_name (const Check *check)
 {
   const char *name = tb_channel_get_text (check->channel, TB_FIELD_NAME);
@@ -253,6 +262,7 @@ check_channel (const Check *check)
     check_frequency (check, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
   check_offset (check);
   check_tones (check);
+  check_mode (check);
   check_name (check);
 }
 
@@ -486,6 +496,8 @@ tb_fix_get_label (TbFix fix)
       return _ ("Drop Raw Text");
     case TB_FIX_DROP_BURST:
       return _ ("Use No Subtone");
+    case TB_FIX_MODE:
+      return _ ("Use FM");
     default:
       return NULL;
     }
@@ -521,6 +533,9 @@ tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
       break;
     case TB_FIX_DROP_BURST:
       tb_channel_drop_burst (channel);
+      break;
+    case TB_FIX_MODE:
+      tb_channel_set (channel, TB_FIELD_MODE, TB_MODE_FM);
       break;
     case TB_FIX_MOVE:
       if (!find_home (codeplug, self->place, channel, &place))

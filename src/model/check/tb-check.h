@@ -20,6 +20,7 @@ typedef enum
   TB_FIX_SWAP_EDGES,
   TB_FIX_DROP_RAW,
   TB_FIX_DROP_BURST,
+  TB_FIX_MODE,
 } TbFix;
 
 typedef struct

@@ -15,6 +15,26 @@
   (TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET) | TB_BIT (TB_FIELD_SPLIT)                    \
    | TB_BIT (TB_FIELD_SPLIT_STEP))
 
+gboolean
+tb_convert_widen_fm (TbChannel *channel, const TbRadioModel *model)
+{
+  g_return_val_if_fail (TB_IS_CHANNEL (channel) && model != NULL, FALSE);
+
+  if (tb_channel_get (channel, TB_FIELD_MODE) != TB_MODE_NARROW_FM
+      || tb_radio_model_has_choice (model, TB_FIELD_MODE, TB_MODE_NARROW_FM))
+    return FALSE;
+  tb_channel_set (channel, TB_FIELD_MODE, TB_MODE_FM);
+  return TRUE;
+}
+
+static void
+fit_mode (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
+{
+  if (tb_convert_widen_fm (channel, model))
+    tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (TB_FIELD_MODE),
+                   _ ("These radios have no narrow FM, so it becomes FM"));
+}
+
 static void
 drop_foreign_fields (TbChannel *channel, TbPlace place, TbFields kept, TbReport *report)
 {
@@ -23,15 +43,16 @@ drop_foreign_fields (TbChannel *channel, TbPlace place, TbFields kept, TbReport 
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     {
       gboolean used = tb_channel_uses (original, field);
+      gboolean is_am = field == TB_FIELD_MODE;
       g_autofree char *value = NULL;
 
       if (kept & TB_BIT (field)
           || (tb_channel_is_default (original, field) && !(field == TB_FIELD_DCS && used)))
         continue;
-      value = tb_channel_describe_field (original, field);
+      value = is_am ? g_strdup (_ ("On")) : tb_channel_describe_field (original, field);
       tb_report_add (report, used ? TB_NOTE_LOST : TB_NOTE_ADAPTED, place, TB_BIT (field),
                      _ ("%s (%s) is dropped: the radio has no such setting here"),
-                     tb_field_get_label (field), value);
+                     is_am ? "AM" : tb_field_get_label (field), value);
     }
   tb_channel_assign (channel, NULL, TB_ALL_FIELDS & ~kept);
   if (!(kept & TB_BIT (TB_FIELD_DCS)))
@@ -138,6 +159,7 @@ tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbF
   const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   TbChannel *fitted = tb_channel_copy (channel);
 
+  fit_mode (fitted, place, model, report);
   drop_foreign_fields (fitted, place, tb_radio_model_get_fields (model, place.bank), report);
   if (tb_radio_model_is_list (model))
     return fitted;

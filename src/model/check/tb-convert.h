@@ -22,6 +22,9 @@ TbChannel *tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *c
 TbChannel *tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel,
                                         TbReport *report);
 
+/* Turns narrow FM into FM if @model lacks it. FALSE if nothing had to change. */
+gboolean tb_convert_widen_fm (TbChannel *channel, const TbRadioModel *model);
+
 /* A codeplug for @model with what @source holds. */
 TbCodeplug *tb_convert (TbCodeplug *source, const TbRadioModel *model, TbFit fit, TbReport *report);
 

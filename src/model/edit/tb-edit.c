@@ -37,6 +37,7 @@ tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRe
 {
   TbChannel *channel = tb_channel_new ();
   TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  gboolean is_in_air_band = frequency >= 108 * TB_MHZ && frequency < 137 * TB_MHZ;
   gint64 step = tb_tuner_choose_step (get_tuner (codeplug), frequency);
 
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
@@ -46,11 +47,23 @@ tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRe
   if (step != 0)
     tb_channel_set (channel, TB_FIELD_STEP, step);
   tb_channel_set (channel, TB_FIELD_OFFSET, tb_codeplug_get_band_offset (codeplug, frequency));
-  if (fields & TB_BIT (TB_FIELD_MODE))
-    tb_channel_set (channel, TB_FIELD_MODE, frequency >= 108 * TB_MHZ && frequency < 137 * TB_MHZ);
+  if (fields & TB_BIT (TB_FIELD_MODE) && is_in_air_band)
+    tb_channel_set (channel, TB_FIELD_MODE, TB_MODE_AM);
   if (place.bank->kind != TB_BANK_EDGES)
     aim (codeplug, place, channel, frequency + tb_band_plan_get_shift (region, frequency));
   return channel;
+}
+
+static gboolean
+check_offered (const TbRadioModel *model, TbChannel *channel, TbField field, GError **error)
+{
+  gboolean is_offered = tb_radio_model_has_choice (model, field, tb_channel_get (channel, field));
+
+  if (field == TB_FIELD_POWER && !is_offered)
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no such power"));
+  if (field == TB_FIELD_MODE && !is_offered)
+    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no narrow FM"));
+  return TRUE;
 }
 
 gboolean
@@ -66,12 +79,9 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
       text = "off";
     }
   before = tb_channel_get (channel, field);
-  if (!tb_channel_parse (channel, field, text, error))
+  if (!tb_channel_parse (channel, field, text, error)
+      || !check_offered (tb_codeplug_get_model (codeplug), channel, field, error))
     return FALSE;
-  if (field == TB_FIELD_POWER
-      && !tb_radio_model_has_power (tb_codeplug_get_model (codeplug),
-                                    (TbPower) tb_channel_get (channel, field)))
-    return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no such power"));
   if (field != TB_FIELD_LOCKOUT && !(TB_BIT (field) & TB_FILE_ONLY_FIELDS)
       && tb_channel_get (channel, field) != before)
     tb_channel_set_as_read (channel, FALSE);

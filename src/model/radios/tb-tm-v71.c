@@ -61,6 +61,7 @@ static const TbRecordColumn record[] = {
 
 #define TM_V71(text_length) \
   .dialect = TB_DIALECT_ME, \
+  .file_version = 3, \
   .banks = banks, \
   .n_banks = G_N_ELEMENTS (banks), \
   .bands = bands, \

@@ -34,6 +34,7 @@ static const struct
   [TB_FIELD_SHIFT] = { .title = N_ ("Direction"), .sample = "−7.6 MHz" },
   [TB_FIELD_TONE_MODE] = { .sample = N_ ("No tone") },
   [TB_FIELD_TONE] = { .title = N_ ("Tone sent") },
+  [TB_FIELD_MODE] = { .sample = N_ ("Narrow FM") },
   [TB_FIELD_POWER] = { .sample = N_ ("Medium") },
   [TB_FIELD_COMMENT] = { .sample = "00000000" },
   /* The slot is always in view, so it speaks for the whole row. */
@@ -55,6 +56,9 @@ is_field (TbColumn column)
 const char *
 tb_column_get_key (TbColumn column)
 {
+  /* The preferences know the mode by the key of the flag that it once was. */
+  if (column == TB_FIELD_MODE)
+    return TB_AM_FLAG_KEY;
   return is_field (column) ? tb_field_get_key (column) : columns[column].key;
 }
 

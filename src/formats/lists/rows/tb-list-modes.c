@@ -97,12 +97,15 @@ is_narrow (const TbListRow *self, TbModes modes)
 {
   const char *width = tb_list_row_get (self, TB_ROLE_WIDTH);
 
-  if (*width == '\0' || modes & TB_MODES_NARROW)
-    return (modes & TB_MODES_NARROW) != 0;
+  if (modes & TB_MODES_NARROW)
+    return TRUE;
+  /* Words beside the frequency count only where no column speaks. */
+  if (*width == '\0')
+    return modes == 0 && self->words.modes & TB_MODES_NARROW;
   if (tb_spelling_is (tb_list_get_heading (self->list, self->facts->columns[TB_ROLE_WIDTH]),
                       "|txnarrow|narrow|"))
     return tb_spelling_is_yes (width);
-  return tb_spelling_is (width, "|n|narrow|12.5|12,5|12.5k|12.5khz|");
+  return tb_spelling_is (width, "|n|narrow|nfm|fmn|12.5|12,5|12.5k|12,5k|12.5khz|12,5khz|12500|");
 }
 
 static gboolean
@@ -143,9 +146,9 @@ tb_list_row_judge_modes (const TbListRow *self)
   if (has_only_a_foreign_remark (self))
     tb_collector_note (self->collector, TB_NOTE_DOUBT,
                        _ ("It is taken as FM, though its remark names only another mode"));
-  tb_channel_set (self->channel, TB_FIELD_MODE, (evidence.modes & TB_MODES_AM) != 0);
-  if (is_narrow (self, evidence.modes))
-    tb_collector_note (self->collector, TB_NOTE_LOST,
-                       _ ("These radios have no narrow FM, so it becomes FM"));
+  if (evidence.modes & TB_MODES_AM)
+    tb_channel_set (self->channel, TB_FIELD_MODE, TB_MODE_AM);
+  else if (is_narrow (self, evidence.modes))
+    tb_channel_set (self->channel, TB_FIELD_MODE, TB_MODE_NARROW_FM);
   return TRUE;
 }

@@ -75,6 +75,16 @@ read_step (const TbListRow *self)
                        _ ("The step becomes %s, to fit the frequency"), step);
 }
 
+static void
+read_am_flag (const TbListRow *self)
+{
+  const char *text = tb_list_row_get (self, TB_FIELD_MODE);
+  g_autoptr (GError) error = NULL;
+
+  if (*text != '\0' && !tb_channel_parse_am_flag (self->channel, text, &error))
+    tb_collector_reject (self->collector, self->channel, TB_FIELD_MODE, error);
+}
+
 /* Both radios give about 5 W on low and 10 W on medium. */
 static gint64
 get_nearest_power (gint64 watts)
@@ -202,7 +212,7 @@ tb_list_read_row (const TbList *list, const TbListFacts *facts, guint row,
                   const char *foreign_section, TbCollector *collector)
 {
   static const TbField plain[] = { TB_FIELD_REVERSE, TB_FIELD_DTSS, TB_FIELD_DTSS_CODE,
-                                   TB_FIELD_MODE, TB_FIELD_SCAN };
+                                   TB_FIELD_SCAN };
   g_autoptr (TbChannel) channel = tb_channel_new ();
   TbListRow self = { list, facts, row, foreign_section, collector, channel };
 
@@ -215,6 +225,7 @@ tb_list_read_row (const TbList *list, const TbListFacts *facts, guint row,
   for (gsize i = 0; i < G_N_ELEMENTS (plain); i++)
     if (!tb_list_row_read_field (&self, plain[i]))
       return NULL;
+  read_am_flag (&self);
   read_power (&self);
   read_lockout (&self);
   read_texts (&self);

@@ -29,12 +29,17 @@ static const struct
 const char *
 tb_role_get_key (TbRole role)
 {
+  /* A column that names modes is TB_ROLE_MODE. The field's own role is a yes or no for AM. */
+  if (role == TB_FIELD_MODE)
+    return TB_AM_FLAG_KEY;
   return role < TB_N_FIELDS ? tb_field_get_key (role) : extra_roles[role - TB_N_FIELDS].key;
 }
 
 const char *
 tb_role_get_label (TbRole role)
 {
+  if (role == TB_FIELD_MODE)
+    return "AM";
   return role < TB_N_FIELDS ? tb_field_get_label (role) : _ (extra_roles[role - TB_N_FIELDS].label);
 }
 

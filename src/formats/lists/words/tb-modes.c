@@ -18,7 +18,7 @@ static const struct
   { TB_MODES_ANALOGUE,
     "|fm|fmw|analog|analogue|analogique|analogico|analogic|analoog|echolink|allstar|irlp|svxlink|svx|f3e|",
     "|a|m|mixed|ams|av|" },
-  { TB_MODES_ANALOGUE | TB_MODES_NARROW, "|nfm|fmn|nbfm|fmnarrow|", "" },
+  { TB_MODES_ANALOGUE | TB_MODES_NARROW, "|nfm|fmn|nbfm|fmnarrow|narrowfm|fmetroite|", "|narrow|" },
   { TB_MODES_ANALOGUE | TB_MODES_AM, "", "|am|nam|" },
   { TB_MODES_DIGITAL,
     "|dmr|dstar|c4fm|fusion|ysf|nxdn|m17|tetra|p25|apco|apco25|dpmr|digital|digitale|numerique|mototrbo"
