@@ -176,7 +176,7 @@ test_records (void)
   tb_codeplug_set_channel (codeplug, place, channel);
   tb_assert_channel (codeplug, "Memory 001",
                      "frequency=438.950;step=12.5;tx=431.350;reverse=on;tone-mode=dcs;dcs=754;tone="
-                     "110.9;ctcss=67.0;offset=1.600;am=on;lockout=on");
+                     "110.9;ctcss=67.0;offset=1.600;modulation=am;lockout=on");
   g_assert_cmpstr (again, ==, d700);
   for (gsize i = 0; i < G_N_ELEMENTS (bad); i++)
     {

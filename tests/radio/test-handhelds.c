@@ -15,7 +15,7 @@ test_real_records (void)
 {
   static const char *const cases[][4] = {
     { "th-d7", "VFO 2", "00156800000,0,0,0,0,0,,23,,23,000000000,0",
-      "frequency=156.800;step=5;tone-mode=off;tone=141.3;ctcss=141.3;offset=0.000;am=off" },
+      "frequency=156.800;step=5;tone-mode=off;tone=141.3;ctcss=141.3;offset=0.000;modulation=fm" },
     { "th-g71", "Memory 000", "00146980000,0,2,0,1,0,,27,,09,000600000,0",
       "tx=146.380;tone-mode=tone;tone=162.2;ctcss=88.5;lockout=off" },
     { "th-g71", "Memory 000", "00146400000,0,0,0,0,0,,27,,09,,0", "tx=146.400;offset=?" },

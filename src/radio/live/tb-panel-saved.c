@@ -72,6 +72,8 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
     return;
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     tb_channel_parse (channel, field, look_up (saved, tb_field_get_key (field)), NULL);
+  if (*look_up (saved, TB_AM_FLAG_KEY) != '\0')
+    tb_channel_parse_am_flag (channel, look_up (saved, TB_AM_FLAG_KEY), NULL);
 
   tb_digits_parse (look_up (saved, "mode"), TB_SOURCE_CALL, &number);
   if (number == TB_SOURCE_MEMORY)
