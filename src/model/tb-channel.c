@@ -344,8 +344,10 @@ void
 tb_channel_make_split (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 {
   gint64 step = self->values[TB_FIELD_STEP];
+  gboolean will_do =
+      tb_tuner_step_fits (tuner, step, transmit) && !tb_tuner_doubts_step (tuner, step);
 
-  if (!tb_tuner_step_fits (tuner, step, transmit) && tb_tuner_choose_step (tuner, transmit) != 0)
+  if (!will_do && tb_tuner_choose_step (tuner, transmit) != 0)
     step = tb_tuner_choose_step (tuner, transmit);
   tb_channel_set (self, TB_FIELD_SHIFT, TB_SHIFT_NONE);
   tb_channel_set (self, TB_FIELD_SPLIT, transmit);
@@ -369,6 +371,19 @@ tb_channel_set_transmit (TbChannel *self, const TbTuner *tuner, gint64 transmit)
       tb_channel_set (self, TB_FIELD_SHIFT, difference > 0 ? TB_SHIFT_PLUS : TB_SHIFT_MINUS);
       tb_channel_set (self, TB_FIELD_OFFSET, ABS (difference));
     }
+}
+
+gboolean
+tb_channel_spell_out_shift (TbChannel *self, const TbTuner *tuner)
+{
+  g_return_val_if_fail (TB_IS_CHANNEL (self) && tuner != NULL, FALSE);
+
+  if (self->values[TB_FIELD_SHIFT] != TB_SHIFT_MINUS_7_6
+      || tb_values_have (tuner->shifts, TB_SHIFT_MINUS_7_6))
+    return FALSE;
+  tb_channel_set (self, TB_FIELD_SHIFT, TB_SHIFT_MINUS);
+  tb_channel_set (self, TB_FIELD_OFFSET, EUROPEAN_OFFSET);
+  return TRUE;
 }
 
 gboolean

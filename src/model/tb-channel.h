@@ -66,6 +66,10 @@ gint64 tb_channel_get_on_air (TbChannel *self);
 void tb_channel_set_transmit (TbChannel *self, const TbTuner *tuner, gint64 transmit);
 void tb_channel_make_split (TbChannel *self, const TbTuner *tuner, gint64 transmit);
 
+/* Turns the −7.6 MHz shift into minus with that offset, if @tuner lacks it. FALSE if it need not.
+ */
+gboolean tb_channel_spell_out_shift (TbChannel *self, const TbTuner *tuner);
+
 /* Switches off a tone of 1750 Hz. FALSE if it has none. */
 gboolean tb_channel_drop_burst (TbChannel *self);
 

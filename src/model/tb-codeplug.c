@@ -345,6 +345,40 @@ tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency)
   return -1;
 }
 
+int
+tb_codeplug_get_vfo_band (TbCodeplug *self, TbPlace vfo)
+{
+  TbChannel *channel;
+
+  g_return_val_if_fail (TB_IS_CODEPLUG (self) && vfo.bank != NULL, -1);
+
+  if (!self->model->vfo_per_side)
+    return (int) vfo.slot;
+  channel = tb_codeplug_get_channel (self, vfo);
+  if (channel == NULL)
+    return -1;
+  return tb_codeplug_find_band (self, (int) vfo.slot, tb_channel_get (channel, TB_FIELD_FREQUENCY));
+}
+
+/* A side's VFO tells only of the band that it is on, and its offset is often left at zero. */
+static gint64
+get_offset_from_sides (TbCodeplug *self, int band)
+{
+  const TbBankSpec *vfos = tb_radio_model_get_bank (self->model, TB_BANK_VFO, 0);
+
+  for (TbPlace at = TB_SLOT (vfos, 0); at.slot < vfos->slots; at.slot++)
+    {
+      TbChannel *vfo = tb_codeplug_get_channel (self, at);
+
+      if (vfo == NULL || tb_channel_get (vfo, TB_FIELD_OFFSET) <= 0)
+        continue;
+      if (tb_codeplug_find_band (self, TB_EITHER_SIDE, tb_channel_get (vfo, TB_FIELD_FREQUENCY))
+          == band)
+        return tb_channel_get (vfo, TB_FIELD_OFFSET);
+    }
+  return self->model->bands[band].offset;
+}
+
 gint64
 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
 {
@@ -355,8 +389,9 @@ tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
 
   if (band < 0)
     return frequency < 300 * TB_MHZ ? 600 * TB_KHZ : 5 * TB_MHZ;
-  return tb_shared_offset_get (self,
-                               TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_VFO, 0), band));
+  if (model->vfo_per_side)
+    return get_offset_from_sides (self, band);
+  return tb_shared_offset_get (self, tb_radio_model_get_vfo (model, (guint) band));
 }
 
 const TbRatio *

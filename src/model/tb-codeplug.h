@@ -65,6 +65,10 @@ TbBand tb_codeplug_get_band (TbCodeplug *self, guint index);
 /* The first band of @side that holds @frequency, or -1. */
 int tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency);
 
+/* The band that the VFO at @vfo is on. Where a side has one VFO for all its bands, that depends on
+ * its frequency, and is -1 if the side has no band for it or the VFO is empty. */
+int tb_codeplug_get_vfo_band (TbCodeplug *self, TbPlace vfo);
+
 /* The offset in the VFO of the band for @frequency, or that band's factory offset. */
 gint64 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency);
 

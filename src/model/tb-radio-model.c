@@ -373,15 +373,34 @@ tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot
 }
 
 const TbSetting *
-tb_radio_model_get_vfo_limits (const TbRadioModel *self, TbPlace place)
+tb_radio_model_get_vfo_limits (const TbRadioModel *self, guint band)
 {
-  return tb_radio_model_find_setting (self, "vfo-limits-%u", place.slot + 1);
+  g_return_val_if_fail (self != NULL, NULL);
+
+  return tb_radio_model_find_setting (self, "vfo-limits-%u", band + 1);
 }
 
 TbPlace
 tb_radio_model_get_limited_vfo (const TbRadioModel *self, const TbSetting *limits)
 {
-  return TB_SLOT (tb_radio_model_get_bank (self, TB_BANK_VFO, 0), limits->index);
+  g_return_val_if_fail (self != NULL && limits != NULL, TB_NOWHERE);
+
+  return tb_radio_model_get_vfo (self, limits->index);
+}
+
+static void
+add_vfo_settings (const TbRadioModel *self, TbPlace vfo, GPtrArray *settings)
+{
+  int power = 0;
+
+  for (guint i = 0; i < self->n_bands; i++)
+    if (tb_place_equal (tb_radio_model_get_vfo (self, i), vfo))
+      {
+        g_ptr_array_add (settings, (gpointer) tb_radio_model_get_vfo_limits (self, i));
+        power = tb_radio_model_get_power_index (self, g_bit_nth_lsf (self->bands[i].sides, -1),
+                                                self->bands[i].low * TB_MHZ);
+      }
+  g_ptr_array_add (settings, (gpointer) tb_radio_model_find_setting (self, "power-%d", power));
 }
 
 GPtrArray *
@@ -391,14 +410,7 @@ tb_radio_model_list_settings_at (const TbRadioModel *self, TbPlace place)
   GPtrArray *settings = g_ptr_array_new ();
 
   if (place.bank != NULL && place.bank->kind == TB_BANK_VFO)
-    {
-      g_ptr_array_add (settings, (gpointer) tb_radio_model_get_vfo_limits (self, place));
-      g_ptr_array_add (settings, (gpointer) tb_radio_model_find_setting (
-                                     self, "power-%d",
-                                     tb_radio_model_get_power_index (
-                                         self, g_bit_nth_lsf (self->bands[place.slot].sides, -1),
-                                         self->bands[place.slot].low * TB_MHZ)));
-    }
+    add_vfo_settings (self, place, settings);
   else if (place.setting != NULL && place.setting->section == TB_SECTION_DTMF)
     for (gsize i = 0; i < G_N_ELEMENTS (dtmf_keys); i++)
       g_ptr_array_add (settings,
@@ -432,6 +444,9 @@ tb_place_equal (TbPlace a, TbPlace b)
 int
 tb_place_get_side (TbPlace place)
 {
-  return place.bank->kind == TB_BANK_CALL && !place.bank->one_per_band ? (int) place.slot
-                                                                       : place.bank->side;
+  const TbBankSpec *bank = place.bank;
+  gboolean has_one_per_side =
+      bank->kind == TB_BANK_CALL && !bank->one_per_band && !bank->takes_any_band;
+
+  return has_one_per_side ? (int) place.slot : bank->side;
 }

@@ -46,6 +46,7 @@ typedef struct
   const char *const *names;     /* for people, where that is not the label */
   gboolean from_zero;           /* its numbers start at 0, and not at 1 */
   gboolean one_per_band;        /* a slot for VHF and one for UHF, whatever the side */
+  gboolean takes_any_band;      /* its slots are tied to neither a side nor a band */
   TbOffsetHolding offset;
 } TbBankSpec;
 
@@ -121,6 +122,7 @@ typedef struct
   guint max_squelch;
   guint max_strength;        /* 0 if it does not tell its meter */
   gboolean has_separate_ptt; /* one side can transmit while the other is in control */
+  gboolean has_clock;        /* that we can set */
   gboolean has_tnc;          /* that we can switch */
   gboolean shares_port;      /* with a TNC, even one that we cannot switch */
 
@@ -212,8 +214,8 @@ GArray *tb_radio_model_list_places (const TbRadioModel *self);
 GPtrArray *tb_radio_model_list_settings_at (const TbRadioModel *self, TbPlace place);
 /* The VFO that tunes @band, which counts the radio's bands from 0. */
 TbPlace tb_radio_model_get_vfo (const TbRadioModel *self, guint band);
-/* The setting that narrows the VFO at @place, or NULL; and the VFO that @limits narrows. */
-const TbSetting *tb_radio_model_get_vfo_limits (const TbRadioModel *self, TbPlace place);
+/* The setting that narrows the VFO of @band, or NULL; and the VFO that @limits narrows. */
+const TbSetting *tb_radio_model_get_vfo_limits (const TbRadioModel *self, guint band);
 TbPlace tb_radio_model_get_limited_vfo (const TbRadioModel *self, const TbSetting *limits);
 
 char *tb_place_describe (TbPlace place);

@@ -117,7 +117,7 @@ char *tb_setting_parse (const TbSetting *self, const char *text, GError **error)
 char *tb_setting_format (const TbSetting *self, const char *value);
 
 /* For a file: words and units, the same in every language. A choice's word is its English name, up
- * to any colon or bracket, so tests/data/setting-words.txt holds those names still. */
+ * to any colon or bracket, so tests/data/setting-words*.txt hold those names still. */
 char *tb_setting_spell (const TbSetting *self, const char *value);
 /* The canonical values to offer in a list, or NULL for a setting that is typed. */
 GStrv tb_setting_list_values (const TbSetting *self);

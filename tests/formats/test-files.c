@@ -28,6 +28,9 @@ static const File own_files[] = {
   { "version-2.twinband", 2, "twinband", {
     { "Memory 040", "tx=145.100;tone=?" }, { "Memory 041", "name=A,B" }, { "Memory 060", NULL },
     { "dtmf-5", "12 34" }, { "dtmf-3", NULL }, { "active-pm", "2" } } },
+  { "version-3.twinband", 2, "twinband", {
+    { "Memory 000", "tx=145.000;tone=69.3;modulation=nfm" }, { "Memory 999", "step=8.33;modulation=am" },
+    { "VFO B", "frequency=433.500" }, { "speakers", "1" }, { "serial-number", "B0000001" } } },
   { "club.v7", 4, "mcp-v7", {
     { "VHF 001", "name=R5 Tour;frequency=145.725;step=12.5;tx=145.125;tone-mode=ctcss;ctcss=110.9" },
     { "VHF 002", "tx=145.200;split-step=25;lockout=on;dtss=on;dtss-code=042" },

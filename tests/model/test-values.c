@@ -141,19 +141,17 @@ test_presets (void)
 
 /* Each line is a key, and the words for its values in the radio's order, from the given number. */
 static void
-test_setting_words (void)
+assert_setting_words (const TbRadioModel *model, const char *path)
 {
   g_autofree char *text = NULL;
   g_auto (GStrv) lines = NULL;
 
-  g_assert_true (
-      g_file_get_contents (TB_SOURCE_DIR "/tests/data/setting-words.txt", &text, NULL, NULL));
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
   lines = g_strsplit (g_strchomp (text), "\n", -1);
   for (char **line = lines; *line != NULL; line++)
     {
       g_auto (GStrv) words = g_strsplit (*line, "|", -1);
-      const TbSetting *setting =
-          tb_radio_model_find_setting (&tb_radio_model_tm_d700, "%s", words[0]);
+      const TbSetting *setting = tb_radio_model_find_setting (model, "%s", words[0]);
 
       for (int i = 2; words[i] != NULL; i++)
         {
@@ -167,6 +165,14 @@ test_setting_words (void)
           g_assert_cmpstr (spelled, ==, words[i]);
         }
     }
+}
+
+static void
+test_setting_words (void)
+{
+  assert_setting_words (&tb_radio_model_tm_d700, TB_SOURCE_DIR "/tests/data/setting-words.txt");
+  assert_setting_words (&tb_radio_model_tm_v71,
+                        TB_SOURCE_DIR "/tests/data/setting-words-tm-v71.txt");
 }
 
 /* What a row with only a sign becomes, for users in several countries. */

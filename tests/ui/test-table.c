@@ -69,6 +69,22 @@ type_in_cell (guint slot, TbColumn column, const char *text)
   tb_type (text);
 }
 
+TB_DESK_TEST (test_mode)
+{
+  g_settings_set_boolean (tb_get_settings (), "summary-columns-offered", TRUE);
+  g_settings_set_strv (tb_get_settings (), "hidden-columns",
+                       (const char *[]){ "shift", "offset", "tone-mode", "tone", "ctcss", "dcs",
+                                         "split-step", NULL });
+  tb_desk_load (desk, "tm-v71", "[Memory 000];frequency=145.5;[Memory 999];frequency=146");
+  tb_see ("=2 of 1000");
+  type_in_cell (0, TB_FIELD_MODE, "n\n");
+  assert_slot ("Memory 000", "modulation=nfm");
+  tb_see ("=Narrow FM");
+  tb_keys ("Up");
+  tb_type ("a\n");
+  assert_slot ("Memory 000", "modulation=am");
+}
+
 TB_DESK_TEST (test_shift_and_tone)
 {
   tb_desk_load (desk, "tm-d700", FOUR ";[Memory 201];frequency=145");
@@ -533,6 +549,7 @@ main (int argc, char **argv)
   tb_desk_add ("/table/typing", test_typing);
   tb_desk_add ("/table/lists-and-flags", test_lists_and_flags);
   tb_desk_add ("/table/shift-and-tone", test_shift_and_tone);
+  tb_desk_add ("/table/mode", test_mode);
   tb_desk_add ("/table/saved-columns-stay", test_saved_columns_stay);
   tb_desk_add ("/table/rows", test_rows);
   tb_desk_add ("/table/sorted-and-filtered", test_sorted_and_filtered);

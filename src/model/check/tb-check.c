@@ -88,11 +88,11 @@ check_slot (const Check *check)
 }
 
 static void
-check_vfo_band (const Check *check, gint64 frequency)
+check_vfo_limits (const Check *check, guint index, gint64 frequency)
 {
-  TbBand band = tb_codeplug_get_band (check->codeplug, check->place.slot);
-  const TbValue *limits = tb_codeplug_get_typed (
-      check->codeplug, tb_radio_model_get_vfo_limits (check->model, check->place));
+  TbBand band = tb_codeplug_get_band (check->codeplug, index);
+  const TbValue *limits =
+      tb_codeplug_get_typed (check->codeplug, tb_radio_model_get_vfo_limits (check->model, index));
   TbRange range = { band.low, band.high };
 
   if (limits != NULL && limits->n_ranges == 1 && tb_range_holds (range, frequency))
@@ -103,6 +103,22 @@ check_vfo_band (const Check *check, gint64 frequency)
   else if (!tb_range_holds (range, frequency))
     flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_FREQUENCY, TB_FIX_NONE,
           _ ("This VFO only covers %u-%u MHz"), range.low, range.high);
+}
+
+static void
+check_vfo_band (const Check *check, gint64 frequency)
+{
+  guint slot = check->place.slot;
+  int band = check->model->vfo_per_side
+                 ? tb_codeplug_find_band (check->codeplug, (int) slot, frequency)
+                 : (int) slot;
+  g_autofree char *text = tb_channel_describe_field (check->channel, TB_FIELD_FREQUENCY);
+
+  if (band >= 0)
+    check_vfo_limits (check, (guint) band, frequency);
+  else
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_FREQUENCY, TB_FIX_NONE,
+          _ ("Side %s has no band for %s"), check->model->side_names[slot], text);
 }
 
 static void
@@ -171,6 +187,18 @@ tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
   return !tb_tuner_has_offset (tb_codeplug_get_model (codeplug)->tuner, offset);
 }
 
+gboolean
+tb_check_split_needs_clearing (const TbRadioModel *model, TbChannel *channel)
+{
+  gboolean has_shift;
+
+  g_return_val_if_fail (model != NULL && TB_IS_CHANNEL (channel), FALSE);
+
+  has_shift = !tb_channel_is_default (channel, TB_FIELD_SHIFT)
+              || !tb_channel_is_default (channel, TB_FIELD_OFFSET);
+  return model->split_is_simplex && has_shift && !tb_channel_is_default (channel, TB_FIELD_SPLIT);
+}
+
 static void
 check_offset (const Check *check)
 {
@@ -202,6 +230,21 @@ check_offset (const Check *check)
       flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_OFFSET, fix,
             _ ("This radio has one offset for the whole band, %s MHz"), band_offset);
     }
+}
+
+static void
+check_duplex (const Check *check)
+{
+  gint64 shift = tb_channel_get (check->channel, TB_FIELD_SHIFT);
+
+  if (tb_check_split_needs_clearing (check->model, check->channel))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_SPLIT, TB_FIX_CLEAR_SHIFT,
+          _ ("This radio takes a split only with no shift and no offset"));
+  else if (!tb_radio_model_has_choice (check->model, TB_FIELD_SHIFT, shift))
+    flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_SHIFT, TB_FIX_SPELL_OUT_SHIFT,
+          _ ("This radio has no −7.6 MHz shift, but takes that offset"));
+  else
+    check_offset (check);
 }
 
 static void
@@ -260,7 +303,7 @@ check_channel (const Check *check)
   check_frequency (check, TB_FIELD_FREQUENCY, TB_FIELD_STEP);
   if (tb_channel_get (check->channel, TB_FIELD_SPLIT) != 0)
     check_frequency (check, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
-  check_offset (check);
+  check_duplex (check);
   check_tones (check);
   check_mode (check);
   check_name (check);
@@ -498,6 +541,10 @@ tb_fix_get_label (TbFix fix)
       return _ ("Use No Subtone");
     case TB_FIX_MODE:
       return _ ("Use FM");
+    case TB_FIX_CLEAR_SHIFT:
+      return _ ("Keep Only the Split");
+    case TB_FIX_SPELL_OUT_SHIFT:
+      return _ ("Use the Offset");
     default:
       return NULL;
     }
@@ -507,7 +554,7 @@ void
 tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
 {
   g_autoptr (TbChannel) channel = NULL;
-  const TbTuner *tuner = tb_codeplug_get_model (codeplug)->tuner;
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
   TbPlace place = self->place;
 
   if (self->fix == TB_FIX_NONE || tb_codeplug_get_channel (codeplug, place) == NULL)
@@ -517,10 +564,17 @@ tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
   switch (self->fix)
     {
     case TB_FIX_STEP:
-      tb_channel_fit_steps (channel, tuner);
+      tb_channel_fit_steps (channel, model->tuner);
       break;
     case TB_FIX_SPLIT:
-      tb_channel_make_split (channel, tuner, tb_channel_get_transmit (channel));
+      tb_channel_make_split (channel, model->tuner, tb_channel_get_transmit (channel));
+      tb_convert_clear_for_split (channel, model);
+      break;
+    case TB_FIX_CLEAR_SHIFT:
+      tb_convert_clear_for_split (channel, model);
+      break;
+    case TB_FIX_SPELL_OUT_SHIFT:
+      tb_channel_spell_out_shift (channel, model->tuner);
       break;
     case TB_FIX_TONE_MODE:
       /* The mode that also keeps the receiver quiet wins. */

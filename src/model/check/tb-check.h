@@ -21,6 +21,8 @@ typedef enum
   TB_FIX_DROP_RAW,
   TB_FIX_DROP_BURST,
   TB_FIX_MODE,
+  TB_FIX_CLEAR_SHIFT,
+  TB_FIX_SPELL_OUT_SHIFT,
 } TbFix;
 
 typedef struct
@@ -47,6 +49,9 @@ gboolean tb_check_setting (TbCodeplug *codeplug, const TbSetting *setting, const
 
 /* Whether the transmit frequency needs a split because the radio has no such offset. */
 gboolean tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *channel);
+
+/* Whether it is a split with a shift or an offset, on a radio that refuses the mix. */
+gboolean tb_check_split_needs_clearing (const TbRadioModel *model, TbChannel *channel);
 
 const char *tb_fix_get_label (TbFix fix);
 void tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug);

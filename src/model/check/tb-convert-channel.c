@@ -27,6 +27,49 @@ tb_convert_widen_fm (TbChannel *channel, const TbRadioModel *model)
   return TRUE;
 }
 
+gboolean
+tb_convert_clear_for_split (TbChannel *channel, const TbRadioModel *model)
+{
+  if (!tb_check_split_needs_clearing (model, channel))
+    return FALSE;
+  tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET));
+  return TRUE;
+}
+
+static void
+fit_shift (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
+{
+  if (tb_channel_spell_out_shift (channel, model->tuner))
+    tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
+                   _ ("The −7.6 MHz shift becomes minus, with an offset of 7.6 MHz"));
+}
+
+static void
+replace_doubtful_step (TbChannel *channel, TbField frequency, TbField step, const TbTuner *tuner)
+{
+  gint64 sure = tb_tuner_choose_step (tuner, tb_channel_get (channel, frequency));
+
+  if (sure != 0 && tb_tuner_doubts_step (tuner, tb_channel_get (channel, step)))
+    tb_channel_set (channel, step, sure);
+}
+
+static void
+replace_doubtful_steps (TbChannel *channel, TbPlace place, const TbTuner *tuner, TbReport *report)
+{
+  g_autoptr (TbChannel) original = tb_channel_copy (channel);
+  g_autofree char *change = NULL;
+  TbFields changed;
+
+  replace_doubtful_step (channel, TB_FIELD_FREQUENCY, TB_FIELD_STEP, tuner);
+  replace_doubtful_step (channel, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP, tuner);
+  changed = tb_channel_compare (original, channel);
+  if (changed == 0)
+    return;
+  change = tb_diff_describe_fields (original, channel, changed);
+  tb_report_add (report, TB_NOTE_ADAPTED, place, changed,
+                 _ ("%s, since the radio may not have that step"), change);
+}
+
 static void
 fit_mode (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
 {
@@ -97,11 +140,15 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
   gint64 transmit = tb_channel_get_transmit (channel);
   gint64 band_offset =
       tb_codeplug_get_band_offset (codeplug, tb_channel_get (channel, TB_FIELD_FREQUENCY));
-  gint64 offset = tb_channel_get (channel, TB_FIELD_OFFSET);
+  gboolean is_odd_offset;
+  gint64 offset;
 
   if (place.bank->kind == TB_BANK_VFO)
     return;
 
+  if (tb_convert_clear_for_split (channel, model))
+    tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
+                   _ ("The split’s unused shift and offset are cleared, as the radio requires"));
   if (tb_check_needs_split (codeplug, place, channel))
     {
       if (tb_radio_model_get_fields (model, place.bank) & TB_BIT (TB_FIELD_SPLIT) && transmit > 0)
@@ -109,6 +156,7 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
           g_autofree char *text = tb_field_format (TB_FIELD_SPLIT, transmit, TB_STYLE_DISPLAY);
 
           tb_channel_make_split (channel, model->tuner, transmit);
+          tb_convert_clear_for_split (channel, model);
           tb_report_add (report, TB_NOTE_ADAPTED, place, DUPLEX,
                          _ ("Made a split, to keep transmitting on %s MHz"), text);
         }
@@ -120,8 +168,9 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
         }
     }
 
-  if (!tb_channel_uses (channel, TB_FIELD_OFFSET) && offset != TB_OFFSET_UNKNOWN
-      && !tb_tuner_has_offset (model->tuner, offset))
+  offset = tb_channel_get (channel, TB_FIELD_OFFSET);
+  is_odd_offset = offset != TB_OFFSET_UNKNOWN && !tb_tuner_has_offset (model->tuner, offset);
+  if (is_odd_offset && !tb_channel_uses (channel, TB_FIELD_OFFSET))
     tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
 }
 
@@ -164,6 +213,9 @@ tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbF
   if (tb_radio_model_is_list (model))
     return fitted;
   fit_power (fitted, place, model, report);
+  fit_shift (fitted, place, model, report);
+  if (fit & TB_FIT_SURE_STEPS)
+    replace_doubtful_steps (fitted, place, model->tuner, report);
 
   if (fit & TB_FIT_TUNING && !tb_channel_is_as_read (channel))
     {
@@ -187,6 +239,8 @@ tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *cha
   TbChannel *fitted = tb_convert_channel (codeplug, place, channel, TB_FIT_ALL, report);
 
   tb_channel_assign (fitted, NULL, TB_ALL_FIELDS & ~place.bank->fields);
+  if (!tb_channel_uses (fitted, TB_FIELD_SPLIT_STEP))
+    tb_channel_assign (fitted, NULL, TB_BIT (TB_FIELD_SPLIT_STEP));
   if (tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank)
       && !tb_channel_uses (fitted, TB_FIELD_OFFSET))
     tb_channel_set (

@@ -212,18 +212,41 @@ have_same_bands (const Conversion *self)
   return tb_codeplug_get_model (self->source)->bands == self->model->bands;
 }
 
+/* A side's one VFO may be on any band. It stays on its side if it can. */
+static int
+find_band_for_side (const Conversion *self, TbPlace vfo)
+{
+  gint64 frequency = frequency_at (self->source, vfo);
+  int band = tb_codeplug_find_band (self->target, (int) vfo.slot, frequency);
+
+  return band >= 0 ? band : tb_codeplug_find_band (self->target, TB_EITHER_SIDE, frequency);
+}
+
+/* The target's band for the VFO at @vfo, or -1. */
+static int
+find_band_for_vfo (const Conversion *self, TbPlace vfo)
+{
+  gint64 frequency = frequency_at (self->source, vfo);
+  guint main_band = tb_frequency_get_main_band (frequency);
+
+  if (tb_codeplug_get_model (self->source)->vfo_per_side)
+    return find_band_for_side (self, vfo);
+  if (find_main_vfo (self->source, main_band, frequency) != (int) vfo.slot)
+    return -1;
+  return find_main_vfo (self->target, main_band, frequency);
+}
+
 static void
 convert_vfo (const Conversion *self, TbPlace at)
 {
   const TbBankSpec *bank = tb_radio_model_get_bank (self->model, TB_BANK_VFO, 0);
-  gint64 frequency = frequency_at (self->source, at);
-  guint band = tb_frequency_get_main_band (frequency);
-  int slot = have_same_bands (self) ? (int) at.slot : -1;
+  int band = bank != NULL ? find_band_for_vfo (self, at) : -1;
+  TbPlace to = band >= 0 ? tb_radio_model_get_vfo (self->model, (guint) band) : TB_NOWHERE;
 
-  if (slot < 0 && bank != NULL && find_main_vfo (self->source, band, frequency) == (int) at.slot)
-    slot = find_main_vfo (self->target, band, frequency);
-  if (slot >= 0)
-    put (self, at, TB_SLOT (bank, (guint) slot));
+  if (have_same_bands (self))
+    to = TB_SLOT (bank, at.slot);
+  if (to.bank != NULL && tb_codeplug_get_channel (self->target, to) == NULL)
+    put (self, at, to);
   else
     leave_out (self, at);
 }
@@ -279,11 +302,45 @@ convert_power (const Conversion *self, const TbSetting *setting, const TbSetting
                    _ ("The radio has no such power, so it becomes “%s”"), shown);
 }
 
+/* The target's setting that means the same as @setting, or NULL. */
+static const TbSetting *
+find_twin (const Conversion *self, const TbSetting *setting)
+{
+  if (setting->purpose == TB_PURPOSE_VFO_LIMITS && !have_same_bands (self))
+    return NULL;
+  return tb_radio_model_find_setting (self->model, "%s", setting->key);
+}
+
+static void
+convert_text (const Conversion *self, const char *text, const TbSetting *twin)
+{
+  g_autofree char *cut = g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), twin->max));
+
+  tb_codeplug_set_value (self->target, twin, g_strchomp (cut));
+  if (!g_str_equal (text, cut))
+    tb_report_add (self->report, TB_NOTE_LOST, TB_SETTING (twin), 0, _ ("“%s” becomes “%s”"), text,
+                   cut);
+}
+
+static void
+convert_setting (const Conversion *self, const TbSetting *setting, const TbSetting *twin)
+{
+  const char *value = tb_codeplug_get_value (self->source, setting);
+
+  if (setting->type == TB_SETTING_POWER)
+    convert_power (self, setting, twin);
+  else if (setting->type == TB_SETTING_TEXT && twin->max < setting->max)
+    convert_text (self, value, twin);
+  else
+    tb_codeplug_set_value (self->target, twin, value);
+}
+
 static void
 convert_settings (const Conversion *self)
 {
   const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (self->source));
-  guint n_menus = 0;
+  gboolean keeps_menus = FALSE;
+  gboolean loses_menus = FALSE;
 
   for (guint i = 0; i < settings->len; i++)
     {
@@ -291,24 +348,24 @@ convert_settings (const Conversion *self)
       const char *value = tb_codeplug_get_value (self->source, setting);
       const TbSetting *twin;
 
-      /* Limits and ratio describe the radio that they came from, not the user's choices. */
+      /* Limits, ratio and serial number describe the radio that they came from, not the user's
+       * choices. */
       if (value == NULL || setting->read_only || setting->type == TB_SETTING_RATIO)
         continue;
-      twin = tb_radio_model_find_setting (self->model, "%s", setting->key);
-      if (twin != NULL && setting->type == TB_SETTING_POWER)
-        convert_power (self, setting, twin);
-      else if (twin != NULL
-               && (setting->purpose != TB_PURPOSE_VFO_LIMITS || have_same_bands (self)))
-        tb_codeplug_set_value (self->target, twin, value);
+      twin = find_twin (self, setting);
+      keeps_menus |= twin != NULL && setting->section == TB_SECTION_MENU;
+      if (twin != NULL)
+        convert_setting (self, setting, twin);
       else if (setting->section == TB_SECTION_MENU || setting->type == TB_SETTING_RANGES)
-        n_menus++;
+        loses_menus = TRUE;
       else if (*value != '\0')
         tb_report_add (self->report, TB_NOTE_LEFT_OUT, TB_SETTING (setting), 0,
                        _ ("Left out: there is no place for it"));
     }
-  if (n_menus > 0)
+  if (loses_menus)
     tb_report_add (self->report, TB_NOTE_LEFT_OUT, TB_NOWHERE, 0,
-                   _ ("The menu settings are left out: there is no place for them"));
+                   keeps_menus ? _ ("Only the menu settings that both radios have are carried over")
+                               : _ ("The menu settings are left out: there is no place for them"));
 }
 
 TbCodeplug *
@@ -329,12 +386,14 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
       return self.target;
     }
 
+  if (model->tuner != tb_codeplug_get_model (source)->tuner)
+    self.fit |= TB_FIT_SURE_STEPS;
   /* The VFOs go first, because they give the offsets that the channels must fit. */
   convert_others (&self, TB_BANK_VFO);
   /* Names are cut only once it is known which would be cut alike. */
   self.fit &= ~TB_FIT_NAME;
   convert_memories (&self);
-  self.fit = fit;
+  self.fit |= fit;
   tb_names_tell_apart (self.target, model, report);
   for (TbPlace at = TB_NOWHERE; fit & TB_FIT_NAME && tb_codeplug_next (self.target, &at);)
     {

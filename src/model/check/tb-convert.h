@@ -12,6 +12,7 @@ typedef enum
   TB_FIT_TUNING = 1 << 0, /* steps that fit, and splits for offsets that the radio lacks */
   TB_FIT_NAME = 1 << 1,
   TB_FIT_ALL = TB_FIT_TUNING | TB_FIT_NAME,
+  TB_FIT_SURE_STEPS = 1 << 2, /* for a channel that such a radio is not known to have held */
 } TbFit;
 
 /* A copy of @channel that suits @place in @codeplug. The transmit frequency never changes. */
@@ -24,6 +25,8 @@ TbChannel *tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbC
 
 /* Turns narrow FM into FM if @model lacks it. FALSE if nothing had to change. */
 gboolean tb_convert_widen_fm (TbChannel *channel, const TbRadioModel *model);
+/* Clears the shift and offset of a split if @model wants that. FALSE likewise. */
+gboolean tb_convert_clear_for_split (TbChannel *channel, const TbRadioModel *model);
 
 /* A codeplug for @model with what @source holds. */
 TbCodeplug *tb_convert (TbCodeplug *source, const TbRadioModel *model, TbFit fit, TbReport *report);

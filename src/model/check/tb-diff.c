@@ -157,11 +157,15 @@ tb_diff (TbCodeplug *before, TbCodeplug *after)
 
   for (guint i = 0; i < settings->len; i++)
     {
-      const char *a = tb_codeplug_get_value (before, settings->pdata[i]);
-      const char *b = tb_codeplug_get_value (after, settings->pdata[i]);
+      const TbSetting *setting = settings->pdata[i];
+      const char *a = tb_codeplug_get_value (before, setting);
+      const char *b = tb_codeplug_get_value (after, setting);
 
+      /* It says which radio was read, and nobody can edit it or take it from another. */
+      if (setting->purpose == TB_PURPOSE_SERIAL_NUMBER)
+        continue;
       if (!g_str_equal (a != NULL ? a : "", b != NULL ? b : ""))
-        add_change (changes, diff_setting (settings->pdata[i], a, b));
+        add_change (changes, diff_setting (setting, a, b));
     }
   return changes;
 }

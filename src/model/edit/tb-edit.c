@@ -57,12 +57,16 @@ tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRe
 static gboolean
 check_offered (const TbRadioModel *model, TbChannel *channel, TbField field, GError **error)
 {
+  gboolean is_step = tb_field_get_kind (field) == TB_KIND_STEP;
   gboolean is_offered = tb_radio_model_has_choice (model, field, tb_channel_get (channel, field));
 
   if (field == TB_FIELD_POWER && !is_offered)
     return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no such power"));
   if (field == TB_FIELD_MODE && !is_offered)
     return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("This radio has no narrow FM"));
+  if (is_step && tb_tuner_doubts_step (model->tuner, tb_channel_get (channel, field)))
+    return tb_fail (error, TB_ERROR_BAD_VALUE,
+                    _ ("The radio may not have this step, so choose another"));
   return TRUE;
 }
 
@@ -71,6 +75,8 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
                  GError **error)
 {
   gboolean toneless = tb_channel_is_default (channel, TB_FIELD_TONE_MODE);
+  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
+  gboolean has_changed;
   gint64 before;
 
   if (tb_field_is_burst (field, text))
@@ -79,21 +85,24 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
       text = "off";
     }
   before = tb_channel_get (channel, field);
-  if (!tb_channel_parse (channel, field, text, error)
-      || !check_offered (tb_codeplug_get_model (codeplug), channel, field, error))
+  if (!tb_channel_parse (channel, field, text, error))
     return FALSE;
-  if (field != TB_FIELD_LOCKOUT && !(TB_BIT (field) & TB_FILE_ONLY_FIELDS)
-      && tb_channel_get (channel, field) != before)
+  has_changed = tb_channel_get (channel, field) != before;
+  if (has_changed && !check_offered (model, channel, field, error))
+    return FALSE;
+  if (has_changed && !(TB_BIT (field) & (TB_BIT (TB_FIELD_LOCKOUT) | TB_FILE_ONLY_FIELDS)))
     tb_channel_set_as_read (channel, FALSE);
 
   switch (field)
     {
     case TB_FIELD_FREQUENCY:
     case TB_FIELD_SPLIT:
-      tb_channel_fit_steps (channel, get_tuner (codeplug));
+      tb_channel_fit_steps (channel, model->tuner);
+      tb_convert_clear_for_split (channel, model);
       break;
     case TB_FIELD_SHIFT:
-      if (before != tb_channel_get (channel, field))
+      tb_channel_spell_out_shift (channel, model->tuner);
+      if (has_changed)
         tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP));
       if (tb_channel_uses (channel, TB_FIELD_OFFSET)
           && tb_channel_get (channel, TB_FIELD_OFFSET) <= 0)
@@ -154,6 +163,7 @@ store_aimed (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, GError **e
   if (!tb_channel_is_default (channel, TB_FIELD_SPLIT) && !(fields & TB_BIT (TB_FIELD_SPLIT)))
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
+  tb_convert_clear_for_split (channel, tb_codeplug_get_model (codeplug));
   tb_channel_set_as_read (channel, FALSE);
   tb_codeplug_set_channel (codeplug, place, channel);
   return TRUE;
@@ -261,7 +271,7 @@ fit_pasted (TbCodeplug *codeplug, TbPlace place, TbChannel *pasted, TbReport *re
   if (tb_channel_drop_burst (channel))
     tb_report_add (report, TB_NOTE_ADAPTED, place, TB_BIT (TB_FIELD_TONE_MODE), "%s",
                    tb_burst_get_hint ());
-  return tb_convert_channel (codeplug, place, channel, TB_FIT_TUNING, report);
+  return tb_convert_channel (codeplug, place, channel, TB_FIT_TUNING | TB_FIT_SURE_STEPS, report);
 }
 
 gboolean

@@ -82,9 +82,13 @@ report_ratio (TbCodeplug *target, const TbRatio *guess, TbReport *report)
 }
 
 static void
-put (TbCodeplug *target, TbPlace to, TbChannel *channel, TbReport *report)
+put (TbCodeplug *target, TbPlace to, TbCodeplug *source, TbPlace from, TbReport *report)
 {
-  g_autoptr (TbChannel) fitted = tb_convert_channel (target, to, channel, TB_FIT_TUNING, report);
+  gboolean is_alike =
+      tb_codeplug_get_model (source)->tuner == tb_codeplug_get_model (target)->tuner;
+  g_autoptr (TbChannel) fitted =
+      tb_convert_channel (target, to, tb_codeplug_get_channel (source, from),
+                          TB_FIT_TUNING | (is_alike ? 0 : TB_FIT_SURE_STEPS), report);
   TbChannel *old = tb_codeplug_get_channel (target, to);
   g_autofree char *replaced = old != NULL ? tb_channel_describe (old) : NULL;
 
@@ -130,7 +134,7 @@ merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, guint first_n
       if (mode != TB_MERGE_APPEND && to.slot < to.bank->slots
           && (there == NULL
               || (mode == TB_MERGE_REPLACE && there == tb_codeplug_get_channel (before, to))))
-        put (target, to, tb_codeplug_get_channel (source, at), report);
+        put (target, to, source, at, report);
       else
         g_array_append_val (homeless, at);
     }
@@ -147,7 +151,7 @@ merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, guint first_n
       if (mode != TB_MERGE_APPEND)
         tb_report_add (report, TB_NOTE_ADAPTED, to, 0, _ ("%s is here because slot %u is not free"),
                        description, tb_place_get_number (at));
-      put (target, to, channel, report);
+      put (target, to, source, at, report);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "model/edit/tb-satellites.h"
 
 #include "model/check/tb-check.h"
+#include "model/check/tb-convert.h"
 #include "model/tb-error.h"
 #include "model/tb-names.h"
 
@@ -92,6 +93,7 @@ make_channel (const TbSatellite *self, TbCodeplug *draft, Way way, int step)
   tb_channel_fit_steps (channel, tuner);
   if (way == BOTH_WAYS)
     tb_channel_make_split (channel, tuner, shift (tuner, self->uplink, from_middle));
+  tb_convert_clear_for_split (channel, tb_codeplug_get_model (draft));
   if (way != DOWNLINK && self->tone != 0)
     {
       tb_channel_set (channel, TB_FIELD_TONE_MODE, TB_TONE_ENCODE);

@@ -64,6 +64,7 @@ const TbRadioModel tb_radio_model_tm_d700 = {
   .max_squelch = 0x1f,
   .max_strength = 7,
   .has_separate_ptt = TRUE,
+  .has_clock = TRUE,
   .has_tnc = TRUE,
   .shares_port = TRUE,
   .log_name = "TMD700",

@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 /* The menus of the TM-V71 and the TM-D710, which are the columns of one line. Nobody is sure what
- * columns 25 and 29 to 34 mean, so they have no row here and are left as the radio has them. */
+ * columns 25 and 29 to 34 mean, so they have no row here and are left as the radio has them.
+ *
+ * A setting has the key of another radio's only if its values mean the same, since a conversion
+ * carries it over. */
 
 #include "model/radios/tb-tm-v71-menus.h"
 
@@ -25,7 +28,7 @@
 const TbSetting tb_tm_v71_menus[] = {
   { "key-beep", N_("Key beep"), TOGGLE, AUDIO (1) },
   { "beep-level", N_("Beep volume"), NUMBER (0, 6), AUDIO (2) },
-  { "speaker-mode", N_("External speakers"), CHOICE (N_("Mode 1"), N_("Mode 2")), AUDIO (3) },
+  { "speakers", N_("External speakers"), CHOICE (N_("Mode 1"), N_("Mode 2")), AUDIO (3) },
   { "announce", N_("Voice announcements"),
     CHOICE (N_("Off"), N_("Automatic"), N_("Manual")), AUDIO (4) },
   { "voice-language", N_("Voice language"), CHOICE (N_("English"), N_("Japanese")), AUDIO (5) },
@@ -68,7 +71,7 @@ const TbSetting tb_tm_v71_menus[] = {
     CHOICE (N_("Off"), "30 min", "60 min", "90 min", "120 min", "180 min"), AUX (37) },
   { "external-data-band", N_("Data band of the DATA socket"),
     CHOICE ("A", "B", N_("Transmit on A, receive on B"), N_("Transmit on B, receive on A")), AUX (38) },
-  { "data-speed", N_("Speed of the DATA socket"), CHOICE ("1200", "9600"), AUX (39) },
+  { "data-speed", N_("Speed of the DATA socket"), CHOICE (N_("1200 baud"), N_("9600 baud")), AUX (39) },
   { "sqc-output", N_("What the SQC pin signals"),
     CHOICE (N_("Off"), N_("Busy"), N_("Squelch"), N_("Transmitting"), N_("Busy or transmitting"),
             N_("Squelch or transmitting")), AUX (40) },

@@ -13,7 +13,7 @@ static const TbBankSpec banks[] = {
   { TB_BANK_MEMORY, "Memory", N_ ("Memory"), TB_EITHER_SIDE, 1000, 1000, FIELDS | MEMORY_FIELDS,
     .from_zero = TRUE },
   { TB_BANK_CALL, "Call", N_ ("Call channel"), TB_EITHER_SIDE, 2, 2, FIELDS | SPLIT_FIELDS,
-    STRINGS ("A", "B") },
+    STRINGS ("A", "B"), .takes_any_band = TRUE },
   { TB_BANK_VFO, "VFO", "VFO", TB_EITHER_SIDE, 2, 2, FIELDS, STRINGS ("A", "B") },
   FAVOURITES_BANK,
 };
@@ -56,7 +56,7 @@ static const TbRecordColumn record[] = {
   VFO_LIMITS_SETTING (band_names, \
                       .addresses = STRINGS ("0", "1", "2", "3", "4", "5", "6", "7", "8", "9")), \
   { "power-on-message", N_("Power-on message"), "MS", TB_SETTING_TEXT, .max = (text_length), \
-    .personal = TRUE, .section = TB_SECTION_MENU, .group = N_("Display") }, \
+    .personal = TRUE, .section = TB_SECTION_MENU, .group = N_("Greeting") }, \
   { 0 } }
 
 #define TM_V71(text_length) \

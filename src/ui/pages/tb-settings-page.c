@@ -219,6 +219,16 @@ is_general (const TbSetting *setting)
   return setting->section == TB_SECTION_GENERAL || setting->section == TB_SECTION_POWER;
 }
 
+static char *
+dup_group_title (const TbSetting *setting)
+{
+  if (setting->menu != NULL)
+    return g_strdup_printf (_ ("Menu %s: %s"), setting->menu, _ (setting->group));
+  if (setting->group != NULL)
+    return g_strdup (_ (setting->group));
+  return g_strdup (setting->section == TB_SECTION_POWER ? _ ("Power") : _ ("Codeplug"));
+}
+
 static void
 add_rows (TbSettingsPage *self, gboolean menus)
 {
@@ -233,10 +243,7 @@ add_rows (TbSettingsPage *self, gboolean menus)
 
       if (menus ? setting->section != TB_SECTION_MENU : !is_general (setting))
         continue;
-      if (setting->menu != NULL)
-        title = g_strdup_printf (_ ("Menu %s: %s"), setting->menu, _ (setting->group));
-      else
-        title = g_strdup (setting->section == TB_SECTION_POWER ? _ ("Power") : _ ("Codeplug"));
+      title = dup_group_title (setting);
       if (group == NULL || !g_str_equal (title, adw_preferences_group_get_title (group)))
         {
           group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", title, NULL);
@@ -294,6 +301,7 @@ tb_settings_page_new (TbDocument *document, TbStation *station, gboolean menus)
   self->station = g_object_ref (station);
   self->model = tb_codeplug_get_model (tb_document_get_codeplug (document));
   gtk_widget_set_visible (self->tools, menus);
+  gtk_widget_set_visible (self->clock_button, self->model->has_clock);
   add_rows (self, menus);
   tb_refresh_while_shown (self, document, G_CALLBACK (show_values));
   tb_refresh_while_shown (self, station, G_CALLBACK (show_values));

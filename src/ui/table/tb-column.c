@@ -94,8 +94,7 @@ gboolean
 tb_column_applies (TbColumn column, const TbRadioModel *model, const TbBankSpec *bank)
 {
   if (column == TB_COLUMN_LIMITS)
-    return bank->kind == TB_BANK_VFO
-           && tb_radio_model_get_vfo_limits (model, TB_SLOT (bank, 0)) != NULL;
+    return bank->kind == TB_BANK_VFO && tb_radio_model_get_vfo_limits (model, 0) != NULL;
   if (column == TB_COLUMN_BAND)
     return bank->kind == TB_BANK_VFO;
   return !is_field (column) || tb_radio_model_get_shown_fields (model, bank) & TB_BIT (column);
@@ -107,20 +106,45 @@ tb_column_get_fields (TbColumn column)
   return is_field (column) ? TB_BIT (column) : columns[column].fields;
 }
 
+/* NULL for a VFO that is on no band. */
+static const TbSetting *
+get_limits (TbCodeplug *codeplug, TbPlace vfo)
+{
+  int band = tb_codeplug_get_vfo_band (codeplug, vfo);
+
+  return band >= 0 ? tb_radio_model_get_vfo_limits (tb_codeplug_get_model (codeplug), (guint) band)
+                   : NULL;
+}
+
 static char *
 format_limits (TbCodeplug *codeplug, TbPlace vfo)
 {
-  const TbSetting *limits = tb_radio_model_get_vfo_limits (tb_codeplug_get_model (codeplug), vfo);
+  const TbSetting *limits = get_limits (codeplug, vfo);
   const char *value = tb_codeplug_get_value (codeplug, limits);
 
   return value != NULL ? tb_setting_format (limits, value) : g_strdup ("");
 }
 
+static gboolean
+set_limits (TbCodeplug *draft, TbPlace vfo, const char *text, GError **error)
+{
+  const TbSetting *limits = get_limits (draft, vfo);
+
+  if (limits == NULL)
+    return tb_fail (error, TB_ERROR_BAD_VALUE,
+                    _ ("Limits belong to a band: type a frequency that this side has first"));
+  return tb_edit_set_setting (draft, limits, text, error);
+}
+
 static char *
 format_band (TbCodeplug *codeplug, TbPlace vfo)
 {
-  TbBand band = tb_codeplug_get_band (codeplug, vfo.slot);
+  int index = tb_codeplug_get_vfo_band (codeplug, vfo);
+  TbBand band;
 
+  if (index < 0)
+    return g_strdup ("");
+  band = tb_codeplug_get_band (codeplug, (guint) index);
   return g_strdup_printf ("%u–%u MHz", band.low, band.high);
 }
 
@@ -159,8 +183,7 @@ tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *te
   switch (column)
     {
     case TB_COLUMN_LIMITS:
-      return tb_edit_set_setting (
-          draft, tb_radio_model_get_vfo_limits (tb_codeplug_get_model (draft), place), text, error);
+      return set_limits (draft, place, text, error);
     case TB_COLUMN_BAND:
       return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("The radio decides what a band covers."));
     case TB_COLUMN_TRANSMIT:
