@@ -239,7 +239,7 @@ def measure_directory() -> None:
 
 
 def measure_window() -> None:
-    for count, model in ((200, "tm-d700"), (1998, "tm-v7")):
+    for count, model in ((200, "tm-d700"), (1000, "tm-v71"), (1998, "tm-v7")):
         name = make_codeplug(count, model)
         pairs = [(probe("bench-window", "empty")["frame"], probe("bench-window", "open", name)["frame"]) for _ in range(RUNS)]
         empty, ours = (statistics.median(pair[side] for pair in pairs) for side in (0, 1))

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
+#include "model/check/tb-convert.h"
 #include "model/tb-names.h"
 #include "support/tb-test.h"
 
@@ -77,6 +78,7 @@ make_channel (GRand *random, TbCodeplug *codeplug, TbPlace place, gboolean odd)
     tb_channel_make_split (channel, model->tuner, make_frequency (random, base, 25 * TB_KHZ));
   else
     tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SPLIT_STEP));
+  tb_convert_clear_for_split (channel, model);
   if (odd && one_in (random, 8))
     tb_channel_set (channel, one_in (random, 2) ? TB_FIELD_TONE : TB_FIELD_CTCSS, 693);
   if (odd && one_in (random, 8))
