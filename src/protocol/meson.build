@@ -9,6 +9,7 @@ core_sources += files(
   'tb-transcript.c',
   'tb-wire-value.c',
   'dialects/tb-common-commands.c',
+  'dialects/tb-dialect-me.c',
   'dialects/tb-dialect-mr.c',
   'dialects/tb-dialect.c',
   'dialects/tb-tnc-commands.c',

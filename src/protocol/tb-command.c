@@ -62,13 +62,22 @@ tb_command_free (TbCommand *self)
   g_free (self);
 }
 
+/* SR wipes the radio, 0M and 0G enter modes that can, and the rest transmit. */
+static gboolean
+is_forbidden (const char *text)
+{
+  static const char *const verbs[] = { "0M", "0G", "TT", "DT", "BE", NULL };
+  g_autofree char *verb = g_ascii_strup (text, (gssize) strcspn (text, " "));
+
+  return g_str_has_prefix (verb, "SR") || g_strv_contains (verbs, verb);
+}
+
 char *
 tb_command_encode (const TbCommand *self)
 {
   g_autoptr (GString) bytes = g_string_new (NULL);
 
-  /* SR wipes the radio. */
-  if (g_ascii_strncasecmp (self->text, "SR", 2) == 0)
+  if (is_forbidden (self->text))
     return NULL;
 
   /* The radio's bytes are read as Latin-1, so whatever it sent can be sent back. */

@@ -35,12 +35,17 @@ tb_control_exists (const TbRadioModel *model, TbControl control)
 static TbCommand *
 make_command (const TbRadioModel *model, TbControl control, int side, const char *value)
 {
+  const TbDialect *dialect = tb_dialect_get (model);
   const char address[] = { (char) ('0' + side), '\0' };
+  TbCommand *command;
 
   g_return_val_if_fail (tb_control_exists (model, control), NULL);
 
-  return tb_command_new (tb_dialect_get (model)->controls[control],
-                         is_of_one_side (control) ? address : NULL, value);
+  command =
+      tb_command_new (dialect->controls[control], is_of_one_side (control) ? address : NULL, value);
+  if (dialect->may_omit_side[control])
+    g_clear_pointer (&command->address, g_free);
+  return command;
 }
 
 TbCommand *
@@ -152,7 +157,7 @@ find_control (const TbDialect *dialect, const char *verb)
 }
 
 TbEvent
-tb_event_parse (const TbRadioModel *model, const char *line)
+tb_event_parse (const TbRadioModel *model, const char *line, int asked_side)
 {
   TbEvent event = { .side = TB_EITHER_SIDE };
   g_auto (GStrv) words = NULL;
@@ -177,6 +182,8 @@ tb_event_parse (const TbRadioModel *model, const char *line)
       event.side = text[0] - '0';
       text += strlen ("0,");
     }
+  else if (tb_dialect_get (model)->may_omit_side[event.control] && asked_side != TB_EITHER_SIDE)
+    event.side = asked_side;
   else if (is_of_one_side (event.control))
     return (TbEvent){ .side = TB_EITHER_SIDE };
 
@@ -191,6 +198,23 @@ void
 tb_event_clear (TbEvent *self)
 {
   g_clear_object (&self->tuning);
+}
+
+gboolean
+tb_event_equal (const TbEvent *told, const TbEvent *wanted)
+{
+  gboolean names_side;
+
+  g_return_val_if_fail (told != NULL && wanted != NULL, FALSE);
+
+  names_side = is_of_one_side (told->control) || told->control == TB_CONTROL_SIDES;
+  if (!tb_event_is (told, wanted->control, wanted->value)
+      || (names_side && told->side != wanted->side))
+    return FALSE;
+  if (told->control == TB_CONTROL_TUNING)
+    return !(tb_channel_compare (told->tuning, wanted->tuning) & tb_part_get_fields (TB_PART_BODY)
+             & ~TB_BIT (TB_FIELD_LOCKOUT));
+  return g_str_equal (told->memory, wanted->memory);
 }
 
 gboolean

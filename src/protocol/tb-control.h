@@ -15,6 +15,7 @@ typedef enum
   TB_SOURCE_VFO = 0,
   TB_SOURCE_MEMORY = 2,
   TB_SOURCE_CALL = 3,
+  TB_SOURCE_WEATHER = 4,
 } TbSource;
 
 typedef enum
@@ -58,9 +59,12 @@ gboolean tb_control_exists (const TbRadioModel *model, TbControl control);
 TbCommand *tb_control_query (const TbRadioModel *model, TbControl control, int side);
 TbCommand *tb_control_change (const TbRadioModel *model, const TbEvent *wanted);
 
-/* The control is TB_CONTROL_NONE if @line is about none. The caller clears the event. */
-TbEvent tb_event_parse (const TbRadioModel *model, const char *line);
+/* The control is TB_CONTROL_NONE if @line is about none. A reply may leave out the @asked_side,
+ * which is TB_EITHER_SIDE for any other line. The caller clears the event. */
+TbEvent tb_event_parse (const TbRadioModel *model, const char *line, int asked_side);
 void tb_event_clear (TbEvent *self);
+/* Whether the radio has @told that its control is as @wanted. */
+gboolean tb_event_equal (const TbEvent *told, const TbEvent *wanted);
 /* Whether it surely says that @control is at @value. */
 gboolean tb_event_is (const TbEvent *self, TbControl control, int value);
 

@@ -38,10 +38,10 @@ tb_record_write (TbPlace place, TbPart part, TbLayout layout, TbChannel *channel
 }
 
 TbCommand *
-tb_record_erase (const TbRadioModel *model, TbPlace place)
+tb_record_erase (const TbRadioModel *model, TbPlace place, gboolean other_way)
 {
   g_return_val_if_fail (place.bank != NULL, NULL);
 
-  return tb_command_add_flags (tb_dialect_get (model)->new_erase_command (place),
+  return tb_command_add_flags (tb_dialect_get (model)->new_erase_command (place, other_way),
                                TB_COMMAND_MAY_BE_BARE | TB_COMMAND_STORE | TB_COMMAND_CHANGES);
 }

@@ -10,4 +10,5 @@
 /* For a slot or a setting. A setting has only a body. */
 TbCommand *tb_place_query (const TbRadioModel *model, TbPlace place, TbPart part);
 TbCommand *tb_record_write (TbPlace place, TbPart part, TbLayout layout, TbChannel *channel);
-TbCommand *tb_record_erase (const TbRadioModel *model, TbPlace place);
+/* Some radios erase only by the @other_way. */
+TbCommand *tb_record_erase (const TbRadioModel *model, TbPlace place, gboolean other_way);

@@ -27,36 +27,91 @@ encode_setting (const TbDialect *dialect, const TbSetting *setting, const char *
   return g_strdup (text);
 }
 
-TbCommand *
-tb_setting_write (const TbRadioModel *model, const TbSetting *setting, const char *value,
-                  gboolean literal_dtmf)
+char *
+tb_setting_encode (const TbRadioModel *model, const TbSetting *setting, const char *value,
+                   gboolean literal_dtmf)
 {
-  g_autofree char *text = encode_setting (tb_dialect_get (model), setting, value);
+  const TbDialect *dialect = tb_dialect_get (model);
+  g_autofree char *text = NULL;
 
-  if (setting->type == TB_SETTING_DTMF && !literal_dtmf)
+  g_return_val_if_fail (setting != NULL && value != NULL, NULL);
+
+  text = encode_setting (dialect, setting, value);
+  if (setting->type != TB_SETTING_DTMF)
+    return g_steal_pointer (&text);
+  if (!literal_dtmf)
     g_strdelimit (g_strdelimit (text, "*", 'E'), "#", 'F');
-  return tb_setting_write_raw (setting, text);
+  return g_strdup_printf ("%-*s", dialect->dtmf_width, text);
 }
 
 TbCommand *
-tb_setting_write_raw (const TbSetting *setting, const char *text)
+tb_setting_write (const TbSetting *setting, const char *data)
 {
-  return tb_command_add_flags (tb_command_new (setting->command, setting->address, text),
+  g_return_val_if_fail (setting != NULL && data != NULL, NULL);
+
+  return tb_command_add_flags (tb_command_new (setting->command, setting->address, data),
                                TB_COMMAND_STORE);
+}
+
+char *
+tb_setting_dup_text (const TbSetting *setting, const char *data)
+{
+  g_auto (GStrv) columns = NULL;
+
+  g_return_val_if_fail (setting != NULL && data != NULL, NULL);
+
+  if (setting->column == 0)
+    return g_strchomp (g_strdup (data));
+  columns = g_strsplit (data, ",", -1);
+  if (g_strv_length (columns) != setting->n_columns)
+    return NULL;
+  return g_strdup (columns[setting->column - 1]);
+}
+
+char *
+tb_setting_replace_column (const TbSetting *setting, const char *data, const char *text)
+{
+  g_auto (GStrv) columns = NULL;
+
+  g_return_val_if_fail (setting != NULL && setting->column > 0, NULL);
+
+  columns = g_strsplit (data, ",", -1);
+  if (g_strv_length (columns) != setting->n_columns || strchr (text, ',') != NULL)
+    return NULL;
+  g_free (columns[setting->column - 1]);
+  columns[setting->column - 1] = g_strdup (text);
+  return g_strjoinv (",", columns);
 }
 
 char *
 tb_setting_parse_reply (const TbSetting *setting, const char *data)
 {
-  g_autofree char *text = g_strchomp (g_strdup (data));
+  g_autofree char *text = tb_setting_dup_text (setting, data);
+
+  return text != NULL ? tb_setting_decode (setting, text) : NULL;
+}
+
+static char *
+decode_power (const TbSetting *setting, const char *text)
+{
+  gint64 number;
+
+  if (!tb_digits_parse (text, TB_POWER_ECONOMY, &number)
+      || tb_values_find (setting->powers, number) < 0)
+    return NULL;
+  return tb_field_format (TB_FIELD_POWER, number, TB_STYLE_FILE);
+}
+
+char *
+tb_setting_decode (const TbSetting *setting, const char *wire_text)
+{
+  g_autofree char *text = g_strchomp (g_strdup (wire_text));
+  gboolean is_typed = setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF;
   g_autofree char *value = NULL;
   gint64 number;
 
   if (setting->type == TB_SETTING_POWER)
-    return tb_digits_parse (text, TB_POWER_ECONOMY, &number)
-                   && tb_values_find (setting->powers, number) >= 0
-               ? tb_field_format (TB_FIELD_POWER, number, TB_STYLE_FILE)
-               : NULL;
+    return decode_power (setting, text);
   if (setting->on_text != NULL && g_str_equal (text, setting->on_text))
     return g_strdup ("1");
   if (setting->on_text != NULL)
@@ -71,8 +126,7 @@ tb_setting_parse_reply (const TbSetting *setting, const char *data)
     g_strdelimit (g_strdelimit (text, "E", '*'), "F", '#');
   value = tb_setting_parse (setting, text, NULL);
   /* What a user types is tidied up; what a radio holds must not be. */
-  if ((setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF)
-      && g_strcmp0 (value, text) != 0)
+  if (is_typed && g_strcmp0 (value, text) != 0)
     return NULL;
   return g_steal_pointer (&value);
 }

@@ -112,7 +112,8 @@ tb_transcript_list_questions (const TbRadioModel *model)
     {
       const TbSetting *setting = settings->pdata[i];
 
-      if (setting->command != NULL)
+      /* One question gives all the columns of a line. */
+      if (setting->command != NULL && setting->column <= 1)
         g_ptr_array_add (questions, tb_setting_query (setting));
     }
   return questions;

@@ -7,6 +7,7 @@
 #include "model/tb-error.h"
 #include "protocol/dialects/tb-common-commands.h"
 #include "protocol/dialects/tb-tnc-commands.h"
+#include "protocol/tb-record-commands.h"
 #include "radio/identity/tb-meeting.h"
 #include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
@@ -124,6 +125,47 @@ take_radio (TbJob *job, Connection *self)
   tb_job_meet_radio (job, radio, self->options.same_radio);
 }
 
+static void try_socket (TbJob *job, Connection *self);
+
+static void
+refuse_socket (TbJob *job, gpointer data)
+{
+  const Connection *self = data;
+
+  tb_job_fail (job,
+               g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED, _ (self->model->socket_advice)));
+}
+
+static void
+on_first_memory (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Connection *self = data;
+
+  if (reply->kind != TB_REPLY_ERROR)
+    take_radio (job, self);
+  else if (++self->odd_replies < MAX_ODD_REPLIES)
+    try_socket (job, self);
+  else
+    {
+      if (tb_radio_get_port_owners (self->radio)->on_leaving != TB_PORT_OWNER_RADIO)
+        tb_job_give_port (job);
+      tb_job_then (job, refuse_socket, self);
+    }
+}
+
+/* A radio with two sockets may give its name on both, and its memories on only one. */
+static void
+try_socket (TbJob *job, Connection *self)
+{
+  const TbRadioModel *model = self->model;
+
+  if (model->socket_advice == NULL)
+    take_radio (job, self);
+  else
+    probe (job, self, tb_place_query (model, TB_SLOT (model->banks, 0), TB_PART_BODY), PATIENT_WAIT,
+           on_first_memory);
+}
+
 static void
 on_drained (TbJob *job, const TbReply *reply, gpointer data)
 {
@@ -134,7 +176,7 @@ on_drained (TbJob *job, const TbReply *reply, gpointer data)
   else if (reply->kind != TB_REPLY_DATA && ++self->odd_replies < MAX_ODD_REPLIES)
     probe (job, self, tb_dialect_new_check (self->model), PATIENT_WAIT, on_drained);
   else
-    take_radio (job, self);
+    try_socket (job, self);
 }
 
 /* The name may answer a question asked at another speed, and other late replies may follow it. A
@@ -146,7 +188,7 @@ confirm_radio (TbJob *job, Connection *self)
   if (self->unsettled)
     probe (job, self, tb_dialect_new_check (self->model), PATIENT_WAIT, on_drained);
   else
-    take_radio (job, self);
+    try_socket (job, self);
 }
 
 static GError *

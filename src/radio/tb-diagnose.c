@@ -122,6 +122,15 @@ ask (TbJob *job, Diagnosis *self, TbCommand *command, TbReplyFunc on_reply, gpoi
   tb_job_then (job, show_progress, self);
 }
 
+/* One past the last memory, if its number has no more digits. */
+static guint
+count_slots_to_ask (const TbBankSpec *bank)
+{
+  gboolean has_next = bank->kind == TB_BANK_MEMORY && bank->radio_slots < TB_MAX_SLOTS;
+
+  return bank->radio_slots + (has_next ? 1 : 0);
+}
+
 /* Replies are recorded and not judged, so that a radio which cannot be read can be diagnosed. */
 static void
 ask_everything (TbJob *job, Diagnosis *self)
@@ -132,8 +141,7 @@ ask_everything (TbJob *job, Diagnosis *self)
   for (guint i = 0; i < questions->len; i++)
     ask (job, self, questions->pdata[i], NULL, NULL);
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
-    for (TbPlace at = TB_SLOT (bank, 0);
-         at.slot < bank->radio_slots + (bank->kind == TB_BANK_MEMORY); at.slot++)
+    for (TbPlace at = TB_SLOT (bank, 0); at.slot < count_slots_to_ask (bank); at.slot++)
       ask (job, self, tb_place_query (model, at, TB_PART_BODY), on_body,
            tb_job_keep (job, g_memdup2 (&(Slot){ model, at }, sizeof (Slot)), g_free));
 }

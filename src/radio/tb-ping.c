@@ -12,6 +12,7 @@
 typedef struct
 {
   TbRadio *radio;
+  TbCommand *command;
   gboolean *was_busy;
   guint tries;
 } Ping;
@@ -21,7 +22,7 @@ static void on_reply (TbJob *job, const TbReply *reply, gpointer data);
 static void
 ask (TbJob *job, Ping *self)
 {
-  tb_job_ask (job, tb_command_new_identify (), on_reply, self);
+  tb_job_ask (job, tb_command_copy (self->command), on_reply, self);
 }
 
 static void
@@ -42,10 +43,23 @@ on_reply (TbJob *job, const TbReply *reply, gpointer data)
   ask (job, self);
 }
 
+/* Takes @command. */
+static void
+ping_with (TbJob *job, TbRadio *radio, TbCommand *command, gboolean *was_busy)
+{
+  Ping ping = { radio, tb_job_keep (job, command, (GDestroyNotify) tb_command_free), was_busy };
+
+  ask (job, tb_job_keep (job, g_memdup2 (&ping, sizeof ping), g_free));
+}
+
 void
 tb_job_ping (TbJob *job, TbRadio *radio, gboolean *was_busy)
 {
-  Ping ping = { radio, was_busy };
+  ping_with (job, radio, tb_command_new_identify (), was_busy);
+}
 
-  ask (job, tb_job_keep (job, g_memdup2 (&ping, sizeof ping), g_free));
+void
+tb_job_expect_answers (TbJob *job, TbRadio *radio)
+{
+  ping_with (job, radio, tb_dialect_new_check (tb_radio_get_model (radio)), NULL);
 }

@@ -11,3 +11,5 @@
 /* Asks until the radio answers, and fails the job if it never does. Sets @was_busy, which may be
  * NULL, if it took more than one try. */
 void tb_job_ping (TbJob *job, TbRadio *radio, gboolean *was_busy);
+/* The same with another question, for a radio that may refuse all but its name. */
+void tb_job_expect_answers (TbJob *job, TbRadio *radio);

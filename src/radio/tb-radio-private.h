@@ -12,6 +12,7 @@ typedef struct
 {
   gboolean call_lacks_offset;
   gboolean literal_dtmf;
+  gboolean erases_other_way;
 } TbHabits;
 
 /* The steps of connecting, in their order, and its end. */

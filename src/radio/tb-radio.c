@@ -133,7 +133,7 @@ tb_radio_choose_port (TbRadio *self, const char *port)
   self->port = copy;
   self->model = NULL;
   self->owners = (TbPortOwners){ 0 };
-  self->habits.literal_dtmf = FALSE;
+  self->habits.literal_dtmf = self->habits.erases_other_way = FALSE;
 }
 
 void

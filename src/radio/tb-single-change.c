@@ -10,6 +10,7 @@
 #include "radio/identity/tb-identity.h"
 #include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
+#include "radio/transfer/tb-shared-line.h"
 #include "radio/transfer/tb-write.h"
 #include "serial/tb-serial-stream.h"
 
@@ -77,6 +78,7 @@ tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
                     GAsyncReadyCallback callback, gpointer user_data)
 {
   TbJob *job = tb_radio_begin (radio, NULL, callback, user_data);
+  g_autofree char *text = NULL;
   Change *self;
 
   if (job == NULL)
@@ -87,12 +89,13 @@ tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
   /* Switching such a setting off is safe in any radio, and that one may refuse all questions. */
   if (tb_setting_is_dangerous (setting, value))
     tb_job_run_guard (job);
+  text = tb_setting_encode (tb_radio_get_model (radio), setting, value, FALSE);
   /* The reply proves nothing: CH 1 can be refused and still act. */
-  tb_job_ask (
-      job,
-      tb_command_add_flags (tb_setting_write (tb_radio_get_model (radio), setting, value, FALSE),
-                            TB_COMMAND_PROBE),
-      NULL, NULL);
+  if (setting->column > 0)
+    tb_job_write_column (job, setting, text);
+  else
+    tb_job_ask (job, tb_command_add_flags (tb_setting_write (setting, text), TB_COMMAND_PROBE),
+                NULL, NULL);
   read_back (job, self,
              setting->purpose == TB_PURPOSE_PORT_SPEED ? on_read_at_old_speed : on_read_back);
   tb_job_run (job);

@@ -282,8 +282,9 @@ test_menus_agree (void)
       emulator = tb_emulator_new (&tb_radio_model_tm_d700, 0);
       for (char **value = values; value != NULL && *value != NULL; value++)
         {
-          g_autoptr (TbCommand) write =
-              tb_setting_write (&tb_radio_model_tm_d700, setting, *value, FALSE);
+          g_autofree char *text =
+              tb_setting_encode (&tb_radio_model_tm_d700, setting, *value, FALSE);
+          g_autoptr (TbCommand) write = tb_setting_write (setting, text);
 
           tb_assert_answers (emulator, write->text, write->text);
         }

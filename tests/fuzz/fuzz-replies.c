@@ -46,7 +46,7 @@ take_line (TbPanelState *state, const TbRadioModel *model, const char *line)
 {
   g_autofree char *verb = g_strndup (line, strcspn (line, " "));
   g_autoptr (TbCommand) query = tb_place_query (model, TB_SLOT (model->banks, 0), TB_PART_BODY);
-  g_auto (TbEvent) event = tb_event_parse (model, line);
+  g_auto (TbEvent) event = tb_event_parse (model, line, 0);
   const char *data = line + strlen (verb);
 
   g_assert_true (g_utf8_validate (line, -1, NULL));

@@ -140,7 +140,10 @@ test_port_owner (Fixture *self, gconstpointer data)
 static void
 test_forbidden (Fixture *self, gconstpointer data)
 {
-  static const char *const commands[][2] = { { "SR", "1" }, { "MES", "A\rTX" }, { "MES", "\x03" } };
+  static const char *const commands[][2] = { { "SR", "1" },       { "0M", "PROGRAM" },
+                                             { "0G", "KENWOOD" }, { "TT" },
+                                             { "DT", "0,1" },     { "BE" },
+                                             { "MES", "A\rTX" },  { "MES", "\x03" } };
   char heard;
 
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)

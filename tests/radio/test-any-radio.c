@@ -268,7 +268,7 @@ draw_troubles (Trial *self, guint read_length)
     }
   if (below (self, 4) == 0)
     {
-      g_autoptr (TbCommand) erase = tb_record_erase (self->model, draw_slot (self));
+      g_autoptr (TbCommand) erase = tb_record_erase (self->model, draw_slot (self), FALSE);
       g_autofree char *pattern = g_strconcat (erase->text, "*", NULL);
 
       tb_emulator_override (self->rig->emulator, pattern, "N");
@@ -326,10 +326,14 @@ dup_wire_text (TbCodeplug *codeplug, TbPlace place, TbPart part, const char *hel
   const char *data;
 
   if (value != NULL)
-    command =
-        tb_codeplug_get_state (codeplug, place) == TB_STATE_RAW
-            ? tb_setting_write_raw (place.setting, value)
-            : tb_setting_write (tb_codeplug_get_model (codeplug), place.setting, value, FALSE);
+    {
+      gboolean is_raw = tb_codeplug_get_state (codeplug, place) == TB_STATE_RAW;
+      g_autofree char *text = is_raw ? g_strdup (value)
+                                     : tb_setting_encode (tb_codeplug_get_model (codeplug),
+                                                          place.setting, value, FALSE);
+
+      command = tb_setting_write (place.setting, g_strchomp (text));
+    }
   else if (channel != NULL
            && (part != TB_PART_SPLIT || !tb_channel_is_default (channel, TB_FIELD_SPLIT)))
     command = tb_record_write (

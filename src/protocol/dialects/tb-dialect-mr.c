@@ -71,7 +71,7 @@ new_record_command (TbPlace place, TbPart part, const char *value)
 
 /* A write with no record. */
 static TbCommand *
-new_erase_command (TbPlace place)
+new_erase_command (TbPlace place, gboolean other_way)
 {
   return make_command (place, TB_PART_BODY, TRUE, NULL);
 }

@@ -5,7 +5,9 @@
 const TbDialect *
 tb_dialect_get (const TbRadioModel *model)
 {
-  static const TbDialect *const dialects[] = { [TB_DIALECT_MR] = &tb_dialect_mr };
+  static const TbDialect *const dialects[] = {
+    [TB_DIALECT_MR] = &tb_dialect_mr, [TB_DIALECT_ME] = &tb_dialect_me
+  };
 
   g_return_val_if_fail (model != NULL && model->dialect < G_N_ELEMENTS (dialects), dialects[0]);
 

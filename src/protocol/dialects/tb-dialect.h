@@ -31,15 +31,25 @@ typedef struct
   gint64 (*decode_dcs) (gint64 number);
   /* A question, or with @value a write. */
   TbCommand *(*new_record_command) (TbPlace place, TbPart part, const char *value);
-  TbCommand *(*new_erase_command) (TbPlace place);
+  /* Where radios differ on how to erase, @other_way is the second spelling. */
+  TbCommand *(*new_erase_command) (TbPlace place, gboolean other_way);
 
   /* Settings */
   int limit_digits;
+  int dtmf_width; /* to which a code is padded with spaces */
 
   /* The panel */
   const char *controls[TB_N_CONTROLS]; /* the verb of each; NULL for one that the radios lack */
   TbValues sources;                    /* the TbSource for each number, or -1 */
   int dual_band;                       /* the number for showing both sides, 0 or 1 */
+
+  gboolean may_omit_side[TB_N_CONTROLS]; /* from a reply */
+
+  /* How its radios behave */
+  gboolean may_ignore_writes;      /* though they acknowledge them */
+  gboolean writes_vfo_in_vfo_mode; /* and in no other */
+  gboolean source_takes_control;   /* a side whose source is set is then in control */
+  gboolean tuning_may_be_vfo;      /* and not what is shown, while the side is on a memory */
 
   /* Diagnosis. The lists end in NULL. */
   const char *const *questions;      /* beyond those for settings and slots */
@@ -52,6 +62,7 @@ typedef struct
 } TbDialect;
 
 extern const TbDialect tb_dialect_mr;
+extern const TbDialect tb_dialect_me;
 
 const TbDialect *tb_dialect_get (const TbRadioModel *model);
 /* A new question that such a radio always answers, and that is not the one for its name. */

@@ -79,6 +79,8 @@ tb_action_queue_push (TbActionQueue *self, TbAction action)
 {
   g_return_if_fail (TB_IS_ACTION_QUEUE (self) && action.run != NULL);
 
+  if (self->running != NULL && self->running->gives_way)
+    tb_action_queue_interrupt (self);
   action.display = self->display;
   if (action.channel != NULL)
     g_object_ref (action.channel);
@@ -113,7 +115,13 @@ tb_action_queue_is_idle (TbActionQueue *self)
 {
   g_return_val_if_fail (TB_IS_ACTION_QUEUE (self), TRUE);
 
-  return self->running == NULL && g_queue_is_empty (&self->waiting);
+  return (self->running == NULL || self->running->gives_way) && g_queue_is_empty (&self->waiting);
+}
+
+gboolean
+tb_action_queue_is_empty (TbActionQueue *self)
+{
+  return tb_action_queue_is_idle (self) && self->running == NULL;
 }
 
 const TbAction *
@@ -132,7 +140,9 @@ tb_action_queue_find (TbActionQueue *self, TbActionFunc run, int side)
   for (GList *link = self->waiting.tail; link != NULL; link = link->prev)
     if (is_of_kind (link->data, run, side))
       return link->data;
-  return is_of_kind (self->running, run, side) ? self->running : NULL;
+  if (!is_of_kind (self->running, run, side) || self->running->gives_way)
+    return NULL;
+  return self->running;
 }
 
 static void

@@ -20,6 +20,7 @@ struct _TbAction
   int side;
   TbDisplay *display; /* set by the queue */
   gpointer owner;     /* an object that is kept while the action runs; may be NULL */
+  gboolean gives_way; /* to any other action; the queue counts as idle meanwhile */
 
   /* What it sets; each action reads only its own. */
   TbChannel *channel;
@@ -34,6 +35,8 @@ struct _TbAction
   TbPower power;
   guint level;
   gboolean on;
+
+  TbSource found_on; /* noted while it runs */
 };
 
 TbActionQueue *tb_action_queue_new (TbDisplay *display);
@@ -48,6 +51,8 @@ void tb_action_queue_interrupt (TbActionQueue *self);
 void tb_action_queue_clear (TbActionQueue *self);
 
 gboolean tb_action_queue_is_idle (TbActionQueue *self);
+/* Idle, and without even an action that gives way. */
+gboolean tb_action_queue_is_empty (TbActionQueue *self);
 /* Both borrow, and may give NULL. The second takes the newest that waits or runs. */
 const TbAction *tb_action_queue_get_last_waiting (TbActionQueue *self);
 const TbAction *tb_action_queue_find (TbActionQueue *self, TbActionFunc run, int side);

@@ -5,11 +5,18 @@
 #include <glib/gi18n.h>
 
 #include "protocol/tb-record-commands.h"
+#include "radio/live/tb-shown-tuning.h"
 
 static TbSideState *
 get_side (const TbAction *action)
 {
   return tb_display_get_side (action->display, action->side);
+}
+
+static gboolean
+may_tell_vfo (const TbAction *action)
+{
+  return tb_dialect_get (tb_display_get_model (action->display))->tuning_may_be_vfo;
 }
 
 static void
@@ -100,7 +107,7 @@ on_tuning (TbJob *job, const TbReply *reply, gpointer data)
 
   if (reply->kind != TB_REPLY_DATA)
     g_clear_object (&get_side (action)->tuning);
-  tb_display_take_reply (action->display, reply);
+  tb_display_take_reply (action->display, reply, action->side);
 }
 
 static void
@@ -123,7 +130,10 @@ tb_action_follow_band_power (TbJob *job, TbAction *action)
 void
 tb_action_read_tuning (TbJob *job, TbAction *action)
 {
-  tb_job_ask_control (job, action->display, TB_CONTROL_TUNING, action->side);
+  if (may_tell_vfo (action))
+    tb_job_read_shown_tuning (job, action->display, action->side);
+  else
+    tb_job_ask_control (job, action->display, TB_CONTROL_TUNING, action->side);
 }
 
 void
@@ -138,9 +148,15 @@ tb_action_read_side (TbJob *job, TbAction *action)
 {
   const TbRadioModel *model = tb_display_get_model (action->display);
 
-  tb_job_ask (job, tb_control_query (model, TB_CONTROL_TUNING, action->side), on_tuning, action);
-  tb_job_then (job, read_memory_number, action);
-  tb_action_read_name_and_split (job, action);
+  if (may_tell_vfo (action))
+    tb_action_read_tuning (job, action);
+  else
+    {
+      tb_job_ask (job, tb_control_query (model, TB_CONTROL_TUNING, action->side), on_tuning,
+                  action);
+      tb_job_then (job, read_memory_number, action);
+      tb_action_read_name_and_split (job, action);
+    }
   tb_action_follow_band_power (job, action);
   tb_action_read_signal (job, action);
 }
@@ -196,7 +212,8 @@ static void
 on_dual_band (TbJob *job, const TbReply *reply, gpointer data)
 {
   TbAction *action = data;
-  g_auto (TbEvent) event = tb_event_parse (tb_display_get_model (action->display), reply->line);
+  g_auto (TbEvent) event =
+      tb_event_parse (tb_display_get_model (action->display), reply->line, TB_EITHER_SIDE);
 
   if (!tb_event_is (&event, TB_CONTROL_DUAL_BAND, FALSE))
     return;
@@ -206,12 +223,30 @@ on_dual_band (TbJob *job, const TbReply *reply, gpointer data)
                      _ ("The radio was showing one band. It now shows both."));
 }
 
-void
-tb_action_show_side (TbJob *job, TbAction *action)
+static void
+show_if_hidden (TbJob *job, gpointer data)
 {
+  TbAction *action = data;
   const TbRadioModel *model = tb_display_get_model (action->display);
 
   if (get_side (action)->tuning == NULL)
     tb_job_ask (job, tb_control_query (model, TB_CONTROL_DUAL_BAND, TB_EITHER_SIDE), on_dual_band,
                 action);
+}
+
+void
+tb_action_catch_up (TbJob *job, TbAction *action)
+{
+  if (tb_display_gets_reports (action->display))
+    return;
+  tb_job_ask_control (job, action->display, TB_CONTROL_SIDES, TB_EITHER_SIDE);
+  tb_job_ask_control (job, action->display, TB_CONTROL_SOURCE, action->side);
+  tb_action_read_tuning (job, action);
+}
+
+void
+tb_action_show_side (TbJob *job, TbAction *action)
+{
+  tb_action_catch_up (job, action);
+  tb_job_then (job, show_if_hidden, action);
 }

@@ -45,43 +45,120 @@ tb_display_take_event (TbDisplay *self, const TbEvent *event)
 }
 
 void
-tb_display_take_reply (TbDisplay *self, const TbReply *reply)
+tb_display_take_reply (TbDisplay *self, const TbReply *reply, int side)
 {
-  g_auto (TbEvent) event = tb_event_parse (tb_display_get_model (self), reply->line);
+  g_auto (TbEvent) event = tb_event_parse (tb_display_get_model (self), reply->line, side);
 
   tb_display_take_event (self, &event);
 }
 
-static void
-on_answered (TbJob *job, const TbReply *reply, gpointer self)
+/* One control being read or set. */
+typedef struct
 {
-  tb_display_take_reply (self, reply);
+  TbDisplay *display;
+  TbEvent wanted;
+  guint sends;
+} Exchange;
+
+static void
+exchange_free (gpointer data)
+{
+  tb_event_clear (&((Exchange *) data)->wanted);
+  g_free (data);
+}
+
+static Exchange *
+exchange_new (TbJob *job, TbDisplay *display, TbEvent wanted)
+{
+  Exchange *self = tb_job_keep (job, g_new (Exchange, 1), exchange_free);
+
+  *self = (Exchange){ display, wanted };
+  if (wanted.tuning != NULL)
+    g_object_ref (wanted.tuning);
+  return self;
+}
+
+static void
+ask (TbJob *job, Exchange *self, TbReplyFunc on_reply)
+{
+  const TbRadioModel *model = tb_display_get_model (self->display);
+
+  tb_job_ask (job, tb_control_query (model, self->wanted.control, self->wanted.side), on_reply,
+              self);
+}
+
+static void
+on_answered (TbJob *job, const TbReply *reply, gpointer data)
+{
+  const Exchange *self = data;
+
+  tb_display_take_reply (self->display, reply, self->wanted.side);
 }
 
 void
 tb_job_ask_control (TbJob *job, TbDisplay *self, TbControl control, int side)
 {
-  const TbRadioModel *model = tb_display_get_model (self);
-
-  if (tb_control_exists (model, control))
-    tb_job_ask (job, tb_control_query (model, control, side), on_answered, self);
+  if (tb_control_exists (tb_display_get_model (self), control))
+    ask (job, exchange_new (job, self, (TbEvent){ control, side }), on_answered);
 }
 
 static void
-on_set (TbJob *job, const TbReply *reply, gpointer self)
+fail_as_refused (TbJob *job)
 {
-  if (reply->kind == TB_REPLY_DATA)
-    tb_display_take_reply (self, reply);
+  tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                         _ ("The radio refused that. It may be outside the "
+                                            "band’s limits, or not possible in this mode.")));
+}
+
+static void send_wanted (TbJob *job, Exchange *self);
+
+static void
+on_read_back (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Exchange *self = data;
+  g_auto (TbEvent) told =
+      tb_event_parse (tb_display_get_model (self->display), reply->line, self->wanted.side);
+
+  tb_display_take_event (self->display, &told);
+  if (tb_event_equal (&told, &self->wanted))
+    return;
+  if (self->sends < TB_LINK_MAX_SENDS)
+    send_wanted (job, self);
   else
-    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
-                                           _ ("The radio refused that. It may be outside the "
-                                              "band’s limits, or not possible in this mode.")));
+    fail_as_refused (job);
+}
+
+static void
+on_set (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Exchange *self = data;
+
+  if (reply->kind != TB_REPLY_DATA)
+    fail_as_refused (job);
+  else if (tb_dialect_get (tb_display_get_model (self->display))->may_ignore_writes)
+    ask (job, self, on_read_back);
+  else
+    on_answered (job, reply, self);
+}
+
+static void
+send_wanted (TbJob *job, Exchange *self)
+{
+  self->sends++;
+  tb_job_ask (job, tb_control_change (tb_display_get_model (self->display), &self->wanted), on_set,
+              self);
 }
 
 void
 tb_job_set_control (TbJob *job, TbDisplay *self, TbEvent wanted)
 {
-  tb_job_ask (job, tb_control_change (tb_display_get_model (self), &wanted), on_set, self);
+  const TbRadioModel *model = tb_display_get_model (self);
+
+  if (tb_control_exists (model, wanted.control))
+    send_wanted (job, exchange_new (job, self, wanted));
+  else
+    tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
+                                   _ ("The %s has no command for that."), model->name));
 }
 
 void
@@ -202,4 +279,12 @@ tb_display_is_on_band (TbDisplay *self, int side, gint64 frequency)
   return band
          == tb_tuning_range_find_band (self->range, side,
                                        tb_channel_get (tuning, TB_FIELD_FREQUENCY));
+}
+
+gboolean
+tb_display_gets_reports (TbDisplay *self)
+{
+  const TbRadioModel *model = tb_display_get_model (self);
+
+  return model == NULL || tb_control_exists (model, TB_CONTROL_REPORTS);
 }

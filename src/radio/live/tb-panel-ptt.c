@@ -6,6 +6,7 @@
 #include "radio/live/tb-panel-private.h"
 
 #include "model/tb-error.h"
+#include "radio/live/tb-display-read.h"
 
 #include <glib/gi18n.h>
 
@@ -22,7 +23,7 @@ on_read_back (TbJob *job, const TbReply *reply, gpointer data)
   ReadBack *self = data;
 
   self->unanswered |= reply->kind != TB_REPLY_DATA;
-  tb_display_take_reply (self->action->display, reply);
+  tb_display_take_reply (self->action->display, reply, self->action->side);
 }
 
 static gboolean
@@ -56,11 +57,10 @@ key_if_as_shown (TbJob *job, gpointer data)
 {
   const ReadBack *self = data;
   TbAction *action = self->action;
+  TbChannel *tuning = tb_display_get_side (action->display, action->side)->tuning;
   /* Each tuning that is understood is a new object. */
-  gboolean was_read =
-      !self->unanswered
-      && tb_display_get_side (action->display, action->side)->tuning != action->channel
-      && tb_link_count_silences (tb_job_get_link (job)) == self->silences;
+  gboolean was_told = !self->unanswered && tuning != NULL && tuning != action->channel;
+  gboolean was_read = was_told && tb_link_count_silences (tb_job_get_link (job)) == self->silences;
 
   if (!is_still_pressed (action))
     return;
@@ -94,7 +94,7 @@ read_back (TbJob *job, gpointer data)
   if (tb_display_get_model (self->action->display)->n_sides > 1)
     ask (job, self, TB_CONTROL_SIDES);
   ask (job, self, TB_CONTROL_SOURCE);
-  ask (job, self, TB_CONTROL_TUNING);
+  tb_action_read_tuning (job, self->action);
   tb_job_then (job, key_if_as_shown, self);
 }
 

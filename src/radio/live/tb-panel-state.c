@@ -12,6 +12,8 @@ tb_side_state_dup_source (const TbSideState *self)
 {
   if (self->source == TB_SOURCE_MEMORY)
     return g_strjoin (" ", _ ("Memory"), self->memory, NULL);
+  if (self->source == TB_SOURCE_WEATHER)
+    return g_strdup (_ ("Weather channel"));
   return g_strdup (self->source == TB_SOURCE_CALL ? _ ("Call channel") : "VFO");
 }
 
@@ -25,20 +27,24 @@ tb_panel_state_get_power_index (const TbPanelState *self, const TbRadioModel *mo
 }
 
 static void
-take_tuning (TbSideState *side, TbChannel *told)
+take_tuning (TbSideState *side, const TbRadioModel *model, TbChannel *told)
 {
   TbChannel *tuning = tb_channel_copy (told);
-  gboolean is_same_memory =
-      side->tuning != NULL && side->source != TB_SOURCE_VFO
-      && !(tb_channel_compare (tuning, side->tuning) & TB_BIT (TB_FIELD_FREQUENCY));
+  gboolean stays = side->tuning != NULL
+                   && !(tb_channel_compare (tuning, side->tuning) & TB_BIT (TB_FIELD_FREQUENCY));
+  /* A radio that must be asked tells its tuning over and over, and the whole of it. */
+  gboolean is_report = tb_control_exists (model, TB_CONTROL_REPORTS);
 
-  if (is_same_memory)
+  if (is_report && stays && side->source != TB_SOURCE_VFO)
     tb_channel_assign (tuning, side->tuning, MEMORY_FIELDS);
   g_clear_object (&side->tuning);
   side->tuning = tuning;
   /* The radio does not say that a signal has gone when it is tuned away from it. */
-  side->busy = FALSE;
-  side->strength = 0;
+  if (is_report || !stays)
+    {
+      side->busy = FALSE;
+      side->strength = 0;
+    }
 }
 
 static void
@@ -68,7 +74,7 @@ tb_panel_state_apply (TbPanelState *self, const TbRadioModel *model, const TbEve
   switch (event->garbled ? TB_CONTROL_NONE : event->control)
     {
     case TB_CONTROL_TUNING:
-      take_tuning (side, event->tuning);
+      take_tuning (side, model, event->tuning);
       break;
     case TB_CONTROL_MEMORY:
       g_strlcpy (side->memory, event->memory, sizeof side->memory);

@@ -21,18 +21,24 @@ get_range (TbPanel *self)
   return tb_display_get_range (tb_panel_get_display (self));
 }
 
-static int
-find_band (TbPanel *self, int side, gint64 frequency)
+gboolean
+tb_panel_covers (TbPanel *self, int side, gint64 frequency)
 {
-  return tb_tuning_range_find_band (get_range (self), side, frequency);
+  return tb_tuning_range_find_band (get_range (self), side, frequency) >= 0;
 }
 
 int
 tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred)
 {
-  if (find_band (self, preferred, frequency) >= 0)
+  gboolean stays_on_band = tb_radio_get_model (tb_panel_get_radio (self))->vfo_per_side;
+  gboolean only_other_is_there = !tb_panel_is_on_band (self, preferred, frequency)
+                                 && tb_panel_is_on_band (self, !preferred, frequency);
+
+  if (stays_on_band && only_other_is_there)
+    return !preferred;
+  if (tb_panel_covers (self, preferred, frequency))
     return preferred;
-  return find_band (self, !preferred, frequency) >= 0 ? !preferred : -1;
+  return tb_panel_covers (self, !preferred, frequency) ? !preferred : -1;
 }
 
 static void

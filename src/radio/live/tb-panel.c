@@ -16,6 +16,7 @@ struct _TbPanel
   TbActionQueue *actions;
   TbPtt *ptt;
   TbWatch *watch;
+  gboolean shown;
   gboolean scanning;
   gboolean stale; /* a call may have changed what it shows */
 };
@@ -196,6 +197,16 @@ tb_panel_set_scanning (TbPanel *self, gboolean scanning)
   g_return_if_fail (TB_IS_PANEL (self));
 
   self->scanning = scanning;
+  tb_watch_set_shown (self->watch, self->shown || self->scanning);
+}
+
+void
+tb_panel_set_shown (TbPanel *self, gboolean shown)
+{
+  g_return_if_fail (TB_IS_PANEL (self));
+
+  self->shown = shown;
+  tb_watch_set_shown (self->watch, self->shown || self->scanning);
 }
 
 gboolean

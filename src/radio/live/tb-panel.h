@@ -26,10 +26,14 @@ void tb_panel_follow (TbPanel *self);
 /* While set, the link is checked, and the state is not known from any gap until it is read again.
  */
 void tb_panel_set_watched (TbPanel *self, gboolean watched);
+/* While set, a radio that does not report its changes is asked for them. */
+void tb_panel_set_shown (TbPanel *self, gboolean shown);
 /* Asks the radio what @side is tuned to. */
 void tb_panel_check_tuning (TbPanel *self, int side);
 
-/* The side that can tune @frequency, @preferred if both can, or -1. */
+/* Whether one of the bands of @side has @frequency. */
+gboolean tb_panel_covers (TbPanel *self, int side, gint64 frequency);
+/* The side that can tune @frequency, @preferred if both can as easily, or -1. */
 int tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred);
 gboolean tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError **error);
 /* Puts @channel in the VFO of @side. Where the memories share its offset, then unless @lasting is

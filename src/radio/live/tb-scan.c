@@ -30,6 +30,12 @@ G_DEFINE_FINAL_TYPE (TbScan, tb_scan, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
+static const TbRadioModel *
+get_model (TbScan *self)
+{
+  return tb_radio_get_model (tb_panel_get_radio (self->panel));
+}
+
 static TbScanPoint *
 get_point (TbScan *self)
 {
@@ -134,7 +140,8 @@ on_panel_changed (TbScan *self)
     }
 
   if (self->visiting)
-    get_point (self)->strength = side->strength;
+    get_point (self)->strength =
+        get_model (self)->max_strength > 0 ? side->strength : (guint) side->busy;
   if (self->visiting && side->busy)
     start_listening (self);
   else if (self->visiting)
@@ -188,8 +195,12 @@ tb_scan_start_channels (TbScan *self, int side, TbCodeplug *codeplug, GError **e
       TbChannel *channel = tb_codeplug_get_channel (codeplug, at);
       gboolean is_open_memory =
           at.bank->kind == TB_BANK_MEMORY && !tb_channel_get (channel, TB_FIELD_LOCKOUT);
+      gboolean is_chosen = by_marks ? tb_channel_get (channel, TB_FIELD_SCAN) != 0 : is_open_memory;
+      gboolean is_in_reach =
+          !get_model (self)->vfo_per_side
+          || tb_panel_is_on_band (self->panel, side, tb_channel_get (channel, TB_FIELD_FREQUENCY));
 
-      if (by_marks ? tb_channel_get (channel, TB_FIELD_SCAN) : is_open_memory)
+      if (is_chosen && is_in_reach)
         add_point (self, channel, NULL);
     }
   if (self->points->len == 0)

@@ -15,7 +15,7 @@ G_DECLARE_FINAL_TYPE (TbScan, tb_scan, TB, SCAN, GObject)
 typedef struct
 {
   TbChannel *channel;
-  guint strength; /* at the last visit */
+  guint strength; /* at the last visit; without a meter, 1 if it was busy */
 } TbScanPoint;
 
 typedef struct

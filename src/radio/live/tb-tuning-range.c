@@ -53,8 +53,10 @@ tb_tuning_range_dup_codeplug (TbTuningRange *self)
     {
       g_clear_object (&self->codeplug);
       self->codeplug = tb_codeplug_new (model);
-      value = self->limits != NULL ? tb_setting_parse_reply (setting, self->limits) : NULL;
-      tb_codeplug_set_value (self->codeplug, setting, value);
+      if (setting != NULL && self->limits != NULL)
+        value = tb_setting_parse_reply (setting, self->limits);
+      if (value != NULL)
+        tb_codeplug_set_value (self->codeplug, setting, value);
     }
   return g_object_ref (self->codeplug);
 }
@@ -77,7 +79,7 @@ tb_tuning_range_fit (TbTuningRange *self, int side, TbChannel *channel, GError *
   g_autoptr (GPtrArray) problems = NULL;
   g_autofree char *frequency = tb_channel_describe_field (channel, TB_FIELD_FREQUENCY);
   int band = tb_codeplug_find_band (limits, side, tb_channel_get (channel, TB_FIELD_FREQUENCY));
-  TbPlace vfo = TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_VFO, 0), (guint) band);
+  TbPlace vfo;
 
   if (band < 0)
     {
@@ -85,6 +87,7 @@ tb_tuning_range_fit (TbTuningRange *self, int side, TbChannel *channel, GError *
                frequency);
       return NULL;
     }
+  vfo = tb_radio_model_get_vfo (model, (guint) band);
   if (!tb_channel_uses (plain, TB_FIELD_SHIFT) || tb_channel_uses (plain, TB_FIELD_OFFSET))
     tb_channel_set_transmit (plain, model->tuner, tb_channel_get_transmit (plain));
   if (tb_channel_uses (channel, TB_FIELD_OFFSET) && tb_channel_uses (plain, TB_FIELD_SHIFT))

@@ -190,23 +190,15 @@ choose_band_and_write (TbJob *job, gpointer data)
 /* The actions */
 
 static void
-tune_vfo (TbJob *job, gpointer data)
-{
-  TbAction *action = data;
-  gboolean can_change_band = get_model (action)->bands[0].selector != 0;
-
-  if (can_change_band
-      && !tb_display_is_on_band (action->display, action->side, get_wanted_frequency (action)))
-    with_control (job, action, choose_band_and_write);
-  else
-    write_vfo (job, action);
-}
-
-static void
 set_source (TbJob *job, const TbAction *action, TbSource source)
 {
+  const TbPanelState *state = tb_display_get_state (action->display);
+
   tb_job_set_control (job, action->display,
                       (TbEvent){ TB_CONTROL_SOURCE, action->side, (int) source });
+  if (tb_dialect_get (get_model (action))->source_takes_control)
+    tb_job_set_control (job, action->display,
+                        (TbEvent){ TB_CONTROL_SIDES, state->control, state->ptt });
 }
 
 static void
@@ -214,10 +206,51 @@ enter_vfo_mode (TbJob *job, gpointer data)
 {
   TbAction *action = data;
 
-  if (get_side (action)->source == TB_SOURCE_VFO)
+  action->found_on = get_side (action)->source;
+  if (action->found_on == TB_SOURCE_VFO)
     return;
   set_source (job, action, TB_SOURCE_VFO);
-  tb_job_ask_control (job, action->display, TB_CONTROL_TUNING, action->side);
+  tb_action_read_tuning (job, action);
+}
+
+static void
+fail_for_band (TbJob *job, gpointer data)
+{
+  const TbAction *action = data;
+  g_autofree char *frequency = tb_channel_describe_field (action->channel, TB_FIELD_FREQUENCY);
+
+  tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
+                                 _ ("Side %s is on another band than %s, and no command can change "
+                                    "that. Choose the band on the radio, or recall a memory."),
+                                 get_model (action)->side_names[action->side], frequency));
+}
+
+/* Only VFO mode shows which band the VFO is on. */
+static void
+go_back_and_fail (TbJob *job, TbAction *action)
+{
+  if (action->found_on != TB_SOURCE_VFO)
+    {
+      set_source (job, action, action->found_on);
+      tb_action_read_tuning (job, action);
+    }
+  tb_job_then (job, fail_for_band, action);
+}
+
+static void
+tune_vfo (TbJob *job, gpointer data)
+{
+  TbAction *action = data;
+  const TbRadioModel *model = get_model (action);
+  gboolean is_on_band =
+      tb_display_is_on_band (action->display, action->side, get_wanted_frequency (action));
+
+  if (!is_on_band && model->bands[0].selector != 0)
+    with_control (job, action, choose_band_and_write);
+  else if (!is_on_band && model->vfo_per_side && get_side (action)->tuning != NULL)
+    go_back_and_fail (job, action);
+  else
+    write_vfo (job, action);
 }
 
 void
@@ -246,10 +279,17 @@ add_steps (TbJob *job, gpointer data)
   tb_action_read_side (job, action);
 }
 
+static void
+turn_with_control (TbJob *job, gpointer action)
+{
+  with_control (job, action, add_steps);
+}
+
 void
 tb_action_turn_dial (TbJob *job, TbAction *action)
 {
-  with_control (job, action, add_steps);
+  tb_action_catch_up (job, action);
+  tb_job_then (job, turn_with_control, action);
 }
 
 static void

@@ -2,10 +2,13 @@
 
 /* A cable that is out at the radio's end looks like a radio with nothing to say, and a radio that
  * restarts stops reporting. Asking shows both, but closes any menu that is open on the radio, so it
- * is done only for other programs and on the air. */
+ * is done only for other programs and on the air.
+ *
+ * A radio that makes no reports is polled instead, and only while someone looks. */
 
 #include "radio/live/tb-watch.h"
 
+#include "protocol/dialects/tb-common-commands.h"
 #include "radio/live/tb-display-read.h"
 #include "radio/live/tb-tuning-steps.h"
 #include "radio/tb-radio-private.h"
@@ -23,7 +26,8 @@ struct _TbWatch
   gboolean reporting;
   gboolean was_reporting; /* before we came */
 
-  gboolean watched;
+  gboolean watched; /* by other programs */
+  gboolean shown;
   guint check_id;
   gboolean checking;
   guint silences; /* the link's count, when it was last looked at */
@@ -60,7 +64,7 @@ query_reports (TbWatch *self)
 static gboolean
 says_of_reports (TbWatch *self, const TbReply *reply, gboolean on)
 {
-  g_auto (TbEvent) event = tb_event_parse (get_model (self), reply->line);
+  g_auto (TbEvent) event = tb_event_parse (get_model (self), reply->line, TB_EITHER_SIDE);
 
   return tb_event_is (&event, TB_CONTROL_REPORTS, on);
 }
@@ -107,9 +111,10 @@ tb_watch_refresh (TbWatch *self)
 {
   g_return_if_fail (TB_IS_WATCH (self));
 
-  if (self->following)
+  if (self->following && tb_display_gets_reports (self->display))
     queue (self, start_reports, TB_EITHER_SIDE);
   queue (self, tb_action_read_all, TB_EITHER_SIDE);
+  tb_watch_start_checking (self);
 }
 
 void
@@ -158,9 +163,10 @@ on_unasked (TbWatch *self, const char *line)
 {
   g_auto (TbEvent) event = { 0 };
 
-  if (!self->following || get_model (self) == NULL)
+  /* From a radio that makes no reports, it is a late reply. */
+  if (!self->following || get_model (self) == NULL || !tb_display_gets_reports (self->display))
     return;
-  event = tb_event_parse (get_model (self), line);
+  event = tb_event_parse (get_model (self), line, TB_EITHER_SIDE);
   tb_display_take_event (self->display, &event);
   ask_what_was_left_out (self, &event);
 }
@@ -216,14 +222,43 @@ on_checked (GObject *link, GAsyncResult *result, gpointer data)
 }
 
 static gboolean
-is_watching (TbWatch *self)
+is_pressed (TbWatch *self)
 {
-  return self->watched || tb_ptt_get_press (self->ptt) != 0;
+  return tb_ptt_get_press (self->ptt) != 0;
 }
 
-/* This is no action, so that it never makes the panel too busy to transmit. */
 static gboolean
-check_link (gpointer data)
+is_polling (TbWatch *self)
+{
+  return !tb_display_gets_reports (self->display) && (self->watched || self->shown);
+}
+
+static gboolean
+is_watching (TbWatch *self)
+{
+  return self->watched || is_pressed (self) || is_polling (self);
+}
+
+/* Neither makes the panel too busy to transmit. A radio that is transmitting may refuse a poll. */
+static void
+poll_or_check (TbWatch *self)
+{
+  gboolean gets_reports = tb_display_gets_reports (self->display);
+
+  if (is_polling (self) && tb_ptt_get_state (self->ptt) == TB_PTT_RECEIVING)
+    {
+      tb_action_queue_push (self->actions,
+                            (TbAction){ tb_action_read_all, TB_EITHER_SIDE, .gives_way = TRUE });
+      return;
+    }
+  self->checking = TRUE;
+  tb_link_send_async (tb_radio_get_link (self->radio),
+                      gets_reports ? query_reports (self) : tb_command_new_identify (), on_checked,
+                      g_object_ref (self));
+}
+
+static gboolean
+on_check_due (gpointer data)
 {
   TbWatch *self = data;
 
@@ -232,12 +267,8 @@ check_link (gpointer data)
       self->check_id = 0;
       return G_SOURCE_REMOVE;
     }
-  if (expects_answers (self) && tb_action_queue_is_idle (self->actions) && !self->checking)
-    {
-      self->checking = TRUE;
-      tb_link_send_async (tb_radio_get_link (self->radio), query_reports (self), on_checked,
-                          g_object_ref (self));
-    }
+  if (expects_answers (self) && tb_action_queue_is_empty (self->actions) && !self->checking)
+    poll_or_check (self);
   return G_SOURCE_CONTINUE;
 }
 
@@ -247,16 +278,33 @@ tb_watch_start_checking (TbWatch *self)
   g_return_if_fail (TB_IS_WATCH (self));
 
   if (self->check_id == 0 && is_watching (self))
-    self->check_id = g_timeout_add (tb_radio_get_timeout (self->radio), check_link, self);
+    self->check_id = g_timeout_add (tb_radio_get_timeout (self->radio), on_check_due, self);
 }
 
 void
 tb_watch_set_watched (TbWatch *self, gboolean watched)
 {
+  gboolean was_polling;
+
   g_return_if_fail (TB_IS_WATCH (self));
 
+  was_polling = is_polling (self);
   self->watched = watched;
-  if (!get_state (self)->known && !watched)
+  if ((!get_state (self)->known && !watched) || (is_polling (self) && !was_polling))
+    recover_from_gap (self);
+  tb_watch_start_checking (self);
+}
+
+void
+tb_watch_set_shown (TbWatch *self, gboolean shown)
+{
+  gboolean was_polling;
+
+  g_return_if_fail (TB_IS_WATCH (self));
+
+  was_polling = is_polling (self);
+  self->shown = shown;
+  if (is_polling (self) && !was_polling)
     recover_from_gap (self);
   tb_watch_start_checking (self);
 }

@@ -16,6 +16,7 @@ TbWatch *tb_watch_new (TbDisplay *display, TbActionQueue *actions, TbPtt *ptt);
 void tb_watch_refresh (TbWatch *self);
 void tb_watch_follow (TbWatch *self);
 void tb_watch_set_watched (TbWatch *self, gboolean watched);
+void tb_watch_set_shown (TbWatch *self, gboolean shown);
 gboolean tb_watch_is_following (TbWatch *self);
 
 /* Checks the link for as long as the panel is watched or its key is pressed. */

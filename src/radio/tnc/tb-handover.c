@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "protocol/dialects/tb-common-commands.h"
 #include "protocol/dialects/tb-tnc-commands.h"
 #include "radio/tb-radio-private.h"
 #include "serial/tb-port.h"
@@ -34,6 +35,16 @@ tb_job_leave_transparent_mode (TbJob *job, TbRadio *radio, guint quiet_ms)
 static void ask_for_port (TbJob *job, guint tries_left);
 
 static void
+on_name_asked (TbJob *job, const TbReply *reply, gpointer data)
+{
+  if (reply->kind != TB_REPLY_DATA)
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
+                                           _ ("The radio’s TNC does not give up the port. Switch "
+                                              "the TNC off on the radio and try again.")));
+}
+
+/* Only some radios are known to confirm that they have the port. Any of them gives its name. */
+static void
 on_port_asked (TbJob *job, const TbReply *reply, gpointer tries_left)
 {
   if (reply->kind == TB_REPLY_DATA)
@@ -41,9 +52,9 @@ on_port_asked (TbJob *job, const TbReply *reply, gpointer tries_left)
   if (tries_left != NULL)
     ask_for_port (job, GPOINTER_TO_UINT (tries_left));
   else
-    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_REFUSED,
-                                           _ ("The radio’s TNC does not give up the port. Switch "
-                                              "the TNC off on the radio and try again.")));
+    tb_job_ask (
+        job, tb_command_add_flags (tb_command_new_identify (), TB_COMMAND_RAW | TB_COMMAND_PROBE),
+        on_name_asked, NULL);
 }
 
 static void

@@ -155,6 +155,16 @@ explain_obstacle (const char *obstacle, TbChannel *channel)
   return g_strdup_printf ("%s (%s)", obstacle, name);
 }
 
+static gboolean
+is_vfo_on_other_band (const TbPlan *self, TbCodeplug *document, TbPlace place)
+{
+  if (place.bank->kind != TB_BANK_VFO || !get_model (self)->vfo_per_side)
+    return FALSE;
+  return tb_codeplug_get_vfo_band (self->current, place) >= 0
+         && tb_codeplug_get_vfo_band (self->current, place)
+                != tb_codeplug_get_vfo_band (document, place);
+}
+
 static void
 plan_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
 {
@@ -169,6 +179,17 @@ plan_channel (TbPlan *self, TbCodeplug *document, TbPlace place)
   if (compare_with_held (self, place, wanted) == 0 && !call_needs_split (self, place, wanted))
     {
       keep_channel (self, place);
+      return;
+    }
+
+  if (is_vfo_on_other_band (self, document, place))
+    {
+      g_autofree char *description = tb_channel_describe (wanted);
+
+      tb_report_add (self->adapted, TB_NOTE_LOST, place, 0,
+                     _ ("Left as it is: only the radio’s own keys can bring this side to the band "
+                        "of %s"),
+                     description);
       return;
     }
 

@@ -32,11 +32,12 @@ plan_value (TbPlan *self, const TbSetting *setting, const char *wanted)
 static void
 plan_raw_value (TbPlan *self, const TbSetting *setting, const char *text)
 {
-  g_autofree char *value = tb_setting_parse_reply (setting, text);
+  g_autofree char *value = tb_setting_decode (setting, text);
+  gboolean adds_column = setting->column > 0 && strchr (text, ',') != NULL;
 
   if (value != NULL)
     plan_value (self, setting, value);
-  else if (setting->danger == TB_DANGER_NONE && tb_raw_text_is_sendable (text))
+  else if (setting->danger == TB_DANGER_NONE && !adds_column && tb_raw_text_is_sendable (text))
     tb_codeplug_set_raw_value (self->target, setting, text);
   else
     tb_plan_block (self, TB_SETTING (setting), _ ("Its raw text is not safe to send"));

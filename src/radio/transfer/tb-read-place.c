@@ -67,7 +67,7 @@ take_setting (Reading *self, const TbReply *reply)
 {
   const TbSetting *setting = self->place.setting;
   g_autofree char *value = NULL;
-  g_autofree char *text = g_strchomp (g_strdup (reply->data));
+  g_autofree char *text = tb_setting_dup_text (setting, reply->data);
 
   if (reply->kind != TB_REPLY_DATA)
     {
@@ -78,7 +78,10 @@ take_setting (Reading *self, const TbReply *reply)
       return refused || setting->optional ? UNDERSTOOD : UNTOLD;
     }
 
-  value = tb_setting_parse_reply (setting, reply->data);
+  /* A line that has lost a comma is noise, unless it comes twice. */
+  if (text == NULL)
+    return g_strcmp0 (self->previous, reply->line) == 0 ? UNTOLD : ODD;
+  value = tb_setting_decode (setting, text);
   tb_codeplug_set_value (self->into, setting, value);
   if (value != NULL)
     return UNDERSTOOD;
@@ -150,6 +153,16 @@ take_name (Reading *self, const char *data)
   return ODD;
 }
 
+/* The VFO of a band that this radio, unlike others of its model, does not have. */
+static gboolean
+is_missing_band (const Reading *self)
+{
+  gboolean is_vfo_of_band =
+      self->place.bank->kind == TB_BANK_VFO && !get_model (self)->vfo_per_side;
+
+  return is_vfo_of_band && tb_codeplug_get_band (self->into, self->place.slot).sides == 0;
+}
+
 static Verdict
 judge_absence (const Reading *self, const TbReply *reply)
 {
@@ -157,7 +170,7 @@ judge_absence (const Reading *self, const TbReply *reply)
 
   if (self->part != TB_PART_BODY)
     return reply->kind == TB_REPLY_REFUSED ? UNDERSTOOD : UNTOLD;
-  if (kind == TB_BANK_VFO && tb_codeplug_get_band (self->into, self->place.slot).sides == 0)
+  if (is_missing_band (self))
     return UNDERSTOOD;
   /* These are never empty. */
   if (kind == TB_BANK_VFO || kind == TB_BANK_CALL)

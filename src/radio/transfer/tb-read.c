@@ -15,6 +15,7 @@
 #include "radio/live/tb-offset-loan.h"
 #include "radio/tb-call.h"
 #include "radio/tb-log.h"
+#include "radio/tb-ping.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
 #include "radio/transfer/tb-survey.h"
@@ -66,6 +67,7 @@ pass_new (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope
   return self;
 }
 
+/* TB_NOWHERE for a radio that does not tell them. */
 static TbPlace
 get_limits (const TbRadioModel *model)
 {
@@ -104,7 +106,8 @@ list_in_reading_order (const Pass *self)
   TbPlace limits = get_limits (model);
   guint n_first = 0;
 
-  g_array_insert_val (places, n_first++, limits);
+  if (limits.setting != NULL)
+    g_array_insert_val (places, n_first++, limits);
   for (guint i = 0; i < all->len; i++)
     if (tb_bank_lends_offset (model, TB_PLACE_AT (all, i).bank))
       g_array_insert_val (places, n_first++, TB_PLACE_AT (all, i));
@@ -145,9 +148,24 @@ end_on_an_answer (TbJob *job, gpointer data)
 {
   Pass *self = data;
 
-  if (!was_answered (self->into, self->last))
+  if (get_limits (get_model (self)).setting == NULL)
+    tb_job_expect_answers (job, self->radio);
+  else if (!was_answered (self->into, self->last))
     tb_job_read_place (job, self->radio, self->into, get_limits (get_model (self)),
                        TB_READ_DOUBT_EMPTY);
+}
+
+/* One garbled digit must not make it another radio. */
+static void
+confirm_serial_number (TbJob *job, gpointer data)
+{
+  Pass *self = data;
+  TbCodeplug *seen = tb_identity_get_seen (tb_radio_get_identity (self->radio));
+  TbPlace serial =
+      TB_SETTING (tb_radio_model_get_setting_for (get_model (self), TB_PURPOSE_SERIAL_NUMBER));
+
+  if (serial.setting != NULL && !tb_codeplug_same_at (seen, self->into, serial, TB_SAME_IN_RECORD))
+    tb_job_read_place (job, self->radio, self->into, serial, TB_READ_DOUBT_EMPTY);
 }
 
 /* Errors from where a ratio could end the bank, right to its last slot, only say that it ends. */
@@ -187,9 +205,10 @@ conclude_pass (TbJob *job, gpointer data)
   Pass *self = data;
   const TbRadioModel *model = get_model (self);
   const TbRatio *ratios = tb_radio_model_get_ratios (model);
+  TbPlace limits = get_limits (model);
   g_autoptr (GArray) unread = list_places (self, FALSE);
 
-  if (tb_codeplug_get_state (self->into, get_limits (model)) == TB_STATE_EMPTY)
+  if (limits.setting != NULL && tb_codeplug_get_state (self->into, limits) == TB_STATE_EMPTY)
     tb_job_fail (job, tb_radio_error_locked ());
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
     if (tb_bank_spec_is_beside_memories (bank))
@@ -250,6 +269,7 @@ tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection
   self->last = TB_PLACE_AT (places, places->len - 1);
   tb_job_read_places (job, radio, into, places, flags | TB_READ_WHOLE, stage);
   tb_job_then (job, end_on_an_answer, self);
+  tb_job_then (job, confirm_serial_number, self);
   tb_job_then (job, conclude_pass, self);
   if (flags & TB_READ_TWICE)
     {

@@ -2,9 +2,9 @@
 
 /* Writing one channel or setting, in rounds: choose a state, send its commands, read back.
  *
- * MW is answered by a bare MW, so one whose slot number was garbled lands elsewhere unnoticed. The
- * rule that catches it: send only what must make a visible difference here, and read that back. A
- * command that was accepted and made none may have been misdirected. */
+ * A write may be answered by its bare verb, so one whose slot number was garbled lands elsewhere
+ * unnoticed. The rule that catches it: send only what must make a visible difference here, and read
+ * that back. A command that was accepted and made none may have been misdirected. */
 
 #include "radio/transfer/tb-write-private.h"
 
@@ -12,6 +12,7 @@
 #include "protocol/tb-setting-commands.h"
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-read-place.h"
+#include "radio/transfer/tb-shared-line.h"
 #include "radio/transfer/tb-survey.h"
 #include "radio/transfer/tb-vfo-mode.h"
 
@@ -32,9 +33,9 @@ typedef enum
 
 typedef struct
 {
+  const TbWriter *writer;
   TbRadio *radio;
   TbOutcome *outcome;
-  TbMisdirected *misdirected;
   TbResult *result;
   TbPlace place;
   TbCodeplug *goal;
@@ -266,16 +267,30 @@ send_setting (TbJob *job, Writing *self)
 {
   const TbSetting *setting = self->place.setting;
   const char *value = tb_codeplug_get_value (self->goal, setting);
+  gboolean is_raw = tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW;
+  TbHabits *habits = tb_radio_get_habits (self->radio);
+  g_autofree char *text = NULL;
 
   /* After a miss, the other spelling of * and # is tried. */
   if (setting->type == TB_SETTING_DTMF && self->misses > 0)
-    tb_radio_get_habits (self->radio)->literal_dtmf =
-        !tb_radio_get_habits (self->radio)->literal_dtmf;
-  send_fields (job, self,
-               tb_codeplug_get_state (self->goal, self->place) == TB_STATE_RAW
-                   ? tb_setting_write_raw (setting, value)
-                   : tb_setting_write (get_model (self), setting, value,
-                                       tb_radio_get_habits (self->radio)->literal_dtmf),
+    habits->literal_dtmf = !habits->literal_dtmf;
+  text = is_raw ? g_strdup (value)
+                : tb_setting_encode (get_model (self), setting, value, habits->literal_dtmf);
+  if (setting->column > 0)
+    tb_job_write_column (job, setting, text);
+  else
+    send_fields (job, self, tb_setting_write (setting, text), TB_ALL_FIELDS);
+}
+
+static void
+send_erase (TbJob *job, Writing *self)
+{
+  TbHabits *habits = tb_radio_get_habits (self->radio);
+
+  /* Likewise the other way to erase. */
+  if (self->misses > 0)
+    habits->erases_other_way = !habits->erases_other_way;
+  send_fields (job, self, tb_record_erase (get_model (self), self->place, habits->erases_other_way),
                TB_ALL_FIELDS);
 }
 
@@ -303,16 +318,48 @@ send_and_read_back (TbJob *job, gpointer data)
       break;
     case STATE_STORING:
       send_part (job, self, TB_PART_BODY);
-      tb_job_then (job, send_split_and_name, self);
+      /* If the old channel may have stayed, the name waits for the next round. */
+      if (!tb_dialect_get (get_model (self))->may_ignore_writes)
+        tb_job_then (job, send_split_and_name, self);
       break;
     case STATE_COMPLETING:
       send_split_and_name (job, self);
       break;
     default:
-      send_fields (job, self, tb_record_erase (get_model (self), self->place), TB_ALL_FIELDS);
+      send_erase (job, self);
     }
   tb_job_read_place (job, self->radio, self->outcome->actual, self->place, TB_READ_PLAIN);
   tb_job_then (job, read_back_again_if_needed, self);
+}
+
+/* A VFO that takes VFO mode */
+
+static gboolean
+takes_vfo_mode (const Writing *self)
+{
+  gboolean is_vfo = self->place.bank != NULL && self->place.bank->kind == TB_BANK_VFO;
+
+  return is_vfo && tb_dialect_get (get_model (self))->writes_vfo_in_vfo_mode;
+}
+
+static void
+back_up_if_hidden (TbJob *job, gpointer data)
+{
+  Writing *self = data;
+
+  if (compare_with_held (self, self->before) != 0)
+    tb_job_back_up (job, self->writer);
+}
+
+/* In another mode the radio may have told what it showed, and not what is about to be replaced. */
+static void
+back_up_vfo_and_send (TbJob *job, gpointer data)
+{
+  Writing *self = data;
+
+  tb_job_read_place (job, self->radio, self->outcome->actual, self->place, TB_READ_PLAIN);
+  tb_job_then (job, back_up_if_hidden, self);
+  tb_job_then (job, send_and_read_back, self);
 }
 
 /* The rounds */
@@ -324,11 +371,11 @@ note_misdirected (const Writing *self)
 
   self->outcome->suspect = TRUE;
   if (self->state == STATE_SETTING)
-    tb_misdirected_add_setting (self->misdirected, self->place.setting,
+    tb_misdirected_add_setting (self->writer->misdirected, self->place.setting,
                                 tb_codeplug_get_value (self->goal, self->place.setting));
   else
-    tb_misdirected_add_channel (self->misdirected, self->place, erased ? NULL : get_wanted (self),
-                                self->sent);
+    tb_misdirected_add_channel (self->writer->misdirected, self->place,
+                                erased ? NULL : get_wanted (self), self->sent);
 }
 
 static void start_round (TbJob *job, gpointer data);
@@ -377,7 +424,9 @@ start_round (TbJob *job, gpointer data)
   g_set_object (&self->before, (self->place.bank != NULL ? get_held (self) : NULL));
   self->result->status = TB_RESULT_UNCERTAIN;
   tb_job_set_unbreakable (job, TRUE);
-  if (self->state == STATE_SETTING && self->place.setting->needs_vfo_mode && self->misses > 0)
+  if (takes_vfo_mode (self))
+    tb_job_in_vfo_mode (job, get_model (self), back_up_vfo_and_send, self);
+  else if (self->state == STATE_SETTING && self->place.setting->needs_vfo_mode && self->misses > 0)
     tb_job_in_vfo_mode (job, get_model (self), send_and_read_back, self);
   else
     send_and_read_back (job, self);
@@ -413,7 +462,7 @@ weigh_what_was_found (TbJob *job, gpointer data)
   gboolean ours =
       tb_codeplug_get_state (self->found, self->place) != TB_STATE_UNKNOWN
       && (tb_codeplug_same_at (actual, self->found, self->place, TB_SAME_IN_RECORD)
-          || tb_misdirected_explains (self->misdirected, actual, self->found, self->place));
+          || tb_misdirected_explains (self->writer->misdirected, actual, self->found, self->place));
 
   tb_codeplug_assign (actual, self->found);
   if (ours || is_done (self))
@@ -443,8 +492,7 @@ tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCode
 {
   Writing *self = tb_job_keep (job, g_new (Writing, 1), writing_free);
 
-  *self =
-      (Writing){ writer->radio,       writer->outcome, writer->misdirected, result, result->place,
-                 g_object_ref (goal), success };
+  *self = (Writing){ writer,        writer->radio,       writer->outcome, result,
+                     result->place, g_object_ref (goal), success };
   tb_job_ask (job, tb_place_query (get_model (self), self->place, TB_PART_BODY), on_glance, self);
 }
