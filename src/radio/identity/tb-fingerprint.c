@@ -82,6 +82,18 @@ tb_fingerprint_get_call_sign (TbCodeplug *self)
   return value->text;
 }
 
+const char *
+tb_fingerprint_get_serial_number (TbCodeplug *self)
+{
+  const TbValue *value = tb_codeplug_get_typed_for (self, TB_PURPOSE_SERIAL_NUMBER);
+  gsize zeros = value != NULL ? strspn (value->text, "0 ") : 0;
+
+  /* A comma and the model's code may follow it. */
+  if (value == NULL || value->text[zeros] == '\0' || value->text[zeros] == ',')
+    return NULL;
+  return value->text;
+}
+
 gboolean
 tb_place_tells_radios_apart (TbPlace place)
 {
@@ -199,10 +211,13 @@ tb_fingerprint_pick_sample (TbCodeplug *self, guint count, GArray *places)
 {
   const TbRadioModel *model = tb_codeplug_get_model (self);
   TbPlace call_sign = TB_SETTING (tb_radio_model_get_setting_for (model, TB_PURPOSE_CALL_SIGN));
+  TbPlace serial = TB_SETTING (tb_radio_model_get_setting_for (model, TB_PURPOSE_SERIAL_NUMBER));
   g_autoptr (GArray) memories = g_array_new (FALSE, FALSE, sizeof (TbPlace));
 
   g_return_if_fail (count > 1);
 
+  if (tb_fingerprint_get_serial_number (self) != NULL)
+    tb_places_add (places, serial);
   if (call_sign.setting != NULL && tb_fingerprint_knows (self, call_sign))
     tb_places_add (places, call_sign);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self, &at);)

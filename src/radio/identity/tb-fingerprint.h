@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* These radios have no serial number, so one is told from another by what it holds. A fingerprint
- * is as much of that as has been seen: a codeplug in which every other place is unknown. */
+/* Most of these radios have no serial number, so one is told from another by what it holds. A
+ * fingerprint is as much of that as has been seen: a codeplug in which every other place is
+ * unknown. */
 
 #pragma once
 
@@ -19,6 +20,8 @@ gboolean tb_fingerprint_knows (TbCodeplug *self, TbPlace place);
 gboolean tb_fingerprint_has_memory (TbCodeplug *self, TbPlace place);
 /* NULL if the radio has none, or still has the factory's. */
 const char *tb_fingerprint_get_call_sign (TbCodeplug *self);
+/* NULL if the radio tells none, or one that is all zeros. */
+const char *tb_fingerprint_get_serial_number (TbCodeplug *self);
 
 /* FALSE for the VFOs and the power, which change whenever the radio is used. */
 gboolean tb_place_tells_radios_apart (TbPlace place);
@@ -35,5 +38,6 @@ gboolean tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCod
 void tb_places_add (GArray *places, TbPlace place);
 /* A place that tells @self from @other, if there is one. */
 void tb_fingerprint_pick_difference (TbCodeplug *self, TbCodeplug *other, GArray *places);
-/* The call sign, and memories from all over the radio until @places has @count of them. */
+/* The serial number, the call sign, and memories from all over the radio until @places has @count
+ * of them. */
 void tb_fingerprint_pick_sample (TbCodeplug *self, guint count, GArray *places);

@@ -24,6 +24,8 @@ typedef struct
   guint changed;     /* channels that are not */
   guint differences; /* those, and the settings */
   gboolean other_call_sign;
+  gboolean same_serial;
+  gboolean other_serial;
 
   gboolean has_journal;
   guint written;       /* channels that the write was to store, and has */
@@ -145,9 +147,16 @@ weigh (TbKnownRadio *radio, TbCodeplug *seen)
   g_autoptr (TbJournal) journal = tb_journal_load (radio->model, radio->id);
   const char *own = tb_fingerprint_get_call_sign (radio->fingerprint);
   const char *found = tb_fingerprint_get_call_sign (seen);
+  const char *own_serial = tb_fingerprint_get_serial_number (radio->fingerprint);
+  const char *found_serial = tb_fingerprint_get_serial_number (seen);
   Likeness self = { radio, .has_journal = journal != NULL };
 
   self.other_call_sign = own != NULL && found != NULL && !g_str_equal (own, found);
+  if (own_serial != NULL && found_serial != NULL)
+    {
+      self.same_serial = g_str_equal (own_serial, found_serial);
+      self.other_serial = !self.same_serial;
+    }
   weigh_places (&self, journal, seen);
   weigh_loans (&self, seen);
   return self;
@@ -156,6 +165,8 @@ weigh (TbKnownRadio *radio, TbCodeplug *seen)
 static gboolean
 is_alike (const Likeness *self)
 {
+  if (self->same_serial || self->other_serial)
+    return self->same_serial;
   return !self->other_call_sign && self->kept >= KEPT_PER_CHANGED * self->changed;
 }
 
@@ -225,6 +236,8 @@ tb_match_find (GPtrArray *known, TbCodeplug *seen, gboolean whole)
     {
       Likeness likeness = weigh (known->pdata[i], seen);
 
+      if (likeness.same_serial)
+        return (TbMatch){ likeness.radio, .exact = TRUE };
       if (is_alike (&likeness))
         g_array_append_val (alike, likeness);
     }
@@ -319,8 +332,10 @@ tb_match_pick_marks (GPtrArray *known, TbCodeplug *seen, GArray *places)
       Likeness likeness = weigh (radio, seen);
       g_autoptr (TbJournal) journal = tb_journal_load (radio->model, radio->id);
       g_autoptr (GArray) sample = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+      gboolean is_settled =
+          likeness.other_call_sign || likeness.same_serial || likeness.other_serial;
 
-      if (likeness.other_call_sign || (journal == NULL && !likeness.has_loan))
+      if (is_settled || (journal == NULL && !likeness.has_loan))
         continue;
       tb_fingerprint_pick_sample (radio->fingerprint, LARGE_SAMPLE_SIZE, sample);
       for (guint j = 0; j < known->len; j++)

@@ -4,7 +4,8 @@
  *
  * A radio that was edited by hand looks just like a near copy of it. That matters little for a
  * name, so being alike will do. A radio with unfinished business, an interrupted write or a
- * borrowed offset, must also bear the marks that we left on it. */
+ * borrowed offset, must also bear the marks that we left on it. A serial number, where both have
+ * one, settles all that. */
 
 #pragma once
 
@@ -14,7 +15,7 @@ typedef struct
 {
   TbKnownRadio *radio;       /* NULL if it is none of them, as far as can be told */
   TbKnownRadio *lookalike;   /* one that it may be, and that is worth asking about; or NULL */
-  gboolean exact;            /* nothing that was seen differs from @radio */
+  gboolean exact;            /* it has the serial number of @radio, or nothing seen differs */
   gboolean needs_whole_read; /* to tell whether it is the lookalike */
 } TbMatch;
 

@@ -10,6 +10,7 @@
 /* What connecting may spend on the wire. An empty slot or a setting takes 35 ms at 9600 baud. */
 #define BUDGET 12
 #define COST_OF_CHANNEL 4
+#define MAX_SERIAL_READS 5
 
 typedef struct
 {
@@ -17,6 +18,8 @@ typedef struct
   TbIdentity *identity;
   TbPlace place;
   guint spent;
+  const char *last_serial;
+  guint serial_reads;
 } Look;
 
 static void
@@ -87,14 +90,36 @@ look_further (TbJob *job, gpointer data)
   tb_job_then (job, count_cost, self);
 }
 
+/* One garbled digit would make it another radio, so it is read until it comes twice. */
+static void
+read_serial_number (TbJob *job, gpointer data)
+{
+  Look *self = data;
+  TbCodeplug *seen = tb_identity_get_seen (self->identity);
+  const TbSetting *setting =
+      tb_radio_model_get_setting_for (tb_codeplug_get_model (seen), TB_PURPOSE_SERIAL_NUMBER);
+  const char *serial = tb_codeplug_get_value (seen, setting);
+  gboolean came_twice = self->serial_reads >= 2 && g_strcmp0 (serial, self->last_serial) == 0;
+
+  if (came_twice || self->serial_reads++ == MAX_SERIAL_READS)
+    return;
+  self->last_serial = tb_job_keep (job, g_strdup (serial), g_free);
+  tb_job_read_place (job, self->radio, seen, TB_SETTING (setting), TB_READ_PLAIN);
+  tb_job_then (job, read_serial_number, self);
+}
+
 void
 tb_job_recognise (TbJob *job, TbRadio *radio)
 {
   Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
   const TbSetting *call_sign =
       tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_CALL_SIGN);
+  const TbSetting *serial =
+      tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_SERIAL_NUMBER);
 
   *self = (Look){ radio, tb_radio_get_identity (radio) };
+  if (serial != NULL)
+    tb_job_then (job, read_serial_number, self);
   if (call_sign != NULL)
     tb_job_read_place (job, radio, tb_identity_get_seen (self->identity), TB_SETTING (call_sign),
                        TB_READ_PLAIN);

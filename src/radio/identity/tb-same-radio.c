@@ -43,6 +43,9 @@ is_surprise (const Check *self, TbPlace place)
   const TbExpectation *expectation = &self->expectation;
   gboolean differs = tb_fingerprint_differs_at (expectation->expected, self->found, place);
 
+  /* Another radio may have none to tell. */
+  if (place.setting != NULL && place.setting->purpose == TB_PURPOSE_SERIAL_NUMBER)
+    return !tb_codeplug_same_at (expectation->expected, self->found, place, TB_SAME_IN_RECORD);
   if (lends_offset (self, place) && tb_fingerprint_knows (self->found, place))
     differs = tb_shared_offset_get (expectation->expected, place)
               != tb_shared_offset_get (self->found, place);
@@ -108,6 +111,14 @@ fail_if_surprised (TbJob *job, gpointer data)
   fail_unless_empty (job, self->places);
 }
 
+/* Which the guard has read again after each silence. */
+static gboolean
+has_serial_number (TbRadio *radio)
+{
+  return tb_fingerprint_get_serial_number (tb_identity_get_seen (tb_radio_get_identity (radio)))
+         != NULL;
+}
+
 void
 tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents)
 {
@@ -116,6 +127,8 @@ tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents)
   g_autoptr (TbCodeplug) expected = tb_codeplug_copy (tb_identity_get_seen (identity));
   g_autoptr (GArray) places = tb_radio_model_list_places (known->model);
 
+  if (has_serial_number (radio))
+    return;
   if (!tb_known_radio_was_doubted (known))
     {
       tb_codeplug_assign (expected, known->fingerprint);
@@ -129,13 +142,26 @@ tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents)
   fail_unless_empty (job, places);
 }
 
+static GArray *
+list_places (TbRadio *radio, const TbExpectation *expectation)
+{
+  GArray *sample;
+
+  if (expectation->places != NULL)
+    return g_array_ref (expectation->places);
+  if (!has_serial_number (radio))
+    return tb_radio_model_list_places (tb_radio_get_model (radio));
+  sample = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  tb_identity_pick_sample (tb_radio_get_identity (radio), sample);
+  return sample;
+}
+
 void
 tb_job_expect (TbJob *job, TbRadio *radio, TbExpectation expectation)
 {
   Check *self = tb_job_keep (job, g_new (Check, 1), check_free);
-  gboolean whole = expectation.places == NULL;
-  g_autoptr (GArray) places = whole ? tb_radio_model_list_places (tb_radio_get_model (radio))
-                                    : g_array_ref (expectation.places);
+  gboolean whole = expectation.places == NULL && !has_serial_number (radio);
+  g_autoptr (GArray) places = list_places (radio, &expectation);
 
   *self = (Check){ radio, expectation, tb_codeplug_copy (expectation.expected),
                    g_array_new (FALSE, FALSE, sizeof (TbPlace)) };

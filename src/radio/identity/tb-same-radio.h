@@ -14,7 +14,7 @@ typedef gboolean (*TbExcuseFunc) (TbCodeplug *found, TbPlace place, gpointer dat
 typedef struct
 {
   TbCodeplug *expected;
-  GArray *places;      /* of TbPlace, and copied; NULL for all that @expected knows */
+  GArray *places;      /* of TbPlace, and copied; NULL for all that it takes to be sure */
   TbExcuseFunc excuse; /* may be NULL */
   gpointer data;
 } TbExpectation;
