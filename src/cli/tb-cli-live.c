@@ -59,7 +59,7 @@ print_side (TbPanel *panel, int index)
 {
   const TbPanelState *state = tb_panel_get_state (panel);
   const TbSideState *side = &state->sides[index];
-  const char *name = tb_radio_get_model (tb_panel_get_radio (panel))->side_names[index];
+  const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (panel));
   g_autofree char *tuning =
       side->tuning != NULL ? tb_channel_describe (side->tuning) : g_strdup (_ ("not shown"));
   g_autofree char *power = tb_field_format (TB_FIELD_POWER, side->power, TB_STYLE_DISPLAY);
@@ -72,15 +72,18 @@ print_side (TbPanel *panel, int index)
       append_part (line, tb_channel_describe_tone (side->tuning));
       append_part (line, tb_listing_dup_cell (TB_NOWHERE, side->tuning, TB_LISTING_NOTES));
       append_part (line, g_strdup_printf (_ ("power %s"), power));
-      if (tb_radio_get_model (tb_panel_get_radio (panel))->max_volume > 0)
+      if (model->max_volume > 0)
         append_part (line, g_strdup_printf (_ ("volume %u"), side->volume));
-      append_part (line,
-                   g_strdup_printf (_ ("squelch %u, signal %u"), side->squelch, side->strength));
+      if (model->max_strength > 0)
+        append_part (line,
+                     g_strdup_printf (_ ("squelch %u, signal %u"), side->squelch, side->strength));
+      else
+        append_part (line, g_strdup_printf (_ ("squelch %u"), side->squelch));
       append_part (line, g_strdup (side->busy ? _ ("busy") : ""));
       append_part (line, g_strdup (state->control == index ? _ ("control") : ""));
       append_part (line, g_strdup (state->ptt == index ? "PTT" : ""));
     }
-  tb_cli_print (_ ("%s: %s"), name, line->str);
+  tb_cli_print (_ ("%s: %s"), model->side_names[index], line->str);
 }
 
 gboolean
@@ -203,7 +206,9 @@ tune (TbRadio *radio, gpointer wanted)
     return tb_cli_misuse (_ ("The %s has only one side."), tb_radio_get_model (radio)->name);
   if (!tb_panel_can_tune (panel, side, wanted, &error))
     return tb_cli_fail (error);
-  tb_panel_set_source (panel, side, TB_SOURCE_VFO);
+  /* The VFO's own tones are kept. Where that VFO may be on another band, tuning finds that out. */
+  if (!tb_radio_get_model (radio)->vfo_per_side)
+    tb_panel_set_source (panel, side, TB_SOURCE_VFO);
   if (!settle (panel))
     return TB_EXIT_FAILED;
 
@@ -265,6 +270,7 @@ const TbCliCommand tb_cli_tune = {
       FIELD_OPTION ("ctcss", TB_FIELD_CTCSS, N_ ("Send this tone, and listen for it"), "HZ"),
       FIELD_OPTION ("dcs", TB_FIELD_DCS, N_ ("Use this DCS code"), "NNN"),
       FIELD_OPTION ("step", TB_FIELD_STEP, N_ ("The tuning step"), "KHZ"),
+      FIELD_OPTION ("mode", TB_FIELD_MODE, N_ ("FM, narrow FM or AM"), "fm|nfm|am"),
       FIELD_OPTION ("power", TB_FIELD_POWER, N_ ("The transmit power"), "high|mid|low|economy"),
       G_OPTION_ENTRY_NULL,
   },

@@ -27,6 +27,7 @@ tb_rigctl_dup_state (const TbRadioModel *model)
 {
   guint modes = MODE_FM | (model->fields & TB_BIT (TB_FIELD_MODE) ? MODE_AM : 0);
   guint levels = LEVELS_SQL_AND_RFPOWER | (model->max_volume > 0 ? LEVEL_AF : 0);
+  guint meter = model->max_strength > 0 ? LEVELS_RAWSTR_AND_STRENGTH : 0;
   /* The protocol's version, Hamlib's number for a radio on the network, and no ITU region. */
   GString *text = g_string_new ("1\n2\n0\n");
 
@@ -34,11 +35,14 @@ tb_rigctl_dup_state (const TbRadioModel *model)
   add_ranges (text, model, MODE_FM, "50 50000");
   for (guint i = 0; i < model->tuner->sure_steps->length; i++)
     g_string_append_printf (text, "0x%x %d\n", modes, (int) model->tuner->sure_steps->values[i]);
-  g_string_append_printf (text, END_OF_PAIRS "0x%x %d\n" END_OF_PAIRS, modes, TB_RIGCTL_PASSBAND);
+  g_string_append_printf (text, END_OF_PAIRS "0x%x %d\n", modes, TB_RIGCTL_PASSBAND);
+  if (tb_radio_model_has_choice (model, TB_FIELD_MODE, TB_MODE_NARROW_FM))
+    g_string_append_printf (text, "0x%x %d\n", MODE_FM, TB_RIGCTL_NARROW_PASSBAND);
+  g_string_append (text, END_OF_PAIRS);
   /* No RIT, XIT, IF shift, announcements, preamplifier or attenuator. */
   g_string_append (text, "0\n0\n0\n0\n0\n0\n");
   g_string_append_printf (text, "0x%x\n0x%x\n0x%x\n0x%x\n0x0\n0x0\n", FUNCTIONS_TONE_AND_TSQL,
-                          FUNCTIONS_TONE_AND_TSQL, levels | LEVELS_RAWSTR_AND_STRENGTH, levels);
+                          FUNCTIONS_TONE_AND_TSQL, levels | meter, levels);
   /* With any targetable VFO, the client would stop sending V. */
   g_string_append (text,
                    "vfo_ops=0x0\nptt_type=0x1\ntargetable_vfo=0x0\nhas_set_vfo=1\nhas_get_vfo=1\n"

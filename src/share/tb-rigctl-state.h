@@ -6,6 +6,7 @@
 
 #include "model/tb-radio-model.h"
 
+#define TB_RIGCTL_NARROW_PASSBAND 10000
 #define TB_RIGCTL_PASSBAND 12000
 
 /* Without its last line end. */

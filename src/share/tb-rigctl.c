@@ -96,9 +96,28 @@ set_frequency (Request *self)
 static TbRemoteResult
 get_mode (Request *self)
 {
-  say (self, self->command->label, "%s",
-       tb_channel_get (get_tuning (self), TB_FIELD_MODE) ? "AM" : "FM");
-  return say (self, "Passband", "%d", TB_RIGCTL_PASSBAND);
+  gint64 mode = tb_channel_get (get_tuning (self), TB_FIELD_MODE);
+
+  /* Every client knows FM with a narrow passband, and not all know FMN. */
+  say (self, self->command->label, "%s", mode == TB_MODE_AM ? "AM" : "FM");
+  return say (self, "Passband", "%d",
+              mode == TB_MODE_NARROW_FM ? TB_RIGCTL_NARROW_PASSBAND : TB_RIGCTL_PASSBAND);
+}
+
+/* A passband of 0 asks for the usual one, and -1 for no change. */
+static TbMode
+choose_fm (Request *self)
+{
+  gint64 passband = g_ascii_strtoll (self->arguments[1], NULL, 10);
+  TbChannel *tuning = get_tuning (self);
+  gboolean is_narrow = g_str_has_suffix (self->arguments[0], "FMN")
+                       || (passband > 0 && passband <= TB_RIGCTL_NARROW_PASSBAND);
+  gboolean stays_narrow =
+      passband < 0 && tuning != NULL && tb_channel_get (tuning, TB_FIELD_MODE) == TB_MODE_NARROW_FM;
+
+  if (!tb_radio_model_has_choice (self->model, TB_FIELD_MODE, TB_MODE_NARROW_FM))
+    return TB_MODE_FM;
+  return is_narrow || stays_narrow ? TB_MODE_NARROW_FM : TB_MODE_FM;
 }
 
 static TbRemoteResult
@@ -106,12 +125,15 @@ set_mode (Request *self)
 {
   /* Hamlib has two spellings for packet. */
   static const char *const fm[] = { "FM", "PKTFM", "FM-D", NULL };
-  gboolean is_am = g_str_equal (self->arguments[0], "AM");
+  static const char *const narrow[] = { "FMN", "PKTFMN", NULL };
+  const char *name = self->arguments[0];
 
-  if (is_am ? !(self->model->fields & TB_BIT (TB_FIELD_MODE))
-            : !g_strv_contains (fm, self->arguments[0]))
-    return TB_REMOTE_BAD_VALUE;
-  return set_field (self, TB_FIELD_MODE, is_am);
+  if (g_str_equal (name, "AM") && self->model->fields & TB_BIT (TB_FIELD_MODE))
+    return set_field (self, TB_FIELD_MODE, TB_MODE_AM);
+  if (g_strv_contains (fm, name)
+      || (g_strv_contains (narrow, name) && choose_fm (self) == TB_MODE_NARROW_FM))
+    return set_field (self, TB_FIELD_MODE, choose_fm (self));
+  return TB_REMOTE_BAD_VALUE;
 }
 
 static const char *const shifts[] = { "None", "+", "-", "-" };
@@ -310,12 +332,13 @@ get_level (Request *self)
   char text[G_ASCII_DTOSTR_BUF_SIZE];
   TbLevel level;
   guint highest = parse_level (self, &level);
+  gboolean has_meter = self->model->max_strength > 0;
   guint value;
 
-  if (g_str_equal (self->arguments[0], "RAWSTR"))
+  if (has_meter && g_str_equal (self->arguments[0], "RAWSTR"))
     return say (self, NULL, "%u", get_receiver (self)->strength);
   /* The meter is not calibrated, so its top is called S9. */
-  if (g_str_equal (self->arguments[0], "STRENGTH"))
+  if (has_meter && g_str_equal (self->arguments[0], "STRENGTH"))
     return say (self, NULL, "%d",
                 (int) (get_receiver (self)->strength * S9_DB / self->model->max_strength) - S9_DB);
   if (highest == 0)

@@ -156,6 +156,8 @@ show_state (TbPanelPage *self)
   gtk_widget_set_visible (self->connect_button, state == TB_STATION_OFFLINE);
   gtk_widget_set_sensitive (GTK_WIDGET (self->ptt_bin), panel->known && panel->on);
   gtk_widget_set_sensitive (self->power_button, panel->known);
+  gtk_widget_set_visible (self->power_button,
+                          !online || tb_control_exists (self->model, TB_CONTROL_SWITCHED_ON));
 
   if (state == TB_STATION_UNPLUGGED)
     show_status (self, "network-wired-disconnected-symbolic", _ ("Cable Unplugged"),
@@ -189,6 +191,12 @@ follow (TbPanelPage *self)
       tb_radio_set_tnc_async (self->radio, TB_TNC_UNKNOWN, 0, NULL, NULL);
     }
   show_state (self);
+}
+
+static void
+on_map_changed (TbPanelPage *self)
+{
+  tb_panel_set_shown (self->panel, gtk_widget_get_mapped (GTK_WIDGET (self)));
 }
 
 static void
@@ -264,6 +272,8 @@ tb_panel_page_new (TbDocument *document, TbStation *station)
   adw_bin_set_child (self->ptt_bin, tb_ptt_button_new (self->panel));
   adw_bin_set_child (self->scan_bin, tb_scan_view_new (self->panel, document));
 
+  g_signal_connect_after (self, "map", G_CALLBACK (on_map_changed), NULL);
+  g_signal_connect_after (self, "unmap", G_CALLBACK (on_map_changed), NULL);
   tb_refresh_while_shown (self, document, G_CALLBACK (show_favourites));
   tb_refresh_while_shown (self, station, G_CALLBACK (follow));
   tb_refresh_while_shown (self, self->panel, G_CALLBACK (follow));

@@ -41,7 +41,7 @@ get_max_strength (TbScanView *self)
 {
   const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self->panel));
 
-  return model != NULL ? model->max_strength : 1;
+  return model != NULL ? MAX (model->max_strength, 1) : 1;
 }
 
 static gboolean

@@ -128,8 +128,7 @@ list_memories (TbSideView *self)
       g_autofree char *description = tb_channel_describe (channel);
       g_autofree char *text = g_strjoin ("   ", label, description, NULL);
 
-      if (tb_panel_find_side (self->panel, tb_channel_get (channel, TB_FIELD_FREQUENCY), self->side)
-          == self->side)
+      if (tb_panel_covers (self->panel, self->side, tb_channel_get (channel, TB_FIELD_FREQUENCY)))
         tb_line_list_add (self->memories, (TbLine){ .text = text, .place = at });
     }
   if (radio == NULL)
@@ -252,9 +251,11 @@ tb_side_view_init_controls (TbSideView *self)
 
   gtk_range_set_range (self->volume, 0, MAX (self->model->max_volume, 1));
   gtk_range_set_range (self->squelch, 0, self->model->max_squelch);
-  gtk_level_bar_set_max_value (self->meter, self->model->max_strength);
+  gtk_level_bar_set_max_value (self->meter, MAX (self->model->max_strength, 1));
 
   gtk_widget_set_visible (GTK_WIDGET (self->volume), self->model->max_volume > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->meter), self->model->max_strength > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->strength), self->model->max_strength > 0);
 
   self->memories = tb_line_list_new (_ ("Memory"));
   gtk_popover_set_child (self->memories_popover, GTK_WIDGET (self->memories));
