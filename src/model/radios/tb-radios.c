@@ -5,8 +5,8 @@
 #include "model/radios/tb-radio-parts.h"
 
 const TbRadioModel *const tb_radio_models[] = {
-  &tb_radio_model_tm_v7,  &tb_radio_model_tm_d700, &tb_radio_model_th_d7,
-  &tb_radio_model_th_d7g, &tb_radio_model_th_g71,  NULL,
+  &tb_radio_model_tm_v7,  &tb_radio_model_tm_d700, &tb_radio_model_th_d7,   &tb_radio_model_th_d7g,
+  &tb_radio_model_th_g71, &tb_radio_model_tm_v71,  &tb_radio_model_tm_d710, NULL,
 };
 
 const TbTuner tb_any_tuner = {
