@@ -128,12 +128,29 @@ TB_DESK_TEST (test_ticks)
   dismiss (view);
 }
 
+static gboolean
+is_heading_at_top (const char *title)
+{
+  GtkWidget *list = tb_find_type (GTK_TYPE_LIST_VIEW, 0);
+  GtkWidget *line = gtk_widget_pick (list, 100, 4, GTK_PICK_DEFAULT);
+  GtkWidget *tick;
+
+  while (line != NULL && gtk_widget_get_parent (line) != list)
+    line = gtk_widget_get_parent (line);
+  if (line == NULL)
+    return FALSE;
+  tick = gtk_widget_get_first_child (gtk_widget_get_first_child (line));
+  return GTK_IS_CHECK_BUTTON (tick)
+         && g_strcmp0 (gtk_check_button_get_label (GTK_CHECK_BUTTON (tick)), title) == 0;
+}
+
 TB_DESK_TEST (test_long_list)
 {
   g_autoptr (TbCodeplug) before = tb_codeplug_new (&tb_radio_model_tm_d700);
   g_autoptr (TbCodeplug) after = tb_codeplug_new (&tb_radio_model_tm_d700);
   g_autoptr (TbSelection) selection = tb_selection_new (TB_ALL_GROUPS);
   TbComparison comparison = { before, after, "Old", "New", .selection = selection };
+  g_autoptr (TbReport) notes = tb_report_new ();
   TbComparisonView *view;
   GtkAdjustment *scroll;
   double position;
@@ -152,6 +169,7 @@ TB_DESK_TEST (test_long_list)
   tb_see ("=F4ABC");
   tb_click ("Go to “Memories”");
   tb_see ("=added 001");
+  tb_await (is_heading_at_top ("Memories (999)"));
 
   scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (tb_find_type (GTK_TYPE_LIST_VIEW, 0)));
   gtk_adjustment_set_value (scroll, gtk_adjustment_get_upper (scroll) / 2);
@@ -160,6 +178,18 @@ TB_DESK_TEST (test_long_list)
   tb_comparison_view_show (view, &comparison);
   tb_keys ("shift");
   g_assert_cmpfloat_with_epsilon (locate ("=added 505").y, position, 40);
+
+  /* A group that is below, and has more than a screenful after it, also comes to the top. */
+  comparison.notes = notes;
+  for (gsize i = 0; i < 40; i++)
+    {
+      g_autofree char *unlike_the_others = g_strnfill (i + 1, 'x');
+
+      tb_report_add (notes, TB_NOTE_ADAPTED, TB_NOWHERE, 0, "%s", unlike_the_others);
+    }
+  tb_comparison_view_show (view, &comparison);
+  tb_click ("Go to “Station: call signs, positions and texts”");
+  tb_await (is_heading_at_top ("Station: call signs, positions and texts (1)"));
   dismiss (view);
 }
 

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #define MOST_UNFOLDED 3
+#define MOST_SCROLLS 5
 
 typedef struct
 {
@@ -26,6 +27,8 @@ struct _TbLineList
   GStringChunk *strings;
   GtkStringList *model; /* only says how many lines there are */
   GtkWidget *view;
+  guint line_for_top; /* the index last given to tb_line_list_go_to() */
+  guint scrolls_left;
 };
 
 G_DEFINE_FINAL_TYPE (TbLineList, tb_line_list, ADW_TYPE_BIN)
@@ -124,13 +127,14 @@ build_line (GtkListItem *item, const Item *shown)
 static void
 bind_line (TbLineList *self, GtkListItem *item)
 {
-  const Item *shown =
-      &g_array_index (self->items, Item, get_index (self, gtk_list_item_get_position (item)));
+  guint index = get_index (self, gtk_list_item_get_position (item));
+  const Item *shown = &g_array_index (self->items, Item, index);
   const TbLine *line = &shown->line;
   GtkWidget *child =
       line->build != NULL ? line->build (self, line->data) : build_line (item, shown);
   g_autofree char *spoken = g_strjoin (" ", line->title, line->text, NULL);
 
+  g_object_set_data (G_OBJECT (child), "index", GUINT_TO_POINTER (index));
   gtk_list_item_set_child (item, child);
   if (gtk_widget_get_parent (child) == NULL)
     return;
@@ -244,18 +248,59 @@ tb_line_list_count (TbLineList *self)
   return self->items->len;
 }
 
+/* NULL unless the line is in view. */
+static GtkWidget *
+find_row (TbLineList *self, guint index)
+{
+  for (GtkWidget *row = gtk_widget_get_first_child (self->view); row != NULL;
+       row = gtk_widget_get_next_sibling (row))
+    {
+      GtkWidget *child = gtk_widget_get_first_child (row);
+
+      if (child == NULL || !gtk_widget_get_mapped (child))
+        continue;
+      if (GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (child), "index")) == index)
+        return row;
+    }
+  return NULL;
+}
+
+/* Rows change their height as they come into view, so it may take more than one layout. */
+static void
+scroll_line_to_top (TbLineList *self, GdkFrameClock *clock)
+{
+  GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+  GtkWidget *row = find_row (self, self->line_for_top);
+  double before = gtk_adjustment_get_value (scroll);
+  graphene_rect_t bounds;
+
+  if (row != NULL && gtk_widget_compute_bounds (row, self->view, &bounds))
+    gtk_adjustment_set_value (scroll, before + bounds.origin.y);
+  if (gtk_adjustment_get_value (scroll) == before || --self->scrolls_left == 0)
+    g_signal_handlers_disconnect_by_func (clock, scroll_line_to_top, self);
+}
+
 void
 tb_line_list_go_to (TbLineList *self, guint index)
 {
+  GdkFrameClock *clock;
   guint position = 0;
 
   g_return_if_fail (index < self->items->len);
 
   while (position + 1 < self->shown->len && get_index (self, position + 1) <= index)
     position++;
-  /* GTK scrolls as little as it can, so coming from the end leaves the line at the top. */
-  gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", self->shown->len - 1);
   gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
+
+  /* GTK scrolls as little as it can, and knows where the line is only once it is laid out. */
+  self->line_for_top = get_index (self, position);
+  self->scrolls_left = MOST_SCROLLS;
+  clock = gtk_widget_get_frame_clock (self->view);
+  if (clock == NULL)
+    return;
+  g_signal_connect_object (clock, "layout", G_CALLBACK (scroll_line_to_top), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_LAYOUT);
 }
 
 static void

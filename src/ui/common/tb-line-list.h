@@ -37,5 +37,5 @@ void tb_line_list_add_report (TbLineList *self, TbReport *report, const char *ic
 TbPlace tb_line_list_get_place (TbLineList *self, guint index);
 gpointer tb_line_list_get_data (TbLineList *self, guint index);
 guint tb_line_list_count (TbLineList *self);
-/* Brings the line into view, with what follows it. */
+/* Scrolls the line to the top, or as near to it as the list's end allows. */
 void tb_line_list_go_to (TbLineList *self, guint index);
