@@ -5,28 +5,14 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "formats/print/tb-listing.h"
 #include "formats/tb-text.h"
 #include "model/geo/tb-band-plan.h"
 #include "ui/common/tb-first-rows.h"
 #include "ui/common/tb-widgets.h"
 #include "ui/import/tb-correction.h"
+#include "ui/import/tb-entry-cell.h"
 
 #define HEADING_LENGTH 14
-
-typedef enum
-{
-  COLUMN_TICK,
-  COLUMN_NAME,
-  COLUMN_RECEIVE,
-  COLUMN_SHIFT,
-  COLUMN_TONE,
-  COLUMN_ALONG,
-  COLUMN_DISTANCE,
-  COLUMN_BEARING,
-  COLUMN_REMARK,
-  N_COLUMNS,
-} Column;
 
 /* As the drop-down lists them. */
 enum
@@ -44,7 +30,7 @@ struct _TbEntryView
   GtkSortListModel *sorted;
   GtkFilterListModel *shown;
   GHashTable *remarks;
-  GHashTable *bound;     /* GtkListItem → Column */
+  GHashTable *bound;     /* GtkListItem → TbEntryColumn */
   GPtrArray *band_names; /* of the drop-down's items after the first; NULL is any other band */
   GArray *name_columns;
   GStrv search_words;
@@ -61,8 +47,8 @@ struct _TbEntryView
   GtkDropDown *names;
   GtkStringList *name_labels;
   GtkColumnView *table;
-  GtkColumnViewColumn *columns[N_COLUMNS];
-  GtkListItemFactory *factories[N_COLUMNS];
+  GtkColumnViewColumn *columns[TB_N_ENTRY_COLUMNS];
+  GtkListItemFactory *factories[TB_N_ENTRY_COLUMNS];
   GtkWidget *correction; /* NULL until it is needed */
 };
 
@@ -80,128 +66,14 @@ get (const TbEntry *entry, TbField field)
 
 /* Cells */
 
-static gboolean
-is_measured (Column column)
-{
-  return column == COLUMN_ALONG || column == COLUMN_DISTANCE || column == COLUMN_BEARING;
-}
-
-static const char *
-get_warning (TbEntryView *self, TbEntry *entry)
-{
-  const TbNote *mark = tb_entry_get_mark (entry);
-
-  if (entry->obstacle != NULL)
-    return entry->obstacle;
-  if (mark != NULL)
-    return mark->message;
-  if (g_hash_table_contains (self->remarks, entry))
-    return g_hash_table_lookup (self->remarks, entry);
-  return entry->status == TB_AIR_OFF ? _ ("Off the air") : NULL;
-}
-
-static char *
-dup_cell (TbEntryView *self, TbEntry *entry, Column column)
-{
-  static const TbListingColumn listed[] = { [COLUMN_NAME] = TB_LISTING_NAME,
-                                            [COLUMN_RECEIVE] = TB_LISTING_RECEIVE,
-                                            [COLUMN_SHIFT] = TB_LISTING_SHIFT,
-                                            [COLUMN_TONE] = TB_LISTING_TONE };
-  const char *warning = column == COLUMN_REMARK ? get_warning (self, entry) : NULL;
-
-  if (column == COLUMN_REMARK)
-    return warning != NULL ? g_strconcat ("⚠ ", warning, NULL)
-                           : tb_text_flatten (
-                               tb_channel_get_text (entry->channel, TB_FIELD_COMMENT), "\n\t", 200);
-  if (is_measured (column) && !isfinite (column == COLUMN_ALONG ? entry->along : entry->distance))
-    return g_strdup ("");
-  if (column == COLUMN_BEARING)
-    return g_strdup_printf ("%ld°", lround (entry->bearing) % 360);
-  if (is_measured (column))
-    return g_strdup_printf ("%ld km",
-                            lround (column == COLUMN_ALONG ? entry->along : entry->distance));
-  if (column == COLUMN_SHIFT && get (entry, TB_FIELD_SPLIT) != 0)
-    return tb_channel_format (entry->channel, TB_FIELD_SPLIT, TB_STYLE_DISPLAY);
-  return tb_listing_dup_cell (TB_NOWHERE, entry->channel, listed[column]);
-}
-
-static gboolean
-show_whole_text (GtkInscription *cell, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
-{
-  const char *text = gtk_inscription_get_text (cell);
-
-  gtk_tooltip_set_text (tooltip, text);
-  return text != NULL && *text != '\0';
-}
-
-static GtkWidget *
-new_text_cell (Column column)
-{
-  static const guint widths[] = { 0, 10, 9, 8, 13, 7, 7, 4, 10 };
-  GtkWidget *cell = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", widths[column],
-                                  "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
-
-  if (column != COLUMN_REMARK)
-    return cell;
-  g_object_set (cell, "has-tooltip", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
-  g_signal_connect (cell, "query-tooltip", G_CALLBACK (show_whole_text), NULL);
-  return cell;
-}
-
 static void on_correct (GtkListItem *item, GtkWidget *button);
 
-/* Few rows need these two widgets, so they are made when one does. */
 static void
-show_source (GtkListItem *item, GtkGrid *grid, const char *source)
+show_cell (TbEntryView *self, GtkListItem *item, TbEntryColumn column)
 {
-  if (source != NULL && gtk_grid_get_child_at (grid, 0, 1) == NULL)
-    {
-      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "icon-name", "document-edit-symbolic",
-                                        "tooltip-text", _ ("Correct this row"), "has-frame", FALSE,
-                                        "valign", GTK_ALIGN_CENTER, NULL);
+  const char *remark = g_hash_table_lookup (self->remarks, gtk_list_item_get_item (item));
 
-      tb_set_accessible_label (button, _ ("Correct this row"));
-      g_signal_connect_object (button, "clicked", G_CALLBACK (on_correct), item, G_CONNECT_SWAPPED);
-      gtk_grid_attach (grid, new_text_cell (COLUMN_REMARK), 0, 1, 1, 1);
-      gtk_grid_attach (grid, button, 1, 0, 1, 2);
-    }
-  if (gtk_grid_get_child_at (grid, 0, 1) == NULL)
-    return;
-  g_object_set (gtk_grid_get_child_at (grid, 0, 1), "text", source, "visible", source != NULL,
-                NULL);
-  gtk_widget_set_visible (gtk_grid_get_child_at (grid, 1, 0), source != NULL);
-}
-
-static void
-show_cell (TbEntryView *self, GtkListItem *item, Column column)
-{
-  TbEntry *entry = gtk_list_item_get_item (item);
-  GtkWidget *cell = gtk_list_item_get_child (item);
-  g_autofree char *text =
-      column == COLUMN_TICK ? tb_channel_describe (entry->channel) : dup_cell (self, entry, column);
-
-  if (column == COLUMN_TICK)
-    {
-      self->updating = TRUE;
-      gtk_check_button_set_active (GTK_CHECK_BUTTON (cell), entry->chosen);
-      self->updating = FALSE;
-      tb_set_accessible_label (cell, text);
-      return;
-    }
-  if (column == COLUMN_REMARK)
-    {
-      show_source (item, GTK_GRID (cell), entry->source);
-      cell = gtk_grid_get_child_at (GTK_GRID (cell), 0, 0);
-    }
-  gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
-  /* A value is never cut, however long it is in the user's language. */
-  if (column == COLUMN_SHIFT || column == COLUMN_TONE || is_measured (column))
-    gtk_inscription_set_min_chars (GTK_INSCRIPTION (cell),
-                                   MAX (gtk_inscription_get_min_chars (GTK_INSCRIPTION (cell)),
-                                        (guint) g_utf8_strlen (text, -1)));
-  tb_set_css_class (cell, "dim-label", entry->obstacle != NULL && column != COLUMN_REMARK);
-  if (column == COLUMN_REMARK)
-    tb_set_css_class (cell, "warning", get_warning (self, entry) != NULL);
+  tb_entry_cell_show (item, column, remark, on_correct);
 }
 
 static void
@@ -209,14 +81,15 @@ on_toggled (GtkListItem *item, GtkCheckButton *tick)
 {
   TbEntryView *self =
       TB_ENTRY_VIEW (gtk_widget_get_ancestor (GTK_WIDGET (tick), TB_TYPE_ENTRY_VIEW));
+  TbEntry *entry = gtk_list_item_get_item (item);
 
-  if (self == NULL || self->updating)
+  if (self == NULL || entry->chosen == gtk_check_button_get_active (tick))
     return;
-  TB_ENTRY (gtk_list_item_get_item (item))->chosen = gtk_check_button_get_active (tick);
+  entry->chosen = gtk_check_button_get_active (tick);
   g_signal_emit (self, changed_signal, 0);
 }
 
-static Column
+static TbEntryColumn
 get_column (gpointer factory)
 {
   return GPOINTER_TO_UINT (g_object_get_data (factory, "column"));
@@ -225,21 +98,11 @@ get_column (gpointer factory)
 static void
 set_up_cell (TbEntryView *self, GtkListItem *item, GtkListItemFactory *factory)
 {
-  Column column = get_column (factory);
-  GtkWidget *cell;
+  TbEntryColumn column = get_column (factory);
+  GtkWidget *cell = tb_entry_cell_new (column);
 
-  if (column == COLUMN_TICK)
-    {
-      cell = gtk_check_button_new ();
-      g_signal_connect_object (cell, "toggled", G_CALLBACK (on_toggled), item, G_CONNECT_SWAPPED);
-    }
-  else if (column == COLUMN_REMARK)
-    {
-      cell = gtk_grid_new ();
-      gtk_grid_attach (GTK_GRID (cell), new_text_cell (column), 0, 0, 1, 1);
-    }
-  else
-    cell = new_text_cell (column);
+  if (column == TB_ENTRY_COLUMN_TICK)
+    g_signal_connect_object (cell, "toggled", G_CALLBACK (on_toggled), item, G_CONNECT_SWAPPED);
   gtk_list_item_set_child (item, cell);
 }
 
@@ -271,22 +134,22 @@ tb_entry_view_refresh (TbEntryView *self)
 /* Sorting and filtering */
 
 static double
-get_sort_key (const TbEntry *entry, Column column)
+get_sort_key (const TbEntry *entry, TbEntryColumn column)
 {
   switch (column)
     {
-    case COLUMN_TICK:
+    case TB_ENTRY_COLUMN_TICK:
       return !entry->chosen;
-    case COLUMN_RECEIVE:
+    case TB_ENTRY_COLUMN_RECEIVE:
       return (double) get (entry, TB_FIELD_FREQUENCY);
-    case COLUMN_SHIFT:
+    case TB_ENTRY_COLUMN_SHIFT:
       return (double) (tb_channel_get_transmit (entry->channel) - get (entry, TB_FIELD_FREQUENCY));
-    case COLUMN_TONE:
+    case TB_ENTRY_COLUMN_TONE:
       for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
         if (tb_channel_uses (entry->channel, field))
           return (double) get (entry, field) + (field == TB_FIELD_DCS ? 1e6 : 0);
       return 0;
-    case COLUMN_DISTANCE:
+    case TB_ENTRY_COLUMN_DISTANCE:
       return entry->distance;
     default:
       return isfinite (entry->distance) ? entry->bearing : INFINITY;
@@ -296,16 +159,16 @@ get_sort_key (const TbEntry *entry, Column column)
 static int
 compare (gconstpointer a, gconstpointer b, gpointer data)
 {
-  Column column = GPOINTER_TO_UINT (data);
-  TbField field = column == COLUMN_NAME ? TB_FIELD_NAME : TB_FIELD_COMMENT;
+  TbEntryColumn column = GPOINTER_TO_UINT (data);
+  TbField field = column == TB_ENTRY_COLUMN_NAME ? TB_FIELD_NAME : TB_FIELD_COMMENT;
   const TbEntry *x = a;
   const TbEntry *y = b;
   double keys[] = { get_sort_key (x, column), get_sort_key (y, column) };
 
   /* Mixed with every far row that the route passes, the chosen would be hard to find. */
-  if (column == COLUMN_ALONG)
+  if (column == TB_ENTRY_COLUMN_ALONG)
     return x->chosen != y->chosen ? y->chosen - x->chosen : tb_entry_compare_along_route (&x, &y);
-  if (column == COLUMN_NAME || column == COLUMN_REMARK)
+  if (column == TB_ENTRY_COLUMN_NAME || column == TB_ENTRY_COLUMN_REMARK)
     return CLAMP (g_utf8_collate (tb_channel_get_text (x->channel, field),
                                   tb_channel_get_text (y->channel, field)),
                   -1, 1);
@@ -426,7 +289,7 @@ tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *re
 
 /* GTK fills the cells of a hidden column too, if it has a factory. */
 static void
-show_column (TbEntryView *self, Column column, gboolean shown)
+show_column (TbEntryView *self, TbEntryColumn column, gboolean shown)
 {
   g_object_set (self->columns[column], "factory", shown ? self->factories[column] : NULL, "visible",
                 shown, NULL);
@@ -436,14 +299,15 @@ void
 tb_entry_view_show_distances (TbEntryView *self, TbDistances distances)
 {
   gboolean shown = distances != TB_DISTANCES_NONE;
-  Column order = distances == TB_DISTANCES_FROM_ROUTE ? COLUMN_ALONG : COLUMN_DISTANCE;
+  TbEntryColumn order =
+      distances == TB_DISTANCES_FROM_ROUTE ? TB_ENTRY_COLUMN_ALONG : TB_ENTRY_COLUMN_DISTANCE;
 
-  if (!shown && !gtk_column_view_column_get_visible (self->columns[COLUMN_DISTANCE]))
+  if (!shown && !gtk_column_view_column_get_visible (self->columns[TB_ENTRY_COLUMN_DISTANCE]))
     return;
   start_from_the_top (self);
-  show_column (self, COLUMN_ALONG, distances == TB_DISTANCES_FROM_ROUTE);
-  show_column (self, COLUMN_DISTANCE, shown);
-  show_column (self, COLUMN_BEARING, distances == TB_DISTANCES_FROM_HOME);
+  show_column (self, TB_ENTRY_COLUMN_ALONG, distances == TB_DISTANCES_FROM_ROUTE);
+  show_column (self, TB_ENTRY_COLUMN_DISTANCE, shown);
+  show_column (self, TB_ENTRY_COLUMN_BEARING, distances == TB_DISTANCES_FROM_HOME);
   gtk_column_view_sort_by_column (self->table, shown ? self->columns[order] : NULL,
                                   GTK_SORT_ASCENDING);
 }
@@ -453,7 +317,7 @@ tb_entry_view_gather_chosen (TbEntryView *self)
 {
   g_return_if_fail (TB_IS_ENTRY_VIEW (self));
 
-  if (gtk_column_view_column_get_visible (self->columns[COLUMN_ALONG]))
+  if (gtk_column_view_column_get_visible (self->columns[TB_ENTRY_COLUMN_ALONG]))
     gtk_sorter_changed (gtk_column_view_get_sorter (self->table), GTK_SORTER_CHANGE_DIFFERENT);
 }
 
@@ -601,7 +465,7 @@ tb_entry_view_finalize (GObject *object)
   TbEntryView *self = TB_ENTRY_VIEW (object);
 
   g_clear_pointer (&self->remarks, g_hash_table_unref);
-  for (Column column = 0; column < N_COLUMNS; column++)
+  for (TbEntryColumn column = 0; column < TB_N_ENTRY_COLUMNS; column++)
     g_object_unref (self->factories[column]);
   g_hash_table_unref (self->bound);
   g_ptr_array_unref (self->band_names);
@@ -638,7 +502,7 @@ tb_entry_view_class_init (TbEntryViewClass *klass)
 }
 
 static void
-add_column (TbEntryView *self, Column column)
+add_column (TbEntryView *self, TbEntryColumn column)
 {
   static const char *const titles[] = {
     "✓",          N_ ("Name"),     N_ ("Frequency"), N_ ("Shift"),  N_ ("Tone"),
@@ -653,12 +517,12 @@ add_column (TbEntryView *self, Column column)
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (set_up_cell), self);
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (bind_cell), self);
   g_signal_connect_object (factory, "unbind", G_CALLBACK (unbind_cell), self, G_CONNECT_SWAPPED);
-  g_object_set (widget, "sorter", sorter, "resizable", column != COLUMN_TICK, "expand",
-                column == COLUMN_REMARK, NULL);
+  g_object_set (widget, "sorter", sorter, "resizable", column != TB_ENTRY_COLUMN_TICK, "expand",
+                column == TB_ENTRY_COLUMN_REMARK, NULL);
   gtk_column_view_append_column (self->table, widget);
   self->columns[column] = widget;
   self->factories[column] = factory;
-  show_column (self, column, !is_measured (column));
+  show_column (self, column, !tb_entry_column_is_measured (column));
 }
 
 static void
@@ -672,7 +536,7 @@ tb_entry_view_init (TbEntryView *self)
   self->name_columns = g_array_new (FALSE, FALSE, sizeof (guint));
   self->search_words = tb_entry_split_search ("");
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (Column column = 0; column < N_COLUMNS; column++)
+  for (TbEntryColumn column = 0; column < TB_N_ENTRY_COLUMNS; column++)
     add_column (self, column);
 
   self->entries = g_list_store_new (TB_TYPE_ENTRY);
