@@ -22,6 +22,7 @@ ui_sources = files(
   'dialogs/tb-print-dialog.c',
   'dialogs/tb-satellite-dialog.c',
   'import/tb-correction.c',
+  'import/tb-entry-cell.c',
   'import/tb-entry-view.c',
   'import/tb-import-dialog.c',
   'import/tb-mapping.c',
