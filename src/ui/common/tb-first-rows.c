@@ -12,6 +12,8 @@ struct _TbFirstRows
 
   GtkSelectionModel *all;
   GtkSliceListModel *slice;
+  gboolean is_growing;
+  gboolean top_is_drawn;
 };
 
 static GType
@@ -74,12 +76,28 @@ on_selection_changed (TbFirstRows *self, guint position, guint count)
                                            MIN (count, shown - position));
 }
 
+static gboolean
+on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  TbFirstRows *self = data;
+
+  /* A tick comes before its frame is drawn. */
+  if (self->top_is_drawn)
+    self->is_growing = tb_first_rows_grow (self);
+  self->top_is_drawn = TRUE;
+  return self->is_growing;
+}
+
 void
-tb_first_rows_shrink (TbFirstRows *self)
+tb_first_rows_restart (TbFirstRows *self, GtkWidget *widget)
 {
   g_return_if_fail (TB_IS_FIRST_ROWS (self));
 
   gtk_slice_list_model_set_size (self->slice, SCREENFUL);
+  if (!self->is_growing)
+    gtk_widget_add_tick_callback (widget, on_tick, g_object_ref (self), g_object_unref);
+  self->is_growing = TRUE;
+  self->top_is_drawn = FALSE;
 }
 
 gboolean

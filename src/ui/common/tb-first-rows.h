@@ -11,8 +11,9 @@ G_DECLARE_FINAL_TYPE (TbFirstRows, tb_first_rows, TB, FIRST_ROWS, GObject)
 
 /* It keeps a reference to @all. */
 TbFirstRows *tb_first_rows_new (GtkSelectionModel *all);
-/* Goes back to one screenful. */
-void tb_first_rows_shrink (TbFirstRows *self);
+/* For when every row is about to change: goes back to one screenful, and once @widget has drawn
+ * that, grows by itself at each frame. */
+void tb_first_rows_restart (TbFirstRows *self, GtkWidget *widget);
 /* Adds another screenful; FALSE once there is no limit any more. */
 gboolean tb_first_rows_grow (TbFirstRows *self);
 void tb_first_rows_reach (TbFirstRows *self, guint row);

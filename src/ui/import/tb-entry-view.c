@@ -36,8 +36,6 @@ struct _TbEntryView
   GStrv search_words;
   gboolean updating;
   TbFirstRows *first_rows;
-  gboolean is_growing;
-  gboolean top_is_drawn;
 
   GtkEditable *search;
   GtkToggleButton *only_doubts;
@@ -200,35 +198,12 @@ is_shown (gpointer item, gpointer data)
          && tb_entry_matches (entry, self->search_words);
 }
 
-static gboolean
-add_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
-{
-  TbEntryView *self = TB_ENTRY_VIEW (widget);
-
-  /* A tick comes before its frame is drawn. */
-  if (self->top_is_drawn)
-    self->is_growing = tb_first_rows_grow (self->first_rows);
-  self->top_is_drawn = TRUE;
-  return self->is_growing;
-}
-
-/* For when every row is about to change: those in view are then drawn before the others. */
-static void
-start_from_the_top (TbEntryView *self)
-{
-  tb_first_rows_shrink (self->first_rows);
-  if (!self->is_growing)
-    gtk_widget_add_tick_callback (GTK_WIDGET (self), add_rows, NULL, NULL);
-  self->is_growing = TRUE;
-  self->top_is_drawn = FALSE;
-}
-
 static void
 refilter (TbEntryView *self)
 {
   if (self->shown == NULL)
     return;
-  start_from_the_top (self);
+  tb_first_rows_restart (self->first_rows, GTK_WIDGET (self));
   g_strfreev (self->search_words);
   self->search_words = tb_entry_split_search (gtk_editable_get_text (self->search));
   gtk_filter_changed (gtk_filter_list_model_get_filter (self->shown), GTK_FILTER_CHANGE_DIFFERENT);
@@ -304,7 +279,7 @@ tb_entry_view_show_distances (TbEntryView *self, TbDistances distances)
 
   if (!shown && !gtk_column_view_column_get_visible (self->columns[TB_ENTRY_COLUMN_DISTANCE]))
     return;
-  start_from_the_top (self);
+  tb_first_rows_restart (self->first_rows, GTK_WIDGET (self));
   show_column (self, TB_ENTRY_COLUMN_ALONG, distances == TB_DISTANCES_FROM_ROUTE);
   show_column (self, TB_ENTRY_COLUMN_DISTANCE, shown);
   show_column (self, TB_ENTRY_COLUMN_BEARING, distances == TB_DISTANCES_FROM_HOME);
@@ -550,5 +525,5 @@ tb_entry_view_init (TbEntryView *self)
   gtk_column_view_set_model (self->table, GTK_SELECTION_MODEL (first));
   g_signal_connect_object (gtk_column_view_get_sorter (self->table), "changed",
                            G_CALLBACK (show_first_row), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-  start_from_the_top (self);
+  tb_first_rows_restart (self->first_rows, GTK_WIDGET (self));
 }
