@@ -17,6 +17,13 @@ tb_entry_column_is_measured (TbEntryColumn column)
          || column == TB_ENTRY_COLUMN_BEARING;
 }
 
+static gboolean
+is_value (TbEntryColumn column)
+{
+  return column == TB_ENTRY_COLUMN_SHIFT || column == TB_ENTRY_COLUMN_TONE
+         || tb_entry_column_is_measured (column);
+}
+
 static const char *
 get_warning (TbEntry *entry, const char *remark)
 {
@@ -32,26 +39,39 @@ get_warning (TbEntry *entry, const char *remark)
 }
 
 static char *
+dup_remark (TbEntry *entry, const char *remark)
+{
+  const char *warning = get_warning (entry, remark);
+
+  if (warning != NULL)
+    return g_strconcat ("⚠ ", warning, NULL);
+  return tb_text_flatten (tb_channel_get_text (entry->channel, TB_FIELD_COMMENT), "\n\t", 200);
+}
+
+static char *
+dup_measurement (const TbEntry *entry, TbEntryColumn column)
+{
+  double km = column == TB_ENTRY_COLUMN_ALONG ? entry->along : entry->distance;
+
+  if (!isfinite (km))
+    return g_strdup ("");
+  if (column == TB_ENTRY_COLUMN_BEARING)
+    return g_strdup_printf ("%ld°", lround (entry->bearing) % 360);
+  return g_strdup_printf ("%ld km", lround (km));
+}
+
+static char *
 dup_cell (TbEntry *entry, TbEntryColumn column, const char *remark)
 {
   static const TbListingColumn listed[] = { [TB_ENTRY_COLUMN_NAME] = TB_LISTING_NAME,
                                             [TB_ENTRY_COLUMN_RECEIVE] = TB_LISTING_RECEIVE,
                                             [TB_ENTRY_COLUMN_SHIFT] = TB_LISTING_SHIFT,
                                             [TB_ENTRY_COLUMN_TONE] = TB_LISTING_TONE };
-  const char *warning = column == TB_ENTRY_COLUMN_REMARK ? get_warning (entry, remark) : NULL;
 
   if (column == TB_ENTRY_COLUMN_REMARK)
-    return warning != NULL ? g_strconcat ("⚠ ", warning, NULL)
-                           : tb_text_flatten (
-                               tb_channel_get_text (entry->channel, TB_FIELD_COMMENT), "\n\t", 200);
-  if (tb_entry_column_is_measured (column)
-      && !isfinite (column == TB_ENTRY_COLUMN_ALONG ? entry->along : entry->distance))
-    return g_strdup ("");
-  if (column == TB_ENTRY_COLUMN_BEARING)
-    return g_strdup_printf ("%ld°", lround (entry->bearing) % 360);
+    return dup_remark (entry, remark);
   if (tb_entry_column_is_measured (column))
-    return g_strdup_printf (
-        "%ld km", lround (column == TB_ENTRY_COLUMN_ALONG ? entry->along : entry->distance));
+    return dup_measurement (entry, column);
   if (column == TB_ENTRY_COLUMN_SHIFT && tb_channel_get (entry->channel, TB_FIELD_SPLIT) != 0)
     return tb_channel_format (entry->channel, TB_FIELD_SPLIT, TB_STYLE_DISPLAY);
   return tb_listing_dup_cell (TB_NOWHERE, entry->channel, listed[column]);
@@ -138,8 +158,7 @@ tb_entry_cell_show (GtkListItem *item, TbEntryColumn column, const char *remark,
     }
   gtk_inscription_set_text (GTK_INSCRIPTION (cell), text);
   /* A value is never cut, however long it is in the user's language. */
-  if (column == TB_ENTRY_COLUMN_SHIFT || column == TB_ENTRY_COLUMN_TONE
-      || tb_entry_column_is_measured (column))
+  if (is_value (column))
     gtk_inscription_set_min_chars (GTK_INSCRIPTION (cell),
                                    MAX (gtk_inscription_get_min_chars (GTK_INSCRIPTION (cell)),
                                         (guint) g_utf8_strlen (text, -1)));

@@ -34,7 +34,7 @@ struct _TbEntryView
   GPtrArray *band_names; /* of the drop-down's items after the first; NULL is any other band */
   GArray *name_columns;
   GStrv search_words;
-  gboolean updating;
+  gboolean filling_names;
   TbFirstRows *first_rows;
 
   GtkEditable *search;
@@ -182,15 +182,23 @@ has_status (const TbEntry *entry, guint wanted)
 }
 
 static gboolean
+is_in_chosen_band (TbEntryView *self, const TbEntry *entry)
+{
+  guint band = gtk_drop_down_get_selected (self->band);
+
+  if (band == 0 || band > self->band_names->len)
+    return TRUE;
+  return self->band_names->pdata[band - 1]
+         == tb_amateur_band_find (get (entry, TB_FIELD_FREQUENCY));
+}
+
+static gboolean
 is_shown (gpointer item, gpointer data)
 {
   TbEntryView *self = data;
   const TbEntry *entry = item;
-  guint band = gtk_drop_down_get_selected (self->band);
 
-  if (band > 0 && band <= self->band_names->len
-      && self->band_names->pdata[band - 1]
-             != tb_amateur_band_find (get (entry, TB_FIELD_FREQUENCY)))
+  if (!is_in_chosen_band (self, entry))
     return FALSE;
   if (gtk_toggle_button_get_active (self->only_doubts) && !tb_entry_is_doubted (entry))
     return FALSE;
@@ -380,7 +388,7 @@ tb_entry_view_offer_names (TbEntryView *self, const TbList *list)
   g_auto (GStrv) labels = NULL;
   guint selected = 0;
 
-  if (self->updating)
+  if (self->filling_names)
     return;
   g_array_set_size (self->name_columns, 0);
   for (guint column = 0; list != NULL && column < list->n_columns; column++)
@@ -399,12 +407,12 @@ tb_entry_view_offer_names (TbEntryView *self, const TbList *list)
       g_strv_builder_add (builder, label);
     }
   labels = g_strv_builder_end (builder);
-  self->updating = TRUE;
+  self->filling_names = TRUE;
   gtk_string_list_splice (self->name_labels, 0,
                           g_list_model_get_n_items (G_LIST_MODEL (self->name_labels)),
                           (const char *const *) labels);
   gtk_drop_down_set_selected (self->names, selected);
-  self->updating = FALSE;
+  self->filling_names = FALSE;
   gtk_widget_set_visible (GTK_WIDGET (self->names),
                           self->name_columns->len > 1 && tb_list_has (list, TB_FIELD_NAME));
 }
@@ -423,7 +431,7 @@ emit_names_chosen (gpointer data)
 static void
 on_names_chosen (TbEntryView *self)
 {
-  if (!self->updating)
+  if (!self->filling_names)
     g_idle_add_once (emit_names_chosen, g_object_ref (self));
 }
 

@@ -33,7 +33,7 @@ struct _TbImportDialog
   GHashTable *duplicates;  /* TbEntry → the remark */
   GHashTable *corrections; /* a sheet and a row → the TbEntry that the user corrected */
   GArray *choices;         /* of Action */
-  TbCodeplug *room;        /* that the chosen channels would go into, or NULL */
+  TbCodeplug *target;      /* that the chosen channels would go into, or NULL */
 
   GtkWidget *import_button;
   GtkWidget *columns_button;
@@ -80,17 +80,17 @@ get_first_number (TbImportDialog *self)
 static void
 show_slots_left (TbImportDialog *self)
 {
-  const TbRadioModel *model = self->room != NULL ? tb_codeplug_get_model (self->room) : NULL;
+  const TbRadioModel *model = self->target != NULL ? tb_codeplug_get_model (self->target) : NULL;
   g_autoptr (GString) text = g_string_new (NULL);
+  gboolean takes_slots = model != NULL && get_action (self).mode != TB_MERGE_REPLACE;
   gboolean overflows = FALSE;
   const TbBankSpec *bank;
 
-  for (guint nth = 0; model != NULL && get_action (self).mode != TB_MERGE_REPLACE
-                      && (bank = tb_radio_model_get_bank (model, TB_BANK_MEMORY, nth)) != NULL;
+  for (guint nth = 0; takes_slots && (bank = tb_radio_model_get_bank (model, TB_BANK_MEMORY, nth));
        nth++)
     {
       int left =
-          tb_entries_count_slots_left (self->entries, self->room, bank, get_first_number (self));
+          tb_entries_count_slots_left (self->entries, self->target, bank, get_first_number (self));
       g_autofree char *count =
           g_strdup_printf (left >= 0 ? ngettext ("%d slot left", "%d slots left", (gulong) left)
                                      : ngettext ("%d too many", "%d too many", (gulong) -left),
@@ -104,9 +104,15 @@ show_slots_left (TbImportDialog *self)
       overflows |= left < 0;
     }
   if (text->len > 0)
-    tb_codeplug_append_guess (self->room, text);
+    tb_codeplug_append_guess (self->target, text);
   gtk_label_set_text (self->slots_left, text->str);
   tb_set_css_class (GTK_WIDGET (self->slots_left), "error", overflows);
+}
+
+static gboolean
+is_about_row_left_out (const TbNote *note)
+{
+  return note->kind == TB_NOTE_LEFT_OUT && note->line > 0;
 }
 
 static void
@@ -118,8 +124,7 @@ show_summary (TbImportDialog *self)
   guint n_left_out = 0;
 
   for (guint i = 0; directory != NULL && i < directory->notes->len; i++)
-    n_left_out += ((TbNote *) directory->notes->pdata[i])->kind == TB_NOTE_LEFT_OUT
-                  && ((TbNote *) directory->notes->pdata[i])->line > 0;
+    n_left_out += is_about_row_left_out (directory->notes->pdata[i]);
   g_string_printf (
       text, ngettext ("%u of %u channel chosen.", "%u of %u channels chosen.", self->entries->len),
       chosen->len, self->entries->len);
@@ -128,7 +133,7 @@ show_summary (TbImportDialog *self)
                             ngettext ("%u row is left out.", "%u rows are left out.", n_left_out),
                             n_left_out);
   gtk_label_set_text (self->summary, text->str);
-  gtk_widget_set_sensitive (self->import_button, chosen->len > 0 && self->room != NULL);
+  gtk_widget_set_sensitive (self->import_button, chosen->len > 0 && self->target != NULL);
   show_slots_left (self);
   tb_nearby_pane_redraw (self->nearby);
 }
@@ -178,7 +183,7 @@ on_limited (TbImportDialog *self, const TbLimits *limits)
 static void
 choose_what_fits (TbImportDialog *self)
 {
-  choose_shown (self, (TbLimits){ .room = self->room, .first_number = get_first_number (self) });
+  choose_shown (self, (TbLimits){ .room = self->target, .first_number = get_first_number (self) });
 }
 
 static void
@@ -242,21 +247,23 @@ static void
 find_duplicates (TbImportDialog *self)
 {
   g_autoptr (GHashTable) in_file = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GHashTable) in_window = get_action (self).merges ? tb_merge_index (self->room) : NULL;
+  g_autoptr (GHashTable) in_window =
+      get_action (self).merges ? tb_merge_index (self->target) : NULL;
 
   g_hash_table_remove_all (self->duplicates);
   for (guint i = 0; i < self->entries->len; i++)
     {
       TbEntry *entry = self->entries->pdata[i];
       g_autofree char *identity = tb_channel_dup_identity (entry->channel);
-      const char *held = in_window != NULL ? g_hash_table_lookup (in_window, identity) : NULL;
+      const char *existing = in_window != NULL ? g_hash_table_lookup (in_window, identity) : NULL;
       const TbEntry *first = g_hash_table_lookup (in_file, identity);
       g_autofree char *name = first != NULL && are_one_station (first, entry)
                                   ? tb_channel_describe (first->channel)
                                   : NULL;
 
-      if (held != NULL)
-        g_hash_table_insert (self->duplicates, entry, g_strdup_printf (_ ("Already in %s"), held));
+      if (existing != NULL)
+        g_hash_table_insert (self->duplicates, entry,
+                             g_strdup_printf (_ ("Already in %s"), existing));
       else if (name != NULL)
         g_hash_table_insert (self->duplicates, entry, g_strdup_printf (_ ("Repeats %s"), name));
       else
@@ -267,7 +274,7 @@ find_duplicates (TbImportDialog *self)
 
 /* A tick follows what the radio can use, unless the user has set it otherwise. */
 static void
-try_entries (TbImportDialog *self)
+check_entries (TbImportDialog *self)
 {
   g_autoptr (GPtrArray) as_proposed = g_ptr_array_new ();
 
@@ -275,7 +282,7 @@ try_entries (TbImportDialog *self)
     if (TB_ENTRY (self->entries->pdata[i])->chosen
         == (TB_ENTRY (self->entries->pdata[i])->obstacle == NULL))
       g_ptr_array_add (as_proposed, self->entries->pdata[i]);
-  tb_entries_try (self->entries, self->room);
+  tb_entries_try (self->entries, self->target);
   for (guint i = 0; i < as_proposed->len; i++)
     TB_ENTRY (as_proposed->pdata[i])->chosen = TB_ENTRY (as_proposed->pdata[i])->obstacle == NULL;
   find_duplicates (self);
@@ -294,16 +301,16 @@ offer_first_slot (TbImportDialog *self, Action action)
 }
 
 static void
-find_room (TbImportDialog *self)
+choose_target (TbImportDialog *self)
 {
   Action action = get_action (self);
 
-  g_clear_object (&self->room);
+  g_clear_object (&self->target);
   if (action.model != NULL)
-    self->room =
+    self->target =
         action.merges ? tb_document_draft (self->document) : tb_codeplug_new (action.model);
-  gtk_widget_set_sensitive (self->fit_button, self->room != NULL);
-  tb_set_css_class (GTK_WIDGET (self->action), "asking", self->room == NULL);
+  gtk_widget_set_sensitive (self->fit_button, self->target != NULL);
+  tb_set_css_class (GTK_WIDGET (self->action), "asking", self->target == NULL);
   offer_first_slot (self, action);
 }
 
@@ -312,8 +319,8 @@ on_action_chosen (TbImportDialog *self)
 {
   if (self->import == NULL)
     return;
-  find_room (self);
-  try_entries (self);
+  choose_target (self);
+  check_entries (self);
   show_choice (self);
 }
 
@@ -366,7 +373,7 @@ static void
 on_corrected (TbImportDialog *self, TbEntry *entry)
 {
   g_hash_table_insert (self->corrections, dup_row_key (self, entry), g_object_ref (entry));
-  try_entries (self);
+  check_entries (self);
   show_choice (self);
 }
 
@@ -394,7 +401,7 @@ read_file (TbImportDialog *self)
   g_ptr_array_unref (self->entries);
   self->entries = directory != NULL ? g_ptr_array_ref (directory->entries) : g_ptr_array_new ();
   repeat_corrections (self);
-  try_entries (self);
+  check_entries (self);
   gtk_widget_set_visible (GTK_WIDGET (self->nearby), directory != NULL && directory->has_positions);
   tb_nearby_pane_set_entries (self->nearby, self->entries);
   tb_entry_view_set_entries (self->view, self->entries, self->duplicates);
@@ -439,17 +446,18 @@ make_result (TbImportDialog *self, TbReport *report)
   g_autoptr (GPtrArray) chosen = tb_entry_view_list_chosen (self->view);
   const TbDirectory *directory = self->import->directory;
   Action action = get_action (self);
-  gboolean renumber = directory->source == NULL
-                      && (!directory->is_numbered || tb_entry_view_is_sorted (self->view));
+  gboolean is_list = directory->source == NULL;
+  gboolean renumber = is_list && (!directory->is_numbered || tb_entry_view_is_sorted (self->view));
+  gboolean fills_free_slots = renumber || (is_list && has_first_slot (self));
   g_autoptr (TbCodeplug) source =
       tb_directory_make_codeplug (directory, chosen, get_action (self).model, renumber, report);
   g_autoptr (TbReport) notes = tb_report_new ();
   TbCodeplug *result;
 
-  if (action.merges || renumber || (directory->source == NULL && has_first_slot (self)))
+  if (action.merges || fills_free_slots)
     {
-      tb_merge_list (self->room, source, action.mode, get_first_number (self), report);
-      return g_object_ref (self->room);
+      tb_merge_list (self->target, source, action.mode, get_first_number (self), report);
+      return g_object_ref (self->target);
     }
   result = tb_convert (source, action.model, TB_FIT_TUNING, notes);
   tb_merge_follow_report (report, source, result);
@@ -489,7 +497,7 @@ tb_import_dialog_finalize (GObject *object)
   TbImportDialog *self = TB_IMPORT_DIALOG (object);
 
   g_clear_object (&self->document);
-  g_clear_object (&self->room);
+  g_clear_object (&self->target);
   g_clear_pointer (&self->import, tb_import_free);
   g_ptr_array_unref (self->entries);
   g_hash_table_unref (self->duplicates);
@@ -576,7 +584,7 @@ tb_import_dialog_present (GtkWindow *parent, TbDocument *document, TbImport *imp
   gtk_widget_set_visible (self->columns_button, import->list != NULL);
   if (import->list != NULL)
     add_mapping (self);
-  find_room (self);
+  choose_target (self);
   read_file (self);
   /* Left to GTK, the focus would be on Cancel, and Enter would drop the import. */
   gtk_widget_grab_focus (self->import_button);

@@ -22,6 +22,7 @@ choose_range (GPtrArray *entries)
 {
   double farthest[2] = { 0 };
   double range = 10;
+  double needed;
 
   for (guint i = 0; i < entries->len; i++)
     {
@@ -30,7 +31,8 @@ choose_range (GPtrArray *entries)
       if (isfinite (entry->distance))
         farthest[entry->chosen] = MAX (farthest[entry->chosen], entry->distance);
     }
-  for (int i = 0; range < (farthest[TRUE] > 0 ? farthest[TRUE] : farthest[FALSE]); i++)
+  needed = farthest[TRUE] > 0 ? farthest[TRUE] : farthest[FALSE];
+  for (int i = 0; range < needed; i++)
     range *= i % 3 == 1 ? 2.5 : 2;
   return range;
 }
