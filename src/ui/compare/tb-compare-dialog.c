@@ -53,8 +53,11 @@ on_take (TbCompareDialog *self)
 static void
 on_document_changed (TbCompareDialog *self)
 {
-  if (!tb_document_is_editable (self->document)
-      || !tb_codeplug_equal (self->mine, tb_document_get_codeplug (self->document)))
+  gboolean is_current =
+      tb_document_is_editable (self->document)
+      && tb_codeplug_equal (self->mine, tb_document_get_codeplug (self->document));
+
+  if (!is_current)
     gtk_window_destroy (GTK_WINDOW (self));
 }
 

@@ -42,9 +42,10 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   g_autoptr (TbCodeplug) contents = reading->contents;
   TbWorkspace *space = reading->space;
   g_autoptr (GError) error = NULL;
+  gboolean was_read = tb_radio_finish (space->radio, result, &error);
+  gboolean failed = error != NULL && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 
-  if (tb_radio_finish (space->radio, result, &error) && !space->closing
-      && tb_document_is_editable (space->document))
+  if (was_read && !space->closing && tb_document_is_editable (space->document))
     {
       g_autoptr (TbReport) notes = tb_read_make_warnings (contents);
       g_autofree char *title =
@@ -53,8 +54,7 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
       tb_workspace_finish_editing (space);
       tb_compare_dialog_present (space->window, space->document, contents, title, TRUE, notes);
     }
-  else if (error != NULL && !space->closing
-           && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+  else if (failed && !space->closing)
     tb_alert (space->window, _ ("Cannot Read the Radio"), error->message);
   tb_workspace_unref (space);
 }

@@ -179,9 +179,12 @@ on_toggled (TbComparisonView *self, GtkCheckButton *tick)
 static void
 on_activated (TbComparisonView *self, guint index)
 {
-  if (tb_line_list_get_data (self->list, index) != NULL
-      && !tb_place_equal (tb_line_list_get_place (self->list, index), TB_NOWHERE))
-    toggle_row (self, tb_line_list_get_data (self->list, index));
+  gpointer data = tb_line_list_get_data (self->list, index);
+  gboolean is_change =
+      data != NULL && !tb_place_equal (tb_line_list_get_place (self->list, index), TB_NOWHERE);
+
+  if (is_change)
+    toggle_row (self, data);
 }
 
 static void
@@ -383,6 +386,14 @@ dup_outline (const TbComparison *comparison, GPtrArray *changes)
   return g_string_free (outline, FALSE);
 }
 
+static gboolean
+is_already_listed (TbComparisonView *self, const TbComparison *comparison, const char *outline)
+{
+  return g_strcmp0 (outline, self->outline) == 0
+         && tb_codeplug_equal (self->before, comparison->before)
+         && tb_codeplug_equal (self->after, comparison->after);
+}
+
 void
 tb_comparison_view_show (TbComparisonView *self, const TbComparison *comparison)
 {
@@ -401,9 +412,7 @@ tb_comparison_view_show (TbComparisonView *self, const TbComparison *comparison)
                      tb_change_row_new_titles (comparison->before_title, comparison->after_title));
 
   /* Rows that stay as they are keep the focus and what was unfolded. */
-  if (g_strcmp0 (outline, self->outline) != 0
-      || !tb_codeplug_equal (self->before, comparison->before)
-      || !tb_codeplug_equal (self->after, comparison->after))
+  if (!is_already_listed (self, comparison, outline))
     {
       g_autoptr (TbCodeplug) before = tb_codeplug_copy (comparison->before);
       g_autoptr (TbCodeplug) after = tb_codeplug_copy (comparison->after);
