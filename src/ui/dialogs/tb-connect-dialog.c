@@ -145,12 +145,13 @@ tb_connect_dialog_watch_ports (TbConnectDialog *self, const char *class_folder)
 static void
 show_state (TbConnectDialog *self, gboolean connecting, const GError *error)
 {
+  gboolean may_be_locked = g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
+                           || g_error_matches (error, TB_ERROR, TB_ERROR_SILENCE);
+
   self->connecting = connecting;
   gtk_spinner_set_spinning (self->spinner, connecting);
   tb_set_sensitive (self->form, !connecting);
-  gtk_widget_set_visible (self->unlock_button,
-                          g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
-                              || g_error_matches (error, TB_ERROR, TB_ERROR_SILENCE));
+  gtk_widget_set_visible (self->unlock_button, may_be_locked);
   gtk_label_set_text (GTK_LABEL (self->message),
                       error != NULL ? error->message : _ ("Looking for the radio…"));
   tb_set_css_class (self->message, "error", error != NULL);

@@ -48,8 +48,9 @@ on_line_activated (TbListDialog *self, guint index)
 static void
 close_if_outdated (TbListDialog *self)
 {
-  if (tb_document_get_codeplug (self->document) != self->codeplug
-      || !tb_document_is_editable (self->document))
+  gboolean is_replaced = tb_document_get_codeplug (self->document) != self->codeplug;
+
+  if (is_replaced || !tb_document_is_editable (self->document))
     gtk_window_destroy (GTK_WINDOW (self));
 }
 

@@ -168,7 +168,7 @@ on_read_again (TbPlanDialog *self)
 
 /* A file with another call sign is somebody else's, and so are its positions and texts. */
 static void
-spare_station (TbPlanDialog *self, GString *warning)
+untick_foreign_station (TbPlanDialog *self, GString *warning)
 {
   g_autoptr (TbPlan) whole = make_plan (self, NULL);
   const char *in_radio;
@@ -245,7 +245,7 @@ tb_plan_dialog_new (GtkWindow *parent, const TbPlanRequest *request)
   self->document = g_object_ref (request->document);
   self->choices = tb_write_choices_ref (request->choices);
   if (!request->is_own_backup)
-    spare_station (self, warning);
+    untick_foreign_station (self, warning);
 
   g_object_set (self->warning, "label", warning->str, "visible", warning->len > 0, NULL);
   gtk_check_button_set_active (self->keep_others, self->choices->keep_others);

@@ -56,12 +56,13 @@ on_add (TbSatelliteDialog *self)
   g_autoptr (TbCodeplug) draft = tb_document_draft (self->document);
   g_autofree char *text = g_strdup_printf (_ ("Added “%s”"), gtk_editable_get_text (self->name));
   g_autoptr (GError) error = NULL;
+  gboolean apart = gtk_check_button_get_active (self->apart);
   TbSatellite satellite;
+  gboolean is_valid = tb_satellite_parse (
+      &satellite, gtk_editable_get_text (self->name), gtk_editable_get_text (self->uplink),
+      gtk_editable_get_text (self->downlink), gtk_editable_get_text (self->tone), &error);
 
-  if (!tb_satellite_parse (
-          &satellite, gtk_editable_get_text (self->name), gtk_editable_get_text (self->uplink),
-          gtk_editable_get_text (self->downlink), gtk_editable_get_text (self->tone), &error)
-      || !tb_satellite_add (&satellite, draft, gtk_check_button_get_active (self->apart), &error))
+  if (!is_valid || !tb_satellite_add (&satellite, draft, apart, &error))
     {
       gtk_label_set_text (GTK_LABEL (self->message), error->message);
       gtk_widget_add_css_class (self->message, "error");
