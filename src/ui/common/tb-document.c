@@ -9,7 +9,7 @@
 
 #include <glib/gi18n.h>
 
-#define PROTECT_DELAY_MS 500
+#define CRASH_COPY_DELAY_MS 500
 
 struct _TbDocument
 {
@@ -25,8 +25,8 @@ struct _TbDocument
   GPtrArray *problems;
   GHashTable *first_problems; /* TbPlace → one past the index of its first */
   TbRecovery *recovery;
-  guint protect_id;
-  gboolean unprotected;
+  guint crash_copy_id;
+  gboolean crash_copy_failed;
 };
 
 G_DEFINE_FINAL_TYPE (TbDocument, tb_document, G_TYPE_OBJECT)
@@ -42,34 +42,35 @@ enum
 static guint signals[N_SIGNALS];
 
 gboolean
-tb_document_protect (TbDocument *self)
+tb_document_update_crash_copy (TbDocument *self)
 {
   g_autoptr (TbCodeplug) state = tb_document_is_modified (self) ? tb_document_draft (self) : NULL;
   g_autoptr (GError) error = NULL;
 
-  g_clear_handle_id (&self->protect_id, g_source_remove);
+  g_clear_handle_id (&self->crash_copy_id, g_source_remove);
   if (state == NULL)
     tb_recovery_discard (self->recovery);
-  else if (!tb_recovery_save (self->recovery, state, tb_document_get_title (self), &error)
-           && !self->unprotected)
+  else
+    tb_recovery_save (self->recovery, state, tb_document_get_title (self), &error);
+  if (error != NULL && !self->crash_copy_failed)
     {
       g_prefix_error (&error, "%s ", _ ("Unsaved work would not survive a crash."));
       g_signal_emit (self, signals[NOTICE], 0, error->message);
     }
-  self->unprotected = error != NULL;
+  self->crash_copy_failed = error != NULL;
   return error == NULL;
 }
 
 static void
-protect_later (gpointer self)
+update_crash_copy_later (gpointer self)
 {
-  tb_document_protect (self);
+  tb_document_update_crash_copy (self);
 }
 
 void
 tb_document_abandon (TbDocument *self)
 {
-  g_clear_handle_id (&self->protect_id, g_source_remove);
+  g_clear_handle_id (&self->crash_copy_id, g_source_remove);
   tb_recovery_discard (self->recovery);
 }
 
@@ -82,8 +83,8 @@ on_history_changed (TbDocument *self)
   for (guint i = self->problems->len; i > 0; i--)
     g_hash_table_insert (self->first_problems, &((TbProblem *) self->problems->pdata[i - 1])->place,
                          GUINT_TO_POINTER (i));
-  if (self->protect_id == 0 && !self->previewing)
-    self->protect_id = g_timeout_add_once (PROTECT_DELAY_MS, protect_later, self);
+  if (self->crash_copy_id == 0 && !self->previewing)
+    self->crash_copy_id = g_timeout_add_once (CRASH_COPY_DELAY_MS, update_crash_copy_later, self);
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -170,14 +171,17 @@ tb_document_get_codeplug (TbDocument *self)
   return self->history != NULL ? tb_history_get_codeplug (self->history) : NULL;
 }
 
+static gboolean
+is_for_model (TbDocument *self, const TbRadioModel *model)
+{
+  return self->history != NULL && tb_codeplug_get_model (tb_document_get_codeplug (self)) == model;
+}
+
 const char *
 tb_document_get_path (TbDocument *self)
 {
   /* Reading another kind of radio must not lead to its being saved over this one's file. */
-  return self->history != NULL
-                 && self->saved_model == tb_codeplug_get_model (tb_document_get_codeplug (self))
-             ? self->path
-             : NULL;
+  return is_for_model (self, self->saved_model) ? self->path : NULL;
 }
 
 const char *
@@ -219,13 +223,14 @@ list_side_effects (TbDocument *self, TbCodeplug *before, GPtrArray *known)
     {
       TbProblem *problem = self->problems->pdata[i];
       TbPlace place = problem->place;
-
       /* A VFO shows its problem beside the limits that were just typed. */
-      if (problem->severity != TB_SEVERITY_PROBLEM || place.bank == NULL
-          || place.bank->kind == TB_BANK_VFO)
+      gboolean is_channel = place.bank != NULL && place.bank->kind != TB_BANK_VFO;
+
+      if (problem->severity != TB_SEVERITY_PROBLEM || !is_channel)
         continue;
-      if (tb_codeplug_get_channel (before, place) == tb_codeplug_get_channel (after, place)
-          && !g_ptr_array_find_with_equal_func (known, problem, is_same_problem, NULL))
+      if (tb_codeplug_get_channel (before, place) != tb_codeplug_get_channel (after, place))
+        continue;
+      if (!g_ptr_array_find_with_equal_func (known, problem, is_same_problem, NULL))
         g_ptr_array_add (effects, problem);
     }
   return effects;
@@ -296,11 +301,11 @@ tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields)
   for (guint i = first; i > 0 && i <= self->problems->len; i++)
     {
       const TbProblem *problem = self->problems->pdata[i - 1];
+      gboolean is_worse = worst == NULL || problem->severity > worst->severity;
 
       if (!tb_place_equal (problem->place, place))
         break;
-      if (fields & TB_BIT (problem->field)
-          && (worst == NULL || problem->severity > worst->severity))
+      if ((fields & TB_BIT (problem->field)) != 0 && is_worse)
         worst = problem;
     }
   return worst;
@@ -333,11 +338,9 @@ tb_document_fix_all (TbDocument *self, const TbProblem *like)
 TbCodeplug *
 tb_document_get_radio (TbDocument *self)
 {
-  return self->radio != NULL && self->history != NULL
-                 && tb_codeplug_get_model (self->radio)
-                        == tb_codeplug_get_model (tb_document_get_codeplug (self))
-             ? self->radio
-             : NULL;
+  if (self->radio == NULL || !is_for_model (self, tb_codeplug_get_model (self->radio)))
+    return NULL;
+  return self->radio;
 }
 
 void
@@ -350,8 +353,9 @@ tb_document_set_radio (TbDocument *self, TbCodeplug *contents)
 void
 tb_document_reveal (TbDocument *self, TbPlace place)
 {
-  if (self->history != NULL
-      && tb_radio_model_has_place (tb_codeplug_get_model (tb_document_get_codeplug (self)), place))
+  TbCodeplug *codeplug = tb_document_get_codeplug (self);
+
+  if (codeplug != NULL && tb_radio_model_has_place (tb_codeplug_get_model (codeplug), place))
     g_signal_emit (self, signals[REVEAL], 0, &place);
 }
 
@@ -360,7 +364,7 @@ tb_document_finalize (GObject *object)
 {
   TbDocument *self = TB_DOCUMENT (object);
 
-  g_clear_handle_id (&self->protect_id, g_source_remove);
+  g_clear_handle_id (&self->crash_copy_id, g_source_remove);
   g_clear_object (&self->history);
   g_clear_object (&self->radio);
   g_hash_table_unref (self->first_problems);

@@ -25,7 +25,8 @@ gboolean tb_document_is_stale (TbDocument *self);
 /* It no longer stands for its file, so the next save asks where. */
 void tb_document_detach (TbDocument *self);
 /* Writes the crash copy now, or removes it. */
-gboolean tb_document_protect (TbDocument *self);
+gboolean tb_document_update_crash_copy (TbDocument *self);
+/* Removes the crash copy, for work that the user has saved or discarded. */
 void tb_document_abandon (TbDocument *self);
 
 /* Both are NULL until something is loaded. Borrowed until the next ::changed, like the texts. */

@@ -17,7 +17,7 @@ struct _TbValueRow
   GtkWidget *unwritten_label;
   GStrv values; /* of a list, which may show one more for a value that is none of them */
   guint chosen;
-  gboolean showing;
+  gboolean muted; /* a change of the editor is not the user's */
   gboolean typed;
 };
 
@@ -31,7 +31,7 @@ emit (TbValueRow *self, const char *value)
 {
   g_autofree char *text = g_strdup (value);
 
-  if (!self->showing)
+  if (!self->muted)
     g_signal_emit (self, edited_signal, 0, text);
 }
 
@@ -54,7 +54,7 @@ on_entered (TbValueRow *self)
 static void
 on_typed (TbValueRow *self)
 {
-  self->typed = !self->showing;
+  self->typed = !self->muted;
 }
 
 static void
@@ -79,16 +79,16 @@ on_chosen (TbValueRow *self)
 static char *
 dup_label (TbValueRow *self, const char *value)
 {
+  gboolean is_number;
   gint64 number;
 
   if (value == NULL)
     return g_strdup ("—");
   if (self->setting != NULL)
     return tb_setting_format (self->setting, value);
-  return tb_field_get_kind (self->field) != TB_KIND_TEXT
-                 && tb_field_parse (self->field, value, &number, NULL)
-             ? tb_field_format (self->field, number, TB_STYLE_DISPLAY)
-             : g_strdup (value);
+  is_number = tb_field_get_kind (self->field) != TB_KIND_TEXT
+              && tb_field_parse (self->field, value, &number, NULL);
+  return is_number ? tb_field_format (self->field, number, TB_STYLE_DISPLAY) : g_strdup (value);
 }
 
 static GtkWidget *
@@ -263,20 +263,26 @@ show_in_list (TbValueRow *self, const char *value)
   gtk_drop_down_set_selected (list, index);
 }
 
-void
-tb_value_row_show_value (TbValueRow *self, const char *value)
+static void
+show_in_entry (TbValueRow *self, const char *value)
 {
   g_autofree char *label = value != NULL ? dup_label (self, value) : g_strdup ("");
 
-  self->showing = TRUE;
+  if (!g_str_equal (label, gtk_editable_get_text (GTK_EDITABLE (self->editor))))
+    gtk_editable_set_text (GTK_EDITABLE (self->editor), label);
+}
+
+void
+tb_value_row_show_value (TbValueRow *self, const char *value)
+{
+  self->muted = TRUE;
   if (GTK_IS_SWITCH (self->editor))
     gtk_switch_set_active (GTK_SWITCH (self->editor), g_strcmp0 (value, self->values[1]) == 0);
   else if (GTK_IS_DROP_DOWN (self->editor))
     show_in_list (self, value);
-  else if (!self->typed
-           && !g_str_equal (label, gtk_editable_get_text (GTK_EDITABLE (self->editor))))
-    gtk_editable_set_text (GTK_EDITABLE (self->editor), label);
-  self->showing = FALSE;
+  else if (!self->typed)
+    show_in_entry (self, value);
+  self->muted = FALSE;
 }
 
 void
@@ -338,7 +344,7 @@ tb_value_row_grab_focus (GtkWidget *widget)
 static void
 tb_value_row_dispose (GObject *object)
 {
-  TB_VALUE_ROW (object)->showing = TRUE;
+  TB_VALUE_ROW (object)->muted = TRUE;
   TB_VALUE_ROW (object)->typed = FALSE;
 
   G_OBJECT_CLASS (tb_value_row_parent_class)->dispose (object);

@@ -35,7 +35,7 @@ struct _TbConnection
   char *restoring_path;
   const char *restoring_title;
 
-  char *greeted_id; /* of the radio whose journal was last mentioned, or that was asked about */
+  char *asked_about_id; /* of the radio whose journal was last mentioned, or that was asked about */
 };
 
 G_DEFINE_FINAL_TYPE (TbConnection, tb_connection, G_TYPE_OBJECT)
@@ -125,7 +125,7 @@ offer_journal (TbConnection *self)
 
 /* The id of the radio that there is something to say about, or NULL. */
 static const char *
-find_id_to_greet (TbConnection *self)
+find_id_to_ask_about (TbConnection *self)
 {
   TbKnownRadio *lookalike = tb_identity_get_lookalike (tb_radio_get_identity (self->space->radio));
   g_autoptr (TbJournal) journal = find_journal (self);
@@ -136,10 +136,10 @@ find_id_to_greet (TbConnection *self)
 }
 
 static void
-greet_radio (TbConnection *self)
+ask_about_radio (TbConnection *self)
 {
-  g_free (self->greeted_id);
-  self->greeted_id = g_strdup (find_id_to_greet (self));
+  g_free (self->asked_about_id);
+  self->asked_about_id = g_strdup (find_id_to_ask_about (self));
   if (tb_identity_get_lookalike (tb_radio_get_identity (self->space->radio)) != NULL)
     tb_naming_ask_which (self->space, (TbNamingDoneFunc) offer_journal, self);
   else
@@ -150,10 +150,10 @@ greet_radio (TbConnection *self)
 static void
 on_recognised (TbConnection *self)
 {
-  const char *id = find_id_to_greet (self);
+  const char *id = find_id_to_ask_about (self);
 
-  if (id != NULL && g_strcmp0 (id, self->greeted_id) != 0 && !self->space->closing)
-    greet_radio (self);
+  if (id != NULL && g_strcmp0 (id, self->asked_about_id) != 0 && !self->space->closing)
+    ask_about_radio (self);
 }
 
 /* @request may be NULL. */
@@ -163,7 +163,7 @@ with_radio (TbConnection *self, Request request)
   self->after_connecting = request;
   if (tb_station_get_state (self->space->station) == TB_STATION_OFFLINE)
     g_signal_connect_object (tb_connect_dialog_present (self->space->window, self->space->station),
-                             "connected", G_CALLBACK (greet_radio), self, G_CONNECT_SWAPPED);
+                             "connected", G_CALLBACK (ask_about_radio), self, G_CONNECT_SWAPPED);
   else
     run_after_connecting (self);
 }
@@ -275,29 +275,33 @@ static void
 on_station_changed (TbConnection *self)
 {
   TbStationState before = self->last_state;
-  TbStationState state = self->last_state = tb_station_get_state (self->space->station);
+  TbStationState state = tb_station_get_state (self->space->station);
+  gboolean came_online = state == TB_STATION_ONLINE && before != TB_STATION_ONLINE;
+  gboolean is_new_connection = came_online && before == TB_STATION_CONNECTING;
 
+  self->last_state = state;
   if (before == TB_STATION_ONLINE)
     remember_tuning (tb_station_get_panel (self->space->station));
-  if (state == TB_STATION_ONLINE && before == TB_STATION_CONNECTING
-      && g_settings_get_boolean (tb_get_settings (), "restore-tuning"))
+  if (is_new_connection && g_settings_get_boolean (tb_get_settings (), "restore-tuning"))
     restore_tuning (tb_station_get_panel (self->space->station));
-  if (state == TB_STATION_ONLINE && before != TB_STATION_ONLINE
-      && tb_radio_has_ended_kiss (self->space->radio))
+  if (came_online && tb_radio_has_ended_kiss (self->space->radio))
     offer_to_restore_kiss (self);
   if (state == TB_STATION_UNPLUGGED)
     warn_of_debts (self);
-  if (state == TB_STATION_ONLINE && before == TB_STATION_UNPLUGGED)
-    greet_radio (self);
+  if (came_online && before == TB_STATION_UNPLUGGED)
+    ask_about_radio (self);
 }
 
 static void
 on_radio_changed (TbConnection *self)
 {
-  if (!tb_radio_is_busy (self->space->radio) && tb_radio_get_contents (self->space->radio) != NULL
-      && tb_radio_get_contents (self->space->radio)
-             != tb_document_get_radio (self->space->document))
-    tb_document_set_radio (self->space->document, tb_radio_get_contents (self->space->radio));
+  TbCodeplug *contents;
+
+  if (tb_radio_is_busy (self->space->radio))
+    return;
+  contents = tb_radio_get_contents (self->space->radio);
+  if (contents != NULL && contents != tb_document_get_radio (self->space->document))
+    tb_document_set_radio (self->space->document, contents);
 }
 
 static void
@@ -388,16 +392,16 @@ repeat_write (TbConnection *self)
 }
 
 static void
-greet_next_radio (TbConnection *self)
+on_next_radio (TbConnection *self)
 {
   self->after_connecting = repeat_write;
-  greet_radio (self);
+  ask_about_radio (self);
 }
 
 void
 tb_connection_write_next (TbConnection *self)
 {
-  tb_next_radio_await (self->space, (TbNextRadioFunc) greet_next_radio, self);
+  tb_next_radio_await (self->space, (TbNextRadioFunc) on_next_radio, self);
 }
 
 void
@@ -413,7 +417,7 @@ tb_connection_finalize (GObject *object)
 
   g_clear_object (&self->restoring);
   g_free (self->restoring_path);
-  g_free (self->greeted_id);
+  g_free (self->asked_about_id);
   g_object_unref (self->reading);
   tb_workspace_unref (self->space);
 

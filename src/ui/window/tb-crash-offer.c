@@ -32,7 +32,7 @@ recover (Offer *self)
   document = tb_window_get_document (window);
   tb_document_load (document, self->codeplug, NULL, self->title);
   tb_history_set_modified (tb_document_get_history (document), TRUE);
-  return tb_document_protect (document);
+  return tb_document_update_crash_copy (document);
 }
 
 static void

@@ -18,7 +18,7 @@ typedef struct
 } Choice;
 
 static void
-conclude (Choice *self, const char *response)
+finish_choice (Choice *self, const char *response)
 {
   if (g_str_equal (response, "ok") && gtk_widget_get_realized (GTK_WIDGET (self->window)))
     self->chosen (self->window, self->path, self->data);
@@ -58,14 +58,14 @@ on_response (Choice *self, int response)
   self->path = g_strconcat (path, extended ? self->extension : NULL, NULL);
   if (!extended || !g_file_test (self->path, G_FILE_TEST_EXISTS))
     {
-      conclude (self, path != NULL ? "ok" : "cancel");
+      finish_choice (self, path != NULL ? "ok" : "cancel");
       return;
     }
   /* The chooser asked about another name than this one. */
   name = g_filename_display_basename (self->path);
   heading = g_strdup_printf (_ ("Replace “%s”?"), name);
   g_signal_connect_swapped (tb_ask (self->window, heading, NULL, _ ("_Replace")), "response",
-                            G_CALLBACK (conclude), self);
+                            G_CALLBACK (finish_choice), self);
 }
 
 static GtkFileChooser *

@@ -95,7 +95,7 @@ save_first (TbFiles *self)
 }
 
 void
-tb_files_guard (TbFiles *self, TbRequestFunc request, gpointer data)
+tb_files_offer_to_save (TbFiles *self, TbRequestFunc request, gpointer data)
 {
   g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that are not saved in a file."),
                                            tb_document_get_title (self->space->document));
@@ -147,7 +147,7 @@ replace (TbFiles *self, TbCodeplug *codeplug, const char *path, const char *titl
   self->incoming.path = g_strdup (path);
   self->incoming.title = g_strdup (title);
   self->incoming.report = report != NULL ? g_ptr_array_ref (report) : NULL;
-  tb_files_guard (self, load_incoming, self);
+  tb_files_offer_to_save (self, load_incoming, self);
 }
 
 void
@@ -180,6 +180,13 @@ dup_name (GFile *file)
   return path != NULL ? g_filename_display_basename (path) : g_file_get_uri (file);
 }
 
+static gboolean
+is_for_no_radio (const TbImport *import)
+{
+  return import->list != NULL
+         || tb_codeplug_get_model (import->directory->source) == &tb_radio_model_any;
+}
+
 /* A backup opens as a copy, so that Save cannot replace it. */
 void
 tb_files_open (TbFiles *self, GFile *file, gboolean merge)
@@ -190,6 +197,7 @@ tb_files_open (TbFiles *self, GFile *file, gboolean merge)
   g_autofree char *heading = g_strdup_printf (_ ("Cannot Open “%s”"), name);
   g_autoptr (GError) error = NULL;
   g_autoptr (TbImport) import = path != NULL ? tb_import_open (path, NULL, &error) : NULL;
+  gboolean may_merge = merge && tb_document_get_codeplug (self->space->document) != NULL;
 
   /* A list is read in the dialog, where its columns can be corrected. */
   if (import == NULL || (import->list == NULL && !tb_import_read (import, &error)))
@@ -199,9 +207,7 @@ tb_files_open (TbFiles *self, GFile *file, gboolean merge)
       return;
     }
   tb_recent_add (path);
-  if (import->list != NULL
-      || tb_codeplug_get_model (import->directory->source) == &tb_radio_model_any
-      || (merge && tb_document_get_codeplug (self->space->document) != NULL))
+  if (is_for_no_radio (import) || may_merge)
     offer_import (self, g_steal_pointer (&import), name, merge);
   else
     replace (self, import->directory->source, import->is_native && backup == NULL ? path : NULL,

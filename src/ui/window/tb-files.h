@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE (TbFiles, tb_files, TB, FILES, GObject)
 TbFiles *tb_files_new (TbWorkspace *space);
 
 /* Runs @request once no unsaved work would be lost by it, or never if the user cancels. */
-void tb_files_guard (TbFiles *self, TbRequestFunc request, gpointer data);
+void tb_files_offer_to_save (TbFiles *self, TbRequestFunc request, gpointer data);
 void tb_files_save (TbFiles *self, gboolean ask_where);
 
 void tb_files_new_codeplug (TbFiles *self, const TbRadioModel *model);

@@ -59,11 +59,22 @@ follow_menu (Watch *self, GtkWidget *menu)
     g_signal_connect_swapped (menu, "closed", G_CALLBACK (give_back_soon), self);
 }
 
+/* A menu's button takes the focus as it is clicked, and again as its menu closes. */
+static gboolean
+is_clicked_menu_button (Watch *self, GtkWidget *focus)
+{
+  gboolean is_button = gtk_widget_get_ancestor (focus, GTK_TYPE_MENU_BUTTON) != NULL;
+  gboolean is_under_pointer = (gtk_widget_get_state_flags (focus) & GTK_STATE_FLAG_PRELIGHT) != 0;
+  gboolean menu_is_closing =
+      self->idle_id != 0 || (self->menu != NULL && gtk_widget_get_mapped (self->menu));
+
+  return is_button && (is_under_pointer || menu_is_closing);
+}
+
 static void
 on_focus_moved (Watch *self)
 {
   GtkWidget *focus = gtk_window_get_focus (self->window);
-  gboolean is_clicked_button;
 
   if (focus == NULL)
     return;
@@ -74,13 +85,8 @@ on_focus_moved (Watch *self)
       return;
     }
 
-  /* A menu's button takes the focus as it is clicked, and again as its menu closes. */
-  is_clicked_button =
-      gtk_widget_get_ancestor (focus, GTK_TYPE_MENU_BUTTON) != NULL
-      && (self->idle_id != 0 || (self->menu != NULL && gtk_widget_get_mapped (self->menu))
-          || gtk_widget_get_state_flags (focus) & GTK_STATE_FLAG_PRELIGHT);
   /* A cell may show another row by then, and its table knows where the cursor is. */
-  if (!is_clicked_button)
+  if (!is_clicked_menu_button (self, focus))
     g_set_weak_pointer (&self->before,
                         TB_IS_CELL (focus) ? gtk_widget_get_ancestor (focus, TB_TYPE_GRID) : focus);
 }

@@ -61,7 +61,7 @@ on_named (GObject *radio, GAsyncResult *result, gpointer data)
 }
 
 static void
-declare (Naming *self, const char *name, gboolean is_new)
+name_radio (Naming *self, const char *name, gboolean is_new)
 {
   tb_radio_name_async (self->space->radio, name, is_new,
                        tb_station_get_cancellable (self->space->station), on_named,
@@ -71,7 +71,8 @@ declare (Naming *self, const char *name, gboolean is_new)
 static void
 on_name_given (Naming *self)
 {
-  declare (self, gtk_editable_get_text (self->entry), gtk_check_button_get_active (self->is_new));
+  name_radio (self, gtk_editable_get_text (self->entry),
+              gtk_check_button_get_active (self->is_new));
 }
 
 void
@@ -106,9 +107,9 @@ static void
 on_which_answered (Naming *self, const char *response)
 {
   if (g_str_equal (response, "same"))
-    declare (self, self->lookalike, FALSE);
+    name_radio (self, self->lookalike, FALSE);
   else if (g_str_equal (response, "other"))
-    declare (self, NULL, TRUE);
+    name_radio (self, NULL, TRUE);
   else if (!self->space->closing)
     self->done (self->object);
 }

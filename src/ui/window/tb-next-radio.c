@@ -74,7 +74,7 @@ try_again (Wait *self)
 }
 
 static void
-arrive (Wait *self)
+accept_radio (Wait *self)
 {
   self->state = OVER;
   g_clear_pointer (&self->dialog, gtk_window_destroy);
@@ -90,7 +90,7 @@ on_marks_read (GObject *radio, GAsyncResult *result, gpointer data)
   if (is_over (self))
     return;
   if (was_read && tb_fingerprint_differs (self->first, self->found))
-    arrive (self);
+    accept_radio (self);
   else
     try_again (self);
 }
@@ -126,7 +126,7 @@ on_opened (GObject *station, GAsyncResult *result, gpointer data)
   else if (error != NULL)
     try_again (self);
   else if (self->state == TOLD || !g_str_equal (tb_radio_get_id (radio), self->first_id))
-    arrive (self);
+    accept_radio (self);
   else
     read_marks (self);
 }

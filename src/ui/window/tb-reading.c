@@ -20,7 +20,7 @@ struct _TbReading
   TbWorkspace *space;
   TbCodeplug *contents; /* NULL between reads */
   gboolean is_first;    /* the document was empty */
-  gboolean unwanted;
+  gboolean cancelled;
   guint preview_id;
 };
 
@@ -69,7 +69,7 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
   tb_radio_finish (self->space->radio, result, &error);
   if (self->space->closing)
     return;
-  if (error == NULL && !self->unwanted)
+  if (error == NULL && !self->cancelled)
     {
       take_reading (self, contents);
       return;
@@ -90,7 +90,7 @@ start_reading (TbReading *self)
   if (tb_station_get_state (self->space->station) != TB_STATION_ONLINE)
     return;
   self->contents = tb_codeplug_new (tb_radio_get_model (self->space->radio));
-  self->unwanted = FALSE;
+  self->cancelled = FALSE;
   self->is_first = tb_document_get_codeplug (self->space->document) == NULL;
   if (self->is_first)
     tb_document_load (self->space->document, self->contents, NULL, NULL);
@@ -106,13 +106,13 @@ start_reading (TbReading *self)
 void
 tb_reading_cancel (TbReading *self)
 {
-  self->unwanted = TRUE;
+  self->cancelled = TRUE;
   if (self->contents != NULL)
     tb_station_cancel (self->space->station);
 }
 
 static gboolean
-has_work_at_stake (TbReading *self)
+would_replace_changes (TbReading *self)
 {
   TbCodeplug *radio = tb_document_get_radio (self->space->document);
   g_autoptr (TbPlan) plan = NULL;
@@ -128,7 +128,7 @@ has_work_at_stake (TbReading *self)
 void
 tb_reading_start (TbReading *self)
 {
-  if (has_work_at_stake (self))
+  if (would_replace_changes (self))
     tb_on_response (tb_ask (self->space->window, _ ("Replace Your Changes?"),
                             _ ("What the radio holds will replace changes that are neither saved "
                                "nor written. Undo brings them back."),

@@ -109,7 +109,7 @@ offer_radios (TbWelcome *self, GPtrArray *models)
 }
 
 static void
-state_purpose (TbWelcome *self, GPtrArray *models)
+show_purpose (TbWelcome *self, GPtrArray *models)
 {
   g_autoptr (GString) names = g_string_new (NULL);
   g_autofree char *text = NULL;
@@ -154,6 +154,6 @@ tb_welcome_init (TbWelcome *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   offer_radios (self, models);
-  state_purpose (self, models);
+  show_purpose (self, models);
   g_signal_connect (self, "map", G_CALLBACK (list_recent), NULL);
 }

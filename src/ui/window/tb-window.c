@@ -184,7 +184,7 @@ tb_window_close_now (TbWindow *self)
   if (!self->space->closing)
     {
       tb_workspace_finish_editing (self->space);
-      tb_document_protect (self->space->document);
+      tb_document_update_crash_copy (self->space->document);
     }
   leave (self);
 }
@@ -199,9 +199,16 @@ abandon_and_leave (gpointer data)
 }
 
 static void
-guard_and_leave (TbWindow *self)
+offer_to_save_and_leave (TbWindow *self)
 {
-  tb_files_guard (self->parts.files, abandon_and_leave, self);
+  tb_files_offer_to_save (self->parts.files, abandon_and_leave, self);
+}
+
+static gboolean
+is_busy_with_more_than_reading (TbWindow *self)
+{
+  return tb_station_get_state (self->space->station) == TB_STATION_ONLINE
+         && tb_radio_is_busy (self->space->radio) && !tb_reading_is_under_way (self->parts.reading);
 }
 
 void
@@ -212,15 +219,14 @@ tb_window_ask_to_close (TbWindow *self)
   tb_panel_release_ptt (tb_station_get_panel (self->space->station));
   /* It must not replace what the user is about to be asked to save. */
   tb_reading_cancel (self->parts.reading);
-  if (tb_station_get_state (self->space->station) == TB_STATION_ONLINE
-      && tb_radio_is_busy (self->space->radio) && !tb_reading_is_under_way (self->parts.reading))
+  if (is_busy_with_more_than_reading (self))
     tb_on_response (tb_ask (self, _ ("Interrupt the Radio?"),
                             _ ("It is still at work. A write that is interrupted can be finished "
                                "or undone at the next connection."),
                             _ ("_Interrupt")),
-                    "ok", G_CALLBACK (guard_and_leave), self);
+                    "ok", G_CALLBACK (offer_to_save_and_leave), self);
   else
-    guard_and_leave (self);
+    offer_to_save_and_leave (self);
 }
 
 static gboolean
@@ -320,6 +326,13 @@ tb_window_open (TbWindow *self, GFile *file, gboolean merge)
   tb_files_open (self->parts.files, file, merge);
 }
 
+static gboolean
+is_open_modal_dialog (GtkWindow *window, GtkWindow *parent)
+{
+  return gtk_window_get_transient_for (window) == parent && gtk_window_get_modal (window)
+         && gtk_widget_get_visible (GTK_WIDGET (window));
+}
+
 /* A modal dialog does not stop a drop. */
 static gboolean
 is_asking (TbWindow *self)
@@ -327,8 +340,7 @@ is_asking (TbWindow *self)
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
   for (GList *link = windows; link != NULL; link = link->next)
-    if (gtk_window_get_transient_for (link->data) == GTK_WINDOW (self)
-        && gtk_window_get_modal (link->data) && gtk_widget_get_visible (link->data))
+    if (is_open_modal_dialog (link->data, GTK_WINDOW (self)))
       return TRUE;
   return FALSE;
 }
@@ -392,6 +404,13 @@ fill_menus (TbWindow *self)
     }
 }
 
+static gboolean
+is_log_wanted (TbApplication *application)
+{
+  return g_settings_get_boolean (tb_get_settings (), "debug")
+         || tb_application_is_debugging (application);
+}
+
 static void
 update_log (TbWindow *self)
 {
@@ -400,8 +419,7 @@ update_log (TbWindow *self)
   /* A window that has closed may be referenced a little longer. */
   if (application == NULL)
     return;
-  if (!g_settings_get_boolean (tb_get_settings (), "debug")
-      && !tb_application_is_debugging (TB_APPLICATION (application)))
+  if (!is_log_wanted (TB_APPLICATION (application)))
     g_clear_object (&self->log);
   else if (self->log == NULL)
     self->log = tb_log_new (self->space->radio);

@@ -19,7 +19,7 @@ typedef struct
   TbWorkspace *space;
   GtkWindow *window;
   TbRadio *radio;
-  TbCodeplug *wanted;
+  TbCodeplug *wanted; /* NULL for the window's own */
   char *title;
   char *path; /* of @wanted, if it is from a file */
   TbWriteChoices *choices;
@@ -139,17 +139,17 @@ report_failure (Flow *self, const GError *error)
 {
   g_autoptr (TbReport) report = tb_outcome_make_report (self->outcome, TRUE);
   gboolean cancelled = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  gboolean survivors = tb_outcome_count (self->outcome, TB_RESULT_NOT_ERASED) > 0;
+  gboolean some_not_erased = tb_outcome_count (self->outcome, TB_RESULT_NOT_ERASED) > 0;
   g_autofree char *summary =
       g_strjoin (" ", cancelled ? _ ("The write was cancelled.") : error->message,
                  _ ("Write again to finish, or restore the backup to undo."), NULL);
-  const char *verb = survivors ? _ ("_Lock Them Out…") : _ ("_Write Again…");
+  const char *verb = some_not_erased ? _ ("_Lock Them Out…") : _ ("_Write Again…");
   TbListDialog *dialog =
       tb_list_dialog_new (self->window, self->space->document, _ ("The Write Is Not Complete"),
                           tb_radio_is_connected (self->radio) ? verb : NULL);
 
   tb_list_dialog_set_summary (dialog, summary);
-  on (dialog, "accepted", survivors ? plan_lockout : prepare, self);
+  on (dialog, "accepted", some_not_erased ? plan_lockout : prepare, self);
   tb_list_dialog_present_report (dialog, report);
 }
 
@@ -259,6 +259,13 @@ present_plan (Flow *self, gboolean is_from_earlier_read)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+static gboolean
+check_file_suits_radio (Flow *self, GError **error)
+{
+  return self->path == NULL
+         || tb_identity_check_journal_file (tb_radio_get_identity (self->radio), self->path, error);
+}
+
 static void
 on_read (GObject *radio, GAsyncResult *result, gpointer data)
 {
@@ -270,9 +277,7 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
     return;
   if (error != NULL)
     tb_alert (self->window, _ ("Cannot Read the Radio"), error->message);
-  else if (self->path != NULL
-           && !tb_identity_check_journal_file (tb_radio_get_identity (self->radio), self->path,
-                                               &error))
+  else if (!check_file_suits_radio (self, &error))
     tb_alert (self->window, _ ("Cannot Restore"), error->message);
   else
     {
