@@ -63,7 +63,8 @@ has_it_open (const char *pid, const char *device)
 {
   g_autofree char *folder = g_build_filename ("/proc", pid, "fd", NULL);
   g_autoptr (GDir) descriptors = g_dir_open (folder, 0, NULL);
-  gboolean holds_a_pty = FALSE;
+  gboolean is_pty = g_str_has_prefix (device, "/dev/pts/");
+  gboolean has_device = FALSE;
   gboolean makes_ptys = FALSE;
   const char *name;
 
@@ -75,13 +76,9 @@ has_it_open (const char *pid, const char *device)
       if (target == NULL)
         continue;
       makes_ptys |= g_str_has_suffix (target, "/ptmx");
-      if (!g_str_equal (target, device))
-        continue;
-      if (!g_str_has_prefix (target, "/dev/pts/"))
-        return TRUE;
-      holds_a_pty = TRUE;
+      has_device |= g_str_equal (target, device);
     }
-  return holds_a_pty && !makes_ptys;
+  return has_device && !(is_pty && makes_ptys);
 }
 
 char *

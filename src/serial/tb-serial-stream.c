@@ -25,7 +25,7 @@ struct _TbSerialStream
   struct sp_port *port; /* NULL for a terminal that libserialport does not know */
   int fd;
   gboolean locked;
-  gboolean hurried; /* low latency was off, and we switched it on */
+  gboolean changed_latency; /* low latency was off, and we switched it on */
   GInputStream *input;
   GOutputStream *output;
 };
@@ -62,9 +62,9 @@ close_port (GIOStream *stream, GCancellable *cancellable, GError **error)
 {
   TbSerialStream *self = TB_SERIAL_STREAM (stream);
 
-  if (self->hurried)
+  if (self->changed_latency)
     set_low_latency (self->fd, FALSE);
-  self->hurried = FALSE;
+  self->changed_latency = FALSE;
   if (self->port != NULL && self->locked)
     {
       /* Bytes held up by CTS would make close() wait. */
@@ -227,11 +227,22 @@ drop_rts_on_close (int fd)
 }
 
 static gboolean
+open_and_lock (TbSerialStream *self, const char *path)
+{
+  return open_device (self, path) && drop_rts_on_close (self->fd) && lock_device (self);
+}
+
+static gboolean
+set_8n1 (struct sp_port *port)
+{
+  return succeeded (sp_set_bits (port, 8)) && succeeded (sp_set_parity (port, SP_PARITY_NONE))
+         && succeeded (sp_set_stopbits (port, 1));
+}
+
+static gboolean
 configure_port (struct sp_port *port)
 {
-  if (!succeeded (sp_set_bits (port, 8)) || !succeeded (sp_set_parity (port, SP_PARITY_NONE))
-      || !succeeded (sp_set_stopbits (port, 1))
-      || !succeeded (sp_set_flowcontrol (port, SP_FLOWCONTROL_NONE)))
+  if (!set_8n1 (port) || !succeeded (sp_set_flowcontrol (port, SP_FLOWCONTROL_NONE)))
     return FALSE;
   /* A port with no such wire can still work. */
   if (sp_set_rts (port, SP_RTS_ON) != SP_OK)
@@ -272,13 +283,12 @@ tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
       fail_in_use (path, lock_owner, error);
       return NULL;
     }
-  if (!open_device (self, path) || !drop_rts_on_close (self->fd) || !lock_device (self)
-      || !configure (self, obey_cts))
+  if (!open_and_lock (self, path) || !configure (self, obey_cts))
     {
       fail_to_open (path, errno, error);
       return NULL;
     }
-  self->hurried = set_low_latency (self->fd, TRUE);
+  self->changed_latency = set_low_latency (self->fd, TRUE);
   self->input = g_unix_input_stream_new (self->fd, FALSE);
   self->output = g_unix_output_stream_new (self->fd, FALSE);
   return G_IO_STREAM (g_steal_pointer (&self));
