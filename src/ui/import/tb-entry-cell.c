@@ -140,10 +140,17 @@ void
 tb_entry_cell_show (GtkListItem *item, TbEntryColumn column, const char *remark,
                     TbEntryCorrectFunc on_correct)
 {
-  TbEntry *entry = gtk_list_item_get_item (item);
-  GtkWidget *cell = gtk_list_item_get_child (item);
-  g_autofree char *text = column == TB_ENTRY_COLUMN_TICK ? tb_channel_describe (entry->channel)
-                                                         : dup_cell (entry, column, remark);
+  TbEntry *entry;
+  GtkWidget *cell;
+  g_autofree char *text = NULL;
+
+  g_return_if_fail (GTK_IS_LIST_ITEM (item));
+  g_return_if_fail (on_correct != NULL);
+
+  entry = gtk_list_item_get_item (item);
+  cell = gtk_list_item_get_child (item);
+  text = column == TB_ENTRY_COLUMN_TICK ? tb_channel_describe (entry->channel)
+                                        : dup_cell (entry, column, remark);
 
   if (column == TB_ENTRY_COLUMN_TICK)
     {

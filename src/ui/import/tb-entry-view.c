@@ -124,6 +124,8 @@ tb_entry_view_refresh (TbEntryView *self)
   gpointer item;
   gpointer column;
 
+  g_return_if_fail (TB_IS_ENTRY_VIEW (self));
+
   g_hash_table_iter_init (&iter, self->bound);
   while (g_hash_table_iter_next (&iter, &item, &column))
     show_cell (self, item, GPOINTER_TO_UINT (column));
@@ -262,6 +264,10 @@ count_doubts (TbEntryView *self)
 void
 tb_entry_view_set_entries (TbEntryView *self, GPtrArray *entries, GHashTable *remarks)
 {
+  g_return_if_fail (TB_IS_ENTRY_VIEW (self));
+  g_return_if_fail (entries != NULL);
+  g_return_if_fail (remarks != NULL);
+
   g_list_store_remove_all (self->entries);
   g_clear_pointer (&self->remarks, g_hash_table_unref);
   self->remarks = g_hash_table_ref (remarks);
@@ -281,9 +287,13 @@ show_column (TbEntryView *self, TbEntryColumn column, gboolean shown)
 void
 tb_entry_view_show_distances (TbEntryView *self, TbDistances distances)
 {
-  gboolean shown = distances != TB_DISTANCES_NONE;
-  TbEntryColumn order =
-      distances == TB_DISTANCES_FROM_ROUTE ? TB_ENTRY_COLUMN_ALONG : TB_ENTRY_COLUMN_DISTANCE;
+  gboolean shown;
+  TbEntryColumn order;
+
+  g_return_if_fail (TB_IS_ENTRY_VIEW (self));
+
+  shown = distances != TB_DISTANCES_NONE;
+  order = distances == TB_DISTANCES_FROM_ROUTE ? TB_ENTRY_COLUMN_ALONG : TB_ENTRY_COLUMN_DISTANCE;
 
   if (!shown && !gtk_column_view_column_get_visible (self->columns[TB_ENTRY_COLUMN_DISTANCE]))
     return;
@@ -320,6 +330,8 @@ show_first_row (TbEntryView *self)
 gboolean
 tb_entry_view_is_sorted (TbEntryView *self)
 {
+  g_return_val_if_fail (TB_IS_ENTRY_VIEW (self), FALSE);
+
   return gtk_sorter_get_order (gtk_column_view_get_sorter (self->table)) != GTK_SORTER_ORDER_NONE;
 }
 
@@ -341,12 +353,16 @@ list_entries (gpointer model, gboolean only_chosen)
 GPtrArray *
 tb_entry_view_list_shown (TbEntryView *self)
 {
+  g_return_val_if_fail (TB_IS_ENTRY_VIEW (self), NULL);
+
   return list_entries (self->shown, FALSE);
 }
 
 GPtrArray *
 tb_entry_view_list_chosen (TbEntryView *self)
 {
+  g_return_val_if_fail (TB_IS_ENTRY_VIEW (self), NULL);
+
   tb_entry_view_gather_chosen (self);
   return list_entries (self->sorted, TRUE);
 }
@@ -384,10 +400,13 @@ on_correct (GtkListItem *item, GtkWidget *button)
 void
 tb_entry_view_offer_names (TbEntryView *self, const TbList *list)
 {
-  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autoptr (GStrvBuilder) builder = NULL;
   g_auto (GStrv) labels = NULL;
   guint selected = 0;
 
+  g_return_if_fail (TB_IS_ENTRY_VIEW (self));
+
+  builder = g_strv_builder_new ();
   if (self->filling_names)
     return;
   g_array_set_size (self->name_columns, 0);

@@ -575,9 +575,14 @@ TbImportDialog *
 tb_import_dialog_present (GtkWindow *parent, TbDocument *document, TbImport *import,
                           const char *name, gboolean prefer_merge)
 {
-  TbImportDialog *self =
-      g_object_new (TB_TYPE_IMPORT_DIALOG, "title", name, "transient-for", parent, NULL);
+  TbImportDialog *self;
 
+  g_return_val_if_fail (parent == NULL || GTK_IS_WINDOW (parent), NULL);
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (import != NULL, NULL);
+  g_return_val_if_fail (name != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_IMPORT_DIALOG, "title", name, "transient-for", parent, NULL);
   self->document = g_object_ref (document);
   offer_actions (self, prefer_merge);
   self->import = import;

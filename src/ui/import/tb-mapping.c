@@ -98,8 +98,11 @@ make_columns (TbMapping *self)
 void
 tb_mapping_show (TbMapping *self)
 {
-  const TbList *list = self->import->list;
+  const TbList *list;
 
+  g_return_if_fail (TB_IS_MAPPING (self));
+
+  list = self->import->list;
   if (self->choices->len == 0 && gtk_widget_get_visible (self->columns_view))
     make_columns (self);
   self->showing = TRUE;
@@ -113,6 +116,8 @@ tb_mapping_show (TbMapping *self)
 void
 tb_mapping_toggle_columns (TbMapping *self)
 {
+  g_return_if_fail (TB_IS_MAPPING (self));
+
   gtk_widget_set_visible (self->columns_view, !gtk_widget_get_visible (self->columns_view));
   tb_mapping_show (self);
 }
@@ -240,8 +245,11 @@ tb_mapping_init (TbMapping *self)
 GtkWidget *
 tb_mapping_new (TbImport *import)
 {
-  TbMapping *self = g_object_new (TB_TYPE_MAPPING, NULL);
+  TbMapping *self;
 
+  g_return_val_if_fail (import != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_MAPPING, NULL);
   self->import = import;
   offer_sheets (self);
   offer_encodings (self);

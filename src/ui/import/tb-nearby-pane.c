@@ -50,12 +50,17 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 void
 tb_nearby_pane_redraw (TbNearbyPane *self)
 {
+  g_return_if_fail (TB_IS_NEARBY_PANE (self));
+
   gtk_widget_queue_draw (GTK_WIDGET (self->plot));
 }
 
 void
 tb_nearby_pane_set_entries (TbNearbyPane *self, GPtrArray *entries)
 {
+  g_return_if_fail (TB_IS_NEARBY_PANE (self));
+  g_return_if_fail (entries != NULL);
+
   g_ptr_array_unref (self->entries);
   self->entries = g_ptr_array_ref (entries);
 }
@@ -65,6 +70,8 @@ tb_nearby_pane_set_entries (TbNearbyPane *self, GPtrArray *entries)
 const TbCoordinates *
 tb_nearby_pane_get_home (TbNearbyPane *self)
 {
+  g_return_val_if_fail (TB_IS_NEARBY_PANE (self), NULL);
+
   return self->has_home ? &self->home : NULL;
 }
 
