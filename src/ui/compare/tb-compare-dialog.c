@@ -107,6 +107,9 @@ tb_compare_dialog_present (GtkWindow *parent, TbDocument *document, TbCodeplug *
   TbCompareDialog *self;
 
   g_return_if_fail (tb_document_is_editable (document) && TB_IS_CODEPLUG (other));
+  g_return_if_fail (parent == NULL || GTK_IS_WINDOW (parent));
+  g_return_if_fail (other_title != NULL);
+  g_return_if_fail (notes != NULL);
 
   title = g_strdup_printf (_ ("Open here: %s"), tb_document_get_title (document));
   self = g_object_new (TB_TYPE_COMPARE_DIALOG, "transient-for", parent, NULL);

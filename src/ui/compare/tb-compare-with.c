@@ -21,13 +21,21 @@ typedef struct
 void
 tb_compare_with_file (TbWorkspace *space, const char *path)
 {
-  g_autoptr (TbBackup) backup = tb_backup_find (path);
-  g_autofree char *title =
-      backup != NULL ? tb_backup_dup_title (backup) : g_filename_display_basename (path);
-  g_autofree char *heading = g_strdup_printf (_ ("Cannot Open “%s”"), title);
-  g_autoptr (TbReport) notes = tb_report_new ();
+  g_autoptr (TbBackup) backup = NULL;
+  g_autofree char *title = NULL;
+  g_autofree char *heading = NULL;
+  g_autoptr (TbReport) notes = NULL;
   g_autoptr (GError) error = NULL;
-  g_autoptr (TbCodeplug) other = tb_import_file (path, notes, &error);
+  g_autoptr (TbCodeplug) other = NULL;
+
+  g_return_if_fail (space != NULL);
+  g_return_if_fail (path != NULL);
+
+  backup = tb_backup_find (path);
+  title = backup != NULL ? tb_backup_dup_title (backup) : g_filename_display_basename (path);
+  heading = g_strdup_printf (_ ("Cannot Open “%s”"), title);
+  notes = tb_report_new ();
+  other = tb_import_file (path, notes, &error);
 
   if (other == NULL)
     tb_alert (space->window, heading, error->message);
@@ -62,8 +70,12 @@ on_read (GObject *radio, GAsyncResult *result, gpointer data)
 void
 tb_compare_with_radio (TbWorkspace *space)
 {
-  Reading reading = { tb_workspace_ref (space),
-                      tb_codeplug_new (tb_radio_get_model (space->radio)) };
+  Reading reading;
+
+  g_return_if_fail (space != NULL);
+
+  reading =
+      (Reading){ tb_workspace_ref (space), tb_codeplug_new (tb_radio_get_model (space->radio)) };
 
   /* A write may be planned from this read, without another. */
   tb_radio_read_async (space->radio, reading.contents, TB_READ_DOUBT_EMPTY,
@@ -91,10 +103,13 @@ on_answered (GtkWindow *window, const char *response)
 void
 tb_compare_with_chosen (TbWorkspace *space)
 {
-  AdwMessageDialog *question =
+  AdwMessageDialog *question;
+
+  g_return_if_fail (space != NULL);
+
+  question =
       tb_alert (space->window, _ ("Compare With What?"),
                 _ ("You will see what differs from the open codeplug, and can take rows into it."));
-
   adw_message_dialog_set_response_label (question, "cancel", _ ("_Cancel"));
   adw_message_dialog_add_responses (question, "file", _ ("A _File…"), "backup", _ ("A _Backup…"),
                                     "radio", _ ("The _Radio"), NULL);
