@@ -72,7 +72,13 @@ tb_ask (gpointer widget, const char *heading, const char *body, const char *verb
 void
 tb_on_response (AdwMessageDialog *dialog, const char *response, GCallback func, gpointer object)
 {
-  g_autofree char *signal = g_strconcat ("response::", response, NULL);
+  g_autofree char *signal = NULL;
 
+  g_return_if_fail (ADW_IS_MESSAGE_DIALOG (dialog));
+  g_return_if_fail (response != NULL);
+  g_return_if_fail (func != NULL);
+  g_return_if_fail (G_IS_OBJECT (object));
+
+  signal = g_strconcat ("response::", response, NULL);
   g_signal_connect_object (dialog, signal, func, object, G_CONNECT_SWAPPED);
 }

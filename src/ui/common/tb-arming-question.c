@@ -199,6 +199,7 @@ tb_question_add_sender (AdwMessageDialog *question, TbStation *station, TbCodepl
   TbSenderView *self;
 
   g_return_if_fail (ADW_IS_MESSAGE_DIALOG (question) && TB_IS_STATION (station));
+  g_return_if_fail (wanted == NULL || TB_IS_CODEPLUG (wanted));
 
   self = g_object_new (TB_TYPE_SENDER_VIEW, NULL);
   self->question = question;
@@ -220,12 +221,21 @@ AdwMessageDialog *
 tb_ask_about_setting (gpointer widget, TbStation *station, TbCodeplug *wanted,
                       const TbSetting *setting, const char *value)
 {
-  g_autofree char *label = tb_setting_dup_label (setting);
-  g_autofree char *shown = tb_setting_format (setting, value);
-  g_autofree char *heading =
-      g_strdup_printf (_ ("Set “%s” to “%s” on the Radio Now?"), label, shown);
-  AdwMessageDialog *question =
-      tb_ask (widget, heading, tb_setting_get_warning (setting), _ ("_Set"));
+  g_autofree char *label = NULL;
+  g_autofree char *shown = NULL;
+  g_autofree char *heading = NULL;
+  AdwMessageDialog *question;
+
+  g_return_val_if_fail (GTK_IS_WIDGET (widget), NULL);
+  g_return_val_if_fail (TB_IS_STATION (station), NULL);
+  g_return_val_if_fail (wanted == NULL || TB_IS_CODEPLUG (wanted), NULL);
+  g_return_val_if_fail (setting != NULL, NULL);
+  g_return_val_if_fail (value != NULL, NULL);
+
+  label = tb_setting_dup_label (setting);
+  shown = tb_setting_format (setting, value);
+  heading = g_strdup_printf (_ ("Set “%s” to “%s” on the Radio Now?"), label, shown);
+  question = tb_ask (widget, heading, tb_setting_get_warning (setting), _ ("_Set"));
 
   if (setting->danger == TB_DANGER_TRANSMITS)
     tb_question_add_sender (question, station, wanted);

@@ -44,9 +44,12 @@ static guint signals[N_SIGNALS];
 gboolean
 tb_document_update_crash_copy (TbDocument *self)
 {
-  g_autoptr (TbCodeplug) state = tb_document_is_modified (self) ? tb_document_draft (self) : NULL;
+  g_autoptr (TbCodeplug) state = NULL;
   g_autoptr (GError) error = NULL;
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), FALSE);
+
+  state = tb_document_is_modified (self) ? tb_document_draft (self) : NULL;
   g_clear_handle_id (&self->crash_copy_id, g_source_remove);
   if (state == NULL)
     tb_recovery_discard (self->recovery);
@@ -70,6 +73,8 @@ update_crash_copy_later (gpointer self)
 void
 tb_document_abandon (TbDocument *self)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+
   g_clear_handle_id (&self->crash_copy_id, g_source_remove);
   tb_recovery_discard (self->recovery);
 }
@@ -101,14 +106,19 @@ dup_etag (const char *path)
 gboolean
 tb_document_is_stale (TbDocument *self)
 {
-  g_autofree char *etag = dup_etag (self->path);
+  g_autofree char *etag = NULL;
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), FALSE);
+
+  etag = dup_etag (self->path);
   return etag != NULL && g_strcmp0 (etag, self->etag) != 0;
 }
 
 void
 tb_document_detach (TbDocument *self)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+
   g_clear_pointer (&self->path, g_free);
 }
 
@@ -130,6 +140,9 @@ set_file (TbDocument *self, const char *path, const char *title)
 void
 tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, const char *title)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug));
+
   g_clear_object (&self->history);
   self->history = tb_history_new (codeplug);
   g_signal_connect_swapped (self->history, "changed", G_CALLBACK (on_history_changed), self);
@@ -140,6 +153,8 @@ tb_document_load (TbDocument *self, TbCodeplug *codeplug, const char *path, cons
 void
 tb_document_unload (TbDocument *self)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+
   tb_document_abandon (self);
   g_clear_object (&self->history);
   g_signal_emit (self, signals[CHANGED], 0);
@@ -148,8 +163,14 @@ tb_document_unload (TbDocument *self)
 gboolean
 tb_document_save (TbDocument *self, const char *path, GError **error)
 {
-  g_autoptr (TbCodeplug) state = tb_document_draft (self);
-  g_autoptr (GBytes) bytes = tb_native_write (state);
+  g_autoptr (TbCodeplug) state = NULL;
+  g_autoptr (GBytes) bytes = NULL;
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), FALSE);
+  g_return_val_if_fail (path != NULL, FALSE);
+
+  state = tb_document_draft (self);
+  bytes = tb_native_write (state);
 
   if (!tb_save (path, bytes, error))
     return FALSE;
@@ -162,12 +183,16 @@ tb_document_save (TbDocument *self, const char *path, GError **error)
 TbHistory *
 tb_document_get_history (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   return self->history;
 }
 
 TbCodeplug *
 tb_document_get_codeplug (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   return self->history != NULL ? tb_history_get_codeplug (self->history) : NULL;
 }
 
@@ -180,6 +205,8 @@ is_for_model (TbDocument *self, const TbRadioModel *model)
 const char *
 tb_document_get_path (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   /* Reading another kind of radio must not lead to its being saved over this one's file. */
   return is_for_model (self, self->saved_model) ? self->path : NULL;
 }
@@ -187,18 +214,24 @@ tb_document_get_path (TbDocument *self)
 const char *
 tb_document_get_title (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   return self->title != NULL ? self->title : _ ("Untitled");
 }
 
 gboolean
 tb_document_is_modified (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), FALSE);
+
   return self->history != NULL && tb_history_is_modified (self->history);
 }
 
 TbCodeplug *
 tb_document_draft (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   return tb_history_draft (self->history);
 }
 
@@ -243,6 +276,8 @@ tb_document_commit (TbDocument *self, TbCodeplug *draft)
   g_autoptr (GPtrArray) known = NULL;
   g_autoptr (GPtrArray) effects = NULL;
 
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (TB_IS_CODEPLUG (draft));
   g_return_if_fail (!self->previewing);
 
   before = tb_document_draft (self);
@@ -256,8 +291,12 @@ tb_document_commit (TbDocument *self, TbCodeplug *draft)
 void
 tb_document_commit_and_reveal (TbDocument *self, TbCodeplug *draft)
 {
-  g_autoptr (GPtrArray) changes = tb_diff (tb_document_get_codeplug (self), draft);
+  g_autoptr (GPtrArray) changes = NULL;
 
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (TB_IS_CODEPLUG (draft));
+
+  changes = tb_diff (tb_document_get_codeplug (self), draft);
   tb_document_commit (self, draft);
   if (changes->len > 0)
     tb_document_reveal (self, ((TbChange *) changes->pdata[0])->place);
@@ -266,6 +305,9 @@ tb_document_commit_and_reveal (TbDocument *self, TbCodeplug *draft)
 void
 tb_document_preview (TbDocument *self, TbCodeplug *codeplug)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug));
+
   self->previewing = TRUE;
   tb_history_preview (self->history, codeplug);
 }
@@ -273,6 +315,9 @@ tb_document_preview (TbDocument *self, TbCodeplug *codeplug)
 void
 tb_document_end_preview (TbDocument *self, TbCodeplug *result)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (result == NULL || TB_IS_CODEPLUG (result));
+
   self->previewing = FALSE;
   if (result != NULL)
     tb_history_commit (self->history, result);
@@ -283,21 +328,28 @@ tb_document_end_preview (TbDocument *self, TbCodeplug *result)
 gboolean
 tb_document_is_editable (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), FALSE);
+
   return self->history != NULL && !self->previewing;
 }
 
 GPtrArray *
 tb_document_get_problems (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   return self->problems;
 }
 
 const TbProblem *
 tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields)
 {
-  guint first = GPOINTER_TO_UINT (g_hash_table_lookup (self->first_problems, &place));
+  guint first;
   const TbProblem *worst = NULL;
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
+  first = GPOINTER_TO_UINT (g_hash_table_lookup (self->first_problems, &place));
   for (guint i = first; i > 0 && i <= self->problems->len; i++)
     {
       const TbProblem *problem = self->problems->pdata[i - 1];
@@ -314,8 +366,12 @@ tb_document_find_problem (TbDocument *self, TbPlace place, TbFields fields)
 void
 tb_document_fix (TbDocument *self, const TbProblem *problem)
 {
-  g_autoptr (TbCodeplug) draft = tb_document_draft (self);
+  g_autoptr (TbCodeplug) draft = NULL;
 
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (problem != NULL);
+
+  draft = tb_document_draft (self);
   tb_problem_fix (problem, draft);
   tb_document_commit (self, draft);
 }
@@ -338,6 +394,8 @@ tb_document_fix_all (TbDocument *self, const TbProblem *like)
 TbCodeplug *
 tb_document_get_radio (TbDocument *self)
 {
+  g_return_val_if_fail (TB_IS_DOCUMENT (self), NULL);
+
   if (self->radio == NULL || !is_for_model (self, tb_codeplug_get_model (self->radio)))
     return NULL;
   return self->radio;
@@ -346,6 +404,9 @@ tb_document_get_radio (TbDocument *self)
 void
 tb_document_set_radio (TbDocument *self, TbCodeplug *contents)
 {
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+  g_return_if_fail (contents == NULL || TB_IS_CODEPLUG (contents));
+
   g_set_object (&self->radio, contents);
   g_signal_emit (self, signals[CHANGED], 0);
 }
@@ -353,8 +414,11 @@ tb_document_set_radio (TbDocument *self, TbCodeplug *contents)
 void
 tb_document_reveal (TbDocument *self, TbPlace place)
 {
-  TbCodeplug *codeplug = tb_document_get_codeplug (self);
+  TbCodeplug *codeplug;
 
+  g_return_if_fail (TB_IS_DOCUMENT (self));
+
+  codeplug = tb_document_get_codeplug (self);
   if (codeplug != NULL && tb_radio_model_has_place (tb_codeplug_get_model (codeplug), place))
     g_signal_emit (self, signals[REVEAL], 0, &place);
 }

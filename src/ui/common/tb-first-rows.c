@@ -92,6 +92,7 @@ void
 tb_first_rows_restart (TbFirstRows *self, GtkWidget *widget)
 {
   g_return_if_fail (TB_IS_FIRST_ROWS (self));
+  g_return_if_fail (GTK_IS_WIDGET (widget));
 
   gtk_slice_list_model_set_size (self->slice, SCREENFUL);
   if (!self->is_growing)
@@ -103,8 +104,11 @@ tb_first_rows_restart (TbFirstRows *self, GtkWidget *widget)
 gboolean
 tb_first_rows_grow (TbFirstRows *self)
 {
-  guint size = gtk_slice_list_model_get_size (self->slice);
+  guint size;
 
+  g_return_val_if_fail (TB_IS_FIRST_ROWS (self), FALSE);
+
+  size = gtk_slice_list_model_get_size (self->slice);
   gtk_slice_list_model_set_size (self->slice, size < MADE_BY_GTK ? size + SCREENFUL : NO_LIMIT);
   return size < MADE_BY_GTK;
 }
@@ -112,6 +116,8 @@ tb_first_rows_grow (TbFirstRows *self)
 void
 tb_first_rows_reach (TbFirstRows *self, guint row)
 {
+  g_return_if_fail (TB_IS_FIRST_ROWS (self));
+
   if (row >= gtk_slice_list_model_get_size (self->slice))
     gtk_slice_list_model_set_size (self->slice, NO_LIMIT);
 }
@@ -137,8 +143,11 @@ tb_first_rows_init (TbFirstRows *self)
 TbFirstRows *
 tb_first_rows_new (GtkSelectionModel *all)
 {
-  TbFirstRows *self = g_object_new (TB_TYPE_FIRST_ROWS, NULL);
+  TbFirstRows *self;
 
+  g_return_val_if_fail (GTK_IS_SELECTION_MODEL (all), NULL);
+
+  self = g_object_new (TB_TYPE_FIRST_ROWS, NULL);
   self->all = all;
   self->slice = gtk_slice_list_model_new (G_LIST_MODEL (g_object_ref (all)), 0, SCREENFUL);
   g_signal_connect_object (self->slice, "items-changed", G_CALLBACK (g_list_model_items_changed),

@@ -162,6 +162,8 @@ on_space (GtkWidget *view, GVariant *unused, gpointer data)
 void
 tb_line_list_begin (TbLineList *self)
 {
+  g_return_if_fail (TB_IS_LINE_LIST (self));
+
   g_array_set_size (self->items, 0);
   g_string_chunk_clear (self->strings);
 }
@@ -169,8 +171,13 @@ tb_line_list_begin (TbLineList *self)
 void
 tb_line_list_end (TbLineList *self)
 {
-  GtkAdjustment *scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
-  double position = gtk_adjustment_get_value (scroll);
+  GtkAdjustment *scroll;
+  double position;
+
+  g_return_if_fail (TB_IS_LINE_LIST (self));
+
+  scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view));
+  position = gtk_adjustment_get_value (scroll);
 
   list_shown (self);
   tb_reset_rows (self->model, self->shown->len);
@@ -181,6 +188,8 @@ void
 tb_line_list_add (TbLineList *self, TbLine line)
 {
   const char **texts[] = { &line.title, &line.text, &line.button };
+
+  g_return_if_fail (TB_IS_LINE_LIST (self));
 
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     *texts[i] = g_string_chunk_insert (self->strings, *texts[i] != NULL ? *texts[i] : "");
@@ -223,8 +232,12 @@ tb_line_list_add_report (TbLineList *self, TbReport *report, const char *icon)
 {
   static const char *const icons[] = { "dialog-information-symbolic", "dialog-warning-symbolic",
                                        "action-unavailable-symbolic", "dialog-question-symbolic" };
-  g_autoptr (GPtrArray) groups = tb_report_group (report);
+  g_autoptr (GPtrArray) groups = NULL;
 
+  g_return_if_fail (TB_IS_LINE_LIST (self));
+  g_return_if_fail (report != NULL);
+
+  groups = tb_report_group (report);
   for (guint i = 0; i < groups->len; i++)
     add_group (self, groups->pdata[i],
                icon != NULL ? icon : icons[((TbNoteGroup *) groups->pdata[i])->kind]);
@@ -233,18 +246,26 @@ tb_line_list_add_report (TbLineList *self, TbReport *report, const char *icon)
 TbPlace
 tb_line_list_get_place (TbLineList *self, guint index)
 {
+  g_return_val_if_fail (TB_IS_LINE_LIST (self), TB_NOWHERE);
+  g_return_val_if_fail (index < self->items->len, TB_NOWHERE);
+
   return g_array_index (self->items, Item, index).line.place;
 }
 
 gpointer
 tb_line_list_get_data (TbLineList *self, guint index)
 {
+  g_return_val_if_fail (TB_IS_LINE_LIST (self), NULL);
+  g_return_val_if_fail (index < self->items->len, NULL);
+
   return g_array_index (self->items, Item, index).line.data;
 }
 
 guint
 tb_line_list_count (TbLineList *self)
 {
+  g_return_val_if_fail (TB_IS_LINE_LIST (self), 0);
+
   return self->items->len;
 }
 
@@ -286,6 +307,7 @@ tb_line_list_go_to (TbLineList *self, guint index)
   GdkFrameClock *clock;
   guint position = 0;
 
+  g_return_if_fail (TB_IS_LINE_LIST (self));
   g_return_if_fail (index < self->items->len);
 
   while (position + 1 < self->shown->len && get_index (self, position + 1) <= index)
@@ -355,8 +377,11 @@ tb_line_list_init (TbLineList *self)
 TbLineList *
 tb_line_list_new (const char *label)
 {
-  TbLineList *self = g_object_new (TB_TYPE_LINE_LIST, NULL);
+  TbLineList *self;
 
+  g_return_val_if_fail (label != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_LINE_LIST, NULL);
   tb_set_accessible_label (self->view, label);
   return self;
 }

@@ -38,6 +38,8 @@ emit (TbValueRow *self, const char *value)
 void
 tb_value_row_commit (TbValueRow *self)
 {
+  g_return_if_fail (TB_IS_VALUE_ROW (self));
+
   if (!self->typed)
     return;
   self->typed = FALSE;
@@ -191,12 +193,18 @@ build (TbValueRow *self, const char *title, gboolean is_switch, int width)
 TbValueRow *
 tb_value_row_new_for_field (TbField field, const TbRadioModel *model)
 {
-  TbValueRow *self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
-  const TbValues *choices = tb_radio_model_get_choices (model, field);
-  const char *unit = tb_field_get_unit (field);
-  g_autofree char *title = unit != NULL
-                               ? g_strdup_printf ("%s (%s)", tb_field_get_label (field), unit)
-                               : g_strdup (tb_field_get_label (field));
+  TbValueRow *self;
+  const TbValues *choices;
+  const char *unit;
+  g_autofree char *title = NULL;
+
+  g_return_val_if_fail (model != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
+  choices = tb_radio_model_get_choices (model, field);
+  unit = tb_field_get_unit (field);
+  title = unit != NULL ? g_strdup_printf ("%s (%s)", tb_field_get_label (field), unit)
+                       : g_strdup (tb_field_get_label (field));
 
   self->field = field;
   self->values = choices != NULL ? g_new0 (char *, choices->length + 2) : NULL;
@@ -213,12 +221,20 @@ tb_value_row_new_for_field (TbField field, const TbRadioModel *model)
 TbValueRow *
 tb_value_row_new_for_setting (const TbSetting *setting)
 {
-  TbValueRow *self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
-  g_autofree char *title = tb_setting_dup_label (setting);
-  g_autofree char *number = tb_setting_dup_menu_number (setting);
-  gboolean is_long = setting->type == TB_SETTING_NOTE || setting->type == TB_SETTING_POSITION
-                     || (setting->type != TB_SETTING_NUMBER && setting->max > 12);
-  int usual_width = is_long ? 30 : 12;
+  TbValueRow *self;
+  g_autofree char *title = NULL;
+  g_autofree char *number = NULL;
+  gboolean is_long;
+  int usual_width;
+
+  g_return_val_if_fail (setting != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_VALUE_ROW, NULL);
+  title = tb_setting_dup_label (setting);
+  number = tb_setting_dup_menu_number (setting);
+  is_long = setting->type == TB_SETTING_NOTE || setting->type == TB_SETTING_POSITION
+            || (setting->type != TB_SETTING_NUMBER && setting->max > 12);
+  usual_width = is_long ? 30 : 12;
 
   self->setting = setting;
   self->values = tb_setting_list_values (setting);
@@ -235,12 +251,16 @@ tb_value_row_new_for_setting (const TbSetting *setting)
 TbField
 tb_value_row_get_field (TbValueRow *self)
 {
+  g_return_val_if_fail (TB_IS_VALUE_ROW (self), TB_N_FIELDS);
+
   return self->field;
 }
 
 const TbSetting *
 tb_value_row_get_setting (TbValueRow *self)
 {
+  g_return_val_if_fail (TB_IS_VALUE_ROW (self), NULL);
+
   return self->setting;
 }
 
@@ -275,6 +295,8 @@ show_in_entry (TbValueRow *self, const char *value)
 void
 tb_value_row_show_value (TbValueRow *self, const char *value)
 {
+  g_return_if_fail (TB_IS_VALUE_ROW (self));
+
   self->muted = TRUE;
   if (GTK_IS_SWITCH (self->editor))
     gtk_switch_set_active (GTK_SWITCH (self->editor), g_strcmp0 (value, self->values[1]) == 0);
@@ -288,9 +310,12 @@ tb_value_row_show_value (TbValueRow *self, const char *value)
 void
 tb_value_row_show_channel (TbValueRow *self, TbChannel *channel)
 {
-  g_autofree char *value =
-      channel != NULL ? tb_channel_format (channel, self->field, TB_STYLE_FILE) : NULL;
+  g_autofree char *value = NULL;
 
+  g_return_if_fail (TB_IS_VALUE_ROW (self));
+  g_return_if_fail (channel == NULL || TB_IS_CHANNEL (channel));
+
+  value = channel != NULL ? tb_channel_format (channel, self->field, TB_STYLE_FILE) : NULL;
   tb_value_row_show_value (self, value);
   tb_set_css_class (self->editor, "dim-label",
                     channel != NULL && !tb_channel_uses (channel, self->field));
@@ -307,9 +332,15 @@ dup_advice (const TbSetting *setting)
 void
 tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug)
 {
-  const char *value = tb_codeplug_get_value (codeplug, self->setting);
-  g_autofree char *advice = dup_advice (self->setting);
+  const char *value;
+  g_autofree char *advice = NULL;
   g_autoptr (GError) error = NULL;
+
+  g_return_if_fail (TB_IS_VALUE_ROW (self));
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug));
+
+  value = tb_codeplug_get_value (codeplug, self->setting);
+  advice = dup_advice (self->setting);
 
   tb_value_row_show_value (self, value);
   if (value != NULL && !tb_check_setting (codeplug, self->setting, value, &error))
@@ -325,6 +356,8 @@ tb_value_row_show_setting (TbValueRow *self, TbCodeplug *codeplug)
 void
 tb_value_row_set_note (TbValueRow *self, const char *text, gboolean is_error)
 {
+  g_return_if_fail (TB_IS_VALUE_ROW (self));
+
   adw_action_row_set_subtitle (ADW_ACTION_ROW (self), text != NULL ? text : "");
   tb_set_css_class (self->editor, "error", is_error);
 }
@@ -332,6 +365,8 @@ tb_value_row_set_note (TbValueRow *self, const char *text, gboolean is_error)
 void
 tb_value_row_set_unwritten (TbValueRow *self, gboolean unwritten)
 {
+  g_return_if_fail (TB_IS_VALUE_ROW (self));
+
   gtk_widget_set_visible (self->unwritten_label, unwritten);
 }
 
