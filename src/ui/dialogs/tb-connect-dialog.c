@@ -133,6 +133,9 @@ look_for_ports (gpointer data)
 void
 tb_connect_dialog_watch_ports (TbConnectDialog *self, const char *class_folder)
 {
+  g_return_if_fail (TB_IS_CONNECT_DIALOG (self));
+  g_return_if_fail (class_folder != NULL);
+
   g_free (self->class_folder);
   self->class_folder = g_strdup (class_folder);
   g_clear_pointer (&self->listed, g_ptr_array_unref);
@@ -280,8 +283,12 @@ tb_connect_dialog_init (TbConnectDialog *self)
 TbConnectDialog *
 tb_connect_dialog_present (GtkWindow *parent, TbStation *station)
 {
-  TbConnectDialog *self = g_object_new (TB_TYPE_CONNECT_DIALOG, "transient-for", parent, NULL);
+  TbConnectDialog *self;
 
+  g_return_val_if_fail (parent == NULL || GTK_IS_WINDOW (parent), NULL);
+  g_return_val_if_fail (TB_IS_STATION (station), NULL);
+
+  self = g_object_new (TB_TYPE_CONNECT_DIALOG, "transient-for", parent, NULL);
   self->station = g_object_ref (station);
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->port));

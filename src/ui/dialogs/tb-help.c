@@ -105,6 +105,8 @@ tb_help_init (TbHelp *self)
 void
 tb_help_present (GtkWindow *parent)
 {
+  g_return_if_fail (parent == NULL || GTK_IS_WINDOW (parent));
+
   gtk_window_present (
       g_object_new (TB_TYPE_HELP, "transient-for", parent, "destroy-with-parent", TRUE, NULL));
 }

@@ -92,9 +92,14 @@ tb_list_dialog_init (TbListDialog *self)
 TbListDialog *
 tb_list_dialog_new (gpointer widget, TbDocument *document, const char *title, const char *verb)
 {
-  TbListDialog *self = g_object_new (TB_TYPE_LIST_DIALOG, "title", title, "modal", verb != NULL,
-                                     "transient-for", gtk_widget_get_root (widget), NULL);
+  TbListDialog *self;
 
+  g_return_val_if_fail (GTK_IS_WIDGET (widget), NULL);
+  g_return_val_if_fail (document == NULL || TB_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (title != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_LIST_DIALOG, "title", title, "modal", verb != NULL, "transient-for",
+                       gtk_widget_get_root (widget), NULL);
   g_set_object (&self->document, document);
   self->lines = tb_line_list_new (title);
   adw_bin_set_child (self->list_bin, GTK_WIDGET (self->lines));
@@ -113,24 +118,34 @@ tb_list_dialog_new (gpointer widget, TbDocument *document, const char *title, co
 TbLineList *
 tb_list_dialog_get_lines (TbListDialog *self)
 {
+  g_return_val_if_fail (TB_IS_LIST_DIALOG (self), NULL);
+
   return self->lines;
 }
 
 void
 tb_list_dialog_set_summary (TbListDialog *self, const char *text)
 {
+  g_return_if_fail (TB_IS_LIST_DIALOG (self));
+  g_return_if_fail (text != NULL);
+
   g_object_set (self->summary, "label", text, "visible", TRUE, NULL);
 }
 
 void
 tb_list_dialog_set_acceptable (TbListDialog *self, gboolean acceptable)
 {
+  g_return_if_fail (TB_IS_LIST_DIALOG (self));
+
   gtk_widget_set_sensitive (self->accept_button, acceptable);
 }
 
 void
 tb_list_dialog_add_option (TbListDialog *self, GtkWidget *option)
 {
+  g_return_if_fail (TB_IS_LIST_DIALOG (self));
+  g_return_if_fail (GTK_IS_WIDGET (option));
+
   gtk_action_bar_pack_start (self->options, option);
   gtk_widget_show (GTK_WIDGET (self->options));
 }
@@ -138,6 +153,9 @@ tb_list_dialog_add_option (TbListDialog *self, GtkWidget *option)
 void
 tb_list_dialog_present_report (TbListDialog *self, TbReport *report)
 {
+  g_return_if_fail (TB_IS_LIST_DIALOG (self));
+  g_return_if_fail (report != NULL);
+
   tb_line_list_begin (self->lines);
   tb_line_list_add_report (self->lines, report, NULL);
   tb_line_list_end (self->lines);
@@ -148,6 +166,11 @@ void
 tb_report_present (gpointer widget, TbDocument *document, const char *title, TbReport *report)
 {
   TbListDialog *self;
+
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+  g_return_if_fail (document == NULL || TB_IS_DOCUMENT (document));
+  g_return_if_fail (title != NULL);
+  g_return_if_fail (report != NULL);
 
   if (report->len == 0)
     return;

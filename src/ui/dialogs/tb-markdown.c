@@ -115,8 +115,14 @@ add_code (const Renderer *self, char *fenced)
 GtkWidget *
 tb_markdown_render (const char *text, GCallback on_link, gpointer data)
 {
-  Renderer self = { GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12)), on_link, data };
-  g_auto (GStrv) parts = g_strsplit (text, "```", -1);
+  Renderer self;
+  g_auto (GStrv) parts = NULL;
+
+  g_return_val_if_fail (text != NULL, NULL);
+  g_return_val_if_fail (on_link != NULL, NULL);
+
+  self = (Renderer){ GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12)), on_link, data };
+  parts = g_strsplit (text, "```", -1);
 
   for (guint i = 0; parts[i] != NULL; i++)
     if (i % 2 == 0)

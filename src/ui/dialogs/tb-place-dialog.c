@@ -217,9 +217,15 @@ tb_place_dialog_init (TbPlaceDialog *self)
 void
 tb_place_dialog_present (GtkWidget *widget, TbDocument *document, TbPlace place)
 {
-  g_autofree char *title = tb_place_describe (place);
-  TbPlaceDialog *self = g_object_new (TB_TYPE_PLACE_DIALOG, "title", title, "transient-for",
-                                      gtk_widget_get_root (widget), NULL);
+  g_autofree char *title = NULL;
+  TbPlaceDialog *self;
+
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+  g_return_if_fail (TB_IS_DOCUMENT (document));
+
+  title = tb_place_describe (place);
+  self = g_object_new (TB_TYPE_PLACE_DIALOG, "title", title, "transient-for",
+                       gtk_widget_get_root (widget), NULL);
 
   self->document = g_object_ref (document);
   self->draft = tb_document_draft (document);

@@ -236,9 +236,14 @@ tb_plan_dialog_init (TbPlanDialog *self)
 TbPlanDialog *
 tb_plan_dialog_new (GtkWindow *parent, const TbPlanRequest *request)
 {
-  TbPlanDialog *self =
-      g_object_new (TB_TYPE_PLAN_DIALOG, "title", request->title, "transient-for", parent, NULL);
-  g_autoptr (GString) warning = g_string_new (request->warning);
+  TbPlanDialog *self;
+  g_autoptr (GString) warning = NULL;
+
+  g_return_val_if_fail (parent == NULL || GTK_IS_WINDOW (parent), NULL);
+  g_return_val_if_fail (request != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_PLAN_DIALOG, "title", request->title, "transient-for", parent, NULL);
+  warning = g_string_new (request->warning);
 
   self->radio = g_object_ref (request->radio);
   self->current = g_object_ref (request->current);

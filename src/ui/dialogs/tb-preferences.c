@@ -106,6 +106,8 @@ tb_preferences_init (TbPreferences *self)
 void
 tb_preferences_present (GtkWindow *parent)
 {
+  g_return_if_fail (parent == NULL || GTK_IS_WINDOW (parent));
+
   gtk_window_present (g_object_new (TB_TYPE_PREFERENCES, "transient-for", parent,
                                     "destroy-with-parent", TRUE, NULL));
 }

@@ -53,6 +53,7 @@ tb_print_dialog_new (GtkWindow *parent, const TbPrintOptions *offered)
   guint count;
 
   g_return_val_if_fail (offered != NULL && offered->places != NULL, NULL);
+  g_return_val_if_fail (parent == NULL || GTK_IS_WINDOW (parent), NULL);
 
   self = g_object_new (TB_TYPE_PRINT_DIALOG, "transient-for", parent, NULL);
   self->selected = g_array_ref (offered->places);

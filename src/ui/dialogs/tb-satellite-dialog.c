@@ -114,8 +114,12 @@ tb_satellite_dialog_init (TbSatelliteDialog *self)
 void
 tb_satellite_dialog_present (GtkWindow *parent, TbDocument *document)
 {
-  TbSatelliteDialog *self = g_object_new (TB_TYPE_SATELLITE_DIALOG, "transient-for", parent, NULL);
+  TbSatelliteDialog *self;
 
+  g_return_if_fail (parent == NULL || GTK_IS_WINDOW (parent));
+  g_return_if_fail (TB_IS_DOCUMENT (document));
+
+  self = g_object_new (TB_TYPE_SATELLITE_DIALOG, "transient-for", parent, NULL);
   self->document = g_object_ref (document);
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (GTK_WIDGET (self->choice));
