@@ -213,6 +213,8 @@ tb_application_init (TbApplication *self)
 gboolean
 tb_application_is_debugging (TbApplication *self)
 {
+  g_return_val_if_fail (TB_IS_APPLICATION (self), FALSE);
+
   return self->debug;
 }
 
@@ -220,6 +222,7 @@ void
 tb_application_fail (TbApplication *self, const char *reason)
 {
   g_return_if_fail (TB_IS_APPLICATION (self));
+  g_return_if_fail (reason != NULL);
 
   self->failed = TRUE;
   g_message ("%s", reason);
@@ -228,6 +231,8 @@ tb_application_fail (TbApplication *self, const char *reason)
 gboolean
 tb_application_has_failed (TbApplication *self)
 {
+  g_return_val_if_fail (TB_IS_APPLICATION (self), FALSE);
+
   return self->failed;
 }
 

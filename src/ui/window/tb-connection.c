@@ -80,6 +80,9 @@ write_file (TbConnection *self, const char *path, const char *title)
 void
 tb_connection_restore (TbConnection *self, const char *path)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+  g_return_if_fail (path != NULL);
+
   write_file (self, path, _ ("Restore the Backup"));
 }
 
@@ -183,8 +186,12 @@ on_demo_opened (GObject *station, GAsyncResult *result, gpointer data)
 void
 tb_connection_try_demo (TbConnection *self, const TbRadioModel *model)
 {
-  g_autofree char *port = g_strconcat ("demo:", model->id, NULL);
+  g_autofree char *port = NULL;
 
+  g_return_if_fail (TB_IS_CONNECTION (self));
+  g_return_if_fail (model != NULL);
+
+  port = g_strconcat ("demo:", model->id, NULL);
   tb_station_open_async (self->space->station, &(TbConnectOptions){ port }, on_demo_opened,
                          g_object_ref (self));
 }
@@ -314,11 +321,19 @@ on_radio_notice (TbConnection *self, const char *text)
 void
 tb_connection_tune (TbConnection *self, const TbPlace *place)
 {
-  TbPanel *panel = tb_station_get_panel (self->space->station);
-  TbCodeplug *codeplug = tb_document_get_codeplug (self->space->document);
-  g_autofree char *channel = tb_channel_describe (tb_codeplug_get_channel (codeplug, *place));
-  g_autofree char *text = g_strdup_printf (_ ("Tuning to %s"), channel);
+  TbPanel *panel;
+  TbCodeplug *codeplug;
+  g_autofree char *channel = NULL;
+  g_autofree char *text = NULL;
   g_autoptr (GError) error = NULL;
+
+  g_return_if_fail (TB_IS_CONNECTION (self));
+  g_return_if_fail (place != NULL);
+
+  panel = tb_station_get_panel (self->space->station);
+  codeplug = tb_document_get_codeplug (self->space->document);
+  channel = tb_channel_describe (tb_codeplug_get_channel (codeplug, *place));
+  text = g_strdup_printf (_ ("Tuning to %s"), channel);
 
   if (tb_station_get_state (self->space->station) != TB_STATION_ONLINE)
     {
@@ -352,6 +367,8 @@ compare_radio (TbConnection *self)
 void
 tb_connection_compare (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   with_radio (self, compare_radio);
 }
 
@@ -364,24 +381,32 @@ name_radio (TbConnection *self)
 void
 tb_connection_name (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   with_radio (self, name_radio);
 }
 
 void
 tb_connection_connect (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   with_radio (self, tb_document_get_codeplug (self->space->document) == NULL ? read_radio : NULL);
 }
 
 void
 tb_connection_read (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   with_radio (self, read_radio);
 }
 
 void
 tb_connection_write (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   with_radio (self, write_document);
 }
 
@@ -401,12 +426,16 @@ on_next_radio (TbConnection *self)
 void
 tb_connection_write_next (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   tb_next_radio_await (self->space, (TbNextRadioFunc) on_next_radio, self);
 }
 
 void
 tb_connection_diagnose (TbConnection *self)
 {
+  g_return_if_fail (TB_IS_CONNECTION (self));
+
   with_radio (self, diagnose);
 }
 
@@ -438,8 +467,12 @@ tb_connection_init (TbConnection *self)
 TbConnection *
 tb_connection_new (TbWorkspace *space, TbReading *reading)
 {
-  TbConnection *self = g_object_new (TB_TYPE_CONNECTION, NULL);
+  TbConnection *self;
 
+  g_return_val_if_fail (space != NULL, NULL);
+  g_return_val_if_fail (TB_IS_READING (reading), NULL);
+
+  self = g_object_new (TB_TYPE_CONNECTION, NULL);
   self->space = tb_workspace_ref (space);
   self->reading = g_object_ref (reading);
   g_signal_connect_object (space->station, "changed", G_CALLBACK (on_station_changed), self,

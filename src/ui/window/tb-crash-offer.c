@@ -86,5 +86,7 @@ offer_next (Offer *self)
 void
 tb_offer_unsaved_work (TbWindow *window)
 {
+  g_return_if_fail (TB_IS_WINDOW (window));
+
   offer_next (g_memdup2 (&(Offer){ window, tb_recovery_claim_orphans () }, sizeof (Offer)));
 }

@@ -58,14 +58,21 @@ hold_file (TbExport *self, GBytes *bytes, const TbFormat *format)
 void
 tb_export_to_file (TbExport *self, const TbFormat *format)
 {
-  g_autoptr (TbReport) report = tb_report_new ();
+  g_autoptr (TbReport) report = NULL;
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = tb_format_export (
-      format, tb_document_get_codeplug (self->space->document), FALSE, report, &error);
-  g_autofree char *summary = g_strdup_printf (
+  g_autoptr (GBytes) bytes = NULL;
+  g_autofree char *summary = NULL;
+  TbListDialog *dialog;
+
+  g_return_if_fail (TB_IS_EXPORT (self));
+  g_return_if_fail (format != NULL);
+
+  report = tb_report_new ();
+  bytes = tb_format_export (format, tb_document_get_codeplug (self->space->document), FALSE, report,
+                            &error);
+  summary = g_strdup_printf (
       _ ("%s cannot hold everything as it is. The codeplug in the window will not change."),
       _ (format->title));
-  TbListDialog *dialog;
 
   if (bytes == NULL)
     {
@@ -186,6 +193,7 @@ tb_export_print (TbExport *self, GArray *selected)
   TbPrintDialog *dialog;
 
   g_return_if_fail (TB_IS_EXPORT (self));
+  g_return_if_fail (selected != NULL);
 
   title = tb_printout_dup_default_title (tb_document_get_codeplug (self->space->document));
   dialog =
@@ -219,8 +227,11 @@ tb_export_init (TbExport *self)
 TbExport *
 tb_export_new (TbWorkspace *space)
 {
-  TbExport *self = g_object_new (TB_TYPE_EXPORT, NULL);
+  TbExport *self;
 
+  g_return_val_if_fail (space != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_EXPORT, NULL);
   self->space = tb_workspace_ref (space);
   return self;
 }

@@ -92,6 +92,10 @@ void
 tb_choose_file_to_open (GtkWindow *window, const char *title, TbFileChosenFunc chosen,
                         gconstpointer data)
 {
+  g_return_if_fail (GTK_IS_WINDOW (window));
+  g_return_if_fail (title != NULL);
+  g_return_if_fail (chosen != NULL);
+
   /* There is no filter, since what a file is comes from what it holds. */
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (prepare (window, title, NULL, chosen, data)));
 }
@@ -100,9 +104,19 @@ void
 tb_choose_file_to_save (GtkWindow *window, const char *title, const char *name,
                         const char *extension, TbFileChosenFunc chosen, gconstpointer data)
 {
-  GtkFileChooser *chooser = prepare (window, title, extension, chosen, data);
-  const char *dot = strrchr (name, '.');
-  g_autofree char *suggestion = g_strdup_printf (
+  GtkFileChooser *chooser;
+  const char *dot;
+  g_autofree char *suggestion = NULL;
+
+  g_return_if_fail (GTK_IS_WINDOW (window));
+  g_return_if_fail (title != NULL);
+  g_return_if_fail (name != NULL);
+  g_return_if_fail (extension != NULL);
+  g_return_if_fail (chosen != NULL);
+
+  chooser = prepare (window, title, extension, chosen, data);
+  dot = strrchr (name, '.');
+  suggestion = g_strdup_printf (
       "%.*s%s", (int) (dot != NULL ? (gsize) (dot - name) : strlen (name)), name, extension);
 
   gtk_file_chooser_set_current_name (chooser, suggestion);

@@ -84,6 +84,8 @@ save (TbFiles *self, gboolean ask_where)
 void
 tb_files_save (TbFiles *self, gboolean ask_where)
 {
+  g_return_if_fail (TB_IS_FILES (self));
+
   self->after_saving = NULL;
   save (self, ask_where);
 }
@@ -97,10 +99,14 @@ save_first (TbFiles *self)
 void
 tb_files_offer_to_save (TbFiles *self, TbRequestFunc request, gpointer data)
 {
-  g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that are not saved in a file."),
-                                           tb_document_get_title (self->space->document));
+  g_autofree char *body = NULL;
   AdwMessageDialog *question;
 
+  g_return_if_fail (TB_IS_FILES (self));
+  g_return_if_fail (request != NULL);
+
+  body = g_strdup_printf (_ ("“%s” has changes that are not saved in a file."),
+                          tb_document_get_title (self->space->document));
   tb_workspace_finish_editing (self->space);
   if (!tb_document_is_modified (self->space->document))
     {
@@ -153,8 +159,12 @@ replace (TbFiles *self, TbCodeplug *codeplug, const char *path, const char *titl
 void
 tb_files_new_codeplug (TbFiles *self, const TbRadioModel *model)
 {
-  g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (model);
+  g_autoptr (TbCodeplug) codeplug = NULL;
 
+  g_return_if_fail (TB_IS_FILES (self));
+  g_return_if_fail (model != NULL);
+
+  codeplug = tb_codeplug_new (model);
   replace (self, codeplug, NULL, NULL, NULL);
 }
 
@@ -191,13 +201,23 @@ is_for_no_radio (const TbImport *import)
 void
 tb_files_open (TbFiles *self, GFile *file, gboolean merge)
 {
-  const char *path = g_file_peek_path (file);
-  g_autoptr (TbBackup) backup = path != NULL ? tb_backup_find (path) : NULL;
-  g_autofree char *name = backup != NULL ? tb_backup_dup_title (backup) : dup_name (file);
-  g_autofree char *heading = g_strdup_printf (_ ("Cannot Open “%s”"), name);
+  const char *path;
+  g_autoptr (TbBackup) backup = NULL;
+  g_autofree char *name = NULL;
+  g_autofree char *heading = NULL;
   g_autoptr (GError) error = NULL;
-  g_autoptr (TbImport) import = path != NULL ? tb_import_open (path, NULL, &error) : NULL;
-  gboolean may_merge = merge && tb_document_get_codeplug (self->space->document) != NULL;
+  g_autoptr (TbImport) import = NULL;
+  gboolean may_merge;
+
+  g_return_if_fail (TB_IS_FILES (self));
+  g_return_if_fail (G_IS_FILE (file));
+
+  path = g_file_peek_path (file);
+  backup = path != NULL ? tb_backup_find (path) : NULL;
+  name = backup != NULL ? tb_backup_dup_title (backup) : dup_name (file);
+  heading = g_strdup_printf (_ ("Cannot Open “%s”"), name);
+  import = path != NULL ? tb_import_open (path, NULL, &error) : NULL;
+  may_merge = merge && tb_document_get_codeplug (self->space->document) != NULL;
 
   /* A list is read in the dialog, where its columns can be corrected. */
   if (import == NULL || (import->list == NULL && !tb_import_read (import, &error)))
@@ -235,6 +255,8 @@ on_list_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
 void
 tb_files_paste_list (TbFiles *self)
 {
+  g_return_if_fail (TB_IS_FILES (self));
+
   tb_paste_read_async (gtk_widget_get_clipboard (GTK_WIDGET (self->space->window)), NULL,
                        on_list_pasted, g_object_ref (self));
 }
@@ -258,6 +280,8 @@ merge_chosen (GtkWindow *window, const char *path, gconstpointer self)
 void
 tb_files_choose_to_open (TbFiles *self, gboolean merge)
 {
+  g_return_if_fail (TB_IS_FILES (self));
+
   tb_choose_file_to_open (self->space->window, merge ? _ ("Import Channels") : _ ("Open a File"),
                           merge ? merge_chosen : open_chosen, self);
 }
@@ -287,8 +311,11 @@ tb_files_init (TbFiles *self)
 TbFiles *
 tb_files_new (TbWorkspace *space)
 {
-  TbFiles *self = g_object_new (TB_TYPE_FILES, NULL);
+  TbFiles *self;
 
+  g_return_val_if_fail (space != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_FILES, NULL);
   self->space = tb_workspace_ref (space);
   return self;
 }

@@ -78,14 +78,23 @@ on_name_given (Naming *self)
 void
 tb_naming_ask_name (TbWorkspace *space, TbNamingDoneFunc done, gpointer object)
 {
-  Naming *self = naming_new (space, done, object);
-  const char *name = tb_identity_get_radio (tb_radio_get_identity (space->radio))->name;
-  AdwMessageDialog *question = tb_ask (
+  Naming *self;
+  const char *name;
+  AdwMessageDialog *question;
+  GtkBox *box;
+
+  g_return_if_fail (space != NULL);
+  g_return_if_fail (done != NULL);
+  g_return_if_fail (G_IS_OBJECT (object));
+
+  self = naming_new (space, done, object);
+  name = tb_identity_get_radio (tb_radio_get_identity (space->radio))->name;
+  question = tb_ask (
       space->window, _ ("Name the Radio"),
       _ ("Twinband knows a radio by its channels and call sign, so it reads this one first. "
          "The name is kept on this computer only."),
       _ ("_Name It"));
-  GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12));
+  box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12));
 
   self->entry = g_object_new (GTK_TYPE_ENTRY, "text", name != NULL ? name : "", "max-length",
                               MAX_NAME_LENGTH, "activates-default", TRUE, NULL);
@@ -117,10 +126,19 @@ on_which_answered (Naming *self, const char *response)
 void
 tb_naming_ask_which (TbWorkspace *space, TbNamingDoneFunc done, gpointer object)
 {
-  Naming *self = naming_new (space, done, object);
-  TbIdentity *identity = tb_radio_get_identity (space->radio);
-  g_autofree char *doubt = tb_identity_describe_doubt (identity);
-  AdwMessageDialog *question = tb_alert (space->window, _ ("Is This the Same Radio?"), doubt);
+  Naming *self;
+  TbIdentity *identity;
+  g_autofree char *doubt = NULL;
+  AdwMessageDialog *question;
+
+  g_return_if_fail (space != NULL);
+  g_return_if_fail (done != NULL);
+  g_return_if_fail (G_IS_OBJECT (object));
+
+  self = naming_new (space, done, object);
+  identity = tb_radio_get_identity (space->radio);
+  doubt = tb_identity_describe_doubt (identity);
+  question = tb_alert (space->window, _ ("Is This the Same Radio?"), doubt);
 
   self->lookalike = g_strdup (tb_identity_get_lookalike (identity)->id);
   adw_message_dialog_set_response_label (question, "cancel", _ ("_Later"));

@@ -166,8 +166,15 @@ release_closure (gpointer self, GClosure *closure)
 void
 tb_next_radio_await (TbWorkspace *space, TbNextRadioFunc connected, gpointer object)
 {
-  Wait *self = g_rc_box_new (Wait);
-  AdwMessageDialog *dialog =
+  Wait *self;
+  AdwMessageDialog *dialog;
+
+  g_return_if_fail (space != NULL);
+  g_return_if_fail (connected != NULL);
+  g_return_if_fail (G_IS_OBJECT (object));
+
+  self = g_rc_box_new (Wait);
+  dialog =
       tb_ask (space->window, _ ("Connect the Next Radio"),
               _ ("Move the cable to the next radio, and switch it on. Twinband notices by itself, "
                  "unless that radio already holds what was just written."),

@@ -346,8 +346,13 @@ tb_pages_focus (GtkWidget *widget, GtkDirectionType direction)
 GArray *
 tb_pages_dup_selected (TbPages *self)
 {
-  GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
-  GtkWidget *page = gtk_stack_get_visible_child (self->stack);
+  GArray *places;
+  GtkWidget *page;
+
+  g_return_val_if_fail (TB_IS_PAGES (self), NULL);
+
+  places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  page = gtk_stack_get_visible_child (self->stack);
 
   if (TB_IS_GRID (page))
     tb_grid_list_selected (TB_GRID (page), places);
@@ -357,8 +362,13 @@ tb_pages_dup_selected (TbPages *self)
 void
 tb_pages_turn (TbPages *self, int distance)
 {
-  int count = (int) self->pages->len;
-  int index = gtk_list_box_row_get_index (gtk_list_box_get_selected_row (self->sidebar));
+  int count;
+  int index;
+
+  g_return_if_fail (TB_IS_PAGES (self));
+
+  count = (int) self->pages->len;
+  index = gtk_list_box_row_get_index (gtk_list_box_get_selected_row (self->sidebar));
 
   do
     index = (index + count + distance) % count;
@@ -417,8 +427,12 @@ tb_pages_init (TbPages *self)
 TbPages *
 tb_pages_new (TbDocument *document, TbStation *station)
 {
-  TbPages *self = g_object_new (TB_TYPE_PAGES, NULL);
+  TbPages *self;
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (TB_IS_STATION (station), NULL);
+
+  self = g_object_new (TB_TYPE_PAGES, NULL);
   self->document = g_object_ref (document);
   self->station = g_object_ref (station);
   self->lasting[TRAFFIC] = tb_traffic_page_new (tb_station_get_radio (station));

@@ -106,6 +106,8 @@ start_reading (TbReading *self)
 void
 tb_reading_cancel (TbReading *self)
 {
+  g_return_if_fail (TB_IS_READING (self));
+
   self->cancelled = TRUE;
   if (self->contents != NULL)
     tb_station_cancel (self->space->station);
@@ -128,6 +130,8 @@ would_replace_changes (TbReading *self)
 void
 tb_reading_start (TbReading *self)
 {
+  g_return_if_fail (TB_IS_READING (self));
+
   if (would_replace_changes (self))
     tb_on_response (tb_ask (self->space->window, _ ("Replace Your Changes?"),
                             _ ("What the radio holds will replace changes that are neither saved "
@@ -141,6 +145,8 @@ tb_reading_start (TbReading *self)
 gboolean
 tb_reading_is_under_way (TbReading *self)
 {
+  g_return_val_if_fail (TB_IS_READING (self), FALSE);
+
   return self->contents != NULL;
 }
 
@@ -168,8 +174,11 @@ tb_reading_init (TbReading *self)
 TbReading *
 tb_reading_new (TbWorkspace *space)
 {
-  TbReading *self = g_object_new (TB_TYPE_READING, NULL);
+  TbReading *self;
 
+  g_return_val_if_fail (space != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_READING, NULL);
   self->space = tb_workspace_ref (space);
   return self;
 }

@@ -11,12 +11,19 @@
 void
 tb_recent_add (const char *path)
 {
-  g_auto (GStrv) old = g_settings_get_strv (tb_get_settings (), "recent-files");
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autofree char *uri = g_file_get_uri (file);
-  const char *uris[MAX_RECENT + 1] = { uri };
+  g_auto (GStrv) old = NULL;
+  g_autoptr (GFile) file = NULL;
+  g_autofree char *uri = NULL;
+  const char *uris[MAX_RECENT + 1] = { NULL };
   guint count = 1;
 
+  g_return_if_fail (path != NULL);
+
+  old = g_settings_get_strv (tb_get_settings (), "recent-files");
+  file = g_file_new_for_path (path);
+  uri = g_file_get_uri (file);
+
+  uris[0] = uri;
   for (char **each = old; *each != NULL && count < MAX_RECENT; each++)
     if (!g_str_equal (*each, uri))
       uris[count++] = *each;

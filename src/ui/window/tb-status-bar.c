@@ -109,8 +109,11 @@ tb_status_bar_init (TbStatusBar *self)
 GtkWidget *
 tb_status_bar_new (TbStation *station)
 {
-  TbStatusBar *self = g_object_new (TB_TYPE_STATUS_BAR, NULL);
+  TbStatusBar *self;
 
+  g_return_val_if_fail (TB_IS_STATION (station), NULL);
+
+  self = g_object_new (TB_TYPE_STATUS_BAR, NULL);
   self->station = g_object_ref (station);
   tb_refresh_while_shown (self, station, G_CALLBACK (show_state));
   tb_refresh_while_shown (self, tb_station_get_radio (station), G_CALLBACK (show_state));

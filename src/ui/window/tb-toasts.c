@@ -102,8 +102,14 @@ tb_toasts_init (TbToasts *self)
 TbToasts *
 tb_toasts_new (TbWorkspace *space, AdwToastOverlay *overlay)
 {
-  TbToasts *self = g_object_new (TB_TYPE_TOASTS, NULL);
-  g_autoptr (GSimpleAction) action = g_simple_action_new ("toast", G_VARIANT_TYPE ("(sb)"));
+  TbToasts *self;
+  g_autoptr (GSimpleAction) action = NULL;
+
+  g_return_val_if_fail (space != NULL, NULL);
+  g_return_val_if_fail (ADW_IS_TOAST_OVERLAY (overlay), NULL);
+
+  self = g_object_new (TB_TYPE_TOASTS, NULL);
+  action = g_simple_action_new ("toast", G_VARIANT_TYPE ("(sb)"));
 
   self->space = tb_workspace_ref (space);
   self->overlay = overlay;

@@ -322,8 +322,12 @@ tb_window_actions_init (TbWindowActions *self)
 TbWindowActions *
 tb_window_actions_new (TbWorkspace *space, const TbWindowParts *parts)
 {
-  TbWindowActions *self = g_object_new (TB_TYPE_WINDOW_ACTIONS, NULL);
+  TbWindowActions *self;
 
+  g_return_val_if_fail (space != NULL, NULL);
+  g_return_val_if_fail (parts != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_WINDOW_ACTIONS, NULL);
   self->space = tb_workspace_ref (space);
   self->parts = *parts;
   for (const Command *command = commands; command < commands + G_N_ELEMENTS (commands); command++)

@@ -178,6 +178,8 @@ leave (TbWindow *self)
 void
 tb_window_close_now (TbWindow *self)
 {
+  g_return_if_fail (TB_IS_WINDOW (self));
+
   self->unattended = TRUE;
   /* Saving may take a while. */
   tb_panel_release_ptt (tb_station_get_panel (self->space->station));
@@ -214,6 +216,8 @@ is_busy_with_more_than_reading (TbWindow *self)
 void
 tb_window_ask_to_close (TbWindow *self)
 {
+  g_return_if_fail (TB_IS_WINDOW (self));
+
   if (self->space->closing)
     return;
   tb_panel_release_ptt (tb_station_get_panel (self->space->station));
@@ -323,6 +327,9 @@ tb_window_init (TbWindow *self)
 void
 tb_window_open (TbWindow *self, GFile *file, gboolean merge)
 {
+  g_return_if_fail (TB_IS_WINDOW (self));
+  g_return_if_fail (G_IS_FILE (file));
+
   tb_files_open (self->parts.files, file, merge);
 }
 
@@ -443,8 +450,13 @@ make_parts (TbWindow *self)
 TbWindow *
 tb_window_new (GtkApplication *application)
 {
-  TbWindow *self = g_object_new (TB_TYPE_WINDOW, "application", application, NULL);
-  GtkDropTarget *drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+  TbWindow *self;
+  GtkDropTarget *drop;
+
+  g_return_val_if_fail (GTK_IS_APPLICATION (application), NULL);
+
+  self = g_object_new (TB_TYPE_WINDOW, "application", application, NULL);
+  drop = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
 
   make_parts (self);
   fill_menus (self);
@@ -464,17 +476,23 @@ tb_window_new (GtkApplication *application)
 TbDocument *
 tb_window_get_document (TbWindow *self)
 {
+  g_return_val_if_fail (TB_IS_WINDOW (self), NULL);
+
   return self->space->document;
 }
 
 TbStation *
 tb_window_get_station (TbWindow *self)
 {
+  g_return_val_if_fail (TB_IS_WINDOW (self), NULL);
+
   return self->space->station;
 }
 
 gboolean
 tb_window_is_closing (TbWindow *self)
 {
+  g_return_val_if_fail (TB_IS_WINDOW (self), FALSE);
+
   return self->space->closing;
 }

@@ -8,8 +8,11 @@
 TbWorkspace *
 tb_workspace_new (GtkWindow *window)
 {
-  TbWorkspace *self = g_rc_box_new0 (TbWorkspace);
+  TbWorkspace *self;
 
+  g_return_val_if_fail (GTK_IS_WINDOW (window), NULL);
+
+  self = g_rc_box_new0 (TbWorkspace);
   self->window = window;
   self->document = tb_document_new ();
   self->station = tb_station_new ();
@@ -43,9 +46,15 @@ tb_workspace_unref (TbWorkspace *self)
 void
 tb_workspace_finish_editing (TbWorkspace *self)
 {
-  GtkWidget *focus = gtk_window_get_focus (self->window);
-  GtkWidget *grid = focus != NULL ? gtk_widget_get_ancestor (focus, TB_TYPE_GRID) : NULL;
-  GtkWidget *row = focus != NULL ? gtk_widget_get_ancestor (focus, TB_TYPE_VALUE_ROW) : NULL;
+  GtkWidget *focus;
+  GtkWidget *grid;
+  GtkWidget *row;
+
+  g_return_if_fail (self != NULL);
+
+  focus = gtk_window_get_focus (self->window);
+  grid = focus != NULL ? gtk_widget_get_ancestor (focus, TB_TYPE_GRID) : NULL;
+  row = focus != NULL ? gtk_widget_get_ancestor (focus, TB_TYPE_VALUE_ROW) : NULL;
 
   if (grid != NULL)
     tb_grid_finish_editing (TB_GRID (grid));
@@ -56,6 +65,10 @@ tb_workspace_finish_editing (TbWorkspace *self)
 void
 tb_workspace_note_write (TbWorkspace *self, TbWriteChoices *choices, TbPlan *plan)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (choices != NULL);
+  g_return_if_fail (plan != NULL);
+
   g_clear_pointer (&self->last_choices, tb_write_choices_unref);
   g_clear_pointer (&self->last_plan, tb_plan_unref);
   self->last_choices = tb_write_choices_ref (choices);

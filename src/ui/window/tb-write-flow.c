@@ -331,8 +331,12 @@ flow_new (TbWorkspace *space, TbWriteChoices *choices)
 void
 tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *path, const char *title)
 {
-  g_autoptr (Flow) self = flow_new (space, tb_write_choices_new ());
+  g_autoptr (Flow) self = NULL;
 
+  g_return_if_fail (space != NULL);
+  g_return_if_fail (codeplug == NULL || TB_IS_CODEPLUG (codeplug));
+
+  self = flow_new (space, tb_write_choices_new ());
   g_set_object (&self->wanted, codeplug);
   self->title = g_strdup (title);
   self->path = g_strdup (path);
@@ -342,7 +346,10 @@ tb_write_flow_start (TbWorkspace *space, TbCodeplug *codeplug, const char *path,
 void
 tb_write_flow_repeat (TbWorkspace *space)
 {
-  g_autoptr (Flow) self = flow_new (space, tb_write_choices_ref (space->last_choices));
+  g_autoptr (Flow) self = NULL;
 
+  g_return_if_fail (space != NULL);
+
+  self = flow_new (space, tb_write_choices_ref (space->last_choices));
   prepare (self);
 }
