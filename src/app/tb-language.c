@@ -11,10 +11,17 @@
 char *
 tb_build_folder_find (const char *name)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : "/");
-  g_autofree char *build = g_path_get_dirname (folder);
-  g_autofree char *mark = g_build_filename (build, "meson-info", NULL);
+  g_autofree char *program = NULL;
+  g_autofree char *folder = NULL;
+  g_autofree char *build = NULL;
+  g_autofree char *mark = NULL;
+
+  g_return_val_if_fail (name != NULL, NULL);
+
+  program = g_file_read_link ("/proc/self/exe", NULL);
+  folder = g_path_get_dirname (program != NULL ? program : "/");
+  build = g_path_get_dirname (folder);
+  mark = g_build_filename (build, "meson-info", NULL);
 
   return g_file_test (mark, G_FILE_TEST_IS_DIR) ? g_build_filename (build, name, NULL) : NULL;
 }

@@ -95,10 +95,19 @@ tb_recovery_free (TbRecovery *self)
 gboolean
 tb_recovery_save (TbRecovery *self, TbCodeplug *codeplug, const char *title, GError **error)
 {
-  g_autoptr (GBytes) body = tb_native_write (codeplug);
-  g_autofree char *line = g_strdelimit (g_strdup (title), "\r\n", ' ');
-  char *text = g_strdup_printf ("#%s\n%s", line, (const char *) g_bytes_get_data (body, NULL));
-  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+  g_autoptr (GBytes) body = NULL;
+  g_autofree char *line = NULL;
+  char *text;
+  g_autoptr (GBytes) bytes = NULL;
+
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+  g_return_val_if_fail (title != NULL, FALSE);
+
+  body = tb_native_write (codeplug);
+  line = g_strdelimit (g_strdup (title), "\r\n", ' ');
+  text = g_strdup_printf ("#%s\n%s", line, (const char *) g_bytes_get_data (body, NULL));
+  bytes = g_bytes_new_take (text, strlen (text));
 
   take_lock (self);
   return tb_save_private (self->path, bytes, error);
@@ -107,10 +116,16 @@ tb_recovery_save (TbRecovery *self, TbCodeplug *codeplug, const char *title, GEr
 TbCodeplug *
 tb_recovery_load (TbRecovery *self, char **title, GError **error)
 {
-  g_autoptr (TbImport) import = tb_import_open (self->path, NULL, error);
-  TbCodeplug *codeplug = import != NULL && tb_import_read (import, error)
-                             ? tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, NULL, error)
-                             : NULL;
+  g_autoptr (TbImport) import = NULL;
+  TbCodeplug *codeplug;
+
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (title != NULL, NULL);
+
+  import = tb_import_open (self->path, NULL, error);
+  codeplug = import != NULL && tb_import_read (import, error)
+                 ? tb_import_make_codeplug (import, &(TbImportChoice){ 0 }, NULL, error)
+                 : NULL;
 
   if (codeplug != NULL)
     *title = g_strndup (import->text + 1, strcspn (import->text + 1, "\n"));
@@ -120,6 +135,8 @@ tb_recovery_load (TbRecovery *self, char **title, GError **error)
 void
 tb_recovery_discard (TbRecovery *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (self->lock < 0)
     return;
   g_unlink (self->path);

@@ -36,10 +36,15 @@ char *
 tb_other_program_find_by_lock_file (const char *path)
 {
   static const char *const folders[] = { "/run/lock", "/var/lock" };
-  g_autofree char *device = realpath (path, NULL);
-  g_autofree char *given_name = g_path_get_basename (path);
+  g_autofree char *device = NULL;
+  g_autofree char *given_name = NULL;
   g_autofree char *real_name = NULL;
   g_autofree char *long_name = NULL;
+
+  g_return_val_if_fail (path != NULL, NULL);
+
+  device = realpath (path, NULL);
+  given_name = g_path_get_basename (path);
 
   if (device == NULL || !g_str_has_prefix (device, "/dev/"))
     return NULL;
@@ -84,10 +89,15 @@ has_it_open (const char *pid, const char *device)
 char *
 tb_other_program_find_by_device (const char *path)
 {
-  g_autofree char *device = realpath (path, NULL);
-  g_autoptr (GDir) processes = device != NULL ? g_dir_open ("/proc", 0, NULL) : NULL;
+  g_autofree char *device = NULL;
+  g_autoptr (GDir) processes = NULL;
   char *holder = NULL;
   const char *name;
+
+  g_return_val_if_fail (path != NULL, NULL);
+
+  device = realpath (path, NULL);
+  processes = device != NULL ? g_dir_open ("/proc", 0, NULL) : NULL;
 
   while (holder == NULL && processes != NULL && (name = g_dir_read_name (processes)) != NULL)
     if (g_ascii_isdigit (*name) && has_it_open (name, device))

@@ -65,9 +65,14 @@ compare_ports (gconstpointer a, gconstpointer b)
 GPtrArray *
 tb_port_list (const char *class_folder)
 {
-  GPtrArray *list = g_ptr_array_new_with_free_func (port_info_free);
-  g_autoptr (GDir) folder = g_dir_open (class_folder, 0, NULL);
+  GPtrArray *list;
+  g_autoptr (GDir) folder = NULL;
   const char *name;
+
+  g_return_val_if_fail (class_folder != NULL, NULL);
+
+  list = g_ptr_array_new_with_free_func (port_info_free);
+  folder = g_dir_open (class_folder, 0, NULL);
 
   while (folder != NULL && (name = g_dir_read_name (folder)) != NULL)
     if (g_str_is_ascii (name) && is_serial_port (class_folder, name))

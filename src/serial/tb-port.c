@@ -20,6 +20,9 @@ static GHashTable *schemes;
 void
 tb_port_add_scheme (const char *scheme, TbPortOpenFunc open)
 {
+  g_return_if_fail (scheme != NULL);
+  g_return_if_fail (open != NULL);
+
   if (schemes == NULL)
     schemes = g_hash_table_new (g_str_hash, g_str_equal);
   g_hash_table_insert (schemes, (gpointer) scheme, (gpointer) open);
@@ -77,14 +80,19 @@ open_tcp (const char *name, GCancellable *cancellable, GError **error)
 gboolean
 tb_port_is_remote (const char *name)
 {
+  g_return_val_if_fail (name != NULL, FALSE);
+
   return g_str_has_prefix (name, TCP_PREFIX);
 }
 
 char *
 tb_port_dup_kind (const char *name)
 {
-  char *scheme = g_uri_parse_scheme (name);
+  char *scheme;
 
+  g_return_val_if_fail (name != NULL, NULL);
+
+  scheme = g_uri_parse_scheme (name);
   return scheme != NULL ? scheme : g_strdup ("serial");
 }
 
@@ -98,6 +106,8 @@ find_other_program (const char *name)
 const char *
 tb_port_get_other_program (GIOStream *stream)
 {
+  g_return_val_if_fail (G_IS_IO_STREAM (stream), NULL);
+
   return g_object_get_data (G_OBJECT (stream), OTHER_PROGRAM_KEY);
 }
 
@@ -112,8 +122,11 @@ could_be_interference (const GError *error)
 GError *
 tb_port_explain (const char *name, const GError *error)
 {
-  g_autofree char *other = could_be_interference (error) ? find_other_program (name) : NULL;
+  g_autofree char *other = NULL;
 
+  g_return_val_if_fail (error != NULL, NULL);
+
+  other = name != NULL && could_be_interference (error) ? find_other_program (name) : NULL;
   if (other == NULL)
     return g_error_copy (error);
   return g_error_new (TB_ERROR, error->code,
@@ -148,8 +161,13 @@ void
 tb_port_open_async (const char *name, gboolean obey_cts, GCancellable *cancellable,
                     GAsyncReadyCallback callback, gpointer user_data)
 {
-  g_autoptr (GTask) task = g_task_new (NULL, cancellable, callback, user_data);
-  TbPortOpenFunc open = find_scheme (name);
+  g_autoptr (GTask) task = NULL;
+  TbPortOpenFunc open;
+
+  g_return_if_fail (name != NULL);
+
+  task = g_task_new (NULL, cancellable, callback, user_data);
+  open = find_scheme (name);
 
   if (open != NULL)
     {
@@ -167,5 +185,7 @@ tb_port_open_async (const char *name, gboolean obey_cts, GCancellable *cancellab
 GIOStream *
 tb_port_open_finish (GAsyncResult *result, GError **error)
 {
+  g_return_val_if_fail (G_IS_TASK (result), NULL);
+
   return g_task_propagate_pointer (G_TASK (result), error);
 }

@@ -17,7 +17,7 @@ void tb_port_add_scheme (const char *scheme, TbPortOpenFunc open);
 const char *tb_port_get_other_program (GIOStream *stream);
 
 /* A new error that blames @error on another program, if one is using the port @name and could be
- * the cause; else a copy of @error. */
+ * the cause; else a copy of @error. @name is NULL if no port was ever opened. */
 GError *tb_port_explain (const char *name, const GError *error);
 
 gboolean tb_port_is_remote (const char *name);

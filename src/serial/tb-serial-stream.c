@@ -275,8 +275,13 @@ configure (TbSerialStream *self, gboolean obey_cts)
 GIOStream *
 tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
 {
-  g_autoptr (TbSerialStream) self = g_object_new (TB_TYPE_SERIAL_STREAM, NULL);
-  g_autofree char *lock_owner = tb_other_program_find_by_lock_file (path);
+  g_autoptr (TbSerialStream) self = NULL;
+  g_autofree char *lock_owner = NULL;
+
+  g_return_val_if_fail (path != NULL, NULL);
+
+  self = g_object_new (TB_TYPE_SERIAL_STREAM, NULL);
+  lock_owner = tb_other_program_find_by_lock_file (path);
 
   if (lock_owner != NULL)
     {
@@ -325,9 +330,12 @@ set_terminal_speed (int fd, guint speed)
 gboolean
 tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error)
 {
-  gboolean taken = self->port != NULL ? sp_set_baudrate (self->port, (int) speed) == SP_OK
-                                      : set_terminal_speed (self->fd, speed);
+  gboolean taken;
 
+  g_return_val_if_fail (TB_IS_SERIAL_STREAM (self), FALSE);
+
+  taken = self->port != NULL ? sp_set_baudrate (self->port, (int) speed) == SP_OK
+                             : set_terminal_speed (self->fd, speed);
   if (drop_rts_on_close (self->fd) && taken)
     return TRUE;
   return tb_fail (error, TB_ERROR_NO_PORT,
