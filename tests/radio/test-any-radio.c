@@ -17,8 +17,8 @@
 
 #define QUICK_SEEDS (180 / TB_SAMPLING)
 #define SLOTS_IN_PLAY 16
-#define OWNERS_SLOT "MR 0,0,050"
-#define OWNERS_DIAL "VR 2"
+#define OWNERS_SLOT(model) ((model)->dialect == TB_DIALECT_ME ? "ME 050" : "MR 0,0,050")
+#define OWNERS_DIAL(model) ((model)->dialect == TB_DIALECT_ME ? "FO 0" : "VR 2")
 
 /* What an emulator holds: question → data. */
 typedef GHashTable Memory;
@@ -59,6 +59,29 @@ dup_as_shown (TbEmulator *emulator, const char *question, const char *kept)
       reply != NULL && g_str_has_prefix (reply, question) ? reply + strlen (question) + 1 : kept);
 }
 
+/* Takes both. The menus of MU are kept one by one, as "MU 1" and so on. */
+static void
+remember (Memory *memory, char *question, char *data)
+{
+  g_auto (GStrv) columns = g_strsplit (g_str_equal (question, "MU") ? data : "", ",", -1);
+
+  for (guint i = 0; columns[i] != NULL; i++)
+    g_hash_table_insert (memory, g_strdup_printf ("MU %u", i + 1), g_strdup (columns[i]));
+  if (g_str_has_prefix (question, "DM ") && *g_strchomp (data) == '\0')
+    g_clear_pointer (&data, g_free);
+  g_hash_table_insert (memory, question, data);
+}
+
+static char *
+dup_question (const TbRadioModel *model, TbPlace place, TbPart part)
+{
+  g_autoptr (TbCommand) query = tb_place_query (model, place, part);
+
+  if (place.setting != NULL && place.setting->column > 0)
+    return g_strdup_printf ("%s %u", query->text, place.setting->column);
+  return g_strdup (query->text);
+}
+
 static Memory *
 recall_all (TbEmulator *emulator)
 {
@@ -71,8 +94,7 @@ recall_all (TbEmulator *emulator)
       {
         char *question = g_strndup (*line, strcspn (*line, "="));
 
-        g_hash_table_insert (memory, question,
-                             dup_as_shown (emulator, question, strchr (*line, '=') + 1));
+        remember (memory, question, dup_as_shown (emulator, question, strchr (*line, '=') + 1));
       }
   return memory;
 }
@@ -124,11 +146,22 @@ draw_radio (Trial *self)
     TB_QUIRK_WONT_TELL,         TB_QUIRK_MORE_BANDS,      TB_QUIRK_FEWER_BANDS,
     TB_QUIRK_SLOW_WRITES,       TB_QUIRK_LIMITS_NEED_VFO
   };
+  static const TbQuirks me_quirks[] = {
+    TB_QUIRK_NO_SERIAL,          TB_QUIRK_BARE_REPLIES,        TB_QUIRK_REFUSAL_UNKNOWN,
+    TB_QUIRK_BAD_WRITES_IGNORED, TB_QUIRK_SOME_WRITES_IGNORED, TB_QUIRK_STUCK_SLOTS,
+    TB_QUIRK_ERASE_NEEDS_COMMA,  TB_QUIRK_ERASE_NEEDS_C,       TB_QUIRK_ERASE_ANSWERS_N,
+    TB_QUIRK_HIGH_BAND_REFUSED,  TB_QUIRK_CALLS_BY_BAND,       TB_QUIRK_TX_STEP_UNUSED,
+    TB_QUIRK_LONG_VFO,           TB_QUIRK_MORE_TONES,          TB_QUIRK_STRICT_NAMES,
+    TB_QUIRK_DTMF_UNPADDED,
+  };
   TbQuirks chosen = 0;
   TbEmulator *emulator;
 
   for (guint count = below (self, 6); count > 0; count--)
     chosen |= quirks[below (self, G_N_ELEMENTS (quirks))];
+  for (guint count = self->model->dialect == TB_DIALECT_ME ? below (self, 5) : 0; count > 0;
+       count--)
+    chosen |= me_quirks[below (self, G_N_ELEMENTS (me_quirks))];
   emulator = tb_demo_new (self->model, chosen);
   for (guint count = below (self, 3); count > 0; count--)
     spoil_a_record (self, emulator);
@@ -178,12 +211,12 @@ static TbGroup
 guess_group (const char *question)
 {
   static const char *const patterns[] = {
-    [TB_GROUP_MEMORIES] = "^MR .,0,\\d+$",
+    [TB_GROUP_MEMORIES] = "^(MR .,0,|ME )\\d+$",
     [TB_GROUP_EDGES] = "^MR ",
-    [TB_GROUP_CALL] = "^CR ",
-    [TB_GROUP_VFOS] = "^(VR|PV|PC)\\b",
+    [TB_GROUP_CALL] = "^C[RC] ",
+    [TB_GROUP_VFOS] = "^(VR|FO|PV|PC)\\b",
     [TB_GROUP_DTMF] = "^DMN? ",
-    [TB_GROUP_MENUS] = "^(?!(MES|SMY|SMSG|RSV|MYC|MP|MPNA|STAT|ICO|ARLM|SCC|SCT)\\b)",
+    [TB_GROUP_MENUS] = "^(?!(MES|MS|AE|SMY|SMSG|RSV|MYC|MP|MPNA|STAT|ICO|ARLM|SCC|SCT)\\b)",
   };
   TbGroup group = 0;
 
@@ -209,24 +242,25 @@ draw_selection (Trial *self)
   for (guint i = 0; i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);
-      g_autoptr (TbCommand) query = tb_place_query (self->model, place, TB_PART_BODY);
-      TbGroup group = guess_group (query->text);
-      guint64 number =
-          group == TB_GROUP_MEMORIES ? g_ascii_strtoull (query->text + 7, NULL, 10) : 42;
+      g_autofree char *question = dup_question (self->model, place, TB_PART_BODY);
+      TbGroup group = guess_group (question);
+      guint64 number = group == TB_GROUP_MEMORIES
+                           ? g_ascii_strtoull (question + strlen (question) - 3, NULL, 10)
+                           : 42;
 
       if (below (self, 8) == 0)
         tb_selection_set_place (self->selection, self->model, place, FALSE);
       else if (groups & TB_BIT (group) && (number == 42 || (number >= first && number <= last)))
-        g_hash_table_add (self->chosen, g_strdup (query->text));
+        g_hash_table_add (self->chosen, g_steal_pointer (&question));
     }
 }
 
 static gboolean
 is_chosen (const Trial *self, TbPlace place)
 {
-  g_autoptr (TbCommand) query = tb_place_query (self->model, place, TB_PART_BODY);
+  g_autofree char *question = dup_question (self->model, place, TB_PART_BODY);
 
-  return self->chosen == NULL || g_hash_table_contains (self->chosen, query->text);
+  return self->chosen == NULL || g_hash_table_contains (self->chosen, question);
 }
 
 static void
@@ -238,7 +272,7 @@ on_command (Trial *self)
     return;
   tb_emulator_store_by_hand (self->rig->emulator);
   memory = recall_all (self->rig->emulator);
-  self->owners_channel = g_strdup (g_hash_table_lookup (memory, OWNERS_SLOT));
+  self->owners_channel = g_strdup (g_hash_table_lookup (memory, OWNERS_SLOT (self->model)));
 }
 
 /* Half of them fall near the end of the first read or after it, where the write is. */
@@ -310,9 +344,9 @@ write_document (Trial *self)
 static const char *
 look_up (const TbRadioModel *model, Memory *memory, TbPlace place, TbPart part)
 {
-  g_autoptr (TbCommand) query = tb_place_query (model, place, part);
+  g_autofree char *question = dup_question (model, place, part);
 
-  return g_hash_table_lookup (memory, query->text);
+  return g_hash_table_lookup (memory, question);
 }
 
 /* What writing @codeplug would leave in that part of a radio, or NULL for nothing. */
@@ -405,7 +439,7 @@ check_place (const Trial *self, Memory *after, TbPlace place)
   gboolean unchanged = is_unchanged (self->model, self->before, after, place);
 
   /* The owner may have turned the dial before our write to it, or after. */
-  if (self->owners_channel != NULL && g_str_equal (query->text, OWNERS_DIAL))
+  if (self->owners_channel != NULL && g_str_equal (query->text, OWNERS_DIAL (self->model)))
     {
       g_assert_true (planned || !unchanged);
       return;
@@ -444,7 +478,8 @@ check_promises (Trial *self)
   g_autoptr (GArray) places = tb_radio_model_list_places (self->model);
 
   if (self->owners_channel != NULL)
-    g_hash_table_insert (self->before, g_strdup (OWNERS_SLOT), g_strdup (self->owners_channel));
+    g_hash_table_insert (self->before, g_strdup (OWNERS_SLOT (self->model)),
+                         g_strdup (self->owners_channel));
   for (guint i = 0; i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);
@@ -536,17 +571,28 @@ typedef struct
   guint undone;
 } Pair;
 
+static TbEmulator *
+make_member (Trial *trial, guint index, gboolean tells_serial)
+{
+  TbEmulator *emulator = tb_demo_new (trial->model, tells_serial ? 0 : TB_QUIRK_NO_SERIAL);
+
+  if (tells_serial)
+    tb_emulator_set_serial (emulator, index == 0 ? "B1110000" : "B2220000");
+  return emulator;
+}
+
 /* Each has a channel that no plan touches. A near copy differs in that one only. */
 static void
 draw_members (Pair *self)
 {
   Trial *trial = &self->trial;
   gboolean is_near_copy = below (trial, 2) == 0;
+  gboolean tells_serial = trial->model->dialect == TB_DIALECT_ME && below (trial, 3) > 0;
   g_autoptr (TbCodeplug) other = tb_test_random_codeplug (trial->random, trial->model, FALSE);
 
   for (guint i = 0; i < 2; i++)
     {
-      g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (trial->model, 0));
+      g_autoptr (TbRig) rig = tb_rig_new (make_member (trial, i, tells_serial));
       g_autoptr (TbCodeplug) demo = tb_rig_read (rig);
       g_autoptr (TbChannel) own = tb_channel_new ();
       TbCodeplug *wanted = i == 1 && !is_near_copy ? other : demo;
@@ -565,7 +611,8 @@ static void
 move_cable_when_due (Pair *self, const char *line)
 {
   if (self->changes_to_pass > 0)
-    self->changes_to_pass -= g_pattern_match_simple ("?W *", line);
+    self->changes_to_pass -=
+        g_pattern_match_simple ("?W *", line) || g_pattern_match_simple ("ME *,*", line);
   else if (self->countdown-- == 0)
     {
       self->trial.rig->unplugged = TRUE;

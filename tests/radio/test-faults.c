@@ -44,6 +44,20 @@ static const char *const d700_edits[] = {
   NULL,
 };
 
+static const char *const v71_edits[] = {
+  "ME 002,0146970000,0,2,0,1,0,0,12,08,000,00600000,1,0000000000,0,0",
+  "MN 002,COL",
+  "MN 000,PORT",
+  "ME 005,0145800000,0,2,0,0,0,0,08,08,000,00600000,0,0000000000,0,0",
+  "ME 008,0145800000,0,2,0,0,0,0,08,08,000,00600000,0,0000000000,0,0",
+  "ME 998,0146580000,0,0,0,0,0,0,08,08,000,00000000,0,0146430000,0,0",
+  "MN 998,NEW",
+  "ME 010,",
+  "FO 1,0433500000,7,0,0,0,0,0,08,08,000,05000000,0",
+  "DM 1,E7F",
+  NULL,
+};
+
 /* clang-format off */
 #define HANDHELD_EDITS(ending) (const char *const[]){ \
   "MW 0,0,002,00146970000,0,2,0,1,0,,13,,09,000600000" ending, "MNA 0,002,SUMMIT", \
@@ -70,6 +84,8 @@ static const Script scripts[] = {
   { "tm-v7", v7_edits, ERASING | TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR, 1 },
   { "tm-d700", d700_edits,
     TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_MENU_REFUSALS | TB_QUIRK_SPLIT_WITHOUT_OFFSET, 1 },
+  { "tm-v71", v71_edits, TB_QUIRK_BARE_REPLIES | TB_QUIRK_SOME_WRITES_IGNORED, 2 },
+  { "tm-d710", v71_edits, TB_QUIRK_ERASE_NEEDS_C | TB_QUIRK_ERASE_ANSWERS_N, 11 },
   { "th-d7", HANDHELD_EDITS (",0,0"), 0, 7 },
   { "th-d7g", HANDHELD_EDITS (",0,0"), 0, 13 },
   { "th-g71", HANDHELD_EDITS (",0"), TB_QUIRK_WIDE_UHF, 7 },
@@ -109,6 +125,18 @@ read_emulator (TbEmulator *emulator)
   return tb_rig_read (rig);
 }
 
+/* Where the menus are one line, its first column is the key beep. */
+static void
+change_shared_line (TbEmulator *emulator)
+{
+  g_autofree char *line = tb_emulator_answer (emulator, "MU");
+
+  if (!g_str_has_prefix (line, "MU "))
+    return;
+  line[strlen ("MU ")] ^= 1;
+  g_assert_true (tb_emulator_operate (emulator, line));
+}
+
 static Scenario
 scenario_new (const TbRadioModel *model, TbQuirks quirks)
 {
@@ -118,6 +146,7 @@ scenario_new (const TbRadioModel *model, TbQuirks quirks)
 
   for (const char *const *edit = get_script (model)->edits; *edit != NULL; edit++)
     tb_emulator_operate (self.new, *edit);
+  change_shared_line (self.new);
   tb_test_empty_home ();
   self.before = read_emulator (self.old);
   self.document = read_emulator (self.new);
@@ -324,10 +353,16 @@ test_quirks (gconstpointer model)
 {
   TbQuirks all = TB_QUIRK_WRITE_KEEPS_NAME | TB_QUIRK_WRITE_KEEPS_SPLIT | TB_QUIRK_UNNAMED_REFUSED
                  | get_script (model)->quirks;
+  TbQuirks quirks = 0;
 
-  for (TbQuirks quirks = 0; quirks <= all; quirks++)
-    if ((quirks & all) == quirks && (quirks & ERASING) != ERASING && quirks % TB_SAMPLING == 0)
-      write_under_quirks (model, quirks);
+  /* This counts through every subset of them. */
+  do
+    {
+      if ((quirks & ERASING) != ERASING && quirks % TB_SAMPLING == 0)
+        write_under_quirks (model, quirks);
+      quirks = (quirks - all) & all;
+    }
+  while (quirks != 0);
 }
 
 /* A read may fail, but never gives less than the radio holds; only --twice sees a changed digit,
@@ -369,11 +404,14 @@ test_read (gconstpointer model)
   g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (model, 0));
   g_autoptr (TbCodeplug) truth = tb_rig_read (rig);
   guint n_commands = tb_cable_count_commands (rig->cable);
+  guint stride;
 
   tb_rig_connect (rig);
   n_commands -= tb_cable_count_commands (rig->cable);
   g_assert_cmpuint (n_commands, >, 400);
-  for (guint position = 0; position < n_commands; position += get_sampling (model))
+  /* A long read is mostly the same two commands. */
+  stride = get_sampling (model) * (n_commands > 2000 && !g_test_thorough () ? 11 : 1);
+  for (guint position = 0; position < n_commands; position += stride)
     for (guint fault = TB_FAULT_NONE; fault <= n_faults; fault++)
       if (g_test_thorough () || fault == position % (n_faults + 1))
         {

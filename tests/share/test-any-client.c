@@ -27,6 +27,7 @@ typedef struct
 typedef struct
 {
   GRand *random;
+  const TbRadioModel *model;
   TbEmulator *emulator;
   TbRig *rig;
   TbServer *server;
@@ -65,6 +66,15 @@ ask_emulator (Club *self, const char *question, gsize column)
   return g_ascii_strtoll (reply + column, NULL, 10);
 }
 
+static gint64
+ask_frequency (Club *self, int side)
+{
+  gboolean has_buf = self->model->dialect == TB_DIALECT_MR;
+  g_autofree char *question = g_strdup_printf ("%s %d", has_buf ? "BUF" : "FO", side);
+
+  return ask_emulator (self, question, strlen (question) + 1);
+}
+
 static void
 on_command (Club *self, const char *line)
 {
@@ -75,7 +85,7 @@ on_command (Club *self, const char *line)
   if (!g_str_equal (line, "TX") || self->out_at_radio)
     return;
   side = (int) ask_emulator (self, "BC", strlen ("BC 0,"));
-  frequency = ask_emulator (self, side == 0 ? "BUF 0" : "BUF 1", strlen ("BUF 0,"));
+  frequency = ask_frequency (self, side);
   require (self, self->keying != NULL, "it keys only when asked");
   require (self, side == self->keying->side, "it keys the client's side");
   require (self, self->keying->confirmed == 0 || frequency == self->keying->confirmed,
@@ -363,11 +373,14 @@ draw_event (Club *self)
 static guint
 run_seed (guint seed)
 {
+  static const TbRadioModel *const models[] = { &tb_radio_model_tm_d700, &tb_radio_model_tm_v7,
+                                                &tb_radio_model_tm_v71, &tb_radio_model_tm_d710 };
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
-  g_autoptr (TbEmulator) emulator =
-      tb_demo_new (seed % 2 ? &tb_radio_model_tm_v7 : &tb_radio_model_tm_d700, 0);
+  const TbRadioModel *model = models[seed % G_N_ELEMENTS (models)];
+  /* With this quirk the emulator can be asked what a side is on, whatever its source. */
+  g_autoptr (TbEmulator) emulator = tb_demo_new (model, TB_QUIRK_VFO_SHOWS_MEMORY);
   g_autoptr (GString) story = g_string_new (NULL);
-  Club club = { random, emulator, .story = story };
+  Club club = { random, model, emulator, .story = story };
 
   g_string_printf (story, "Seed %u\n", seed);
   tb_test_empty_home ();
