@@ -52,6 +52,8 @@ foreach name : [
   'radio/test-faults',
   'radio/test-odd-radio',
   'radio/test-handhelds',
+  'radio/test-me-transfer',
+  'radio/test-me-panel',
   'radio/test-identity',
   'radio/test-any-radio',
   'share/test-server',

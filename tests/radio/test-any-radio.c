@@ -15,7 +15,7 @@
 #include "protocol/tb-setting-commands.h"
 #include "radio/transfer/tb-read-place.h"
 
-#define QUICK_SEEDS (180 / TB_SAMPLING)
+#define QUICK_SEEDS (140 / TB_SAMPLING)
 #define SLOTS_IN_PLAY 16
 #define OWNERS_SLOT(model) ((model)->dialect == TB_DIALECT_ME ? "ME 050" : "MR 0,0,050")
 #define OWNERS_DIAL(model) ((model)->dialect == TB_DIALECT_ME ? "FO 0" : "VR 2")

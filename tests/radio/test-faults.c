@@ -77,15 +77,15 @@ typedef struct
   const char *id;
   const char *const *edits;
   TbQuirks quirks; /* beyond those that every radio may have */
-  guint sampling;  /* the handhelds share all their code with the others, so fewer cases do */
+  guint sampling;  /* fewer cases do for a radio that shares its code, or is long to read */
 } Script;
 
 static const Script scripts[] = {
   { "tm-v7", v7_edits, ERASING | TB_QUIRK_LITERAL_DTMF | TB_QUIRK_RATIO_ERROR, 1 },
   { "tm-d700", d700_edits,
     TB_QUIRK_CALL_WITH_OFFSET | TB_QUIRK_MENU_REFUSALS | TB_QUIRK_SPLIT_WITHOUT_OFFSET, 1 },
-  { "tm-v71", v71_edits, TB_QUIRK_BARE_REPLIES | TB_QUIRK_SOME_WRITES_IGNORED, 2 },
-  { "tm-d710", v71_edits, TB_QUIRK_ERASE_NEEDS_C | TB_QUIRK_ERASE_ANSWERS_N, 11 },
+  { "tm-v71", v71_edits, TB_QUIRK_BARE_REPLIES | TB_QUIRK_SOME_WRITES_IGNORED, 13 },
+  { "tm-d710", v71_edits, TB_QUIRK_ERASE_NEEDS_C | TB_QUIRK_ERASE_ANSWERS_N, 53 },
   { "th-d7", HANDHELD_EDITS (",0,0"), 0, 7 },
   { "th-d7g", HANDHELD_EDITS (",0,0"), 0, 13 },
   { "th-g71", HANDHELD_EDITS (",0"), TB_QUIRK_WIDE_UHF, 7 },
@@ -410,7 +410,7 @@ test_read (gconstpointer model)
   n_commands -= tb_cable_count_commands (rig->cable);
   g_assert_cmpuint (n_commands, >, 400);
   /* A long read is mostly the same two commands. */
-  stride = get_sampling (model) * (n_commands > 2000 && !g_test_thorough () ? 11 : 1);
+  stride = get_sampling (model) * (n_commands > 2000 && !g_test_thorough () ? 3 : 1);
   for (guint position = 0; position < n_commands; position += stride)
     for (guint fault = TB_FAULT_NONE; fault <= n_faults; fault++)
       if (g_test_thorough () || fault == position % (n_faults + 1))

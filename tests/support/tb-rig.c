@@ -193,6 +193,15 @@ tb_assert_answers (TbEmulator *emulator, const char *command, const char *reply)
   g_assert_cmpstr (actual, ==, reply);
 }
 
+void
+tb_assert_answer_starts (TbEmulator *emulator, const char *command, const char *start)
+{
+  g_autofree char *actual = tb_emulator_answer (emulator, command);
+  g_autofree char *actual_start = g_strndup (actual, strlen (start));
+
+  g_assert_cmpstr (actual_start, ==, start);
+}
+
 GSocketConnection *
 tb_test_call (const char *address)
 {

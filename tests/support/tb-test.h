@@ -82,6 +82,7 @@ gboolean tb_rig_has_journal (TbRig *self);
 void tb_rig_settle (TbRig *self);
 /* Asks the emulator behind the cable's back. */
 void tb_assert_answers (TbEmulator *emulator, const char *command, const char *reply);
+void tb_assert_answer_starts (TbEmulator *emulator, const char *command, const char *start);
 
 /* A client of the server at @address. */
 GSocketConnection *tb_test_call (const char *address);
