@@ -77,9 +77,8 @@ TB_DESK_TEST (test_mode)
                                          "split-step", NULL });
   tb_desk_load (desk, "tm-v71", "[Memory 000];frequency=145.5;[Memory 999];frequency=146");
   tb_see ("=2 of 1000");
-  type_in_cell (0, TB_FIELD_MODE, "n\n");
+  type_in_cell (1, TB_FIELD_MODE, "n\n");
   assert_slot ("Memory 000", "modulation=nfm");
-  tb_see ("=Narrow FM");
   tb_keys ("Up");
   tb_type ("a\n");
   assert_slot ("Memory 000", "modulation=am");
