@@ -206,14 +206,15 @@ tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text, GErr
   TbFieldKind kind = tb_field_get_kind (field);
   g_autofree char *bare = g_strstrip (g_strdup (text));
   gint64 hertz;
+  gboolean is_number;
 
   if (field >= TB_FIELD_TONE && field <= TB_FIELD_DCS && g_str_equal (bare, "?"))
     {
       tb_channel_set (self, field, TB_CODE_UNKNOWN);
       return TRUE;
     }
-  if (kind > TB_KIND_STEP || !tb_decimal_parse (bare, kind == TB_KIND_STEP ? 3 : 6, &hertz)
-      || hertz == 0 || hertz > TB_MAX_HERTZ)
+  is_number = kind <= TB_KIND_STEP && tb_decimal_parse (bare, kind == TB_KIND_STEP ? 3 : 6, &hertz);
+  if (!is_number || hertz == 0 || hertz > TB_MAX_HERTZ)
     return tb_channel_parse (self, field, text, error);
   tb_channel_set (self, field, hertz);
   return TRUE;
@@ -376,10 +377,13 @@ tb_channel_set_transmit (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 gboolean
 tb_channel_spell_out_shift (TbChannel *self, const TbTuner *tuner)
 {
+  gboolean can_stay;
+
   g_return_val_if_fail (TB_IS_CHANNEL (self) && tuner != NULL, FALSE);
 
-  if (self->values[TB_FIELD_SHIFT] != TB_SHIFT_MINUS_7_6
-      || tb_values_have (tuner->shifts, TB_SHIFT_MINUS_7_6))
+  can_stay = self->values[TB_FIELD_SHIFT] != TB_SHIFT_MINUS_7_6
+             || tb_values_have (tuner->shifts, TB_SHIFT_MINUS_7_6);
+  if (can_stay)
     return FALSE;
   tb_channel_set (self, TB_FIELD_SHIFT, TB_SHIFT_MINUS);
   tb_channel_set (self, TB_FIELD_OFFSET, EUROPEAN_OFFSET);
@@ -409,9 +413,9 @@ static void
 fit_step (TbChannel *self, const TbTuner *tuner, TbField frequency_field, TbField step_field)
 {
   gint64 frequency = self->values[frequency_field];
+  gboolean fits = frequency == 0 || tb_tuner_step_fits (tuner, self->values[step_field], frequency);
 
-  if (frequency != 0 && !tb_tuner_step_fits (tuner, self->values[step_field], frequency)
-      && tb_tuner_choose_step (tuner, frequency) != 0)
+  if (!fits && tb_tuner_choose_step (tuner, frequency) != 0)
     tb_channel_set (self, step_field, tb_tuner_choose_step (tuner, frequency));
 }
 

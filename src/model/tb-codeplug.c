@@ -337,9 +337,9 @@ tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency)
   for (guint i = 0; i < self->model->n_bands; i++)
     {
       TbBand band = tb_codeplug_get_band (self, i);
+      gboolean is_on_side = (band.sides & (side == TB_EITHER_SIDE ? ~0U : 1U << side)) != 0;
 
-      if (band.sides & (side == TB_EITHER_SIDE ? ~0U : 1U << side)
-          && tb_range_holds ((TbRange){ band.low, band.high }, frequency))
+      if (is_on_side && tb_range_holds ((TbRange){ band.low, band.high }, frequency))
         return (int) i;
     }
   return -1;

@@ -196,14 +196,20 @@ tb_field_format (TbField field, gint64 value, TbStyle style)
 }
 
 static gboolean
+is_spelled (const Word *word, const char *folded, const char *barred)
+{
+  return g_str_equal (folded, word->key)
+         || (strchr (folded, '|') == NULL && strstr (word->synonyms, barred) != NULL);
+}
+
+static gboolean
 parse_word (const Word *words, const char *text, gint64 *value)
 {
   g_autofree char *folded = g_utf8_casefold (text, -1);
   g_autofree char *barred = g_strconcat ("|", folded, "|", NULL);
 
   for (*value = 0; words[*value].key != NULL; (*value)++)
-    if (g_str_equal (folded, words[*value].key)
-        || (strchr (text, '|') == NULL && strstr (words[*value].synonyms, barred) != NULL))
+    if (is_spelled (&words[*value], folded, barred))
       return TRUE;
 
   for (*value = 0; words[*value].key != NULL; (*value)++)

@@ -16,9 +16,12 @@ transcribe (const char *name, const TbRadioModel *model)
 
   for (char *p = text; *p != '\0'; p++)
     {
+      gboolean is_in_alphabet;
+
       if (alphabet != NULL && strchr (alphabet, *p) == NULL)
         *p = g_ascii_toupper (*p);
-      if (*p == ',' || !g_ascii_isprint (*p) || (alphabet != NULL && strchr (alphabet, *p) == NULL))
+      is_in_alphabet = alphabet == NULL || strchr (alphabet, *p) != NULL;
+      if (*p == ',' || !g_ascii_isprint (*p) || !is_in_alphabet)
         *p = ' ';
     }
   return g_strchomp (text);
@@ -110,9 +113,9 @@ try_way (Naming *self, GPtrArray *names, guint way, gsize common)
   for (guint i = 0; i < names->len; i++)
     {
       g_autofree char *name = shorten (names->pdata[i], way, common, self->model);
+      gboolean is_taken = g_hash_table_contains (self->taken, name);
 
-      if (g_hash_table_contains (self->taken, name)
-          || !g_hash_table_insert (proposed, g_steal_pointer (&name), names->pdata[i]))
+      if (is_taken || !g_hash_table_insert (proposed, g_steal_pointer (&name), names->pdata[i]))
         return FALSE;
     }
   g_hash_table_iter_init (&iter, proposed);

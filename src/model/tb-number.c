@@ -37,9 +37,9 @@ tb_decimal_parse (const char *text, guint scale, gint64 *value)
   gint64 result = 0;
   int exponent;
   int n_kept;
+  gboolean is_number = n_digits > 0 && parse_exponent (fraction + n_digits - n_whole, &exponent);
 
-  if (n_digits == 0 || !parse_exponent (fraction + n_digits - n_whole, &exponent)
-      || n_whole + exponent > MAX_WHOLE_DIGITS)
+  if (!is_number || n_whole + exponent > MAX_WHOLE_DIGITS)
     return FALSE;
   n_kept = n_whole + exponent + (int) scale;
   for (int i = 0; i <= n_kept; i++)
@@ -85,8 +85,9 @@ compact (const char *text)
 
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     {
-      gboolean groups = (*p == '.' || *p == ',') && !(p == last && has_decimals)
-                        && strspn (p + 1, "0123456789") == 3;
+      gboolean is_mark = *p == '.' || *p == ',';
+      gboolean groups =
+          is_mark && !(p == last && has_decimals) && strspn (p + 1, "0123456789") == 3;
 
       if (!groups && !g_unichar_isspace (g_utf8_get_char (p)))
         g_string_append_c (result, g_ascii_tolower (*p));

@@ -360,8 +360,10 @@ tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot
 
   if (self->labels == NULL)
     {
-      if (!tb_digits_parse (label, self->slots - 1 + get_first_number (self), &number)
-          || number < get_first_number (self))
+      gboolean is_number =
+          tb_digits_parse (label, self->slots - 1 + get_first_number (self), &number);
+
+      if (!is_number || number < get_first_number (self))
         return FALSE;
       *slot = (guint) number - get_first_number (self);
       return TRUE;

@@ -150,6 +150,17 @@ is_printable (const char *text)
   return *text == '\0';
 }
 
+static gboolean
+has_only_its_characters (const TbSetting *self, const char *value)
+{
+  /* Where a command has an address, a comma in a name could pass for another field. */
+  gboolean has_stray_comma = self->refused_when_empty && strchr (value, ',') != NULL;
+
+  return is_printable (value)
+         && (self->charset == NULL || value[strspn (value, self->charset)] == '\0')
+         && !has_stray_comma;
+}
+
 static char *
 parse_text (const TbSetting *self, const char *text, char **expected)
 {
@@ -157,10 +168,7 @@ parse_text (const TbSetting *self, const char *text, char **expected)
       g_strchomp (self->charset != NULL ? g_ascii_strup (text, -1) : g_strdup (text));
   int length = (int) strlen (value);
 
-  /* Where a command has an address, a comma in a name could pass for another field. */
-  if (length >= self->min && length <= self->max && is_printable (value)
-      && (self->charset == NULL || value[strspn (value, self->charset)] == '\0')
-      && !(self->refused_when_empty && strchr (value, ',') != NULL))
+  if (length >= self->min && length <= self->max && has_only_its_characters (self, value))
     return g_steal_pointer (&value);
 
   if (self->charset != NULL)
@@ -191,9 +199,10 @@ parse_ranges (const TbSetting *self, const char *text, char **expected)
   g_autoptr (GString) value = g_string_new (NULL);
   const char *unit = text + strcspn (text, "Mm");
   int count = (int) g_strv_length (numbers);
-  gboolean valid = count % 2 == 0 && count >= 2 * (self->min != 0 ? self->min : self->max)
-                   && count <= 2 * self->max
-                   && (*unit == '\0' || g_ascii_strcasecmp (unit, "MHz") == 0);
+  int fewest = self->min != 0 ? self->min : self->max;
+  gboolean is_in_megahertz = *unit == '\0' || g_ascii_strcasecmp (unit, "MHz") == 0;
+  gboolean valid =
+      count % 2 == 0 && count >= 2 * fewest && count <= 2 * self->max && is_in_megahertz;
 
   for (guint i = 0; valid && numbers[i] != NULL; i += 2)
     {

@@ -121,6 +121,14 @@ check_vfo_band (const Check *check, gint64 frequency)
           _ ("Side %s has no band for %s"), check->model->side_names[slot], text);
 }
 
+static gboolean
+suits_its_place (const Check *check, gint64 frequency)
+{
+  return tb_codeplug_find_band (check->codeplug, tb_place_get_side (check->place), frequency) >= 0
+         && (!check->place.bank->one_per_band
+             || check->place.slot == tb_frequency_get_main_band (frequency));
+}
+
 static void
 check_band (const Check *check, TbField field)
 {
@@ -134,9 +142,7 @@ check_band (const Check *check, TbField field)
       check_vfo_band (check, frequency);
       return;
     }
-  if (tb_codeplug_find_band (check->codeplug, tb_place_get_side (check->place), frequency) >= 0
-      && (!check->place.bank->one_per_band
-          || check->place.slot == tb_frequency_get_main_band (frequency)))
+  if (suits_its_place (check, frequency))
     return;
 
   text = tb_channel_describe_field (check->channel, field);
@@ -176,9 +182,10 @@ tb_check_needs_split (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
 {
   gint64 frequency = tb_channel_get (channel, TB_FIELD_FREQUENCY);
   gint64 offset = tb_channel_get (channel, TB_FIELD_OFFSET);
+  gboolean has_european_shift = tb_channel_uses (channel, TB_FIELD_SHIFT)
+                                && tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6;
 
-  if (tb_channel_uses (channel, TB_FIELD_SHIFT)
-      && tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6)
+  if (has_european_shift)
     return frequency < 400 * TB_MHZ || frequency >= 470 * TB_MHZ;
   if (!tb_channel_uses (channel, TB_FIELD_OFFSET) || offset == TB_OFFSET_UNKNOWN)
     return FALSE;
@@ -208,10 +215,11 @@ check_offset (const Check *check)
       && tb_channel_get_transmit (check->channel) > 0;
   TbFix fix = can_split ? TB_FIX_SPLIT : TB_FIX_NONE;
   g_autofree char *band_offset = NULL;
+  gboolean has_such_offset = !tb_check_needs_split (check->codeplug, check->place, check->channel)
+                             && (check->place.bank->kind != TB_BANK_VFO
+                                 || tb_tuner_has_offset (check->model->tuner, offset));
 
-  if (!tb_check_needs_split (check->codeplug, check->place, check->channel)
-      && (check->place.bank->kind != TB_BANK_VFO
-          || tb_tuner_has_offset (check->model->tuner, offset)))
+  if (has_such_offset)
     return;
 
   if (tb_channel_get (check->channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6)
@@ -247,6 +255,14 @@ check_duplex (const Check *check)
     check_offset (check);
 }
 
+static gboolean
+lacks_tone (const Check *check, TbField field)
+{
+  return tb_channel_uses (check->channel, field)
+         && !tb_radio_model_has_choice (check->model, field,
+                                        tb_channel_get (check->channel, field));
+}
+
 static void
 check_tones (const Check *check)
 {
@@ -259,8 +275,7 @@ check_tones (const Check *check)
     flag (check, TB_SEVERITY_PROBLEM, TB_FIELD_TONE_MODE, TB_FIX_NONE, _ ("This radio has no DCS"));
 
   for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
-    if (tb_channel_uses (check->channel, field)
-        && !tb_radio_model_has_choice (check->model, field, tb_channel_get (check->channel, field)))
+    if (lacks_tone (check, field))
       {
         g_autofree char *text = tb_channel_describe_field (check->channel, field);
         gboolean is_burst = tb_channel_get (check->channel, field) == TB_TONE_BURST_VALUE;
@@ -286,9 +301,11 @@ check_name (const Check *check)
 {
   const char *name = tb_channel_get_text (check->channel, TB_FIELD_NAME);
   g_autofree char *fitted = NULL;
+  gboolean name_is_not_sent = check->model->name_length == 0
+                              || tb_channel_get_raw (check->channel, TB_PART_NAME) != NULL
+                              || check->place.slot >= check->place.bank->radio_slots;
 
-  if (check->model->name_length == 0 || tb_channel_get_raw (check->channel, TB_PART_NAME) != NULL
-      || check->place.slot >= check->place.bank->radio_slots)
+  if (name_is_not_sent)
     return;
   fitted = tb_name_fit (name, check->model);
   if (!g_str_equal (name, fitted))
@@ -352,6 +369,14 @@ partner_of (TbPlace edge)
   return TB_SLOT (edge.bank, edge.slot ^ 1U);
 }
 
+static gboolean
+is_above_its_partner (const Check *check, TbChannel *partner)
+{
+  return check->place.slot % 2 == 0
+         && tb_channel_get (check->channel, TB_FIELD_FREQUENCY)
+                > tb_channel_get (partner, TB_FIELD_FREQUENCY);
+}
+
 static void
 check_edge_pair (const Check *check)
 {
@@ -360,9 +385,7 @@ check_edge_pair (const Check *check)
   if (partner == NULL)
     flag (check, TB_SEVERITY_HINT, TB_N_FIELDS, TB_FIX_NONE,
           _ ("A scan needs both edges of the pair"));
-  else if (check->place.slot % 2 == 0
-           && tb_channel_get (check->channel, TB_FIELD_FREQUENCY)
-                  > tb_channel_get (partner, TB_FIELD_FREQUENCY))
+  else if (is_above_its_partner (check, partner))
     flag (check, TB_SEVERITY_HINT, TB_FIELD_FREQUENCY, TB_FIX_SWAP_EDGES,
           _ ("The lower edge is above the upper one"));
 }
@@ -408,13 +431,19 @@ check_state (const Check *check, TbSeverity severity, TbFix fix)
   flag (check, severity, TB_N_FIELDS, fix, "%s", text);
 }
 
+static gboolean
+is_unread_slot (TbCodeplug *codeplug, TbPlace at)
+{
+  return at.bank != NULL && at.bank->kind != TB_BANK_VFO && at.slot < at.bank->radio_slots
+         && tb_codeplug_is_unread (codeplug, at);
+}
+
 static guint
 count_unread_from (TbCodeplug *codeplug, TbPlace first)
 {
   TbPlace at = first;
 
-  while (at.bank != NULL && at.bank->kind != TB_BANK_VFO && at.slot < at.bank->radio_slots
-         && tb_codeplug_is_unread (codeplug, at))
+  while (is_unread_slot (codeplug, at))
     at.slot++;
   return at.slot - first.slot;
 }

@@ -18,10 +18,13 @@
 gboolean
 tb_convert_widen_fm (TbChannel *channel, const TbRadioModel *model)
 {
+  gboolean can_stay;
+
   g_return_val_if_fail (TB_IS_CHANNEL (channel) && model != NULL, FALSE);
 
-  if (tb_channel_get (channel, TB_FIELD_MODE) != TB_MODE_NARROW_FM
-      || tb_radio_model_has_choice (model, TB_FIELD_MODE, TB_MODE_NARROW_FM))
+  can_stay = tb_channel_get (channel, TB_FIELD_MODE) != TB_MODE_NARROW_FM
+             || tb_radio_model_has_choice (model, TB_FIELD_MODE, TB_MODE_NARROW_FM);
+  if (can_stay)
     return FALSE;
   tb_channel_set (channel, TB_FIELD_MODE, TB_MODE_FM);
   return TRUE;
@@ -88,9 +91,11 @@ drop_foreign_fields (TbChannel *channel, TbPlace place, TbFields kept, TbReport 
       gboolean used = tb_channel_uses (original, field);
       gboolean is_am = field == TB_FIELD_MODE;
       g_autofree char *value = NULL;
+      gboolean loses_nothing =
+          kept & TB_BIT (field)
+          || (tb_channel_is_default (original, field) && !(field == TB_FIELD_DCS && used));
 
-      if (kept & TB_BIT (field)
-          || (tb_channel_is_default (original, field) && !(field == TB_FIELD_DCS && used)))
+      if (loses_nothing)
         continue;
       value = is_am ? g_strdup (_ ("On")) : tb_channel_describe_field (original, field);
       tb_report_add (report, used ? TB_NOTE_LOST : TB_NOTE_ADAPTED, place, TB_BIT (field),
@@ -174,12 +179,18 @@ fit_duplex (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbReport *r
     tb_channel_set (channel, TB_FIELD_OFFSET, band_offset);
 }
 
+static gboolean
+is_unused_and_lacking (TbChannel *channel, const TbRadioModel *model, TbField field)
+{
+  return !tb_channel_uses (channel, field)
+         && !tb_radio_model_has_choice (model, field, tb_channel_get (channel, field));
+}
+
 static void
 fit_unused_tones (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport *report)
 {
   for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_DCS; field++)
-    if (!tb_channel_uses (channel, field)
-        && !tb_radio_model_has_choice (model, field, tb_channel_get (channel, field)))
+    if (is_unused_and_lacking (channel, model, field))
       {
         tb_channel_assign (channel, NULL, TB_BIT (field));
         tb_report_add (report, TB_NOTE_ADAPTED, place, TB_BIT (field),
@@ -199,6 +210,12 @@ fit_name (TbChannel *channel, TbPlace place, const TbRadioModel *model, TbReport
   tb_report_add (report, TB_NOTE_LOST, place, TB_BIT (TB_FIELD_NAME),
                  _ ("The name “%s” becomes “%s”"), name, fitted);
   tb_channel_set_text (channel, TB_FIELD_NAME, fitted);
+}
+
+static gboolean
+uses_band_offset (const TbRadioModel *model, TbPlace place, TbChannel *channel)
+{
+  return tb_bank_borrows_offset (model, place.bank) && tb_channel_uses (channel, TB_FIELD_OFFSET);
 }
 
 TbChannel *
@@ -224,8 +241,7 @@ tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbF
       fit_unused_tones (fitted, place, model, report);
     }
   /* Even what goes back as it came must not move with its band's offset. */
-  else if (fit & TB_FIT_TUNING && tb_bank_borrows_offset (model, place.bank)
-           && tb_channel_uses (channel, TB_FIELD_OFFSET))
+  else if (fit & TB_FIT_TUNING && uses_band_offset (model, place, channel))
     fit_duplex (codeplug, place, fitted, report);
   if (fit & TB_FIT_NAME && place.slot < place.bank->radio_slots)
     fit_name (fitted, place, model, report);
@@ -237,12 +253,14 @@ tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *cha
                              TbReport *report)
 {
   TbChannel *fitted = tb_convert_channel (codeplug, place, channel, TB_FIT_ALL, report);
+  gboolean shows_band_offset;
 
   tb_channel_assign (fitted, NULL, TB_ALL_FIELDS & ~place.bank->fields);
   if (!tb_channel_uses (fitted, TB_FIELD_SPLIT_STEP))
     tb_channel_assign (fitted, NULL, TB_BIT (TB_FIELD_SPLIT_STEP));
-  if (tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank)
-      && !tb_channel_uses (fitted, TB_FIELD_OFFSET))
+  shows_band_offset = tb_bank_borrows_offset (tb_codeplug_get_model (codeplug), place.bank)
+                      && !tb_channel_uses (fitted, TB_FIELD_OFFSET);
+  if (shows_band_offset)
     tb_channel_set (
         fitted, TB_FIELD_OFFSET,
         tb_codeplug_get_band_offset (codeplug, tb_channel_get (fitted, TB_FIELD_FREQUENCY)));
@@ -275,6 +293,13 @@ keep_channel_extras (TbCodeplug *result, TbCodeplug *document, TbPlace place)
   tb_codeplug_adjust_channel (result, place, channel);
 }
 
+static gboolean
+keeps_its_extras (TbCodeplug *result, TbCodeplug *radio, TbCodeplug *document, TbPlace at)
+{
+  return at.slot >= tb_codeplug_get_radio_slots (result, at.bank)
+         || tb_radio_holds (radio, document, at);
+}
+
 TbCodeplug *
 tb_keep_extras (TbCodeplug *radio, TbCodeplug *document)
 {
@@ -299,8 +324,7 @@ tb_keep_extras (TbCodeplug *radio, TbCodeplug *document)
       tb_codeplug_set_ratio (result, NULL);
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (document, &at);)
-    if (at.slot >= tb_codeplug_get_radio_slots (result, at.bank)
-        || tb_radio_holds (radio, document, at))
+    if (keeps_its_extras (result, radio, document, at))
       keep_channel_extras (result, document, at);
   return result;
 }

@@ -60,6 +60,15 @@ has_two_banks (const TbRadioModel *model)
   return tb_radio_model_get_bank (model, TB_BANK_MEMORY, 1) != NULL;
 }
 
+static gboolean
+goes_to_second_bank (const Conversion *self, TbPlace at)
+{
+  const TbBankSpec *bank =
+      tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY, frequency_at (self->source, at));
+
+  return at.bank->kind == TB_BANK_MEMORY && bank->side == 1;
+}
+
 /* What to add to the slot of each UHF channel, so that two banks become one and come back. */
 static int
 get_uhf_renumbering (const Conversion *self)
@@ -73,11 +82,7 @@ get_uhf_renumbering (const Conversion *self)
     return SECOND_BANK_START;
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->source, &at);)
-    if (at.bank->kind == TB_BANK_MEMORY
-        && tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY,
-                                        frequency_at (self->source, at))
-                   ->side
-               == 1)
+    if (goes_to_second_bank (self, at))
       {
         if (tb_place_get_number (at) <= SECOND_BANK_START)
           return 0;
@@ -136,11 +141,13 @@ convert_memories (const Conversion *self)
       TbPlace to = tb_place_with_same_number (
           at, tb_radio_model_get_bank_for (self->model, TB_BANK_MEMORY,
                                            frequency_at (self->source, at)));
+      gboolean has_no_room;
 
       if (at.bank->side == 1 || to.bank->side == 1)
         to.slot += (guint) renumbering;
-      if (to.slot >= sure_slots[MAX (to.bank->side, 0)]
-          || tb_codeplug_get_channel (self->target, to) != NULL)
+      has_no_room = to.slot >= sure_slots[MAX (to.bank->side, 0)]
+                    || tb_codeplug_get_channel (self->target, to) != NULL;
+      if (has_no_room)
         g_array_append_val (homeless, at);
       else
         {
@@ -274,6 +281,12 @@ convert_others (const Conversion *self, TbBankKind kind)
     }
 }
 
+static gboolean
+is_like_edges_at (const TbBankSpec *bank, TbPlace unread)
+{
+  return tb_bank_spec_is_beside_memories (bank) && bank->kind == unread.bank->kind;
+}
+
 /* Scan edges change places between radios, so any of them may be the one that was not read. */
 static void
 spare_unread_edges (const Conversion *self)
@@ -283,8 +296,7 @@ spare_unread_edges (const Conversion *self)
   for (guint i = 0; i < unread->len; i++)
     for (const TbBankSpec *bank = self->model->banks;
          bank < self->model->banks + self->model->n_banks; bank++)
-      if (tb_bank_spec_is_beside_memories (bank)
-          && bank->kind == TB_PLACE_AT (unread, i).bank->kind)
+      if (is_like_edges_at (bank, TB_PLACE_AT (unread, i)))
         tb_bank_set_carried (tb_codeplug_get_bank (self->target, bank), FALSE);
 }
 

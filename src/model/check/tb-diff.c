@@ -32,9 +32,10 @@ tb_codeplug_equal (TbCodeplug *a, TbCodeplug *b)
     {
       TbBank *x = tb_codeplug_get_bank (a, &model->banks[i]);
       TbBank *y = tb_codeplug_get_bank (b, &model->banks[i]);
+      gboolean are_alike = tb_bank_is_carried (x) == tb_bank_is_carried (y)
+                           && tb_bank_count (x) == tb_bank_count (y);
 
-      if (tb_bank_is_carried (x) != tb_bank_is_carried (y)
-          || tb_bank_count (x) != tb_bank_count (y))
+      if (!are_alike)
         return FALSE;
     }
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (a, &at);)
@@ -185,6 +186,14 @@ diff_move (TbCodeplug *before, TbCodeplug *after, const TbMove *move)
                      move->from };
 }
 
+static gboolean
+crosses_selection (const TbSelection *selection, const TbMove *move)
+{
+  return tb_selection_has (selection, move->from) != tb_selection_has (selection, move->to)
+         || tb_selection_allows (selection, move->from)
+                != tb_selection_allows (selection, move->to);
+}
+
 GPtrArray *
 tb_diff_with_moves_within (TbCodeplug *before, TbCodeplug *after, const TbSelection *selection)
 {
@@ -198,9 +207,7 @@ tb_diff_with_moves_within (TbCodeplug *before, TbCodeplug *after, const TbSelect
     {
       TbMove *move = &g_array_index (moves, TbMove, i);
 
-      if (tb_selection_has (selection, move->from) != tb_selection_has (selection, move->to)
-          || tb_selection_allows (selection, move->from)
-                 != tb_selection_allows (selection, move->to))
+      if (crosses_selection (selection, move))
         continue;
       g_hash_table_add (leaving, &move->from);
       g_hash_table_insert (arriving, &move->to, move);

@@ -37,6 +37,14 @@ end_clear (gpointer data)
   g_free (((End *) data)->identity);
 }
 
+static gboolean
+may_have_moved (TbCodeplug *codeplug, TbCodeplug *other, TbPlace at, TbSameness sense)
+{
+  return at.bank->kind != TB_BANK_VFO
+         && (sense == TB_SAME_IN_FILE || at.slot < at.bank->radio_slots)
+         && !tb_codeplug_same_at (codeplug, other, at, sense);
+}
+
 /* The channels of @codeplug that @other does not have in the same slot. */
 static GArray *
 list_ends (TbCodeplug *codeplug, TbCodeplug *other, TbSameness sense)
@@ -45,8 +53,7 @@ list_ends (TbCodeplug *codeplug, TbCodeplug *other, TbSameness sense)
 
   g_array_set_clear_func (ends, end_clear);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
-    if (at.bank->kind != TB_BANK_VFO && (sense == TB_SAME_IN_FILE || at.slot < at.bank->radio_slots)
-        && !tb_codeplug_same_at (codeplug, other, at, sense))
+    if (may_have_moved (codeplug, other, at, sense))
       {
         TbChannel *channel = tb_codeplug_get_channel (codeplug, at);
         End end = { at, channel, tb_channel_dup_identity (channel) };
@@ -78,7 +85,9 @@ rate_strictly (const End *a, const End *b)
   gboolean both_named = !tb_channel_is_default (a->channel, TB_FIELD_NAME)
                         && !tb_channel_is_default (b->channel, TB_FIELD_NAME);
 
-  return likeness > SAME_FREQUENCY + (both_named ? SAME_STATION : 0) ? likeness : 0;
+  if (both_named && likeness <= SAME_FREQUENCY + SAME_STATION)
+    return 0;
+  return likeness > SAME_FREQUENCY ? likeness : 0;
 }
 
 static void
@@ -90,9 +99,10 @@ pair_up (Ends sources, Ends destinations, Rate rate, int likeness, gboolean in_p
         {
           End *to = &destinations.first[j];
           TbMove move = { from->place, to->place };
+          gboolean is_candidate =
+              !to->paired && tb_place_equal (from->place, to->place) == in_place;
 
-          if (to->paired || tb_place_equal (from->place, to->place) != in_place
-              || rate (from, to) != likeness)
+          if (!is_candidate || rate (from, to) != likeness)
             continue;
           from->paired = to->paired = TRUE;
           if (!in_place)

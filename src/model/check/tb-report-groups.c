@@ -26,6 +26,18 @@ dup_message (const TbNote *note)
   return g_strdup (note->message);
 }
 
+static gboolean
+opens_aside (gunichar c)
+{
+  return c == U'“' || c == U'«' || c == '(';
+}
+
+static gboolean
+closes_aside (gunichar c)
+{
+  return c == U'”' || c == U'»' || c == ')';
+}
+
 /* A message that was passed on whole is known by what it says outside its quotes and numbers. */
 static char *
 dup_topic (const TbNote *note)
@@ -40,7 +52,7 @@ dup_topic (const TbNote *note)
     {
       gunichar c = g_utf8_get_char (p);
 
-      depth += (c == U'“' || c == U'«' || c == '(') - (c == U'”' || c == U'»' || c == ')');
+      depth += opens_aside (c) - closes_aside (c);
       if (depth <= 0 && g_ascii_isalpha (*p))
         g_string_append_c (topic, *p);
     }

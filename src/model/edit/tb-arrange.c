@@ -127,13 +127,18 @@ tb_edit_move_to (TbBank *bank, GArray *slots, guint first)
     }
 }
 
+static gboolean
+is_at_end (TbBank *bank, GArray *slots, gboolean down)
+{
+  return down ? SLOT_AT (slots, slots->len - 1) + 1 == tb_bank_get_spec (bank)->slots
+              : SLOT_AT (slots, 0) == 0;
+}
+
 gboolean
 tb_edit_nudge (TbBank *bank, GArray *slots, gboolean down)
 {
   g_array_sort (slots, compare_slots);
-  if (slots->len == 0
-      || (down ? SLOT_AT (slots, slots->len - 1) + 1 == tb_bank_get_spec (bank)->slots
-               : SLOT_AT (slots, 0) == 0))
+  if (slots->len == 0 || is_at_end (bank, slots, down))
     return FALSE;
 
   for (guint i = 0; i < slots->len; i++)
@@ -181,6 +186,12 @@ compare_in_order (gconstpointer a, gconstpointer b, gpointer data)
          * tb_edit_compare (*(TbChannel *const *) a, *(TbChannel *const *) b, order->field);
 }
 
+static gboolean
+is_to_sort (const TbBankSpec *spec, const guint8 *chosen, guint slot)
+{
+  return chosen != NULL ? chosen[slot] : spec->radio_slots == 0 || slot < spec->radio_slots;
+}
+
 void
 tb_edit_sort (TbBank *bank, GArray *slots, TbField field, gboolean descending)
 {
@@ -191,8 +202,7 @@ tb_edit_sort (TbBank *bank, GArray *slots, TbField field, gboolean descending)
   Order order = { field, descending ? -1 : 1 };
 
   for (guint slot = 0; slot < tb_bank_get_end (bank); slot++)
-    if (tb_bank_get (bank, slot) != NULL
-        && (chosen != NULL ? chosen[slot] : spec->radio_slots == 0 || slot < spec->radio_slots))
+    if (tb_bank_get (bank, slot) != NULL && is_to_sort (spec, chosen, slot))
       {
         g_ptr_array_add (channels, g_object_ref (tb_bank_get (bank, slot)));
         g_array_append_val (used, slot);

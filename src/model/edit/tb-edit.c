@@ -39,10 +39,11 @@ tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRe
   TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
   gboolean is_in_air_band = frequency >= 108 * TB_MHZ && frequency < 137 * TB_MHZ;
   gint64 step = tb_tuner_choose_step (get_tuner (codeplug), frequency);
+  gboolean is_on_european_grid;
 
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
-  if (region == TB_REGION_1 && step == 5000
-      && tb_tuner_step_fits (get_tuner (codeplug), 12500, frequency))
+  is_on_european_grid = tb_tuner_step_fits (get_tuner (codeplug), 12500, frequency);
+  if (region == TB_REGION_1 && step == 5000 && is_on_european_grid)
     step = 12500;
   if (step != 0)
     tb_channel_set (channel, TB_FIELD_STEP, step);
@@ -68,6 +69,13 @@ check_offered (const TbRadioModel *model, TbChannel *channel, TbField field, GEr
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("The radio may not have this step, so choose another"));
   return TRUE;
+}
+
+static gboolean
+lacks_offset (TbChannel *channel)
+{
+  return tb_channel_uses (channel, TB_FIELD_OFFSET)
+         && tb_channel_get (channel, TB_FIELD_OFFSET) <= 0;
 }
 
 gboolean
@@ -104,8 +112,7 @@ tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const 
       tb_channel_spell_out_shift (channel, model->tuner);
       if (has_changed)
         tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_SPLIT_STEP));
-      if (tb_channel_uses (channel, TB_FIELD_OFFSET)
-          && tb_channel_get (channel, TB_FIELD_OFFSET) <= 0)
+      if (lacks_offset (channel))
         tb_channel_set (
             channel, TB_FIELD_OFFSET,
             tb_codeplug_get_band_offset (codeplug, tb_channel_get (channel, TB_FIELD_FREQUENCY)));

@@ -129,11 +129,12 @@ merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, guint first_n
     {
       TbPlace to = get_own_place (target, source, at);
       TbChannel *there = tb_codeplug_get_channel (target, to);
+      gboolean may_replace =
+          mode == TB_MERGE_REPLACE && there == tb_codeplug_get_channel (before, to);
+      gboolean keeps_number = mode != TB_MERGE_APPEND && to.slot < to.bank->slots;
 
       /* Never replace a channel that this very merge brought. */
-      if (mode != TB_MERGE_APPEND && to.slot < to.bank->slots
-          && (there == NULL
-              || (mode == TB_MERGE_REPLACE && there == tb_codeplug_get_channel (before, to))))
+      if (keeps_number && (there == NULL || may_replace))
         put (target, to, source, at, report);
       else
         g_array_append_val (homeless, at);

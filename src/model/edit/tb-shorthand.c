@@ -80,9 +80,9 @@ switch_on (TbChannel *channel, const char *text)
   for (const Signal *signal = signals; signal < signals + G_N_ELEMENTS (signals); signal++)
     {
       g_auto (GStrv) pieces = g_regex_split_simple (signal->spellings, text, G_REGEX_CASELESS, 0);
+      gboolean names_it = g_strv_length (pieces) >= 2 && !tb_channel_uses (channel, signal->field);
 
-      if (g_strv_length (pieces) < 2 || tb_channel_uses (channel, signal->field)
-          || !tb_channel_parse (channel, signal->field, pieces[1], NULL))
+      if (!names_it || !tb_channel_parse (channel, signal->field, pieces[1], NULL))
         continue;
       if (signal->field == TB_FIELD_DTSS_CODE)
         tb_channel_set (channel, TB_FIELD_DTSS, TRUE);
@@ -137,8 +137,9 @@ static gboolean
 parse_signed (const char *text, TbShiftWanted *shift)
 {
   gunichar sign = g_utf8_get_char (text);
+  gboolean is_minus = sign == '-' || sign == U'−' || sign == U'–';
 
-  if (sign != '+' && sign != '-' && sign != U'−' && sign != U'–')
+  if (sign != '+' && !is_minus)
     return FALSE;
   if (!tb_offset_parse (g_utf8_next_char (text), &shift->offset))
     return FALSE;

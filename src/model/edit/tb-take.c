@@ -33,6 +33,13 @@ fit_tuning (TbCodeplug *codeplug, TbPlace place, TbReport *report)
     tb_codeplug_adjust_channel (codeplug, place, fitted);
 }
 
+static gboolean
+may_be_unread (TbCodeplug *converted, TbGroups doubted, TbPlace at)
+{
+  return doubted & TB_BIT (tb_place_get_group (at))
+         && tb_codeplug_get_channel (converted, at) == NULL;
+}
+
 /* Another model numbers its slots differently, so any empty one may be among those not read. */
 static void
 spread_doubt (TbCodeplug *converted, TbCodeplug *other, TbCodeplug *mine)
@@ -43,8 +50,7 @@ spread_doubt (TbCodeplug *converted, TbCodeplug *other, TbCodeplug *mine)
   for (guint i = 0; i < unread->len; i++)
     doubted |= TB_BIT (tb_place_get_group (TB_PLACE_AT (unread, i)));
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (mine, &at);)
-    if (doubted & TB_BIT (tb_place_get_group (at))
-        && tb_codeplug_get_channel (converted, at) == NULL)
+    if (may_be_unread (converted, doubted, at))
       tb_codeplug_mark_unknown (converted, at);
 }
 

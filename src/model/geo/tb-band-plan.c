@@ -171,6 +171,12 @@ tb_band_plan_has_pair (gint64 receive, gint64 transmit)
   return FALSE;
 }
 
+static gboolean
+gives_offset (const Segment *segment, guint regions, gint64 frequency, int sign)
+{
+  return regions & 1U << segment->region && holds (segment, frequency) && segment->shift * sign > 0;
+}
+
 /* The first of those that the plans give, or 0. */
 static gint64
 find_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
@@ -179,8 +185,7 @@ find_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
 
   for (const Segment *const *table = all_outputs; *table != NULL; table++)
     for (const Segment *segment = *table; segment->low != 0; segment++)
-      if (regions & 1U << segment->region && holds (segment, frequency)
-          && segment->shift * sign > 0)
+      if (gives_offset (segment, regions, frequency, sign))
         {
           *sure = offset == 0 || (*sure && offset == ABS (segment->shift) * TB_KHZ);
           offset = offset != 0 ? offset : ABS (segment->shift) * TB_KHZ;
@@ -201,6 +206,13 @@ choose_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
   return at_home != 0 ? at_home : offset;
 }
 
+static gboolean
+is_nearer_next_band (guint band, gint64 frequency)
+{
+  return band + 1 < G_N_ELEMENTS (amateur_bands)
+         && frequency >= (amateur_bands[band].high + amateur_bands[band + 1].low) / 2 * TB_MHZ;
+}
+
 gint64
 tb_band_plan_guess_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
 {
@@ -212,8 +224,7 @@ tb_band_plan_guess_offset (TbRegions regions, gint64 frequency, int sign, gboole
   if (offset != 0)
     return offset;
 
-  while (band + 1 < G_N_ELEMENTS (amateur_bands)
-         && frequency >= (amateur_bands[band].high + amateur_bands[band + 1].low) / 2 * TB_MHZ)
+  while (is_nearer_next_band (band, frequency))
     band++;
   /* Two metres has the same offset everywhere. */
   *sure = tb_amateur_band_find (frequency) == tb_amateur_band_find (145 * TB_MHZ);

@@ -116,16 +116,25 @@ tb_locator_parse (const char *text, TbCoordinates *location)
   return TRUE;
 }
 
+/* Neither half names its axis, or each names another. */
+static gboolean
+axes_agree (TbAxis first, TbAxis second)
+{
+  if (first == TB_AXIS_UNSAID || second == TB_AXIS_UNSAID)
+    return first == second;
+  return first != second;
+}
+
 static gboolean
 parse_halves (const char *first, const char *second, TbCoordinates *location)
 {
   TbAxis axes[2];
   double angles[2];
   int latitude;
+  gboolean are_angles =
+      tb_angle_parse (first, &angles[0], &axes[0]) && tb_angle_parse (second, &angles[1], &axes[1]);
 
-  if (!tb_angle_parse (first, &angles[0], &axes[0])
-      || !tb_angle_parse (second, &angles[1], &axes[1])
-      || (axes[0] == TB_AXIS_UNSAID ? axes[1] != TB_AXIS_UNSAID : axes[1] != 3 - axes[0]))
+  if (!are_angles || !axes_agree (axes[0], axes[1]))
     return FALSE;
   latitude = axes[0] == TB_AXIS_LONGITUDE;
   *location = (TbCoordinates){ angles[latitude], angles[!latitude] };

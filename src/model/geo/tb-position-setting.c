@@ -28,13 +28,15 @@ tb_position_setting_parse (const char *text)
 {
   g_autofree char *spelled = g_strdup (text);
   TbCoordinates location;
+  gboolean is_position;
 
   if (g_regex_match_simple ("\\A[0-9]{2}[0-5][0-9]{4}[01][01][0-9]{2}[0-5][0-9]{4}[01]\\z", text, 0,
                             0))
     return g_strdup (text);
   /* In French, tb_position_setting_format() writes O for west. */
-  if (!tb_locator_parse (text, &location)
-      && !tb_coordinates_parse (g_strdelimit (spelled, "Oo", 'W'), &location))
+  is_position = tb_locator_parse (text, &location)
+                || tb_coordinates_parse (g_strdelimit (spelled, "Oo", 'W'), &location);
+  if (!is_position)
     return NULL;
   return to_digits (llround (location.latitude * DEGREE), llround (location.longitude * DEGREE));
 }
