@@ -52,6 +52,12 @@ is_odd_in_the_west (guchar byte)
              : byte == 0xfd || byte == 0xfe;
 }
 
+static gboolean
+is_in_a_word (const char *data, gsize size, gsize start, gsize end)
+{
+  return end > start || (end + 1 < size && is_word_byte (data[end + 1]));
+}
+
 static void
 take_sample (Sample *self, const char *data, gsize size)
 {
@@ -64,8 +70,8 @@ take_sample (Sample *self, const char *data, gsize size)
           {
             self->n_high++;
             self->n_runs += end == start || (guchar) data[end - 1] < 0x80;
-            self->n_odd += (end > start || (end + 1 < size && is_word_byte (data[end + 1])))
-                           && is_odd_in_the_west ((guchar) data[end]);
+            self->n_odd +=
+                is_in_a_word (data, size, start, end) && is_odd_in_the_west ((guchar) data[end]);
           }
       if (self->n_high > n_high)
         g_string_append_c (g_string_append_len (self->words, data + start, (gssize) (end - start)),
@@ -97,6 +103,12 @@ decodes (const char *name, const char *data, gsize size)
   return text != NULL && read == size && !g_regex_match_simple ("[\\x{80}-\\x{9f}]", text, 0, 0);
 }
 
+static gboolean
+is_telling (const Sample *sample)
+{
+  return sample->n_odd > 0 || sample->n_high >= ENOUGH_LETTERS;
+}
+
 char *
 tb_code_page_guess (const char *data, gsize size)
 {
@@ -117,8 +129,7 @@ tb_code_page_guess (const char *data, gsize size)
   is_latin = sample.n_high < 2 * sample.n_runs || sample.n_high < 4;
   if (!is_latin && !g_strv_contains (western, detected))
     candidates[0] = g_str_equal (detected, "SHIFT_JIS") ? "CP932" : detected;
-  else if (g_strv_contains (central, detected)
-           && (sample.n_odd > 0 || sample.n_high >= ENOUGH_LETTERS))
+  else if (g_strv_contains (central, detected) && is_telling (&sample))
     candidates[0] = detected;
   if (!is_latin)
     candidates[1] = sample.n_odd > 0 && decodes ("CP932", data, size) ? "CP932" : "WINDOWS-1251";

@@ -126,9 +126,10 @@ tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *label, 
 {
   TbPlace place = TB_SLOT (bank, 0);
   Waiting waiting = { bank, channel, NULL, self->line, self->first_note, self->report->len };
+  gboolean is_free = tb_bank_spec_parse_label (bank, label, &place.slot)
+                     && tb_codeplug_get_channel (self->codeplug, place) == NULL;
 
-  if (tb_bank_spec_parse_label (bank, label, &place.slot)
-      && tb_codeplug_get_channel (self->codeplug, place) == NULL)
+  if (is_free)
     {
       settle (self, place, channel, self->first_note, self->report->len);
       return;
@@ -142,9 +143,10 @@ void
 tb_collector_spare (TbCollector *self, const TbBankSpec *bank, const char *label)
 {
   TbPlace place = TB_SLOT (bank, 0);
+  gboolean is_free = tb_bank_spec_parse_label (bank, label, &place.slot)
+                     && tb_codeplug_get_channel (self->codeplug, place) == NULL;
 
-  if (tb_bank_spec_parse_label (bank, label, &place.slot)
-      && tb_codeplug_get_channel (self->codeplug, place) == NULL)
+  if (is_free)
     tb_codeplug_mark_unknown (self->codeplug, place);
 }
 

@@ -33,14 +33,19 @@ tb_format_find (const char *id)
   return *format;
 }
 
+static gboolean
+has_extension (const TbFormat *format, const char *extension)
+{
+  return extension != NULL && g_ascii_strcasecmp (format->extension, extension) == 0;
+}
+
 const TbFormat *
 tb_format_for_path (const char *path)
 {
   const char *extension = strrchr (path, '.');
   const TbFormat *const *format = tb_formats;
 
-  while (*format != NULL
-         && (extension == NULL || g_ascii_strcasecmp ((*format)->extension, extension) != 0))
+  while (*format != NULL && !has_extension (*format, extension))
     format++;
   return *format;
 }
@@ -72,9 +77,9 @@ report_channel (TbReport *report, TbPlace place, TbCodeplug *before, TbCodeplug 
   TbChannel *given = tb_codeplug_get_channel (before, place);
   TbChannel *kept = tb_codeplug_get_channel (after, place);
   TbFields fields = tb_codeplug_find_differences (before, after, place, TB_SAME_IN_FILE);
+  gboolean transmits_alike = tb_channel_get_transmit (given) == tb_channel_get_transmit (kept);
 
-  if (fields & duplex && tb_channel_get_transmit (given) == tb_channel_get_transmit (kept)
-      && place.bank->kind != TB_BANK_VFO)
+  if (fields & duplex && transmits_alike && place.bank->kind != TB_BANK_VFO)
     {
       tb_report_add (report, TB_NOTE_ADAPTED, place, fields & duplex,
                      _ ("The same transmit frequency is written another way"));

@@ -98,15 +98,20 @@ take_archive (TbImport *self, GError **error)
   return self->sheets != NULL;
 }
 
+static gboolean
+take_contents (TbImport *self, const char *encoding, GError **error)
+{
+  return tb_container_is_packed (self->bytes) ? take_archive (self, error)
+                                              : take_text (self, encoding, error);
+}
+
 TbImport *
 tb_import_new (GBytes *bytes, const char *encoding, GError **error)
 {
   g_autoptr (TbImport) self = g_new0 (TbImport, 1);
 
   self->bytes = g_bytes_ref (bytes);
-  if (!tb_unread_check_bytes (bytes, error)
-      || !(tb_container_is_packed (bytes) ? take_archive (self, error)
-                                          : take_text (self, encoding, error)))
+  if (!tb_unread_check_bytes (bytes, error) || !take_contents (self, encoding, error))
     return NULL;
   if (self->sheets != NULL)
     choose_first_list (self);
@@ -210,9 +215,12 @@ report_hidden (const TbImport *self, TbReport *report)
 static void
 report_assumptions (const TbImport *self, TbReport *report)
 {
+  gboolean encoding_is_in_doubt =
+      self->encoding_is_assumed
+      && (self->list != NULL || !g_str_equal (self->encoding, TB_USUAL_CODE_PAGE));
+
   /* The old programs wrote nothing else. */
-  if (self->encoding_is_assumed
-      && (self->list != NULL || !g_str_equal (self->encoding, TB_USUAL_CODE_PAGE)))
+  if (encoding_is_in_doubt)
     tb_report_add (report, TB_NOTE_ADAPTED, TB_NOWHERE, 0,
                    _ ("The text is not Unicode, and is read as %s. If names look wrong, choose "
                       "another encoding"),

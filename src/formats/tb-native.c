@@ -102,6 +102,13 @@ choose_version (TbCodeplug *codeplug)
   return MAX (tb_codeplug_get_model (codeplug)->file_version, USUAL_VERSION);
 }
 
+static gboolean
+is_carried_by_choice (TbCodeplug *codeplug, const TbBankSpec *bank)
+{
+  return tb_bank_spec_is_beside_memories (bank)
+         && tb_bank_is_carried (tb_codeplug_get_bank (codeplug, bank));
+}
+
 GBytes *
 tb_native_write (TbCodeplug *codeplug)
 {
@@ -114,8 +121,7 @@ tb_native_write (TbCodeplug *codeplug)
   char *text;
 
   for (const TbBankSpec *bank = model->banks; bank < model->banks + model->n_banks; bank++)
-    if (tb_bank_spec_is_beside_memories (bank)
-        && tb_bank_is_carried (tb_codeplug_get_bank (codeplug, bank)))
+    if (is_carried_by_choice (codeplug, bank))
       g_ptr_array_add (carried, (gpointer) bank->key);
 
   g_key_file_set_integer (file, HEADER, "version", version);
@@ -133,6 +139,12 @@ tb_native_write (TbCodeplug *codeplug)
 
   text = g_key_file_to_data (file, &length, NULL);
   return g_bytes_new_take (text, length);
+}
+
+static gboolean
+is_key_and_value (const char *line)
+{
+  return strchr (line, '=') != NULL && strcspn (line, "[") >= strcspn (line, "=");
 }
 
 /* GKeyFile knows no line numbers, and would merge what is given twice without a word. */
@@ -156,8 +168,7 @@ index_lines (Reader *self, const char *text, GError **error)
           group = g_strndup (line + 1, strcspn (line + 1, "]"));
           key = "";
         }
-      else if (*group == '\0' || strchr (line, '=') == NULL
-               || strcspn (line, "[") < strcspn (line, "="))
+      else if (*group == '\0' || !is_key_and_value (line))
         return tb_fail (error, TB_ERROR_BAD_FILE,
                         _ ("Line %u: found “%s”, expected [group] or key=value."), number, line);
       else
@@ -358,6 +369,7 @@ read_group (const Reader *self, const char *group, GError **error)
   g_autoptr (TbChannel) channel = g_str_equal (group, SETTINGS) ? NULL : tb_channel_new ();
   const TbRadioModel *model = tb_codeplug_get_model (self->codeplug);
   TbPlace place = TB_NOWHERE;
+  gboolean lacks_frequency;
 
   if (channel != NULL && !find_place (self, group, &place, error))
     return fail_at (self, group, "", error);
@@ -376,8 +388,9 @@ read_group (const Reader *self, const char *group, GError **error)
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("This radio has no such power"))
            || fail_at (self, group, "power", error);
   read_raw_text (self, group, channel);
-  if (tb_channel_is_default (channel, TB_FIELD_FREQUENCY)
-      && tb_channel_get_raw (channel, TB_PART_BODY) == NULL)
+  lacks_frequency = tb_channel_is_default (channel, TB_FIELD_FREQUENCY)
+                    && tb_channel_get_raw (channel, TB_PART_BODY) == NULL;
+  if (lacks_frequency)
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("“%s” has no frequency."), group)
            || fail_at (self, group, "", error);
   tb_codeplug_set_channel (self->codeplug, place, channel);

@@ -23,14 +23,19 @@ tb_separated_text_guess_separator (const char *text)
   guint decimal_commas = 0;
   gboolean in_quotes = FALSE;
   guchar best = ',';
+  gboolean is_one_column;
+  gboolean names_its_separator = g_ascii_strncasecmp (text, "sep=", 4) == 0 && text[4] != '\0'
+                                 && strchr (",;\t|", text[4]) != NULL;
 
-  if (g_ascii_strncasecmp (text, "sep=", 4) == 0 && text[4] != '\0'
-      && strchr (",;\t|", text[4]) != NULL)
+  if (names_its_separator)
     return text[4];
   for (const char *p = text; *p != '\0' && counts['\n'] < LINES_TO_SAMPLE; p++)
     {
+      gboolean is_decimal_comma;
+
       in_quotes = *p != '\n' && in_quotes != (*p == '"');
-      if (*p == ',' && p > text && g_ascii_isdigit (p[-1]) && g_ascii_isdigit (p[1]))
+      is_decimal_comma = *p == ',' && p > text && g_ascii_isdigit (p[-1]) && g_ascii_isdigit (p[1]);
+      if (is_decimal_comma)
         decimal_commas += !in_quotes;
       else if (!in_quotes && !(*p == '\n' && p[1] == '\n'))
         counts[(guchar) *p]++;
@@ -40,8 +45,9 @@ tb_separated_text_guess_separator (const char *text)
       best = (guchar) *other;
 
   /* A single column of numbers such as 145,500, or of lines that have some. */
-  if (counts[best] == 0 && counts['.'] == 0
-      && (decimal_commas <= counts['\n'] + 1 || counts[' '] > 0))
+  is_one_column = counts[best] == 0 && counts['.'] == 0
+                  && (decimal_commas <= counts['\n'] + 1 || counts[' '] > 0);
+  if (is_one_column)
     return ';';
   return (char) best;
 }

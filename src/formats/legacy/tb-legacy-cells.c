@@ -45,9 +45,10 @@ static gboolean
 parse_grouped (const char *text, gint64 *value)
 {
   g_autoptr (GString) digits = NULL;
+  gboolean is_grouped = strpbrk (text, ",.") != NULL
+                        && g_regex_match_simple ("^[1-9][0-9]{0,2}([,.][0-9]{3})+$", text, 0, 0);
 
-  if (strpbrk (text, ",.") == NULL
-      || !g_regex_match_simple ("^[1-9][0-9]{0,2}([,.][0-9]{3})+$", text, 0, 0))
+  if (!is_grouped)
     return FALSE;
   digits = g_string_new (text);
   g_string_replace (digits, ",", "", 0);
@@ -76,9 +77,9 @@ static gboolean
 parse_power (const TbCell *cell, const char *text, gint64 *value, GError **error)
 {
   g_autofree char *codes = NULL;
+  gboolean is_power = parse_word (cell, cell->field, text, value, NULL);
 
-  if (parse_word (cell, cell->field, text, value, NULL)
-      && *value < g_strv_length ((GStrv) cell->words))
+  if (is_power && *value < g_strv_length ((GStrv) cell->words))
     return TRUE;
   codes = g_strjoinv (", ", (GStrv) cell->words);
   return fail_code (cell->field, text, codes, error);
@@ -197,16 +198,26 @@ restore_cut_frequencies (const TbCell *layout, TbChannel *channel)
                                                                          : TB_FIELD_STEP)));
 }
 
+static gboolean
+gives_tone_mode (const TbCell *cell)
+{
+  return cell->coding == TB_CELL_MODE_FLAG || cell->field == TB_FIELD_TONE_MODE;
+}
+
 /* Cells that are not there must not pass for "no shift" or "no tone". */
 static gboolean
 is_cut_short (const TbCell *layout, guint n_cells)
 {
   for (guint column = 1; layout[column - 1].coding != TB_CELL_END; column++)
-    if (column >= n_cells
-        && (layout[column - 1].coding == TB_CELL_MODE_FLAG
-            || layout[column - 1].field == TB_FIELD_TONE_MODE))
+    if (column >= n_cells && gives_tone_mode (&layout[column - 1]))
       return TRUE;
   return FALSE;
+}
+
+static gboolean
+holds_a_field (const TbCell *cell)
+{
+  return cell->coding != TB_CELL_BLANK && cell->coding != TB_CELL_BAND;
 }
 
 TbChannel *
@@ -226,7 +237,7 @@ tb_cells_read (const TbCell *layout, const TbCells *sheet, guint row, gboolean g
 
       if (cell->coding == TB_CELL_TEXT || cell->coding == TB_CELL_REST)
         read_text (cell, channel, sheet, row, column, guarded);
-      else if (cell->coding != TB_CELL_BLANK && cell->coding != TB_CELL_BAND
+      else if (holds_a_field (cell)
                && !read_cell (actual, channel, tb_cells_get (sheet, row, column), &error)
                && !tb_collector_reject (
                    collector, channel,

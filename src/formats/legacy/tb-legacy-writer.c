@@ -106,12 +106,32 @@ append (TbWriter *self, const char *cell)
 }
 
 static gboolean
+is_cell (const TbCell *cell, TbCoding coding, TbField field)
+{
+  return cell->field == field && (coding == TB_CELL_END || cell->coding == coding);
+}
+
+static gboolean
 has_cell (const TbCell *layout, TbCoding coding, TbField field)
 {
-  while (layout->coding != TB_CELL_END
-         && (layout->field != field || (coding != TB_CELL_END && layout->coding != coding)))
+  while (layout->coding != TB_CELL_END && !is_cell (layout, coding, field))
     layout++;
   return layout->coding != TB_CELL_END;
+}
+
+static gboolean
+lacks_tone_code (const TbCell *layout, TbChannel *channel, TbField field)
+{
+  return has_cell (layout, TB_CELL_TONE_CODE, field)
+         && tb_tone_to_code (tb_channel_get (channel, field)) == 0;
+}
+
+static gboolean
+needs_plain_shift (const TbCell *layout, TbChannel *channel)
+{
+  return !tb_channel_uses (channel, TB_FIELD_SHIFT)
+         || (tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6
+             && has_cell (layout, TB_CELL_MEGAHERTZ, TB_FIELD_OFFSET));
 }
 
 /* Says the same thing in the terms that @layout has, where it can. */
@@ -127,10 +147,7 @@ restate (TbCodeplug *codeplug, const TbCell *layout, TbChannel *original)
 
   if (has_split && needs_split && transmit > 0)
     tb_channel_make_split (channel, tb_radio_model_tm_v7.tuner, transmit);
-  else if (!has_split
-           && (!tb_channel_uses (channel, TB_FIELD_SHIFT)
-               || (tb_channel_get (channel, TB_FIELD_SHIFT) == TB_SHIFT_MINUS_7_6
-                   && has_cell (layout, TB_CELL_MEGAHERTZ, TB_FIELD_OFFSET))))
+  else if (!has_split && needs_plain_shift (layout, channel))
     {
       gint64 direction = shift > 0 ? TB_SHIFT_PLUS : TB_SHIFT_MINUS;
 
@@ -139,12 +156,17 @@ restate (TbCodeplug *codeplug, const TbCell *layout, TbChannel *original)
     }
   /* A tone without a code is dropped, and reported; the channel is kept. */
   for (TbField field = TB_FIELD_TONE; field <= TB_FIELD_CTCSS; field++)
-    if (has_cell (layout, TB_CELL_TONE_CODE, field)
-        && tb_tone_to_code (tb_channel_get (channel, field)) == 0)
+    if (lacks_tone_code (layout, channel, field))
       tb_channel_set (channel, TB_FIELD_TONE_MODE,
                       tb_channel_get (channel, TB_FIELD_TONE_MODE)
                           & ~(1 << (field - TB_FIELD_TONE)));
   return channel;
+}
+
+static gboolean
+is_padded (TbWriter *self, const TbCell *cell, glong length)
+{
+  return self->separator == '\t' && cell->coding == TB_CELL_TEXT && length > 0;
 }
 
 void
@@ -161,9 +183,7 @@ tb_writer_add_row (TbWriter *self, const char *key, const TbCell *layout, TbChan
       append (self, text);
       /* Only MCP-V7 separates with tabs, and only it pads names. */
       for (glong length = g_utf8_strlen (text, -1);
-           self->separator == '\t' && cell->coding == TB_CELL_TEXT && length > 0
-           && length < cell->width;
-           length++)
+           is_padded (self, cell, length) && length < cell->width; length++)
         g_string_append_c (self->text, ' ');
     }
   g_string_append (self->text, LINE_END);

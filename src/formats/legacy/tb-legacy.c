@@ -73,12 +73,18 @@ tb_legacy_recognise (const char *text)
   return match_title (text, NULL);
 }
 
+static gboolean
+is_title (const TbCells *sheet, guint row, const char *title)
+{
+  return g_ascii_strcasecmp (tb_cells_get (sheet, row, 0), title) == 0
+         && tb_cells_count_filled (sheet, row) == 1;
+}
+
 static const Section *
 find_section (const TbCells *sheet, guint row)
 {
   for (gsize i = 1; i < G_N_ELEMENTS (sections); i++)
-    if (g_ascii_strcasecmp (tb_cells_get (sheet, row, 0), sections[i].title) == 0
-        && tb_cells_count_filled (sheet, row) == 1)
+    if (is_title (sheet, row, sections[i].title))
       return &sections[i];
   return NULL;
 }
@@ -99,6 +105,7 @@ find_dialect (const TbCells *sheet, char separator)
   guint in_megahertz = 0;
   guint numbered_shifts = 0;
   guint signed_shifts = 0;
+  gboolean has_only_its_titles;
 
   if (has_title (sheet, "[TMVFile") || has_title (sheet, "[FAV MEMORY]"))
     return &tb_dialect_tmv_1;
@@ -108,9 +115,10 @@ find_dialect (const TbCells *sheet, char separator)
   for (guint row = 0; row < tb_cells_count_rows (sheet); row++)
     {
       gint64 size;
+      gboolean is_channel = tb_cells_count_filled (sheet, row) >= 6
+                            && tb_decimal_parse (tb_cells_get (sheet, row, 1), 0, &size);
 
-      if (tb_cells_count_filled (sheet, row) < 6
-          || !tb_decimal_parse (tb_cells_get (sheet, row, 1), 0, &size))
+      if (!is_channel)
         continue;
       if (size < TB_MHZ)
         in_megahertz++;
@@ -119,9 +127,9 @@ find_dialect (const TbCells *sheet, char separator)
       else
         signed_shifts++;
     }
-  if (in_megahertz > numbered_shifts + signed_shifts
-      || (numbered_shifts + signed_shifts == 0 && !has_title (sheet, "Ch Ratio")
-          && has_title (sheet, "FAVOURITES")))
+  has_only_its_titles = numbered_shifts + signed_shifts == 0 && !has_title (sheet, "Ch Ratio")
+                        && has_title (sheet, "FAVOURITES");
+  if (in_megahertz > numbered_shifts + signed_shifts || has_only_its_titles)
     return &tb_dialect_tmv_2011;
   if (numbered_shifts == signed_shifts)
     return separator == '\t' ? &tb_dialect_mcp_v7 : &tb_dialect_rcv7;
@@ -142,6 +150,12 @@ name_side (const char *key)
   return g_str_equal (key, "1") || g_str_equal (key, "6") ? "UHF" : key;
 }
 
+static gboolean
+gives_power (const Reader *self, const TbCell *layout, guint i)
+{
+  return layout[i].field == TB_FIELD_POWER && *get_cell (self, i + 1) != '\0';
+}
+
 /* A VFO's row gives the power of its whole side. */
 static void
 take_power (const Reader *self, const TbBankSpec *bank, const char *key, const TbCell *layout,
@@ -151,9 +165,16 @@ take_power (const Reader *self, const TbBankSpec *bank, const char *key, const T
   guint side;
 
   for (guint i = 0; layout[i].coding != TB_CELL_END; i++)
-    if (layout[i].field == TB_FIELD_POWER && *get_cell (self, i + 1) != '\0'
-        && tb_bank_spec_parse_label (bank, key, &side))
+    if (gives_power (self, layout, i) && tb_bank_spec_parse_label (bank, key, &side))
       tb_codeplug_store (self->codeplug, side == 0 ? "power-0" : "power-1", power);
+}
+
+static gboolean
+has_foreign_field (const TbRadioModel *model, const TbBankSpec *bank, TbChannel *channel,
+                   TbField field)
+{
+  return !(tb_radio_model_get_fields (model, bank) & TB_BIT (field))
+         && !tb_channel_is_default (channel, field);
 }
 
 static void
@@ -166,9 +187,10 @@ read_channel (const Reader *self)
   const char *key = get_cell (self, 0);
   g_autoptr (TbChannel) channel = NULL;
   guint slot;
+  gboolean is_empty_slot = tb_cells_count_filled (self->sheet, self->row) == 1
+                           && tb_digits_parse (key, TB_MAX_SLOT_NUMBER, &(gint64){ 0 });
 
-  if (tb_cells_count_filled (self->sheet, self->row) == 1
-      && tb_digits_parse (key, TB_MAX_SLOT_NUMBER, &(gint64){ 0 }))
+  if (is_empty_slot)
     return;
   channel =
       tb_cells_read (layout, self->sheet, self->row, self->dialect->guards_text, self->collector);
@@ -185,8 +207,7 @@ read_channel (const Reader *self)
   if (bank->kind == TB_BANK_VFO)
     take_power (self, bank, key, layout, channel);
   for (TbField field = 0; field < TB_N_FIELDS; field++)
-    if (!(tb_radio_model_get_fields (model, bank) & TB_BIT (field))
-        && !tb_channel_is_default (channel, field))
+    if (has_foreign_field (model, bank, channel, field))
       {
         if (bank->kind != TB_BANK_VFO || field != TB_FIELD_POWER)
           tb_collector_note (self->collector, TB_NOTE_LOST, _ ("The radio keeps no “%s” here"),
@@ -259,6 +280,13 @@ read_comment (const Reader *self)
   tb_codeplug_store (self->codeplug, "comment", comment);
 }
 
+static gboolean
+looks_like_channel (const Reader *self)
+{
+  return tb_cells_count_filled (self->sheet, self->row) >= 6
+         && g_ascii_isdigit (*get_cell (self, 0));
+}
+
 static void
 read_row (const Reader *self)
 {
@@ -280,8 +308,7 @@ read_row (const Reader *self)
       read_ratio (self, &error);
       break;
     default:
-      if (tb_cells_count_filled (self->sheet, self->row) >= 6
-          && g_ascii_isdigit (*get_cell (self, 0)))
+      if (looks_like_channel (self))
         tb_collector_leave_out (self->collector, _ ("It comes before any section’s title"));
     }
   if (error != NULL)
@@ -291,6 +318,8 @@ read_row (const Reader *self)
 static void
 enter_section (Reader *self, const Section *section)
 {
+  gboolean carries_edges;
+
   self->section = section;
   for (guint i = 0; section->kind == SECTION_DTMF && self->dialect->whole_radio && i < 10; i++)
     {
@@ -299,8 +328,9 @@ enter_section (Reader *self, const Section *section)
       if (tb_codeplug_get_value (self->codeplug, setting) == NULL)
         tb_codeplug_set_value (self->codeplug, setting, "");
     }
-  if (section->kind == SECTION_CHANNELS && section->bank == TB_BANK_MEMORY
-      && self->dialect->lists_edges)
+  carries_edges = section->kind == SECTION_CHANNELS && section->bank == TB_BANK_MEMORY
+                  && self->dialect->lists_edges;
+  if (carries_edges)
     tb_bank_set_carried (tb_codeplug_get_bank (
                              self->codeplug, tb_radio_model_get_bank (&tb_radio_model_tm_v7,
                                                                       TB_BANK_EDGES, section->nth)),
@@ -316,9 +346,9 @@ lend_offsets (TbCodeplug *codeplug)
       {
         TbChannel *held = tb_codeplug_get_channel (codeplug, at);
         g_autoptr (TbChannel) channel = NULL;
+        gboolean is_its_turn = (at.bank->kind == TB_BANK_VFO) == (round == 0);
 
-        if (tb_channel_get (held, TB_FIELD_OFFSET) != TB_OFFSET_UNKNOWN
-            || (at.bank->kind == TB_BANK_VFO) != (round == 0))
+        if (tb_channel_get (held, TB_FIELD_OFFSET) != TB_OFFSET_UNKNOWN || !is_its_turn)
           continue;
         channel = tb_channel_copy (held);
         tb_channel_set (channel, TB_FIELD_OFFSET,
@@ -340,6 +370,7 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
   g_autoptr (TbCells) sheet = NULL;
   char separator;
   int start = 0;
+  gboolean is_read_right;
 
   /* The comment is free text, and says nothing about the separator. */
   g_match_info_fetch_pos (match, 0, &start, NULL);
@@ -353,9 +384,18 @@ open_sheet (const char *text, const TbDialect **dialect, GError **error)
   *dialect = find_dialect (sheet, separator);
 
   /* Only RCV7, or a spreadsheet that saved the file again, uses quotes. */
-  if (resaved || (*dialect)->has_quotes || (*dialect != &tb_dialect_mcp_v7 && separator != ','))
+  is_read_right =
+      resaved || (*dialect)->has_quotes || (*dialect != &tb_dialect_mcp_v7 && separator != ',');
+  if (is_read_right)
     return g_steal_pointer (&sheet);
   return tb_separated_text_read (text, separator, FALSE, error);
+}
+
+static gboolean
+may_follow (const Section *section, const Section *current)
+{
+  return current->kind != SECTION_COMMENT
+         || (section->kind == SECTION_CHANNELS && section->bank == TB_BANK_MEMORY);
 }
 
 TbCodeplug *
@@ -376,9 +416,7 @@ tb_legacy_read (const char *text, TbReport *report, GError **error)
       const Section *section = find_section (sheet, self.row);
 
       /* A comment may well read "Call". */
-      if (section != NULL
-          && (self.section->kind != SECTION_COMMENT
-              || (section->kind == SECTION_CHANNELS && section->bank == TB_BANK_MEMORY)))
+      if (section != NULL && may_follow (section, self.section))
         enter_section (&self, section);
       else
         read_row (&self);

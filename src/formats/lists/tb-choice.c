@@ -113,10 +113,11 @@ tb_entries_choose (GPtrArray *entries, TbLimits limits)
   for (guint i = 0; i < nearest_first->len; i++)
     {
       TbEntry *entry = nearest_first->pdata[i];
+      gboolean is_near = limits.within_km == 0 || entry->distance <= limits.within_km;
+      gboolean is_among_nearest =
+          limits.count == 0 || (count < limits.count && isfinite (entry->distance));
 
-      entry->chosen =
-          entry->obstacle == NULL && (limits.within_km == 0 || entry->distance <= limits.within_km)
-          && (limits.count == 0 || (count < limits.count && isfinite (entry->distance)));
+      entry->chosen = entry->obstacle == NULL && is_near && is_among_nearest;
       count += entry->chosen;
     }
   if (limits.room != NULL)

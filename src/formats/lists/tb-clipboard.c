@@ -122,6 +122,12 @@ starts_with_own_row (const char *text)
   return channel != NULL;
 }
 
+static gboolean
+has_table_cells (const char *fragment)
+{
+  return fragment != NULL && g_regex_match_simple ("<t[dh][\\s>]", fragment, G_REGEX_CASELESS, 0);
+}
+
 char *
 tb_clipboard_choose (const char *text, GBytes *html)
 {
@@ -131,8 +137,7 @@ tb_clipboard_choose (const char *text, GBytes *html)
   g_autoptr (GPtrArray) sheets = NULL;
   gboolean is_one_value = *value != '\0' && strpbrk (value, "\t\r\n") == NULL;
 
-  if (fragment == NULL || is_one_value || starts_with_own_row (text)
-      || !g_regex_match_simple ("<t[dh][\\s>]", fragment, G_REGEX_CASELESS, 0))
+  if (is_one_value || !has_table_cells (fragment) || starts_with_own_row (text))
     return g_strdup (text);
   /* Rows may be copied without their table. The line end keeps them from passing for one value. */
   page = g_strconcat (g_regex_match_simple ("<table", fragment, G_REGEX_CASELESS, 0) ? "<html>\n"

@@ -100,6 +100,13 @@ has_frequency (const char *text)
   return found.receive != 0;
 }
 
+static gboolean
+is_exported_filler (const Reading *self, guint row)
+{
+  return self->list->export_name != NULL && *get (self, row, TB_FIELD_NAME) == '\0'
+         && *get (self, row, TB_ROLE_TRANSMIT) == '\0';
+}
+
 /* An export lists its empty slots: a number, and perhaps some zeros. */
 static gboolean
 is_empty_slot (const Reading *self, guint row)
@@ -108,9 +115,15 @@ is_empty_slot (const Reading *self, guint row)
 
   return tb_spelling_parse_number (get (self, row, TB_ROLE_NUMBER), &number)
          && *get (self, row, TB_FIELD_FREQUENCY) == '\0'
-         && (tb_cells_count_filled (self->list->cells, row) == 1
-             || (self->list->export_name != NULL && *get (self, row, TB_FIELD_NAME) == '\0'
-                 && *get (self, row, TB_ROLE_TRANSMIT) == '\0'));
+         && (tb_cells_count_filled (self->list->cells, row) == 1 || is_exported_filler (self, row));
+}
+
+static gboolean
+repeats_heading (const Reading *self, const char *frequency)
+{
+  return *frequency != '\0'
+         && g_str_equal (frequency,
+                         tb_list_get_heading (self->list, self->facts.columns[TB_FIELD_FREQUENCY]));
 }
 
 /* Tells the rows that were never meant as channels from those that fail to be one. */
@@ -124,8 +137,11 @@ skip_row (Reading *self, guint row)
   gboolean is_broken =
       tb_spelling_is_formula_error (first) && tb_cells_count_filled (cells, row) > 1;
   g_autofree char *title = NULL;
+  gboolean is_meant_as_channel;
+  gboolean is_comment =
+      *first == '#' && !is_broken && (self->facts.columns[TB_ROLE_NUMBER] == 0 || !is_channel);
 
-  if (*first == '#' && !is_broken && (self->facts.columns[TB_ROLE_NUMBER] == 0 || !is_channel))
+  if (is_comment)
     return TRUE;
   if (tb_spelling_is (first, "|total|totaux|sum|somme|"))
     {
@@ -134,13 +150,11 @@ skip_row (Reading *self, guint row)
     }
   if (is_channel)
     return FALSE;
-  if (is_empty_slot (self, row)
-      || (*frequency != '\0'
-          && g_str_equal (frequency, tb_list_get_heading (
-                                         self->list, self->facts.columns[TB_FIELD_FREQUENCY]))))
+  if (is_empty_slot (self, row) || repeats_heading (self, frequency))
     return TRUE;
-  if (tb_cells_count_filled (cells, row) > 1
-      || (g_ascii_isdigit (*frequency) && strchr (frequency, ' ') == NULL))
+  is_meant_as_channel = tb_cells_count_filled (cells, row) > 1
+                        || (g_ascii_isdigit (*frequency) && strchr (frequency, ' ') == NULL);
+  if (is_meant_as_channel)
     return FALSE;
   title = dup_title (self, row);
   start_section (self, title);
@@ -209,6 +223,13 @@ check_readable (const TbList *list, GError **error)
   return list->question == NULL || tb_fail (error, TB_ERROR_AMBIGUOUS, "%s", list->question);
 }
 
+static gboolean
+has_title_above_headings (const TbList *list)
+{
+  return list->first_row > 1 && tb_cells_count_filled (list->cells, list->first_row - 2) == 1
+         && list->export_name == NULL;
+}
+
 TbDirectory *
 tb_directory_new_from_list (const TbList *list, GError **error)
 {
@@ -221,8 +242,7 @@ tb_directory_new_from_list (const TbList *list, GError **error)
     return NULL;
   tb_list_gather_facts (list, &reading.facts);
   /* The title just above the headings is that of the first section. */
-  if (list->first_row > 1 && tb_cells_count_filled (list->cells, list->first_row - 2) == 1
-      && list->export_name == NULL)
+  if (has_title_above_headings (list))
     {
       g_autofree char *title = dup_title (&reading, list->first_row - 2);
 

@@ -65,9 +65,9 @@ tb_entry_get_mark (TbEntry *self)
   for (guint i = 0; self->notes != NULL && i < self->notes->len; i++)
     {
       const TbNote *note = self->notes->pdata[i];
+      gboolean is_worth_a_mark = note->kind == TB_NOTE_DOUBT || note->fields != 0;
 
-      if ((note->kind == TB_NOTE_DOUBT || note->fields != 0)
-          && (mark == NULL || note->kind > mark->kind))
+      if (is_worth_a_mark && (mark == NULL || note->kind > mark->kind))
         mark = note;
     }
   return mark;
@@ -88,6 +88,7 @@ parse_shift (TbChannel *channel, const char *text, GError **error)
 {
   gint64 transmit = tb_channel_get (channel, TB_FIELD_FREQUENCY);
   TbShiftWanted shift;
+  gboolean is_sign_alone;
 
   if (!tb_shorthand_parse_shift (text, &shift, error))
     return FALSE;
@@ -96,7 +97,8 @@ parse_shift (TbChannel *channel, const char *text, GError **error)
   else
     transmit += shift.direction == TB_SHIFT_PLUS ? shift.offset : -shift.offset;
   /* A sign alone would only put one guess in the place of another. */
-  if (transmit <= 0 || (shift.split == 0 && shift.offset == 0 && shift.direction != TB_SHIFT_NONE))
+  is_sign_alone = shift.split == 0 && shift.offset == 0 && shift.direction != TB_SHIFT_NONE;
+  if (transmit <= 0 || is_sign_alone)
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("Give a shift such as -0.6, or the transmit frequency"));
   if (transmit != tb_channel_get_transmit (channel))
@@ -108,14 +110,16 @@ gboolean
 tb_entry_correct (TbEntry *self, const TbEntryTexts *texts, GError **error)
 {
   g_autoptr (TbChannel) channel = NULL;
+  gboolean is_understood;
 
   g_return_val_if_fail (TB_IS_ENTRY (self) && texts != NULL, FALSE);
 
   channel = tb_channel_copy (self->channel);
   tb_channel_set_text (channel, TB_FIELD_NAME, texts->name);
-  if (!tb_channel_parse (channel, TB_FIELD_FREQUENCY, texts->frequency, error)
-      || !parse_shift (channel, texts->shift, error)
-      || !tb_shorthand_parse_tone (channel, texts->tone, error))
+  is_understood = tb_channel_parse (channel, TB_FIELD_FREQUENCY, texts->frequency, error)
+                  && parse_shift (channel, texts->shift, error)
+                  && tb_shorthand_parse_tone (channel, texts->tone, error);
+  if (!is_understood)
     return FALSE;
   tb_channel_fit_steps (channel, &tb_any_tuner);
   self->corrected |= tb_channel_compare (self->channel, channel);

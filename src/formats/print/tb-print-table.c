@@ -67,9 +67,10 @@ static const char *
 find_obstacle (TbCodeplug *codeplug, GHashTable *problems, TbPlace place)
 {
   g_autofree char *key = tb_place_describe (place);
+  gboolean is_beyond_radio = place.bank->kind == TB_BANK_MEMORY
+                             && place.slot >= tb_codeplug_get_radio_slots (codeplug, place.bank);
 
-  if (place.bank->kind == TB_BANK_MEMORY
-      && place.slot >= tb_codeplug_get_radio_slots (codeplug, place.bank))
+  if (is_beyond_radio)
     return _ ("In the file only");
   return g_hash_table_lookup (problems, key);
 }

@@ -242,6 +242,12 @@ count_lines_left (const TbPrintout *self)
   return (self->lines_per_panel - self->lines->len % self->lines_per_panel) % self->lines_per_panel;
 }
 
+static gboolean
+is_short_of_lines (TbPrintout *self, guint needed)
+{
+  return count_lines_left (self) > 0 && count_lines_left (self) < needed;
+}
+
 /* A title never ends a panel, every panel has its headings, and a row is split only if no panel
  * could hold it. */
 static void
@@ -259,8 +265,7 @@ flow_rows (TbPrintout *self)
 
       if (starts_bank && count_lines_left (self) > 0)
         add_line (self, LINE_BLANK, row, 0);
-      while (count_lines_left (self) > 0
-             && count_lines_left (self) < kept_together + (starts_bank ? HEAD_LINES : 0))
+      while (is_short_of_lines (self, kept_together + (starts_bank ? HEAD_LINES : 0)))
         add_line (self, LINE_BLANK, row, 0);
       for (guint part = 0; part < n_lines; part++)
         {

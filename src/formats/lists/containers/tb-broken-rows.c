@@ -30,10 +30,12 @@ parts_pair (const char *row, const char *line)
   g_autofree char *start = g_strndup (line, strcspn (line, "\t"));
   TbFreeText a;
   TbFreeText b;
+  gboolean have_one_frequency_each;
 
   tb_free_text_read (tab != NULL ? tab + 1 : row, TB_READ_AS_CHANNEL, &a);
   tb_free_text_read (start, TB_READ_AS_CHANNEL, &b);
-  if (a.receive == 0 || b.receive == 0 || a.transmit != 0 || b.transmit != 0)
+  have_one_frequency_each = a.receive != 0 && b.receive != 0 && a.transmit == 0 && b.transmit == 0;
+  if (!have_one_frequency_each)
     return FALSE;
   if (a.way != TB_WAY_UNSAID && b.way != TB_WAY_UNSAID)
     return a.way != b.way;
@@ -81,6 +83,7 @@ measure_row (char **lines, guint full)
       guint more = count_tabs (lines[i]);
       gboolean is_quoted = strchr (row->str, '"') != NULL || strchr (lines[i], '"') != NULL;
       gboolean is_pair;
+      gboolean is_whole;
 
       if (tabs + more > full || is_quoted)
         break;
@@ -89,7 +92,8 @@ measure_row (char **lines, guint full)
         break;
       tabs += more;
       g_string_append (g_string_append_c (row, ' '), lines[i]);
-      if ((tabs == full && has_frequency (row->str)) || (is_pair && length == i))
+      is_whole = (tabs == full && has_frequency (row->str)) || (is_pair && length == i);
+      if (is_whole)
         length = i + 1;
     }
   /* Short headings would else take in the short row below them. */

@@ -98,11 +98,13 @@ gather (const xmlNode *parent, const char *names, GPtrArray *found)
   for (xmlNode *node = parent->children; node != NULL; node = node->next)
     {
       gboolean is_wanted = tb_html_is (node, names);
+      gboolean may_hold_more;
 
       if (is_wanted)
         g_ptr_array_add (found, node);
-      if (node->type == XML_ELEMENT_NODE && !tb_html_is (node, "|table|template|")
-          && (is_wanted || !tb_html_is (node, "|tr|")))
+      may_hold_more = node->type == XML_ELEMENT_NODE && !tb_html_is (node, "|table|template|")
+                      && (is_wanted || !tb_html_is (node, "|tr|"));
+      if (may_hold_more)
         gather (node, names, found);
     }
 }
@@ -146,17 +148,25 @@ add_spanning (Grid *self, guint column)
   return column;
 }
 
+static gboolean
+is_in_group (Grid *self, guint column, guint end)
+{
+  return column < end && self->columns[column].is_group;
+}
+
 static guint
 add_cell (Grid *self, const xmlNode *cell, guint column, gboolean is_alone)
 {
   g_autofree char *text = tb_html_dup_line (cell);
   guint width = get_span (cell, "colspan", MAX_SPANNED_COLUMNS);
   guint end = MIN (column + width, MAX_SPANNED_COLUMNS);
+  gboolean is_under_group_heading;
 
   self->has_channels = self->has_channels || tb_table_text_has_frequency (text);
   /* "Tone" over "In" and "Out" makes "Tone In" and "Tone Out". */
-  if (column < end && self->columns[column].is_group && !self->has_channels && !is_alone
-      && strpbrk (text, G_CSET_DIGITS) == NULL)
+  is_under_group_heading = is_in_group (self, column, end) && !self->has_channels && !is_alone
+                           && strpbrk (text, G_CSET_DIGITS) == NULL;
+  if (is_under_group_heading)
     {
       g_autofree char *own = text;
 

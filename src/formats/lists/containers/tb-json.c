@@ -37,6 +37,12 @@ unwrap (const char *text)
   return json;
 }
 
+static gboolean
+starts_object (const char *text, const char *next)
+{
+  return (*text == '{' && *next == '"') || (*text == '[' && *next == '{');
+}
+
 gboolean
 tb_json_recognise (const char *whole)
 {
@@ -45,7 +51,13 @@ tb_json_recognise (const char *whole)
   /* TOML has "[[channel]]". */
   gboolean starts_row = *text == '[' && *next == '[' && !g_ascii_isalpha (next[1]);
 
-  return (*text == '{' && *next == '"') || (*text == '[' && *next == '{') || starts_row;
+  return starts_object (text, next) || starts_row;
+}
+
+static gboolean
+starts_other_syntax (char letter)
+{
+  return letter == '\'' || letter == '/' || letter == '#';
 }
 
 /* JSON-GLib follows any depth, until its stack overflows. */
@@ -60,7 +72,7 @@ is_too_deep (const char *text)
       p++;
     else if (*p == '"' && (quote == '\0' || quote == *p))
       quote = (char) (quote == '\0' ? *p : '\0');
-    else if (quote == '\0' && (*p == '\'' || *p == '/' || *p == '#'))
+    else if (quote == '\0' && starts_other_syntax (*p))
       /* It also takes single quotes and comments, which could hide brackets from this count. */
       return TRUE;
     else if (quote == '\0')
@@ -78,6 +90,13 @@ list_children (JsonNode *node)
                                        : NULL;
 }
 
+static gboolean
+is_record (JsonNode *child, JsonNode *node)
+{
+  return JSON_NODE_HOLDS_OBJECT (child)
+         || (JSON_NODE_HOLDS_ARRAY (node) && JSON_NODE_HOLDS_ARRAY (child));
+}
+
 static void
 find_largest (JsonNode *node, JsonNode **largest, guint *size)
 {
@@ -85,8 +104,7 @@ find_largest (JsonNode *node, JsonNode **largest, guint *size)
   guint n_records = 0;
 
   for (GList *child = children; child != NULL; child = child->next)
-    n_records += JSON_NODE_HOLDS_OBJECT (child->data)
-                 || (JSON_NODE_HOLDS_ARRAY (node) && JSON_NODE_HOLDS_ARRAY (child->data));
+    n_records += is_record (child->data, node);
   /* An object is a collection only if it holds nothing but several records. */
   if (JSON_NODE_HOLDS_OBJECT (node) && (n_records < 2 || n_records < g_list_length (children)))
     n_records = 0;

@@ -29,11 +29,12 @@ tb_kmz_read (GHashTable *members, GPtrArray *sheets, GError **error)
     {
       const char *text = g_hash_table_lookup (members, link->data);
       const char *title = names->next != NULL ? link->data : "";
+      gboolean is_read;
 
       if (!g_str_has_suffix (link->data, ".kml"))
         continue;
-      if (!tb_map_read (text, tb_sheets_add (sheets, title), error)
-          || !tb_sheets_check_size (sheets, error))
+      is_read = tb_map_read (text, tb_sheets_add (sheets, title), error);
+      if (!is_read || !tb_sheets_check_size (sheets, error))
         return FALSE;
     }
   return TRUE;

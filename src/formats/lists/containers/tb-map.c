@@ -68,6 +68,12 @@ on_text (gpointer data, const char *text, gsize length)
   g_string_append_len (((Map *) data)->text, text, (gssize) length);
 }
 
+static gboolean
+holds_data (const char *element)
+{
+  return g_str_equal (element, "value") || g_str_equal (element, "SimpleData");
+}
+
 static void
 on_close (gpointer data, const char *element, GError **error)
 {
@@ -84,8 +90,7 @@ on_close (gpointer data, const char *element, GError **error)
     set_description (self, text);
   else if (g_str_equal (element, "coordinates"))
     set_coordinates (self, text);
-  else if (self->data_name != NULL
-           && (g_str_equal (element, "value") || g_str_equal (element, "SimpleData")))
+  else if (self->data_name != NULL && holds_data (element))
     tb_records_set (self->records, self->data_name, text);
 }
 

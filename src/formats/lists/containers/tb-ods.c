@@ -121,6 +121,13 @@ start_row (Document *self, TbAttributes attributes)
   self->cell.column = 0;
 }
 
+static gboolean
+hides_table (const char *element, TbAttributes attributes)
+{
+  return g_str_equal (element, "table-properties")
+         && g_str_equal (tb_attributes_get (attributes, "display"), "false");
+}
+
 static void
 follow_styles (Document *self, const char *element, TbAttributes attributes)
 {
@@ -129,8 +136,7 @@ follow_styles (Document *self, const char *element, TbAttributes attributes)
       g_free (self->style);
       self->style = g_strdup (tb_attributes_get (attributes, "name"));
     }
-  else if (g_str_equal (element, "table-properties") && self->style != NULL
-           && g_str_equal (tb_attributes_get (attributes, "display"), "false"))
+  else if (self->style != NULL && hides_table (element, attributes))
     g_hash_table_add (self->hiding_styles, g_steal_pointer (&self->style));
 }
 
@@ -167,11 +173,14 @@ get_cell_text (const Document *self)
 {
   const char *shown = self->text->str;
   gboolean has_value = self->value->len > 0;
+  gboolean lacks_result;
 
   /* A formula that failed may still be given the value 0. */
   if (self->has_formula && *shown == '#' && shown[1] != '#')
     return shown;
-  if (self->has_formula && (g_str_has_prefix (shown, "Err:") || !(self->has_result || has_value)))
+  lacks_result =
+      self->has_formula && (g_str_has_prefix (shown, "Err:") || !(self->has_result || has_value));
+  if (lacks_result)
     return TB_NO_STORED_VALUE;
   return has_value ? self->value->str : shown;
 }

@@ -28,12 +28,19 @@ typedef struct
   guint width;
 } Evidence;
 
+static gboolean
+has_usual_width (Evidence *self, guint width)
+{
+  return width > 1 && (self->n_lines == 0 || width == self->width);
+}
+
 static void
 weigh_row (Evidence *self, const TbCells *cells, guint row, const char *line)
 {
   guint width = tb_cells_count_columns (cells, row);
   gboolean plain = FALSE;
   guint n_frequencies = 0;
+  gboolean tells_nothing;
 
   for (guint column = 0; column < width && !plain; column++)
     {
@@ -41,9 +48,11 @@ weigh_row (Evidence *self, const TbCells *cells, guint row, const char *line)
       n_frequencies += !plain && find_frequency (tb_cells_get (cells, row, column)) != 0;
     }
   self->n_plain += plain;
-  if (plain || strchr (line, ' ') == NULL || (n_frequencies == 0 && find_frequency (line) == 0))
+  tells_nothing =
+      plain || strchr (line, ' ') == NULL || (n_frequencies == 0 && find_frequency (line) == 0);
+  if (tells_nothing)
     return;
-  self->n_intact += n_frequencies > 0 && width > 1 && (self->n_lines == 0 || width == self->width);
+  self->n_intact += n_frequencies > 0 && has_usual_width (self, width);
   self->n_parted += n_frequencies > 1;
   self->n_lines++;
   self->width = width;

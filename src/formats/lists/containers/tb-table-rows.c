@@ -81,11 +81,17 @@ tb_table_row_follows_gap (const TbCells *cells, guint row)
 }
 
 static gboolean
+heads_frequency (const TbCells *cells, guint row, guint channel, guint column)
+{
+  return tb_table_text_has_frequency (tb_cells_get (cells, channel, column))
+         && tb_heading_read (tb_cells_get (cells, row, column)).role == TB_FIELD_FREQUENCY;
+}
+
+static gboolean
 names_frequency_of (const TbCells *cells, guint row, guint channel)
 {
   for (guint column = 0; column < tb_cells_count_columns (cells, row); column++)
-    if (tb_table_text_has_frequency (tb_cells_get (cells, channel, column))
-        && tb_heading_read (tb_cells_get (cells, row, column)).role == TB_FIELD_FREQUENCY)
+    if (heads_frequency (cells, row, channel, column))
       return TRUE;
   return FALSE;
 }

@@ -116,10 +116,11 @@ cut (TbSheet *whole, GPtrArray *tables, GError **error)
   for (guint start = 0, number = 1; owner->len > 0 && start < n_rows; start = end, number++)
     {
       g_autofree char *name = name_part (whole, start, number);
+      gboolean is_copied;
 
       end = find_next_table (whole->cells, start);
-      if (!copy_rows (whole->cells, start, end, add_like (tables, name, whole), error)
-          || !tb_sheets_check_size (tables, error))
+      is_copied = copy_rows (whole->cells, start, end, add_like (tables, name, whole), error);
+      if (!is_copied || !tb_sheets_check_size (tables, error))
         return FALSE;
     }
   return TRUE;
@@ -189,9 +190,10 @@ join_alike (GPtrArray *tables, TbSheet *model, GError **error)
   for (guint i = 0; starts_with_headings (model) && i < tables->len; i++)
     {
       TbSheet *table = get_sheet (tables, i);
+      gboolean is_alike = starts_with_headings (table) && !is_digital (table)
+                          && are_same_rows (table->cells, 0, model->cells, 0);
 
-      if (starts_with_headings (table) && !is_digital (table)
-          && are_same_rows (table->cells, 0, model->cells, 0))
+      if (is_alike)
         g_ptr_array_add (alike, table);
     }
   if (alike->len < 2)
@@ -309,6 +311,12 @@ turn_upright (TbSheet *table, GError **error)
   return tb_records_to_cells (records, table->cells, error);
 }
 
+static gboolean
+make_upright (TbSheet *sheet, GError **error)
+{
+  return !tb_table_is_sideways (sheet->cells) || turn_upright (sheet, error);
+}
+
 gboolean
 tb_tables_arrange_page (GPtrArray *sheets, const char *lines, GError **error)
 {
@@ -318,8 +326,7 @@ tb_tables_arrange_page (GPtrArray *sheets, const char *lines, GError **error)
   guint count;
 
   for (guint i = 0; i < sheets->len; i++)
-    if (tb_table_is_sideways (get_sheet (sheets, i)->cells)
-        && !turn_upright (get_sheet (sheets, i), error))
+    if (!make_upright (get_sheet (sheets, i), error))
       return FALSE;
   if (!tb_tables_arrange (sheets, TRUE, error))
     return FALSE;

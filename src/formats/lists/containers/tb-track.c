@@ -45,11 +45,13 @@ add_point (Reading *self, Kind kind, TbAttributes attributes, GError **error)
 {
   GArray *points = self->points[kind];
   TbRoutePoint point = { .after_gap = self->after_gap && points->len > 0 };
+  gboolean has_position;
 
   self->after_gap = FALSE;
-  if (parse_degrees (tb_attributes_get (attributes, "lat"), &point.location.latitude)
-      && parse_degrees (tb_attributes_get (attributes, "lon"), &point.location.longitude)
-      && tb_coordinates_are_valid (point.location))
+  has_position = parse_degrees (tb_attributes_get (attributes, "lat"), &point.location.latitude)
+                 && parse_degrees (tb_attributes_get (attributes, "lon"), &point.location.longitude)
+                 && tb_coordinates_are_valid (point.location);
+  if (has_position)
     g_array_append_val (points, point);
   else
     tb_fail (error, TB_ERROR_BAD_FILE, _ ("Point %u has no valid latitude and longitude."),

@@ -69,8 +69,10 @@ follow_text (Workbook *self, const char *element, gboolean opens)
 static gboolean
 parse_escape (const char *text, gsize length, gunichar *letter)
 {
-  if (length < ESCAPE_LENGTH || text[0] != '_' || text[1] != 'x' || text[ESCAPE_LENGTH - 1] != '_'
-      || strspn (text + 2, "0123456789abcdefABCDEF") != 4)
+  gboolean is_framed =
+      length >= ESCAPE_LENGTH && text[0] == '_' && text[1] == 'x' && text[ESCAPE_LENGTH - 1] == '_';
+
+  if (!is_framed || strspn (text + 2, "0123456789abcdefABCDEF") != 4)
     return FALSE;
   *letter = (gunichar) g_ascii_strtoull (text + 2, NULL, 16);
   return *letter != 0 && g_unichar_validate (*letter);
@@ -247,11 +249,13 @@ close_in_sheet (gpointer data, const char *element, GError **error)
 static gboolean
 read_sheet (Workbook *self, const char *text, GError **error)
 {
+  gboolean has_merged_cells;
+
   self->at = (Address){ 0 };
   g_array_set_size (self->merged, 0);
   /* They are listed after the cells. */
-  if (strstr (text, "mergeCell") != NULL
-      && !tb_xml_read (text, &(TbXmlReader){ note_merged_range }, self, error))
+  has_merged_cells = strstr (text, "mergeCell") != NULL;
+  if (has_merged_cells && !tb_xml_read (text, &(TbXmlReader){ note_merged_range }, self, error))
     return FALSE;
   g_array_sort (self->merged, compare_addresses);
   return tb_xml_read (text, &(TbXmlReader){ open_in_sheet, close_in_sheet, on_text }, self, error);

@@ -112,11 +112,13 @@ tb_xml_read (const char *text, const TbXmlReader *reader, gpointer data, GError 
   g_autoptr (GMarkupParseContext) context =
       g_markup_parse_context_new (&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &self, NULL);
   g_autoptr (GError) cause = NULL;
+  gboolean is_well_formed;
 
   if (g_str_has_prefix (text, "\ufeff"))
     text += strlen ("\ufeff");
-  if (g_markup_parse_context_parse (context, text, -1, &cause)
-      && g_markup_parse_context_end_parse (context, &cause))
+  is_well_formed = g_markup_parse_context_parse (context, text, -1, &cause)
+                   && g_markup_parse_context_end_parse (context, &cause);
+  if (is_well_formed)
     return TRUE;
   if (cause->domain != TB_ERROR)
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("The file is damaged. %s"), cause->message);

@@ -29,8 +29,11 @@ counts_up (const TbGuess *self, guint column)
 void
 tb_guess_numbers (TbGuess *self)
 {
-  if (self->list->n_columns > 1 && tb_guess_is_open_to (self, 0, TB_ROLE_NUMBER)
-      && counts_up (self, 0))
+  gboolean starts_with_numbers = self->list->n_columns > 1
+                                 && tb_guess_is_open_to (self, 0, TB_ROLE_NUMBER)
+                                 && counts_up (self, 0);
+
+  if (starts_with_numbers)
     tb_guess_claim (self, 0, TB_ROLE_NUMBER);
 }
 
@@ -64,19 +67,28 @@ is_longitude_first (const TbGuess *self, guint column)
   return first > 72 || first < -50 || fabs (first) < fabs (second);
 }
 
+static gboolean
+starts_coordinates (TbGuess *self, guint column)
+{
+  return tb_guess_is_free (self, column) && tb_guess_is_free (self, column + 1)
+         && tb_guess_share (self, column, TB_LOOK_COORDINATE) > MOST
+         && tb_guess_share (self, column + 1, TB_LOOK_COORDINATE) > MOST;
+}
+
+static gboolean
+lacks_positions (TbGuess *self)
+{
+  return !tb_list_has (self->list, TB_ROLE_LATITUDE) && !tb_list_has (self->list, TB_ROLE_POSITION);
+}
+
 void
 tb_guess_positions (TbGuess *self)
 {
   if (!tb_list_has (self->list, TB_ROLE_POSITION))
     tb_guess_claim (self, tb_guess_find_best (self, TB_ROLE_POSITION, TB_LOOK_POSITION, NEARLY_ALL),
                     TB_ROLE_POSITION);
-  for (guint column = 0;
-       column + 1 < self->list->n_columns && !tb_list_has (self->list, TB_ROLE_LATITUDE)
-       && !tb_list_has (self->list, TB_ROLE_POSITION);
-       column++)
-    if (tb_guess_is_free (self, column) && tb_guess_is_free (self, column + 1)
-        && tb_guess_share (self, column, TB_LOOK_COORDINATE) > MOST
-        && tb_guess_share (self, column + 1, TB_LOOK_COORDINATE) > MOST)
+  for (guint column = 0; column + 1 < self->list->n_columns && lacks_positions (self); column++)
+    if (starts_coordinates (self, column))
       {
         gboolean longitude_first = is_longitude_first (self, column);
 
@@ -85,14 +97,21 @@ tb_guess_positions (TbGuess *self)
       }
 }
 
+static gboolean
+may_hold_modes (TbGuess *self, guint column)
+{
+  gboolean wants_modes = !tb_list_has (self->list, TB_ROLE_MODE) || !self->list->has_headings;
+
+  return tb_guess_is_open_to (self, column, TB_ROLE_MODE)
+         && self->headings[column].role == TB_N_ROLES
+         && tb_guess_share (self, column, TB_LOOK_MODE) > MOST && wants_modes;
+}
+
 void
 tb_guess_modes (TbGuess *self)
 {
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (tb_guess_is_open_to (self, column, TB_ROLE_MODE)
-        && self->headings[column].role == TB_N_ROLES
-        && tb_guess_share (self, column, TB_LOOK_MODE) > MOST
-        && (!tb_list_has (self->list, TB_ROLE_MODE) || !self->list->has_headings))
+    if (may_hold_modes (self, column))
       tb_guess_claim (self, column, TB_ROLE_MODE);
 }
 
@@ -152,12 +171,17 @@ tb_guess_names (TbGuess *self)
 }
 
 static gboolean
+is_not_repeated (const TbGuess *self, guint column)
+{
+  return tb_samples_vary (self->samples, column)
+         || tb_samples_count_filled (self->samples, column) == 1;
+}
+
+static gboolean
 is_prose (const TbGuess *self, guint column)
 {
   return !self->list->has_headings && tb_guess_share (self, column, TB_LOOK_WORDS) > MOST
-         && tb_guess_share (self, column, TB_LOOK_ACCESS) < MOST
-         && (tb_samples_vary (self->samples, column)
-             || tb_samples_count_filled (self->samples, column) == 1);
+         && tb_guess_share (self, column, TB_LOOK_ACCESS) < MOST && is_not_repeated (self, column);
 }
 
 /* Remarks are searched for what no column gives. */

@@ -76,11 +76,21 @@ pairs_up (const TbGuess *self, guint column)
       guint row = g_array_index (rows, guint, i);
       gint64 a;
       gint64 b;
+      gboolean is_pair =
+          get_frequency (self, row, tb_list_find (self->list, TB_FIELD_FREQUENCY), &a)
+          && get_frequency (self, row, column, &b) && could_pair (a, b);
 
-      count += get_frequency (self, row, tb_list_find (self->list, TB_FIELD_FREQUENCY), &a)
-               && get_frequency (self, row, column, &b) && could_pair (a, b);
+      count += is_pair;
     }
   return 100 * count > MOST * rows->len;
+}
+
+static gboolean
+may_be_the_frequency (TbGuess *self, guint column)
+{
+  return is_headed_frequency (self, column, TB_WAY_UNSAID)
+         && !tb_list_has (self->list, TB_FIELD_FREQUENCY)
+         && tb_guess_share (self, column, TB_LOOK_ANY_FREQUENCY) != 0;
 }
 
 void
@@ -102,9 +112,7 @@ tb_guess_frequencies (TbGuess *self)
   if (!tb_list_has (self->list, TB_FIELD_FREQUENCY) && tb_list_has (self->list, TB_ROLE_TRANSMIT))
     self->list->roles[tb_list_find (self->list, TB_ROLE_TRANSMIT)] = TB_FIELD_FREQUENCY;
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (is_headed_frequency (self, column, TB_WAY_UNSAID)
-        && !tb_list_has (self->list, TB_FIELD_FREQUENCY)
-        && tb_guess_share (self, column, TB_LOOK_ANY_FREQUENCY) != 0)
+    if (may_be_the_frequency (self, column))
       tb_guess_claim (self, column, TB_FIELD_FREQUENCY);
   if (!tb_list_has (self->list, TB_FIELD_FREQUENCY))
     tb_guess_claim (self,
@@ -131,10 +139,13 @@ is_shifted (const TbDuplex *duplex)
 static gboolean
 is_in_a_plan (gint64 output, const TbDuplex *duplex)
 {
+  gboolean is_plus_in_a_plan;
+
   if (!duplex->has_size)
     return tb_band_plan_find_outputs (output) != 0;
-  if (duplex->direction != TB_DIRECTION_MINUS
-      && tb_band_plan_has_pair (output, output + duplex->size))
+  is_plus_in_a_plan = duplex->direction != TB_DIRECTION_MINUS
+                      && tb_band_plan_has_pair (output, output + duplex->size);
+  if (is_plus_in_a_plan)
     return TRUE;
   return duplex->direction != TB_DIRECTION_PLUS
          && tb_band_plan_has_pair (output, output - duplex->size);
@@ -153,15 +164,32 @@ agrees_with_plans (const TbGuess *self, guint column)
       guint row = g_array_index (rows, guint, i);
       TbDuplex duplex = { 0 };
       gint64 frequency;
+      gboolean has_shift =
+          get_frequency (self, row, tb_list_find (self->list, TB_FIELD_FREQUENCY), &frequency)
+          && tb_spelling_parse_duplex (tb_cells_get (self->list->cells, row, column), &duplex)
+          && is_shifted (&duplex);
 
-      if (!get_frequency (self, row, tb_list_find (self->list, TB_FIELD_FREQUENCY), &frequency)
-          || !tb_spelling_parse_duplex (tb_cells_get (self->list->cells, row, column), &duplex)
-          || !is_shifted (&duplex))
+      if (!has_shift)
         continue;
       n_shifted++;
       n_agreeing += is_in_a_plan (frequency, &duplex);
     }
   return n_shifted > 0 && 2 * n_agreeing >= n_shifted;
+}
+
+static gboolean
+may_hold_shifts (TbGuess *self, guint column)
+{
+  return tb_guess_is_open_to (self, column, TB_FIELD_SHIFT)
+         && tb_guess_share (self, column, TB_LOOK_SHIFT) > NEARLY_ALL
+         && agrees_with_plans (self, column);
+}
+
+static gboolean
+may_hold_inputs (TbGuess *self, guint column)
+{
+  return tb_guess_is_open_to (self, column, TB_FIELD_FREQUENCY)
+         && tb_guess_holds_inputs (self, column);
 }
 
 void
@@ -172,13 +200,10 @@ tb_guess_duplex (TbGuess *self)
 
   for (guint column = 0; column < list->n_columns && !tb_list_has (list, TB_ROLE_TRANSMIT);
        column++)
-    if (tb_guess_is_open_to (self, column, TB_FIELD_FREQUENCY)
-        && tb_guess_holds_inputs (self, column))
+    if (may_hold_inputs (self, column))
       tb_guess_claim (self, column, TB_ROLE_TRANSMIT);
   for (guint column = 0; column < list->n_columns && !named; column++)
-    if (tb_guess_is_open_to (self, column, TB_FIELD_SHIFT)
-        && tb_guess_share (self, column, TB_LOOK_SHIFT) > NEARLY_ALL
-        && agrees_with_plans (self, column))
+    if (may_hold_shifts (self, column))
       {
         /* A dash also stands for no tone, no name and no remark. */
         gboolean only_dashes = tb_guess_share (self, column, TB_LOOK_ACCESS) == 100

@@ -8,6 +8,10 @@
 static gboolean
 fits (const TbGuess *self, guint column, TbRole role)
 {
+  gboolean may_be_a_bearing;
+
+  gboolean is_left_to_export;
+
   static const struct
   {
     TbRole role;
@@ -33,8 +37,9 @@ fits (const TbGuess *self, guint column, TbRole role)
   /* Those have their own turn. */
   if (role == TB_FIELD_FREQUENCY || role == TB_FIELD_TONE || role == TB_N_ROLES)
     return FALSE;
-  if (self->list->export_name != NULL
-      && (is_duplex || role == TB_FIELD_TONE_MODE || role == TB_FIELD_DCS))
+  is_left_to_export = self->list->export_name != NULL
+                      && (is_duplex || role == TB_FIELD_TONE_MODE || role == TB_FIELD_DCS);
+  if (is_left_to_export)
     return FALSE;
   if (tb_guess_share (self, column, TB_LOOK_NUMBER) < 0)
     return role != TB_FIELD_TONE_MODE && role != TB_ROLE_POSITION && role != TB_ROLE_STATUS;
@@ -48,12 +53,21 @@ fits (const TbGuess *self, guint column, TbRole role)
   if (is_duplex && tb_guess_holds_inputs (self, column))
     return FALSE;
   /* An antenna has a direction too. */
-  if (is_duplex
-      && tb_spelling_is (tb_list_get_heading (self->list, column), "|dir|direction|sens|"))
+  may_be_a_bearing =
+      is_duplex
+      && tb_spelling_is (tb_list_get_heading (self->list, column), "|dir|direction|sens|");
+  if (may_be_a_bearing)
     return tb_guess_share (self, column, TB_LOOK_SHIFT) > NEARLY_ALL
            && tb_guess_share (self, column, TB_LOOK_NUMBER) < SOME
            && tb_guess_share (self, column, TB_LOOK_SHIFTED) > 0;
   return TRUE;
+}
+
+static gboolean
+is_surer (const TbGuess *self, guint column, guint best)
+{
+  return tb_guess_is_free (self, column)
+         && (best == TB_NO_COLUMN || self->headings[column].rank < self->headings[best].rank);
 }
 
 static guint
@@ -62,10 +76,21 @@ find_surest_heading (const TbGuess *self, const gboolean *tried)
   guint best = TB_NO_COLUMN;
 
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (!tried[column] && tb_guess_is_free (self, column)
-        && (best == TB_NO_COLUMN || self->headings[column].rank < self->headings[best].rank))
+    if (!tried[column] && is_surer (self, column, best))
       best = column;
   return best;
+}
+
+static gboolean
+claim_if_it_fits (TbGuess *self, guint column, TbRole role)
+{
+  return fits (self, column, role) && tb_guess_claim (self, column, role);
+}
+
+static gboolean
+holds_numbers (TbGuess *self, guint column)
+{
+  return tb_guess_share (self, column, TB_LOOK_NUMBER) > MOST;
 }
 
 void
@@ -85,11 +110,9 @@ tb_guess_follow_headings (TbGuess *self)
         continue;
       if (heading.otherwise == TB_FIELD_TONE)
         self->headings[column].role = TB_FIELD_TONE;
-      else if (heading.role == TB_ROLE_NUMBER
-               && tb_guess_share (self, column, TB_LOOK_NUMBER) > MOST)
+      else if (heading.role == TB_ROLE_NUMBER && holds_numbers (self, column))
         continue;
-      else if (!(fits (self, column, heading.otherwise)
-                 && tb_guess_claim (self, column, heading.otherwise))
+      else if (!claim_if_it_fits (self, column, heading.otherwise)
                && heading.otherwise == TB_FIELD_NAME)
         tb_guess_claim (self, column, TB_FIELD_COMMENT);
     }

@@ -16,12 +16,18 @@ get_squelch_role (const TbGuess *self, guint column)
 }
 
 static gboolean
+holds_values_for (const TbGuess *self, guint column, TbRole role)
+{
+  return get_squelch_role (self, column) == role
+         && tb_guess_share (self, column, TB_LOOK_YES_OR_NO) < 100
+         && tb_guess_share (self, column, role == TB_FIELD_DCS ? TB_LOOK_DCS : TB_LOOK_TONE) > 0;
+}
+
+static gboolean
 has_values_for (const TbGuess *self, TbRole role)
 {
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (get_squelch_role (self, column) == role
-        && tb_guess_share (self, column, TB_LOOK_YES_OR_NO) < 100
-        && tb_guess_share (self, column, role == TB_FIELD_DCS ? TB_LOOK_DCS : TB_LOOK_TONE) > 0)
+    if (holds_values_for (self, column, role))
       return TRUE;
   return FALSE;
 }
@@ -38,10 +44,12 @@ tb_guess_switches (TbGuess *self)
       gboolean is_switch = (role == TB_FIELD_TONE || role == TB_FIELD_DCS)
                            && self->headings[column].way == TB_WAY_UNSAID
                            && tb_guess_share (self, column, TB_LOOK_YES_OR_NO) == 100;
+      gboolean switches_another_column = is_switch
+                                         && tb_guess_share (self, column, TB_LOOK_ACCESS) != 100
+                                         && has_values_for (self, role);
 
       /* Dashes or zeros alone are only a column that nobody filled in. */
-      if (!is_switch || tb_guess_share (self, column, TB_LOOK_ACCESS) == 100
-          || !has_values_for (self, role))
+      if (!switches_another_column)
         continue;
       list->settled[column] = TRUE;
       *(role == TB_FIELD_DCS ? &list->code_switch : &list->tone_switch) = column;
@@ -59,11 +67,14 @@ holds_only_words (const TbGuess *self, guint column)
 static gboolean
 holds_tones (const TbGuess *self, guint column)
 {
+  gboolean may_hold_tones;
+
   if (self->headings[column].role == TB_FIELD_TONE)
     return tb_guess_is_free (self, column)
            && !(holds_only_words (self, column) && tb_list_has (self->list, TB_FIELD_TONE));
-  if (!tb_guess_is_open_to (self, column, TB_FIELD_TONE)
-      || tb_guess_share (self, column, TB_LOOK_ACCESS) <= NEARLY_ALL)
+  may_hold_tones = tb_guess_is_open_to (self, column, TB_FIELD_TONE)
+                   && tb_guess_share (self, column, TB_LOOK_ACCESS) > NEARLY_ALL;
+  if (!may_hold_tones)
     return FALSE;
   return tb_guess_share (self, column, TB_LOOK_PRECISE_TONE) > 0
          || (tb_guess_share (self, column, TB_LOOK_TONE) > 0
@@ -74,9 +85,10 @@ static gint64
 get_tone (const TbGuess *self, guint row, guint column)
 {
   TbFreeText found;
+  gboolean is_access =
+      tb_free_text_read_access (tb_cells_get (self->list->cells, row, column), &found);
 
-  if (!tb_free_text_read_access (tb_cells_get (self->list->cells, row, column), &found)
-      || !tb_squelch_is_set (found.sent))
+  if (!is_access || !tb_squelch_is_set (found.sent))
     return 0;
   return found.sent.kind == TB_SQUELCH_DCS ? -found.sent.value : found.sent.value;
 }
@@ -148,6 +160,22 @@ holds_tone_modes (const TbGuess *self, guint column)
          && tb_guess_share (self, column, TB_LOOK_ACCESS) < 100;
 }
 
+static gboolean
+has_tones_for_modes (TbGuess *self)
+{
+  return tb_list_has (self->list, TB_FIELD_TONE_MODE)
+         && tb_guess_share (self, tb_list_find (self->list, TB_FIELD_TONE_MODE), TB_LOOK_ACCESS)
+                == 100
+         && !tb_list_has (self->list, TB_FIELD_TONE);
+}
+
+static gboolean
+may_hold_tone_modes (TbGuess *self, guint column)
+{
+  return tb_guess_is_open_to (self, column, TB_FIELD_TONE_MODE) && !self->list->has_headings
+         && holds_tone_modes (self, column);
+}
+
 void
 tb_guess_tones (TbGuess *self)
 {
@@ -160,13 +188,10 @@ tb_guess_tones (TbGuess *self)
 
   for (guint column = 0; column < self->list->n_columns && tb_list_has (self->list, TB_FIELD_TONE);
        column++)
-    if (tb_guess_is_open_to (self, column, TB_FIELD_TONE_MODE) && !self->list->has_headings
-        && holds_tone_modes (self, column))
+    if (may_hold_tone_modes (self, column))
       tb_guess_claim_by_values (self, column, TB_FIELD_TONE_MODE);
   /* A column of nothing but Off is no tone mode if no column gives the tones. */
-  if (tb_list_has (self->list, TB_FIELD_TONE_MODE)
-      && tb_guess_share (self, tb_list_find (self->list, TB_FIELD_TONE_MODE), TB_LOOK_ACCESS) == 100
-      && !tb_list_has (self->list, TB_FIELD_TONE))
+  if (has_tones_for_modes (self))
     self->list->roles[tb_list_find (self->list, TB_FIELD_TONE_MODE)] = TB_FIELD_TONE;
 }
 

@@ -16,21 +16,31 @@ tb_guess_is_free (const TbGuess *self, guint column)
   return self->list->roles[column] == TB_ROLE_IGNORE && !self->list->settled[column];
 }
 
+static gboolean
+may_be_misleading (TbRole said)
+{
+  return said != TB_ROLE_LATITUDE && said != TB_ROLE_LONGITUDE && said != TB_FIELD_POWER;
+}
+
 gboolean
 tb_guess_is_open_to (const TbGuess *self, guint column, TbRole role)
 {
   TbRole said = self->headings[column].role;
 
   return tb_guess_is_free (self, column) && said != TB_ROLE_IGNORE
-         && (said == role
-             || (said != TB_ROLE_LATITUDE && said != TB_ROLE_LONGITUDE && said != TB_FIELD_POWER));
+         && (said == role || may_be_misleading (said));
+}
+
+static gboolean
+is_taken (TbGuess *self, TbRole role)
+{
+  return !tb_role_is_shared (role) && tb_list_has (self->list, role);
 }
 
 gboolean
 tb_guess_claim (TbGuess *self, guint column, TbRole role)
 {
-  if (column == TB_NO_COLUMN || role == TB_ROLE_IGNORE
-      || (!tb_role_is_shared (role) && tb_list_has (self->list, role)))
+  if (column == TB_NO_COLUMN || role == TB_ROLE_IGNORE || is_taken (self, role))
     return FALSE;
   self->list->roles[column] = role;
   return TRUE;

@@ -43,9 +43,11 @@ count_known_headings (const TbList *self, guint row)
        column++)
     {
       const char *text = tb_cells_get (self->cells, row, column);
+      gboolean is_frequency =
+          strpbrk (text, ".,") != NULL
+          && tb_spelling_parse_frequency (text, &(gint64){ 0 }, &(TbDuplex){ 0 });
 
-      if (strpbrk (text, ".,") != NULL
-          && tb_spelling_parse_frequency (text, &(gint64){ 0 }, &(TbDuplex){ 0 }))
+      if (is_frequency)
         return 0;
       count += *text != '\0' && tb_heading_read (text).role != TB_N_ROLES;
     }
@@ -66,6 +68,7 @@ tb_list_find_headings (TbList *self)
   guint end = MIN (tb_cells_count_rows (self->cells), ROWS_TO_SEARCH);
   guint first_channel = find_first_channel (self, end);
   guint best = 0;
+  gboolean follows_unknown_headings;
 
   for (guint row = 0; row < first_channel; row++)
     if (count_known_headings (self, row) > best)
@@ -73,8 +76,9 @@ tb_list_find_headings (TbList *self)
         best = count_known_headings (self, row);
         self->first_row = row + 1;
       }
-  if (best < 2 && first_channel > 0 && first_channel < end
-      && could_be_headings (self, first_channel - 1))
+  follows_unknown_headings = best < 2 && first_channel > 0 && first_channel < end
+                             && could_be_headings (self, first_channel - 1);
+  if (follows_unknown_headings)
     self->first_row = first_channel;
   self->has_headings = self->first_row > 0;
 }

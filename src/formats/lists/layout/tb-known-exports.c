@@ -142,6 +142,20 @@ is_adms_direction (const TbList *self, const TbSamples *samples, guint direction
 }
 
 static gboolean
+is_adms_skip (TbList *self, const TbSamples *samples, guint column)
+{
+  return all_are (self, samples, column, "|off|skip|select|")
+         && !all_are (self, samples, column, "|off|");
+}
+
+static gboolean
+is_adms_tone_mode (const TbSamples *samples, guint tone_mode)
+{
+  return all_have (samples, tone_mode + 1, TB_LOOK_TONE)
+         && all_have (samples, tone_mode + 2, TB_LOOK_NUMBER);
+}
+
+static gboolean
 recognise_adms (TbList *self, const TbSamples *samples)
 {
   guint direction = 4;
@@ -150,8 +164,7 @@ recognise_adms (TbList *self, const TbSamples *samples)
   while (direction < MIN (self->n_columns, 8) && !is_adms_direction (self, samples, direction))
     direction++;
   for (tone_mode = direction + 2; tone_mode + 2 < self->n_columns; tone_mode++)
-    if (all_have (samples, tone_mode + 1, TB_LOOK_TONE)
-        && all_have (samples, tone_mode + 2, TB_LOOK_NUMBER))
+    if (is_adms_tone_mode (samples, tone_mode))
       break;
   if (direction == 8 || tone_mode + 2 >= self->n_columns)
     return FALSE;
@@ -175,8 +188,7 @@ recognise_adms (TbList *self, const TbSamples *samples)
       self->roles[column] = TB_ROLE_MODE;
   for (guint column = tone_mode + 3;
        column < self->n_columns && !tb_list_has (self, TB_FIELD_LOCKOUT); column++)
-    if (all_are (self, samples, column, "|off|skip|select|")
-        && !all_are (self, samples, column, "|off|"))
+    if (is_adms_skip (self, samples, column))
       self->roles[column] = TB_FIELD_LOCKOUT;
   return TRUE;
 }

@@ -144,6 +144,12 @@ has_text_look (const char *text, TbLook look)
 }
 
 static gboolean
+has_decimal_degrees (const char *mark, TbAxis axis)
+{
+  return mark != NULL && (axis != TB_AXIS_UNSAID || strlen (mark) > 3);
+}
+
+static gboolean
 is_coordinate (const char *text)
 {
   const char *mark = strpbrk (text, ".,");
@@ -151,8 +157,7 @@ is_coordinate (const char *text)
   double degrees;
 
   return tb_angle_parse (text, &degrees, &axis)
-         && (strstr (text, "°") != NULL
-             || (mark != NULL && (axis != TB_AXIS_UNSAID || strlen (mark) > 3)));
+         && (strstr (text, "°") != NULL || has_decimal_degrees (mark, axis));
 }
 
 /* A longer text is a remark, which may name any station. */

@@ -68,6 +68,7 @@ poll_rows (const TbList *self)
     {
       TbFreeText found;
       TbRegions regions;
+      gboolean is_pair;
 
       read_row (self, row, &found);
       regions = tb_band_plan_find_outputs (found.receive);
@@ -75,8 +76,8 @@ poll_rows (const TbList *self)
       vote.n_outputs += regions != 0;
       for (TbRegion region = TB_REGION_1; region <= TB_REGION_3; region++)
         vote.n_in_region[region] += (regions & 1U << region) != 0;
-      if (found.receive == 0 || found.transmit == 0 || found.receive == found.transmit
-          || found.way == TB_WAY_DOWN)
+      is_pair = found.receive != 0 && found.transmit != 0 && found.receive != found.transmit;
+      if (!is_pair || found.way == TB_WAY_DOWN)
         continue;
       vote.n_pairs++;
       vote.for_it += cast_vote (&found) > 0;
@@ -183,6 +184,12 @@ is_a_radios_list (const TbList *self)
                               "Receive F");
 }
 
+static gboolean
+suggests_radios_side (TbList *self, gboolean receive_first)
+{
+  return receive_first || is_a_radios_list (self);
+}
+
 static void
 judge_pairs (TbList *self, const Vote *vote, TbWay receive, TbWay transmit)
 {
@@ -204,10 +211,16 @@ judge_pairs (TbList *self, const Vote *vote, TbWay receive, TbWay transmit)
     }
   else if (wins (vote->for_it, vote->against))
     say_result (self, TB_NOTE_ADAPTED, vote->for_it, vote->n_pairs);
-  else if (!hinted || vote->against > vote->for_it || !(receive_first || is_a_radios_list (self)))
+  else if (!hinted || vote->against > vote->for_it || !suggests_radios_side (self, receive_first))
     self->question = word_question (self);
   else if (!is_a_radios_list (self))
     doubt (self);
+}
+
+static gboolean
+is_headed_as_input (TbWay way)
+{
+  return way == TB_WAY_UP || way == TB_WAY_TX;
 }
 
 void
@@ -224,8 +237,7 @@ tb_list_decide_viewpoint (TbList *self)
         tb_list_turn_tones (self);
       if (vote.n_pairs > 0)
         judge_pairs (self, &vote, has_transmit ? receive.way : vote.text_way, transmit.way);
-      else if (!has_transmit && self->n_columns > 1
-               && (receive.way == TB_WAY_UP || receive.way == TB_WAY_TX))
+      else if (!has_transmit && self->n_columns > 1 && is_headed_as_input (receive.way))
         judge_lone_column (self, &vote, receive.way);
     }
   if (self->text_is_turned)

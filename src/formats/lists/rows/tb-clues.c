@@ -89,11 +89,15 @@ follows_other_script (const char *plain, const char *p)
 static int
 find_sign (const char *plain, const char *p, const TbClue *clue)
 {
+  gboolean is_suffix;
+
   if (p - plain >= 2 && p[-1] == ' ' && p[-2] == '+')
     return 1;
   if (p == plain || (p[-1] != '+' && p[-1] != '-'))
     return 0;
-  if (p - plain >= 2 && g_ascii_isalnum (p[-2]) && clue->decimals == 0 && clue->number < 100)
+  is_suffix =
+      p - plain >= 2 && g_ascii_isalnum (p[-2]) && clue->decimals == 0 && clue->number < 100;
+  if (is_suffix)
     return 0;
   return p[-1] == '+' ? 1 : -1;
 }
@@ -137,6 +141,13 @@ looks_like_frequency (const TbClue *clue, gint64 receive)
 }
 
 static gboolean
+is_planned_offset (gint64 receive, const TbClue *clue)
+{
+  return tb_band_plan_has_pair (receive, receive + clue->hertz)
+         || tb_band_plan_has_pair (receive, receive - clue->hertz);
+}
+
+static gboolean
 looks_like_shift (const TbClue *clue, const Setting *setting, gint64 receive)
 {
   gboolean has_unit = strstr ("|mhz|khz|k|", setting->after) != NULL;
@@ -145,18 +156,17 @@ looks_like_shift (const TbClue *clue, const Setting *setting, gint64 receive)
     return FALSE;
   if (clue->sign != 0 && (has_unit || clue->hertz == 600 * TB_KHZ))
     return TRUE;
-  return (clue->sign != 0 || has_unit || clue->decimals > 0)
-         && (tb_band_plan_has_pair (receive, receive + clue->hertz)
-             || tb_band_plan_has_pair (receive, receive - clue->hertz));
+  return (clue->sign != 0 || has_unit || clue->decimals > 0) && is_planned_offset (receive, clue);
 }
 
 static gint64
 guess_hertz (const TbClue *clue, const Setting *setting)
 {
   gboolean could_be_mhz = clue->number < 100 || (clue->decimals > 0 && clue->number < 1300);
+  gboolean is_in_megahertz = strstr ("|khz|k|", setting->after) == NULL
+                             && (could_be_mhz || g_str_equal (setting->after, "|mhz|"));
 
-  if (strstr ("|khz|k|", setting->after) == NULL
-      && (could_be_mhz || g_str_equal (setting->after, "|mhz|")))
+  if (is_in_megahertz)
     return llround (clue->number * TB_MHZ);
   return llround (clue->number < 500000 ? clue->number * TB_KHZ : clue->number);
 }
@@ -175,6 +185,18 @@ classify (const TbClue *clue, const Setting *setting, gint64 receive)
   return looks_like_shift (clue, setting, receive) ? TB_CLUE_SHIFT : TB_CLUE_NUMBER;
 }
 
+static gboolean
+has_room_for_decimals (const char *p, const TbClue *clue)
+{
+  return clue->decimals == 0 || (clue->decimals == 3 && !g_ascii_isdigit (p[2]));
+}
+
+static gboolean
+starts_decimals (const char *p, TbClue *clue)
+{
+  return (*p == '.' || *p == ',') && g_ascii_isdigit (p[1]) && has_room_for_decimals (p, clue);
+}
+
 static const char *
 scan_number (const char *p, TbClue *clue)
 {
@@ -184,11 +206,16 @@ scan_number (const char *p, TbClue *clue)
   for (; g_ascii_isdigit (*p); p++)
     clue->number = 10 * clue->number + (*p - '0');
   /* The second mark is that of 145.612.5. */
-  while ((*p == '.' || *p == ',') && g_ascii_isdigit (p[1])
-         && (clue->decimals == 0 || (clue->decimals == 3 && !g_ascii_isdigit (p[2]))))
+  while (starts_decimals (p, clue))
     for (p++; g_ascii_isdigit (*p); p++, clue->decimals++)
       clue->number += (*p - '0') * (scale /= 10);
   return p;
+}
+
+static gboolean
+has_latin_words (const char *plain, const char *p)
+{
+  return !follows_other_script (plain, p) && strpbrk (plain, G_CSET_a_2_z "?") != NULL;
 }
 
 gboolean
@@ -205,8 +232,7 @@ tb_clues_next (const char *plain, const char **at, gint64 receive, TbClue *clue)
         continue;
       copy_word (setting.before, find_word_before (plain, p));
       copy_word (setting.after, *at + (**at == ' '));
-      setting.is_among_words = clue->decimals == 0 && !follows_other_script (plain, p)
-                               && strpbrk (plain, G_CSET_a_2_z "?") != NULL;
+      setting.is_among_words = clue->decimals == 0 && has_latin_words (plain, p);
       clue->sign = find_sign (plain, p, clue);
       clue->hertz = guess_hertz (clue, &setting);
       clue->kind = classify (clue, &setting, receive);

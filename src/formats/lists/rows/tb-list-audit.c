@@ -99,6 +99,13 @@ get_topic_of_role (TbRole role)
     }
 }
 
+static gboolean
+is_mere_number (const TbClue *clue)
+{
+  return (clue->kind == TB_CLUE_NUMBER || (clue->kind == TB_CLUE_TONE && clue->decimals == 0))
+         && clue->number != TONE_BURST;
+}
+
 /* Heights and distances, under whatever heading, now and then look like a tone by chance. */
 static gboolean
 is_quantity (Audit *self, guint column)
@@ -107,9 +114,8 @@ is_quantity (Audit *self, guint column)
   const char *at = plain;
   TbClue clue;
 
-  return tb_clues_next (plain, &at, self->receive, &clue)
-         && (clue.kind == TB_CLUE_NUMBER || (clue.kind == TB_CLUE_TONE && clue.decimals == 0))
-         && clue.number != TONE_BURST && plain[strspn (plain, "0123456789.,-")] == '\0';
+  return tb_clues_next (plain, &at, self->receive, &clue) && is_mere_number (&clue)
+         && plain[strspn (plain, "0123456789.,-")] == '\0';
 }
 
 static gboolean
@@ -235,9 +241,11 @@ static gboolean
 is_explained (const Audit *self, guint column, const TbClue *clue)
 {
   Topic topic = self->topics[column];
+  gboolean is_in_channel = is_frequency (clue, self->receive)
+                           || is_frequency (clue, self->receive + self->shift)
+                           || is_sent (self, clue) || is_shift (self, clue);
 
-  if (is_frequency (clue, self->receive) || is_frequency (clue, self->receive + self->shift)
-      || is_sent (self, clue) || is_shift (self, clue))
+  if (is_in_channel)
     return TRUE;
   switch (clue->kind)
     {
@@ -290,11 +298,13 @@ row_says_fm (const Audit *self)
       TbRole role = self->list->roles[column];
       const char *text = get_cell (self, column);
       TbModes modes = role == TB_ROLE_MODE ? tb_modes_read_cell (text) : tb_modes_find (text);
+      gboolean says_fm;
 
       if (tb_spelling_is_formula_error (text))
         continue;
-      if (modes & TB_MODES_ANALOGUE
-          || (role == TB_ROLE_HAS_FM && *text != '\0' && !tb_spelling_is_no (text)))
+      says_fm = modes & TB_MODES_ANALOGUE
+                || (role == TB_ROLE_HAS_FM && *text != '\0' && !tb_spelling_is_no (text));
+      if (says_fm)
         return TRUE;
     }
   return FALSE;
@@ -414,9 +424,10 @@ audit_cell (Audit *self, guint column)
   gboolean is_unknown = matters && !is_stray && is_not_understood (self, column);
   g_autofree char *excerpt = NULL;
   g_autofree char *name = NULL;
+  gboolean needs_no_doubt = (!is_stray && !is_unknown && !may_be_digital (self, column))
+                            || is_quoted_already (self, text);
 
-  if ((!is_stray && !is_unknown && !may_be_digital (self, column))
-      || is_quoted_already (self, text))
+  if (needs_no_doubt)
     return;
   excerpt = tb_text_flatten (text, "\n\t", EXCERPT_LENGTH);
   name = tb_list_describe_column (self->list, column);
@@ -438,14 +449,20 @@ is_stray_simplex (const Audit *self)
          && tb_band_plan_find_outputs (self->receive) & self->regions && !row_says_simplex (self);
 }
 
+static gboolean
+has_no_column_for_shift (const Audit *self)
+{
+  return self->transmit_column == TB_NO_COLUMN && !tb_list_has (self->list, TB_FIELD_SHIFT)
+         && !tb_list_has (self->list, TB_FIELD_OFFSET);
+}
+
 /* Only where the order of words, and no column, said which frequency is which. */
 static gboolean
 is_back_to_front (const Audit *self)
 {
   gint64 transmit = self->receive + self->shift;
 
-  return self->shift != 0 && self->transmit_column == TB_NO_COLUMN
-         && !tb_list_has (self->list, TB_FIELD_SHIFT) && !tb_list_has (self->list, TB_FIELD_OFFSET)
+  return self->shift != 0 && has_no_column_for_shift (self)
          && tb_band_plan_has_pair (transmit, self->receive)
          && !tb_band_plan_has_pair (self->receive, transmit);
 }

@@ -13,25 +13,39 @@
 #define COLUMNS_TO_NAME 12
 
 static gboolean
+holds_directions (const TbSamples *samples, guint column)
+{
+  return tb_samples_share (samples, column, TB_LOOK_SHIFT) > HALF
+         && tb_samples_share (samples, column, TB_LOOK_NUMBER) < HALF
+         && tb_samples_share (samples, column, TB_LOOK_SHIFTED) > 0;
+}
+
+static gboolean
+holds_shifts (const TbSamples *samples, guint column)
+{
+  return tb_samples_share (samples, column, TB_LOOK_SHIFT) > HALF
+         && tb_samples_share (samples, column, TB_LOOK_SHIFTED) > 0
+         && tb_samples_share (samples, column, TB_LOOK_ACCESS) < 100;
+}
+
+static gboolean
 looks_like_shift (const TbList *self, const TbSamples *samples, guint column, TbHeading heading)
 {
   gboolean has_transmit = tb_list_has (self, TB_ROLE_TRANSMIT);
+  gboolean is_headed_as_input;
 
   if (heading.role == TB_FIELD_SHIFT || heading.role == TB_FIELD_OFFSET)
     return tb_spelling_is (tb_list_get_heading (self, column), "|dir|direction|sens|")
-               ? tb_samples_share (samples, column, TB_LOOK_SHIFT) > HALF
-                     && tb_samples_share (samples, column, TB_LOOK_NUMBER) < HALF
-                     && tb_samples_share (samples, column, TB_LOOK_SHIFTED) > 0
+               ? holds_directions (samples, column)
                : !has_transmit;
   if (has_transmit)
     return FALSE;
-  if (heading.role == TB_FIELD_FREQUENCY && (heading.way == TB_WAY_UP || heading.way == TB_WAY_TX)
-      && tb_samples_share (samples, column, TB_LOOK_TEXT_WITH_FREQUENCY) > 0)
+  is_headed_as_input =
+      heading.role == TB_FIELD_FREQUENCY && (heading.way == TB_WAY_UP || heading.way == TB_WAY_TX);
+  if (is_headed_as_input && tb_samples_share (samples, column, TB_LOOK_TEXT_WITH_FREQUENCY) > 0)
     return TRUE;
   /* Dashes alone stand for anything that is absent. */
-  return (tb_samples_share (samples, column, TB_LOOK_SHIFT) > HALF
-          && tb_samples_share (samples, column, TB_LOOK_SHIFTED) > 0
-          && tb_samples_share (samples, column, TB_LOOK_ACCESS) < 100)
+  return holds_shifts (samples, column)
          || (tb_samples_share (samples, column, TB_LOOK_FREQUENCY) > HALF
              && tb_samples_share (samples, column, TB_LOOK_TONE) <= HALF);
 }
@@ -49,9 +63,12 @@ doubt_column (const TbList *self, const TbSamples *samples, guint column, TbRepo
 {
   TbHeading heading = tb_heading_read (tb_list_get_heading (self, column));
   g_autofree char *name = tb_list_describe_column (self, column);
+  gboolean is_headed_as_harmless = heading.role == TB_ROLE_IGNORE || heading.role == TB_FIELD_POWER
+                                   || heading.role == TB_ROLE_NUMBER;
+  gboolean is_beyond_doubt =
+      self->settled[column] || self->export_name != NULL || is_headed_as_harmless;
 
-  if (self->settled[column] || self->export_name != NULL || heading.role == TB_ROLE_IGNORE
-      || heading.role == TB_FIELD_POWER || heading.role == TB_ROLE_NUMBER)
+  if (is_beyond_doubt)
     return;
   if (looks_like_tone (samples, column, heading))
     tb_report_add (report, TB_NOTE_DOUBT, TB_NOWHERE, 0,

@@ -25,11 +25,14 @@ read_cell (TbListRow *self, TbRole role)
   const char *text = tb_list_row_get (self, role);
   TbDuplex *duplex = &self->words.duplex;
   TbDuplex before = *duplex;
+  gboolean contradicts_earlier_cell;
 
   if (!tb_spelling_parse_duplex (text, duplex) && !tb_spelling_is (text, "|?|"))
     return tb_list_row_reject (self, role, _ ("+, − or an offset such as 0.600"));
-  if (get_sign (before.direction) * get_sign (duplex->direction) < 0
-      || (before.has_size && before.size != 0 && duplex->size != before.size))
+  contradicts_earlier_cell =
+      get_sign (before.direction) * get_sign (duplex->direction) < 0
+      || (before.has_size && before.size != 0 && duplex->size != before.size);
+  if (contradicts_earlier_cell)
     tb_collector_note (self->collector, TB_NOTE_DOUBT,
                        _ ("The row gives two different shifts, and “%s” is taken"), text);
   return TRUE;
@@ -54,14 +57,19 @@ read_shift_cells (TbListRow *self)
 {
   TbDuplex *duplex = &self->words.duplex;
   TbHabits habits = self->list->habits;
+  gboolean is_unmarked_split;
+  gboolean is_marked_as_split;
+  gboolean is_offset_in_megahertz;
 
   if (!read_cell (self, TB_FIELD_OFFSET) || !read_cell (self, TB_FIELD_SHIFT))
     return FALSE;
-  if (habits & TB_HABIT_OFFSET_IN_MHZ && duplex->as_frequency < 500 * TB_MHZ
-      && is_plain_decimal (tb_list_row_get (self, TB_FIELD_OFFSET)))
+  is_offset_in_megahertz = habits & TB_HABIT_OFFSET_IN_MHZ && duplex->as_frequency < 500 * TB_MHZ
+                           && is_plain_decimal (tb_list_row_get (self, TB_FIELD_OFFSET));
+  if (is_offset_in_megahertz)
     duplex->size = duplex->as_frequency;
-  if (habits & TB_HABIT_TRANSMIT_IF_SPLIT
-      && tb_spelling_is (tb_list_row_get (self, TB_FIELD_SHIFT), "|s|"))
+  is_marked_as_split = habits & TB_HABIT_TRANSMIT_IF_SPLIT
+                       && tb_spelling_is (tb_list_row_get (self, TB_FIELD_SHIFT), "|s|");
+  if (is_marked_as_split)
     duplex->direction = TB_DIRECTION_SPLIT;
   if (duplex->direction == TB_DIRECTION_OFF && !self->facts->off_forbids)
     duplex->direction = TB_DIRECTION_SIMPLEX;
@@ -69,8 +77,9 @@ read_shift_cells (TbListRow *self)
   if (duplex->direction == TB_DIRECTION_MINUS && duplex->as_frequency == self->words.receive)
     *duplex = (TbDuplex){ TB_DIRECTION_OFF };
   /* An odd split is often typed where the offset would be. */
-  if (duplex->direction == TB_DIRECTION_UNSAID && !(habits & TB_HABIT_OFFSET_IN_MHZ)
-      && is_rather_a_frequency (duplex))
+  is_unmarked_split = duplex->direction == TB_DIRECTION_UNSAID && !(habits & TB_HABIT_OFFSET_IN_MHZ)
+                      && is_rather_a_frequency (duplex);
+  if (is_unmarked_split)
     duplex->direction = TB_DIRECTION_SPLIT;
   return TRUE;
 }
@@ -97,10 +106,11 @@ read_transmit_cell (TbListRow *self)
   const char *text = tb_list_row_get (self, TB_ROLE_TRANSMIT);
   TbDuplex duplex = { 0 };
   gboolean is_shift;
+  gboolean is_read = *text == '\0'
+                     || (g_ascii_isdigit (*text)
+                         && tb_spelling_parse_frequency (text, &self->words.transmit, &duplex));
 
-  if (*text == '\0'
-      || (g_ascii_isdigit (*text)
-          && tb_spelling_parse_frequency (text, &self->words.transmit, &duplex)))
+  if (is_read)
     return TRUE;
   self->words.transmit = 0;
   is_shift = tb_spelling_parse_duplex (text, &duplex) && get_sign (duplex.direction) != 0;
@@ -128,14 +138,16 @@ assume_offset (const TbListRow *self, int sign)
 {
   gboolean sure;
   g_autofree char *offset = NULL;
+  gboolean is_settled;
 
   tb_channel_set (
       self->channel, TB_FIELD_OFFSET,
       tb_band_plan_guess_offset (self->list->regions, get_frequency (self), sign, &sure));
   offset = tb_channel_describe_field (self->channel, TB_FIELD_OFFSET);
-  if (sure
-      || tb_band_plan_is_settled_by_country (get_frequency (self), sign,
-                                             tb_list_row_get (self, TB_FIELD_NAME)))
+  is_settled = sure
+               || tb_band_plan_is_settled_by_country (get_frequency (self), sign,
+                                                      tb_list_row_get (self, TB_FIELD_NAME));
+  if (is_settled)
     tb_collector_note (self->collector, TB_NOTE_ADAPTED,
                        _ ("The list gives no offset, so the band plan’s %s is taken"), offset);
   else
@@ -174,6 +186,12 @@ set_transmit (const TbListRow *self, gint64 transmit)
 }
 
 static gboolean
+may_have_lost_its_sign (const TbListRow *self, const char *shift)
+{
+  return *shift != '\0' || !tb_list_row_has (self, TB_FIELD_SHIFT);
+}
+
+static gboolean
 apply (const TbListRow *self)
 {
   const TbDuplex *duplex = &self->words.duplex;
@@ -206,7 +224,7 @@ apply (const TbListRow *self)
     }
   /* Beside a column of directions, an empty one means simplex. */
   else if (direction == TB_DIRECTION_UNSAID && duplex->size > 0
-           && (*shift != '\0' || !tb_list_row_has (self, TB_FIELD_SHIFT)))
+           && may_have_lost_its_sign (self, shift))
     {
       /* A spreadsheet drops the sign of +0.6, but an error in its place could have been either. */
       if (*shift == '#')
@@ -243,8 +261,9 @@ check_band (const TbListRow *self)
 gboolean
 tb_list_row_read_duplex (TbListRow *self)
 {
-  if (!read_shift_cells (self) || !read_transmit_cell (self) || !apply (self)
-      || !tb_list_row_read_field (self, TB_FIELD_SPLIT))
+  gboolean is_read = read_shift_cells (self) && read_transmit_cell (self) && apply (self);
+
+  if (!is_read || !tb_list_row_read_field (self, TB_FIELD_SPLIT))
     return FALSE;
   check_band (self);
   return !tb_channel_uses (self->channel, TB_FIELD_SPLIT_STEP)

@@ -18,6 +18,12 @@ tb_list_find_modes_in_remarks (const TbList *list, guint row)
 }
 
 static gboolean
+has_sign (const TbDuplex *duplex, TbDirection sign)
+{
+  return duplex->direction == sign && (sign == TB_DIRECTION_PLUS || duplex->has_size);
+}
+
+static gboolean
 column_has_sign (const TbList *list, guint column, TbDirection sign)
 {
   for (guint row = list->first_row;
@@ -25,9 +31,10 @@ column_has_sign (const TbList *list, guint column, TbDirection sign)
     {
       const char *text = tb_cells_get (list->cells, row, column);
       TbDuplex duplex = { 0 };
+      gboolean is_duplex =
+          *text != '\0' && !g_ascii_isdigit (*text) && tb_spelling_parse_duplex (text, &duplex);
 
-      if (*text != '\0' && !g_ascii_isdigit (*text) && tb_spelling_parse_duplex (text, &duplex)
-          && duplex.direction == sign && (sign == TB_DIRECTION_PLUS || duplex.has_size))
+      if (is_duplex && has_sign (&duplex, sign))
         return TRUE;
     }
   return FALSE;
@@ -68,13 +75,29 @@ fills_colour_codes (const TbList *list, guint codes, guint tones)
   for (guint row = list->first_row; row < tb_cells_count_rows (list->cells); row++)
     {
       TbSquelch tone;
-
-      if (g_str_equal (tb_cells_get (list->cells, row, codes), "0")
+      gboolean has_tone_beside_zero =
+          g_str_equal (tb_cells_get (list->cells, row, codes), "0")
           && tb_spelling_parse_squelch (tb_cells_get (list->cells, row, tones), &tone)
-          && tb_squelch_is_set (tone))
+          && tb_squelch_is_set (tone);
+
+      if (has_tone_beside_zero)
         return TRUE;
     }
   return FALSE;
+}
+
+static gboolean
+has_column_for_tones (const TbList *list)
+{
+  return tb_list_has (list, TB_FIELD_TONE) || tb_list_has (list, TB_FIELD_CTCSS)
+         || tb_list_has (list, TB_FIELD_TONE_MODE);
+}
+
+static gboolean
+has_column_for_modes (const TbList *list)
+{
+  return tb_list_has (list, TB_ROLE_MODE) || tb_list_has (list, TB_ROLE_HAS_FM)
+         || tb_list_has (list, TB_ROLE_HAS_DIGITAL);
 }
 
 void
@@ -88,10 +111,8 @@ tb_list_gather_facts (const TbList *list, TbListFacts *facts)
   offsets =
       columns[TB_FIELD_OFFSET] != TB_NO_COLUMN ? columns[TB_FIELD_OFFSET] : columns[TB_FIELD_SHIFT];
   facts->gives_duplex = offsets != TB_NO_COLUMN || columns[TB_ROLE_TRANSMIT] != TB_NO_COLUMN;
-  facts->gives_tones = tb_list_has (list, TB_FIELD_TONE) || tb_list_has (list, TB_FIELD_CTCSS)
-                       || tb_list_has (list, TB_FIELD_TONE_MODE);
-  facts->gives_modes = tb_list_has (list, TB_ROLE_MODE) || tb_list_has (list, TB_ROLE_HAS_FM)
-                       || tb_list_has (list, TB_ROLE_HAS_DIGITAL) || list->export_name != NULL;
+  facts->gives_tones = has_column_for_tones (list);
+  facts->gives_modes = has_column_for_modes (list) || list->export_name != NULL;
   facts->remarks_give_modes = !facts->gives_modes && remarks_often_name_modes (list);
   facts->input_holds_signs =
       list->habits & TB_HABIT_SIGN_AS_INPUT

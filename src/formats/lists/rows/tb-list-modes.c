@@ -61,8 +61,9 @@ may_be_dual_mode (const TbListRow *self, const Evidence *evidence)
 {
   const char *mode = tb_list_row_get (self, TB_ROLE_MODE);
   gboolean is_digital = (evidence->modes | self->words.modes) == TB_MODES_DIGITAL;
+  gboolean is_named_digital = is_digital && *mode != '\0' && evidence->other_mode != NULL;
 
-  if (!has_tone (self) || !is_digital || *mode == '\0' || evidence->other_mode == NULL)
+  if (!has_tone (self) || !is_named_digital)
     return FALSE;
   if (self->list->export_name != NULL || tb_list_row_has (self, TB_ROLE_HAS_FM))
     return FALSE;

@@ -60,13 +60,14 @@ read_step (const TbListRow *self)
   gint64 frequency = tb_channel_get (self->channel, TB_FIELD_FREQUENCY);
   gboolean given = !tb_spelling_is (tb_list_row_get (self, TB_FIELD_STEP), "||auto|");
   g_autofree char *step = NULL;
+  gboolean fits;
 
   if (given)
     tb_list_row_read_field (self, TB_FIELD_STEP);
-  if (tb_tuner_choose_step (&tb_any_tuner, frequency) == 0
-      || (given
-          && tb_tuner_step_fits (&tb_any_tuner, tb_channel_get (self->channel, TB_FIELD_STEP),
-                                 frequency)))
+  fits = given
+         && tb_tuner_step_fits (&tb_any_tuner, tb_channel_get (self->channel, TB_FIELD_STEP),
+                                frequency);
+  if (fits || tb_tuner_choose_step (&tb_any_tuner, frequency) == 0)
     return;
   tb_channel_set (self->channel, TB_FIELD_STEP, tb_tuner_choose_step (&tb_any_tuner, frequency));
   step = tb_channel_describe_field (self->channel, TB_FIELD_STEP);
@@ -137,6 +138,13 @@ get_place (const TbListRow *self)
   return tb_text_unguard (tb_list_row_get_cell (self, column));
 }
 
+static gboolean
+has_remark_in (const TbListRow *self, guint column)
+{
+  return self->list->roles[column] == TB_FIELD_COMMENT
+         && *tb_list_row_get_cell (self, column) != '\0';
+}
+
 static void
 read_texts (const TbListRow *self)
 {
@@ -150,8 +158,7 @@ read_texts (const TbListRow *self)
       g_string_new (says_more ? tb_list_row_get (self, TB_FIELD_FREQUENCY) : NULL);
 
   for (guint column = 0; column < self->list->n_columns; column++)
-    if (self->list->roles[column] == TB_FIELD_COMMENT
-        && *tb_list_row_get_cell (self, column) != '\0')
+    if (has_remark_in (self, column))
       g_string_append (g_string_append (comment, comment->len > 0 ? "; " : ""),
                        tb_text_unguard (tb_list_row_get_cell (self, column)));
   if (call_sign != NULL)
@@ -169,15 +176,18 @@ static gboolean
 read_position (const TbListRow *self, TbCoordinates *location)
 {
   TbAxis axis;
+  gboolean has_position;
+  gboolean has_angles =
+      tb_angle_parse (tb_list_row_get (self, TB_ROLE_LATITUDE), &location->latitude, &axis)
+      && tb_angle_parse (tb_list_row_get (self, TB_ROLE_LONGITUDE), &location->longitude, &axis)
+      && tb_coordinates_are_valid (*location);
 
   /* Directories put 0, 0 for a position that they do not know. */
-  if (tb_angle_parse (tb_list_row_get (self, TB_ROLE_LATITUDE), &location->latitude, &axis)
-      && tb_angle_parse (tb_list_row_get (self, TB_ROLE_LONGITUDE), &location->longitude, &axis)
-      && tb_coordinates_are_valid (*location)
-      && (location->latitude != 0 || location->longitude != 0))
+  if (has_angles && (location->latitude != 0 || location->longitude != 0))
     return TRUE;
-  if (tb_list_row_has (self, TB_ROLE_POSITION)
-      && tb_coordinates_parse (tb_list_row_get (self, TB_ROLE_POSITION), location))
+  has_position = tb_list_row_has (self, TB_ROLE_POSITION)
+                 && tb_coordinates_parse (tb_list_row_get (self, TB_ROLE_POSITION), location);
+  if (has_position)
     return TRUE;
   *location = self->words.location;
   return self->words.located;

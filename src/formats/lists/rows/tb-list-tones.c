@@ -84,10 +84,12 @@ static gboolean
 parse_as (TbField field, const char *text, TbSquelch *squelch)
 {
   TbSquelchKind kind = field == TB_FIELD_DCS ? TB_SQUELCH_DCS : TB_SQUELCH_TONE;
+  gboolean is_bare_code;
 
   *squelch = (TbSquelch){ kind };
-  if (kind == TB_SQUELCH_DCS && tb_spelling_parse_number (text, &squelch->value)
-      && squelch->value <= 999)
+  is_bare_code = kind == TB_SQUELCH_DCS && tb_spelling_parse_number (text, &squelch->value)
+                 && squelch->value <= 999;
+  if (is_bare_code)
     return TRUE;
   return tb_spelling_parse_squelch (text, squelch) && squelch->kind == kind;
 }
@@ -150,9 +152,9 @@ static void
 recognise_bare_code (const TbListRow *self, const char *text, TbSquelch *squelch)
 {
   TbSquelch code = { TB_SQUELCH_DCS };
+  gboolean is_number = squelch->kind == TB_SQUELCH_TONE && tb_digits_parse (text, 999, &code.value);
 
-  if (squelch->kind != TB_SQUELCH_TONE || !tb_digits_parse (text, 999, &code.value)
-      || !tb_squelch_is_standard (code))
+  if (!is_number || !tb_squelch_is_standard (code))
     return;
   *squelch = code;
   tb_collector_note (self->collector, TB_NOTE_DOUBT,
@@ -163,9 +165,11 @@ static gboolean
 admits_ignorance (const TbListRow *self)
 {
   const char *text = tb_list_row_get (self, TB_FIELD_TONE);
+  gboolean says_unknown =
+      g_str_is_ascii (text)
+      && tb_spelling_is (text, "|?|??|???|unknown|tba|tbd|yes|inconnu|restricted|");
 
-  if (!g_str_is_ascii (text)
-      || !tb_spelling_is (text, "|?|??|???|unknown|tba|tbd|yes|inconnu|restricted|"))
+  if (!says_unknown)
     return FALSE;
   doubt_missing_tone (self, text);
   return TRUE;
@@ -179,6 +183,7 @@ read_tones_by_value (TbListRow *self, gboolean *inverted)
   const char *tone = get_switched (self, TB_FIELD_TONE, self->list->tone_switch);
   const char *code = get_switched (self, TB_FIELD_DCS, self->list->code_switch);
   gint64 number;
+  gboolean has_bare_code;
 
   if (!tb_free_text_read_access (tone, &sent) && !admits_ignorance (self))
     return tb_list_row_reject (self, TB_FIELD_TONE, _ ("a tone such as 88.5"));
@@ -188,8 +193,9 @@ read_tones_by_value (TbListRow *self, gboolean *inverted)
   /* A lone column is all that there is to go by. */
   if (!tb_list_row_has (self, TB_FIELD_TONE) && heard.sent.kind != TB_SQUELCH_SAME)
     sent = heard;
-  if (sent.sent.kind == TB_SQUELCH_NONE && tb_spelling_parse_number (code, &number) && number > 0
-      && number <= 999)
+  has_bare_code = sent.sent.kind == TB_SQUELCH_NONE && tb_spelling_parse_number (code, &number)
+                  && number > 0 && number <= 999;
+  if (has_bare_code)
     sent.sent = (TbSquelch){ TB_SQUELCH_DCS, number };
   else if (sent.sent.kind == TB_SQUELCH_NONE && !tb_spelling_parse_squelch (code, &sent.sent))
     return tb_list_row_reject (self, TB_FIELD_DCS, _ ("a code of three digits"));

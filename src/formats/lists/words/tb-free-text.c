@@ -94,10 +94,10 @@ take_frequency (Reading *self, const TbToken *token)
   g_autofree char *text = g_strconcat (token->text, token->unit, NULL);
 
   gint64 frequency;
+  gboolean awaits_frequency = self->as == TB_READ_AS_CHANNEL && self->n_frequencies != 2
+                              && self->label <= LABEL_FREQUENCY && !g_str_equal (token->unit, "hz");
 
-  if (self->as != TB_READ_AS_CHANNEL || self->n_frequencies == 2 || self->label > LABEL_FREQUENCY
-      || g_str_equal (token->unit, "hz")
-      || !tb_spelling_parse_frequency (text, &frequency, &(TbDuplex){ 0 })
+  if (!awaits_frequency || !tb_spelling_parse_frequency (text, &frequency, &(TbDuplex){ 0 })
       || frequency < 25 * TB_MHZ)
     return FALSE;
   if (*token->unit == '\0' && (token->decimals == 0 || !tb_spelling_looks_like_frequency (text)))
@@ -128,9 +128,9 @@ is_likely_shift (const Reading *self, const TbToken *token, gint64 size)
   gboolean is_signed = token->sign != 0 && !token->sign_is_loose;
   gboolean is_written_so = (token->decimals > 0 || size <= 10 * TB_MHZ) && token->decimals < 5;
   gboolean is_tone = tb_squelch_is_standard ((TbSquelch){ TB_SQUELCH_TONE, size / 100 });
+  gboolean follows_frequency = self->as != TB_READ_AS_REMARK && self->n_frequencies != 0;
 
-  if (self->as == TB_READ_AS_REMARK || self->n_frequencies == 0
-      || !tb_tuner_has_offset (&tb_any_tuner, size))
+  if (!follows_frequency || !tb_tuner_has_offset (&tb_any_tuner, size))
     return FALSE;
   if (is_signed && is_written_so && !is_tone)
     return TRUE;
@@ -144,10 +144,10 @@ take_shift (Reading *self, const TbToken *token)
   g_autofree char *text = g_strconcat (token->text, token->unit, NULL);
   TbDuplex duplex = { 0 };
   gboolean vouched = self->label == LABEL_SHIFT || (token->sign != 0 && *token->unit != '\0');
+  gboolean awaits_shift = self->as != TB_READ_AS_ACCESS && !self->found->duplex.has_size
+                          && self->label <= LABEL_SHIFT && !g_str_equal (token->unit, "hz");
 
-  if (self->as == TB_READ_AS_ACCESS || self->found->duplex.has_size || self->label > LABEL_SHIFT
-      || g_str_equal (token->unit, "hz") || !tb_spelling_parse_duplex (text, &duplex)
-      || duplex.size >= 30 * TB_MHZ)
+  if (!awaits_shift || !tb_spelling_parse_duplex (text, &duplex) || duplex.size >= 30 * TB_MHZ)
     return FALSE;
   if (!vouched && !is_likely_shift (self, token, duplex.size))
     return FALSE;
@@ -195,12 +195,14 @@ take_squelch (Reading *self, const TbToken *token)
                         .inverted = g_str_equal (token->unit, "i") };
   gboolean vouched = self->label == LABEL_TONE || self->label == LABEL_DCS
                      || g_str_equal (token->unit, "hz") || g_str_equal (token->unit, "pl");
+  gboolean is_burst;
+  gboolean has_unit_of_frequency = strlen (token->unit) == strlen ("mhz");
 
-  if (strlen (token->unit) == strlen ("mhz")
+  if (has_unit_of_frequency
       || !tb_decimal_parse (token->text, squelch.kind == TB_SQUELCH_TONE, &squelch.value))
     return FALSE;
-  if (squelch.kind == TB_SQUELCH_TONE && squelch.value == TONE_BURST
-      && (vouched || self->as != TB_READ_AS_REMARK))
+  is_burst = squelch.kind == TB_SQUELCH_TONE && squelch.value == TONE_BURST;
+  if (is_burst && (vouched || self->as != TB_READ_AS_REMARK))
     {
       self->found->has_burst = TRUE;
       return TRUE;
@@ -237,8 +239,9 @@ take_sign (Reading *self, const TbToken *token)
   gboolean sure;
   gboolean shifts_down = tb_band_plan_has_pair (
       frequency, frequency - tb_band_plan_guess_offset (TB_ALL_REGIONS, frequency, -1, &sure));
+  gboolean is_surely_a_sign = token->sign > 0 || !token->sign_is_loose || shifts_down;
 
-  if (awaits_sign && (token->sign > 0 || !token->sign_is_loose || shifts_down))
+  if (awaits_sign && is_surely_a_sign)
     self->found->duplex.direction = get_direction (token);
 }
 
@@ -343,6 +346,12 @@ order_frequencies (Reading *self)
     found->duplex.direction = TB_DIRECTION_UNSAID;
 }
 
+static gboolean
+has_squelch (const TbFreeText *found)
+{
+  return tb_squelch_is_set (found->sent) || tb_squelch_is_set (found->heard);
+}
+
 void
 tb_free_text_read (const char *text, TbReadAs as, TbFreeText *found)
 {
@@ -364,8 +373,8 @@ tb_free_text_read (const char *text, TbReadAs as, TbFreeText *found)
       found->sent = found->heard;
       found->heard = (TbSquelch){ TB_SQUELCH_NONE };
     }
-  found->tells_access |= found->has_burst || found->has_colour_code || found->modes != 0
-                         || tb_squelch_is_set (found->sent) || tb_squelch_is_set (found->heard);
+  found->tells_access |=
+      found->has_burst || found->has_colour_code || found->modes != 0 || has_squelch (found);
 }
 
 gboolean

@@ -114,6 +114,12 @@ tb_heading_simplify (const char *text)
 }
 
 static gboolean
+is_hump (const char *letter)
+{
+  return g_ascii_islower (letter[-1]) && g_ascii_isupper (*letter);
+}
+
+static gboolean
 starts_word (const char *text, const char *letter)
 {
   gboolean after_rx_tx =
@@ -122,9 +128,7 @@ starts_word (const char *text, const char *letter)
   gboolean at_rx_tx =
       g_ascii_strcasecmp (letter, "rx") == 0 || g_ascii_strcasecmp (letter, "tx") == 0;
 
-  return letter > text
-         && (after_rx_tx || at_rx_tx
-             || (g_ascii_islower (letter[-1]) && g_ascii_isupper (*letter)));
+  return letter > text && (after_rx_tx || at_rx_tx || is_hump (letter));
 }
 
 /* "txMHz" gives "|tx|mhz|", and "CTCSS_IN1" gives "|ctcss|in|". */

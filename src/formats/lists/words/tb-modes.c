@@ -29,6 +29,13 @@ static const struct
 };
 /* clang-format on */
 
+static gboolean
+is_name_of (gsize i, const char *barred, gboolean in_column)
+{
+  return strstr (names[i].words, barred) != NULL
+         || (in_column && strstr (names[i].abbreviations, barred) != NULL);
+}
+
 static TbModes
 look_up (const char *word, gboolean in_column)
 {
@@ -36,8 +43,7 @@ look_up (const char *word, gboolean in_column)
 
   g_snprintf (barred, sizeof barred, "|%s|", word);
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
-    if (strstr (names[i].words, barred) != NULL
-        || (in_column && strstr (names[i].abbreviations, barred) != NULL))
+    if (is_name_of (i, barred, in_column))
       return names[i].modes;
   return 0;
 }

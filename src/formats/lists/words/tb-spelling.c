@@ -32,8 +32,9 @@ squeeze_into (char result[MAX_CELL + 2], const char *text)
        p = g_utf8_next_char (p))
     {
       gunichar c = tb_spelling_narrow (g_utf8_get_char (p));
+      gboolean counts = c < 0x80 && g_ascii_isgraph (c) && c != '*' && c != '|';
 
-      if (c < 0x80 && g_ascii_isgraph (c) && c != '*' && c != '|')
+      if (counts)
         result[length++] = g_ascii_tolower ((char) c);
       else if (!g_unichar_isspace (c) && g_utf8_strchr ("*†‡", -1, c) == NULL)
         result[length++] = '?';
@@ -121,16 +122,19 @@ tb_spelling_parse_frequency (const char *text, gint64 *hertz, TbDuplex *duplex)
 {
   g_autoptr (GString) number = squeeze (text);
   TbDirection direction;
+  gboolean is_two_numbers;
+  gboolean is_number;
 
   g_string_replace (number, "(+)", "+", 1);
   g_string_replace (number, "(-)", "-", 1);
   direction = take_sign (number, FALSE);
-  if (number->len > MAX_CELL || !tb_frequency_parse (number->str, hertz)
-      || *hertz < LOWEST_FREQUENCY || *hertz > HIGHEST_FREQUENCY)
+  is_number = number->len <= MAX_CELL && tb_frequency_parse (number->str, hertz);
+  if (!is_number || *hertz < LOWEST_FREQUENCY || *hertz > HIGHEST_FREQUENCY)
     return FALSE;
   /* 145.612 500 is one number, and 145.500 1750 is two. */
-  if (strchr (text, ' ') != NULL && tb_tuner_choose_step (&tb_any_tuner, *hertz) == 0
-      && g_regex_match_simple ("[.,][0-9]+ +[0-9]", text, G_REGEX_RAW, 0))
+  is_two_numbers = strchr (text, ' ') != NULL && tb_tuner_choose_step (&tb_any_tuner, *hertz) == 0
+                   && g_regex_match_simple ("[.,][0-9]+ +[0-9]", text, G_REGEX_RAW, 0);
+  if (is_two_numbers)
     return FALSE;
   if (direction != TB_DIRECTION_UNSAID)
     duplex->direction = direction;
@@ -171,9 +175,9 @@ tb_spelling_looks_like_frequency (const char *text)
   gboolean is_band =
       n_digits <= 4 && g_ascii_tolower (text[n_digits + (text[n_digits] == ' ')]) == 'm';
   gint64 value;
+  gboolean is_something_else = is_height || is_dmr_identity || is_band;
 
-  if (is_height || is_dmr_identity || is_band
-      || !tb_spelling_parse_frequency (text, &value, &(TbDuplex){ 0 }))
+  if (is_something_else || !tb_spelling_parse_frequency (text, &value, &(TbDuplex){ 0 }))
     return FALSE;
   if (value < 28 * TB_MHZ || value >= 1300 * TB_MHZ)
     return FALSE;
@@ -184,6 +188,8 @@ tb_spelling_looks_like_frequency (const char *text)
 gboolean
 tb_spelling_parse_duplex (const char *text, TbDuplex *duplex)
 {
+  gboolean is_number;
+
   static const char *const words[] = {
     [TB_DIRECTION_UNSAID] = ("|" EXCEL_ERRORS),
     [TB_DIRECTION_SIMPLEX] = "|simplex|simp|s|none|aucun|sx|n/a|--|",
@@ -208,8 +214,8 @@ tb_spelling_parse_duplex (const char *text, TbDuplex *duplex)
   direction = take_sign (number, TRUE);
   if (direction == TB_DIRECTION_UNSAID)
     direction = take_sign (number, FALSE);
-  if (number->len > MAX_CELL || !tb_offset_parse (number->str, &size)
-      || !tb_frequency_parse (number->str, &duplex->as_frequency))
+  is_number = number->len <= MAX_CELL && tb_offset_parse (number->str, &size);
+  if (!is_number || !tb_frequency_parse (number->str, &duplex->as_frequency))
     return FALSE;
   duplex->has_size = TRUE;
   duplex->size = size;

@@ -141,12 +141,18 @@ scan_sign (const char *text, TbToken *token, const char *p)
     scan_number (token, skip_spaces (next));
 }
 
+static gboolean
+starts_token (const char *p)
+{
+  return is_letter (p) || is_digit (p) || peek (p) == '+' || peek (p) == '-';
+}
+
 gboolean
 tb_token_next (const char *text, TbToken *token)
 {
   const char *p = token->end;
 
-  while (*p != '\0' && !is_letter (p) && !is_digit (p) && peek (p) != '+' && peek (p) != '-')
+  while (*p != '\0' && !starts_token (p))
     p = g_utf8_next_char (p);
   *token = (TbToken){ .start = p, .end = p };
   if (is_digit (p))
