@@ -38,9 +38,11 @@ update_bar (gpointer data)
 {
   TbTrafficPage *self = data;
   GtkAdjustment *from = gtk_widget_get_root (data) != NULL ? get_position (self) : NULL;
+  gboolean follows_end =
+      from != NULL && self->follows_end
+      && !gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (self->view));
 
-  if (from != NULL && self->follows_end
-      && !gtk_text_buffer_get_has_selection (gtk_text_view_get_buffer (self->view)))
+  if (follows_end)
     gtk_adjustment_set_value (from, gtk_adjustment_get_upper (from));
   if (from != NULL)
     gtk_adjustment_configure (

@@ -43,9 +43,9 @@ find_choice (TbCellEditor *self)
   /* "+1" is a whole shift, and not the start of "+1.6". */
   gboolean completes = self->column != TB_COLUMN_DUPLEX;
   gint64 value;
+  gboolean is_value = values != NULL && tb_field_parse (self->column, typed, &value, NULL);
 
-  if (values != NULL && tb_field_parse (self->column, typed, &value, NULL)
-      && tb_values_find (values, value) >= 0)
+  if (is_value && tb_values_have (values, value))
     return tb_values_find (values, value);
   for (int i = 0; *typed != '\0' && i < self->n_choices; i++)
     {

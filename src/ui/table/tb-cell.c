@@ -190,6 +190,13 @@ find_problem (TbCell *self, TbDocument *document, TbPlace place)
   return problem;
 }
 
+static gboolean
+has_slot (TbCodeplug *radio, TbPlace place)
+{
+  return tb_radio_model_has_place (tb_codeplug_get_model (radio), place)
+         && place.slot < place.bank->radio_slots;
+}
+
 static void
 update_content (TbCell *self, TbDocument *document, TbBank *bank)
 {
@@ -200,16 +207,17 @@ update_content (TbCell *self, TbDocument *document, TbBank *bank)
                           : NULL;
   const TbProblem *problem = channel != NULL ? find_problem (self, document, place) : NULL;
   const char *message = problem != NULL ? problem->message : NULL;
-  gboolean differs =
-      radio != NULL && tb_radio_model_has_place (tb_codeplug_get_model (radio), place)
-      && place.slot < place.bank->radio_slots && (channel != NULL || tb_bank_is_carried (bank))
-      && !tb_radio_holds (radio, tb_document_get_codeplug (document), place);
+  gboolean differs = radio != NULL && has_slot (radio, place)
+                     && (channel != NULL || tb_bank_is_carried (bank))
+                     && !tb_radio_holds (radio, tb_document_get_codeplug (document), place);
   guint radio_slots = tb_codeplug_get_radio_slots (tb_document_get_codeplug (document), place.bank);
   Content *content = &self->content;
+  gboolean has_same_channel = content->channel == channel && content->slot == place.slot
+                              && content->radio_slots == radio_slots;
+  gboolean is_up_to_date = self->text != NULL && tb_column_needs_channel (self->column)
+                           && has_same_channel && g_strcmp0 (content->problem, message) == 0;
 
-  if (self->text != NULL && tb_column_needs_channel (self->column) && content->channel == channel
-      && content->slot == place.slot && content->radio_slots == radio_slots
-      && g_strcmp0 (content->problem, message) == 0)
+  if (is_up_to_date)
     return;
   content->radio_slots = radio_slots;
   g_set_object (&content->channel, channel);
@@ -235,9 +243,11 @@ is_current (TbCell *self)
 void
 tb_cell_refresh (TbCell *self)
 {
+  gboolean is_seen =
+      gtk_widget_get_mapped (GTK_WIDGET (self)) || gtk_widget_is_focus (GTK_WIDGET (self));
+
   /* Most cells are out of view, and can wait until they come into it. */
-  if (is_current (self)
-      && (gtk_widget_get_mapped (GTK_WIDGET (self)) || gtk_widget_is_focus (GTK_WIDGET (self))))
+  if (is_current (self) && is_seen)
     update_content (self, self->document, self->bank);
 }
 

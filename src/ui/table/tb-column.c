@@ -242,8 +242,9 @@ int
 tb_column_compare (TbColumn column, TbChannel *a, TbChannel *b)
 {
   int order = tb_edit_compare (a, b, tb_column_get_sort_field (column));
+  gboolean is_settled = order != 0 && column != TB_COLUMN_TRANSMIT;
 
-  if (a == NULL || b == NULL || (order != 0 && column != TB_COLUMN_TRANSMIT))
+  if (a == NULL || b == NULL || is_settled)
     return order;
   return (get_amount (column, a) > get_amount (column, b))
          - (get_amount (column, a) < get_amount (column, b));

@@ -42,6 +42,12 @@ copy (TbGridActions *self)
   tb_grid_copy_rows (self->widget, self->document, self->spec, self->rows);
 }
 
+static gboolean
+is_one_value (const char *value)
+{
+  return strpbrk (value, "\t\r\n") == NULL;
+}
+
 static void
 on_text (GObject *clipboard, GAsyncResult *result, gpointer data)
 {
@@ -50,15 +56,16 @@ on_text (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_autofree char *text = tb_paste_read_finish (GDK_CLIPBOARD (clipboard), result, &failure);
   g_autofree char *value = g_strchomp (g_strdup (text != NULL ? text : ""));
   g_autoptr (GError) error = NULL;
+  gboolean is_too_late = g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_CANCELLED)
+                         || gtk_widget_get_root (self->widget) == NULL
+                         || !tb_document_is_editable (self->document);
 
   /* Cancelled means that @self is gone. */
-  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_CANCELLED)
-      || gtk_widget_get_root (self->widget) == NULL || !tb_document_is_editable (self->document))
+  if (is_too_late)
     return;
   if (*value == '\0')
     tb_toast (self->widget, _ ("There are no channels in the clipboard."));
-  else if (strpbrk (value, "\t\r\n") == NULL
-           && tb_grid_cursor_get_column (self->cursor) != TB_COLUMN_SLOT)
+  else if (is_one_value (value) && tb_grid_cursor_get_column (self->cursor) != TB_COLUMN_SLOT)
     tb_grid_editor_set_cell (self->editor, value, FALSE, &error);
   else
     tb_grid_paste_rows (self->widget, self->document, self->spec, self->rows, text, &error);

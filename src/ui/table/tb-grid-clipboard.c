@@ -95,6 +95,12 @@ carry (const Copy *copy, TbChannel *channel, TbCodeplug *target, const TbBankSpe
   return carried;
 }
 
+static gboolean
+holds_nothing (TbChannel *channel)
+{
+  return tb_channel_is_default (channel, TB_FIELD_FREQUENCY) && !tb_channel_has_raw (channel);
+}
+
 static GPtrArray *
 carry_all (const Copy *copy, TbCodeplug *target, const TbBankSpec *spec, TbReport *report,
            GError **error)
@@ -107,8 +113,7 @@ carry_all (const Copy *copy, TbCodeplug *target, const TbBankSpec *spec, TbRepor
       TbChannel *channel = copied != NULL ? carry (copy, copied, target, spec, report) : NULL;
 
       g_ptr_array_add (channels, channel);
-      if (channel != NULL && tb_channel_is_default (channel, TB_FIELD_FREQUENCY)
-          && !tb_channel_has_raw (channel))
+      if (channel != NULL && holds_nothing (channel))
         {
           tb_fail (error, TB_ERROR_BAD_VALUE,
                    _ ("A row holds only raw text, which only suits the same kind of slot in the "
@@ -124,9 +129,10 @@ static GArray *
 dup_targets (const TbBankSpec *spec, TbGridRows *rows, guint count)
 {
   GArray *slots = tb_grid_rows_dup_selected (rows);
+  gboolean shows_every_slot =
+      tb_grid_rows_are_in_order (rows) && tb_grid_rows_count (rows) == spec->slots;
 
-  if (slots->len == 1 && tb_grid_rows_are_in_order (rows)
-      && tb_grid_rows_count (rows) == spec->slots)
+  if (slots->len == 1 && shows_every_slot)
     for (guint slot = g_array_index (slots, guint, 0) + 1; slot < spec->slots && slots->len < count;
          slot++)
       g_array_append_val (slots, slot);

@@ -137,10 +137,11 @@ measure (TbGridColumns *self, TbColumn column)
   g_autofree char *text = g_strjoin ("\n", tb_column_get_title (column),
                                      tb_column_get_sample (column, self->spec), NULL);
   int width;
+  gboolean has_own_width = !(column == TB_COLUMN_SLOT && self->spec->names != NULL)
+                           && g_variant_lookup (widths, tb_column_get_key (column), "i", &width);
 
   /* A width that was chosen for numbers would cut names. */
-  if (!(column == TB_COLUMN_SLOT && self->spec->names != NULL)
-      && g_variant_lookup (widths, tb_column_get_key (column), "i", &width) && width > CELL_PADDING)
+  if (has_own_width && width > CELL_PADDING)
     return width;
   width = follows_its_text (column) ? measure_cells (self, column) : 0;
   return MAX (width, measure_text (self, text));

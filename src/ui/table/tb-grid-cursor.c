@@ -246,8 +246,11 @@ tb_grid_cursor_navigate (TbGridCursor *self, guint key, gboolean control, gboole
 void
 tb_grid_cursor_follow_rows (TbGridCursor *self)
 {
-  if (tb_grid_rows_count (self->rows) > 0
-      && tb_grid_rows_find (self->rows, self->slot) == GTK_INVALID_LIST_POSITION)
+  gboolean has_lost_its_row =
+      tb_grid_rows_count (self->rows) > 0
+      && tb_grid_rows_find (self->rows, self->slot) == GTK_INVALID_LIST_POSITION;
+
+  if (has_lost_its_row)
     {
       self->slot = self->anchor = tb_grid_rows_get_slot (self->rows, 0);
       gtk_selection_model_select_item (tb_grid_rows_get_selection (self->rows), 0, TRUE);

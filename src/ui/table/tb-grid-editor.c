@@ -45,8 +45,9 @@ set_all (TbGridEditor *self, TbCodeplug *draft, GArray *slots, const char *text,
   for (guint i = 0; i < slots->len; i++)
     {
       TbPlace place = TB_SLOT (self->spec, g_array_index (slots, guint, i));
+      gboolean is_in_use = tb_codeplug_get_channel (draft, place) != NULL;
 
-      if (tb_codeplug_get_channel (draft, place) != NULL
+      if (is_in_use
           && !tb_column_set (tb_grid_cursor_get_column (self->cursor), draft, place, text, error))
         return FALSE;
     }
@@ -98,9 +99,9 @@ static gboolean
 commit (TbGridEditor *self, GError **error)
 {
   g_autofree char *text = tb_cell_editor_dup_text (self->editor);
+  gboolean has_changed = self->edits_all || !g_str_equal (text, self->text);
 
-  if ((self->edits_all || !g_str_equal (text, self->text))
-      && !tb_grid_editor_set_cell (self, text, self->edits_all, error))
+  if (has_changed && !tb_grid_editor_set_cell (self, text, self->edits_all, error))
     return FALSE;
   tb_grid_editor_cancel (self);
   return TRUE;
@@ -250,6 +251,7 @@ tb_grid_editor_start (TbGridEditor *self, TbEdit how)
 {
   TbChannel *channel = get_channel (self);
   TbColumn column = tb_grid_cursor_get_column (self->cursor);
+  gboolean needs_frequency_first;
 
   if (!tb_document_is_editable (self->document) || self->editor != NULL)
     return;
@@ -258,8 +260,8 @@ tb_grid_editor_start (TbGridEditor *self, TbEdit how)
       gtk_widget_activate_action (GTK_WIDGET (self->overlay), "grid.details", NULL);
       return;
     }
-  if (column == TB_COLUMN_SLOT
-      || (channel == NULL && how != TB_EDIT_ALL && tb_column_needs_channel (column)))
+  needs_frequency_first = channel == NULL && how != TB_EDIT_ALL && tb_column_needs_channel (column);
+  if (column == TB_COLUMN_SLOT || needs_frequency_first)
     column = TB_FIELD_FREQUENCY;
   tb_grid_cursor_set_column (self->cursor, column);
   tb_grid_cursor_move_by (self->cursor, 0, 0, TB_SELECT_KEEP);

@@ -42,6 +42,12 @@ starts_text (guint key)
 }
 
 static gboolean
+opens_editor (guint key, gboolean is_enter)
+{
+  return is_enter || key == GDK_KEY_F2 || key == GDK_KEY_space;
+}
+
+static gboolean
 on_key (TbGridInput *self, guint key, guint code, GdkModifierType state,
         GtkEventControllerKey *controller)
 {
@@ -63,7 +69,7 @@ on_key (TbGridInput *self, guint key, guint code, GdkModifierType state,
     tb_grid_cursor_move_by (self->cursor, 0, 0, TB_SELECT_ONLY);
   else if (!control && is_enter && tb_grid_cursor_is_tabbing (self->cursor))
     tb_grid_cursor_enter (self->cursor, state & GDK_SHIFT_MASK ? -1 : 1);
-  else if (!control && (is_enter || key == GDK_KEY_F2 || key == GDK_KEY_space))
+  else if (!control && opens_editor (key, is_enter))
     tb_grid_editor_start (self->editor, TB_EDIT_CELL);
   else if (!control && starts_text (key))
     {

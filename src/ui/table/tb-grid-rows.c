@@ -110,6 +110,13 @@ tb_grid_rows_select (TbGridRows *self, GArray *slots)
 }
 
 static gboolean
+is_searched (TbGridRows *self, TbColumn column, TbChannel *channel)
+{
+  return tb_grid_columns_is_shown (self->columns, column) && !tb_column_is_flag (column)
+         && (column >= TB_N_FIELDS || tb_channel_uses (channel, column));
+}
+
+static gboolean
 is_shown (gpointer row, gpointer data)
 {
   TbGridRows *self = data;
@@ -125,8 +132,7 @@ is_shown (gpointer row, gpointer data)
                 || gtk_toggle_button_get_active (self->hide_empty));
   wanted = g_strdelimit (g_utf8_casefold (gtk_editable_get_text (self->search), -1), ",", '.');
   for (TbColumn column = 0; column < TB_N_COLUMNS; column++)
-    if (tb_grid_columns_is_shown (self->columns, column) && !tb_column_is_flag (column)
-        && (column >= TB_N_FIELDS || tb_channel_uses (channel, column)))
+    if (is_searched (self, column, channel))
       {
         g_autofree char *text =
             tb_column_format (column, tb_document_get_codeplug (self->document), place);
