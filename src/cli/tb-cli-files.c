@@ -49,16 +49,22 @@ fail_with (const char *path, const GError *error)
         _ ("Say which is which, as the radio sees them: --columns frequency=N,transmit=N"));
 }
 
+static gboolean
+apply_list_options (TbImport *import, GError **error)
+{
+  gboolean has_columns = columns != NULL && import->list != NULL;
+
+  return (sheet == NULL || tb_import_find_sheet (import, sheet, error))
+         && (!has_columns || tb_list_set_columns (import->list, columns, error));
+}
+
 TbImport *
 tb_cli_open (const char *path)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (TbImport) import = tb_import_open (path, encoding, &error);
 
-  if (import != NULL && (sheet == NULL || tb_import_find_sheet (import, sheet, &error))
-      && (columns == NULL || import->list == NULL
-          || tb_list_set_columns (import->list, columns, &error))
-      && tb_import_read (import, &error))
+  if (import != NULL && apply_list_options (import, &error) && tb_import_read (import, &error))
     return g_steal_pointer (&import);
   fail_with (path, error);
   return NULL;
@@ -158,6 +164,13 @@ adapt (TbCodeplug **codeplug, const TbRadioModel *model, TbFit fit, TbReport *re
   *codeplug = tb_convert (source, model, fit, report);
 }
 
+static gboolean
+is_beyond_radio (TbPlace place)
+{
+  return place.bank != NULL && place.bank->kind == TB_BANK_MEMORY
+         && place.slot >= place.bank->radio_slots;
+}
+
 /* What no conversion can mend is kept in the file, and will not reach the radio. */
 static void
 report_problems (TbCodeplug *codeplug, TbReport *report)
@@ -168,9 +181,7 @@ report_problems (TbCodeplug *codeplug, TbReport *report)
     {
       const TbProblem *problem = problems->pdata[i];
 
-      if (problem->severity == TB_SEVERITY_PROBLEM
-          || (problem->place.bank != NULL && problem->place.bank->kind == TB_BANK_MEMORY
-              && problem->place.slot >= problem->place.bank->radio_slots))
+      if (problem->severity == TB_SEVERITY_PROBLEM || is_beyond_radio (problem->place))
         tb_report_add (report, TB_NOTE_LOST, problem->place, 0, "%s", problem->message);
     }
 }
@@ -266,6 +277,13 @@ load_route (TbRoute **route, TbReport *report)
   return TB_EXIT_DONE;
 }
 
+static gboolean
+keeps_less (const TbFormat *format)
+{
+  return format == &tb_format_pdf || format == &tb_format_pdf_card || within != NULL
+         || nearest != NULL;
+}
+
 static int
 run_convert (char **operands)
 {
@@ -293,9 +311,7 @@ run_convert (char **operands)
       report_problems (codeplug, report);
     }
   /* The only copy of something is never replaced by less than it held. */
-  if (is_same_file (operands[0], operands[1])
-      && (format == &tb_format_pdf || format == &tb_format_pdf_card || within != NULL
-          || nearest != NULL))
+  if (is_same_file (operands[0], operands[1]) && keeps_less (format))
     return tb_cli_misuse (_ ("Something would be lost or is in doubt, so %s was not written."),
                           operands[1]);
   return tb_cli_save (codeplug, format, operands[1], report, raw_text_option,

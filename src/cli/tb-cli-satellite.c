@@ -18,10 +18,12 @@ choose_satellite (const char *name, TbSatellite *satellite)
 {
   g_autoptr (GString) names = g_string_new (NULL);
   g_autoptr (GError) error = NULL;
+  gboolean is_only_named;
 
   for (const TbSatellite *known = tb_satellites; known->name != NULL; known++)
     g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", known->name);
-  if (uplink == NULL && downlink == NULL && tone == NULL && tb_satellite_find (name) != NULL)
+  is_only_named = uplink == NULL && downlink == NULL && tone == NULL;
+  if (is_only_named && tb_satellite_find (name) != NULL)
     *satellite = *tb_satellite_find (name);
   else if (uplink == NULL || downlink == NULL)
     tb_cli_misuse (_ ("Give both --uplink and --downlink, or only one of these names: %s."),
@@ -41,14 +43,16 @@ run_satellite (char **operands)
   g_autoptr (GPtrArray) changes = NULL;
   g_autoptr (GError) error = NULL;
   TbSatellite satellite = { 0 };
+  gboolean is_for_radio;
 
   if (!choose_satellite (operands[1], &satellite))
     return TB_EXIT_USAGE;
   import = tb_cli_open (operands[0]);
   if (import == NULL)
     return TB_EXIT_FAILED;
-  if (!import->is_native
-      || tb_radio_model_is_list (tb_codeplug_get_model (import->directory->source)))
+  is_for_radio = import->is_native
+                 && !tb_radio_model_is_list (tb_codeplug_get_model (import->directory->source));
+  if (!is_for_radio)
     return tb_cli_misuse (
         _ ("This needs a .twinband file for a radio. “convert --radio” makes one."));
 
