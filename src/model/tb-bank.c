@@ -23,6 +23,8 @@ tb_row_init (TbRow *self)
 guint
 tb_row_get_slot (TbRow *self)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->slot;
 }
 
@@ -116,6 +118,8 @@ tb_bank_new (const TbBankSpec *spec)
 {
   TbBank *self = g_object_new (TB_TYPE_BANK, NULL);
 
+  g_return_val_if_fail (spec != NULL, NULL);
+
   self->spec = spec;
   self->n_rows = MIN (spec->slots, TB_MAX_SLOTS);
   self->carried = spec->kind == TB_BANK_MEMORY;
@@ -125,12 +129,16 @@ tb_bank_new (const TbBankSpec *spec)
 const TbBankSpec *
 tb_bank_get_spec (TbBank *self)
 {
+  g_return_val_if_fail (TB_IS_BANK (self), NULL);
+
   return self->spec;
 }
 
 TbChannel *
 tb_bank_get (TbBank *self, guint slot)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return slot < self->channels->len ? self->channels->pdata[slot] : NULL;
 }
 
@@ -170,6 +178,8 @@ tb_bank_assign (TbBank *self, TbBank *source)
   GHashTableIter iter;
   gpointer unknown;
 
+  g_return_if_fail (TB_IS_BANK (self) && TB_IS_BANK (source));
+
   for (guint slot = MAX (self->channels->len, source->channels->len); slot-- > 0;)
     tb_bank_set (self, slot, tb_bank_get (source, slot));
   self->carried = source->carried;
@@ -183,12 +193,16 @@ tb_bank_assign (TbBank *self, TbBank *source)
 gboolean
 tb_bank_is_unknown (TbBank *self, guint slot)
 {
+  g_return_val_if_fail (TB_IS_BANK (self), FALSE);
+
   return g_hash_table_contains (self->unknown, GUINT_TO_POINTER (slot));
 }
 
 void
 tb_bank_set_unknown (TbBank *self, guint slot, gboolean unknown)
 {
+  g_return_if_fail (TB_IS_BANK (self));
+
   if (unknown)
     g_hash_table_add (self->unknown, GUINT_TO_POINTER (slot));
   else
@@ -198,12 +212,16 @@ tb_bank_set_unknown (TbBank *self, guint slot, gboolean unknown)
 gboolean
 tb_bank_has_unknown (TbBank *self)
 {
+  g_return_val_if_fail (TB_IS_BANK (self), FALSE);
+
   return g_hash_table_size (self->unknown) > 0;
 }
 
 guint
 tb_bank_get_end (TbBank *self)
 {
+  g_return_val_if_fail (TB_IS_BANK (self), 0);
+
   return self->channels->len;
 }
 
@@ -211,6 +229,8 @@ guint
 tb_bank_count (TbBank *self)
 {
   guint count = 0;
+
+  g_return_val_if_fail (TB_IS_BANK (self), 0);
 
   for (guint slot = 0; slot < self->channels->len; slot++)
     count += self->channels->pdata[slot] != NULL;
@@ -228,11 +248,15 @@ tb_bank_find_free (TbBank *self, guint from)
 gboolean
 tb_bank_is_carried (TbBank *self)
 {
+  g_return_val_if_fail (TB_IS_BANK (self), FALSE);
+
   return self->carried;
 }
 
 void
 tb_bank_set_carried (TbBank *self, gboolean carried)
 {
+  g_return_if_fail (TB_IS_BANK (self));
+
   self->carried = carried;
 }

@@ -60,6 +60,8 @@ tb_channel_copy_understood (TbChannel *self)
 {
   TbChannel *copy = tb_channel_new ();
 
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
+
   tb_channel_assign (copy, self, TB_ALL_FIELDS);
   return copy;
 }
@@ -67,8 +69,11 @@ tb_channel_copy_understood (TbChannel *self)
 TbChannel *
 tb_channel_copy (TbChannel *self)
 {
-  TbChannel *copy = tb_channel_copy_understood (self);
+  TbChannel *copy;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
+
+  copy = tb_channel_copy_understood (self);
   tb_channel_assign (copy, self, TB_RAW_TEXTS);
   copy->as_read = self->as_read;
   return copy;
@@ -77,12 +82,16 @@ tb_channel_copy (TbChannel *self)
 void
 tb_channel_seal (TbChannel *self)
 {
+  g_return_if_fail (TB_IS_CHANNEL (self));
+
   self->sealed = TRUE;
 }
 
 gint64
 tb_channel_get (TbChannel *self, TbField field)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->values[field];
 }
 
@@ -99,8 +108,11 @@ tb_channel_set (TbChannel *self, TbField field, gint64 value)
 const char *
 tb_channel_get_text (TbChannel *self, TbField field)
 {
-  const char *text = field == TB_FIELD_NAME ? self->name : self->comment;
+  const char *text;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  text = field == TB_FIELD_NAME ? self->name : self->comment;
   return text != NULL ? text : "";
 }
 
@@ -123,6 +135,8 @@ tb_channel_set_text (TbChannel *self, TbField field, const char *text)
 const char *
 tb_channel_get_raw (TbChannel *self, TbPart part)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
+
   return self->raw[part];
 }
 
@@ -141,6 +155,8 @@ tb_channel_set_raw (TbChannel *self, TbPart part, const char *text)
 gboolean
 tb_channel_has_raw (TbChannel *self)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (self), FALSE);
+
   return self->raw[TB_PART_BODY] != NULL || self->raw[TB_PART_SPLIT] != NULL
          || self->raw[TB_PART_NAME] != NULL;
 }
@@ -148,6 +164,8 @@ tb_channel_has_raw (TbChannel *self)
 gboolean
 tb_channel_is_as_read (TbChannel *self)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (self), FALSE);
+
   return self->as_read;
 }
 
@@ -162,6 +180,8 @@ tb_channel_set_as_read (TbChannel *self, gboolean as_read)
 void
 tb_channel_assign (TbChannel *self, TbChannel *source, TbFields fields)
 {
+  g_return_if_fail (TB_IS_CHANNEL (self));
+
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     {
       if (!(fields & TB_BIT (field)))
@@ -181,6 +201,8 @@ tb_channel_assign (TbChannel *self, TbChannel *source, TbFields fields)
 char *
 tb_channel_format (TbChannel *self, TbField field, TbStyle style)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
+
   if (is_text (field))
     return g_strdup (tb_channel_get_text (self, field));
   return tb_field_format (field, self->values[field], style);
@@ -190,6 +212,8 @@ gboolean
 tb_channel_parse (TbChannel *self, TbField field, const char *text, GError **error)
 {
   gint64 value;
+
+  g_return_val_if_fail (TB_IS_CHANNEL (self) && text != NULL, FALSE);
 
   if (is_text (field))
     tb_channel_set_text (self, field, text);
@@ -204,10 +228,13 @@ gboolean
 tb_channel_parse_exactly (TbChannel *self, TbField field, const char *text, GError **error)
 {
   TbFieldKind kind = tb_field_get_kind (field);
-  g_autofree char *bare = g_strstrip (g_strdup (text));
+  g_autofree char *bare = NULL;
   gint64 hertz;
   gboolean is_number;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (self) && text != NULL, FALSE);
+
+  bare = g_strstrip (g_strdup (text));
   if (field >= TB_FIELD_TONE && field <= TB_FIELD_DCS && g_str_equal (bare, "?"))
     {
       tb_channel_set (self, field, TB_CODE_UNKNOWN);
@@ -237,6 +264,8 @@ tb_channel_parse_am_flag (TbChannel *self, const char *text, GError **error)
 gboolean
 tb_channel_is_default (TbChannel *self, TbField field)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (self), FALSE);
+
   if (is_text (field))
     return *tb_channel_get_text (self, field) == '\0';
   if (field == TB_FIELD_SPLIT_STEP && self->values[TB_FIELD_SPLIT] == 0)
@@ -247,8 +276,11 @@ tb_channel_is_default (TbChannel *self, TbField field)
 char *
 tb_channel_describe_field (TbChannel *self, TbField field)
 {
-  g_autofree char *text = tb_channel_format (self, field, TB_STYLE_DISPLAY);
+  g_autofree char *text = NULL;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
+
+  text = tb_channel_format (self, field, TB_STYLE_DISPLAY);
   if (*text == '\0')
     return g_strdup (_ ("none"));
   if (is_text (field))
@@ -259,9 +291,13 @@ tb_channel_describe_field (TbChannel *self, TbField field)
 char *
 tb_channel_describe (TbChannel *self)
 {
-  g_autofree char *frequency = tb_channel_describe_field (self, TB_FIELD_FREQUENCY);
-  g_autofree char *name = tb_channel_describe_field (self, TB_FIELD_NAME);
+  g_autofree char *frequency = NULL;
+  g_autofree char *name = NULL;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
+
+  frequency = tb_channel_describe_field (self, TB_FIELD_FREQUENCY);
+  name = tb_channel_describe_field (self, TB_FIELD_NAME);
   return g_strjoin (" ", frequency, tb_channel_is_default (self, TB_FIELD_NAME) ? NULL : name,
                     NULL);
 }
@@ -272,6 +308,8 @@ tb_channel_describe_tone (TbChannel *self)
   static const TbField tones[] = { TB_FIELD_TONE, TB_FIELD_CTCSS, TB_FIELD_DCS,
                                    TB_FIELD_DTSS_CODE };
   GString *text = g_string_new (NULL);
+
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (tones); i++)
     if (tb_channel_uses (self, tones[i]))
@@ -288,8 +326,11 @@ tb_channel_describe_tone (TbChannel *self)
 gboolean
 tb_channel_uses (TbChannel *self, TbField field)
 {
-  const gint64 *values = self->values;
+  const gint64 *values;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  values = self->values;
   switch (field)
     {
     case TB_FIELD_SHIFT:
@@ -316,9 +357,13 @@ tb_channel_uses (TbChannel *self, TbField field)
 gint64
 tb_channel_get_transmit (TbChannel *self)
 {
-  gint64 receive = self->values[TB_FIELD_FREQUENCY];
-  gint64 offset = MAX (self->values[TB_FIELD_OFFSET], 0);
+  gint64 receive;
+  gint64 offset;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (self), 0);
+
+  receive = self->values[TB_FIELD_FREQUENCY];
+  offset = MAX (self->values[TB_FIELD_OFFSET], 0);
   if (self->values[TB_FIELD_SPLIT] != 0)
     return self->values[TB_FIELD_SPLIT];
   switch (self->values[TB_FIELD_SHIFT])
@@ -337,6 +382,8 @@ tb_channel_get_transmit (TbChannel *self)
 gint64
 tb_channel_get_on_air (TbChannel *self)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (self), 0);
+
   return self->values[TB_FIELD_REVERSE] ? self->values[TB_FIELD_FREQUENCY]
                                         : tb_channel_get_transmit (self);
 }
@@ -344,10 +391,13 @@ tb_channel_get_on_air (TbChannel *self)
 void
 tb_channel_make_split (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 {
-  gint64 step = self->values[TB_FIELD_STEP];
-  gboolean will_do =
-      tb_tuner_step_fits (tuner, step, transmit) && !tb_tuner_doubts_step (tuner, step);
+  gint64 step;
+  gboolean will_do;
 
+  g_return_if_fail (TB_IS_CHANNEL (self));
+
+  step = self->values[TB_FIELD_STEP];
+  will_do = tb_tuner_step_fits (tuner, step, transmit) && !tb_tuner_doubts_step (tuner, step);
   if (!will_do && tb_tuner_choose_step (tuner, transmit) != 0)
     step = tb_tuner_choose_step (tuner, transmit);
   tb_channel_set (self, TB_FIELD_SHIFT, TB_SHIFT_NONE);
@@ -358,8 +408,11 @@ tb_channel_make_split (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 void
 tb_channel_set_transmit (TbChannel *self, const TbTuner *tuner, gint64 transmit)
 {
-  gint64 difference = transmit - self->values[TB_FIELD_FREQUENCY];
+  gint64 difference;
 
+  g_return_if_fail (TB_IS_CHANNEL (self));
+
+  difference = transmit - self->values[TB_FIELD_FREQUENCY];
   if (!tb_tuner_has_offset (tuner, ABS (difference)))
     {
       tb_channel_make_split (self, tuner, transmit);
@@ -422,6 +475,8 @@ fit_step (TbChannel *self, const TbTuner *tuner, TbField frequency_field, TbFiel
 void
 tb_channel_fit_steps (TbChannel *self, const TbTuner *tuner)
 {
+  g_return_if_fail (TB_IS_CHANNEL (self));
+
   fit_step (self, tuner, TB_FIELD_FREQUENCY, TB_FIELD_STEP);
   fit_step (self, tuner, TB_FIELD_SPLIT, TB_FIELD_SPLIT_STEP);
 }
@@ -453,6 +508,8 @@ char *
 tb_channel_dup_identity (TbChannel *self)
 {
   GString *identity = g_string_new (NULL);
+
+  g_return_val_if_fail (TB_IS_CHANNEL (self), NULL);
 
   g_string_printf (identity, "%" G_GINT64_FORMAT " %" G_GINT64_FORMAT,
                    self->values[TB_FIELD_FREQUENCY], tb_channel_get_transmit (self));

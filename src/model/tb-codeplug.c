@@ -48,6 +48,8 @@ tb_codeplug_new (const TbRadioModel *model)
 {
   TbCodeplug *self = g_object_new (TB_TYPE_CODEPLUG, NULL);
 
+  g_return_val_if_fail (model != NULL, NULL);
+
   self->model = model;
   for (guint i = 0; i < model->n_banks; i++)
     g_ptr_array_add (self->banks, tb_bank_new (&model->banks[i]));
@@ -57,8 +59,11 @@ tb_codeplug_new (const TbRadioModel *model)
 TbCodeplug *
 tb_codeplug_copy (TbCodeplug *self)
 {
-  TbCodeplug *copy = tb_codeplug_new (self->model);
+  TbCodeplug *copy;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  copy = tb_codeplug_new (self->model);
   tb_codeplug_assign (copy, self);
   return copy;
 }
@@ -87,8 +92,11 @@ tb_codeplug_assign (TbCodeplug *self, TbCodeplug *source)
 void
 tb_codeplug_assign_place (TbCodeplug *self, TbCodeplug *source, TbPlace place)
 {
-  TbPlaceState state = tb_codeplug_get_state (source, place);
+  TbPlaceState state;
 
+  g_return_if_fail (TB_IS_CODEPLUG (self) && TB_IS_CODEPLUG (source));
+
+  state = tb_codeplug_get_state (source, place);
   if (place.setting == NULL)
     tb_codeplug_set_channel (self, place, tb_codeplug_get_channel (source, place));
   else if (state == TB_STATE_RAW)
@@ -102,26 +110,35 @@ tb_codeplug_assign_place (TbCodeplug *self, TbCodeplug *source, TbPlace place)
 const TbRadioModel *
 tb_codeplug_get_model (TbCodeplug *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->model;
 }
 
 TbBank *
 tb_codeplug_get_bank (TbCodeplug *self, const TbBankSpec *spec)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->banks->pdata[spec - self->model->banks];
 }
 
 TbChannel *
 tb_codeplug_get_channel (TbCodeplug *self, TbPlace place)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return tb_bank_get (tb_codeplug_get_bank (self, place.bank), place.slot);
 }
 
 void
 tb_codeplug_set_channel (TbCodeplug *self, TbPlace place, TbChannel *channel)
 {
-  TbBank *bank = tb_codeplug_get_bank (self, place.bank);
+  TbBank *bank;
 
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+
+  bank = tb_codeplug_get_bank (self, place.bank);
   tb_bank_set (bank, place.slot, channel);
   tb_bank_set_unknown (bank, place.slot, FALSE);
 }
@@ -129,9 +146,13 @@ tb_codeplug_set_channel (TbCodeplug *self, TbPlace place, TbChannel *channel)
 void
 tb_codeplug_adjust_channel (TbCodeplug *self, TbPlace place, TbChannel *channel)
 {
-  TbBank *bank = tb_codeplug_get_bank (self, place.bank);
-  gboolean unknown = tb_bank_is_unknown (bank, place.slot);
+  TbBank *bank;
+  gboolean unknown;
 
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+
+  bank = tb_codeplug_get_bank (self, place.bank);
+  unknown = tb_bank_is_unknown (bank, place.slot);
   tb_bank_set (bank, place.slot, channel);
   tb_bank_set_unknown (bank, place.slot, unknown);
 }
@@ -152,6 +173,8 @@ tb_codeplug_get_state (TbCodeplug *self, TbPlace place)
 {
   TbChannel *channel;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), 0);
+
   if (place.setting != NULL)
     return get_setting_state (self, place.setting);
   if (tb_bank_is_unknown (tb_codeplug_get_bank (self, place.bank), place.slot))
@@ -166,6 +189,8 @@ tb_codeplug_get_state (TbCodeplug *self, TbPlace place)
 void
 tb_codeplug_mark_unknown (TbCodeplug *self, TbPlace place)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+
   if (place.setting != NULL)
     g_hash_table_insert (self->marks, (gpointer) place.setting,
                          GUINT_TO_POINTER (TB_STATE_UNKNOWN));
@@ -176,6 +201,8 @@ tb_codeplug_mark_unknown (TbCodeplug *self, TbPlace place)
 void
 tb_codeplug_set_raw_value (TbCodeplug *self, const TbSetting *setting, const char *text)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+
   tb_codeplug_set_value (self, setting, text);
   g_hash_table_insert (self->marks, (gpointer) setting, GUINT_TO_POINTER (TB_STATE_RAW));
 }
@@ -183,9 +210,12 @@ tb_codeplug_set_raw_value (TbCodeplug *self, const TbSetting *setting, const cha
 GArray *
 tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state)
 {
-  g_autoptr (GArray) all = tb_radio_model_list_places (self->model);
+  g_autoptr (GArray) all = NULL;
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  all = tb_radio_model_list_places (self->model);
   for (guint i = 0; i < all->len; i++)
     if (tb_codeplug_get_state (self, TB_PLACE_AT (all, i)) == state)
       g_array_append_val (places, TB_PLACE_AT (all, i));
@@ -195,6 +225,8 @@ tb_codeplug_list_places (TbCodeplug *self, TbPlaceState state)
 gboolean
 tb_codeplug_is_unread (TbCodeplug *self, TbPlace place)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), FALSE);
+
   return place.bank != NULL && tb_codeplug_get_state (self, place) == TB_STATE_UNKNOWN
          && tb_codeplug_get_channel (self, place) == NULL;
 }
@@ -203,6 +235,8 @@ GArray *
 tb_codeplug_list_unread (TbCodeplug *self)
 {
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
 
   for (guint i = 0; i < self->banks->len; i++)
     for (TbPlace at = TB_SLOT (&self->model->banks[i], 0);
@@ -215,26 +249,35 @@ tb_codeplug_list_unread (TbCodeplug *self)
 const TbValue *
 tb_codeplug_get_typed (TbCodeplug *self, const TbSetting *setting)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
   return g_hash_table_lookup (self->values, setting);
 }
 
 const TbValue *
 tb_codeplug_get_typed_for (TbCodeplug *self, TbPurpose purpose)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
   return tb_codeplug_get_typed (self, tb_radio_model_get_setting_for (self->model, purpose));
 }
 
 const char *
 tb_codeplug_get_value (TbCodeplug *self, const TbSetting *setting)
 {
-  const TbValue *value = tb_codeplug_get_typed (self, setting);
+  const TbValue *value;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  value = tb_codeplug_get_typed (self, setting);
   return value != NULL ? value->text : NULL;
 }
 
 void
 tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *value)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (self) && setting != NULL);
+
   g_hash_table_remove (self->marks, setting);
   /* For what only the file holds, empty and absent are the same. */
   if (value == NULL || (*value == '\0' && setting->command == NULL))
@@ -246,6 +289,8 @@ tb_codeplug_set_value (TbCodeplug *self, const TbSetting *setting, const char *v
 const char *
 tb_codeplug_lookup (TbCodeplug *self, const char *key)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
   return tb_codeplug_get_value (self, tb_radio_model_find_setting (self->model, "%s", key));
 }
 
@@ -262,6 +307,8 @@ tb_codeplug_store (TbCodeplug *self, const char *key, const char *value)
 gboolean
 tb_codeplug_next (TbCodeplug *self, TbPlace *place)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self) && place != NULL, FALSE);
+
   if (place->bank == NULL)
     *place = TB_SLOT (self->model->banks, 0);
   else
@@ -282,6 +329,8 @@ guint
 tb_codeplug_count_memories (TbCodeplug *self)
 {
   guint count = 0;
+
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), 0);
 
   for (guint i = 0; i < self->banks->len; i++)
     if (self->model->banks[i].kind == TB_BANK_MEMORY)
@@ -313,10 +362,14 @@ find_likest_limits (TbBand band, const TbValue *limits)
 TbBand
 tb_codeplug_get_band (TbCodeplug *self, guint index)
 {
-  const TbValue *limits = tb_codeplug_get_typed_for (self, TB_PURPOSE_BAND_LIMITS);
-  TbBand band = self->model->bands[index];
+  const TbValue *limits;
+  TbBand band;
   const TbRange *range;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), (TbBand){ 0 });
+
+  limits = tb_codeplug_get_typed_for (self, TB_PURPOSE_BAND_LIMITS);
+  band = self->model->bands[index];
   if (limits == NULL || limits->n_ranges == 0)
     return band;
   range = limits->n_ranges == self->model->n_bands ? &limits->ranges[index]
@@ -334,6 +387,8 @@ tb_codeplug_get_band (TbCodeplug *self, guint index)
 int
 tb_codeplug_find_band (TbCodeplug *self, int side, gint64 frequency)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), 0);
+
   for (guint i = 0; i < self->model->n_bands; i++)
     {
       TbBand band = tb_codeplug_get_band (self, i);
@@ -382,11 +437,15 @@ get_offset_from_sides (TbCodeplug *self, int band)
 gint64
 tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
 {
-  const TbRadioModel *model = self->model;
-  int band = tb_radio_model_shares_offset (model)
-                 ? tb_radio_model_get_bank_for (model, TB_BANK_MEMORY, frequency)->side
-                 : tb_codeplug_find_band (self, TB_EITHER_SIDE, frequency);
+  const TbRadioModel *model;
+  int band;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), 0);
+
+  model = self->model;
+  band = tb_radio_model_shares_offset (model)
+             ? tb_radio_model_get_bank_for (model, TB_BANK_MEMORY, frequency)->side
+             : tb_codeplug_find_band (self, TB_EITHER_SIDE, frequency);
   if (band < 0)
     return frequency < 300 * TB_MHZ ? 600 * TB_KHZ : 5 * TB_MHZ;
   if (model->vfo_per_side)
@@ -397,14 +456,19 @@ tb_codeplug_get_band_offset (TbCodeplug *self, gint64 frequency)
 const TbRatio *
 tb_codeplug_get_ratio (TbCodeplug *self)
 {
-  const TbValue *value = tb_codeplug_get_typed_for (self, TB_PURPOSE_RATIO);
+  const TbValue *value;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  value = tb_codeplug_get_typed_for (self, TB_PURPOSE_RATIO);
   return value != NULL ? value->ratio : NULL;
 }
 
 void
 tb_codeplug_set_ratio (TbCodeplug *self, const TbRatio *ratio)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+
   if (tb_radio_model_get_ratios (self->model) != NULL)
     tb_codeplug_set_value (self, tb_radio_model_get_setting_for (self->model, TB_PURPOSE_RATIO),
                            ratio != NULL ? ratio->name : NULL);
@@ -420,12 +484,16 @@ count_slots (const TbBankSpec *bank, const TbRatio *ratio)
 guint
 tb_codeplug_get_radio_slots (TbCodeplug *self, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), 0);
+
   return count_slots (bank, tb_codeplug_get_ratio (self));
 }
 
 gboolean
 tb_codeplug_fits_ratio (TbCodeplug *self, const TbRatio *ratio)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), FALSE);
+
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self, &at);)
     if (at.slot < at.bank->radio_slots && at.slot >= count_slots (at.bank, ratio))
       return FALSE;
@@ -435,8 +503,11 @@ tb_codeplug_fits_ratio (TbCodeplug *self, const TbRatio *ratio)
 const TbRatio *
 tb_codeplug_guess_ratio (TbCodeplug *self)
 {
-  const TbRatio *ratio = tb_radio_model_get_ratios (self->model);
+  const TbRatio *ratio;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  ratio = tb_radio_model_get_ratios (self->model);
   if (ratio == NULL || tb_codeplug_get_ratio (self) != NULL)
     return tb_codeplug_get_ratio (self);
   while (ratio[1].name != NULL && !tb_codeplug_fits_ratio (self, ratio))
@@ -447,6 +518,8 @@ tb_codeplug_guess_ratio (TbCodeplug *self)
 guint
 tb_codeplug_get_sure_slots (TbCodeplug *self, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), 0);
+
   return count_slots (bank, tb_codeplug_guess_ratio (self));
 }
 
@@ -466,12 +539,16 @@ tb_codeplug_append_guess (TbCodeplug *self, GString *text)
 char *
 tb_codeplug_describe_fill (TbCodeplug *self, const TbBankSpec *bank)
 {
-  TbBank *channels = tb_codeplug_get_bank (self, bank);
-  guint slots = bank->radio_slots > 0 ? tb_codeplug_get_sure_slots (self, bank) : bank->slots;
+  TbBank *channels;
+  guint slots;
   GString *text = g_string_new (NULL);
   guint used = 0;
   guint others;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self) && bank != NULL, NULL);
+
+  channels = tb_codeplug_get_bank (self, bank);
+  slots = bank->radio_slots > 0 ? tb_codeplug_get_sure_slots (self, bank) : bank->slots;
   for (guint slot = 0; slot < slots; slot++)
     used += tb_bank_get (channels, slot) != NULL;
   others = tb_bank_count (channels) - used;

@@ -290,9 +290,12 @@ describe_expected (TbField field)
 gboolean
 tb_field_parse (TbField field, const char *text, gint64 *value, GError **error)
 {
-  g_autofree char *stripped = g_strstrip (g_strdup (text));
+  g_autofree char *stripped = NULL;
   g_autofree char *expected = NULL;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  stripped = g_strstrip (g_strdup (text));
   if (parse_value (field, stripped, value))
     return TRUE;
 

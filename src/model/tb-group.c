@@ -57,9 +57,12 @@ tb_group_get_label (TbGroup group)
 gboolean
 tb_groups_parse (const char *text, TbGroups *groups, GError **error)
 {
-  g_auto (GStrv) words = g_strsplit (*text != '\0' ? text : ",", ",", -1);
+  g_auto (GStrv) words = NULL;
   g_autofree char *all = g_strjoinv (", ", (GStrv) keys);
 
+  g_return_val_if_fail (text != NULL && groups != NULL, FALSE);
+
+  words = g_strsplit (*text != '\0' ? text : ",", ",", -1);
   *groups = 0;
   for (char **word = words; *word != NULL; word++)
     {
@@ -88,9 +91,12 @@ speaks_for (TbCodeplug *codeplug, TbPlace place)
 TbGroups
 tb_codeplug_list_groups (TbCodeplug *codeplug)
 {
-  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (codeplug));
+  g_autoptr (GArray) places = NULL;
   TbGroups groups = 0;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), 0);
+
+  places = tb_radio_model_list_places (tb_codeplug_get_model (codeplug));
   for (guint i = 0; i < places->len; i++)
     if (speaks_for (codeplug, TB_PLACE_AT (places, i)))
       groups |= TB_BIT (tb_place_get_group (TB_PLACE_AT (places, i)));

@@ -30,8 +30,11 @@ transcribe (const char *name, const TbRadioModel *model)
 char *
 tb_name_fit (const char *name, const TbRadioModel *model)
 {
-  char *fitted = transcribe (name, model);
+  char *fitted;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
+  fitted = transcribe (name, model);
   if (strlen (fitted) > model->name_length)
     fitted[model->name_length] = '\0';
   return g_strchomp (fitted);
@@ -203,8 +206,11 @@ tb_names_tell_apart (TbCodeplug *codeplug, const TbRadioModel *model, TbReport *
 {
   g_autoptr (GHashTable) taken = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) renamed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  Naming self = { model, taken, renamed };
+  Naming self;
 
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug) && model != NULL);
+
+  self = (Naming){ model, taken, renamed };
   if (tb_radio_model_is_list (model))
     return;
   choose_names (&self, codeplug);

@@ -11,6 +11,8 @@
 gboolean
 tb_digits_parse (const char *text, gint64 max, gint64 *value)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return g_ascii_isdigit (*text) && g_ascii_string_to_signed (text, 10, 0, max, value, NULL);
 }
 
@@ -127,17 +129,23 @@ parse_hertz (const char *text, gint64 khz_from, gint64 hz_from, gint64 *hertz)
 gboolean
 tb_frequency_parse (const char *text, gint64 *hertz)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return parse_hertz (text, 10000, 10000000, hertz);
 }
 
 gboolean
 tb_offset_parse (const char *text, gint64 *hertz)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return parse_hertz (text, 100, 50000, hertz);
 }
 
 gboolean
 tb_step_parse (const char *text, gint64 *hertz)
 {
+  g_return_val_if_fail (text != NULL && hertz != NULL, FALSE);
+
   return parse_hertz (text, 0, 1000, hertz) && *hertz > 0;
 }

@@ -54,6 +54,8 @@ tb_radio_models_get_speeds (void)
 gboolean
 tb_radio_model_is_list (const TbRadioModel *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->n_sides == 0;
 }
 
@@ -95,12 +97,16 @@ tb_radio_model_get_vfo (const TbRadioModel *self, guint band)
 const char *
 tb_radio_model_get_title (const TbRadioModel *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return tb_radio_model_is_list (self) ? _ ("Any radio") : self->name;
 }
 
 const TbBankSpec *
 tb_radio_model_get_bank (const TbRadioModel *self, TbBankKind kind, guint nth)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->n_banks; i++)
     if (self->banks[i].kind == kind && nth-- == 0)
       return &self->banks[i];
@@ -110,14 +116,19 @@ tb_radio_model_get_bank (const TbRadioModel *self, TbBankKind kind, guint nth)
 const TbBankSpec *
 tb_radio_model_get_bank_for (const TbRadioModel *self, TbBankKind kind, gint64 frequency)
 {
-  const TbBankSpec *upper = tb_radio_model_get_bank (self, kind, 1);
+  const TbBankSpec *upper;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  upper = tb_radio_model_get_bank (self, kind, 1);
   return upper != NULL && frequency >= UHF_FROM ? upper : tb_radio_model_get_bank (self, kind, 0);
 }
 
 TbFields
 tb_radio_model_get_fields (const TbRadioModel *self, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (self != NULL && bank != NULL, 0);
+
   if (bank->kind == TB_BANK_MEMORY || bank->kind == TB_BANK_FAVOURITES)
     return self->fields;
   return bank->fields;
@@ -162,23 +173,31 @@ tb_radio_model_get_choices (const TbRadioModel *self, TbField field)
 gboolean
 tb_radio_model_has_choice (const TbRadioModel *self, TbField field, gint64 value)
 {
-  const TbValues *choices = tb_radio_model_get_choices (self, field);
+  const TbValues *choices;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  choices = tb_radio_model_get_choices (self, field);
   return choices != NULL && tb_values_have (choices, value);
 }
 
 gboolean
 tb_radio_model_has_power (const TbRadioModel *self, TbPower power)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return tb_radio_model_fit_power (self, power) == power;
 }
 
 TbPower
 tb_radio_model_fit_power (const TbRadioModel *self, TbPower power)
 {
-  const TbValues *powers = tb_radio_model_get_choices (self, TB_FIELD_POWER);
+  const TbValues *powers;
   guint i = 0;
 
+  g_return_val_if_fail (self != NULL, 0);
+
+  powers = tb_radio_model_get_choices (self, TB_FIELD_POWER);
   while (i + 1 < powers->length && powers->values[i] < power)
     i++;
   return (TbPower) powers->values[i];
@@ -187,6 +206,8 @@ tb_radio_model_fit_power (const TbRadioModel *self, TbPower power)
 int
 tb_radio_model_get_power_index (const TbRadioModel *self, int side, gint64 frequency)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->power_per_band ? (int) tb_frequency_get_main_band (frequency) : side;
 }
 
@@ -250,6 +271,8 @@ get_settings (const TbRadioModel *self)
 const GPtrArray *
 tb_radio_model_get_settings (const TbRadioModel *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return get_settings (self)->in_order;
 }
 
@@ -258,6 +281,8 @@ tb_radio_model_find_setting (const TbRadioModel *self, const char *key_format, .
 {
   char key[64];
   va_list args;
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   va_start (args, key_format);
   g_vsnprintf (key, sizeof key, key_format, args);
@@ -268,23 +293,31 @@ tb_radio_model_find_setting (const TbRadioModel *self, const char *key_format, .
 const TbSetting *
 tb_radio_model_get_setting_for (const TbRadioModel *self, TbPurpose purpose)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return get_settings (self)->by_purpose[purpose];
 }
 
 const TbRatio *
 tb_radio_model_get_ratios (const TbRadioModel *self)
 {
-  const TbSetting *setting = tb_radio_model_get_setting_for (self, TB_PURPOSE_RATIO);
+  const TbSetting *setting;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  setting = tb_radio_model_get_setting_for (self, TB_PURPOSE_RATIO);
   return setting != NULL ? setting->ratios : NULL;
 }
 
 gboolean
 tb_radio_model_has_place (const TbRadioModel *self, TbPlace place)
 {
-  gboolean found = place.setting != NULL
-                   && tb_radio_model_find_setting (self, "%s", place.setting->key) == place.setting;
+  gboolean found;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  found = place.setting != NULL
+          && tb_radio_model_find_setting (self, "%s", place.setting->key) == place.setting;
   for (guint i = 0; i < self->n_banks; i++)
     found |= place.bank == &self->banks[i];
   return found;
@@ -294,8 +327,11 @@ GArray *
 tb_radio_model_list_places (const TbRadioModel *self)
 {
   GArray *places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
-  const GPtrArray *settings = tb_radio_model_get_settings (self);
+  const GPtrArray *settings;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  settings = tb_radio_model_get_settings (self);
   if (tb_radio_model_is_list (self))
     return places;
   for (const TbBankSpec *bank = self->banks; bank < self->banks + self->n_banks; bank++)
@@ -314,6 +350,8 @@ tb_radio_model_list_places (const TbRadioModel *self)
 gboolean
 tb_bank_spec_is_beside_memories (const TbBankSpec *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->kind == TB_BANK_EDGES || self->kind == TB_BANK_PRIORITY;
 }
 
@@ -341,6 +379,8 @@ tb_place_with_same_number (TbPlace place, const TbBankSpec *bank)
 char *
 tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->labels != NULL)
     return g_strdup (self->labels[slot]);
   return g_strdup_printf ("%0*u", self->kind == TB_BANK_MEMORY ? 3 : 1,
@@ -350,6 +390,8 @@ tb_bank_spec_dup_label (const TbBankSpec *self, guint slot)
 char *
 tb_bank_spec_dup_name (const TbBankSpec *self, guint slot)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->names != NULL ? g_strdup (self->names[slot]) : tb_bank_spec_dup_label (self, slot);
 }
 
@@ -357,6 +399,8 @@ gboolean
 tb_bank_spec_parse_label (const TbBankSpec *self, const char *label, guint *slot)
 {
   gint64 number;
+
+  g_return_val_if_fail (self != NULL && slot != NULL, FALSE);
 
   if (self->labels == NULL)
     {

@@ -20,6 +20,8 @@ tb_channel_find_differences (const TbRadioModel *model, const TbBankSpec *bank, 
 {
   TbFields fields;
 
+  g_return_val_if_fail (model != NULL && bank != NULL, 0);
+
   if (a == NULL || b == NULL)
     return a == b ? 0 : TB_ALL_FIELDS;
 
@@ -32,6 +34,8 @@ tb_channel_find_differences (const TbRadioModel *model, const TbBankSpec *bank, 
 TbFields
 tb_codeplug_find_differences (TbCodeplug *a, TbCodeplug *b, TbPlace place, TbSameness sense)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (a) && TB_IS_CODEPLUG (b), 0);
+
   return tb_channel_find_differences (tb_codeplug_get_model (a), place.bank,
                                       tb_codeplug_get_channel (a, place),
                                       tb_codeplug_get_channel (b, place), sense);
@@ -40,6 +44,8 @@ tb_codeplug_find_differences (TbCodeplug *a, TbCodeplug *b, TbPlace place, TbSam
 gboolean
 tb_codeplug_same_at (TbCodeplug *a, TbCodeplug *b, TbPlace place, TbSameness sense)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (a) && TB_IS_CODEPLUG (b), FALSE);
+
   if (place.setting != NULL)
     return g_strcmp0 (tb_codeplug_get_value (a, place.setting),
                       tb_codeplug_get_value (b, place.setting))

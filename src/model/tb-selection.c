@@ -179,8 +179,11 @@ tb_selection_set_slots (TbSelection *self, const char *text, GError **error)
 void
 tb_selection_trim (const TbSelection *self, TbCodeplug *codeplug)
 {
-  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (codeplug));
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug));
+
+  places = tb_radio_model_list_places (tb_codeplug_get_model (codeplug));
   for (guint i = 0; i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);

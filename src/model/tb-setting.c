@@ -15,12 +15,16 @@
 char *
 tb_setting_dup_label (const TbSetting *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return g_strjoin (" ", _ (self->label), self->number, NULL);
 }
 
 char *
 tb_setting_dup_menu_number (const TbSetting *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->item != NULL ? g_strjoin ("-", self->menu, self->item, NULL) : NULL;
 }
 
@@ -34,6 +38,8 @@ GStrv
 tb_setting_list_values (const TbSetting *self)
 {
   g_autoptr (GPtrArray) values = g_ptr_array_new_with_free_func (g_free);
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   switch (self->type)
     {
@@ -232,11 +238,14 @@ parse_icon (const char *text, char **expected)
 char *
 tb_setting_parse (const TbSetting *self, const char *text, GError **error)
 {
-  g_autofree char *stripped = g_strstrip (g_strdup (text));
+  g_autofree char *stripped = NULL;
   g_autofree char *expected = NULL;
   g_autofree char *label = NULL;
   char *value;
 
+  g_return_val_if_fail (self != NULL && text != NULL, NULL);
+
+  stripped = g_strstrip (g_strdup (text));
   switch (self->type)
     {
     case TB_SETTING_NOTE:
@@ -310,9 +319,13 @@ tb_setting_spell (const TbSetting *self, const char *value)
 char *
 tb_setting_format (const TbSetting *self, const char *value)
 {
-  g_autofree char *canonical = tb_setting_parse (self, value, NULL);
-  gint64 number = canonical != NULL ? g_ascii_strtoll (canonical, NULL, 10) : 0;
+  g_autofree char *canonical = NULL;
+  gint64 number;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  canonical = tb_setting_parse (self, value, NULL);
+  number = canonical != NULL ? g_ascii_strtoll (canonical, NULL, 10) : 0;
   /* A radio may hold a value that is not in our tables. It is kept, and shown as it is. */
   if (canonical == NULL)
     return g_strdup (value);
@@ -344,6 +357,8 @@ tb_setting_is_dangerous (const TbSetting *self, const char *value)
 {
   gint64 number;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
   if (self->danger == TB_DANGER_NONE)
     return FALSE;
   return !tb_digits_parse (value, 31, &number) || (self->dangerous_values & (1U << number)) != 0;
@@ -352,6 +367,8 @@ tb_setting_is_dangerous (const TbSetting *self, const char *value)
 const char *
 tb_setting_get_warning (const TbSetting *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->danger == TB_DANGER_TRANSMITS)
     return _ ("With this setting the radio transmits by itself, or raises an alarm when it does.");
   return _ ("This setting can cut the link with the computer, or lock the radio.");

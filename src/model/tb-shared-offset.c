@@ -5,18 +5,24 @@
 gboolean
 tb_radio_model_shares_offset (const TbRadioModel *model)
 {
+  g_return_val_if_fail (model != NULL, FALSE);
+
   return model->offset_per_band;
 }
 
 gboolean
 tb_bank_lends_offset (const TbRadioModel *model, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (model != NULL, FALSE);
+
   return tb_radio_model_shares_offset (model) && bank != NULL && bank->kind == TB_BANK_VFO;
 }
 
 gboolean
 tb_bank_borrows_offset (const TbRadioModel *model, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (model != NULL, FALSE);
+
   /* A favourite is tuned through the VFO, so it brings its own offset. */
   return tb_radio_model_shares_offset (model) && bank != NULL && bank->kind != TB_BANK_VFO
          && bank->kind != TB_BANK_FAVOURITES;
@@ -25,6 +31,8 @@ tb_bank_borrows_offset (const TbRadioModel *model, const TbBankSpec *bank)
 TbPlace
 tb_place_get_lender (const TbRadioModel *model, TbPlace place)
 {
+  g_return_val_if_fail (model != NULL, TB_NOWHERE);
+
   return TB_SLOT (tb_radio_model_get_bank (model, TB_BANK_VFO, 0),
                   (guint) tb_place_get_side (place));
 }
@@ -32,6 +40,8 @@ tb_place_get_lender (const TbRadioModel *model, TbPlace place)
 gboolean
 tb_place_borrows_from (const TbRadioModel *model, TbPlace place, TbPlace lender)
 {
+  g_return_val_if_fail (model != NULL, FALSE);
+
   return tb_bank_borrows_offset (model, place.bank)
          && tb_place_equal (tb_place_get_lender (model, place), lender);
 }
@@ -47,8 +57,11 @@ get_own_offset (TbCodeplug *codeplug, TbPlace lender)
 gint64
 tb_shared_offset_get (TbCodeplug *codeplug, TbPlace lender)
 {
-  gint64 offset = get_own_offset (codeplug, lender);
+  gint64 offset;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), 0);
+
+  offset = get_own_offset (codeplug, lender);
   return offset != TB_OFFSET_UNKNOWN ? offset
                                      : tb_codeplug_get_model (codeplug)->bands[lender.slot].offset;
 }
@@ -56,6 +69,8 @@ tb_shared_offset_get (TbCodeplug *codeplug, TbPlace lender)
 gboolean
 tb_shared_offset_is_assumed (TbCodeplug *codeplug, TbPlace place)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+
   return tb_bank_lends_offset (tb_codeplug_get_model (codeplug), place.bank)
          && tb_codeplug_get_state (codeplug, place) != TB_STATE_EMPTY
          && get_own_offset (codeplug, place) == TB_OFFSET_UNKNOWN;
@@ -64,6 +79,8 @@ tb_shared_offset_is_assumed (TbCodeplug *codeplug, TbPlace place)
 void
 tb_shared_offset_spread (TbCodeplug *codeplug, TbPlace lender)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug));
+
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (codeplug, &at);)
     if (tb_place_borrows_from (tb_codeplug_get_model (codeplug), at, lender))
       {

@@ -38,6 +38,8 @@ const TbValues tb_standard_dcs_codes = { dcs_codes, G_N_ELEMENTS (dcs_codes) };
 int
 tb_values_find (const TbValues *table, gint64 value)
 {
+  g_return_val_if_fail (table != NULL, 0);
+
   for (guint i = 0; i < table->length; i++)
     if (table->values[i] == value)
       return (int) i;

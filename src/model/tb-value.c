@@ -31,10 +31,13 @@ tb_value_new (const TbSetting *setting, const char *text)
 {
   TbValue *self = g_rc_box_new0 (TbValue);
   gint64 number;
-  gboolean is_number = setting->type == TB_SETTING_POWER
-                           ? tb_field_parse (TB_FIELD_POWER, text, &number, NULL)
-                           : tb_digits_parse (text, G_MAXINT, &number);
+  gboolean is_number;
 
+  g_return_val_if_fail (setting != NULL && text != NULL, NULL);
+
+  is_number = setting->type == TB_SETTING_POWER
+                  ? tb_field_parse (TB_FIELD_POWER, text, &number, NULL)
+                  : tb_digits_parse (text, G_MAXINT, &number);
   self->text = g_strdup (text);
   self->number = is_number ? (int) number : TB_NO_NUMBER;
   if (setting->type == TB_SETTING_RANGES)
@@ -48,6 +51,8 @@ tb_value_new (const TbSetting *setting, const char *text)
 TbValue *
 tb_value_ref (TbValue *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return g_rc_box_acquire (self);
 }
 
@@ -60,5 +65,7 @@ value_clear (gpointer self)
 void
 tb_value_unref (TbValue *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_rc_box_release_full (self, value_clear);
 }

@@ -336,8 +336,11 @@ check_init (TbCodeplug *codeplug)
 GPtrArray *
 tb_check_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
 {
-  Check check = check_init (codeplug);
+  Check check;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && TB_IS_CHANNEL (channel), NULL);
+
+  check = check_init (codeplug);
   check.place = place;
   check.channel = channel;
   check_channel (&check);
@@ -347,13 +350,17 @@ tb_check_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel)
 char *
 tb_check_find_obstacle (TbCodeplug *radio, TbChannel *channel)
 {
-  const TbRadioModel *model = tb_codeplug_get_model (radio);
-  TbPlace place = TB_SLOT (tb_radio_model_get_bank_for (
-                               model, TB_BANK_MEMORY, tb_channel_get (channel, TB_FIELD_FREQUENCY)),
-                           0);
+  const TbRadioModel *model;
+  TbPlace place;
   g_autoptr (TbChannel) fitted = NULL;
   g_autoptr (GPtrArray) problems = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (radio) && TB_IS_CHANNEL (channel), NULL);
+
+  model = tb_codeplug_get_model (radio);
+  place = TB_SLOT (tb_radio_model_get_bank_for (model, TB_BANK_MEMORY,
+                                                tb_channel_get (channel, TB_FIELD_FREQUENCY)),
+                   0);
   if (tb_channel_uses (channel, TB_FIELD_DCS) && !(model->fields & TB_BIT (TB_FIELD_DCS)))
     return g_strdup (_ ("This radio has no DCS"));
   fitted = tb_convert_channel (radio, place, channel, TB_FIT_TUNING, NULL);
@@ -408,10 +415,13 @@ check_duplicate (const Check *check, GHashTable *seen)
 gboolean
 tb_check_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *value, GError **error)
 {
-  g_autofree char *canonical = tb_setting_parse (setting, value, error);
+  g_autofree char *canonical = NULL;
   g_autoptr (TbValue) limits = NULL;
   TbBand band;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && setting != NULL, FALSE);
+
+  canonical = tb_setting_parse (setting, value, error);
   if (canonical == NULL || setting->purpose != TB_PURPOSE_VFO_LIMITS)
     return canonical != NULL;
 
@@ -477,9 +487,13 @@ GPtrArray *
 tb_check_codeplug (TbCodeplug *codeplug)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  Check check = check_init (codeplug);
-  const GPtrArray *settings = tb_radio_model_get_settings (check.model);
+  Check check;
+  const GPtrArray *settings;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
+  check = check_init (codeplug);
+  settings = tb_radio_model_get_settings (check.model);
   while (tb_codeplug_next (codeplug, &check.place))
     {
       gboolean has_frequency;
@@ -515,6 +529,8 @@ tb_check_codeplug (TbCodeplug *codeplug)
 const TbProblem *
 tb_problems_get_first (GPtrArray *problems)
 {
+  g_return_val_if_fail (problems != NULL, NULL);
+
   for (guint i = 0; i < problems->len; i++)
     if (((TbProblem *) problems->pdata[i])->severity == TB_SEVERITY_PROBLEM)
       return problems->pdata[i];
@@ -525,6 +541,8 @@ guint
 tb_problems_count (GPtrArray *problems)
 {
   guint count = 0;
+
+  g_return_val_if_fail (problems != NULL, 0);
 
   for (guint i = 0; i < problems->len; i++)
     count += ((TbProblem *) problems->pdata[i])->severity == TB_SEVERITY_PROBLEM;
@@ -583,9 +601,13 @@ void
 tb_problem_fix (const TbProblem *self, TbCodeplug *codeplug)
 {
   g_autoptr (TbChannel) channel = NULL;
-  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
-  TbPlace place = self->place;
+  const TbRadioModel *model;
+  TbPlace place;
 
+  g_return_if_fail (self != NULL && TB_IS_CODEPLUG (codeplug));
+
+  model = tb_codeplug_get_model (codeplug);
+  place = self->place;
   if (self->fix == TB_FIX_NONE || tb_codeplug_get_channel (codeplug, place) == NULL)
     return;
   channel = tb_channel_copy (tb_codeplug_get_channel (codeplug, place));

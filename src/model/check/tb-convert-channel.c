@@ -33,6 +33,8 @@ tb_convert_widen_fm (TbChannel *channel, const TbRadioModel *model)
 gboolean
 tb_convert_clear_for_split (TbChannel *channel, const TbRadioModel *model)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (channel) && model != NULL, FALSE);
+
   if (!tb_check_split_needs_clearing (model, channel))
     return FALSE;
   tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET));
@@ -222,9 +224,13 @@ TbChannel *
 tb_convert_channel (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, TbFit fit,
                     TbReport *report)
 {
-  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
-  TbChannel *fitted = tb_channel_copy (channel);
+  const TbRadioModel *model;
+  TbChannel *fitted;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && TB_IS_CHANNEL (channel), NULL);
+
+  model = tb_codeplug_get_model (codeplug);
+  fitted = tb_channel_copy (channel);
   fit_mode (fitted, place, model, report);
   drop_foreign_fields (fitted, place, tb_radio_model_get_fields (model, place.bank), report);
   if (tb_radio_model_is_list (model))
@@ -252,9 +258,12 @@ TbChannel *
 tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *channel,
                              TbReport *report)
 {
-  TbChannel *fitted = tb_convert_channel (codeplug, place, channel, TB_FIT_ALL, report);
+  TbChannel *fitted;
   gboolean shows_band_offset;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && TB_IS_CHANNEL (channel), NULL);
+
+  fitted = tb_convert_channel (codeplug, place, channel, TB_FIT_ALL, report);
   tb_channel_assign (fitted, NULL, TB_ALL_FIELDS & ~place.bank->fields);
   if (!tb_channel_uses (fitted, TB_FIELD_SPLIT_STEP))
     tb_channel_assign (fitted, NULL, TB_BIT (TB_FIELD_SPLIT_STEP));
@@ -270,9 +279,12 @@ tb_convert_channel_to_radio (TbCodeplug *codeplug, TbPlace place, TbChannel *cha
 gboolean
 tb_radio_holds (TbCodeplug *radio, TbCodeplug *document, TbPlace place)
 {
-  TbChannel *wanted = tb_codeplug_get_channel (document, place);
+  TbChannel *wanted;
   g_autoptr (TbChannel) fitted = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (radio) && TB_IS_CODEPLUG (document), FALSE);
+
+  wanted = tb_codeplug_get_channel (document, place);
   if (tb_codeplug_same_at (radio, document, place, TB_SAME_IN_RADIO))
     return TRUE;
   fitted = wanted != NULL ? tb_convert_channel_to_radio (radio, place, wanted, NULL) : NULL;

@@ -426,7 +426,10 @@ tb_convert_for_radio (TbCodeplug *source, TbCodeplug *radio, TbFit fit, TbReport
 TbCodeplug *
 tb_convert (TbCodeplug *source, const TbRadioModel *model, TbFit fit, TbReport *report)
 {
-  g_autoptr (TbCodeplug) factory = tb_codeplug_new (model);
+  g_autoptr (TbCodeplug) factory = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (source) && model != NULL, NULL);
+
+  factory = tb_codeplug_new (model);
   return tb_convert_for_radio (source, factory, fit, report);
 }

@@ -77,6 +77,8 @@ tb_diff_describe_fields (TbChannel *before, TbChannel *after, TbFields fields)
 {
   GString *text = g_string_new (NULL);
 
+  g_return_val_if_fail (TB_IS_CHANNEL (before) && TB_IS_CHANNEL (after), NULL);
+
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     if (fields & TB_BIT (field))
       {
@@ -197,12 +199,16 @@ crosses_selection (const TbSelection *selection, const TbMove *move)
 GPtrArray *
 tb_diff_with_moves_within (TbCodeplug *before, TbCodeplug *after, const TbSelection *selection)
 {
-  g_autoptr (GPtrArray) by_place = tb_diff (before, after);
-  g_autoptr (GArray) moves = tb_moves_find_certain (before, after);
+  g_autoptr (GPtrArray) by_place = NULL;
+  g_autoptr (GArray) moves = NULL;
   g_autoptr (GHashTable) leaving = g_hash_table_new (tb_place_hash, tb_place_hash_equal);
   g_autoptr (GHashTable) arriving = g_hash_table_new (tb_place_hash, tb_place_hash_equal);
   GPtrArray *changes = g_ptr_array_new_with_free_func (change_free);
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (before) && TB_IS_CODEPLUG (after), NULL);
+
+  by_place = tb_diff (before, after);
+  moves = tb_moves_find_certain (before, after);
   for (guint i = 0; i < moves->len; i++)
     {
       TbMove *move = &g_array_index (moves, TbMove, i);
@@ -243,6 +249,8 @@ tb_diff_with_moves_within (TbCodeplug *before, TbCodeplug *after, const TbSelect
 GPtrArray *
 tb_diff_with_moves (TbCodeplug *before, TbCodeplug *after)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (before) && TB_IS_CODEPLUG (after), NULL);
+
   return tb_diff_with_moves_within (before, after, NULL);
 }
 

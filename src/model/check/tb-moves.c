@@ -124,10 +124,14 @@ pair_likest_first (Ends sources, Ends destinations, Rate rate, GArray *moves)
 GArray *
 tb_moves_find (TbCodeplug *before, TbCodeplug *after)
 {
-  g_autoptr (GArray) sources = list_ends (before, after, TB_SAME_IN_RADIO);
-  g_autoptr (GArray) destinations = list_ends (after, before, TB_SAME_IN_RADIO);
+  g_autoptr (GArray) sources = NULL;
+  g_autoptr (GArray) destinations = NULL;
   GArray *moves = g_array_new (FALSE, FALSE, sizeof (TbMove));
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (before) && TB_IS_CODEPLUG (after), NULL);
+
+  sources = list_ends (before, after, TB_SAME_IN_RADIO);
+  destinations = list_ends (after, before, TB_SAME_IN_RADIO);
   pair_likest_first ((Ends){ (End *) sources->data, sources->len },
                      (Ends){ (End *) destinations->data, destinations->len }, rate_likeness, moves);
   return moves;
@@ -162,10 +166,14 @@ take_run (GArray *ends, guint *index, const End *like)
 GArray *
 tb_moves_find_certain (TbCodeplug *before, TbCodeplug *after)
 {
-  g_autoptr (GArray) sources = list_ends (before, after, TB_SAME_IN_FILE);
-  g_autoptr (GArray) destinations = list_ends (after, before, TB_SAME_IN_FILE);
+  g_autoptr (GArray) sources = NULL;
+  g_autoptr (GArray) destinations = NULL;
   GArray *moves = g_array_new (FALSE, FALSE, sizeof (TbMove));
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (before) && TB_IS_CODEPLUG (after), NULL);
+
+  sources = list_ends (before, after, TB_SAME_IN_FILE);
+  destinations = list_ends (after, before, TB_SAME_IN_FILE);
   g_array_sort (sources, compare_tunings);
   g_array_sort (destinations, compare_tunings);
   for (guint i = 0, j = 0; i < sources->len;)
@@ -181,6 +189,8 @@ tb_moves_find_certain (TbCodeplug *before, TbCodeplug *after)
 const TbMove *
 tb_moves_get_from (GArray *moves, TbPlace from)
 {
+  g_return_val_if_fail (moves != NULL, NULL);
+
   for (guint i = 0; i < moves->len; i++)
     if (tb_place_equal (g_array_index (moves, TbMove, i).from, from))
       return &g_array_index (moves, TbMove, i);

@@ -43,9 +43,12 @@ describe_state (TbCodeplug *codeplug, TbPlace place)
 char *
 tb_oddity_describe (TbCodeplug *codeplug, TbPlace place)
 {
-  g_autofree char *state = describe_state (codeplug, place);
+  g_autofree char *state = NULL;
   g_autofree char *offset = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
+  state = describe_state (codeplug, place);
   if (state == NULL || !tb_shared_offset_is_assumed (codeplug, place))
     return g_steal_pointer (&state);
   offset =
@@ -58,8 +61,11 @@ tb_oddity_describe (TbCodeplug *codeplug, TbPlace place)
 void
 tb_oddities_report (TbCodeplug *codeplug, TbPlaceState state, TbReport *report)
 {
-  g_autoptr (GArray) places = tb_codeplug_list_places (codeplug, state);
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (TB_IS_CODEPLUG (codeplug));
+
+  places = tb_codeplug_list_places (codeplug, state);
   for (guint i = 0; i < places->len; i++)
     {
       g_autofree char *text = tb_oddity_describe (codeplug, TB_PLACE_AT (places, i));

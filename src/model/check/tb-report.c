@@ -32,8 +32,11 @@ tb_report_add_valist (TbReport *self, TbNote note, const char *format, va_list a
 void
 tb_report_add_copy (TbReport *self, const TbNote *note)
 {
-  TbNote copy = *note;
+  TbNote copy;
 
+  g_return_if_fail (note != NULL);
+
+  copy = *note;
   if (self == NULL)
     return;
   copy.message = g_strdup (note->message);
@@ -81,8 +84,11 @@ tb_report_has_loss (TbReport *self)
 char *
 tb_note_dup_location (const TbNote *self)
 {
-  g_autofree char *place = tb_place_describe (self->place);
+  g_autofree char *place = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  place = tb_place_describe (self->place);
   if (self->line == 0)
     return g_steal_pointer (&place);
   if (*place == '\0')

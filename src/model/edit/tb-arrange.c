@@ -38,6 +38,8 @@ compare_slots (gconstpointer a, gconstpointer b)
 void
 tb_edit_delete (TbBank *bank, GArray *slots)
 {
+  g_return_if_fail (TB_IS_BANK (bank) && slots != NULL);
+
   for (guint i = 0; i < slots->len; i++)
     {
       tb_bank_set (bank, SLOT_AT (slots, i), NULL);
@@ -64,16 +66,22 @@ close_up (TbBank *bank, const guint8 *removed)
 void
 tb_edit_delete_and_close (TbBank *bank, GArray *slots)
 {
-  g_autofree guint8 *removed = mark (bank, slots);
+  g_autofree guint8 *removed = NULL;
 
+  g_return_if_fail (TB_IS_BANK (bank));
+
+  removed = mark (bank, slots);
   close_up (bank, removed);
 }
 
 void
 tb_edit_remove_gaps (TbBank *bank)
 {
-  g_autofree guint8 *removed = g_malloc0 (tb_bank_get_spec (bank)->slots);
+  g_autofree guint8 *removed = NULL;
 
+  g_return_if_fail (TB_IS_BANK (bank));
+
+  removed = g_malloc0 (tb_bank_get_spec (bank)->slots);
   for (guint slot = 0; slot < tb_bank_get_end (bank); slot++)
     removed[slot] = tb_bank_get (bank, slot) == NULL;
   close_up (bank, removed);
@@ -137,6 +145,8 @@ is_at_end (TbBank *bank, GArray *slots, gboolean down)
 gboolean
 tb_edit_nudge (TbBank *bank, GArray *slots, gboolean down)
 {
+  g_return_val_if_fail (TB_IS_BANK (bank) && slots != NULL, FALSE);
+
   g_array_sort (slots, compare_slots);
   if (slots->len == 0 || is_at_end (bank, slots, down))
     return FALSE;
@@ -195,12 +205,16 @@ is_to_sort (const TbBankSpec *spec, const guint8 *chosen, guint slot)
 void
 tb_edit_sort (TbBank *bank, GArray *slots, TbField field, gboolean descending)
 {
-  const TbBankSpec *spec = tb_bank_get_spec (bank);
-  g_autofree guint8 *chosen = slots != NULL ? mark (bank, slots) : NULL;
+  const TbBankSpec *spec;
+  g_autofree guint8 *chosen = NULL;
   g_autoptr (GPtrArray) channels = g_ptr_array_new_with_free_func (g_object_unref);
   g_autoptr (GArray) used = g_array_new (FALSE, FALSE, sizeof (guint));
   Order order = { field, descending ? -1 : 1 };
 
+  g_return_if_fail (TB_IS_BANK (bank));
+
+  spec = tb_bank_get_spec (bank);
+  chosen = slots != NULL ? mark (bank, slots) : NULL;
   for (guint slot = 0; slot < tb_bank_get_end (bank); slot++)
     if (tb_bank_get (bank, slot) != NULL && is_to_sort (spec, chosen, slot))
       {

@@ -36,11 +36,15 @@ TbChannel *
 tb_edit_new_channel (TbCodeplug *codeplug, TbPlace place, gint64 frequency, TbRegion region)
 {
   TbChannel *channel = tb_channel_new ();
-  TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  TbFields fields;
   gboolean is_in_air_band = frequency >= 108 * TB_MHZ && frequency < 137 * TB_MHZ;
-  gint64 step = tb_tuner_choose_step (get_tuner (codeplug), frequency);
+  gint64 step;
   gboolean is_on_european_grid;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
+  fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  step = tb_tuner_choose_step (get_tuner (codeplug), frequency);
   tb_channel_set (channel, TB_FIELD_FREQUENCY, frequency);
   is_on_european_grid = tb_tuner_step_fits (get_tuner (codeplug), 12500, frequency);
   if (region == TB_REGION_1 && step == 5000 && is_on_european_grid)
@@ -82,11 +86,17 @@ gboolean
 tb_edit_channel (TbCodeplug *codeplug, TbChannel *channel, TbField field, const char *text,
                  GError **error)
 {
-  gboolean toneless = tb_channel_is_default (channel, TB_FIELD_TONE_MODE);
-  const TbRadioModel *model = tb_codeplug_get_model (codeplug);
+  gboolean toneless;
+  const TbRadioModel *model;
   gboolean has_changed;
   gint64 before;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+  g_return_val_if_fail (TB_IS_CHANNEL (channel), FALSE);
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  toneless = tb_channel_is_default (channel, TB_FIELD_TONE_MODE);
+  model = tb_codeplug_get_model (codeplug);
   if (tb_field_is_burst (field, text))
     {
       field = TB_FIELD_TONE_MODE;
@@ -146,6 +156,8 @@ tb_edit_set_field (TbCodeplug *codeplug, TbPlace place, TbField field, const cha
   g_autoptr (TbChannel) channel = NULL;
   gint64 frequency;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && text != NULL, FALSE);
+
   if (field == TB_FIELD_FREQUENCY && tb_codeplug_get_channel (codeplug, place) == NULL)
     {
       if (!tb_field_parse (field, text, &frequency, error))
@@ -179,9 +191,12 @@ store_aimed (TbCodeplug *codeplug, TbPlace place, TbChannel *channel, GError **e
 gboolean
 tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
 {
-  g_autoptr (TbChannel) channel = copy_for_editing (codeplug, place, error);
+  g_autoptr (TbChannel) channel = NULL;
   gint64 transmit;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && text != NULL, FALSE);
+
+  channel = copy_for_editing (codeplug, place, error);
   if (channel == NULL || !tb_field_parse (TB_FIELD_SPLIT, text, &transmit, error))
     return FALSE;
   if (tb_channel_get (channel, TB_FIELD_REVERSE))
@@ -199,11 +214,14 @@ tb_edit_set_transmit (TbCodeplug *codeplug, TbPlace place, const char *text, GEr
 gboolean
 tb_edit_set_shift (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
 {
-  g_autoptr (TbChannel) channel = copy_for_editing (codeplug, place, error);
+  g_autoptr (TbChannel) channel = NULL;
   g_autofree char *direction = NULL;
   TbShiftWanted shift;
   gint64 transmit;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && text != NULL, FALSE);
+
+  channel = copy_for_editing (codeplug, place, error);
   if (channel == NULL || !tb_shorthand_parse_shift (text, &shift, error))
     return FALSE;
   direction = tb_field_format (TB_FIELD_SHIFT, shift.direction, TB_STYLE_FILE);
@@ -228,9 +246,13 @@ tb_edit_set_shift (TbCodeplug *codeplug, TbPlace place, const char *text, GError
 gboolean
 tb_edit_set_tone (TbCodeplug *codeplug, TbPlace place, const char *text, GError **error)
 {
-  g_autoptr (TbChannel) channel = copy_for_editing (codeplug, place, error);
-  TbFields fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
+  g_autoptr (TbChannel) channel = NULL;
+  TbFields fields;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && text != NULL, FALSE);
+
+  channel = copy_for_editing (codeplug, place, error);
+  fields = tb_radio_model_get_fields (tb_codeplug_get_model (codeplug), place.bank);
   if (channel == NULL || !tb_shorthand_parse_tone (channel, text, error))
     return FALSE;
   if (tb_channel_uses (channel, TB_FIELD_DCS) && !(fields & TB_BIT (TB_FIELD_DCS)))
@@ -245,11 +267,15 @@ tb_edit_set_tone (TbCodeplug *codeplug, TbPlace place, const char *text, GError 
 gboolean
 tb_edit_add (TbCodeplug *codeplug, TbChannel *channel, TbPlace *place, GError **error)
 {
-  const TbBankSpec *bank =
-      tb_radio_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY,
-                                   tb_channel_get (channel, TB_FIELD_FREQUENCY));
+  const TbBankSpec *bank;
   g_autoptr (TbChannel) fitted = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+  g_return_val_if_fail (TB_IS_CHANNEL (channel), FALSE);
+  g_return_val_if_fail (place != NULL, FALSE);
+
+  bank = tb_radio_model_get_bank_for (tb_codeplug_get_model (codeplug), TB_BANK_MEMORY,
+                                      tb_channel_get (channel, TB_FIELD_FREQUENCY));
   *place = TB_SLOT (bank, tb_bank_find_free (tb_codeplug_get_bank (codeplug, bank), 0));
   if (place->slot >= bank->slots)
     return tb_fail (error, TB_ERROR_NO_ROOM, _ ("Every slot is in use."));
@@ -262,8 +288,11 @@ gboolean
 tb_edit_set_setting (TbCodeplug *codeplug, const TbSetting *setting, const char *text,
                      GError **error)
 {
-  g_autofree char *value = tb_setting_parse (setting, text, NULL);
+  g_autofree char *value = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && text != NULL, FALSE);
+
+  value = tb_setting_parse (setting, text, NULL);
   if (*text != '\0' && !tb_check_setting (codeplug, setting, text, error))
     return FALSE;
   tb_codeplug_set_value (codeplug, setting, value);
@@ -285,6 +314,10 @@ gboolean
 tb_edit_paste (TbCodeplug *codeplug, const TbBankSpec *bank, GArray *slots, GPtrArray *channels,
                TbReport *report, GError **error)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+  g_return_val_if_fail (slots != NULL, FALSE);
+  g_return_val_if_fail (channels != NULL, FALSE);
+
   if (channels->len > slots->len)
     return tb_fail (error, TB_ERROR_NO_ROOM,
                     _ ("There are %u rows to paste, and room for %u. Select as many rows, or show "

@@ -54,6 +54,8 @@ tb_history_new (TbCodeplug *codeplug)
 {
   TbHistory *self = g_object_new (TB_TYPE_HISTORY, NULL);
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
   g_ptr_array_add (self->states, tb_codeplug_copy (codeplug));
   self->shown = tb_codeplug_copy (codeplug);
   self->saved = g_object_ref (get_state (self));
@@ -63,18 +65,24 @@ tb_history_new (TbCodeplug *codeplug)
 TbCodeplug *
 tb_history_get_codeplug (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), NULL);
+
   return self->shown;
 }
 
 TbCodeplug *
 tb_history_get_original (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), NULL);
+
   return self->states->pdata[0];
 }
 
 TbCodeplug *
 tb_history_draft (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), NULL);
+
   return tb_codeplug_copy (get_state (self));
 }
 
@@ -82,6 +90,8 @@ void
 tb_history_preview (TbHistory *self, TbCodeplug *codeplug)
 {
   g_autoptr (TbCodeplug) replaced = NULL;
+
+  g_return_if_fail (TB_IS_HISTORY (self));
 
   if (codeplug == NULL)
     codeplug = get_state (self);
@@ -98,6 +108,8 @@ tb_history_preview (TbHistory *self, TbCodeplug *codeplug)
 void
 tb_history_commit (TbHistory *self, TbCodeplug *draft)
 {
+  g_return_if_fail (TB_IS_HISTORY (self) && TB_IS_CODEPLUG (draft));
+
   self->last_commit_changed = !tb_codeplug_equal (draft, get_state (self));
   if (self->last_commit_changed)
     {
@@ -110,18 +122,24 @@ tb_history_commit (TbHistory *self, TbCodeplug *draft)
 gboolean
 tb_history_last_commit_changed (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), FALSE);
+
   return self->last_commit_changed;
 }
 
 gboolean
 tb_history_can_undo (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), FALSE);
+
   return self->current > 0;
 }
 
 gboolean
 tb_history_can_redo (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), FALSE);
+
   return self->current + 1 < self->states->len;
 }
 
@@ -146,12 +164,16 @@ tb_history_redo (TbHistory *self)
 gboolean
 tb_history_is_modified (TbHistory *self)
 {
+  g_return_val_if_fail (TB_IS_HISTORY (self), FALSE);
+
   return self->saved != get_state (self);
 }
 
 void
 tb_history_set_modified (TbHistory *self, gboolean modified)
 {
+  g_return_if_fail (TB_IS_HISTORY (self));
+
   g_set_object (&self->saved, (modified ? NULL : get_state (self)));
   g_signal_emit (self, changed_signal, 0);
 }

@@ -13,6 +13,8 @@ tb_merge_index (TbCodeplug *codeplug)
 {
   GHashTable *index = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (codeplug, &at) && at.bank->kind == TB_BANK_MEMORY;)
     {
@@ -159,6 +161,8 @@ merge (TbCodeplug *target, TbCodeplug *incoming, TbMergeMode mode, guint first_n
 void
 tb_merge (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, TbReport *report)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (target) && TB_IS_CODEPLUG (source));
+
   merge (target, source, mode, 0, report);
 }
 
@@ -175,6 +179,8 @@ void
 tb_merge_follow_report (TbReport *report, TbCodeplug *source, TbCodeplug *target)
 {
   g_autoptr (GHashTable) places = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  g_return_if_fail (TB_IS_CODEPLUG (source) && TB_IS_CODEPLUG (target));
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (target, &at) && at.bank->kind == TB_BANK_MEMORY;)
     g_hash_table_insert (places, dup_fingerprint (tb_codeplug_get_channel (target, at)),
@@ -198,10 +204,14 @@ void
 tb_merge_list (TbCodeplug *target, TbCodeplug *source, TbMergeMode mode, guint first_number,
                TbReport *report)
 {
-  g_autoptr (TbCodeplug) named = tb_codeplug_copy (source);
+  g_autoptr (TbCodeplug) named = NULL;
   g_autoptr (TbReport) notes = tb_report_new ();
-  const TbRatio *guess = tb_codeplug_guess_ratio (target);
+  const TbRatio *guess;
 
+  g_return_if_fail (TB_IS_CODEPLUG (target) && TB_IS_CODEPLUG (source));
+
+  named = tb_codeplug_copy (source);
+  guess = tb_codeplug_guess_ratio (target);
   if (tb_codeplug_get_model (source) != tb_codeplug_get_model (target))
     tb_names_tell_apart (named, tb_codeplug_get_model (target), report);
   merge (target, named, mode, first_number, notes);

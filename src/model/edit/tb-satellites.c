@@ -44,6 +44,8 @@ gboolean
 tb_satellite_parse (TbSatellite *self, const char *name, const char *uplink, const char *downlink,
                     const char *tone, GError **error)
 {
+  g_return_val_if_fail (self != NULL && tone != NULL, FALSE);
+
   *self = (TbSatellite){ name };
   return tb_field_parse (TB_FIELD_FREQUENCY, uplink, &self->uplink, error)
          && tb_field_parse (TB_FIELD_FREQUENCY, downlink, &self->downlink, error)
@@ -149,6 +151,8 @@ add_set (const TbSatellite *self, TbCodeplug *draft, Way way, GError **error)
 gboolean
 tb_satellite_add (const TbSatellite *self, TbCodeplug *draft, gboolean apart, GError **error)
 {
+  g_return_val_if_fail (self != NULL && TB_IS_CODEPLUG (draft), FALSE);
+
   if (apart || get_bank (draft, self->uplink) != get_bank (draft, self->downlink))
     return add_set (self, draft, DOWNLINK, error) && add_set (self, draft, UPLINK, error);
   return add_set (self, draft, BOTH_WAYS, error);

@@ -37,6 +37,8 @@ tb_shorthand_format_tone (TbChannel *channel)
 {
   GString *text = g_string_new (NULL);
 
+  g_return_val_if_fail (TB_IS_CHANNEL (channel), NULL);
+
   for (const Signal *signal = signals; signal < signals + G_N_ELEMENTS (signals); signal++)
     if (tb_channel_uses (channel, signal->field))
       {
@@ -96,9 +98,12 @@ switch_on (TbChannel *channel, const char *text)
 gboolean
 tb_shorthand_parse_tone (TbChannel *channel, const char *text, GError **error)
 {
-  g_auto (GStrv) parts = g_strsplit (text, "+", -1);
+  g_auto (GStrv) parts = NULL;
   gint64 mode;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (channel) && text != NULL, FALSE);
+
+  parts = g_strsplit (text, "+", -1);
   tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_TONE_MODE) | TB_BIT (TB_FIELD_DTSS));
   if (tb_field_parse (TB_FIELD_TONE_MODE, text, &mode, NULL))
     {
@@ -123,8 +128,11 @@ format_offset (gint64 shift)
 char *
 tb_shorthand_format_shift (TbChannel *channel)
 {
-  gint64 shift = tb_channel_get_transmit (channel) - tb_channel_get (channel, TB_FIELD_FREQUENCY);
+  gint64 shift;
 
+  g_return_val_if_fail (TB_IS_CHANNEL (channel), NULL);
+
+  shift = tb_channel_get_transmit (channel) - tb_channel_get (channel, TB_FIELD_FREQUENCY);
   if (!tb_channel_uses (channel, TB_FIELD_SHIFT))
     return g_strdup (_ ("Split"));
   if (tb_channel_is_default (channel, TB_FIELD_SHIFT))
@@ -162,9 +170,12 @@ parse_split (const char *text, TbShiftWanted *shift)
 gboolean
 tb_shorthand_parse_shift (const char *text, TbShiftWanted *shift, GError **error)
 {
-  g_autofree char *stripped = g_strstrip (g_strdup (text));
+  g_autofree char *stripped = NULL;
   gint64 direction;
 
+  g_return_val_if_fail (text != NULL && shift != NULL, FALSE);
+
+  stripped = g_strstrip (g_strdup (text));
   *shift = (TbShiftWanted){ TB_SHIFT_NONE };
   if (parse_signed (stripped, shift) || parse_split (stripped, shift))
     return TRUE;
@@ -186,6 +197,8 @@ GStrv
 tb_shorthand_list_tones (const TbRadioModel *model)
 {
   GPtrArray *list = g_ptr_array_new ();
+
+  g_return_val_if_fail (model != NULL, NULL);
 
   g_ptr_array_add (list, tb_field_format (TB_FIELD_TONE_MODE, TB_TONE_OFF, TB_STYLE_DISPLAY));
   for (const Signal *signal = signals; signal < signals + G_N_ELEMENTS (signals); signal++)

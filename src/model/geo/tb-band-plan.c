@@ -216,9 +216,12 @@ is_nearer_next_band (guint band, gint64 frequency)
 gint64
 tb_band_plan_guess_offset (TbRegions regions, gint64 frequency, int sign, gboolean *sure)
 {
-  gint64 offset = choose_offset (regions, frequency, sign, sure);
+  gint64 offset;
   gsize band = 0;
 
+  g_return_val_if_fail (sure != NULL, 0);
+
+  offset = choose_offset (regions, frequency, sign, sure);
   if (offset == 0)
     offset = choose_offset (TB_ALL_REGIONS | 1U << NOT_AMATEUR, frequency, sign, sure);
   if (offset != 0)

@@ -55,6 +55,8 @@ tb_angle_parse (const char *text, double *degrees, TbAxis *axis)
   double unit = 1;
   int n_parts = 0;
 
+  g_return_val_if_fail (text != NULL && degrees != NULL && axis != NULL, FALSE);
+
   *degrees = 0;
   *axis = TB_AXIS_UNSAID;
   text = take_letter (skip_marks (text), &sign, axis);
@@ -144,8 +146,11 @@ parse_halves (const char *first, const char *second, TbCoordinates *location)
 gboolean
 tb_coordinates_parse (const char *text, TbCoordinates *location)
 {
-  g_autofree char *copy = g_strstrip (g_strndup (text, MAX_TEXT + 1));
+  g_autofree char *copy = NULL;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  copy = g_strstrip (g_strndup (text, MAX_TEXT + 1));
   if (strlen (copy) > MAX_TEXT)
     return FALSE;
   if (tb_locator_parse (copy, location))

@@ -26,10 +26,13 @@ to_digits (gint64 latitude, gint64 longitude)
 char *
 tb_position_setting_parse (const char *text)
 {
-  g_autofree char *spelled = g_strdup (text);
+  g_autofree char *spelled = NULL;
   TbCoordinates location;
   gboolean is_position;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  spelled = g_strdup (text);
   if (g_regex_match_simple ("\\A[0-9]{2}[0-5][0-9]{4}[01][01][0-9]{2}[0-5][0-9]{4}[01]\\z", text, 0,
                             0))
     return g_strdup (text);
@@ -54,10 +57,14 @@ format_angle (const char *digits, gsize degree_digits, TbStyle style)
 char *
 tb_position_setting_format (const char *digits, TbStyle style)
 {
-  g_autofree char *latitude = format_angle (digits, 2, style);
-  g_autofree char *longitude = format_angle (digits + 8, 3, style);
+  g_autofree char *latitude = NULL;
+  g_autofree char *longitude = NULL;
   const char *west = style == TB_STYLE_DISPLAY ? C_ ("west", "W") : "W";
 
+  g_return_val_if_fail (digits != NULL, NULL);
+
+  latitude = format_angle (digits, 2, style);
+  longitude = format_angle (digits + 8, 3, style);
   return g_strdup_printf ("%s° %s %s° %s", latitude, digits[7] == '1' ? "S" : "N", longitude,
                           digits[16] == '1' ? west : "E");
 }
