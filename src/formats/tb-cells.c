@@ -69,6 +69,8 @@ store_cell (TbCells *self, const char *text, gsize length)
 void
 tb_cells_add_len (TbCells *self, const char *text, gsize length)
 {
+  g_return_if_fail (self != NULL);
+
   self->row_size += length + 1;
   /* The row is doomed, and must not grow meanwhile. */
   if (self->row_size <= MAX_ROW_SIZE)
@@ -78,6 +80,8 @@ tb_cells_add_len (TbCells *self, const char *text, gsize length)
 void
 tb_cells_add (TbCells *self, const char *text)
 {
+  g_return_if_fail (self != NULL && text != NULL);
+
   tb_cells_add_len (self, text, strlen (text));
 }
 
@@ -93,12 +97,16 @@ tb_cells_add_number (TbCells *self, double number)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
+  g_return_if_fail (self != NULL);
+
   tb_cells_add (self, tb_cells_format_number (text, number));
 }
 
 void
 tb_cells_drop_row (TbCells *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_array_set_size (self->cells, self->row_start);
   self->row_size = 0;
 }
@@ -106,9 +114,13 @@ tb_cells_drop_row (TbCells *self)
 gboolean
 tb_cells_end_row (TbCells *self, guint line, GError **error)
 {
-  guint end = self->cells->len;
-  Row row = { line, self->row_start };
+  guint end;
+  Row row;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  end = self->cells->len;
+  row = (Row){ line, self->row_start };
   while (end > row.first && *g_array_index (self->cells, Cell, end - 1).trimmed == '\0')
     end--;
   if (self->separator == '\0' || end == row.first)
@@ -134,6 +146,8 @@ tb_cells_end_row (TbCells *self, guint line, GError **error)
 gsize
 tb_cells_get_size (const TbCells *self)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->size;
 }
 
@@ -167,12 +181,16 @@ tb_cells_free (TbCells *self)
 guint
 tb_cells_count_rows (const TbCells *self)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->rows->len;
 }
 
 guint
 tb_cells_count_columns (const TbCells *self, guint row)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return g_array_index (self->rows, Row, row).count;
 }
 
@@ -180,6 +198,8 @@ guint
 tb_cells_count_filled (const TbCells *self, guint row)
 {
   guint count = 0;
+
+  g_return_val_if_fail (self != NULL, 0);
 
   for (guint column = 0; column < tb_cells_count_columns (self, row); column++)
     count += *tb_cells_get (self, row, column) != '\0';
@@ -189,6 +209,8 @@ tb_cells_count_filled (const TbCells *self, guint row)
 guint
 tb_cells_get_line (const TbCells *self, guint row)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return g_array_index (self->rows, Row, row).line;
 }
 
@@ -201,6 +223,8 @@ get_cell (const TbCells *self, guint row, guint column)
 const char *
 tb_cells_get (const TbCells *self, guint row, guint column)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return column < tb_cells_count_columns (self, row) ? get_cell (self, row, column)->trimmed : "";
 }
 
@@ -208,6 +232,8 @@ char *
 tb_cells_join (const TbCells *self, guint row, guint column)
 {
   GString *text = g_string_new (NULL);
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   if (column + 1 >= tb_cells_count_columns (self, row))
     return g_string_free (g_string_append (text, tb_cells_get (self, row, column)), FALSE);

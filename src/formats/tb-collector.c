@@ -35,6 +35,8 @@ tb_collector_new (const TbRadioModel *model, TbReport *report)
 {
   TbCollector *self = g_new0 (TbCollector, 1);
 
+  g_return_val_if_fail (model != NULL, NULL);
+
   self->codeplug = tb_codeplug_new (model);
   self->report = report != NULL ? g_ptr_array_ref (report) : tb_report_new ();
   self->waiting = g_array_new (FALSE, FALSE, sizeof (Waiting));
@@ -54,12 +56,16 @@ tb_collector_free (TbCollector *self)
 TbCodeplug *
 tb_collector_get_codeplug (TbCollector *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->codeplug;
 }
 
 void
 tb_collector_start_row (TbCollector *self, guint line)
 {
+  g_return_if_fail (self != NULL);
+
   self->line = line;
   self->first_note = self->report->len;
 }
@@ -68,6 +74,8 @@ void
 tb_collector_note (TbCollector *self, TbNoteKind kind, const char *format, ...)
 {
   va_list args;
+
+  g_return_if_fail (self != NULL);
 
   va_start (args, format);
   tb_report_add_valist (self->report, (TbNote){ .kind = kind, .line = self->line }, format, args);
@@ -78,6 +86,8 @@ void
 tb_collector_mark (TbCollector *self, TbField field, const char *format, ...)
 {
   va_list args;
+
+  g_return_if_fail (self != NULL);
 
   va_start (args, format);
   tb_report_add_valist (
@@ -92,6 +102,8 @@ tb_collector_leave_out (TbCollector *self, const char *reason)
 {
   g_autofree char *message = g_strdup_printf (_ ("%s. The row is left out"), reason);
 
+  g_return_if_fail (self != NULL);
+
   g_ptr_array_set_size (self->report, (int) self->first_note);
   tb_collector_note (self, TB_NOTE_LEFT_OUT, "%s", message);
 }
@@ -103,6 +115,8 @@ tb_collector_reject (TbCollector *self, TbChannel *channel, TbField field, const
       TB_BIT (TB_FIELD_FREQUENCY) | TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_OFFSET)
       | TB_BIT (TB_FIELD_SPLIT) | TB_BIT (TB_FIELD_REVERSE) | TB_BIT (TB_FIELD_TONE_MODE)
       | TB_BIT (TB_FIELD_TONE) | TB_BIT (TB_FIELD_CTCSS) | TB_BIT (TB_FIELD_DCS);
+
+  g_return_val_if_fail (self != NULL && TB_IS_CHANNEL (channel), FALSE);
 
   if (on_air & TB_BIT (field) && tb_channel_uses (channel, field))
     {
@@ -125,10 +139,14 @@ void
 tb_collector_add (TbCollector *self, const TbBankSpec *bank, const char *label, TbChannel *channel)
 {
   TbPlace place = TB_SLOT (bank, 0);
-  Waiting waiting = { bank, channel, NULL, self->line, self->first_note, self->report->len };
-  gboolean is_free = tb_bank_spec_parse_label (bank, label, &place.slot)
-                     && tb_codeplug_get_channel (self->codeplug, place) == NULL;
+  Waiting waiting;
+  gboolean is_free;
 
+  g_return_if_fail (self != NULL && TB_IS_CHANNEL (channel));
+
+  waiting = (Waiting){ bank, channel, NULL, self->line, self->first_note, self->report->len };
+  is_free = tb_bank_spec_parse_label (bank, label, &place.slot)
+            && tb_codeplug_get_channel (self->codeplug, place) == NULL;
   if (is_free)
     {
       settle (self, place, channel, self->first_note, self->report->len);
@@ -143,9 +161,12 @@ void
 tb_collector_spare (TbCollector *self, const TbBankSpec *bank, const char *label)
 {
   TbPlace place = TB_SLOT (bank, 0);
-  gboolean is_free = tb_bank_spec_parse_label (bank, label, &place.slot)
-                     && tb_codeplug_get_channel (self->codeplug, place) == NULL;
+  gboolean is_free;
 
+  g_return_if_fail (self != NULL);
+
+  is_free = tb_bank_spec_parse_label (bank, label, &place.slot)
+            && tb_codeplug_get_channel (self->codeplug, place) == NULL;
   if (is_free)
     tb_codeplug_mark_unknown (self->codeplug, place);
 }
@@ -168,9 +189,13 @@ explain_move (TbCollector *self, const Waiting *waiting, TbPlace place)
 TbCodeplug *
 tb_collector_finish (TbCollector *self)
 {
-  const TbRadioModel *model = tb_codeplug_get_model (self->codeplug);
-  g_autofree guint *next_free = g_new0 (guint, model->n_banks);
+  const TbRadioModel *model;
+  g_autofree guint *next_free = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  model = tb_codeplug_get_model (self->codeplug);
+  next_free = g_new0 (guint, model->n_banks);
   for (guint i = 0; i < self->waiting->len; i++)
     {
       const Waiting *waiting = &g_array_index (self->waiting, Waiting, i);

@@ -42,9 +42,12 @@ has_extension (const TbFormat *format, const char *extension)
 const TbFormat *
 tb_format_for_path (const char *path)
 {
-  const char *extension = strrchr (path, '.');
+  const char *extension;
   const TbFormat *const *format = tb_formats;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  extension = strrchr (path, '.');
   while (*format != NULL && !has_extension (*format, extension))
     format++;
   return *format;
@@ -158,6 +161,8 @@ tb_format_export (const TbFormat *self, TbCodeplug *codeplug, gboolean raw_text,
   g_autoptr (TbCodeplug) converted = NULL;
   g_autoptr (TbCodeplug) read_back = NULL;
   g_autoptr (GBytes) bytes = NULL;
+
+  g_return_val_if_fail (self != NULL && TB_IS_CODEPLUG (codeplug), NULL);
 
   if (self->model == NULL)
     return self->write (codeplug, raw_text);

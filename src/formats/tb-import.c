@@ -24,6 +24,8 @@ get_sheet (const TbImport *self, guint index)
 void
 tb_import_set_sheet (TbImport *self, guint index)
 {
+  g_return_if_fail (self != NULL);
+
   g_clear_pointer (&self->list, tb_list_free);
   self->sheet = index;
   self->sheet_is_assumed = FALSE;
@@ -132,8 +134,11 @@ import_named (GBytes *bytes, const char *path, const char *encoding, GError **er
 TbImport *
 tb_import_open (const char *path, const char *encoding, GError **error)
 {
-  g_autoptr (GBytes) bytes = tb_text_load (path, error);
+  g_autoptr (GBytes) bytes = NULL;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  bytes = tb_text_load (path, error);
   return bytes != NULL ? import_named (bytes, path, encoding, error) : NULL;
 }
 
@@ -152,9 +157,13 @@ tb_import_free (TbImport *self)
 gboolean
 tb_import_set_encoding (TbImport *self, const char *encoding, GError **error)
 {
-  g_autoptr (TbImport) other = tb_import_new (self->bytes, encoding, error);
-  TbImport old = *self;
+  g_autoptr (TbImport) other = NULL;
+  TbImport old;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  other = tb_import_new (self->bytes, encoding, error);
+  old = *self;
   if (other == NULL)
     return FALSE;
   if (other->list == NULL)
@@ -169,9 +178,12 @@ gboolean
 tb_import_find_sheet (TbImport *self, const char *name, GError **error)
 {
   g_autoptr (GString) names = g_string_new (NULL);
-  guint count = self->sheets != NULL ? self->sheets->len : 0;
+  guint count;
   gint64 number = 0;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  count = self->sheets != NULL ? self->sheets->len : 0;
   tb_digits_parse (name, count, &number);
   for (guint i = count; i > 0; i--)
     if (g_str_equal (get_sheet (self, i - 1)->name, name))
@@ -242,6 +254,8 @@ tb_import_read (TbImport *self, GError **error)
 {
   g_autoptr (TbReport) notes = tb_report_new ();
   g_autoptr (TbCodeplug) codeplug = NULL;
+
+  g_return_val_if_fail (self != NULL, FALSE);
 
   g_clear_pointer (&self->directory, tb_directory_free);
   if (self->list != NULL)

@@ -28,6 +28,8 @@ typedef struct
 gboolean
 tb_native_recognise (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return g_regex_match_simple ("^[ \t]*\\[" HEADER "\\][ \t]*$", text,
                                G_REGEX_MULTILINE | G_REGEX_RAW, 0);
 }
@@ -404,10 +406,13 @@ tb_native_read (const char *text, GError **error)
   g_autoptr (GHashTable) lines = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_auto (GStrv) groups = NULL;
   Reader self = { file, lines };
-  gboolean valid = index_lines (&self, text, error)
-                   && g_key_file_load_from_data (file, text, strlen (text), G_KEY_FILE_NONE, error)
-                   && read_header (&self, error);
+  gboolean valid;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  valid = index_lines (&self, text, error)
+          && g_key_file_load_from_data (file, text, strlen (text), G_KEY_FILE_NONE, error)
+          && read_header (&self, error);
   groups = g_key_file_get_groups (file, NULL);
   for (char **group = groups; valid && *group != NULL; group++)
     valid = g_str_equal (*group, HEADER) || read_group (&self, *group, error);

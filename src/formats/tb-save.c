@@ -114,6 +114,8 @@ tb_save (const char *path, GBytes *bytes, GError **error)
   g_autofree char *target = NULL;
   GStatBuf old;
 
+  g_return_val_if_fail (path != NULL, FALSE);
+
   if (g_stat (path, &old) != 0)
     return replace (path, bytes, 0666, NULL, error);
   if (!S_ISREG (old.st_mode))
@@ -128,8 +130,11 @@ tb_save (const char *path, GBytes *bytes, GError **error)
 gboolean
 tb_save_private (const char *path, GBytes *bytes, GError **error)
 {
-  g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *folder = NULL;
 
+  g_return_val_if_fail (path != NULL, FALSE);
+
+  folder = g_path_get_dirname (path);
   if (g_mkdir_with_parents (folder, 0700) != 0)
     return fail (path, error);
   return replace (path, bytes, 0600, NULL, error);

@@ -24,9 +24,12 @@ tb_separated_text_guess_separator (const char *text)
   gboolean in_quotes = FALSE;
   guchar best = ',';
   gboolean is_one_column;
-  gboolean names_its_separator = g_ascii_strncasecmp (text, "sep=", 4) == 0 && text[4] != '\0'
-                                 && strchr (",;\t|", text[4]) != NULL;
+  gboolean names_its_separator;
 
+  g_return_val_if_fail (text != NULL, 0);
+
+  names_its_separator = g_ascii_strncasecmp (text, "sep=", 4) == 0 && text[4] != '\0'
+                        && strchr (",;\t|", text[4]) != NULL;
   if (names_its_separator)
     return text[4];
   for (const char *p = text; *p != '\0' && counts['\n'] < LINES_TO_SAMPLE; p++)
@@ -135,6 +138,8 @@ tb_separated_text_read (const char *text, char separator, gboolean quoted, GErro
   Parsing self = { cells, separator };
   guint line = 1;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
   while (*text != '\0')
     {
       const char *end = *text == '\n' ? text + 1 : parse_record (&self, text, quoted);
@@ -154,9 +159,12 @@ tb_separated_text_read (const char *text, char separator, gboolean quoted, GErro
 void
 tb_separated_text_append (GString *text, const char *cell, char separator, const char *end)
 {
-  gsize start = text->len;
+  gsize start;
   gsize size;
 
+  g_return_if_fail (text != NULL);
+
+  start = text->len;
   if (strchr (cell, separator) == NULL && strpbrk (cell, "\"\r\n") == NULL)
     g_string_append (text, cell);
   else

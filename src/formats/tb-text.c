@@ -15,10 +15,14 @@ GBytes *
 tb_text_load (const char *path, GError **error)
 {
   g_autoptr (GByteArray) contents = g_byte_array_new ();
-  FILE *file = g_fopen (path, "re");
-  gboolean failed = file == NULL;
+  FILE *file;
+  gboolean failed;
   guint8 block[16384];
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  file = g_fopen (path, "re");
+  failed = file == NULL;
   while (!failed && !feof (file) && contents->len <= TB_MAX_FILE_SIZE)
     {
       g_byte_array_append (contents, block, (guint) fread (block, 1, sizeof block, file));
@@ -120,6 +124,8 @@ unify_line_ends (char *text)
 gboolean
 tb_text_check_lines (const char *text, GError **error)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   for (guint line = 1; *text != '\0'; line++)
     {
       const char *end = strchrnul (text, '\n');
@@ -165,6 +171,8 @@ tb_text_encode_legacy (const char *text)
 {
   GString *bytes = g_string_new (NULL);
 
+  g_return_val_if_fail (text != NULL, NULL);
+
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     {
       g_autofree char *letter = NULL;
@@ -188,6 +196,8 @@ tb_text_encode_legacy (const char *text)
 char *
 tb_text_flatten (const char *text, const char *forbidden, guint length)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   return g_strdelimit (g_utf8_substring (text, 0, MIN (g_utf8_strlen (text, -1), (glong) length)),
                        forbidden, ' ');
 }
@@ -202,11 +212,15 @@ looks_like_formula (const char *text)
 char *
 tb_text_guard (const char *text)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   return g_strconcat (looks_like_formula (text) ? "'" : "", text, NULL);
 }
 
 const char *
 tb_text_unguard (const char *text)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   return *text == '\'' && looks_like_formula (text) ? text + 1 : text;
 }

@@ -147,8 +147,11 @@ read_cell (const TbCell *cell, TbChannel *channel, const char *text, GError **er
 char *
 tb_cells_guard_parts (const char *text)
 {
-  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+  g_auto (GStrv) parts = NULL;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  parts = g_strsplit (text, ",", -1);
   for (char **part = parts; *part != NULL; part++)
     {
       g_autofree char *plain = *part;
@@ -161,8 +164,11 @@ tb_cells_guard_parts (const char *text)
 char *
 tb_cells_unguard_parts (const char *text)
 {
-  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+  g_auto (GStrv) parts = NULL;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  parts = g_strsplit (text, ",", -1);
   for (char **part = parts; *part != NULL; part++)
     {
       g_autofree char *guarded = *part;
@@ -226,6 +232,8 @@ tb_cells_read (const TbCell *layout, const TbCells *sheet, guint row, gboolean g
 {
   g_autoptr (TbChannel) channel = tb_channel_new ();
   guint column = 1;
+
+  g_return_val_if_fail (layout != NULL, NULL);
 
   tb_channel_set (channel, TB_FIELD_OFFSET, TB_OFFSET_UNKNOWN);
   for (const TbCell *cell = layout; cell->coding != TB_CELL_END; cell++, column++)

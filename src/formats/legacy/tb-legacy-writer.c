@@ -172,8 +172,11 @@ is_padded (TbWriter *self, const TbCell *cell, glong length)
 void
 tb_writer_add_row (TbWriter *self, const char *key, const TbCell *layout, TbChannel *original)
 {
-  g_autoptr (TbChannel) channel = restate (self->codeplug, layout, original);
+  g_autoptr (TbChannel) channel = NULL;
 
+  g_return_if_fail (self != NULL && layout != NULL && TB_IS_CHANNEL (original));
+
+  channel = restate (self->codeplug, layout, original);
   g_string_append (self->text, key);
   for (const TbCell *cell = layout; cell->coding != TB_CELL_END; cell++)
     {
@@ -192,9 +195,13 @@ tb_writer_add_row (TbWriter *self, const char *key, const TbCell *layout, TbChan
 void
 tb_writer_add_comment (TbWriter *self, const char *title)
 {
-  const char *comment = tb_codeplug_lookup (self->codeplug, "comment");
-  g_autofree char *text = format_text (self, comment != NULL ? comment : "", 1000, TRUE);
+  const char *comment;
+  g_autofree char *text = NULL;
 
+  g_return_if_fail (self != NULL);
+
+  comment = tb_codeplug_lookup (self->codeplug, "comment");
+  text = format_text (self, comment != NULL ? comment : "", 1000, TRUE);
   g_string_append_printf (self->text, "%s" LINE_END, title);
   append (self, text);
   g_string_append (self->text, LINE_END);
@@ -204,6 +211,8 @@ void
 tb_writer_add_memories (TbWriter *self, int side, const TbCell *layout, int key_width,
                         gboolean edges)
 {
+  g_return_if_fail (self != NULL && layout != NULL);
+
   g_string_append_printf (self->text, "MEMORY %s" LINE_END, tb_radio_model_tm_v7.side_names[side]);
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->codeplug, &at);)
     if (at.bank->side == side && (at.bank->kind == TB_BANK_MEMORY || edges))
@@ -236,15 +245,21 @@ char *
 tb_writer_dup_dtmf (TbWriter *self, guint number)
 {
   const TbSetting *setting = tb_radio_model_find_setting (&tb_radio_model_tm_v7, "dtmf-%u", number);
-  const char *value = tb_codeplug_get_value (self->codeplug, setting);
-  char *code = value != NULL ? tb_setting_parse (setting, value, NULL) : NULL;
+  const char *value;
+  char *code;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  value = tb_codeplug_get_value (self->codeplug, setting);
+  code = value != NULL ? tb_setting_parse (setting, value, NULL) : NULL;
   return code != NULL ? code : g_strdup ("");
 }
 
 void
 tb_writer_add_dtmf (TbWriter *self, int key_width)
 {
+  g_return_if_fail (self != NULL);
+
   g_string_append (self->text, "DTMF" LINE_END);
   for (guint i = 0; i < 10; i++)
     {
@@ -259,7 +274,10 @@ tb_writer_add_dtmf (TbWriter *self, int key_width)
 GBytes *
 tb_writer_finish (TbWriter *self)
 {
-  g_autoptr (GString) text = g_steal_pointer (&self->text);
+  g_autoptr (GString) text = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  text = g_steal_pointer (&self->text);
   return tb_text_encode_legacy (text->str);
 }

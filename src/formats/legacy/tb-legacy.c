@@ -70,6 +70,8 @@ match_title (const char *text, GMatchInfo **match)
 gboolean
 tb_legacy_recognise (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return match_title (text, NULL);
 }
 
@@ -402,10 +404,13 @@ TbCodeplug *
 tb_legacy_read (const char *text, TbReport *report, GError **error)
 {
   Reader self = { .section = sections };
-  g_autoptr (TbCells) sheet = open_sheet (text, &self.dialect, error);
+  g_autoptr (TbCells) sheet = NULL;
   g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_tm_v7, report);
   TbCodeplug *codeplug;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  sheet = open_sheet (text, &self.dialect, error);
   if (sheet == NULL)
     return NULL;
   self.sheet = sheet;

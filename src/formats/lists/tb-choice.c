@@ -11,6 +11,8 @@
 void
 tb_entries_measure (GPtrArray *entries, const TbCoordinates *home)
 {
+  g_return_if_fail (entries != NULL);
+
   for (guint i = 0; i < entries->len; i++)
     {
       TbEntry *entry = entries->pdata[i];
@@ -50,6 +52,8 @@ is_in_any_radio (gint64 frequency)
 void
 tb_entries_try (GPtrArray *entries, TbCodeplug *radio)
 {
+  g_return_if_fail (entries != NULL);
+
   for (guint i = 0; i < entries->len; i++)
     {
       TbEntry *entry = entries->pdata[i];
@@ -129,6 +133,8 @@ tb_entries_list_chosen (GPtrArray *entries)
 {
   GPtrArray *chosen = g_ptr_array_new ();
 
+  g_return_val_if_fail (entries != NULL, NULL);
+
   for (guint i = 0; i < entries->len; i++)
     if (TB_ENTRY (entries->pdata[i])->chosen)
       g_ptr_array_add (chosen, entries->pdata[i]);
@@ -139,8 +145,11 @@ int
 tb_entries_count_slots_left (GPtrArray *entries, TbCodeplug *room, const TbBankSpec *bank,
                              guint first_number)
 {
-  int left = count_free_slots (room, bank, first_number);
+  int left;
 
+  g_return_val_if_fail (entries != NULL && TB_IS_CODEPLUG (room), 0);
+
+  left = count_free_slots (room, bank, first_number);
   for (guint i = 0; i < entries->len; i++)
     left -= TB_ENTRY (entries->pdata[i])->chosen && get_bank (room, entries->pdata[i]) == bank;
   return left;

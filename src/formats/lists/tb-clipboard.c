@@ -32,6 +32,8 @@ tb_clipboard_format (TbBank *bank, GArray *slots)
 {
   GString *text = g_string_new ("slot");
 
+  g_return_val_if_fail (TB_IS_BANK (bank) && slots != NULL, NULL);
+
   for (TbField field = 0; field < TB_N_FIELDS; field++)
     g_string_append_printf (text, "\t%s", tb_field_get_key (field));
   g_string_append_c (text, '\n');
@@ -131,12 +133,16 @@ has_table_cells (const char *fragment)
 char *
 tb_clipboard_choose (const char *text, GBytes *html)
 {
-  g_autofree char *value = g_strchomp (g_strdup (text));
+  g_autofree char *value = NULL;
   g_autofree char *fragment = decode_html (html);
   g_autofree char *page = NULL;
   g_autoptr (GPtrArray) sheets = NULL;
-  gboolean is_one_value = *value != '\0' && strpbrk (value, "\t\r\n") == NULL;
+  gboolean is_one_value;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  value = g_strchomp (g_strdup (text));
+  is_one_value = *value != '\0' && strpbrk (value, "\t\r\n") == NULL;
   if (is_one_value || !has_table_cells (fragment) || starts_with_own_row (text))
     return g_strdup (text);
   /* Rows may be copied without their table. The line end keeps them from passing for one value. */
@@ -174,14 +180,18 @@ choose_table (GPtrArray *sheets, TbReport *report)
 GPtrArray *
 tb_clipboard_parse (const char *text, TbReport *report, GError **error)
 {
-  g_autoptr (GPtrArray) sheets = read_sheets (text, error);
-  g_autoptr (TbList) list = sheets != NULL ? tb_list_new (choose_table (sheets, report)) : NULL;
+  g_autoptr (GPtrArray) sheets = NULL;
+  g_autoptr (TbList) list = NULL;
   g_autoptr (GPtrArray) channels = tb_clipboard_new_rows ();
   g_autoptr (GPtrArray) foreign = g_ptr_array_new_with_free_func (g_object_unref);
   g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_any, report);
   guint n_channels = 0;
   TbListFacts facts;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  sheets = read_sheets (text, error);
+  list = sheets != NULL ? tb_list_new (choose_table (sheets, report)) : NULL;
   if (list == NULL)
     return NULL;
   tb_list_gather_facts (list, &facts);

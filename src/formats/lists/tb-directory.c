@@ -39,6 +39,8 @@ tb_directory_new_from_codeplug (TbCodeplug *codeplug, TbReport *notes)
 {
   TbDirectory *self = directory_new ();
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
   self->source = g_object_ref (codeplug);
   self->is_numbered = TRUE;
   for (guint i = 0; i < notes->len; i++)
@@ -236,8 +238,11 @@ tb_directory_new_from_list (const TbList *list, GError **error)
   g_autoptr (TbDirectory) self = directory_new ();
   g_autoptr (TbReport) row_notes = tb_report_new ();
   g_autoptr (TbCollector) collector = tb_collector_new (&tb_radio_model_any, row_notes);
-  Reading reading = { list, .row_notes = row_notes, .collector = collector };
+  Reading reading;
 
+  g_return_val_if_fail (list != NULL, NULL);
+
+  reading = (Reading){ list, .row_notes = row_notes, .collector = collector };
   if (!check_readable (list, error))
     return NULL;
   tb_list_gather_facts (list, &reading.facts);
@@ -300,6 +305,8 @@ tb_directory_make_codeplug (const TbDirectory *self, GPtrArray *entries, const T
 {
   const TbRadioModel *list = tb_radio_model_get_list_for (radio);
   g_autoptr (TbCollector) collector = tb_collector_new (list, report);
+
+  g_return_val_if_fail (self != NULL && entries != NULL, NULL);
 
   for (guint i = 0; i < self->notes->len; i++)
     tb_report_add_copy (report, self->notes->pdata[i]);

@@ -43,6 +43,8 @@ tb_entry_new (TbChannel *channel, guint line)
 {
   TbEntry *self = g_object_new (TB_TYPE_ENTRY, NULL);
 
+  g_return_val_if_fail (TB_IS_CHANNEL (channel), NULL);
+
   self->channel = g_object_ref (channel);
   self->line = line;
   return self;
@@ -51,6 +53,8 @@ tb_entry_new (TbChannel *channel, guint line)
 gboolean
 tb_entry_is_doubted (const TbEntry *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   for (guint i = 0; self->notes != NULL && i < self->notes->len; i++)
     if (((TbNote *) self->notes->pdata[i])->kind == TB_NOTE_DOUBT)
       return TRUE;
@@ -61,6 +65,8 @@ const TbNote *
 tb_entry_get_mark (TbEntry *self)
 {
   const TbNote *mark = NULL;
+
+  g_return_val_if_fail (self != NULL, NULL);
 
   for (guint i = 0; self->notes != NULL && i < self->notes->len; i++)
     {
@@ -165,8 +171,11 @@ fold (const char *text)
 GStrv
 tb_entry_split_search (const char *text)
 {
-  g_autofree char *folded = fold (text);
+  g_autofree char *folded = NULL;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  folded = fold (text);
   return g_strsplit (g_strstrip (folded), " ", -1);
 }
 
@@ -176,6 +185,8 @@ tb_entry_matches (const TbEntry *self, GStrv words)
   g_autofree char *frequency = NULL;
   g_autofree char *text = NULL;
   g_autofree char *folded = NULL;
+
+  g_return_val_if_fail (self != NULL, FALSE);
 
   if (*words == NULL)
     return TRUE;

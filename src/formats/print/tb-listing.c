@@ -42,6 +42,8 @@ dup_notes (TbChannel *channel)
 char *
 tb_listing_dup_cell (TbPlace place, TbChannel *channel, TbListingColumn column)
 {
+  g_return_val_if_fail (TB_IS_CHANNEL (channel), NULL);
+
   switch (column)
     {
     case TB_LISTING_SLOT:

@@ -19,13 +19,16 @@ collect (void *bytes, const unsigned char *data, unsigned int length)
 GBytes *
 tb_pdf_write (TbCodeplug *codeplug, const TbPrintOptions *options, TbPaper paper)
 {
-  g_autoptr (TbPrintout) printout =
-      tb_printout_new (codeplug, options, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN);
+  g_autoptr (TbPrintout) printout = NULL;
   GByteArray *bytes = g_byte_array_new ();
   cairo_surface_t *surface =
       cairo_pdf_surface_create_for_stream (collect, bytes, paper.width, paper.height);
   cairo_t *cr = cairo_create (surface);
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
+  printout =
+      tb_printout_new (codeplug, options, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN);
   cairo_translate (cr, MARGIN, MARGIN);
   for (guint page = 0; page < tb_printout_count_pages (printout); page++)
     {

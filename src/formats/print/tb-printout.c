@@ -363,8 +363,11 @@ tb_printout_free (TbPrintout *self)
 guint
 tb_printout_count_pages (const TbPrintout *self)
 {
-  guint lines_per_page = self->lines_per_panel * self->panels_per_page;
+  guint lines_per_page;
 
+  g_return_val_if_fail (self != NULL, 0);
+
+  lines_per_page = self->lines_per_panel * self->panels_per_page;
   return MAX ((self->lines->len + lines_per_page - 1) / lines_per_page, 1);
 }
 

@@ -103,10 +103,13 @@ measure_row (char **lines, guint full)
 char *
 tb_broken_rows_join (const char *text)
 {
-  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  g_auto (GStrv) lines = NULL;
   GString *joined = g_string_new (NULL);
   guint full = 0;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  lines = g_strsplit (text, "\n", -1);
   for (guint i = 0; lines[i] != NULL; i++)
     full = MAX (full, count_tabs (lines[i]));
   for (char **line = lines; *line != NULL;)

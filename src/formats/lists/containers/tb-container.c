@@ -136,12 +136,16 @@ read_text (const char *text, char separator, GError **error)
 GPtrArray *
 tb_container_read_text (const char *text, GError **error)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   return read_text (text, tb_separated_text_guess_separator (text), error);
 }
 
 GPtrArray *
 tb_container_read_pasted (const char *text, GError **error)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   return strchr (text, '\t') != NULL ? read_text (text, '\t', error)
                                      : tb_container_read_text (text, error);
 }

@@ -21,14 +21,19 @@ tb_html_parse (const char *text, GError **error)
   /* The text is decoded already, whatever it declares. */
   const int options = HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_NOERROR
                       | HTML_PARSE_NOWARNING | HTML_PARSE_IGNORE_ENC;
-  htmlParserCtxt *parser = htmlNewParserCtxt ();
-  g_autofree char *page = g_strconcat ("<html>", text, NULL);
-  g_autoptr (xmlDoc) document =
-      htmlCtxtReadMemory (parser, page, (int) strlen (page), NULL, "UTF-8", options);
-  const xmlError *last = xmlCtxtGetLastError (parser);
-  gboolean gave_up =
-      last != NULL && (last->level == XML_ERR_FATAL || last->code == XML_ERR_NO_MEMORY);
+  htmlParserCtxt *parser;
+  g_autofree char *page = NULL;
+  g_autoptr (xmlDoc) document = NULL;
+  const xmlError *last;
+  gboolean gave_up;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  parser = htmlNewParserCtxt ();
+  page = g_strconcat ("<html>", text, NULL);
+  document = htmlCtxtReadMemory (parser, page, (int) strlen (page), NULL, "UTF-8", options);
+  last = xmlCtxtGetLastError (parser);
+  gave_up = last != NULL && (last->level == XML_ERR_FATAL || last->code == XML_ERR_NO_MEMORY);
   htmlFreeParserCtxt (parser);
   if (document != NULL && !gave_up)
     return g_steal_pointer (&document);
@@ -58,6 +63,8 @@ get_first_text (const xmlNode *child)
 const char *
 tb_html_get_attribute (const xmlNode *node, const char *name)
 {
+  g_return_val_if_fail (node != NULL, NULL);
+
   for (const xmlAttr *attribute = node->properties; attribute != NULL; attribute = attribute->next)
     if (g_str_equal (attribute->name, name))
       return get_first_text (attribute->children);

@@ -22,6 +22,8 @@
 gboolean
 tb_html_recognise (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return g_regex_match_simple (
       "\\A(?:\\s++|<\\?[^>]*+>|<!--.*?-->)*+<(?:!doctype\\s+html|(?:html|head|body|meta|title|style"
       "|script|link|table|thead|tbody|tr|div|span|p|pre|ul|ol|li|h[1-6]|center|font|a|b|br|section"
@@ -342,10 +344,13 @@ take_element (const xmlNode *element, gpointer data)
 gboolean
 tb_html_read (const char *text, GPtrArray *sheets, GError **error)
 {
-  g_autoptr (xmlDoc) document = tb_html_parse (text, error);
+  g_autoptr (xmlDoc) document = NULL;
   g_autofree char *lines = NULL;
   Page self = { sheets };
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  document = tb_html_parse (text, error);
   if (document == NULL)
     return FALSE;
   lines = tb_html_dup_lines ((xmlNode *) document, take_element, &self);

@@ -99,9 +99,12 @@ tb_map_read (const char *text, TbCells *cells, GError **error)
 {
   g_autoptr (TbRecords) records = tb_records_new ();
   g_autoptr (GString) buffer = g_string_new (NULL);
-  Map self = { records, .text = buffer };
+  Map self;
   gboolean done;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  self = (Map){ records, .text = buffer };
   /* These come first, whatever the first point has. */
   tb_records_set (records, "Name", "");
   tb_records_set (records, "Description", "");

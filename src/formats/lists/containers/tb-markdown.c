@@ -23,6 +23,8 @@ is_rule (const char *line)
 gboolean
 tb_markdown_recognise (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   for (const char *end; (end = strchr (text, '\n')) != NULL; text = end + 1)
     if (is_rule (end + 1) && memchr (text, '|', (gsize) (end - text)) != NULL)
       return TRUE;
@@ -77,12 +79,16 @@ tb_markdown_read (const char *text, GPtrArray *sheets, GError **error)
       g_regex_new ("\\*\\*|__|`|^[*_](?=.+[*_]$)|(?<=\\S)[*_]$|\\[\\^\\w+\\]|\\[(?=[^][]*+\\]\\()"
                    "|\\]\\([^()]*+\\)|~~[^~]*+~~(?=\\s*\\S)|\\\\(?=[[:punct:]])",
                    0, 0, NULL);
-  g_autofree char *uncoloured = strip_colours (text);
-  g_auto (GStrv) lines = g_strsplit (uncoloured, "\n", -1);
+  g_autofree char *uncoloured = NULL;
+  g_auto (GStrv) lines = NULL;
   g_autoptr (GString) prose = g_string_new (NULL);
   g_autofree char *title = g_strdup ("");
   TbCells *table = NULL;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  uncoloured = strip_colours (text);
+  lines = g_strsplit (uncoloured, "\n", -1);
   if (!tb_text_check_lines (text, error))
     return FALSE;
   for (guint i = 0; lines[i] != NULL; i++)

@@ -64,6 +64,8 @@ tb_plain_lines_recognise (const char *text, const TbCells *separated)
   Evidence evidence = { 0 };
   guint line = 1;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
   for (guint row = 0; row < MIN (tb_cells_count_rows (separated), ROWS_TO_SAMPLE); row++)
     {
       g_autofree char *whole = NULL;
@@ -81,6 +83,8 @@ tb_plain_lines_recognise (const char *text, const TbCells *separated)
 gboolean
 tb_plain_lines_read (const char *text, TbCells *cells, GError **error)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   for (guint line = 1; *text != '\0'; line++)
     {
       const char *end = strchrnul (text, '\n');

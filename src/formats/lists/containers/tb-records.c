@@ -47,6 +47,8 @@ tb_records_free (TbRecords *self)
 void
 tb_records_start (TbRecords *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->n_records++;
 }
 
@@ -70,8 +72,11 @@ find_column (TbRecords *self, const char *name)
 void
 tb_records_set (TbRecords *self, const char *name, const char *text)
 {
-  Value value = { self->n_records, find_column (self, name) };
+  Value value;
 
+  g_return_if_fail (self != NULL && text != NULL);
+
+  value = (Value){ self->n_records, find_column (self, name) };
   if (*text == '\0' || self->n_records == 0)
     return;
   value.text = g_string_chunk_insert (self->strings, text);
@@ -89,6 +94,8 @@ tb_records_to_cells (TbRecords *self, TbCells *cells, GError **error)
 {
   g_autoptr (GPtrArray) row = g_ptr_array_new_with_free_func (free_string);
   guint next = 0;
+
+  g_return_val_if_fail (self != NULL, FALSE);
 
   for (guint column = 0; column < self->names->len; column++)
     g_ptr_array_add (row, g_string_new (self->names->pdata[column]));

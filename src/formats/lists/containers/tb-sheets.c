@@ -44,6 +44,8 @@ tb_sheets_check_size (GPtrArray *sheets, GError **error)
 {
   gsize size = 0;
 
+  g_return_val_if_fail (sheets != NULL, FALSE);
+
   for (guint i = 0; i < sheets->len; i++)
     size += tb_cells_get_size (((TbSheet *) sheets->pdata[i])->cells);
   if (size > TB_MAX_FILE_SIZE || sheets->len > TB_MAX_SHEETS)

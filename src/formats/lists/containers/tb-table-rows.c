@@ -15,6 +15,8 @@ tb_table_text_has_frequency (const char *text)
 {
   TbFreeText found;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
   if (strpbrk (text, G_CSET_DIGITS) == NULL)
     return FALSE;
   if (tb_spelling_looks_like_frequency (text))

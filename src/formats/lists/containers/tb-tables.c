@@ -325,6 +325,8 @@ tb_tables_arrange_page (GPtrArray *sheets, const char *lines, GError **error)
   TbSheet *text;
   guint count;
 
+  g_return_val_if_fail (sheets != NULL, FALSE);
+
   for (guint i = 0; i < sheets->len; i++)
     if (!make_upright (get_sheet (sheets, i), error))
       return FALSE;

@@ -114,6 +114,8 @@ tb_xml_read (const char *text, const TbXmlReader *reader, gpointer data, GError 
   g_autoptr (GError) cause = NULL;
   gboolean is_well_formed;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
   if (g_str_has_prefix (text, "\ufeff"))
     text += strlen ("\ufeff");
   is_well_formed = g_markup_parse_context_parse (context, text, -1, &cause)

@@ -29,10 +29,12 @@ counts_up (const TbGuess *self, guint column)
 void
 tb_guess_numbers (TbGuess *self)
 {
-  gboolean starts_with_numbers = self->list->n_columns > 1
-                                 && tb_guess_is_open_to (self, 0, TB_ROLE_NUMBER)
-                                 && counts_up (self, 0);
+  gboolean starts_with_numbers;
 
+  g_return_if_fail (self != NULL);
+
+  starts_with_numbers = self->list->n_columns > 1 && tb_guess_is_open_to (self, 0, TB_ROLE_NUMBER)
+                        && counts_up (self, 0);
   if (starts_with_numbers)
     tb_guess_claim (self, 0, TB_ROLE_NUMBER);
 }
@@ -84,6 +86,8 @@ lacks_positions (TbGuess *self)
 void
 tb_guess_positions (TbGuess *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (!tb_list_has (self->list, TB_ROLE_POSITION))
     tb_guess_claim (self, tb_guess_find_best (self, TB_ROLE_POSITION, TB_LOOK_POSITION, NEARLY_ALL),
                     TB_ROLE_POSITION);
@@ -110,6 +114,8 @@ may_hold_modes (TbGuess *self, guint column)
 void
 tb_guess_modes (TbGuess *self)
 {
+  g_return_if_fail (self != NULL);
+
   for (guint column = 0; column < self->list->n_columns; column++)
     if (may_hold_modes (self, column))
       tb_guess_claim (self, column, TB_ROLE_MODE);
@@ -118,6 +124,8 @@ tb_guess_modes (TbGuess *self)
 void
 tb_guess_place (TbGuess *self)
 {
+  g_return_if_fail (self != NULL);
+
   for (guint column = self->list->n_columns; column-- > 0;)
     if (self->headings[column].is_place && self->list->roles[column] == TB_FIELD_COMMENT)
       self->list->place = column;
@@ -162,8 +170,11 @@ find_most_varied (const TbGuess *self, gboolean (*suits) (const TbGuess *, guint
 void
 tb_guess_names (TbGuess *self)
 {
-  int least = self->list->place != TB_NO_COLUMN ? MOST : SOME;
+  int least;
 
+  g_return_if_fail (self != NULL);
+
+  least = self->list->place != TB_NO_COLUMN ? MOST : SOME;
   self->list->names_are_call_signs =
       tb_guess_claim (self, find_most_varied (self, holds_call_signs, 0), TB_FIELD_NAME);
   if (!self->list->names_are_call_signs)
@@ -203,8 +214,11 @@ fills_a_gap (const TbGuess *self, guint column)
 void
 tb_guess_comments (TbGuess *self)
 {
-  TbList *list = self->list;
+  TbList *list;
 
+  g_return_if_fail (self != NULL);
+
+  list = self->list;
   for (guint column = 0; column < list->n_columns; column++)
     if (tb_guess_is_free (self, column) && (is_prose (self, column) || fills_a_gap (self, column)))
       tb_guess_claim (self, column, TB_FIELD_COMMENT);

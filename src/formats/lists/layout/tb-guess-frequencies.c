@@ -123,6 +123,8 @@ tb_guess_frequencies (TbGuess *self)
 gboolean
 tb_guess_holds_inputs (const TbGuess *self, guint column)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return holds_frequencies (self, column) && pairs_up (self, column);
 }
 
@@ -195,9 +197,13 @@ may_hold_inputs (TbGuess *self, guint column)
 void
 tb_guess_duplex (TbGuess *self)
 {
-  TbList *list = self->list;
-  gboolean named = tb_list_has (list, TB_FIELD_SHIFT) && tb_list_has (list, TB_FIELD_OFFSET);
+  TbList *list;
+  gboolean named;
 
+  g_return_if_fail (self != NULL);
+
+  list = self->list;
+  named = tb_list_has (list, TB_FIELD_SHIFT) && tb_list_has (list, TB_FIELD_OFFSET);
   for (guint column = 0; column < list->n_columns && !tb_list_has (list, TB_ROLE_TRANSMIT);
        column++)
     if (may_hold_inputs (self, column))

@@ -99,6 +99,8 @@ tb_guess_follow_headings (TbGuess *self)
   gboolean tried[TB_MAX_COLUMNS] = { FALSE };
   guint column;
 
+  g_return_if_fail (self != NULL);
+
   while ((column = find_surest_heading (self, tried)) != TB_NO_COLUMN)
     {
       TbHeading heading = self->headings[column];

@@ -36,8 +36,11 @@ has_values_for (const TbGuess *self, TbRole role)
 void
 tb_guess_switches (TbGuess *self)
 {
-  TbList *list = self->list;
+  TbList *list;
 
+  g_return_if_fail (self != NULL);
+
+  list = self->list;
   for (guint column = 0; column < list->n_columns; column++)
     {
       TbRole role = get_squelch_role (self, column);
@@ -179,6 +182,8 @@ may_hold_tone_modes (TbGuess *self, guint column)
 void
 tb_guess_tones (TbGuess *self)
 {
+  g_return_if_fail (self != NULL);
+
   claim_tones (self, TB_WAY_UP, TB_FIELD_TONE);
   claim_tones (self, TB_WAY_DOWN, TB_FIELD_CTCSS);
   claim_tones (self, TB_WAY_TX, TB_FIELD_TONE);

@@ -7,6 +7,8 @@
 int
 tb_guess_share (const TbGuess *self, guint column, TbLook look)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return tb_samples_share (self->samples, column, look);
 }
 
@@ -25,8 +27,11 @@ may_be_misleading (TbRole said)
 gboolean
 tb_guess_is_open_to (const TbGuess *self, guint column, TbRole role)
 {
-  TbRole said = self->headings[column].role;
+  TbRole said;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  said = self->headings[column].role;
   return tb_guess_is_free (self, column) && said != TB_ROLE_IGNORE
          && (said == role || may_be_misleading (said));
 }
@@ -40,6 +45,8 @@ is_taken (TbGuess *self, TbRole role)
 gboolean
 tb_guess_claim (TbGuess *self, guint column, TbRole role)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   if (column == TB_NO_COLUMN || role == TB_ROLE_IGNORE || is_taken (self, role))
     return FALSE;
   self->list->roles[column] = role;
@@ -49,8 +56,11 @@ tb_guess_claim (TbGuess *self, guint column, TbRole role)
 void
 tb_guess_claim_by_values (TbGuess *self, guint column, TbRole role)
 {
-  g_autofree char *name = tb_list_describe_column (self->list, column);
+  g_autofree char *name = NULL;
 
+  g_return_if_fail (self != NULL);
+
+  name = tb_list_describe_column (self->list, column);
   if (tb_guess_claim (self, column, role))
     tb_report_add (self->list->guesses, TB_NOTE_ADAPTED, TB_NOWHERE, tb_role_get_bit (role),
                    _ ("Column %s is taken as “%s”, from its values"), name,
@@ -61,6 +71,8 @@ guint
 tb_guess_find_best (const TbGuess *self, TbRole role, TbLook look, int least)
 {
   guint best = TB_NO_COLUMN;
+
+  g_return_val_if_fail (self != NULL, 0);
 
   for (guint column = 0; column < self->list->n_columns; column++)
     {

@@ -65,11 +65,15 @@ could_be_headings (const TbList *self, guint row)
 void
 tb_list_find_headings (TbList *self)
 {
-  guint end = MIN (tb_cells_count_rows (self->cells), ROWS_TO_SEARCH);
-  guint first_channel = find_first_channel (self, end);
+  guint end;
+  guint first_channel;
   guint best = 0;
   gboolean follows_unknown_headings;
 
+  g_return_if_fail (self != NULL);
+
+  end = MIN (tb_cells_count_rows (self->cells), ROWS_TO_SEARCH);
+  first_channel = find_first_channel (self, end);
   for (guint row = 0; row < first_channel; row++)
     if (count_known_headings (self, row) > best)
       {

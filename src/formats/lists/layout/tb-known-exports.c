@@ -198,6 +198,8 @@ tb_list_recognise_export (TbList *self, const TbSamples *samples)
 {
   g_autoptr (GPtrArray) headings = g_ptr_array_new_with_free_func (g_free);
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
   if (!self->has_headings)
     return recognise_adms (self, samples);
   for (guint column = 0; column < self->n_columns; column++)

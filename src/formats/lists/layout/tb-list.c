@@ -24,6 +24,8 @@ tb_list_free (TbList *self)
 const char *
 tb_list_get_heading (const TbList *self, guint column)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->has_headings && column != TB_NO_COLUMN
              ? tb_cells_get (self->cells, self->first_row - 1, column)
              : "";
@@ -32,9 +34,11 @@ tb_list_get_heading (const TbList *self, guint column)
 char *
 tb_list_describe_column (const TbList *self, guint column)
 {
-  g_autofree char *heading =
-      tb_text_flatten (tb_list_get_heading (self, column), "\n\t", EXCERPT_LENGTH);
+  g_autofree char *heading = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  heading = tb_text_flatten (tb_list_get_heading (self, column), "\n\t", EXCERPT_LENGTH);
   return *heading != '\0' ? g_strdup_printf (_ ("%u (“%s”)"), column + 1, heading)
                           : g_strdup_printf ("%u", column + 1);
 }
@@ -42,6 +46,8 @@ tb_list_describe_column (const TbList *self, guint column)
 guint
 tb_list_find (const TbList *self, TbRole role)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   for (guint column = 0; column < self->n_columns; column++)
     if (self->roles[column] == role)
       return column;
@@ -51,6 +57,8 @@ tb_list_find (const TbList *self, TbRole role)
 gboolean
 tb_list_has (const TbList *self, TbRole role)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return tb_list_find (self, role) != TB_NO_COLUMN;
 }
 
@@ -67,8 +75,11 @@ forget_guesses (TbList *self, TbFields roles)
 void
 tb_list_set_role (TbList *self, guint column, TbRole role)
 {
-  guint other = tb_list_find (self, role);
+  guint other;
 
+  g_return_if_fail (self != NULL);
+
+  other = tb_list_find (self, role);
   forget_guesses (self, tb_role_get_bit (role) | tb_role_get_bit (self->roles[column]));
   if (other != TB_NO_COLUMN && !tb_role_is_shared (role))
     {
@@ -83,8 +94,11 @@ tb_list_set_role (TbList *self, guint column, TbRole role)
 void
 tb_list_set_name_column (TbList *self, guint column)
 {
-  guint old = tb_list_find (self, TB_FIELD_NAME);
+  guint old;
 
+  g_return_if_fail (self != NULL);
+
+  old = tb_list_find (self, TB_FIELD_NAME);
   tb_list_set_role (self, column, TB_FIELD_NAME);
   if (old != TB_NO_COLUMN && old != column)
     self->roles[old] = TB_FIELD_COMMENT;
@@ -101,6 +115,8 @@ swap_roles (TbList *self, TbRole a, TbRole b)
 void
 tb_list_turn_tones (TbList *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (self->tones_are_rx_tx)
     swap_roles (self, TB_FIELD_TONE, TB_FIELD_CTCSS);
 }
@@ -108,6 +124,8 @@ tb_list_turn_tones (TbList *self)
 void
 tb_list_turn (TbList *self)
 {
+  g_return_if_fail (self != NULL);
+
   if (tb_list_has (self, TB_ROLE_TRANSMIT))
     swap_roles (self, TB_FIELD_FREQUENCY, TB_ROLE_TRANSMIT);
   self->text_is_turned = !self->text_is_turned;
@@ -117,6 +135,8 @@ tb_list_turn (TbList *self)
 void
 tb_list_answer (TbList *self, gboolean swap)
 {
+  g_return_if_fail (self != NULL);
+
   forget_guesses (self, FREQUENCY_ROLES);
   if (swap)
     tb_list_turn (self);
@@ -150,9 +170,12 @@ gboolean
 tb_list_set_columns (TbList *self, const char *columns, GError **error)
 {
   g_auto (GStrv) items = g_strsplit (columns, ",", -1);
-  guint transmit = tb_list_find (self, TB_ROLE_TRANSMIT);
+  guint transmit;
   gboolean names_tones = FALSE;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  transmit = tb_list_find (self, TB_ROLE_TRANSMIT);
   for (guint column = 0; strchr (columns, '=') == NULL && column < self->n_columns; column++)
     tb_list_set_role (self, column, TB_ROLE_IGNORE);
   for (guint i = 0; items[i] != NULL; i++)

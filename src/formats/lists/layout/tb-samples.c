@@ -52,6 +52,8 @@ tb_samples_new (const TbList *list)
 {
   TbSamples *self = g_new0 (TbSamples, 1);
 
+  g_return_val_if_fail (list != NULL, NULL);
+
   self->list = list;
   for (guint column = 0; column < list->n_columns; column++)
     self->rows[column] = g_array_new (FALSE, FALSE, sizeof (guint));
@@ -78,6 +80,8 @@ tb_samples_free (TbSamples *self)
 const GArray *
 tb_samples_get_rows (const TbSamples *self, guint column)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->rows[column];
 }
 
@@ -247,6 +251,8 @@ tb_samples_share (const TbSamples *self, guint column, TbLook look)
 {
   guint count = 0;
 
+  g_return_val_if_fail (self != NULL, 0);
+
   for (guint i = 0; i < self->rows[column]->len; i++)
     count += has_look (get_value (self, column, i), look);
   return to_share (count, self->rows[column]->len);
@@ -257,6 +263,8 @@ tb_samples_share_distinct (const TbSamples *self, guint column)
 {
   g_autoptr (GHashTable) values = g_hash_table_new (g_str_hash, g_str_equal);
 
+  g_return_val_if_fail (self != NULL, 0);
+
   for (guint i = 0; i < self->rows[column]->len; i++)
     g_hash_table_add (values, (gpointer) get_value (self, column, i));
   return to_share (g_hash_table_size (values), self->rows[column]->len);
@@ -265,6 +273,8 @@ tb_samples_share_distinct (const TbSamples *self, guint column)
 gboolean
 tb_samples_vary (const TbSamples *self, guint column)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   for (guint i = 1; i < self->rows[column]->len; i++)
     if (!g_str_equal (get_value (self, column, i), get_value (self, column, 0)))
       return TRUE;
@@ -274,5 +284,7 @@ tb_samples_vary (const TbSamples *self, guint column)
 guint
 tb_samples_count_filled (const TbSamples *self, guint column)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->n_filled[column];
 }

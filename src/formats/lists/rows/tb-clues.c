@@ -44,6 +44,8 @@ tb_clues_simplify (const char *text, GString *plain)
 {
   gsize length = 0;
 
+  g_return_if_fail (text != NULL && plain != NULL);
+
   g_string_set_size (plain, strlen (text));
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     if ((guchar) *p < 0x80)
@@ -221,6 +223,8 @@ has_latin_words (const char *plain, const char *p)
 gboolean
 tb_clues_next (const char *plain, const char **at, gint64 receive, TbClue *clue)
 {
+  g_return_val_if_fail (clue != NULL, FALSE);
+
   for (const char *p; (p = strpbrk (*at, G_CSET_DIGITS)) != NULL;)
     {
       Setting setting = { .n_digits = strspn (p, G_CSET_DIGITS) };

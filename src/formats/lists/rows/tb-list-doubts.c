@@ -127,6 +127,8 @@ doubt_simplex (const TbList *self, GPtrArray *entries, TbReport *report)
 void
 tb_list_report_doubts (const TbList *self, GPtrArray *entries, TbReport *report)
 {
+  g_return_if_fail (self != NULL);
+
   for (guint i = 0; i < self->guesses->len; i++)
     tb_report_add_copy (report, self->guesses->pdata[i]);
   doubt_simplex (self, entries, report);

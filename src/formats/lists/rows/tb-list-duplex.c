@@ -261,8 +261,11 @@ check_band (const TbListRow *self)
 gboolean
 tb_list_row_read_duplex (TbListRow *self)
 {
-  gboolean is_read = read_shift_cells (self) && read_transmit_cell (self) && apply (self);
+  gboolean is_read;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  is_read = read_shift_cells (self) && read_transmit_cell (self) && apply (self);
   if (!is_read || !tb_list_row_read_field (self, TB_FIELD_SPLIT))
     return FALSE;
   check_band (self);

@@ -11,6 +11,8 @@ tb_list_find_modes_in_remarks (const TbList *list, guint row)
 {
   TbModes modes = 0;
 
+  g_return_val_if_fail (list != NULL, 0);
+
   for (guint column = 0; column < list->n_columns; column++)
     if (list->roles[column] == TB_FIELD_COMMENT)
       modes |= tb_modes_find (tb_cells_get (list->cells, row, column));
@@ -103,9 +105,12 @@ has_column_for_modes (const TbList *list)
 void
 tb_list_gather_facts (const TbList *list, TbListFacts *facts)
 {
-  guint *columns = facts->columns;
+  guint *columns;
   guint offsets;
 
+  g_return_if_fail (list != NULL && facts != NULL);
+
+  columns = facts->columns;
   for (TbRole role = 0; role < TB_N_ROLES; role++)
     columns[role] = tb_list_find (list, role);
   offsets =

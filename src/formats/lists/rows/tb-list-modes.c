@@ -124,6 +124,8 @@ tb_list_row_judge_modes (const TbListRow *self)
   Evidence evidence = { 0 };
   const char *foreign;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
   for (guint column = 0; column < self->list->n_columns; column++)
     weigh_cell (self, column, &evidence);
   foreign = find_foreign_mode (self, &evidence);

@@ -237,10 +237,12 @@ gboolean
 tb_list_row_read_tones (TbListRow *self)
 {
   gboolean inverted = FALSE;
-  gboolean readable = tb_list_row_has (self, TB_FIELD_TONE_MODE)
-                          ? read_tones_by_mode (self, &inverted)
-                          : read_tones_by_value (self, &inverted);
+  gboolean readable;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  readable = tb_list_row_has (self, TB_FIELD_TONE_MODE) ? read_tones_by_mode (self, &inverted)
+                                                        : read_tones_by_value (self, &inverted);
   if (readable && tb_channel_uses (self->channel, TB_FIELD_DCS))
     read_polarity (self, inverted);
   return readable;

@@ -9,28 +9,36 @@
 gboolean
 tb_list_row_has (const TbListRow *self, TbRole role)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->facts->columns[role] != TB_NO_COLUMN;
 }
 
 const char *
 tb_list_row_get_cell (const TbListRow *self, guint column)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return column != TB_NO_COLUMN ? tb_cells_get (self->list->cells, self->row, column) : "";
 }
 
 const char *
 tb_list_row_get (const TbListRow *self, TbRole role)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return tb_list_row_get_cell (self, self->facts->columns[role]);
 }
 
 gboolean
 tb_list_row_reject (const TbListRow *self, TbRole role, const char *expected)
 {
-  g_autofree char *reason =
-      g_strdup_printf (_ ("%s: found “%s”, expected %s"), tb_role_get_label (role),
-                       tb_list_row_get (self, role), expected);
+  g_autofree char *reason = NULL;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  reason = g_strdup_printf (_ ("%s: found “%s”, expected %s"), tb_role_get_label (role),
+                            tb_list_row_get (self, role), expected);
   tb_collector_leave_out (self->collector, reason);
   return FALSE;
 }
@@ -38,9 +46,12 @@ tb_list_row_reject (const TbListRow *self, TbRole role, const char *expected)
 gboolean
 tb_list_row_read_field (const TbListRow *self, TbField field)
 {
-  const char *text = tb_list_row_get (self, field);
+  const char *text;
   g_autoptr (GError) error = NULL;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  text = tb_list_row_get (self, field);
   return *text == '\0' || tb_channel_parse (self->channel, field, text, &error)
          || tb_collector_reject (self->collector, self->channel, field, error);
 }
@@ -52,6 +63,8 @@ tb_list_row_restore (const TbListRow *self, gint64 frequency)
   gint64 restored = is_airband ? tb_tuner_round (&tb_any_tuner, frequency)
                                : tb_spelling_restore_frequency (frequency);
   g_autofree char *text = NULL;
+
+  g_return_val_if_fail (self != NULL, 0);
 
   if (restored == frequency)
     return frequency;

@@ -24,6 +24,8 @@ says_on_air (const char *text)
 TbAirStatus
 tb_air_status_parse (const char *text)
 {
+  g_return_val_if_fail (text != NULL, 0);
+
   if (*text == '\0')
     return TB_AIR_UNKNOWN;
   if (says_on_air (text))

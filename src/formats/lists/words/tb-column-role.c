@@ -48,6 +48,8 @@ tb_role_from_key (const char *key)
 {
   TbRole role = 0;
 
+  g_return_val_if_fail (key != NULL, 0);
+
   if (*key == '\0' || g_str_equal (key, "-"))
     return TB_ROLE_IGNORE;
   if (g_ascii_strcasecmp (key, "rx") == 0 || g_ascii_strcasecmp (key, "tx") == 0)

@@ -355,9 +355,13 @@ has_squelch (const TbFreeText *found)
 void
 tb_free_text_read (const char *text, TbReadAs as, TbFreeText *found)
 {
-  Reading self = { found, as };
-  TbToken token = { .end = text };
+  Reading self;
+  TbToken token;
 
+  g_return_if_fail (text != NULL && found != NULL);
+
+  self = (Reading){ found, as };
+  token = (TbToken){ .end = text };
   *found = (TbFreeText){ .modes = tb_modes_find (text) };
   for (const char *gap = text; tb_token_next (text, &token); gap = token.end)
     {
@@ -380,6 +384,8 @@ tb_free_text_read (const char *text, TbReadAs as, TbFreeText *found)
 gboolean
 tb_free_text_read_access (const char *text, TbFreeText *found)
 {
+  g_return_val_if_fail (text != NULL && found != NULL, FALSE);
+
   *found = (TbFreeText){ 0 };
   if (tb_spelling_parse_squelch (text, &found->sent))
     return TRUE;
@@ -392,8 +398,11 @@ tb_free_text_read_access (const char *text, TbFreeText *found)
 void
 tb_free_text_turn (TbFreeText *self)
 {
-  TbFreeText was = *self;
+  TbFreeText was;
 
+  g_return_if_fail (self != NULL);
+
+  was = *self;
   if (self->transmit == 0 || self->way == TB_WAY_DOWN)
     return;
   self->receive = was.transmit;

@@ -110,12 +110,16 @@ read_words (const char *text, gboolean in_column)
 TbModes
 tb_modes_find (const char *text)
 {
+  g_return_val_if_fail (text != NULL, 0);
+
   return read_words (text, FALSE);
 }
 
 TbModes
 tb_modes_read_cell (const char *text)
 {
+  g_return_val_if_fail (text != NULL, 0);
+
   /* In a sentence, a and d are words. Anytone's "A+D TX A" is a channel with both. */
   return read_words (text, strlen (text) <= strlen ("A+D TX A"));
 }

@@ -56,6 +56,8 @@ tb_spelling_is (const char *text, const char *words)
 {
   char word[MAX_CELL + 4] = "|";
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
   squeeze_into (word + 1, text);
   g_strlcat (word, "|", sizeof word);
   return strstr (words, word) != NULL;
@@ -64,6 +66,8 @@ tb_spelling_is (const char *text, const char *words)
 gboolean
 tb_spelling_is_yes (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return tb_spelling_is (text, "|y|yes|1|x|t|true|on|oui|vrai|ja|j|si|sim|tak|")
          || g_str_equal (text, "✓") || g_str_equal (text, "✔");
 }
@@ -71,6 +75,8 @@ tb_spelling_is_yes (const char *text)
 gboolean
 tb_spelling_is_no (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return tb_spelling_is (text, "|n|no|0|-|f|false|off|non|faux|nein|nej|nie|");
 }
 
@@ -78,12 +84,16 @@ tb_spelling_is_no (const char *text)
 gboolean
 tb_spelling_is_call_sign (const char *text)
 {
-  gsize length = strspn (text, G_CSET_A_2_Z G_CSET_DIGITS);
-  gsize digit = length;
+  gsize length;
+  gsize digit;
   gboolean has_prefix;
   gboolean has_suffix;
   gboolean ends_there;
 
+  g_return_val_if_fail (text != NULL, FALSE);
+
+  length = strspn (text, G_CSET_A_2_Z G_CSET_DIGITS);
+  digit = length;
   while (digit > 0 && g_ascii_isupper (text[digit - 1]))
     digit--;
   has_prefix = digit >= 2 && digit <= 3 && strcspn (text, G_CSET_A_2_Z) < digit;
@@ -95,8 +105,11 @@ tb_spelling_is_call_sign (const char *text)
 char *
 tb_spelling_find_call_sign (const char *text)
 {
-  g_auto (GStrv) words = g_strsplit_set (text, " ()[],:", -1);
+  g_auto (GStrv) words = NULL;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
+  words = g_strsplit_set (text, " ()[],:", -1);
   for (char **word = words; *word != NULL; word++)
     if (tb_spelling_is_call_sign (*word))
       return g_strdup (*word);
@@ -120,11 +133,14 @@ take_sign (GString *text, gboolean leading)
 gboolean
 tb_spelling_parse_frequency (const char *text, gint64 *hertz, TbDuplex *duplex)
 {
-  g_autoptr (GString) number = squeeze (text);
+  g_autoptr (GString) number = NULL;
   TbDirection direction;
   gboolean is_two_numbers;
   gboolean is_number;
 
+  g_return_val_if_fail (text != NULL && hertz != NULL && duplex != NULL, FALSE);
+
+  number = squeeze (text);
   g_string_replace (number, "(+)", "+", 1);
   g_string_replace (number, "(-)", "-", 1);
   direction = take_sign (number, FALSE);
@@ -319,6 +335,8 @@ tb_squelch_is_standard (TbSquelch self)
 gboolean
 tb_spelling_parse_tone_mode (const char *text, gint64 *mode)
 {
+  g_return_val_if_fail (text != NULL && mode != NULL, FALSE);
+
   if (tb_spelling_is (text, "|cross|"))
     *mode = TB_TONE_CROSS;
   else if (tb_spelling_is (text, "|tsql-r|dtcs-r|revctcss|revtone|userctcss|prfreq|pager|"))
@@ -341,6 +359,8 @@ tb_spelling_parse_number (const char *text, gint64 *number)
   char digits[MAX_CELL + 2];
   gboolean whole;
 
+  g_return_val_if_fail (text != NULL && number != NULL, FALSE);
+
   squeeze_into (digits, text);
   whole = tb_decimal_parse (digits, 3, number) && *number % 1000 == 0;
   *number = whole ? *number / 1000 : 0;
@@ -352,6 +372,8 @@ tb_spelling_dup_label (const char *text)
 {
   gint64 number;
 
+  g_return_val_if_fail (text != NULL, NULL);
+
   return tb_spelling_parse_number (text, &number) ? g_strdup_printf ("%" G_GINT64_FORMAT, number)
                                                   : g_strdup (text);
 }
@@ -359,5 +381,7 @@ tb_spelling_dup_label (const char *text)
 gboolean
 tb_spelling_is_formula_error (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return *text == '#' && g_regex_match_simple ("^#(N/?[ADV]|[\\p{Lu}¡¿/0]+[!?]|##+)$", text, 0, 0);
 }

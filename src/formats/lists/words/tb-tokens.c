@@ -150,8 +150,11 @@ starts_token (const char *p)
 gboolean
 tb_token_next (const char *text, TbToken *token)
 {
-  const char *p = token->end;
+  const char *p;
 
+  g_return_val_if_fail (text != NULL && token != NULL, FALSE);
+
+  p = token->end;
   while (*p != '\0' && !starts_token (p))
     p = g_utf8_next_char (p);
   *token = (TbToken){ .start = p, .end = p };
