@@ -225,6 +225,8 @@ tb_backups_page_new (TbDocument *document)
 {
   GtkWidget *self = g_object_new (TB_TYPE_BACKUPS_PAGE, NULL);
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+
   /* The document hears of every write, and so of every new backup. */
   tb_refresh_while_shown (self, document, G_CALLBACK (show_backups));
   return self;

@@ -116,6 +116,8 @@ tb_problems_page_new (TbDocument *document)
 {
   TbLineList *list = tb_line_list_new (_ ("Problems"));
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+
   g_signal_connect_object (list, "activated", G_CALLBACK (on_activated), document, 0);
   g_signal_connect_object (list, "clicked", G_CALLBACK (on_fix), document, 0);
   tb_refresh_while_shown (list, document, G_CALLBACK (show_problems));

@@ -207,6 +207,8 @@ filter_rows (TbSettingsPage *self)
 void
 tb_settings_page_reveal (TbSettingsPage *self, const TbSetting *setting)
 {
+  g_return_if_fail (TB_IS_SETTINGS_PAGE (self));
+
   gtk_editable_set_text (self->search, "");
   for (guint i = 0; i < self->rows->len; i++)
     if (tb_value_row_get_setting (self->rows->pdata[i]) == setting)
@@ -296,6 +298,8 @@ GtkWidget *
 tb_settings_page_new (TbDocument *document, TbStation *station, gboolean menus)
 {
   TbSettingsPage *self = g_object_new (TB_TYPE_SETTINGS_PAGE, NULL);
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (document) && TB_IS_STATION (station), NULL);
 
   self->document = g_object_ref (document);
   self->station = g_object_ref (station);

@@ -72,6 +72,8 @@ show_choice (TbCellEditor *self)
 void
 tb_cell_editor_set_hint (TbCellEditor *self, const char *text, gboolean is_error)
 {
+  g_return_if_fail (TB_IS_CELL_EDITOR (self));
+
   gtk_label_set_text (GTK_LABEL (self->hint), text);
   gtk_widget_set_visible (self->hint, text != NULL);
   tb_set_css_class (GTK_WIDGET (self->entry), "error", is_error);
@@ -109,6 +111,8 @@ on_row_activated (TbCellEditor *self, GtkListBoxRow *row)
 gboolean
 tb_cell_editor_move_choice (TbCellEditor *self, int rows)
 {
+  g_return_val_if_fail (TB_IS_CELL_EDITOR (self), FALSE);
+
   if (self->choices != NULL)
     choose (self, CLAMP (find_choice (self) + rows, 0, self->n_choices - 1));
   return self->choices != NULL;
@@ -117,14 +121,19 @@ tb_cell_editor_move_choice (TbCellEditor *self, int rows)
 char *
 tb_cell_editor_dup_text (TbCellEditor *self)
 {
-  int index = find_choice (self);
+  int index;
 
+  g_return_val_if_fail (TB_IS_CELL_EDITOR (self), NULL);
+
+  index = find_choice (self);
   return g_strdup (index >= 0 ? self->choices[index] : gtk_editable_get_text (self->entry));
 }
 
 GtkWidget *
 tb_cell_editor_get_input (TbCellEditor *self)
 {
+  g_return_val_if_fail (TB_IS_CELL_EDITOR (self), NULL);
+
   return GTK_WIDGET (gtk_editable_get_delegate (self->entry));
 }
 

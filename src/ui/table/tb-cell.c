@@ -44,6 +44,8 @@ has_tick (TbCell *self)
 gboolean
 tb_cell_has_tick_at (TbCell *self, double x)
 {
+  g_return_val_if_fail (TB_IS_CELL (self), FALSE);
+
   return has_tick (self) && x <= TICK_SIZE + TICK_SLACK;
 }
 
@@ -243,9 +245,11 @@ is_current (TbCell *self)
 void
 tb_cell_refresh (TbCell *self)
 {
-  gboolean is_seen =
-      gtk_widget_get_mapped (GTK_WIDGET (self)) || gtk_widget_is_focus (GTK_WIDGET (self));
+  gboolean is_seen;
 
+  g_return_if_fail (TB_IS_CELL (self));
+
+  is_seen = gtk_widget_get_mapped (GTK_WIDGET (self)) || gtk_widget_is_focus (GTK_WIDGET (self));
   /* Most cells are out of view, and can wait until they come into it. */
   if (is_current (self) && is_seen)
     update_content (self, self->document, self->bank);
@@ -254,6 +258,8 @@ tb_cell_refresh (TbCell *self)
 void
 tb_cell_bind (TbCell *self, TbDocument *document, TbBank *bank)
 {
+  g_return_if_fail (TB_IS_CELL (self));
+
   self->document = document;
   self->bank = bank;
   if (document != NULL)
@@ -324,17 +330,23 @@ tb_cell_new (TbColumn column, GtkListItem *item)
 TbColumn
 tb_cell_get_column (TbCell *self)
 {
+  g_return_val_if_fail (TB_IS_CELL (self), 0);
+
   return self->column;
 }
 
 guint
 tb_cell_get_position (TbCell *self)
 {
+  g_return_val_if_fail (TB_IS_CELL (self), 0);
+
   return gtk_list_item_get_position (self->item);
 }
 
 guint
 tb_cell_get_slot (TbCell *self)
 {
+  g_return_val_if_fail (TB_IS_CELL (self), 0);
+
   return self->slot;
 }

@@ -71,6 +71,8 @@ tb_column_get_title (TbColumn column)
 const char *
 tb_column_get_sample (TbColumn column, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (bank != NULL, NULL);
+
   if (column == TB_COLUMN_SLOT && bank->names != NULL)
     return "⚠ B 0000 MHz ●";
   if (columns[column].sample != NULL)
@@ -93,6 +95,8 @@ tb_column_needs_channel (TbColumn column)
 gboolean
 tb_column_applies (TbColumn column, const TbRadioModel *model, const TbBankSpec *bank)
 {
+  g_return_val_if_fail (model != NULL && bank != NULL, FALSE);
+
   if (column == TB_COLUMN_LIMITS)
     return bank->kind == TB_BANK_VFO && tb_radio_model_get_vfo_limits (model, 0) != NULL;
   if (column == TB_COLUMN_BAND)
@@ -151,8 +155,11 @@ format_band (TbCodeplug *codeplug, TbPlace vfo)
 char *
 tb_column_format (TbColumn column, TbCodeplug *codeplug, TbPlace place)
 {
-  TbChannel *channel = tb_codeplug_get_channel (codeplug, place);
+  TbChannel *channel;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), NULL);
+
+  channel = tb_codeplug_get_channel (codeplug, place);
   if (channel == NULL && tb_column_needs_channel (column))
     return g_strdup ("");
   switch (column)
@@ -180,6 +187,8 @@ tb_column_format (TbColumn column, TbCodeplug *codeplug, TbPlace place)
 gboolean
 tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *text, GError **error)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (draft) && text != NULL, FALSE);
+
   switch (column)
     {
     case TB_COLUMN_LIMITS:
@@ -200,9 +209,12 @@ tb_column_set (TbColumn column, TbCodeplug *draft, TbPlace place, const char *te
 GStrv
 tb_column_list_choices (TbColumn column, const TbRadioModel *model)
 {
-  const TbValues *values = is_field (column) ? tb_radio_model_get_choices (model, column) : NULL;
+  const TbValues *values;
   GStrv choices;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
+  values = is_field (column) ? tb_radio_model_get_choices (model, column) : NULL;
   if (column == TB_COLUMN_DUPLEX)
     return tb_shorthand_list_shifts ();
   if (column == TB_COLUMN_SIGNALLING)

@@ -169,6 +169,8 @@ remove_gaps (TbGridActions *self, TbBank *bank, GArray *slots, int unused, GErro
 void
 tb_grid_actions_move_rows_to (TbGridActions *self, guint slot)
 {
+  g_return_if_fail (self != NULL);
+
   operate (self, move_rows, (int) slot);
 }
 
@@ -279,6 +281,8 @@ update (TbGridActions *self)
 void
 tb_grid_actions_update (TbGridActions *self, gboolean fixable)
 {
+  g_return_if_fail (self != NULL);
+
   self->fixable = fixable;
   update (self);
 }
@@ -286,6 +290,8 @@ tb_grid_actions_update (TbGridActions *self, gboolean fixable)
 gboolean
 tb_grid_actions_can_move_rows (TbGridActions *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return g_action_get_enabled (g_action_map_lookup_action (self->map, "move-up"));
 }
 
@@ -341,6 +347,11 @@ tb_grid_actions_new (TbDocument *document, const TbBankSpec *spec, TbGridRows *r
                      TbGridCursor *cursor, TbGridEditor *editor, GtkWidget *widget, GActionMap *map)
 {
   TbGridActions *self = g_object_new (TB_TYPE_GRID_ACTIONS, NULL);
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (TB_IS_GRID_ROWS (rows), NULL);
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (cursor), NULL);
+  g_return_val_if_fail (TB_IS_GRID_EDITOR (editor), NULL);
 
   self->document = document;
   self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);

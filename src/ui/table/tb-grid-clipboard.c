@@ -39,6 +39,8 @@ tb_grid_copy_rows (GtkWidget *widget, TbDocument *document, const TbBankSpec *sp
   GdkClipboard *clipboard = gtk_widget_get_clipboard (widget);
   Copy *copy = g_new0 (Copy, 1);
 
+  g_return_if_fail (TB_IS_DOCUMENT (document) && TB_IS_GRID_ROWS (rows));
+
   copy->codeplug = tb_codeplug_copy (tb_document_get_codeplug (document));
   copy->bank = spec;
   copy->slots = tb_grid_rows_dup_selected (rows);

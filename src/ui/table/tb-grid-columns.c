@@ -280,12 +280,16 @@ toggle_column (GAction *action, GVariant *shown)
 gboolean
 tb_grid_columns_is_shown (TbGridColumns *self, TbColumn column)
 {
+  g_return_val_if_fail (TB_IS_GRID_COLUMNS (self), FALSE);
+
   return self->columns[column] != NULL;
 }
 
 int
 tb_grid_columns_get_width (TbGridColumns *self, TbColumn column)
 {
+  g_return_val_if_fail (TB_IS_GRID_COLUMNS (self), 0);
+
   return self->columns[column] != NULL
              ? gtk_column_view_column_get_fixed_width (self->columns[column])
              : 0;
@@ -296,10 +300,13 @@ tb_grid_columns_get_width (TbGridColumns *self, TbColumn column)
 int
 tb_grid_columns_compare (TbGridColumns *self, TbRow *a, TbRow *b)
 {
-  int emptiness = (tb_bank_get (self->bank, tb_row_get_slot (a)) == NULL)
-                  - (tb_bank_get (self->bank, tb_row_get_slot (b)) == NULL);
+  int emptiness;
   int order;
 
+  g_return_val_if_fail (TB_IS_GRID_COLUMNS (self), 0);
+
+  emptiness = (tb_bank_get (self->bank, tb_row_get_slot (a)) == NULL)
+              - (tb_bank_get (self->bank, tb_row_get_slot (b)) == NULL);
   self->compared = TB_COLUMN_SLOT;
   order = gtk_sorter_compare (gtk_column_view_get_sorter (self->view), a, b);
   return emptiness != 0 && self->compared != TB_COLUMN_SLOT ? emptiness : order;
@@ -310,6 +317,8 @@ tb_grid_columns_find_cell (TbGridColumns *self, guint slot, TbColumn column)
 {
   GHashTableIter iter;
   gpointer cell;
+
+  g_return_val_if_fail (TB_IS_GRID_COLUMNS (self), NULL);
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
@@ -324,6 +333,8 @@ tb_grid_columns_mark_cursor (TbGridColumns *self, TbCell *cursor)
   GHashTableIter iter;
   gpointer cell;
 
+  g_return_if_fail (TB_IS_GRID_COLUMNS (self));
+
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
     tb_set_css_class (cell, "cursor", cell == cursor);
@@ -334,6 +345,8 @@ tb_grid_columns_refresh_cells (TbGridColumns *self)
 {
   GHashTableIter iter;
   gpointer cell;
+
+  g_return_if_fail (TB_IS_GRID_COLUMNS (self));
 
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
@@ -372,6 +385,8 @@ tb_grid_columns_new (TbDocument *document, const TbBankSpec *spec, GtkColumnView
                      GActionMap *actions, GMenu *menu)
 {
   TbGridColumns *self = g_object_new (TB_TYPE_GRID_COLUMNS, NULL);
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
 
   self->document = document;
   self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);

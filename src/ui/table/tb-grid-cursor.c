@@ -26,24 +26,32 @@ static guint moved_signal;
 TbPlace
 tb_grid_cursor_get_place (TbGridCursor *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (self), TB_NOWHERE);
+
   return TB_SLOT (self->spec, self->slot);
 }
 
 TbColumn
 tb_grid_cursor_get_column (TbGridCursor *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (self), 0);
+
   return self->column;
 }
 
 TbCell *
 tb_grid_cursor_get_cell (TbGridCursor *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (self), NULL);
+
   return tb_grid_columns_find_cell (self->columns, self->slot, self->column);
 }
 
 void
 tb_grid_cursor_set_column (TbGridCursor *self, TbColumn column)
 {
+  g_return_if_fail (TB_IS_GRID_CURSOR (self));
+
   if (column != self->column)
     self->run_start = TB_N_COLUMNS;
   self->column = column;
@@ -52,6 +60,8 @@ tb_grid_cursor_set_column (TbGridCursor *self, TbColumn column)
 void
 tb_grid_cursor_set_anchor (TbGridCursor *self, guint slot)
 {
+  g_return_if_fail (TB_IS_GRID_CURSOR (self));
+
   self->anchor = slot;
 }
 
@@ -97,9 +107,12 @@ select_row (TbGridCursor *self, guint row, TbSelect select)
 void
 tb_grid_cursor_move_to (TbGridCursor *self, guint row, TbColumn column, TbSelect select)
 {
-  guint before = self->slot;
+  guint before;
   TbCell *cell;
 
+  g_return_if_fail (TB_IS_GRID_CURSOR (self));
+
+  before = self->slot;
   if (row >= tb_grid_rows_count (self->rows))
     return;
   self->slot = tb_grid_rows_get_slot (self->rows, row);
@@ -124,11 +137,15 @@ void
 tb_grid_cursor_move_by (TbGridCursor *self, int rows, int columns, TbSelect select)
 {
   TbColumn shown[TB_N_COLUMNS];
-  int last_row = (int) tb_grid_rows_count (self->rows) - 1;
-  int row = MAX ((int) tb_grid_rows_find (self->rows, self->slot), 0) + rows;
+  int last_row;
+  int row;
   int count = 0;
   int index = 0;
 
+  g_return_if_fail (TB_IS_GRID_CURSOR (self));
+
+  last_row = (int) tb_grid_rows_count (self->rows) - 1;
+  row = MAX ((int) tb_grid_rows_find (self->rows, self->slot), 0) + rows;
   for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
     {
       if (*column == self->column)
@@ -161,12 +178,16 @@ tb_grid_cursor_tab (TbGridCursor *self, int direction)
 gboolean
 tb_grid_cursor_is_tabbing (TbGridCursor *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (self), FALSE);
+
   return self->run_start != TB_N_COLUMNS;
 }
 
 void
 tb_grid_cursor_enter (TbGridCursor *self, int direction)
 {
+  g_return_if_fail (TB_IS_GRID_CURSOR (self));
+
   if (tb_grid_cursor_is_tabbing (self))
     self->column = self->run_start;
   self->run_start = TB_N_COLUMNS;
@@ -200,6 +221,8 @@ tb_grid_cursor_navigate (TbGridCursor *self, guint key, gboolean control, gboole
 {
   TbSelect select = shift ? TB_SELECT_RANGE : TB_SELECT_ONLY;
   TbSelect by_arrow = control ? TB_SELECT_KEEP : select;
+
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (self), FALSE);
 
   switch (key)
     {
@@ -246,10 +269,12 @@ tb_grid_cursor_navigate (TbGridCursor *self, guint key, gboolean control, gboole
 void
 tb_grid_cursor_follow_rows (TbGridCursor *self)
 {
-  gboolean has_lost_its_row =
-      tb_grid_rows_count (self->rows) > 0
-      && tb_grid_rows_find (self->rows, self->slot) == GTK_INVALID_LIST_POSITION;
+  gboolean has_lost_its_row;
 
+  g_return_if_fail (TB_IS_GRID_CURSOR (self));
+
+  has_lost_its_row = tb_grid_rows_count (self->rows) > 0
+                     && tb_grid_rows_find (self->rows, self->slot) == GTK_INVALID_LIST_POSITION;
   if (has_lost_its_row)
     {
       self->slot = self->anchor = tb_grid_rows_get_slot (self->rows, 0);
@@ -290,6 +315,10 @@ tb_grid_cursor_new (TbDocument *document, const TbBankSpec *spec, TbGridRows *ro
                     TbGridColumns *columns, GtkColumnView *view)
 {
   TbGridCursor *self = g_object_new (TB_TYPE_GRID_CURSOR, NULL);
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (TB_IS_GRID_ROWS (rows), NULL);
+  g_return_val_if_fail (TB_IS_GRID_COLUMNS (columns), NULL);
 
   self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);
   self->spec = spec;

@@ -66,9 +66,13 @@ is_burst (TbGridEditor *self, const char *text)
 gboolean
 tb_grid_editor_set_cell (TbGridEditor *self, const char *text, gboolean all, GError **error)
 {
-  g_autoptr (TbCodeplug) draft = tb_document_draft (self->document);
-  g_autoptr (GArray) slots = tb_grid_rows_dup_selected (self->rows);
+  g_autoptr (TbCodeplug) draft = NULL;
+  g_autoptr (GArray) slots = NULL;
 
+  g_return_val_if_fail (TB_IS_GRID_EDITOR (self) && text != NULL, FALSE);
+
+  draft = tb_document_draft (self->document);
+  slots = tb_grid_rows_dup_selected (self->rows);
   if (!(all ? set_all (self, draft, slots, text, error)
             : tb_column_set (tb_grid_cursor_get_column (self->cursor), draft,
                              tb_grid_cursor_get_place (self->cursor), text, error)))
@@ -84,8 +88,11 @@ tb_grid_editor_set_cell (TbGridEditor *self, const char *text, gboolean all, GEr
 void
 tb_grid_editor_cancel (TbGridEditor *self)
 {
-  GtkWidget *editor = GTK_WIDGET (g_steal_pointer (&self->editor));
+  GtkWidget *editor;
 
+  g_return_if_fail (TB_IS_GRID_EDITOR (self));
+
+  editor = GTK_WIDGET (g_steal_pointer (&self->editor));
   if (editor == NULL)
     return;
   if (gtk_widget_get_focus_child (editor) != NULL && tb_grid_cursor_get_cell (self->cursor) != NULL)
@@ -122,6 +129,8 @@ void
 tb_grid_editor_finish (TbGridEditor *self)
 {
   g_autoptr (GError) error = NULL;
+
+  g_return_if_fail (TB_IS_GRID_EDITOR (self));
 
   /* Many rows change only when the user says so. */
   if (self->edits_all)
@@ -249,10 +258,14 @@ open_editor (TbGridEditor *self, TbChannel *channel)
 void
 tb_grid_editor_start (TbGridEditor *self, TbEdit how)
 {
-  TbChannel *channel = get_channel (self);
-  TbColumn column = tb_grid_cursor_get_column (self->cursor);
+  TbChannel *channel;
+  TbColumn column;
   gboolean needs_frequency_first;
 
+  g_return_if_fail (TB_IS_GRID_EDITOR (self));
+
+  channel = get_channel (self);
+  column = tb_grid_cursor_get_column (self->cursor);
   if (!tb_document_is_editable (self->document) || self->editor != NULL)
     return;
   if (column == TB_COLUMN_SLOT && how == TB_EDIT_CELL)
@@ -276,6 +289,8 @@ tb_grid_editor_start (TbGridEditor *self, TbEdit how)
 void
 tb_grid_editor_cancel_if_stale (TbGridEditor *self)
 {
+  g_return_if_fail (TB_IS_GRID_EDITOR (self));
+
   if (self->channel != get_channel (self) || !tb_document_is_editable (self->document))
     tb_grid_editor_cancel (self);
 }
@@ -283,6 +298,8 @@ tb_grid_editor_cancel_if_stale (TbGridEditor *self)
 GtkWidget *
 tb_grid_editor_get_input (TbGridEditor *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_EDITOR (self), NULL);
+
   return self->editor != NULL ? tb_cell_editor_get_input (self->editor) : NULL;
 }
 
@@ -315,6 +332,10 @@ tb_grid_editor_new (TbDocument *document, const TbBankSpec *spec, TbGridRows *ro
   GtkScrolledWindow *scroller = GTK_SCROLLED_WINDOW (gtk_overlay_get_child (overlay));
   GtkAdjustment *scrolls[] = { gtk_scrolled_window_get_vadjustment (scroller),
                                gtk_scrolled_window_get_hadjustment (scroller) };
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (document), NULL);
+  g_return_val_if_fail (TB_IS_GRID_ROWS (rows), NULL);
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (cursor), NULL);
 
   self->document = document;
   self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);

@@ -233,6 +233,10 @@ tb_grid_input_new (TbGridRows *rows, TbGridCursor *cursor, TbGridEditor *editor,
   GtkEventController *wheel =
       gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
 
+  g_return_val_if_fail (TB_IS_GRID_ROWS (rows), NULL);
+  g_return_val_if_fail (TB_IS_GRID_CURSOR (cursor), NULL);
+  g_return_val_if_fail (TB_IS_GRID_EDITOR (editor), NULL);
+
   self->rows = rows;
   self->cursor = cursor;
   self->editor = editor;

@@ -39,20 +39,27 @@ note_order (TbGridRows *self, guint first)
 guint
 tb_grid_rows_count (TbGridRows *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), 0);
+
   return self->order->len;
 }
 
 guint
 tb_grid_rows_get_slot (TbGridRows *self, guint row)
 {
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), 0);
+
   return g_array_index (self->order, guint, row);
 }
 
 guint
 tb_grid_rows_find (TbGridRows *self, guint slot)
 {
-  guint count = tb_grid_rows_count (self);
+  guint count;
 
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), 0);
+
+  count = tb_grid_rows_count (self);
   if (slot < count && tb_grid_rows_get_slot (self, slot) == slot)
     return slot;
   for (guint row = 0; row < count; row++)
@@ -64,12 +71,16 @@ tb_grid_rows_find (TbGridRows *self, guint slot)
 gboolean
 tb_grid_rows_are_searched (TbGridRows *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), FALSE);
+
   return *gtk_editable_get_text (self->search) != '\0';
 }
 
 gboolean
 tb_grid_rows_are_in_order (TbGridRows *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), FALSE);
+
   for (guint row = 1; row < tb_grid_rows_count (self); row++)
     if (tb_grid_rows_get_slot (self, row) < tb_grid_rows_get_slot (self, row - 1))
       return FALSE;
@@ -79,11 +90,14 @@ tb_grid_rows_are_in_order (TbGridRows *self)
 GArray *
 tb_grid_rows_dup_selected (TbGridRows *self)
 {
-  g_autoptr (GtkBitset) rows = gtk_selection_model_get_selection (self->selection);
+  g_autoptr (GtkBitset) rows = NULL;
   GArray *slots = g_array_new (FALSE, FALSE, sizeof (guint));
   GtkBitsetIter iter;
   guint row;
 
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), NULL);
+
+  rows = gtk_selection_model_get_selection (self->selection);
   for (gboolean more = gtk_bitset_iter_init_first (&iter, rows, &row); more;
        more = gtk_bitset_iter_next (&iter, &row))
     {
@@ -99,8 +113,11 @@ tb_grid_rows_select (TbGridRows *self, GArray *slots)
 {
   g_autoptr (GtkBitset) wanted = gtk_bitset_new_empty ();
   g_autoptr (GtkBitset) rows = gtk_bitset_new_empty ();
-  g_autoptr (GtkBitset) all = gtk_bitset_new_range (0, tb_grid_rows_count (self));
+  g_autoptr (GtkBitset) all = NULL;
 
+  g_return_if_fail (TB_IS_GRID_ROWS (self) && slots != NULL);
+
+  all = gtk_bitset_new_range (0, tb_grid_rows_count (self));
   for (guint i = 0; i < slots->len; i++)
     gtk_bitset_add (wanted, g_array_index (slots, guint, i));
   for (guint row = 0; row < tb_grid_rows_count (self); row++)
@@ -153,8 +170,11 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer columns)
 void
 tb_grid_rows_update (TbGridRows *self, guint kept)
 {
-  g_autoptr (GArray) slots = tb_grid_rows_dup_selected (self);
+  g_autoptr (GArray) slots = NULL;
 
+  g_return_if_fail (TB_IS_GRID_ROWS (self));
+
+  slots = tb_grid_rows_dup_selected (self);
   self->kept = kept;
   gtk_filter_changed (self->filter, GTK_FILTER_CHANGE_DIFFERENT);
   gtk_sorter_changed (self->sorter, GTK_SORTER_CHANGE_DIFFERENT);
@@ -165,12 +185,16 @@ tb_grid_rows_update (TbGridRows *self, guint kept)
 void
 tb_grid_rows_show_empty (TbGridRows *self)
 {
+  g_return_if_fail (TB_IS_GRID_ROWS (self));
+
   gtk_toggle_button_set_active (self->hide_empty, FALSE);
 }
 
 void
 tb_grid_rows_unhide (TbGridRows *self, guint slot)
 {
+  g_return_if_fail (TB_IS_GRID_ROWS (self));
+
   if (tb_grid_rows_find (self, slot) != GTK_INVALID_LIST_POSITION)
     return;
   gtk_editable_set_text (self->search, "");
@@ -181,12 +205,16 @@ tb_grid_rows_unhide (TbGridRows *self, guint slot)
 GtkSelectionModel *
 tb_grid_rows_get_selection (TbGridRows *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), NULL);
+
   return self->selection;
 }
 
 TbFirstRows *
 tb_grid_rows_get_shown (TbGridRows *self)
 {
+  g_return_val_if_fail (TB_IS_GRID_ROWS (self), NULL);
+
   return self->shown;
 }
 
@@ -219,6 +247,8 @@ tb_grid_rows_new (TbDocument *document, const TbBankSpec *spec, TbGridColumns *c
 {
   TbGridRows *self = g_object_new (TB_TYPE_GRID_ROWS, NULL);
   GListModel *rows;
+
+  g_return_val_if_fail (TB_IS_DOCUMENT (document) && TB_IS_GRID_COLUMNS (columns), NULL);
 
   self->document = document;
   self->bank = tb_codeplug_get_bank (tb_document_get_codeplug (document), spec);

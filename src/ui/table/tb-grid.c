@@ -152,6 +152,8 @@ on_document_changed (TbGrid *self)
 void
 tb_grid_reveal (TbGrid *self, guint slot)
 {
+  g_return_if_fail (TB_IS_GRID (self));
+
   tb_grid_rows_unhide (self->rows, slot);
   tb_grid_cursor_move_to (self->cursor, tb_grid_rows_find (self->rows, slot),
                           tb_grid_cursor_get_column (self->cursor), TB_SELECT_ONLY);
@@ -160,8 +162,11 @@ tb_grid_reveal (TbGrid *self, guint slot)
 void
 tb_grid_list_selected (TbGrid *self, GArray *places)
 {
-  g_autoptr (GArray) slots = tb_grid_rows_dup_selected (self->rows);
+  g_autoptr (GArray) slots = NULL;
 
+  g_return_if_fail (TB_IS_GRID (self));
+
+  slots = tb_grid_rows_dup_selected (self->rows);
   for (guint i = 0; i < slots->len; i++)
     {
       TbPlace place = TB_SLOT (self->spec, g_array_index (slots, guint, i));
@@ -174,6 +179,8 @@ tb_grid_list_selected (TbGrid *self, GArray *places)
 void
 tb_grid_finish_editing (TbGrid *self)
 {
+  g_return_if_fail (TB_IS_GRID (self));
+
   tb_grid_editor_finish (self->editor);
 }
 
@@ -416,8 +423,11 @@ GtkWidget *
 tb_grid_new (TbDocument *document, const TbBankSpec *bank)
 {
   TbGrid *self = g_object_new (TB_TYPE_GRID, NULL);
-  TbCodeplug *codeplug = tb_document_get_codeplug (document);
+  TbCodeplug *codeplug;
 
+  g_return_val_if_fail (TB_IS_DOCUMENT (document) && bank != NULL, NULL);
+
+  codeplug = tb_document_get_codeplug (document);
   self->document = g_object_ref (document);
   self->bank = g_object_ref (tb_codeplug_get_bank (codeplug, bank));
   self->spec = bank;
