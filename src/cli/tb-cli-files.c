@@ -62,8 +62,11 @@ TbImport *
 tb_cli_open (const char *path)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (TbImport) import = tb_import_open (path, encoding, &error);
+  g_autoptr (TbImport) import = NULL;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  import = tb_import_open (path, encoding, &error);
   if (import != NULL && apply_list_options (import, &error) && tb_import_read (import, &error))
     return g_steal_pointer (&import);
   fail_with (path, error);
@@ -86,6 +89,8 @@ load_choice (const char *path, const TbImportChoice *choice, TbReport *report)
 TbCodeplug *
 tb_cli_load (const char *path, const TbRadioModel *radio, TbReport *report)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+
   return load_choice (path, &(TbImportChoice){ radio }, report);
 }
 
@@ -93,8 +98,11 @@ TbCodeplug *
 tb_cli_load_and_report (const char *path)
 {
   g_autoptr (TbReport) report = tb_report_new ();
-  TbCodeplug *codeplug = tb_cli_load (path, NULL, report);
+  TbCodeplug *codeplug;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  codeplug = tb_cli_load (path, NULL, report);
   tb_cli_report (path, report);
   return codeplug;
 }
@@ -102,9 +110,12 @@ tb_cli_load_and_report (const char *path)
 const TbFormat *
 tb_cli_choose_format (const char *id, const char *path, const TbFormat *fallback)
 {
-  const TbFormat *format = id != NULL ? tb_format_find (id) : tb_format_for_path (path);
+  const TbFormat *format;
   g_autoptr (GString) ids = g_string_new (NULL);
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  format = id != NULL ? tb_format_find (id) : tb_format_for_path (path);
   if (format != NULL || (id == NULL && fallback != NULL))
     return format != NULL ? format : fallback;
   for (const TbFormat *const *known = tb_formats; *known != NULL; known++)
@@ -120,8 +131,11 @@ tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path, TbR
 {
 
   g_autoptr (GError) error = NULL;
-  g_autoptr (GBytes) bytes = tb_format_export (format, codeplug, raw_text, report, &error);
+  g_autoptr (GBytes) bytes = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug) && path != NULL, FALSE);
+
+  bytes = tb_format_export (format, codeplug, raw_text, report, &error);
   tb_cli_report (NULL, report);
   if (bytes != NULL && strict && tb_report_has_loss (report))
     tb_fail (&error, TB_ERROR_INCOMPLETE,
@@ -444,6 +458,8 @@ run_diff (char **operands)
 void
 tb_cli_print_changes (GPtrArray *changes)
 {
+  g_return_if_fail (changes != NULL);
+
   for (guint i = 0; i < changes->len; i++)
     {
       g_autofree char *line = tb_change_format (changes->pdata[i]);
