@@ -1,4 +1,4 @@
-"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|sharing|connecting|wire]...
+"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|sharing|connecting|wire|tm-v71]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -25,6 +25,7 @@ TURNAROUND = 0.005
 # The quiet before and after the escape from transparent mode, which a new port always gets.
 GUARD = 2.2
 FULL = {"tm-v7": 180, "tm-d700": 200}
+CHANNELS = {**FULL, "tm-v71": 100}
 SPEEDS = [("tm-v7", 9600), ("tm-d700", 9600), ("tm-d700", 57600)]
 VERBS = ("read", "write")
 
@@ -51,18 +52,20 @@ def probe(program: str, *args: str) -> dict[str, float]:
     return figures
 
 
-def make_list(count: int) -> str:
+def make_list(count: int, prefix: str = "CH ") -> str:
     """Named channels with a tone, half in each band. One in three is simplex."""
     rows = ["Name,Frequency,Duplex,Offset,Tone,rToneFreq"]
     for i in range(count):
         base, offset = (144, 0.6) if i < count // 2 else (430, 5)
-        rows.append(f"CH {i % 10000:04},{base + i % 1000 * 0.005:.3f},{['', '+', '-'][i % 3]},{offset},Tone,88.5")
+        rows.append(f"{prefix}{i % 10000:04},{base + i % 1000 * 0.005:.3f},{['', '+', '-'][i % 3]},{offset},Tone,88.5")
     Path(f"{count}.csv").write_text("\n".join(rows) + "\n")
     return f"{count}.csv"
 
 
 def make_codeplug(count: int, model: str) -> str:
-    run("convert", make_list(count), f"{count}-{model}.twinband", "--radio", model)
+    # The TM-V71's names are the shortest.
+    name = make_list(count, "CH" if model == "tm-v71" else "CH ")
+    run("convert", name, f"{count}-{model}.twinband", "--radio", model)
     return f"{count}-{model}.twinband"
 
 
@@ -90,7 +93,7 @@ def make_full(model: str, baud: int) -> Emulator:
 
 def prepare_full(model: str) -> None:
     radio = Emulator(model, 0, "--empty")
-    run("write", "--port", radio.port, "--yes", make_codeplug(FULL[model], model))
+    run("write", "--port", radio.port, "--yes", make_codeplug(CHANNELS[model], model))
     run("read", "--port", radio.port, "--debug", "scratch.twinband")
     radio.process.terminate()
     log = next(Path("twinband").glob("*.DBG"))
@@ -101,15 +104,15 @@ def prepare_full(model: str) -> None:
 
 def time_ours(model: str, baud: int, verb: str, *options: str) -> tuple[float, float]:
     radio = make_full(model, baud) if verb == "read" else Emulator(model, baud, "--empty")
-    operands = [f"read-{model}-{baud}.twinband"] if verb == "read" else ["--yes", f"{FULL[model]}-{model}.twinband"]
+    operands = [f"read-{model}-{baud}.twinband"] if verb == "read" else ["--yes", f"{CHANNELS[model]}-{model}.twinband"]
     return run(verb, "--port", radio.port, "--baud", str(baud), *options, *operands), radio.stop() + GUARD
 
 
-def time_chirp(model: str, verb: str) -> float:
-    radio = make_full(model, 9600) if verb == "read" else Emulator(model, 9600, "--empty")
+def time_chirp(model: str, baud: int, verb: str) -> float:
+    radio = make_full(model, baud) if verb == "read" else Emulator(model, baud, "--empty")
     script = Path(__file__).with_name("time_chirp.py")
     env = dict(os.environ, PYTHONPATH=os.environ.get("TB_CHIRP", ""))
-    seconds = subprocess.check_output([sys.executable, script, model, verb, radio.port, f"{FULL[model]}.csv"],
+    seconds = subprocess.check_output([sys.executable, script, model, verb, radio.port, f"{CHANNELS[model]}.csv"],
                                       env=env, text=True)
     radio.stop()
     return float(seconds)
@@ -127,7 +130,7 @@ def measure_wire() -> None:
         prepare_full(model)
     # Our transfers run alone: sharing the processors would show beside the floor.
     with ThreadPoolExecutor(4) as pool:
-        chirp = {(model, verb): pool.submit(time_chirp, model, verb) for verb in VERBS for model in FULL}
+        chirp = {(model, verb): pool.submit(time_chirp, model, 9600, verb) for verb in VERBS for model in FULL}
     for (model, baud), verb in itertools.product(SPEEDS, VERBS):
         seconds, floor = time_ours(model, baud, verb)
         show(f"{model} {verb}, {baud} baud", seconds, "s")
@@ -139,6 +142,20 @@ def measure_wire() -> None:
     seconds, _ = time_ours("tm-d700", 9600, "read", "--only", "memories")
     show("tm-d700 read --only memories, 9600 baud", seconds, "s")
     show("  ours / CHIRP", seconds / chirp["tm-d700", "read"].result(), "", 1.2)
+
+
+def measure_tm_v71() -> None:
+    model, baud = "tm-v71", 57600
+    prepare_full(model)
+    with ThreadPoolExecutor(2) as pool:
+        chirp = {verb: pool.submit(time_chirp, model, baud, verb) for verb in VERBS}
+    for verb, target in (("read", 0.3), ("write", 1)):
+        seconds, floor = time_ours(model, baud, verb)
+        theirs = chirp[verb].result()
+        show(f"{model} {verb}, {baud} baud", seconds, "s")
+        show("  above the floor", 100 * (seconds / floor - 1), "%")
+        show("  CHIRP's live driver", theirs, "s")
+        show("  ours / CHIRP", seconds / theirs, "", target)
 
 
 def measure_connecting() -> None:
@@ -260,7 +277,7 @@ def measure_window() -> None:
 
 def main() -> None:
     parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
-             "wire": measure_wire, "connecting": measure_connecting}
+             "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
