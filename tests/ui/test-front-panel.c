@@ -5,6 +5,7 @@
 #include "ui/tb-driver.h"
 
 #include "app/tb-language.h"
+#include "emulator/tb-demo.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/panel/tb-panel-page.h"
 
@@ -117,6 +118,58 @@ is_pressed (const char *text)
   return (gtk_widget_get_state_flags (gtk_widget_get_parent (tb_see (text)))
           & GTK_STATE_FLAG_CHECKED)
          != 0;
+}
+
+TB_DESK_TEST (test_source_buttons)
+{
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v71);
+
+  tb_await (is_pressed ("=MR"));
+  tb_click ("=CALL");
+  tb_await_answer (radio, "VM 0", "VM 0,2");
+  tb_await (is_pressed ("=CALL") && !is_pressed ("=MR"));
+  tb_click ("=MR");
+  tb_await_answer (radio, "VM 0", "VM 0,1");
+}
+
+TB_DESK_TEST (test_scan_without_a_meter)
+{
+  TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v71);
+
+  tb_emulator_set_signal (radio, 144050000, 6);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (tb_find_type (GTK_TYPE_DROP_DOWN, 0)), 1);
+  tb_click ("=Start");
+  g_assert_true (
+      g_str_has_suffix (gtk_label_get_text (GTK_LABEL (tb_see ("   144.050 MHz"))), "MHz"));
+  tb_click ("=Stop");
+  tb_see ("=Start");
+}
+
+TB_DESK_TEST (test_tm_v71_from_read_to_panel)
+{
+  TbEmulator *radio = tb_demo_get (&tb_radio_model_tm_v71);
+
+  tb_click ("=Other Radios");
+  tb_click ("=Try the Demo TM-V71");
+  tb_see ("Read 16 channels from the TM-V71");
+  tb_type ("146.58\tPICNIC\t\t147.51\t69.3\n");
+  tb_click ("=Write…");
+  tb_click ("=Write");
+  tb_see ("1 change written and verified");
+  tb_assert_answers (radio, "MN 000", "MN 000,PICNIC");
+  tb_assert_answers (radio, "ME 000",
+                     "ME 000,0146580000,0,0,0,1,0,0,01,08,000,00000000,0,0147510000,0,0");
+
+  tb_click ("=Front Panel");
+  tb_see ("=SUMMIT");
+  g_assert_false (tb_is_shown ("Mute"));
+  g_assert_false (tb_is_shown ("Switch the radio on or off"));
+  /* The radio reports nothing, so this shows only if the panel asks. */
+  tb_emulator_operate (radio, "MR 0,000");
+  tb_see ("Memory 000");
+  tb_click_widget (tb_find_type (GTK_TYPE_ENTRY, 0));
+  tb_type ("435\n");
+  tb_see ("another band");
 }
 
 TB_DESK_TEST (test_tnc)
@@ -486,6 +539,9 @@ main (int argc, char **argv)
   tb_desk_add ("/front-panel/favourites-and-file-only-channels",
                test_favourites_and_file_only_channels);
   tb_desk_add ("/front-panel/scan", test_scan);
+  tb_desk_add ("/front-panel/source-buttons", test_source_buttons);
+  tb_desk_add ("/front-panel/scan-without-a-meter", test_scan_without_a_meter);
+  tb_desk_add ("/front-panel/tm-v71-from-read-to-panel", test_tm_v71_from_read_to_panel);
   tb_desk_add ("/front-panel/tnc", test_tnc);
   tb_desk_add ("/front-panel/kiss", test_kiss);
   tb_desk_add ("/front-panel/kiss-not-restored", test_kiss_not_restored);

@@ -36,12 +36,20 @@ struct _TbScanView
 
 G_DEFINE_FINAL_TYPE (TbScanView, tb_scan_view, ADW_TYPE_BIN)
 
+/* It is 0 for a radio that has no meter, whose strengths are 1 for busy and 0 for quiet. */
 static guint
 get_max_strength (TbScanView *self)
 {
   const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self->panel));
 
-  return model != NULL ? MAX (model->max_strength, 1) : 1;
+  return model != NULL ? model->max_strength : 0;
+}
+
+static const char *
+get_plot_title (TbScanView *self)
+{
+  return get_max_strength (self) > 0 ? _ ("Signal strength across the scan")
+                                     : _ ("Busy channels across the scan");
 }
 
 static gboolean
@@ -79,7 +87,7 @@ draw_plot (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer da
   gdk_cairo_set_source_rgba (cr, &colour);
   if (points->len == 0)
     {
-      draw_caption (GTK_WIDGET (area), cr, _ ("Signal strength across the scan"), 0.5);
+      draw_caption (GTK_WIDGET (area), cr, get_plot_title (self), 0.5);
       return;
     }
   for (guint end = 0; end < 2; end++)
@@ -91,7 +99,7 @@ draw_plot (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer da
     }
   for (guint i = 0; i < points->len; i++)
     cairo_rectangle (cr, MARGIN + i * pitch, base, MAX (pitch - 1, 1),
-                     -1 - (base - MARGIN) * point[i].strength / get_max_strength (self));
+                     -1 - (base - MARGIN) * point[i].strength / MAX (get_max_strength (self), 1));
   cairo_fill (cr);
 
   if (!tb_scan_is_running (self->scan))
@@ -111,8 +119,10 @@ list_heard (TbScanView *self, GArray *heard)
       const TbHeard *entry = &g_array_index (heard, TbHeard, i);
       g_autofree char *time = g_date_time_format (entry->time, "%T");
       g_autofree char *channel = tb_channel_describe (entry->channel);
-      g_autofree char *text = g_strdup_printf ("%s   %s   %u/%u", time, channel, entry->strength,
-                                               get_max_strength (self));
+      g_autofree char *strength =
+          g_strdup_printf ("%u/%u", entry->strength, get_max_strength (self));
+      g_autofree char *text =
+          g_strjoin ("   ", time, channel, get_max_strength (self) > 0 ? strength : NULL, NULL);
 
       tb_line_list_add (self->heard, (TbLine){ .text = text });
     }
@@ -134,6 +144,7 @@ show_scan (TbScanView *self)
   gtk_widget_set_sensitive (self->skip_button, tb_scan_is_listening (self->scan));
   gtk_button_set_label (self->start_button,
                         tb_scan_is_running (self->scan) ? _ ("Stop") : _ ("Start"));
+  tb_set_accessible_label (self->plot, get_plot_title (self));
   gtk_widget_queue_draw (GTK_WIDGET (self->plot));
   if (stamp != self->last_heard)
     list_heard (self, heard);
