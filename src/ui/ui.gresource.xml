@@ -30,6 +30,14 @@
     <file preprocess="xml-stripblanks">window/tb-window.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/apps/io.github.twinband.Twinband.svg">data/icons/io.github.twinband.Twinband.svg</file>
+    <file>docs/channels.png</file>
+    <file>docs/import.png</file>
+    <file>docs/panel.png</file>
+    <file>docs/plan.png</file>
+    <file>docs/fr/channels.png</file>
+    <file>docs/fr/import.png</file>
+    <file>docs/fr/panel.png</file>
+    <file>docs/fr/plan.png</file>
     <file>docs/architecture.md</file>
     <file>docs/cables.md</file>
     <file>docs/lists.md</file>
