@@ -319,6 +319,7 @@ TB_DESK_TEST (test_help_and_preferences)
 {
   tb_keys ("F1");
   tb_see ("its port is chosen for you");
+  tb_await (gtk_widget_get_height (tb_find_type (GTK_TYPE_PICTURE, 0)) > 200);
   tb_click ("=Cables and troubleshooting");
   tb_see ("dialout");
   tb_keys ("Escape");

@@ -24,16 +24,25 @@ static const char *const pages[] = { "first-steps.md", "club.md",        "severa
                                      "protocol.md",    "performance.md", "architecture.md",
                                      "packaging.md" };
 
+/* Of the resources: the user's language if the page is translated, or else English. */
+static char *
+dup_folder (const char *name)
+{
+  /* Translators: the folder of docs/ that holds your language's pages, with a final slash. */
+  g_autofree char *folder = g_strconcat (TB_RESOURCE ("docs/"), C_ ("manual folder", "en/"), NULL);
+  g_autofree char *path = g_strconcat (folder, name, NULL);
+
+  return g_strdup (g_resources_get_info (path, 0, NULL, NULL, NULL) ? folder
+                                                                    : TB_RESOURCE ("docs/"));
+}
+
 static GBytes *
 load_page (const char *name)
 {
-  /* Translators: the folder of docs/ that holds your language's pages, with a final slash. */
-  g_autofree char *translated =
-      g_strconcat (TB_RESOURCE ("docs/"), C_ ("manual folder", "en/"), name, NULL);
-  g_autofree char *english = g_strconcat (TB_RESOURCE ("docs/"), name, NULL);
-  GBytes *page = g_resources_lookup_data (translated, 0, NULL);
+  g_autofree char *folder = dup_folder (name);
+  g_autofree char *path = g_strconcat (folder, name, NULL);
 
-  return page != NULL ? page : g_resources_lookup_data (english, 0, NULL);
+  return g_resources_lookup_data (path, 0, NULL);
 }
 
 static gboolean
@@ -60,16 +69,26 @@ on_link (TbHelp *self, const char *target)
   return g_uri_peek_scheme (target) == NULL;
 }
 
+static GtkWidget *
+render_page (TbHelp *self, const char *name)
+{
+  g_autoptr (GBytes) page = load_page (name);
+  g_autofree char *folder = dup_folder (name);
+  GtkWidget *text =
+      tb_markdown_render (g_bytes_get_data (page, NULL), folder, G_CALLBACK (on_link), self);
+
+  /* The least height of a picture is nothing. */
+  return g_object_new (GTK_TYPE_VIEWPORT, "child", text, "vscroll-policy", GTK_SCROLL_NATURAL,
+                       "scroll-to-focus", TRUE, NULL);
+}
+
 static void
 on_page_chosen (TbHelp *self, GtkListBoxRow *row)
 {
-  g_autoptr (GBytes) page =
-      row != NULL ? load_page (pages[gtk_list_box_row_get_index (row)]) : NULL;
-
-  if (page == NULL)
+  if (row == NULL)
     return;
-  gtk_scrolled_window_set_child (self->scroller, tb_markdown_render (g_bytes_get_data (page, NULL),
-                                                                     G_CALLBACK (on_link), self));
+  gtk_scrolled_window_set_child (self->scroller,
+                                 render_page (self, pages[gtk_list_box_row_get_index (row)]));
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 }
 

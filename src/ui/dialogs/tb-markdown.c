@@ -7,6 +7,7 @@
 typedef struct
 {
   GtkBox *page;
+  const char *folder;
   GCallback on_link;
   gpointer data;
 } Renderer;
@@ -81,6 +82,22 @@ add_list (const Renderer *self, const char *block)
 }
 
 static void
+add_picture (const Renderer *self, const char *block)
+{
+  g_auto (GStrv) parts = g_regex_split_simple ("^!\\[(.*)\\]\\((.+)\\)$", block, 0, 0);
+  g_autofree char *path = NULL;
+  GtkWidget *picture;
+
+  g_return_if_fail (g_strv_length (parts) > 2);
+
+  path = g_strconcat (self->folder, parts[2], NULL);
+  picture = gtk_picture_new_for_resource (path);
+  g_object_set (picture, "alternative-text", parts[1], "content-fit", GTK_CONTENT_FIT_SCALE_DOWN,
+                NULL);
+  gtk_box_append (self->page, picture);
+}
+
+static void
 add_prose (const Renderer *self, const char *text)
 {
   g_auto (GStrv) blocks = g_strsplit (text, "\n\n", -1);
@@ -97,7 +114,9 @@ add_prose (const Renderer *self, const char *text)
         add_table (self, block);
       else if (g_str_has_prefix (block, "- ") || g_str_has_prefix (block, "1. "))
         add_list (self, block);
-      else if (*block != '\0' && *block != '!')
+      else if (g_str_has_prefix (block, "!["))
+        add_picture (self, block);
+      else if (*block != '\0')
         gtk_box_append (self->page, make_text (self, block, NULL));
     }
 }
@@ -113,15 +132,16 @@ add_code (const Renderer *self, char *fenced)
 }
 
 GtkWidget *
-tb_markdown_render (const char *text, GCallback on_link, gpointer data)
+tb_markdown_render (const char *text, const char *folder, GCallback on_link, gpointer data)
 {
   Renderer self;
   g_auto (GStrv) parts = NULL;
 
   g_return_val_if_fail (text != NULL, NULL);
+  g_return_val_if_fail (folder != NULL, NULL);
   g_return_val_if_fail (on_link != NULL, NULL);
 
-  self = (Renderer){ GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12)), on_link, data };
+  self = (Renderer){ GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 12)), folder, on_link, data };
   parts = g_strsplit (text, "```", -1);
 
   for (guint i = 0; parts[i] != NULL; i++)
