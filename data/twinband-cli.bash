@@ -16,6 +16,7 @@ _twinband_cli() {
     --radio) words=$("$program" ports 2>/dev/null | sed -n 's/^demo:\([^ ]*\).*/\1/p') ;;
     --to) words='twinband chirp mcp-v7 rcv7 tmv tmv-2011 pdf pdf-card' ;;
     --side) words='A B' ;;
+    --mode) words='fm nfm am' ;;
     --power) words='high mid low economy' ;;
     tnc) words='off control aprs packet kiss' ;;
     esac
