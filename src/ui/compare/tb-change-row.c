@@ -126,9 +126,10 @@ attach_channel (GtkGrid *grid, const Side *side, const Side *other, TbFields dif
       TbColumn column = cells[i].column;
       g_autofree char *text = tb_column_format (column, side->codeplug, side->place);
       g_autofree char *opposite = tb_column_format (column, other->codeplug, other->place);
-      TbFields fields = tb_column_get_fields (column)
-                        | (column == TB_COLUMN_DUPLEX ? TB_BIT (TB_FIELD_SPLIT) : 0);
-      gboolean differs = (differing & fields) != 0 && !g_str_equal (text, opposite);
+      TbFields fields = tb_column_get_fields (column);
+      /* That cell says that there is a split, but not its frequency. */
+      TbFields hinted = column == TB_COLUMN_DUPLEX ? TB_BIT (TB_FIELD_SPLIT) : 0;
+      gboolean differs = (differing & (fields | hinted)) != 0 && !g_str_equal (text, opposite);
 
       for (TbField field = 0; differs && field < TB_N_FIELDS; field++)
         if (tb_channel_uses (tb_codeplug_get_channel (side->codeplug, side->place), field)
@@ -146,7 +147,8 @@ attach_channel (GtkGrid *grid, const Side *side, const Side *other, TbFields dif
 static TbFields
 list_unusual (TbChannel *channel)
 {
-  static const TbField fields[] = { TB_FIELD_REVERSE, TB_FIELD_MODE, TB_FIELD_LOCKOUT };
+  static const TbField fields[] = { TB_FIELD_SPLIT, TB_FIELD_REVERSE, TB_FIELD_MODE,
+                                    TB_FIELD_LOCKOUT };
   TbFields unusual = 0;
 
   for (gsize i = 0; i < G_N_ELEMENTS (fields); i++)
