@@ -132,6 +132,22 @@ TB_DESK_TEST (test_source_buttons)
   tb_await_answer (radio, "VM 0", "VM 0,1");
 }
 
+TB_DESK_TEST (test_polls_only_while_shown)
+{
+  TbPanel *panel = tb_station_get_panel (tb_window_get_station (desk->window));
+
+  open_panel (desk, &tb_radio_model_tm_v71);
+  g_string_truncate (desk->rig->sent, 0);
+  tb_await (desk->rig->sent->len > 0);
+  tb_click ("=Memories");
+  tb_see ("=Hide Empty");
+  tb_await (tb_panel_is_idle (panel));
+  g_string_truncate (desk->rig->sent, 0);
+  /* Longer than the second between two polls. */
+  tb_test_run_for (1300);
+  g_assert_cmpstr (desk->rig->sent->str, ==, "");
+}
+
 TB_DESK_TEST (test_scan_without_a_meter)
 {
   TbEmulator *radio = open_panel (desk, &tb_radio_model_tm_v71);
@@ -540,6 +556,7 @@ main (int argc, char **argv)
                test_favourites_and_file_only_channels);
   tb_desk_add ("/front-panel/scan", test_scan);
   tb_desk_add ("/front-panel/source-buttons", test_source_buttons);
+  tb_desk_add ("/front-panel/polls-only-while-shown", test_polls_only_while_shown);
   tb_desk_add ("/front-panel/scan-without-a-meter", test_scan_without_a_meter);
   tb_desk_add ("/front-panel/tm-v71-from-read-to-panel", test_tm_v71_from_read_to_panel);
   tb_desk_add ("/front-panel/tnc", test_tnc);

@@ -41,6 +41,28 @@ TB_DESK_TEST (test_demo)
   tb_assert_answers (radio, "MNA 0,001", "MNA 0,001,Picnic");
 }
 
+TB_DESK_TEST (test_plan_tells_where_a_split_transmits)
+{
+  TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_v71, 0);
+
+  tb_desk_load (desk, "tm-v71",
+                "[Memory 000];frequency=146.520;split=147.510;"
+                "[Memory 999];frequency=145.500;split=144.600;modulation=nfm");
+  tb_keys ("ctrl+k");
+  tb_click ("=Connect");
+  tb_see ("TM-V71 on");
+  tb_keys ("ctrl+shift+r");
+  tb_see ("A backup is saved first");
+  tb_keys ("alt+k");
+  tb_see ("1 to add, 1 to change, 0 to erase");
+  tb_see ("147.510 MHz");
+  tb_see ("144.600 MHz");
+  tb_keys ("alt+w");
+  tb_see ("2 changes written and verified");
+  tb_assert_answers (radio, "ME 999",
+                     "ME 999,0145500000,0,0,0,0,0,0,08,08,000,00000000,1,0144600000,0,0");
+}
+
 TB_DESK_TEST (test_keyboard_alone)
 {
   TbEmulator *radio = tb_desk_plug (desk, &tb_radio_model_tm_d700, 0);
@@ -341,6 +363,8 @@ main (int argc, char **argv)
 {
   tb_driver_init (&argc, &argv);
   tb_desk_add ("/programming/demo", test_demo);
+  tb_desk_add ("/programming/plan-tells-where-a-split-transmits",
+               test_plan_tells_where_a_split_transmits);
   tb_desk_add ("/programming/keyboard-alone", test_keyboard_alone);
   tb_desk_add ("/programming/mouse-alone", test_mouse_alone);
   tb_desk_add ("/programming/rows-arrive-and-cancel", test_rows_arrive_and_cancel);
