@@ -133,6 +133,7 @@ parse_value (const TbRadioModel *model, const char *text, TbEvent *event)
       return event->value >= 0;
     case TB_CONTROL_POWER:
       return parse_number (text, TB_POWER_ECONOMY, &event->value);
+    case TB_CONTROL_REVERSE:
     case TB_CONTROL_SIDES:
     case TB_CONTROL_REPORTS:
     case TB_CONTROL_SWITCHED_ON:

@@ -29,6 +29,7 @@ typedef enum
   TB_CONTROL_POWER,  /* a TbPower; on some radios, that of a band and not of a side */
   TB_CONTROL_VOLUME,
   TB_CONTROL_SQUELCH,
+  TB_CONTROL_REVERSE, /* where the tuning that is told may lack it */
   TB_CONTROL_BUSY,
   TB_CONTROL_STRENGTH,
 

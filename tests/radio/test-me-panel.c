@@ -173,6 +173,59 @@ test_keys_only_where_shown (void)
 }
 
 static void
+assert_does_not_key (TbRig *rig)
+{
+  g_assert_true (tb_panel_press_ptt (rig->panel, 60000));
+  tb_rig_settle (rig);
+  g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "");
+  tb_assert_contains (rig->notices->str, "Nothing was transmitted");
+}
+
+/* Memory 002 is 146.940 with a minus shift, and its record does not change. */
+static void
+test_reversed_on_the_radio (void)
+{
+  static const TbQuirks quirks[] = { 0, TB_QUIRK_VFO_SHOWS_MEMORY };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (quirks); i++)
+    {
+      g_autoptr (TbRig) rig = open_panel (quirks[i]);
+
+      operate (rig, "AS 0,1");
+      assert_does_not_key (rig);
+      g_assert_true (tb_channel_get (get_side (rig, 0)->tuning, TB_FIELD_REVERSE));
+      g_assert_true (tb_panel_press_ptt (rig->panel, 60000));
+      tb_test_wait_until (tb_emulator_is_transmitting (rig->emulator));
+      tb_panel_release_ptt (rig->panel);
+      tb_test_wait_until (!tb_emulator_is_transmitting (rig->emulator));
+    }
+}
+
+/* The VFO is simplex, and the memory that hides it has a shift. */
+static void
+test_vfo_on_frequency_of_memory (void)
+{
+  g_autoptr (TbRig) rig = open_panel (0);
+
+  operate (rig, "VM 0,0");
+  operate (rig, "FO 0,0146940000,0,0,0,0,0,0,08,08,000,00600000,0");
+  operate (rig, "VM 0,1");
+  tb_panel_refresh (rig->panel);
+  tb_rig_settle (rig);
+  assert_does_not_key (rig);
+}
+
+static void
+test_garbled_side (void)
+{
+  g_autoptr (TbRig) rig = open_panel (0);
+
+  operate (rig, "BC 0,1");
+  tb_emulator_override (rig->emulator, "BC", "BC 0,9");
+  assert_does_not_key (rig);
+}
+
+static void
 test_scan (void)
 {
   g_autoptr (TbRig) rig = open_panel (0);
@@ -225,6 +278,9 @@ main (int argc, char **argv)
   g_test_add_func ("/me-panel/ignored-tuning", test_ignored_tuning);
   g_test_add_func ("/me-panel/single-band", test_single_band);
   g_test_add_func ("/me-panel/keys-only-where-shown", test_keys_only_where_shown);
+  g_test_add_func ("/me-panel/reversed-on-the-radio", test_reversed_on_the_radio);
+  g_test_add_func ("/me-panel/vfo-on-frequency-of-memory", test_vfo_on_frequency_of_memory);
+  g_test_add_func ("/me-panel/garbled-side", test_garbled_side);
   g_test_add_func ("/me-panel/scan", test_scan);
   g_test_add_func ("/me-panel/server", test_server);
   return g_test_run ();

@@ -75,6 +75,7 @@ const TbDialect tb_dialect_me = {
     [TB_CONTROL_SOURCE] = "VM",
     [TB_CONTROL_POWER] = "PC",
     [TB_CONTROL_SQUELCH] = "SQ",
+    [TB_CONTROL_REVERSE] = "AS",
     [TB_CONTROL_BUSY] = "BY",
     [TB_CONTROL_SIDES] = "BC",
     [TB_CONTROL_DUAL_BAND] = "DL",

@@ -21,9 +21,13 @@ static void
 on_read_back (TbJob *job, const TbReply *reply, gpointer data)
 {
   ReadBack *self = data;
+  TbDisplay *display = self->action->display;
+  g_auto (TbEvent) event =
+      tb_event_parse (tb_display_get_model (display), reply->line, self->action->side);
 
-  self->unanswered |= reply->kind != TB_REPLY_DATA;
-  tb_display_take_reply (self->action->display, reply, self->action->side);
+  self->unanswered |=
+      reply->kind != TB_REPLY_DATA || event.control == TB_CONTROL_NONE || event.garbled;
+  tb_display_take_event (display, &event);
 }
 
 static gboolean
@@ -57,14 +61,14 @@ key_if_as_shown (TbJob *job, gpointer data)
 {
   const ReadBack *self = data;
   TbAction *action = self->action;
-  TbChannel *tuning = tb_display_get_side (action->display, action->side)->tuning;
+  const TbSideState *side = tb_display_get_side (action->display, action->side);
   /* Each tuning that is understood is a new object. */
-  gboolean was_told = !self->unanswered && tuning != NULL && tuning != action->channel;
+  gboolean was_told = !self->unanswered && side->tuning != NULL && side->tuning != action->channel;
   gboolean was_read = was_told && tb_link_count_silences (tb_job_get_link (job)) == self->silences;
 
   if (!is_still_pressed (action))
     return;
-  if (!was_read)
+  if (!was_read || side->shift_in_doubt)
     tb_job_fail (job, g_error_new_literal (
                           TB_ERROR, TB_ERROR_REFUSED,
                           _ ("Nothing was transmitted: the radio did not say where it is tuned.")));

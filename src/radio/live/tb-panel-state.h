@@ -8,7 +8,8 @@
 
 typedef struct
 {
-  TbChannel *tuning; /* with a memory's name and split; NULL for a side that is hidden */
+  TbChannel *tuning;       /* with a memory's name and split; NULL for a side that is hidden */
+  gboolean shift_in_doubt; /* @tuning may have the shift of the VFO, and not of what is recalled */
   TbSource source;
   char memory[4];
   TbPower power;

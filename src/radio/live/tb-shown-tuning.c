@@ -2,7 +2,8 @@
 
 /* The tuning that the radio tells has any change that the operator has made to a recalled channel,
  * so it is believed if it has that channel's frequency. If not, it is the VFO's, and the channel's
- * own record is taken. */
+ * own record is taken. Neither need show that the operator has reversed the channel, so that is
+ * asked apart. */
 
 #include "radio/live/tb-shown-tuning.h"
 
@@ -15,6 +16,7 @@ typedef struct
   TbEvent told;
   TbPlace place; /* being read */
   TbChannel *record;
+  TbEvent reverse;
 } Reading;
 
 static void
@@ -23,6 +25,7 @@ reading_free (gpointer data)
   Reading *self = data;
 
   tb_event_clear (&self->told);
+  tb_event_clear (&self->reverse);
   g_clear_object (&self->record);
   g_free (self);
 }
@@ -105,6 +108,14 @@ try_other_call_channel (TbJob *job, gpointer data)
 }
 
 static void
+on_reverse (TbJob *job, const TbReply *reply, gpointer data)
+{
+  Reading *self = data;
+
+  self->reverse = tb_event_parse (get_model (self), reply->line, self->side);
+}
+
+static void
 on_tuning (TbJob *job, const TbReply *reply, gpointer data)
 {
   Reading *self = data;
@@ -120,6 +131,20 @@ on_tuning (TbJob *job, const TbReply *reply, gpointer data)
       read_record (job, self, get_call_channel (self, self->side));
       tb_job_then (job, try_other_call_channel, self);
     }
+  if (get_side (self)->source != TB_SOURCE_VFO)
+    tb_job_ask (job, tb_control_query (model, TB_CONTROL_REVERSE, self->side), on_reverse, self);
+}
+
+/* Either the operator has changed the shift of the recalled channel, or the VFO happens to be on
+ * its frequency. Nothing tells which. */
+static gboolean
+disagree_on_shift (TbChannel *told, TbChannel *record)
+{
+  TbFields fields = TB_BIT (TB_FIELD_SHIFT);
+
+  if (tb_channel_uses (record, TB_FIELD_OFFSET))
+    fields |= TB_BIT (TB_FIELD_OFFSET);
+  return (tb_channel_compare (told, record) & fields) != 0;
 }
 
 static void
@@ -127,12 +152,19 @@ conclude (TbJob *job, gpointer data)
 {
   Reading *self = data;
   TbEvent shown = { TB_CONTROL_TUNING, self->side, .tuning = self->told.tuning };
+  gboolean is_in_doubt =
+      was_told (self, self->record) && disagree_on_shift (self->told.tuning, self->record);
+  gboolean told_reverse = self->reverse.control == TB_CONTROL_REVERSE && !self->reverse.garbled;
 
+  get_side (self)->shift_in_doubt = is_in_doubt;
   if (get_side (self)->source != TB_SOURCE_VFO && !was_told (self, self->record))
     shown.tuning = self->record;
   else if (self->record != NULL)
     tb_channel_assign (shown.tuning, self->record,
                        tb_part_get_fields (TB_PART_SPLIT) | tb_part_get_fields (TB_PART_NAME));
+
+  if (shown.tuning != NULL && told_reverse)
+    tb_channel_set (shown.tuning, TB_FIELD_REVERSE, self->reverse.value);
 
   if (shown.tuning != NULL)
     tb_display_take_event (self->display, &shown);
