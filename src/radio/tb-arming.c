@@ -9,6 +9,13 @@
 #include "radio/transfer/tb-read-place.h"
 #include "radio/transfer/tb-write.h"
 
+static gboolean
+describes_sender (const TbSetting *setting)
+{
+  return setting->purpose == TB_PURPOSE_CALL_SIGN || setting->purpose == TB_PURPOSE_GPS
+         || setting->type == TB_SETTING_POSITION;
+}
+
 /* No command is known to tell which of its positions a radio uses, so all of them count. */
 static GPtrArray *
 list_settings (TbCodeplug *sender)
@@ -20,8 +27,7 @@ list_settings (TbCodeplug *sender)
     {
       const TbSetting *setting = all->pdata[i];
 
-      if (setting->purpose == TB_PURPOSE_CALL_SIGN || setting->purpose == TB_PURPOSE_GPS
-          || setting->type == TB_SETTING_POSITION)
+      if (describes_sender (setting))
         g_ptr_array_add (settings, all->pdata[i]);
     }
   return settings;

@@ -339,6 +339,12 @@ send_opening (TbJob *job, Connection *self)
   probe (job, self, tb_tnc_safe_opening (), BRISK_WAIT, on_flushed);
 }
 
+static gboolean
+set_port_speed (TbLink *link, guint speed, GError **error)
+{
+  return tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)), speed, error);
+}
+
 static void
 try_speed (TbJob *job, gpointer data)
 {
@@ -359,8 +365,7 @@ try_speed (TbJob *job, gpointer data)
   self->wake_calls = self->odd_replies = self->refusals = 0;
   speed = g_array_index (self->speeds, guint, self->attempt % self->speeds->len);
   tb_radio_set_speed (self->radio, speed);
-  if (speed != 0
-      && !tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)), speed, &error))
+  if (speed != 0 && !set_port_speed (link, speed, &error))
     tb_job_fail (job, error);
   else
     send_opening (job, self);
@@ -396,6 +401,13 @@ list_speeds (GIOStream *stream, const TbConnectOptions *options, guint last_spee
   return speeds;
 }
 
+static gboolean
+has_server_hung_up (const Connection *self, const GError *error)
+{
+  return g_error_matches (error, TB_ERROR, TB_ERROR_LINK_LOST)
+         && tb_port_is_remote (tb_radio_get_port (self->radio));
+}
+
 static void
 end_connecting (const GError *error, gpointer task)
 {
@@ -404,8 +416,7 @@ end_connecting (const GError *error, gpointer task)
 
   g_signal_handlers_disconnect_by_data (self->radio, self);
   /* A serial server that is busy says so in its own words, and hangs up. */
-  if (g_error_matches (error, TB_ERROR, TB_ERROR_LINK_LOST)
-      && tb_port_is_remote (tb_radio_get_port (self->radio)))
+  if (has_server_hung_up (self, error))
     turned_away = g_error_new (
         TB_ERROR, TB_ERROR_LINK_LOST,
         _ ("The serial server at %s hung up. Another program is probably using it, or its port."),

@@ -14,6 +14,12 @@ release_port (const GError *error, gpointer self)
   tb_radio_detach (self);
 }
 
+static gboolean
+owes_port_to (TbRadio *self, TbPortOwner owner)
+{
+  return !tb_radio_is_port_lent (self) && tb_radio_get_port_owners (self)->on_leaving == owner;
+}
+
 void
 tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer user_data)
 {
@@ -24,11 +30,9 @@ tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer
   tb_radio_emit_closing (self);
   tb_job_ask (job, tb_command_new_raw (NULL, NULL), NULL, NULL);
   tb_job_return_offset (job, tb_radio_get_loans (self), TB_EITHER_SIDE);
-  if (!tb_radio_is_port_lent (self)
-      && tb_radio_get_port_owners (self)->on_leaving == TB_PORT_OWNER_KISS)
+  if (owes_port_to (self, TB_PORT_OWNER_KISS))
     tb_job_return_to_kiss (job, self);
-  else if (!tb_radio_is_port_lent (self)
-           && tb_radio_get_port_owners (self)->on_leaving == TB_PORT_OWNER_TNC)
+  else if (owes_port_to (self, TB_PORT_OWNER_TNC))
     tb_job_give_port (job);
   tb_job_finally (job, release_port, self);
   tb_job_run (job);

@@ -229,9 +229,11 @@ must_wait_for_guard (TbJob *self, const Step *step)
 static gboolean
 is_to_be_sent_again (TbJob *self, const Step *step)
 {
-  return step->reply->kind == TB_REPLY_SILENCE && has_met_silence (self)
-         && tb_command_needs_right_radio (step->command)
-         && !(step->command->flags & TB_COMMAND_ONCE) && step->sends < TB_LINK_MAX_SENDS;
+  gboolean was_held_back = step->reply->kind == TB_REPLY_SILENCE && has_met_silence (self)
+                           && tb_command_needs_right_radio (step->command);
+
+  return was_held_back && !(step->command->flags & TB_COMMAND_ONCE)
+         && step->sends < TB_LINK_MAX_SENDS;
 }
 
 static void

@@ -53,6 +53,13 @@ read_back (TbJob *job, Change *self, TbReplyFunc on_reply)
               on_reply, self);
 }
 
+static gboolean
+set_port_speed (GIOStream *stream, guint speed)
+{
+  return TB_IS_SERIAL_STREAM (stream)
+         && tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed, NULL);
+}
+
 /* Nobody knows whether a radio takes up its new port speed at once, or when it next starts. */
 static void
 on_read_at_old_speed (TbJob *job, const TbReply *reply, gpointer data)
@@ -62,8 +69,7 @@ on_read_at_old_speed (TbJob *job, const TbReply *reply, gpointer data)
   g_autoptr (TbValue) choice = tb_value_new (self->setting, self->value);
   guint speed = tb_radio_get_model (self->radio)->speeds[choice->number];
 
-  if (reply->kind == TB_REPLY_DATA || !TB_IS_SERIAL_STREAM (stream)
-      || !tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed, NULL))
+  if (reply->kind == TB_REPLY_DATA || !set_port_speed (stream, speed))
     {
       on_read_back (job, reply, self);
       return;

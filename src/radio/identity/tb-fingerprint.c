@@ -125,6 +125,13 @@ shares_part (TbCodeplug *a, TbCodeplug *b, TbPlace place, TbPart part)
            & tb_part_get_fields (part));
 }
 
+static gboolean
+is_at_either_end (TbCodeplug *found, TbCodeplug *before, TbCodeplug *goal, TbPlace place)
+{
+  return tb_codeplug_same_at (found, before, place, TB_SAME_IN_RECORD)
+         || tb_codeplug_same_at (found, goal, place, TB_SAME_IN_RECORD);
+}
+
 gboolean
 tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCodeplug *goal, TbPlace place)
 {
@@ -132,8 +139,7 @@ tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCodeplug *go
   gboolean loses_split;
   gboolean gets_new_body;
 
-  if (tb_codeplug_same_at (found, before, place, TB_SAME_IN_RECORD)
-      || tb_codeplug_same_at (found, goal, place, TB_SAME_IN_RECORD))
+  if (is_at_either_end (found, before, goal, place))
     return TRUE;
   if (place.setting != NULL)
     return FALSE;
@@ -151,9 +157,10 @@ tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCodeplug *go
     {
       TbField field = part == TB_PART_SPLIT ? TB_FIELD_SPLIT : TB_FIELD_NAME;
       gboolean was_cleared = gets_new_body && tb_channel_is_default (channel, field);
+      gboolean is_old_or_new =
+          shares_part (found, before, place, part) || shares_part (found, goal, place, part);
 
-      if (!was_cleared && !shares_part (found, before, place, part)
-          && !shares_part (found, goal, place, part))
+      if (!was_cleared && !is_old_or_new)
         return FALSE;
     }
   return TRUE;

@@ -60,9 +60,10 @@ list_misdirected (const TbKnownRadio *radio, const TbJournal *journal, GArray *p
   for (guint i = 0; journal != NULL && i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);
+      gboolean may_have_been_sent =
+          tb_journal_changes (journal, place) && may_be_written (radio, journal, place);
 
-      if (tb_journal_changes (journal, place) && may_be_written (radio, journal, place)
-          && tb_codeplug_get_state (journal->finish, place) != TB_STATE_EMPTY)
+      if (may_have_been_sent && tb_codeplug_get_state (journal->finish, place) != TB_STATE_EMPTY)
         tb_journal_add_misdirected (journal, place, misdirected);
     }
   return misdirected;
@@ -97,9 +98,10 @@ weigh_places (Likeness *self, const TbJournal *journal, TbCodeplug *seen)
       TbPlace place = TB_PLACE_AT (places, i);
       gboolean in_write = journal != NULL && tb_journal_changes (journal, place);
       gboolean known = tb_fingerprint_knows (fingerprint, place);
+      gboolean is_evidence =
+          tb_place_tells_radios_apart (place) && tb_fingerprint_knows (seen, place);
 
-      if (!tb_place_tells_radios_apart (place) || !tb_fingerprint_knows (seen, place)
-          || (!known && !in_write))
+      if (!is_evidence || (!known && !in_write))
         continue;
       if (in_write)
         count_marks (self, journal, seen, place);
@@ -261,9 +263,9 @@ tb_match_find (GPtrArray *known, TbCodeplug *seen, gboolean whole)
     {
       const Likeness *each = &g_array_index (alike, Likeness, i);
       gboolean is_outdone = best != NULL && get_score (best, whole) > get_score (each, whole);
+      gboolean still_matters = each->has_borrowed_offset || !is_outdone;
 
-      if (each->radio != match.radio && is_worth_asking_about (each)
-          && (each->has_borrowed_offset || !is_outdone))
+      if (each->radio != match.radio && is_worth_asking_about (each) && still_matters)
         {
           match.lookalike = each->radio;
           match.needs_whole_read |= !whole && each->has_journal && each->differences == 0;
@@ -316,9 +318,9 @@ pick_marks_of_write (const TbKnownRadio *radio, const TbJournal *journal, GArray
         TbPlace place = TB_PLACE_AT (all, from_end ? all->len - 1 - i : i);
         gboolean known = tb_fingerprint_knows (radio->fingerprint, place);
 
-        if (tb_journal_changes (journal, place)
-            && n_picked[from_end][known][may_be_written (radio, journal, place)]++
-                   < MARKS_OF_A_KIND)
+        if (!tb_journal_changes (journal, place))
+          continue;
+        if (n_picked[from_end][known][may_be_written (radio, journal, place)]++ < MARKS_OF_A_KIND)
           tb_places_add (places, place);
       }
 }

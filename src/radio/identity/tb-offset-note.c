@@ -26,13 +26,14 @@ tb_offset_note_load (const TbRadioModel *model, const char *id, int side)
   g_autoptr (GKeyFile) file = g_key_file_new ();
   g_autofree int *borrowed = NULL;
   gsize count = 0;
+  gboolean is_complete;
 
   if (!g_key_file_load_from_file (file, self->path, G_KEY_FILE_NONE, NULL))
     return NULL;
   borrowed = g_key_file_get_integer_list (file, GROUP, "borrowed", &count, NULL);
   self->own = g_key_file_get_int64 (file, GROUP, "own", NULL);
-  if (borrowed == NULL || !g_key_file_has_key (file, GROUP, "own", NULL)
-      || !tb_tuner_has_offset (model->tuner, self->own))
+  is_complete = borrowed != NULL && g_key_file_has_key (file, GROUP, "own", NULL);
+  if (!is_complete || !tb_tuner_has_offset (model->tuner, self->own))
     return NULL;
   g_array_append_vals (self->borrowed, borrowed, (guint) count);
   for (gsize i = 0; i < G_N_ELEMENTS (frequency_keys); i++)

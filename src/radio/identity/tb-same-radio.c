@@ -169,9 +169,9 @@ tb_job_expect (TbJob *job, TbRadio *radio, TbExpectation expectation)
   for (guint i = 0; i < places->len; i++)
     {
       TbPlace place = TB_PLACE_AT (places, i);
+      gboolean is_evidence = tb_place_tells_radios_apart (place) || lends_offset (self, place);
 
-      if (tb_fingerprint_knows (expectation.expected, place)
-          && (tb_place_tells_radios_apart (place) || lends_offset (self, place)))
+      if (tb_fingerprint_knows (expectation.expected, place) && is_evidence)
         g_array_append_val (self->places, place);
     }
 

@@ -24,6 +24,13 @@ action_free (gpointer data)
   g_free (data);
 }
 
+static gboolean
+is_worth_a_notice (const GError *error)
+{
+  return g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
+         || g_error_matches (error, TB_ERROR, TB_ERROR_NO_BACKUP);
+}
+
 static void
 on_action_done (const GError *error, gpointer data)
 {
@@ -32,8 +39,7 @@ on_action_done (const GError *error, gpointer data)
   G_GNUC_UNUSED g_autoptr (GObject) owner = action->owner;
 
   action_free (action);
-  if (g_error_matches (error, TB_ERROR, TB_ERROR_REFUSED)
-      || g_error_matches (error, TB_ERROR, TB_ERROR_NO_BACKUP))
+  if (is_worth_a_notice (error))
     tb_display_notify (self->display, TRUE, error->message);
   tb_action_queue_run (self);
   tb_display_emit_changed (self->display);

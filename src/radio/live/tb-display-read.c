@@ -32,10 +32,10 @@ static void
 on_split (TbJob *job, const TbReply *reply, gpointer data)
 {
   const TbAction *action = data;
+  const TbRadioModel *model = tb_display_get_model (action->display);
   TbChannel *tuning = get_side (action)->tuning;
 
-  if (tuning != NULL
-      && !tb_record_parse_split (tb_display_get_model (action->display), tuning, reply->data))
+  if (tuning != NULL && !tb_record_parse_split (model, tuning, reply->data))
     tb_channel_assign (tuning, NULL, tb_part_get_fields (TB_PART_SPLIT));
 }
 
@@ -62,9 +62,12 @@ find_recalled (const TbAction *action)
   if (side->source != TB_SOURCE_MEMORY)
     return TB_NOWHERE;
   for (place.bank = model->banks; place.bank < model->banks + model->n_banks; place.bank++)
-    if (is_recalled_by (place.bank, action->side)
-        && tb_bank_spec_parse_label (place.bank, side->memory, &place.slot))
-      return place;
+    {
+      gboolean is_in_reach = is_recalled_by (place.bank, action->side);
+
+      if (is_in_reach && tb_bank_spec_parse_label (place.bank, side->memory, &place.slot))
+        return place;
+    }
   return TB_NOWHERE;
 }
 

@@ -300,13 +300,15 @@ on_vfo (TbJob *job, const TbReply *reply, gpointer data)
                                   : NULL;
   gint64 offset = vfo != NULL ? tb_channel_get (vfo, TB_FIELD_OFFSET) : TB_OFFSET_UNKNOWN;
   gboolean is_borrowed;
+  gboolean is_owners_choice;
 
   /* Another job has given it back meanwhile. */
   if (loan->note == NULL)
     return;
   is_borrowed = tb_offset_note_has_borrowed (loan->note, offset);
+  is_owners_choice = offset != TB_OFFSET_UNKNOWN && !is_borrowed && self->tries > 1;
   /* Any other offset is the owner's choice, but one garbled reply must not pass for that. */
-  if (offset == loan->note->own || (offset != TB_OFFSET_UNKNOWN && !is_borrowed && self->tries > 1))
+  if (offset == loan->note->own || is_owners_choice)
     {
       end_loan (job, loan, vfo);
       return;

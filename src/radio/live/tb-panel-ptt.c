@@ -128,8 +128,9 @@ tb_panel_press_ptt (TbPanel *self, guint limit_ms)
   const TbSideState *side = &state->sides[state->ptt];
   gboolean is_free = !tb_radio_is_busy (tb_panel_get_radio (self)) && !tb_panel_is_scanning (self)
                      && tb_panel_is_idle (self);
+  gboolean is_shown = state->known && side->tuning != NULL;
 
-  if (!state->known || side->tuning == NULL || !is_free || !tb_ptt_press (tb_panel_get_ptt (self)))
+  if (!is_shown || !is_free || !tb_ptt_press (tb_panel_get_ptt (self)))
     return FALSE;
   tb_panel_queue (self, (TbAction){ .run = key,
                                     .side = state->ptt,

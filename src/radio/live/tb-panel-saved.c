@@ -67,6 +67,7 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
   g_autoptr (TbChannel) channel = tb_channel_new ();
   const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self));
   gint64 number = TB_SOURCE_VFO;
+  gboolean has_volume;
 
   if (!is_of_this_radio (self, saved) || side >= (int) model->n_sides)
     return;
@@ -83,8 +84,9 @@ tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
   else
     tb_panel_tune (self, side, channel, FALSE, NULL);
   tb_panel_set_power (self, side, (TbPower) tb_channel_get (channel, TB_FIELD_POWER));
-  if (model->max_volume > 0
-      && tb_digits_parse (look_up (saved, "volume"), model->max_volume, &number))
+  has_volume = model->max_volume > 0
+               && tb_digits_parse (look_up (saved, "volume"), model->max_volume, &number);
+  if (has_volume)
     tb_panel_set_volume (self, side, (guint) number);
   if (tb_digits_parse (look_up (saved, "squelch"), model->max_squelch, &number))
     tb_panel_set_squelch (self, side, (guint) number);

@@ -129,6 +129,7 @@ tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError 
                                       ? tb_channel_copy (get_next_tuning (self, side))
                                       : tb_channel_new ();
   gint64 step;
+  gboolean is_bad_offset;
 
   if (field == TB_FIELD_FREQUENCY)
     tb_channel_assign (channel, NULL, tb_part_get_fields (TB_PART_SPLIT));
@@ -136,9 +137,10 @@ tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError 
     return FALSE;
   if (tb_field_is_burst (field, text))
     tb_display_notify (tb_panel_get_display (self), FALSE, tb_burst_get_hint ());
-  if (field == TB_FIELD_OFFSET
-      && !tb_tuner_has_offset (tb_codeplug_get_model (limits)->tuner,
-                               tb_channel_get (channel, field)))
+  is_bad_offset = field == TB_FIELD_OFFSET
+                  && !tb_tuner_has_offset (tb_codeplug_get_model (limits)->tuner,
+                                           tb_channel_get (channel, field));
+  if (is_bad_offset)
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("An offset goes from 0 to 29.95 MHz, in steps of 50 kHz"));
   /* As on the radio, a new step pulls the frequency onto its grid. */
@@ -149,20 +151,28 @@ tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError 
   return tb_panel_tune (self, side, channel, field == TB_FIELD_OFFSET, error);
 }
 
+static gboolean
+can_recall (TbRadio *radio, TbCodeplug *codeplug, TbPlace place)
+{
+  TbCodeplug *contents = tb_radio_get_contents (radio);
+  gboolean is_comparable =
+      contents != NULL && tb_codeplug_get_model (codeplug) == tb_radio_get_model (radio);
+
+  return place.bank->kind == TB_BANK_MEMORY && is_comparable
+         && tb_radio_holds (contents, codeplug, place);
+}
+
 gboolean
 tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **error)
 {
   TbChannel *channel = tb_codeplug_get_channel (codeplug, place);
-  TbCodeplug *contents = tb_radio_get_contents (tb_panel_get_radio (self));
   int side = tb_panel_find_side (self, tb_channel_get (channel, TB_FIELD_FREQUENCY),
                                  tb_panel_get_state (self)->control);
   g_autofree char *label = tb_bank_spec_dup_label (place.bank, place.slot);
 
   if (side < 0)
     side = tb_panel_get_state (self)->control;
-  if (place.bank->kind == TB_BANK_MEMORY && contents != NULL
-      && tb_codeplug_get_model (codeplug) == tb_radio_get_model (tb_panel_get_radio (self))
-      && tb_radio_holds (contents, codeplug, place))
+  if (can_recall (tb_panel_get_radio (self), codeplug, place))
     tb_panel_recall (self, side, label);
   else if (!tb_panel_tune (self, side, channel, FALSE, error))
     return FALSE;

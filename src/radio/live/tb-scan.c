@@ -115,16 +115,24 @@ start_listening (TbScan *self)
   g_signal_emit (self, changed_signal, 0);
 }
 
+static gboolean
+is_on_point (TbScan *self, TbChannel *tuning)
+{
+  return tuning != NULL
+         && !(tb_channel_compare (tuning, get_point (self)->channel) & TB_BIT (TB_FIELD_FREQUENCY));
+}
+
 static void
 on_panel_changed (TbScan *self)
 {
   const TbPanelState *state = tb_panel_get_state (self->panel);
   const TbSideState *side = &state->sides[self->side];
+  gboolean is_receiving;
 
   if (!tb_scan_is_running (self))
     return;
-  if (!state->known || !state->on || state->transmitting
-      || tb_radio_is_busy (tb_panel_get_radio (self->panel)))
+  is_receiving = state->known && state->on && !state->transmitting;
+  if (!is_receiving || tb_radio_is_busy (tb_panel_get_radio (self->panel)))
     {
       tb_scan_stop (self);
       return;
@@ -132,8 +140,7 @@ on_panel_changed (TbScan *self)
   if (!tb_panel_is_idle (self->panel))
     return;
   /* Someone tuned away, or the radio would not go there. */
-  if (side->tuning == NULL
-      || tb_channel_compare (side->tuning, get_point (self)->channel) & TB_BIT (TB_FIELD_FREQUENCY))
+  if (!is_on_point (self, side->tuning))
     {
       tb_scan_stop (self);
       return;

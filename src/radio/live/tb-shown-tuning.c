@@ -119,19 +119,20 @@ static void
 on_tuning (TbJob *job, const TbReply *reply, gpointer data)
 {
   Reading *self = data;
+  const TbSideState *side = get_side (self);
   const TbRadioModel *model = get_model (self);
 
   self->told = tb_event_parse (model, reply->line, self->side);
   if (self->told.tuning == NULL)
     return;
-  if (get_side (self)->source == TB_SOURCE_MEMORY)
+  if (side->source == TB_SOURCE_MEMORY)
     tb_job_ask (job, tb_control_query (model, TB_CONTROL_MEMORY, self->side), on_memory, self);
-  if (get_side (self)->source == TB_SOURCE_CALL)
+  if (side->source == TB_SOURCE_CALL)
     {
       read_record (job, self, get_call_channel (self, self->side));
       tb_job_then (job, try_other_call_channel, self);
     }
-  if (get_side (self)->source != TB_SOURCE_VFO)
+  if (side->source != TB_SOURCE_VFO)
     tb_job_ask (job, tb_control_query (model, TB_CONTROL_REVERSE, self->side), on_reverse, self);
 }
 
@@ -151,13 +152,14 @@ static void
 conclude (TbJob *job, gpointer data)
 {
   Reading *self = data;
+  TbSideState *side = get_side (self);
   TbEvent shown = { TB_CONTROL_TUNING, self->side, .tuning = self->told.tuning };
   gboolean is_in_doubt =
       was_told (self, self->record) && disagree_on_shift (self->told.tuning, self->record);
   gboolean told_reverse = self->reverse.control == TB_CONTROL_REVERSE && !self->reverse.garbled;
 
-  get_side (self)->shift_in_doubt = is_in_doubt;
-  if (get_side (self)->source != TB_SOURCE_VFO && !was_told (self, self->record))
+  side->shift_in_doubt = is_in_doubt;
+  if (side->source != TB_SOURCE_VFO && !was_told (self, self->record))
     shown.tuning = self->record;
   else if (self->record != NULL)
     tb_channel_assign (shown.tuning, self->record,
@@ -170,7 +172,7 @@ conclude (TbJob *job, gpointer data)
     tb_display_take_event (self->display, &shown);
   else
     {
-      g_clear_object (&get_side (self)->tuning);
+      g_clear_object (&side->tuning);
       tb_display_emit_changed (self->display);
     }
 }

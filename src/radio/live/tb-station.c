@@ -109,11 +109,16 @@ on_lost (TbStation *self, const GError *error)
   set_state (self, TB_STATION_UNPLUGGED);
 }
 
+static gboolean
+has_work_left (TbStation *self)
+{
+  return tb_radio_is_busy (self->radio) || tb_panel_get_ptt_state (self->panel) == TB_PTT_RELEASING;
+}
+
 static void
 go_on_closing (TbStation *self)
 {
-  if (self->state != TB_STATION_CLOSING || tb_radio_is_busy (self->radio)
-      || tb_panel_get_ptt_state (self->panel) == TB_PTT_RELEASING)
+  if (self->state != TB_STATION_CLOSING || has_work_left (self))
     return;
   if (tb_radio_is_connected (self->radio))
     tb_radio_disconnect_async (self->radio, NULL, NULL);

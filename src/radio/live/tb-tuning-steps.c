@@ -140,13 +140,18 @@ write_vfo (TbJob *job, TbAction *action)
 
 /* Bands */
 
+static gboolean
+have_same_limits (const TbBand *a, const TbBand *b)
+{
+  return a->low == b->low && a->high == b->high;
+}
+
 /* Another VFO with the very same limits, or @band if there is none. */
 static int
 find_twin (const TbRadioModel *model, int band)
 {
   for (int i = 0; i < (int) model->n_bands; i++)
-    if (i != band && model->bands[i].low == model->bands[band].low
-        && model->bands[i].high == model->bands[band].high)
+    if (i != band && have_same_limits (&model->bands[i], &model->bands[band]))
       return i;
   return band;
 }

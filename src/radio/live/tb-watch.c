@@ -285,12 +285,14 @@ void
 tb_watch_set_watched (TbWatch *self, gboolean watched)
 {
   gboolean was_polling;
+  gboolean is_left_unknown;
 
   g_return_if_fail (TB_IS_WATCH (self));
 
   was_polling = is_polling (self);
   self->watched = watched;
-  if ((!get_state (self)->known && !watched) || (is_polling (self) && !was_polling))
+  is_left_unknown = !get_state (self)->known && !watched;
+  if (is_left_unknown || (is_polling (self) && !was_polling))
     recover_from_gap (self);
   tb_watch_start_checking (self);
 }

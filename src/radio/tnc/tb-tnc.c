@@ -324,10 +324,10 @@ change_mode (TbJob *job, gpointer data)
 {
   Switch *self = data;
   TbRadio *radio = self->radio;
+  gboolean had_port_all_along = tb_radio_get_port_owners (radio)->on_leaving == TB_PORT_OWNER_RADIO;
 
   /* Unless it restarts, or gave us the port from its prompt, it is as another program left it. */
-  self->may_be_transparent = get_tnc (radio)->mode == TB_TNC_CONTROL
-                             && tb_radio_get_port_owners (radio)->on_leaving == TB_PORT_OWNER_RADIO;
+  self->may_be_transparent = get_tnc (radio)->mode == TB_TNC_CONTROL && had_port_all_along;
   tb_port_owners_leave_to_radio (tb_radio_get_port_owners (radio));
   get_tnc (radio)->owes_kiss = FALSE;
   if (settings[get_tnc (radio)->mode] != settings[self->mode])

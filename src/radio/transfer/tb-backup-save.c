@@ -34,14 +34,20 @@ saving_free (gpointer data)
   g_free (self);
 }
 
+static gboolean
+save_backup_and_journal (Saving *self, GError **error)
+{
+  return tb_save_private (self->path, self->backup, error)
+         && tb_journal_save (self->model, self->radio_id, self->undo, self->finish, error);
+}
+
 static void
 save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   Saving *self = data;
   g_autoptr (GError) error = NULL;
 
-  if (tb_save_private (self->path, self->backup, &error)
-      && tb_journal_save (self->model, self->radio_id, self->undo, self->finish, &error))
+  if (save_backup_and_journal (self, &error))
     g_task_return_pointer (task, g_strdup (self->path), g_free);
   else
     g_task_return_new_error (task, TB_ERROR, TB_ERROR_NO_BACKUP,

@@ -137,14 +137,19 @@ tb_backup_dup_title (const TbBackup *self)
 }
 
 static gboolean
+covers (TbCodeplug *codeplug, TbGroups held, TbPlace place)
+{
+  return (held & TB_BIT (tb_place_get_group (place))) && !tb_codeplug_is_unread (codeplug, place);
+}
+
+static gboolean
 is_whole (TbCodeplug *codeplug)
 {
   g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (codeplug));
   TbGroups held = tb_codeplug_list_groups (codeplug) | TB_BIT (TB_GROUP_FILE_ONLY);
 
   for (guint i = 0; i < places->len; i++)
-    if (!(held & TB_BIT (tb_place_get_group (TB_PLACE_AT (places, i))))
-        || tb_codeplug_is_unread (codeplug, TB_PLACE_AT (places, i)))
+    if (!covers (codeplug, held, TB_PLACE_AT (places, i)))
       return FALSE;
   return TRUE;
 }

@@ -209,6 +209,13 @@ amend_place (const TbJournal *self, const TbMisdirected *misdirected, TbPlan *pl
                              : _ ("Changed on the radio since the interrupted write’s backup"));
 }
 
+static gboolean
+is_off_course (const TbJournal *self, const TbPlan *plan, TbPlace place)
+{
+  return tb_fingerprint_differs_at (self->finish, plan->current, place)
+         && !tb_fingerprint_is_between (plan->current, self->undo, self->finish, place);
+}
+
 void
 tb_journal_amend_plan (const TbJournal *self, TbPlan *plan)
 {
@@ -222,8 +229,7 @@ tb_journal_amend_plan (const TbJournal *self, TbPlan *plan)
     {
       TbPlace place = TB_PLACE_AT (places, i);
 
-      if (tb_fingerprint_differs_at (self->finish, plan->current, place)
-          && !tb_fingerprint_is_between (plan->current, self->undo, self->finish, place))
+      if (is_off_course (self, plan, place))
         amend_place (self, misdirected, plan, place);
     }
 }

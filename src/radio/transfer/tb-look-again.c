@@ -40,14 +40,16 @@ static gboolean
 has_changed (const Look *self, TbPlace place)
 {
   const TbPlan *plan = self->plan;
+  gboolean is_only_lender;
 
   if (tb_codeplug_get_state (self->actual, place) == TB_STATE_UNKNOWN)
     return tb_codeplug_get_state (plan->current, place) != TB_STATE_UNKNOWN;
   if (was_refused (plan->current, place) || was_refused (self->actual, place))
     return FALSE;
+  is_only_lender = tb_bank_lends_offset (tb_radio_get_model (self->radio), place.bank)
+                   && tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD);
   /* A VFO that is only watched for its offset may be tuned freely. */
-  if (tb_bank_lends_offset (tb_radio_get_model (self->radio), place.bank)
-      && tb_codeplug_same_at (plan->current, plan->target, place, TB_SAME_IN_RECORD))
+  if (is_only_lender)
     return tb_shared_offset_get (plan->current, place)
            != tb_shared_offset_get (self->actual, place);
   return !tb_codeplug_same_at (plan->current, self->actual, place, TB_SAME_IN_RECORD);
@@ -89,15 +91,21 @@ confirm_changes (TbJob *job, gpointer data)
   for (guint i = 0; i < self->watched->len; i++)
     {
       TbPlace place = TB_PLACE_AT (self->watched, i);
+      gboolean record_differs =
+          place.bank != NULL
+          && !tb_codeplug_same_at (self->plan->current, self->actual, place, TB_SAME_IN_RECORD);
 
-      if (has_changed (self, place)
-          || (place.bank != NULL
-              && !tb_codeplug_same_at (self->plan->current, self->actual, place,
-                                       TB_SAME_IN_RECORD)))
+      if (has_changed (self, place) || record_differs)
         g_array_append_val (changed, place);
     }
   tb_job_read_places (job, self->radio, self->actual, changed, TB_READ_DOUBT_EMPTY,
                       TB_STAGE_BACKING_UP);
+}
+
+static gboolean
+was_refused_for_mode (const Look *self, TbPlace place)
+{
+  return was_refused (self->actual, place) && place.setting->needs_vfo_mode;
 }
 
 static GArray *
@@ -106,8 +114,7 @@ list_kept_from_us (TbJob *job, const Look *self)
   GArray *places = new_places (job);
 
   for (guint i = 0; i < self->watched->len; i++)
-    if (was_refused (self->actual, TB_PLACE_AT (self->watched, i))
-        && TB_PLACE_AT (self->watched, i).setting->needs_vfo_mode)
+    if (was_refused_for_mode (self, TB_PLACE_AT (self->watched, i)))
       g_array_append_val (places, TB_PLACE_AT (self->watched, i));
   return places;
 }
@@ -131,6 +138,12 @@ try_vfo_mode (TbJob *job, gpointer data)
     tb_job_in_vfo_mode (job, tb_radio_get_model (self->radio), read_kept_from_us, data);
 }
 
+static gboolean
+is_unread_channel (const Look *self, TbPlace place)
+{
+  return place.bank != NULL && !tb_fingerprint_knows (self->plan->current, place);
+}
+
 /* The places that tell this radio from another. The plan may not have needed to read them. */
 static void
 watch_sample (TbJob *job, Look *self)
@@ -140,8 +153,7 @@ watch_sample (TbJob *job, Look *self)
 
   tb_identity_pick_sample (identity, self->watched);
   for (guint i = self->watched->len; i-- > 0;)
-    if (TB_PLACE_AT (self->watched, i).bank != NULL
-        && !tb_fingerprint_knows (self->plan->current, TB_PLACE_AT (self->watched, i)))
+    if (is_unread_channel (self, TB_PLACE_AT (self->watched, i)))
       {
         tb_places_add (unread, TB_PLACE_AT (self->watched, i));
         g_array_remove_index (self->watched, i);

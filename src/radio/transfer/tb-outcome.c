@@ -213,9 +213,10 @@ tb_outcome_lock_out_survivors (const TbOutcome *self)
   for (guint i = 0; i < self->results->len; i++)
     {
       const TbResult *result = self->results->pdata[i];
+      gboolean has_survived = result->status == TB_RESULT_NOT_ERASED
+                              && tb_codeplug_get_channel (codeplug, result->place) != NULL;
 
-      if (result->status == TB_RESULT_NOT_ERASED
-          && tb_codeplug_get_channel (codeplug, result->place) != NULL)
+      if (has_survived)
         {
           g_autoptr (TbChannel) channel =
               tb_channel_copy (tb_codeplug_get_channel (codeplug, result->place));

@@ -31,9 +31,10 @@ get_band_offset (const TbPlan *self, TbChannel *channel)
 static gboolean
 call_needs_split (const TbPlan *self, TbPlace place, TbChannel *channel)
 {
-  return place.bank->offset == TB_OFFSET_HELD_BY_SOME
-         && lacks_offset (tb_codeplug_get_channel (self->current, place))
-         && tb_channel_uses (channel, TB_FIELD_OFFSET) && !lacks_offset (channel)
+  gboolean cannot_hold_offset = place.bank->offset == TB_OFFSET_HELD_BY_SOME
+                                && lacks_offset (tb_codeplug_get_channel (self->current, place));
+
+  return cannot_hold_offset && tb_channel_uses (channel, TB_FIELD_OFFSET) && !lacks_offset (channel)
          && tb_channel_get (channel, TB_FIELD_OFFSET) != get_band_offset (self, channel);
 }
 
@@ -54,11 +55,18 @@ fit (const TbPlan *self, TbPlace place, TbChannel *wanted, TbReport *report)
   return channel;
 }
 
+static gboolean
+is_unsafe (const char *raw)
+{
+  return raw != NULL && !tb_raw_text_is_sendable (raw);
+}
+
 /* Gives @channel the raw text that will be read back. Returns why it cannot be sent, or NULL. */
 static const char *
 settle_raw_text (const TbPlan *self, TbPlace place, TbChannel *channel)
 {
-  TbLayout layout = tb_layout_for (get_model (self), place.bank);
+  const TbRadioModel *model = get_model (self);
+  TbLayout layout = tb_layout_for (model, place.bank);
   g_autofree char *body = tb_record_format_body (layout, channel);
   g_autoptr (TbChannel) echo = body != NULL ? tb_record_parse_body (layout, body) : NULL;
 
@@ -67,13 +75,12 @@ settle_raw_text (const TbPlan *self, TbPlace place, TbChannel *channel)
   if (tb_channel_get_raw (channel, TB_PART_BODY) != NULL)
     tb_channel_assign (channel, echo, TB_RAW_BIT (TB_PART_BODY));
   /* No radio can have held what no record can say. */
-  if (tb_channel_find_differences (get_model (self), place.bank, channel, echo, TB_SAME_IN_RECORD)
-      & tb_record_get_fields (get_model (self), TB_PART_BODY))
+  if (tb_channel_find_differences (model, place.bank, channel, echo, TB_SAME_IN_RECORD)
+      & tb_record_get_fields (model, TB_PART_BODY))
     tb_channel_set_as_read (channel, FALSE);
 
   for (TbPart part = 0; part < TB_N_PARTS; part++)
-    if (tb_channel_get_raw (channel, part) != NULL
-        && !tb_raw_text_is_sendable (tb_channel_get_raw (channel, part)))
+    if (is_unsafe (tb_channel_get_raw (channel, part)))
       return _ ("Its raw text is not safe to send");
   return NULL;
 }
@@ -87,12 +94,20 @@ find_obstacle (const TbPlan *self, TbPlace place, TbChannel *channel)
   for (guint i = 0; i < problems->len; i++)
     {
       const TbProblem *problem = problems->pdata[i];
+      gboolean is_excused = tb_channel_is_as_read (channel) && problem->field != TB_N_FIELDS;
 
-      if (problem->severity == TB_SEVERITY_PROBLEM
-          && (!tb_channel_is_as_read (channel) || problem->field == TB_N_FIELDS))
+      if (problem->severity == TB_SEVERITY_PROBLEM && !is_excused)
         return g_strdup (problem->message);
     }
   return NULL;
+}
+
+static gboolean
+comes_to_need_split (const TbPlan *self, TbPlace place, TbChannel *held)
+{
+  return tb_bank_borrows_offset (get_model (self), place.bank)
+         && tb_check_needs_split (self->target, place, held)
+         && !tb_check_needs_split (self->current, place, held);
 }
 
 /* Even a channel that stays needs work if its band gets a new offset. */
@@ -103,9 +118,7 @@ keep_channel (TbPlan *self, TbPlace place)
   g_autoptr (TbChannel) fitted = NULL;
 
   tb_codeplug_assign_place (self->target, self->current, place);
-  if (held == NULL || !tb_bank_borrows_offset (get_model (self), place.bank)
-      || !tb_check_needs_split (self->target, place, held)
-      || tb_check_needs_split (self->current, place, held))
+  if (held == NULL || !comes_to_need_split (self, place, held))
     return;
   fitted = fit (self, place, held, self->adapted);
   if (settle_raw_text (self, place, fitted) == NULL)
@@ -119,11 +132,12 @@ complete_channel (const TbPlan *self, TbCodeplug *document, TbPlace place)
   TbChannel *held = tb_codeplug_get_channel (self->current, place);
   TbChannel *wanted = tb_channel_copy (tb_codeplug_get_channel (document, place));
   TbFields different = held != NULL ? tb_channel_compare (held, wanted) : TB_ALL_FIELDS;
+  gboolean is_partly_known;
 
   if (!(different & TB_BIT (TB_FIELD_NAME)))
     tb_channel_assign (wanted, held, TB_RAW_BIT (TB_PART_NAME));
-  if (different & TB_BIT (TB_FIELD_FREQUENCY)
-      || tb_codeplug_get_state (document, place) != TB_STATE_UNKNOWN)
+  is_partly_known = tb_codeplug_get_state (document, place) == TB_STATE_UNKNOWN;
+  if (different & TB_BIT (TB_FIELD_FREQUENCY) || !is_partly_known)
     return wanted;
   if (tb_channel_is_default (wanted, TB_FIELD_NAME))
     tb_channel_assign (wanted, held, tb_part_get_fields (TB_PART_NAME));
@@ -267,14 +281,19 @@ replace_assumed_offset (const TbPlan *self, TbCodeplug *document, TbPlace lender
   gint64 assumed = tb_shared_offset_get (document, lender);
 
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (document, &at);)
-    if (tb_place_borrows_from (get_model (self), at, lender)
-        && tb_channel_get (tb_codeplug_get_channel (document, at), TB_FIELD_OFFSET) == assumed)
-      {
-        g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (document, at));
+    {
+      gboolean has_assumed_offset =
+          tb_place_borrows_from (get_model (self), at, lender)
+          && tb_channel_get (tb_codeplug_get_channel (document, at), TB_FIELD_OFFSET) == assumed;
 
-        tb_channel_set (channel, TB_FIELD_OFFSET, tb_shared_offset_get (self->target, lender));
-        tb_codeplug_adjust_channel (document, at, channel);
-      }
+      if (has_assumed_offset)
+        {
+          g_autoptr (TbChannel) channel = tb_channel_copy (tb_codeplug_get_channel (document, at));
+
+          tb_channel_set (channel, TB_FIELD_OFFSET, tb_shared_offset_get (self->target, lender));
+          tb_codeplug_adjust_channel (document, at, channel);
+        }
+    }
 }
 
 static gboolean
@@ -284,6 +303,12 @@ changes_offset (const TbPlan *self, TbPlace lender)
          != tb_shared_offset_get (self->current, lender);
 }
 
+static gboolean
+gets_new_offset (TbPlan *self, TbPlace place, TbPlace lender)
+{
+  return tb_place_borrows_from (get_model (self), place, lender) && changes_offset (self, lender);
+}
+
 /* A channel that cannot be read cannot be made a split, and would move with a new offset. */
 static void
 protect_unknown_borrowers (TbPlan *self, TbPlace lender)
@@ -291,8 +316,7 @@ protect_unknown_borrowers (TbPlan *self, TbPlace lender)
   g_autoptr (GArray) unknown = tb_codeplug_list_places (self->current, TB_STATE_UNKNOWN);
 
   for (guint i = 0; i < unknown->len; i++)
-    if (tb_place_borrows_from (get_model (self), TB_PLACE_AT (unknown, i), lender)
-        && changes_offset (self, lender))
+    if (gets_new_offset (self, TB_PLACE_AT (unknown, i), lender))
       {
         tb_plan_block (self, lender,
                        _ ("A new offset would also move a channel that the radio will not tell"));
@@ -300,14 +324,19 @@ protect_unknown_borrowers (TbPlan *self, TbPlace lender)
       }
 }
 
+static gboolean
+would_move_unchosen (TbPlan *self, TbPlace place, TbPlace lender)
+{
+  return !tb_selection_has (self->selection, place) && gets_new_offset (self, place, lender)
+         && tb_channel_uses (tb_codeplug_get_channel (self->current, place), TB_FIELD_OFFSET);
+}
+
 /* Nor may a channel that was not chosen be made a split. */
 static void
 protect_unchosen_borrowers (TbPlan *self, TbPlace lender)
 {
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->current, &at);)
-    if (tb_place_borrows_from (get_model (self), at, lender)
-        && !tb_selection_has (self->selection, at) && changes_offset (self, lender)
-        && tb_channel_uses (tb_codeplug_get_channel (self->current, at), TB_FIELD_OFFSET))
+    if (would_move_unchosen (self, at, lender))
       {
         tb_plan_block (self, lender,
                        _ ("A new offset would also move channels that are not chosen"));

@@ -74,11 +74,12 @@ tb_plan_settings (TbPlan *self, TbCodeplug *document, gboolean keep_others)
       const char *wanted = tb_codeplug_get_value (document, setting);
       TbPlace place = TB_SETTING (setting);
       gboolean is_writable = setting->command != NULL && !setting->read_only;
+      gboolean is_left_blank;
 
       if (wanted == NULL || !is_writable || !tb_selection_has (self->selection, place))
         continue;
-      if ((keep_others && *wanted == '\0')
-          || tb_codeplug_same_at (self->current, document, place, TB_SAME_IN_RADIO))
+      is_left_blank = keep_others && *wanted == '\0';
+      if (is_left_blank || tb_codeplug_same_at (self->current, document, place, TB_SAME_IN_RADIO))
         continue;
       if (tb_codeplug_get_state (self->current, place) == TB_STATE_UNKNOWN)
         {

@@ -12,9 +12,9 @@ static void
 borrow_ratio (TbPlan *self, TbCodeplug *document)
 {
   const TbRatio *ratio = tb_codeplug_get_ratio (document);
+  gboolean only_document_has_one = ratio != NULL && tb_codeplug_get_ratio (self->current) == NULL;
 
-  if (ratio != NULL && tb_codeplug_get_ratio (self->current) == NULL
-      && tb_codeplug_fits_ratio (self->current, ratio))
+  if (only_document_has_one && tb_codeplug_fits_ratio (self->current, ratio))
     tb_codeplug_set_ratio (self->target, ratio);
 }
 
@@ -125,8 +125,8 @@ tb_plan_empties_radio (const TbPlan *self)
 
   /* A channel that stays only because it could not be read does not count. */
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->target, &at);)
-    keeps_one |= at.bank->kind == TB_BANK_MEMORY
-                 && tb_codeplug_get_state (self->target, at) != TB_STATE_UNKNOWN;
+    if (at.bank->kind == TB_BANK_MEMORY)
+      keeps_one |= tb_codeplug_get_state (self->target, at) != TB_STATE_UNKNOWN;
   return !keeps_one
          && tb_codeplug_count_memories (self->current) > tb_codeplug_count_memories (self->target);
 }

@@ -99,9 +99,11 @@ breaks_our_rules (const Reading *self)
   for (guint i = 0; i < problems->len; i++)
     {
       const TbProblem *problem = problems->pdata[i];
+      gboolean is_in_part =
+          problem->field != TB_N_FIELDS
+          && TB_BIT (problem->field) & tb_record_get_fields (get_model (self), self->part);
 
-      if (problem->severity == TB_SEVERITY_PROBLEM && problem->field != TB_N_FIELDS
-          && TB_BIT (problem->field) & tb_record_get_fields (get_model (self), self->part))
+      if (problem->severity == TB_SEVERITY_PROBLEM && is_in_part)
         return TRUE;
     }
   return FALSE;
@@ -119,10 +121,11 @@ static Verdict
 take_body (Reading *self, const char *data)
 {
   TbLayout layout = tb_layout_for (get_model (self), self->place.bank);
+  gboolean may_lack_offset;
 
   self->channel = tb_record_parse_body (layout, data);
-  if (self->place.bank->offset == TB_OFFSET_HELD_BY_SOME
-      && tb_layout_fits (tb_layout_match (layout, data), data))
+  may_lack_offset = self->place.bank->offset == TB_OFFSET_HELD_BY_SOME;
+  if (may_lack_offset && tb_layout_fits (tb_layout_match (layout, data), data))
     tb_radio_get_habits (self->radio)->call_lacks_offset = !tb_layout_fits (layout, data);
   if (layout.blank_offset)
     tb_channel_set (
@@ -163,6 +166,13 @@ is_missing_band (const Reading *self)
   return is_vfo_of_band && tb_codeplug_get_band (self->into, self->place.slot).sides == 0;
 }
 
+static gboolean
+is_known_to_be_past_end (const Reading *self)
+{
+  return !(self->flags & TB_READ_WHOLE) && tb_place_may_be_past_end (get_model (self), self->place)
+         && tb_codeplug_get_state (self->into, self->place) == TB_STATE_EMPTY;
+}
+
 static Verdict
 judge_absence (const Reading *self, const TbReply *reply)
 {
@@ -178,8 +188,7 @@ judge_absence (const Reading *self, const TbReply *reply)
   if (reply->kind == TB_REPLY_REFUSED)
     return UNDERSTOOD;
   /* A whole read has found that the bank ends before this slot. */
-  if (!(self->flags & TB_READ_WHOLE) && tb_place_may_be_past_end (get_model (self), self->place)
-      && tb_codeplug_get_state (self->into, self->place) == TB_STATE_EMPTY)
+  if (is_known_to_be_past_end (self))
     return UNDERSTOOD;
   return UNTOLD;
 }

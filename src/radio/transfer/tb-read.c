@@ -75,10 +75,15 @@ get_limits (const TbRadioModel *model)
 }
 
 static gboolean
+is_always_read (const TbSetting *setting)
+{
+  return setting->read_only || setting->purpose == TB_PURPOSE_CALL_SIGN;
+}
+
+static gboolean
 is_to_be_read (const Pass *self, TbPlace place)
 {
-  if (place.setting != NULL
-      && (place.setting->read_only || place.setting->purpose == TB_PURPOSE_CALL_SIGN))
+  if (place.setting != NULL && is_always_read (place.setting))
     return TRUE;
   return tb_bank_lends_offset (get_model (self), place.bank)
          || tb_selection_has (self->scope, place);
@@ -124,9 +129,10 @@ take_what_connecting_saw (const Pass *self, GArray *places)
   for (guint i = places->len; i-- > 0;)
     {
       TbPlace place = TB_PLACE_AT (places, i);
+      gboolean was_seen = tb_fingerprint_has_memory (seen, place)
+                          && tb_codeplug_get_state (seen, place) == TB_STATE_UNDERSTOOD;
 
-      if (tb_fingerprint_has_memory (seen, place)
-          && tb_codeplug_get_state (seen, place) == TB_STATE_UNDERSTOOD)
+      if (was_seen)
         {
           tb_codeplug_assign_place (self->into, seen, place);
           g_array_remove_index (places, i);
@@ -230,9 +236,11 @@ settle_disputes (TbJob *job, gpointer data)
     {
       TbPlace place = TB_PLACE_AT (self->disputed, i);
       g_autofree char *name = tb_place_describe (place);
+      gboolean came_twice =
+          tb_codeplug_same_at (self->into, self->third, place, TB_SAME_IN_RECORD)
+          || tb_codeplug_same_at (self->second, self->third, place, TB_SAME_IN_RECORD);
 
-      if (!tb_codeplug_same_at (self->into, self->third, place, TB_SAME_IN_RECORD)
-          && !tb_codeplug_same_at (self->second, self->third, place, TB_SAME_IN_RECORD))
+      if (!came_twice)
         tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_GARBAGE,
                                        _ ("%s reads differently each time. Leave the radio’s knobs "
                                           "alone, check the cable, and try again."),
@@ -323,6 +331,12 @@ tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSel
   tb_job_then (job, check_after_silence, self);
 }
 
+static gboolean
+is_outdated (TbCodeplug *contents, TbCodeplug *read)
+{
+  return contents != NULL && tb_fingerprint_differs (contents, read);
+}
+
 static void
 remember (TbJob *job, gpointer data)
 {
@@ -334,8 +348,7 @@ remember (TbJob *job, gpointer data)
 
   if (unread->len == 0)
     tb_radio_set_contents (radio, self->into);
-  else if (tb_radio_get_contents (radio) != NULL
-           && tb_fingerprint_differs (tb_radio_get_contents (radio), self->into))
+  else if (is_outdated (tb_radio_get_contents (radio), self->into))
     tb_radio_set_contents (radio, NULL);
   /* An offset that is still owed belongs to the radio that was recognised before. */
   if (!has_all_memories || tb_loans_are_open (tb_radio_get_loans (radio)))
@@ -378,13 +391,15 @@ tb_read_make_warnings (TbCodeplug *contents)
 const char *
 tb_radio_take_speed_tip (TbRadio *self)
 {
+  const TbRadioModel *model = tb_radio_get_model (self);
   g_autofree char *folder = tb_log_dup_folder ();
   g_autofree char *mark = g_build_filename (folder, "speed-tip-given", NULL);
   g_autoptr (GBytes) nothing = g_bytes_new_static ("", 0);
+  gboolean could_be_faster =
+      tb_radio_get_speed (self) == model->speeds[0] && model->speed_advice != NULL;
 
-  if (tb_radio_get_speed (self) != tb_radio_get_model (self)->speeds[0]
-      || tb_radio_get_model (self)->speed_advice == NULL || g_file_test (mark, G_FILE_TEST_EXISTS))
+  if (!could_be_faster || g_file_test (mark, G_FILE_TEST_EXISTS))
     return NULL;
   tb_save_private (mark, nothing, NULL);
-  return _ (tb_radio_get_model (self)->speed_advice);
+  return _ (model->speed_advice);
 }

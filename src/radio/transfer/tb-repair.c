@@ -45,14 +45,18 @@ is_surprise (TbCodeplug *expected, TbCodeplug *found, TbPlace place)
 }
 
 static gboolean
+is_off_limits (const TbSetting *setting, TbCodeplug *expected)
+{
+  return setting->read_only
+         || tb_setting_is_dangerous (setting, tb_codeplug_get_value (expected, setting));
+}
+
+static gboolean
 is_ours_to_repair (const Repair *self, TbCodeplug *expected, TbPlace place)
 {
   if (tb_codeplug_get_state (expected, place) == TB_STATE_UNKNOWN)
     return FALSE;
-  if (place.setting != NULL
-      && (place.setting->read_only
-          || tb_setting_is_dangerous (place.setting,
-                                      tb_codeplug_get_value (expected, place.setting))))
+  if (place.setting != NULL && is_off_limits (place.setting, expected))
     return FALSE;
   return tb_misdirected_explains (self->writer->misdirected, expected, self->found, place);
 }

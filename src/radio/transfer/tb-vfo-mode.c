@@ -56,9 +56,9 @@ static void
 note_control_moved (TbJob *job, gpointer data)
 {
   Found *self = data;
+  gboolean changed_source = self->sources[0].moved || self->sources[1].moved;
 
-  self->control.moved = self->control.found.control == TB_CONTROL_SIDES
-                        && (self->sources[0].moved || self->sources[1].moved);
+  self->control.moved = self->control.found.control == TB_CONTROL_SIDES && changed_source;
 }
 
 static void go_back (TbJob *job, gpointer data);

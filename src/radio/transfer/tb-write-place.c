@@ -114,6 +114,18 @@ has_split (TbChannel *channel)
 }
 
 static gboolean
+has_name (TbChannel *channel)
+{
+  return channel != NULL && !tb_channel_is_default (channel, TB_FIELD_NAME);
+}
+
+static gboolean
+has_lost_a_part (TbChannel *before, TbChannel *after)
+{
+  return (has_split (before) && !has_split (after)) || (has_name (before) && !has_name (after));
+}
+
+static gboolean
 has_unwanted_split (const Writing *self)
 {
   return has_split (get_held (self)) && !has_split (get_wanted (self));
@@ -196,9 +208,7 @@ needs_second_reading (const Writing *self)
     return TRUE;
   if (self->place.setting != NULL)
     return tb_codeplug_get_state (self->goal, self->place) == TB_STATE_EMPTY;
-  return get_held (self) == NULL || (has_split (self->before) && !has_split (get_held (self)))
-         || (self->before != NULL && !tb_channel_is_default (self->before, TB_FIELD_NAME)
-             && tb_channel_is_default (get_held (self), TB_FIELD_NAME));
+  return get_held (self) == NULL || has_lost_a_part (self->before, get_held (self));
 }
 
 /* Sending */
@@ -249,16 +259,17 @@ static void
 send_split_and_name (TbJob *job, gpointer data)
 {
   Writing *self = data;
+  gboolean takes_name;
 
   /* After a refusal the old channel is still there, and must not get the new name. */
   if (self->sent != self->accepted)
     return;
   if (has_split (get_wanted (self)) && is_wrong_in (self, TB_PART_SPLIT))
     send_part (job, self, TB_PART_SPLIT);
+  takes_name = (self->place.bank->fields & TB_BIT (TB_FIELD_NAME)) != 0;
   /* A new body may or may not clear the name. Its echo names the slot, so it cannot be misdirected.
    */
-  if (self->place.bank->fields & TB_BIT (TB_FIELD_NAME)
-      && (self->sent != 0 || is_wrong_in (self, TB_PART_NAME)))
+  if (takes_name && (self->sent != 0 || is_wrong_in (self, TB_PART_NAME)))
     send_part (job, self, TB_PART_NAME);
 }
 
@@ -385,13 +396,14 @@ end_round (TbJob *job, gpointer data)
 {
   Writing *self = data;
   TbFields missed = find_misses (self);
+  gboolean stored_body =
+      self->state == STATE_STORING && self->accepted != 0 && !is_wrong_in (self, TB_PART_BODY);
 
   if (missed & self->accepted || self->upsets != tb_link_get_upsets (tb_job_get_link (job)))
     note_misdirected (self);
   self->misses += missed != 0;
   self->rehearsed |= self->state == STATE_REHEARSING && missed == 0;
-  self->split_survived |= self->state == STATE_STORING && self->accepted != 0
-                          && !is_wrong_in (self, TB_PART_BODY) && has_unwanted_split (self);
+  self->split_survived |= stored_body && has_unwanted_split (self);
   start_round (job, self);
 }
 

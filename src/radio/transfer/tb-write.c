@@ -76,9 +76,11 @@ is_our_doing (TbCodeplug *found, TbPlace place, gpointer data)
   const Write *self = data;
   const TbOutcome *outcome = self->writer.outcome;
   const TbResult *result = tb_outcome_find_result (outcome, place);
+  gboolean was_misdirected =
+      tb_misdirected_explains (self->writer.misdirected, outcome->actual, found, place)
+      || is_misdirected_echo (outcome, found, place);
 
-  if (tb_misdirected_explains (self->writer.misdirected, outcome->actual, found, place)
-      || is_misdirected_echo (outcome, found, place))
+  if (was_misdirected)
     return TRUE;
   if (result == NULL || result->status != TB_RESULT_UNCERTAIN)
     return FALSE;
@@ -131,19 +133,28 @@ holds_a_stranded_channel (const TbOutcome *outcome, TbPlace place)
 }
 
 static gboolean
+is_to_get_new_offset (const TbOutcome *outcome, TbPlace lender)
+{
+  return tb_shared_offset_get (outcome->actual, lender)
+         != tb_shared_offset_get (outcome->plan->target, lender);
+}
+
+static gboolean
 would_move_an_unwritten_channel (const TbOutcome *outcome, TbPlace lender)
 {
   const TbRadioModel *model = tb_codeplug_get_model (outcome->actual);
 
-  if (!tb_bank_lends_offset (model, lender.bank)
-      || tb_shared_offset_get (outcome->actual, lender)
-             == tb_shared_offset_get (outcome->plan->target, lender))
+  if (!tb_bank_lends_offset (model, lender.bank) || !is_to_get_new_offset (outcome, lender))
     return FALSE;
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (outcome->actual, &at);)
-    if (tb_place_borrows_from (model, at, lender)
-        && tb_channel_uses (tb_codeplug_get_channel (outcome->actual, at), TB_FIELD_OFFSET)
-        && (has_failed (outcome, at) || holds_a_stranded_channel (outcome, at)))
-      return TRUE;
+    {
+      gboolean uses_offset =
+          tb_place_borrows_from (model, at, lender)
+          && tb_channel_uses (tb_codeplug_get_channel (outcome->actual, at), TB_FIELD_OFFSET);
+
+      if (uses_offset && (has_failed (outcome, at) || holds_a_stranded_channel (outcome, at)))
+        return TRUE;
+    }
   return FALSE;
 }
 
@@ -161,6 +172,13 @@ find_written_too_soon (const TbOutcome *outcome)
         return source;
     }
   return NULL;
+}
+
+static gboolean
+would_harm_a_channel (const TbOutcome *outcome, TbPlace place)
+{
+  return holds_a_stranded_channel (outcome, place)
+         || would_move_an_unwritten_channel (outcome, place);
 }
 
 static void
@@ -187,8 +205,7 @@ write_next (TbJob *job, gpointer data)
     return;
 
   result = self->order->pdata[self->next++];
-  if (holds_a_stranded_channel (outcome, result->place)
-      || would_move_an_unwritten_channel (outcome, result->place))
+  if (would_harm_a_channel (outcome, result->place))
     result->status = TB_RESULT_HELD_BACK;
   else if (!tb_codeplug_same_at (outcome->actual, outcome->plan->target, result->place,
                                  TB_SAME_IN_RECORD))
@@ -211,9 +228,9 @@ credit_followers (TbOutcome *outcome)
   for (guint i = 0; i < outcome->results->len; i++)
     {
       TbResult *result = outcome->results->pdata[i];
+      gboolean is_pending = result->planned && result->status == TB_RESULT_UNTOUCHED;
 
-      if (result->planned && result->status == TB_RESULT_UNTOUCHED
-          && is_as_planned (outcome, result->place))
+      if (is_pending && is_as_planned (outcome, result->place))
         result->status = TB_RESULT_WRITTEN;
     }
 }
