@@ -205,12 +205,13 @@ gboolean
 tb_event_equal (const TbEvent *told, const TbEvent *wanted)
 {
   gboolean names_side;
+  gboolean is_of_other_side;
 
   g_return_val_if_fail (told != NULL && wanted != NULL, FALSE);
 
   names_side = is_of_one_side (told->control) || told->control == TB_CONTROL_SIDES;
-  if (!tb_event_is (told, wanted->control, wanted->value)
-      || (names_side && told->side != wanted->side))
+  is_of_other_side = names_side && told->side != wanted->side;
+  if (is_of_other_side || !tb_event_is (told, wanted->control, wanted->value))
     return FALSE;
   if (told->control == TB_CONTROL_TUNING)
     return !(tb_channel_compare (told->tuning, wanted->tuning) & tb_part_get_fields (TB_PART_BODY)

@@ -240,13 +240,21 @@ send_marker (TbLink *self)
   transmit (self, command);
 }
 
+static gboolean
+may_send_again (TbLink *self)
+{
+  const TbCommand *command = get_command (self);
+
+  return !(command->flags & TB_COMMAND_ONCE) && self->sends != TB_LINK_MAX_SENDS
+         && !is_held_back (self, command);
+}
+
 static void
 on_marker_back (TbLink *self)
 {
   self->marker = NULL;
   self->markers = self->refused_markers = 0;
-  if (get_command (self)->flags & TB_COMMAND_ONCE || self->sends == TB_LINK_MAX_SENDS
-      || is_held_back (self, get_command (self)))
+  if (!may_send_again (self))
     {
       answer (self, TB_REPLY_SILENCE, "", NULL);
       return;
@@ -291,9 +299,10 @@ on_prompt (TbLink *self)
 static void
 on_error_line (TbLink *self, const char *line)
 {
+  gboolean is_late = g_get_monotonic_time () - self->sent_at > (gint64) self->timeout_ms * 1000;
+
   /* A store is given seconds, and plugging in another radio can make that one complain. */
-  if (get_command (self)->flags & TB_COMMAND_STORE
-      && g_get_monotonic_time () - self->sent_at > (gint64) self->timeout_ms * 1000)
+  if (get_command (self)->flags & TB_COMMAND_STORE && is_late)
     note_silence (self);
   if (get_command (self)->flags & (TB_COMMAND_PROBE | TB_COMMAND_ONCE) || self->sends > 1)
     answer (self, TB_REPLY_ERROR, line, NULL);
@@ -308,6 +317,13 @@ is_error (const char *line)
 }
 
 static gboolean
+may_answer_command (TbLink *self, const char *line)
+{
+  return tb_command_match (get_command (self), line) != NULL || g_str_equal (line, "N")
+         || is_error (line);
+}
+
+static gboolean
 take_while_marking (TbLink *self, const char *line)
 {
   if (g_str_has_prefix (line, self->marker) && line[strlen (self->marker)] == ' ')
@@ -315,8 +331,7 @@ take_while_marking (TbLink *self, const char *line)
       on_marker_back (self);
       return TRUE;
     }
-  if (tb_command_match (get_command (self), line) == NULL && !g_str_equal (line, "N")
-      && !is_error (line))
+  if (!may_answer_command (self, line))
     return FALSE;
 
   /* The radio is there, and either slow or busy. */

@@ -211,14 +211,15 @@ tb_record_format_body (TbLayout layout, TbChannel *channel)
   g_auto (GStrv) old_texts = NULL;
   g_auto (GStrv) new_texts = NULL;
   g_auto (GStrv) texts = NULL;
+  gboolean lacks_offset;
 
   if (raw == NULL)
     return format_plainly (layout, channel);
 
   layout = match_length (layout, raw);
   as_read = tb_record_parse_body (layout, raw);
-  if (tb_channel_get (as_read, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN
-      && tb_channel_is_as_read (channel))
+  lacks_offset = tb_channel_get (as_read, TB_FIELD_OFFSET) == TB_OFFSET_UNKNOWN;
+  if (lacks_offset && tb_channel_is_as_read (channel))
     tb_channel_assign (as_read, channel, TB_BIT (TB_FIELD_OFFSET));
   old = format_plainly (layout, as_read);
   new = format_plainly (layout, channel);

@@ -95,9 +95,9 @@ static char *
 decode_power (const TbSetting *setting, const char *text)
 {
   gint64 number;
+  gboolean is_number = tb_digits_parse (text, TB_POWER_ECONOMY, &number);
 
-  if (!tb_digits_parse (text, TB_POWER_ECONOMY, &number)
-      || tb_values_find (setting->powers, number) < 0)
+  if (!is_number || tb_values_find (setting->powers, number) < 0)
     return NULL;
   return tb_field_format (TB_FIELD_POWER, number, TB_STYLE_FILE);
 }
