@@ -153,15 +153,16 @@ choose_receiver (TbRemote *self, gint64 frequency)
 static TbRemoteResult
 move_ptt (TbRemote *self)
 {
+  const TbPanelState *state = get_state (self);
   int side = tb_remote_get_side (self, TB_REMOTE_TRANSMITTER);
 
-  if (get_state (self)->ptt == side)
+  if (state->ptt == side)
     return TB_REMOTE_DONE;
-  if (get_state (self)->transmitting || tb_panel_is_ptt_pressed (self->panel))
+  if (state->transmitting || tb_panel_is_ptt_pressed (self->panel))
     return TB_REMOTE_REFUSED;
   if (take_turn (self, &self->moved_ptt))
-    tb_panel_set_sides (
-        self->panel, get_model (self)->has_separate_ptt ? get_state (self)->control : side, side);
+    tb_panel_set_sides (self->panel, get_model (self)->has_separate_ptt ? state->control : side,
+                        side);
   return wait_or_give_up (self);
 }
 
@@ -298,9 +299,10 @@ move_to (TbRemote *self, int index, gint64 frequency)
   gboolean seems_there = get_frequency (get_tuning (self, index)) == frequency;
   gboolean is_return;
   TbRemoteResult result;
+  gboolean is_unasked = !self->checked && !self->sent;
 
   /* Only the radio can confirm a frequency, even one that needs no change. */
-  if (seems_there && !self->checked && !self->sent && side->held == NULL)
+  if (seems_there && is_unasked && side->held == NULL)
     {
       self->checked = TRUE;
       tb_panel_check_tuning (self->panel, index);
@@ -330,6 +332,7 @@ tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
   int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !receiver)
                        : choose_receiver (self, rounded);
   TbRemoteResult result;
+  gboolean needs_ptt;
 
   if (side < 0)
     return TB_REMOTE_BAD_VALUE;
@@ -345,10 +348,10 @@ tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
     }
 
   result = move_to (self, side, rounded);
+  needs_ptt = is_uplink && self->duplex && get_model (self)->has_separate_ptt;
   /* The microphone's key must not send on the downlink. A radio that will not have that still
    * tracks. */
-  if (result == TB_REMOTE_DONE && is_uplink && self->duplex && get_model (self)->has_separate_ptt
-      && move_ptt (self) == TB_REMOTE_WAITING)
+  if (result == TB_REMOTE_DONE && needs_ptt && move_ptt (self) == TB_REMOTE_WAITING)
     return TB_REMOTE_WAITING;
   return result;
 }
@@ -359,12 +362,13 @@ tb_remote_set_fields (TbRemote *self, TbRemoteRole role, TbChannel *source, TbFi
   int side = tb_remote_get_side (self, role);
   g_autoptr (TbChannel) wanted =
       get_tuning (self, side) != NULL ? tb_channel_copy (get_tuning (self, side)) : NULL;
+  gboolean has_split;
 
   if (wanted == NULL)
     return TB_REMOTE_REFUSED;
+  has_split = !tb_channel_is_default (wanted, TB_FIELD_SPLIT);
   /* A VFO has no split, and would send somewhere else than the memory that is shown. */
-  if (!tb_channel_is_default (wanted, TB_FIELD_SPLIT)
-      && tb_channel_compare (wanted, source) & fields)
+  if (has_split && tb_channel_compare (wanted, source) & fields)
     return TB_REMOTE_REFUSED;
   note_what_is_found (self, side);
   self->wants_shift |= (fields & SHIFT_FIELDS) != 0;

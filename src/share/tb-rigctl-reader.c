@@ -24,9 +24,10 @@ is_plain (const char *bytes, gsize length)
   for (gsize i = 0; i < length; i++)
     {
       gboolean starts_word = i == 0 || bytes[i - 1] == ' ' || g_ascii_ispunct (bytes[i - 1]);
+      gboolean is_text = g_ascii_isprint (bytes[i]) || bytes[i] == '\t';
+      gboolean may_be_command_code = starts_word && (guchar) bytes[i] >= 0x80;
 
-      if (!g_ascii_isprint (bytes[i]) && bytes[i] != '\t'
-          && !(starts_word && (guchar) bytes[i] >= 0x80))
+      if (!is_text && !may_be_command_code)
         return FALSE;
     }
   return TRUE;
@@ -47,10 +48,19 @@ static gboolean
 has_only_questions (const char *line)
 {
   for (const char *byte = line; *byte != '\0'; byte++)
-    if (strchr (BLANKS SEPARATORS, *byte) == NULL
-        && tb_rigctl_count_arguments ((char[]){ *byte, '\0' }) != 0)
-      return FALSE;
+    {
+      gboolean is_command = strchr (BLANKS SEPARATORS, *byte) == NULL;
+
+      if (is_command && tb_rigctl_count_arguments ((char[]){ *byte, '\0' }) != 0)
+        return FALSE;
+    }
   return *line != '\0';
+}
+
+static gboolean
+needs_no_ending (const char *line, gboolean has_paused)
+{
+  return has_paused && has_only_questions (line);
 }
 
 /* FALSE if there is no further line to believe. */
@@ -61,10 +71,11 @@ check_line (TbRigctlReader *self, gboolean has_paused)
   g_autofree char *line = g_strndup (self->unchecked->str, length);
   gboolean is_whole = length < self->unchecked->len;
   gboolean has_nul = is_whole && self->unchecked->str[length] == '\0';
+  gboolean is_text = !has_nul && length <= TB_RIGCTL_MAX_LINE && is_plain (line, length);
 
-  if (has_nul || length > TB_RIGCTL_MAX_LINE || !is_plain (line, length) || is_web_page (line))
+  if (!is_text || is_web_page (line))
     self->is_foreign = TRUE;
-  if (self->is_foreign || !(is_whole || (has_paused && has_only_questions (line))))
+  if (self->is_foreign || !(is_whole || needs_no_ending (line, has_paused)))
     return FALSE;
   g_string_append_printf (self->checked, "%s\n", line);
   g_string_erase (self->unchecked, 0, (gssize) length + is_whole);

@@ -127,11 +127,12 @@ set_mode (Request *self)
   static const char *const fm[] = { "FM", "PKTFM", "FM-D", NULL };
   static const char *const narrow[] = { "FMN", "PKTFMN", NULL };
   const char *name = self->arguments[0];
+  gboolean is_narrow;
 
   if (g_str_equal (name, "AM") && self->model->fields & TB_BIT (TB_FIELD_MODE))
     return set_field (self, TB_FIELD_MODE, TB_MODE_AM);
-  if (g_strv_contains (fm, name)
-      || (g_strv_contains (narrow, name) && choose_fm (self) == TB_MODE_NARROW_FM))
+  is_narrow = g_strv_contains (narrow, name) && choose_fm (self) == TB_MODE_NARROW_FM;
+  if (g_strv_contains (fm, name) || is_narrow)
     return set_field (self, TB_FIELD_MODE, choose_fm (self));
   return TB_REMOTE_BAD_VALUE;
 }
@@ -159,9 +160,9 @@ static TbRemoteResult
 set_offset (Request *self)
 {
   gint64 hertz;
+  gboolean is_number = tb_digits_parse (self->arguments[0], TB_MAX_HERTZ, &hertz);
 
-  if (!tb_digits_parse (self->arguments[0], TB_MAX_HERTZ, &hertz)
-      || !tb_tuner_has_offset (self->model->tuner, hertz))
+  if (!is_number || !tb_tuner_has_offset (self->model->tuner, hertz))
     return TB_REMOTE_BAD_VALUE;
   return set_field (self, TB_FIELD_OFFSET, hertz);
 }
@@ -266,9 +267,9 @@ set_tone (Request *self)
 {
   TbField field = self->command->field;
   gint64 value;
+  gboolean is_number = tb_digits_parse (self->arguments[0], G_MAXINT, &value);
 
-  if (!tb_digits_parse (self->arguments[0], G_MAXINT, &value)
-      || (value != 0 && !tb_radio_model_has_choice (self->model, field, value)))
+  if (!is_number || (value != 0 && !tb_radio_model_has_choice (self->model, field, value)))
     return TB_REMOTE_BAD_VALUE;
   return switch_tone (self, field, value != 0, value);
 }
