@@ -89,13 +89,18 @@ put_on_line (TbCable *self, const GString *bytes)
   return send (self->fd, bytes->str, bytes->len, MSG_NOSIGNAL) >= 0;
 }
 
+static gboolean
+is_due (const Packet *packet)
+{
+  return packet->due <= g_get_monotonic_time ();
+}
+
 static void
 deliver (TbCable *self)
 {
   Packet *packet;
 
-  while ((packet = g_queue_peek_head (&self->packets)) != NULL
-         && packet->due <= g_get_monotonic_time ())
+  while ((packet = g_queue_peek_head (&self->packets)) != NULL && is_due (packet))
     {
       /* With nobody listening the bytes are lost, as on a real line. */
       if (self->fd >= 0 && !put_on_line (self, packet->bytes))
@@ -262,6 +267,12 @@ is_at_wrong_speed (TbCable *self)
 }
 
 static gboolean
+is_hung_up (gssize count)
+{
+  return count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
+}
+
+static gboolean
 on_readable (int fd, GIOCondition condition, gpointer data)
 {
   g_autoptr (TbCable) self = g_object_ref (data);
@@ -270,7 +281,7 @@ on_readable (int fd, GIOCondition condition, gpointer data)
   gssize count = read (fd, bytes, sizeof bytes);
 
   catch_up (self);
-  if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR))
+  if (is_hung_up (count))
     unplug (self);
   if (count > 0 && is_at_wrong_speed (self))
     {
@@ -388,6 +399,12 @@ tb_cable_open_stream (TbEmulator *emulator, TbCable **cable, GError **error)
   return G_IO_STREAM (connection);
 }
 
+static gboolean
+unlock_pty (int fd, char *path, gsize size)
+{
+  return grantpt (fd) == 0 && unlockpt (fd) == 0 && ptsname_r (fd, path, size) == 0;
+}
+
 TbCable *
 tb_cable_new_pty (TbEmulator *emulator, GError **error)
 {
@@ -400,8 +417,7 @@ tb_cable_new_pty (TbEmulator *emulator, GError **error)
 
   fd = posix_openpt (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
   self = fd >= 0 ? cable_new (emulator, fd) : NULL;
-  if (self == NULL || grantpt (fd) != 0 || unlockpt (fd) != 0
-      || ptsname_r (fd, path, sizeof path) != 0)
+  if (self == NULL || !unlock_pty (fd, path, sizeof path))
     return fail_to_start (error);
   self->path = g_strdup (path);
   self->far_end = open (path, O_RDWR | O_NOCTTY | O_CLOEXEC);

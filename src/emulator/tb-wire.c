@@ -53,8 +53,9 @@ tb_wire_hex (const char *text, gsize width, gint64 max)
 {
   guint64 number;
 
-  if (strlen (text) != width
-      || !g_ascii_string_to_unsigned (text, 16, 0, (guint64) max, &number, NULL))
+  if (strlen (text) != width)
+    return -1;
+  if (!g_ascii_string_to_unsigned (text, 16, 0, (guint64) max, &number, NULL))
     return -1;
   return (gint64) number;
 }

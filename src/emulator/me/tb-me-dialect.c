@@ -141,6 +141,13 @@ choose_quirks (Radio *self)
   return quirks & ~TB_QUIRK_AM_SECOND;
 }
 
+static gboolean
+is_body_out_of_reach (const TbTraits *traits)
+{
+  return tb_traits_has (traits, TB_QUIRK_THROUGH_HEAD)
+         && !tb_traits_has (traits, TB_QUIRK_HEAD_RELAYS);
+}
+
 static char *
 answer (gpointer radio, const TbWireCommand *command)
 {
@@ -161,8 +168,7 @@ answer (gpointer radio, const TbWireCommand *command)
     return tb_wire_recite (command, self->hardware->kept);
   if (tb_wire_is (command, TB_ME_HEAD_VERBS) && tb_traits_has_tnc (self->hardware->traits))
     return tb_me_head_answer (self->hardware, command);
-  if (tb_traits_has (traits, TB_QUIRK_THROUGH_HEAD)
-      && !tb_traits_has (traits, TB_QUIRK_HEAD_RELAYS))
+  if (is_body_out_of_reach (traits))
     return tb_wire_unknown ();
   return answer_as_body (self, command);
 }

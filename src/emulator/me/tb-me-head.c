@@ -16,6 +16,7 @@ static char *
 access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
   TbEmulatedTnc *tnc = hardware->tnc;
+  gboolean is_on;
 
   if (command->rest == NULL)
     return g_strdup_printf ("TN %d,%s", (int) tb_emulated_tnc_get_mode (tnc),
@@ -25,8 +26,8 @@ access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 
   tb_emulated_tnc_set_mode (tnc, (TbEmulatedTncMode) (*command->args[0] - '0'));
   tb_kept_set (hardware->kept, command->args[1], "TN");
-  if (tb_emulated_tnc_get_mode (tnc) != TB_EMULATED_TNC_OFF
-      && tb_traits_has (hardware->traits, TB_QUIRK_SLOW_TNC))
+  is_on = tb_emulated_tnc_get_mode (tnc) != TB_EMULATED_TNC_OFF;
+  if (is_on && tb_traits_has (hardware->traits, TB_QUIRK_SLOW_TNC))
     tb_emulated_tnc_start_slowly (tnc, hardware->traits->second_ms);
   /* Packet mode takes the port without being asked. */
   return g_strconcat (command->line, tb_emulated_tnc_take_port (tnc) ? "\rcmd:" : "", NULL);

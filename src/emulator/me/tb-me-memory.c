@@ -76,6 +76,7 @@ access_name (TbMeStore *store, const TbWireCommand *command)
 {
   g_autofree char *name = NULL;
   gboolean is_occupied;
+  gboolean is_unnamed;
 
   if (!names_slot (command))
     return tb_wire_unknown ();
@@ -89,8 +90,8 @@ access_name (TbMeStore *store, const TbWireCommand *command)
 
   if (!is_occupied)
     return tb_wire_refuse ();
-  if (tb_kept_get (store->kept, "%s", command->line) == NULL
-      && !tb_traits_has (store->traits, TB_QUIRK_UNNAMED_REFUSED))
+  is_unnamed = tb_kept_get (store->kept, "%s", command->line) == NULL;
+  if (is_unnamed && !tb_traits_has (store->traits, TB_QUIRK_UNNAMED_REFUSED))
     return g_strconcat (command->line, ",", NULL);
   return tb_wire_recite (command, store->kept);
 }

@@ -230,13 +230,18 @@ access_mode (TbMePanel *self, int side, const char *value)
   return g_strdup_printf ("VM %d,%d", side, (int) self->sides[side].mode);
 }
 
+static gboolean
+select_slot (TbMePanel *self, int side, const char *digits)
+{
+  return select_memory (self, side, (int) tb_wire_number (digits, 3, TB_ME_N_SLOTS - 1));
+}
+
 static char *
 access_slot (TbMePanel *self, int side, const char *value)
 {
   if (self->sides[side].mode != MODE_MEMORY)
     return tb_wire_refuse ();
-  if (value != NULL
-      && !select_memory (self, side, (int) tb_wire_number (value, 3, TB_ME_N_SLOTS - 1)))
+  if (value != NULL && !select_slot (self, side, value))
     return tb_wire_refuse ();
   if (value == NULL && has_quirk (self, TB_QUIRK_ODD_LIVE_REPLIES))
     return g_strdup_printf ("MR %03d", self->sides[side].slot);
@@ -384,8 +389,11 @@ tb_me_panel_answer (TbMePanel *self, const TbWireCommand *command)
   if (tb_wire_is (command, "DL"))
     return access_single_band (self, command);
   if (tb_wire_is (command, "UP DW"))
-    return turn_dial (self, tb_wire_is (command, "UP") ? 1 : -1) ? g_strdup (command->verb)
-                                                                 : tb_wire_refuse ();
+    {
+      int direction = tb_wire_is (command, "UP") ? 1 : -1;
+
+      return turn_dial (self, direction) ? g_strdup (command->verb) : tb_wire_refuse ();
+    }
   if (tb_wire_is (command, "PV") && bars_limits)
     return tb_wire_refuse ();
   return NULL;

@@ -67,14 +67,20 @@ check_body (const TbTraits *traits, int side, GStrv fields)
 }
 
 static gboolean
+has_shift_or_offset (GStrv fields)
+{
+  return !tb_wire_is_made_of (fields[TB_ME_SHIFT], "0")
+         || !tb_wire_is_made_of (fields[TB_ME_OFFSET], "0");
+}
+
+static gboolean
 check_split (const TbTraits *traits, int side, GStrv fields)
 {
   gint64 hertz = tb_wire_number (fields[TB_ME_TX_FREQUENCY], 10, G_MAXINT64);
 
   if (hertz == 0)
     return g_str_equal (fields[TB_ME_TX_STEP], "0");
-  if (!tb_wire_is_made_of (fields[TB_ME_SHIFT], "0")
-      || !tb_wire_is_made_of (fields[TB_ME_OFFSET], "0"))
+  if (has_shift_or_offset (fields))
     return FALSE;
   if (tb_traits_has (traits, TB_QUIRK_TX_STEP_UNUSED))
     return tb_traits_find_band (traits, side, hertz) != NULL;
@@ -97,11 +103,12 @@ static void
 alter_record (const TbTraits *traits, GStrv fields, guint length)
 {
   char *mode = fields[TB_ME_MODE];
+  gboolean has_tx_step;
 
   if (tb_traits_has (traits, TB_QUIRK_SHIFT_3_STORED) && g_str_equal (fields[TB_ME_SHIFT], "3"))
     *fields[TB_ME_SHIFT] = '0';
-  if (tb_traits_has (traits, TB_QUIRK_TX_STEP_UNUSED) && length > TB_ME_TX_STEP
-      && *fields[TB_ME_TX_STEP] != '\0')
+  has_tx_step = length > TB_ME_TX_STEP && *fields[TB_ME_TX_STEP] != '\0';
+  if (tb_traits_has (traits, TB_QUIRK_TX_STEP_UNUSED) && has_tx_step)
     *fields[TB_ME_TX_STEP] = '0';
   if (tb_traits_has (traits, TB_QUIRK_AM_SECOND) && tb_wire_number (mode, 1, 2) > 0)
     *mode = *mode == '1' ? '2' : '1';

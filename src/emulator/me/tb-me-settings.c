@@ -55,10 +55,12 @@ is_allowed (TbMeStore *store, const char *pattern, const char *value)
 static char *
 access_menus (TbMeStore *store, const TbWireCommand *command)
 {
+  gboolean refuses_all;
+
   if (command->rest == NULL)
     return tb_wire_recite (command, store->kept);
-  if (tb_traits_has (store->traits, TB_QUIRK_MENU_REFUSALS)
-      || !is_allowed (store, menu_pattern, command->rest))
+  refuses_all = tb_traits_has (store->traits, TB_QUIRK_MENU_REFUSALS);
+  if (refuses_all || !is_allowed (store, menu_pattern, command->rest))
     return tb_me_store_refuse (store, command);
   return tb_me_store_write (store, command, command->rest);
 }

@@ -62,9 +62,11 @@ const char *
 tb_mr_memory_recall (TbMrMemory *self, int side, const char *slot)
 {
   const char *record = tb_kept_get (self->kept, "MR %d,0,%s", get_bank (self, side), slot);
+  gboolean is_in_reach =
+      record != NULL
+      && tb_traits_find_band (self->traits, side, tb_wire_frequency (record)) != NULL;
 
-  if (record == NULL
-      || tb_traits_find_band (self->traits, side, tb_wire_frequency (record)) == NULL)
+  if (!is_in_reach)
     return NULL;
   return record;
 }
@@ -163,9 +165,9 @@ store_record (TbMrMemory *self, const char *bank, const char *slot, GStrv fields
 {
   g_autofree char *data = tb_mr_join_record (self->traits, fields);
   guint lockout = g_strv_length (fields) - 1;
+  gboolean is_flag = tb_wire_number (fields[lockout], 1, 1) >= 0;
 
-  if (tb_wire_number (fields[lockout], 1, 1) < 0
-      && !tb_traits_has (self->traits, TB_QUIRK_STORES_ANYTHING))
+  if (!is_flag && !tb_traits_has (self->traits, TB_QUIRK_STORES_ANYTHING))
     return FALSE;
   if (!tb_mr_check_body (self->traits, get_side (self, bank), fields, lockout,
                          self->spec->memory_offset))
@@ -220,6 +222,7 @@ access_name (TbMrMemory *self, const TbWireCommand *command)
       command->n_args > 3 && !tb_traits_has (self->traits, TB_QUIRK_STORES_ANYTHING);
   char *error = command->n_args < 2 || has_bad_comma ? tb_wire_refuse ()
                                                      : check_slot (self, args[0], args[1]);
+  gboolean is_unnamed;
 
   if (error != NULL)
     return error;
@@ -233,8 +236,8 @@ access_name (TbMrMemory *self, const TbWireCommand *command)
       tb_kept_set (self->kept, *name != '\0' ? name : NULL, "MNA %s,%s", args[0], args[1]);
       return tb_wire_echo (command);
     }
-  if (tb_kept_get (self->kept, "%s", command->line) == NULL
-      && !tb_traits_has (self->traits, TB_QUIRK_UNNAMED_REFUSED))
+  is_unnamed = tb_kept_get (self->kept, "%s", command->line) == NULL;
+  if (is_unnamed && !tb_traits_has (self->traits, TB_QUIRK_UNNAMED_REFUSED))
     return g_strconcat (command->line, ",", NULL);
   return tb_wire_recite (command, self->kept);
 }

@@ -36,9 +36,9 @@ access_menu (const TbEmulatedHardware *hardware, const TbMrMenu *menu, const cha
   if (value != NULL)
     {
       gboolean shows_channels = g_str_equal (key, "CH") && *value == '1';
+      gboolean is_allowed = tb_wire_matches (menu->allowed, value);
 
-      if (!tb_wire_matches (menu->allowed, value)
-          && !tb_traits_has (hardware->traits, TB_QUIRK_STORES_ANYTHING))
+      if (!is_allowed && !tb_traits_has (hardware->traits, TB_QUIRK_STORES_ANYTHING))
         return tb_wire_refuse ();
       tb_kept_set (hardware->kept, value, "%s", key);
       if (menu->airs != NULL && tb_wire_matches (menu->airs, value))

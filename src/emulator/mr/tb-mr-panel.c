@@ -128,8 +128,10 @@ access_control (TbMrPanel *self, const TbWireCommand *command)
 
   if (command->n_args > 0)
     {
-      if (command->n_args > n_digits || tb_wire_number (command->args[0], 1, 1) < 0
-          || tb_wire_number (command->args[command->n_args - 1], 1, 1) < 0)
+      gboolean names_sides = tb_wire_number (command->args[0], 1, 1) >= 0
+                             && tb_wire_number (command->args[command->n_args - 1], 1, 1) >= 0;
+
+      if (command->n_args > n_digits || !names_sides)
         return tb_wire_refuse ();
       self->control = *command->args[0] - '0';
       self->ptt = *command->args[command->n_args - 1] - '0';
@@ -159,17 +161,23 @@ seek_memory (TbMrPanel *self, int side, int direction)
   return FALSE;
 }
 
+static gboolean
+settle_on_memory (TbMrPanel *self, int side)
+{
+  return tb_mr_memory_recall (self->memory, side, self->sides[side].slot) != NULL
+         || seek_memory (self, side, 1);
+}
+
 static char *
 access_mode (TbMrPanel *self, const TbWireCommand *command)
 {
   int side = tb_mr_panel_find_side (self, command);
   gint64 mode = command->n_args == 2 ? tb_wire_number (command->args[1], 1, MODE_CALL) : 0;
+  gboolean is_mode = mode >= 0 && mode != 1;
 
-  if (side < 0 || command->n_args > 2 || mode < 0 || mode == 1)
+  if (side < 0 || command->n_args > 2 || !is_mode)
     return tb_wire_refuse ();
-  if (mode == MODE_MEMORY
-      && tb_mr_memory_recall (self->memory, side, self->sides[side].slot) == NULL
-      && !seek_memory (self, side, 1))
+  if (mode == MODE_MEMORY && !settle_on_memory (self, side))
     return tb_wire_refuse ();
   if (command->n_args == 2)
     self->sides[side].mode = (int) mode;
@@ -237,8 +245,9 @@ access_frequency (TbMrPanel *self, const TbWireCommand *command)
 {
   g_autofree char *tuning = NULL;
 
-  if (command->n_args != 0
-      && (command->n_args != 2 || !retune (self, command->args[0], command->args[1])))
+  if (command->n_args != 0 && command->n_args != 2)
+    return tb_wire_refuse ();
+  if (command->n_args == 2 && !retune (self, command->args[0], command->args[1]))
     return tb_wire_refuse ();
   tuning = tb_mr_panel_dup_tuning (self, self->control);
   return g_strdup_printf ("FQ %.13s", tuning);
@@ -314,6 +323,7 @@ static char *
 access_limits (TbMrPanel *self, const TbWireCommand *command)
 {
   const Side *side = &self->sides[self->control];
+  gboolean is_write;
 
   if (tb_traits_has (self->traits, TB_QUIRK_LIMITS_NEED_VFO) && side->mode != MODE_VFO)
     return tb_wire_refuse ();
@@ -321,8 +331,8 @@ access_limits (TbMrPanel *self, const TbWireCommand *command)
     return NULL;
   if (command->n_args != 0 && command->n_args != 2)
     return tb_wire_refuse ();
-  if (command->n_args == 2
-      && !tb_mr_setup_limit_vfo (self->traits, self->kept, side->vfo, command->args))
+  is_write = command->n_args == 2;
+  if (is_write && !tb_mr_setup_limit_vfo (self->traits, self->kept, side->vfo, command->args))
     return tb_wire_refuse ();
   return g_strconcat ("PV ", tb_kept_get (self->kept, "PV %d", side->vfo), NULL);
 }

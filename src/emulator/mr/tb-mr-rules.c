@@ -60,9 +60,9 @@ is_code (TbCodeColumns kind, const char *on, const char *code)
 static gboolean
 check_tones (TbCodeColumns code, GStrv fields)
 {
+  gboolean has_dcs = code == TB_CODE_DCS && *fields[TB_MR_CODE_ON] == '1';
   /* Tone, CTCSS and DCS exclude each other. DTSS goes with any. */
-  int n_modes = (*fields[TB_MR_TONE_ON] == '1') + (*fields[TB_MR_CTCSS_ON] == '1')
-                + (code == TB_CODE_DCS && *fields[TB_MR_CODE_ON] == '1');
+  int n_modes = (*fields[TB_MR_TONE_ON] == '1') + (*fields[TB_MR_CTCSS_ON] == '1') + has_dcs;
 
   return n_modes <= 1 && is_tone (fields[TB_MR_TONE]) && is_tone (fields[TB_MR_CTCSS])
          && is_code (code, fields[TB_MR_CODE_ON], fields[TB_MR_CODE]);
@@ -78,8 +78,9 @@ tb_mr_check_body (const TbTraits *traits, int side, GStrv fields, guint n_fields
 
   if (tb_traits_has (traits, TB_QUIRK_STORES_ANYTHING))
     return n_fields >= expected;
-  if (n_fields != expected
-      || !tb_mr_can_tune (traits, side, fields[TB_MR_FREQUENCY], fields[TB_MR_STEP]))
+  if (n_fields != expected)
+    return FALSE;
+  if (!tb_mr_can_tune (traits, side, fields[TB_MR_FREQUENCY], fields[TB_MR_STEP]))
     return FALSE;
   has_fixed_shift = g_str_has_prefix (fields[TB_MR_FREQUENCY], "004");
   if (tb_wire_number (fields[TB_MR_SHIFT], 1, has_fixed_shift ? 3 : 2) < 0)

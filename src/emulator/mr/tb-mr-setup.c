@@ -76,8 +76,9 @@ tb_mr_setup_write_vfo (const TbTraits *traits, TbKept *kept, gint64 vfo, GStrv f
   const TbEmulatorBand *band = tb_traits_find_vfo (traits, vfo);
   g_autofree char *body = tb_mr_join_record (traits, fields);
 
-  if (band == NULL
-      || !tb_mr_check_body (traits, band->side, fields, g_strv_length (fields), TB_OFFSET_GIVEN))
+  if (band == NULL)
+    return FALSE;
+  if (!tb_mr_check_body (traits, band->side, fields, g_strv_length (fields), TB_OFFSET_GIVEN))
     return FALSE;
   if (!is_within_limits (kept, band, body) && !tb_traits_has (traits, TB_QUIRK_STORES_ANYTHING))
     return FALSE;
