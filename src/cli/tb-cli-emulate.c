@@ -88,6 +88,13 @@ make_from_options (void)
 }
 
 static gboolean
+parse_range (GStrv ends, gint64 *first, gint64 *last)
+{
+  return ends[0] != NULL && tb_digits_parse (ends[0], MAX_FAULT_POSITION, first)
+         && tb_digits_parse (ends[ends[1] != NULL], MAX_FAULT_POSITION, last) && *first <= *last;
+}
+
+static gboolean
 arm_fault (TbCable *cable, const char *fault)
 {
   g_auto (GStrv) parts = g_strsplit (fault, "@", 2);
@@ -96,8 +103,7 @@ arm_fault (TbCable *cable, const char *fault)
   gint64 last;
   int kind;
 
-  if (ends[0] == NULL || !tb_digits_parse (ends[0], MAX_FAULT_POSITION, &first)
-      || !tb_digits_parse (ends[ends[1] != NULL], MAX_FAULT_POSITION, &last) || last < first)
+  if (!parse_range (ends, &first, &last))
     {
       tb_cli_misuse (_ ("Write a fault as in reply-lost@20 or refused@20-31."));
       return FALSE;

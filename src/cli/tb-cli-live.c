@@ -131,15 +131,15 @@ set_tnc (TbRadio *radio, gpointer mode)
 static int
 show_status (TbRadio *radio, gpointer data)
 {
+  const TbRadioModel *model = tb_radio_get_model (radio);
   g_autoptr (TbPanel) panel = open_panel (radio);
 
   if (panel == NULL)
     return TB_EXIT_FAILED;
-  tb_cli_print ("%s", tb_radio_get_model (radio)->name);
-  for (int side = 0; side < (int) tb_radio_get_model (radio)->n_sides; side++)
+  tb_cli_print ("%s", model->name);
+  for (int side = 0; side < (int) model->n_sides; side++)
     print_side (panel, side);
-  return tb_radio_get_model (radio)->has_tnc ? set_tnc (radio, GUINT_TO_POINTER (TB_TNC_UNKNOWN))
-                                             : TB_EXIT_DONE;
+  return model->has_tnc ? set_tnc (radio, GUINT_TO_POINTER (TB_TNC_UNKNOWN)) : TB_EXIT_DONE;
 }
 
 static int
@@ -162,6 +162,14 @@ parse_side (void)
   return -1;
 }
 
+static gboolean
+is_on_band_of (TbCodeplug *codeplug, TbChannel *vfo, gint64 frequency)
+{
+  return tb_codeplug_find_band (codeplug, TB_EITHER_SIDE, frequency)
+         == tb_codeplug_find_band (codeplug, TB_EITHER_SIDE,
+                                   tb_channel_get (vfo, TB_FIELD_FREQUENCY));
+}
+
 /* Simplex and without a tone, but for what the options say. */
 static TbChannel *
 make_tuning (const TbRadioModel *model, TbChannel *vfo, GError **error)
@@ -169,17 +177,17 @@ make_tuning (const TbRadioModel *model, TbChannel *vfo, GError **error)
   g_autoptr (TbCodeplug) codeplug = tb_codeplug_new (model);
   g_autoptr (TbChannel) channel = NULL;
   gint64 frequency;
+  gboolean keeps_tones;
 
   if (!tb_field_parse (TB_FIELD_FREQUENCY, values[TB_FIELD_FREQUENCY], &frequency, error))
     return NULL;
   channel = tb_edit_new_channel (codeplug, TB_SLOT (model->banks, 0), frequency, TB_REGION_2);
   tb_channel_assign (channel, NULL, TB_BIT (TB_FIELD_SHIFT) | TB_BIT (TB_FIELD_SPLIT));
   tb_channel_set (channel, TB_FIELD_OFFSET, tb_codeplug_get_band_offset (codeplug, frequency));
-  if (vfo != NULL
-      && (tb_radio_model_shares_offset (model)
-          || tb_codeplug_find_band (codeplug, TB_EITHER_SIDE, frequency)
-                 == tb_codeplug_find_band (codeplug, TB_EITHER_SIDE,
-                                           tb_channel_get (vfo, TB_FIELD_FREQUENCY))))
+  keeps_tones =
+      vfo != NULL
+      && (tb_radio_model_shares_offset (model) || is_on_band_of (codeplug, vfo, frequency));
+  if (keeps_tones)
     tb_channel_assign (channel, vfo,
                        TB_BIT (TB_FIELD_OFFSET) | TB_BIT (TB_FIELD_TONE) | TB_BIT (TB_FIELD_CTCSS)
                            | TB_BIT (TB_FIELD_DCS) | TB_BIT (TB_FIELD_DTSS_CODE));
@@ -192,6 +200,7 @@ make_tuning (const TbRadioModel *model, TbChannel *vfo, GError **error)
 static int
 tune (TbRadio *radio, gpointer wanted)
 {
+  const TbRadioModel *model = tb_radio_get_model (radio);
   g_autoptr (TbPanel) panel = open_panel (radio);
   g_autoptr (TbChannel) channel = NULL;
   g_autoptr (GError) error = NULL;
@@ -202,18 +211,17 @@ tune (TbRadio *radio, gpointer wanted)
   side = side_name != NULL
              ? parse_side ()
              : MAX (tb_panel_find_side (panel, tb_channel_get (wanted, TB_FIELD_FREQUENCY), 0), 0);
-  if (side >= (int) tb_radio_get_model (radio)->n_sides)
-    return tb_cli_misuse (_ ("The %s has only one side."), tb_radio_get_model (radio)->name);
+  if (side >= (int) model->n_sides)
+    return tb_cli_misuse (_ ("The %s has only one side."), model->name);
   if (!tb_panel_can_tune (panel, side, wanted, &error))
     return tb_cli_fail (error);
   /* The VFO's own tones are kept. Where that VFO may be on another band, tuning finds that out. */
-  if (!tb_radio_get_model (radio)->vfo_per_side)
+  if (!model->vfo_per_side)
     tb_panel_set_source (panel, side, TB_SOURCE_VFO);
   if (!settle (panel))
     return TB_EXIT_FAILED;
 
-  channel = make_tuning (tb_radio_get_model (radio), tb_panel_get_state (panel)->sides[side].tuning,
-                         &error);
+  channel = make_tuning (model, tb_panel_get_state (panel)->sides[side].tuning, &error);
   if (channel == NULL || !tb_panel_tune (panel, side, channel, TRUE, &error))
     return tb_cli_fail (error);
   if (values[TB_FIELD_POWER] != NULL)
@@ -277,21 +285,31 @@ const TbCliCommand tb_cli_tune = {
   run_tune,
 };
 
+static gboolean
+names_mode (const char *word, TbTncMode mode)
+{
+  return word != NULL && g_ascii_strcasecmp (word, tb_tnc_mode_names[mode]) == 0;
+}
+
+static gboolean
+speed_suits (TbTncMode mode)
+{
+  return (packet_speed == 1200 || packet_speed == 9600) && mode >= TB_TNC_APRS
+         && mode != TB_TNC_UNKNOWN;
+}
+
 static int
 run_tnc (char **operands)
 {
   TbTncMode mode = 0;
 
-  while (mode < TB_TNC_UNKNOWN
-         && (operands[0] == NULL || g_ascii_strcasecmp (operands[0], tb_tnc_mode_names[mode]) != 0))
+  while (mode < TB_TNC_UNKNOWN && !names_mode (operands[0], mode))
     mode++;
   if (operands[0] != NULL && g_ascii_strcasecmp (operands[0], "rc") == 0)
     mode = TB_TNC_CONTROL;
   if (operands[0] != NULL && mode == TB_TNC_UNKNOWN)
     return tb_cli_misuse (_ ("The mode is off, control, aprs, packet or kiss."));
-  if (packet_speed != 0
-      && ((packet_speed != 1200 && packet_speed != 9600) || mode < TB_TNC_APRS
-          || mode == TB_TNC_UNKNOWN))
+  if (packet_speed != 0 && !speed_suits (mode))
     return tb_cli_misuse (_ ("--speed is 1200 or 9600, and goes with aprs, packet or kiss."));
   return tb_cli_with_radio (set_tnc, GUINT_TO_POINTER (mode));
 }

@@ -60,6 +60,13 @@ on_notice (TbPanel *panel, const char *text)
   tb_cli_remark ("%s", text);
 }
 
+static gboolean
+is_to_go_on (TbStation *station)
+{
+  return !g_cancellable_is_cancelled (tb_cli_get_cancellable ())
+         && tb_station_get_state (station) != TB_STATION_OFFLINE;
+}
+
 static int
 serve_clients (TbStation *station, GInetSocketAddress *address)
 {
@@ -82,8 +89,7 @@ serve_clients (TbStation *station, GInetSocketAddress *address)
   while (!tb_panel_is_idle (panel))
     g_main_context_iteration (NULL, TRUE);
   tb_cli_print ("%s", tb_server_get_address (server));
-  while (!g_cancellable_is_cancelled (tb_cli_get_cancellable ())
-         && tb_station_get_state (station) != TB_STATION_OFFLINE)
+  while (is_to_go_on (station))
     g_main_context_iteration (NULL, TRUE);
   g_source_destroy (input);
   return TB_EXIT_DONE;

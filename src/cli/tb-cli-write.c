@@ -30,9 +30,11 @@ warn_of_call_sign (const TbPlan *plan)
       tb_radio_model_get_setting_for (tb_codeplug_get_model (plan->target), TB_PURPOSE_CALL_SIGN);
   const char *old;
   const char *new;
+  gboolean is_replaced =
+      tb_plan_compare_call_signs (plan, &old, &new)
+      && !tb_codeplug_same_at (plan->current, plan->target, TB_SETTING (setting), TB_SAME_IN_RADIO);
 
-  if (tb_plan_compare_call_signs (plan, &old, &new)
-      && !tb_codeplug_same_at (plan->current, plan->target, TB_SETTING (setting), TB_SAME_IN_RADIO))
+  if (is_replaced)
     tb_cli_print (_ ("The radio’s call sign changes from “%s” to “%s”. To keep it, leave “station” "
                      "out of --only."),
                   old, new);
@@ -131,8 +133,9 @@ is_confirmed (const TbSetting *setting, const char *value)
   g_autofree char *text = tb_setting_format (setting, value);
   g_autofree char *question =
       g_strdup_printf (_ ("%s Set “%s” to “%s”?"), tb_setting_get_warning (setting), label, text);
+  gboolean may_ask = !yes && !dry_run;
 
-  if (was_confirmed_in_advance (setting) || (!yes && !dry_run && tb_cli_confirm (question)))
+  if (was_confirmed_in_advance (setting) || (may_ask && tb_cli_confirm (question)))
     return TRUE;
   tb_cli_remark (_ ("“%s” is not set to “%s”. %s If you mean it, add --confirm %s"), label, text,
                  tb_setting_get_warning (setting), setting->key);
@@ -163,12 +166,20 @@ set_held (TbRadio *radio, const TbPlan *plan, int status)
     {
       const char *value = tb_codeplug_get_value (plan->held, held->pdata[i]);
       gboolean arms = !dry_run && ((TbSetting *) held->pdata[i])->danger == TB_DANGER_TRANSMITS;
+      gboolean is_agreed =
+          (!arms || tb_cli_show_sender (radio)) && is_confirmed (held->pdata[i], value);
 
-      if ((arms && !tb_cli_show_sender (radio)) || !is_confirmed (held->pdata[i], value)
-          || (!dry_run && !set_dangerous (radio, held->pdata[i], value)))
+      if (!is_agreed || (!dry_run && !set_dangerous (radio, held->pdata[i], value)))
         status = TB_EXIT_FAILED;
     }
   return status;
+}
+
+static gboolean
+falls_short (const TbPlan *plan)
+{
+  return tb_report_has_loss (plan->adapted) || plan->blocked->len > 0
+         || leaves_one_unconfirmed (plan);
 }
 
 /* Sets @again if the radio changed under the plan. */
@@ -180,9 +191,7 @@ write_plan (TbRadio *radio, TbPlan *plan, gboolean *again)
   int status = plan->blocked->len > 0 ? TB_EXIT_FAILED : TB_EXIT_DONE;
 
   print_plan (radio, plan);
-  if (strict
-      && (tb_report_has_loss (plan->adapted) || plan->blocked->len > 0
-          || leaves_one_unconfirmed (plan)))
+  if (strict && falls_short (plan))
     {
       tb_cli_remark (_ ("Something would be lost or is in doubt, so %s was not written."),
                      tb_radio_get_model (radio)->name);
