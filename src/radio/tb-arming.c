@@ -154,11 +154,17 @@ tb_radio_write_sender_async (TbRadio *radio, TbCodeplug *pending, GCancellable *
 TbCodeplug *
 tb_sender_find_pending (TbCodeplug *held, TbCodeplug *document)
 {
-  const TbRadioModel *model = tb_codeplug_get_model (held);
-  g_autoptr (GPtrArray) settings = list_settings (held);
-  g_autoptr (TbCodeplug) pending = tb_codeplug_new (model);
+  const TbRadioModel *model;
+  g_autoptr (GPtrArray) settings = NULL;
+  g_autoptr (TbCodeplug) pending = NULL;
   gboolean any = FALSE;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (held), NULL);
+  g_return_val_if_fail (TB_IS_CODEPLUG (document), NULL);
+
+  model = tb_codeplug_get_model (held);
+  settings = list_settings (held);
+  pending = tb_codeplug_new (model);
   for (guint i = 0; i < model->n_banks; i++)
     tb_bank_set_carried (tb_codeplug_get_bank (pending, &model->banks[i]), FALSE);
   for (guint i = 0; i < settings->len; i++)
@@ -199,9 +205,13 @@ is_worth_showing (TbCodeplug *held, const TbSetting *setting)
 GStrv
 tb_sender_describe_held (TbCodeplug *held)
 {
-  g_autoptr (GPtrArray) settings = list_settings (held);
-  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+  g_autoptr (GPtrArray) settings = NULL;
+  g_autoptr (GStrvBuilder) lines = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (held), NULL);
+
+  settings = list_settings (held);
+  lines = g_strv_builder_new ();
   for (guint i = 0; i < settings->len; i++)
     if (is_worth_showing (held, settings->pdata[i]))
       add_line (lines, held, settings->pdata[i]);
@@ -211,9 +221,13 @@ tb_sender_describe_held (TbCodeplug *held)
 GStrv
 tb_sender_describe_pending (TbCodeplug *pending)
 {
-  g_autoptr (GPtrArray) settings = list_settings (pending);
-  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+  g_autoptr (GPtrArray) settings = NULL;
+  g_autoptr (GStrvBuilder) lines = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (pending), NULL);
+
+  settings = list_settings (pending);
+  lines = g_strv_builder_new ();
   for (guint i = 0; i < settings->len; i++)
     if (tb_codeplug_get_value (pending, settings->pdata[i]) != NULL)
       add_line (lines, pending, settings->pdata[i]);

@@ -28,8 +28,11 @@ tb_radio_end (const GError *error, gpointer task)
 TbJob *
 tb_radio_new_job (TbRadio *self, GCancellable *cancellable, TbJobDoneFunc done, gpointer data)
 {
-  TbJob *job = tb_job_new (tb_radio_get_link (self), cancellable, done, data);
+  TbJob *job;
 
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
+  job = tb_job_new (tb_radio_get_link (self), cancellable, done, data);
   tb_job_set_guard (job, tb_guard_by_sample, self);
   return job;
 }
@@ -65,8 +68,11 @@ TbJob *
 tb_radio_begin (TbRadio *self, GCancellable *cancellable, GAsyncReadyCallback callback,
                 gpointer user_data)
 {
-  TbJob *job = tb_radio_begin_as_is (self, cancellable, callback, user_data);
+  TbJob *job;
 
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
+  job = tb_radio_begin_as_is (self, cancellable, callback, user_data);
   if (job != NULL && tb_radio_is_port_lent (self))
     {
       tb_port_owners_seek_prompt (tb_radio_get_port_owners (self));

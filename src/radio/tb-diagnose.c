@@ -33,10 +33,15 @@ typedef struct
 char *
 tb_diagnosis_dup_path (const TbRadioModel *model)
 {
-  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
-  g_autofree char *stamp = g_date_time_format (now, "%Y%m%d-%H%M%S");
-  g_autofree char *folder = tb_log_dup_folder ();
+  g_autoptr (GDateTime) now = NULL;
+  g_autofree char *stamp = NULL;
+  g_autofree char *folder = NULL;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
+  now = g_date_time_new_now_local ();
+  stamp = g_date_time_format (now, "%Y%m%d-%H%M%S");
+  folder = tb_log_dup_folder ();
   return g_strdup_printf ("%s/diagnosis-%s-%s.txt", folder, model->id, stamp);
 }
 
@@ -173,9 +178,13 @@ void
 tb_radio_diagnose_async (TbRadio *radio, GString *transcript, GCancellable *cancellable,
                          GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (radio, cancellable, callback, user_data);
+  TbJob *job;
   Diagnosis *self;
 
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (transcript != NULL);
+
+  job = tb_radio_begin (radio, cancellable, callback, user_data);
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_new0 (Diagnosis, 1), g_free);

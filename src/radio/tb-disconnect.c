@@ -23,8 +23,11 @@ owes_port_to (TbRadio *self, TbPortOwner owner)
 void
 tb_radio_disconnect_async (TbRadio *self, GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin_as_is (self, NULL, callback, user_data);
+  TbJob *job;
 
+  g_return_if_fail (TB_IS_RADIO (self));
+
+  job = tb_radio_begin_as_is (self, NULL, callback, user_data);
   if (job == NULL)
     return;
   tb_radio_emit_closing (self);

@@ -57,8 +57,11 @@ step_free (gpointer data)
 TbJob *
 tb_job_new (TbLink *link, GCancellable *cancellable, TbJobDoneFunc done, gpointer data)
 {
-  TbJob *self = g_new0 (TbJob, 1);
+  TbJob *self;
 
+  g_return_val_if_fail (TB_IS_LINK (link), NULL);
+
+  self = g_new0 (TbJob, 1);
   self->link = g_object_ref (link);
   self->silences = tb_link_count_silences (link);
   g_set_object (&self->cancellable, cancellable);
@@ -70,6 +73,8 @@ tb_job_new (TbLink *link, GCancellable *cancellable, TbJobDoneFunc done, gpointe
 TbLink *
 tb_job_get_link (TbJob *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->link;
 }
 
@@ -124,12 +129,16 @@ tb_job_pause (TbJob *self, guint milliseconds)
 void
 tb_job_set_unbreakable (TbJob *self, gboolean unbreakable)
 {
+  g_return_if_fail (self != NULL);
+
   self->unbreakable = unbreakable;
 }
 
 void
 tb_job_fail (TbJob *self, GError *error)
 {
+  g_return_if_fail (self != NULL);
+
   if (self->error == NULL)
     self->error = error;
   else
@@ -139,6 +148,8 @@ tb_job_fail (TbJob *self, GError *error)
 void
 tb_job_suspend (TbJob *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->suspended = TRUE;
 }
 
@@ -167,6 +178,8 @@ finish (TbJob *self)
 void
 tb_job_set_guard (TbJob *self, TbStepFunc guard, gpointer data)
 {
+  g_return_if_fail (self != NULL);
+
   self->guard = guard;
   self->guard_data = data;
 }
@@ -265,6 +278,8 @@ is_over (TbJob *self)
 void
 tb_job_run (TbJob *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->suspended = FALSE;
   while (!self->suspended)
     {

@@ -70,10 +70,15 @@ flush (TbLog *self)
 void
 tb_log_add (TbLog *self, GDateTime *time, gboolean sent, const char *text)
 {
-  g_autofree char *day = g_date_time_format (time, "%d%m%Y");
-  g_autofree char *clock = g_date_time_format (time, "%H:%M:%S");
-  g_autofree char *data = tb_traffic_escape (text);
+  g_autofree char *day = NULL;
+  g_autofree char *clock = NULL;
+  g_autofree char *data = NULL;
 
+  g_return_if_fail (TB_IS_LOG (self));
+
+  day = g_date_time_format (time, "%d%m%Y");
+  clock = g_date_time_format (time, "%H:%M:%S");
+  data = tb_traffic_escape (text);
   if (g_strcmp0 (day, self->day) != 0)
     {
       flush (self);
@@ -131,8 +136,11 @@ tb_log_init (TbLog *self)
 TbLog *
 tb_log_new (TbRadio *radio)
 {
-  TbLog *self = g_object_new (TB_TYPE_LOG, NULL);
+  TbLog *self;
 
+  g_return_val_if_fail (TB_IS_RADIO (radio), NULL);
+
+  self = g_object_new (TB_TYPE_LOG, NULL);
   self->radio = g_object_ref (radio);
   g_signal_connect_object (radio, "traffic", G_CALLBACK (on_traffic), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (radio, "changed", G_CALLBACK (on_radio_changed), self,

@@ -69,6 +69,9 @@ tb_radio_notify (TbRadio *self, const char *format, ...)
   g_autofree char *text = NULL;
   va_list args;
 
+  g_return_if_fail (TB_IS_RADIO (self));
+  g_return_if_fail (format != NULL);
+
   va_start (args, format);
   text = g_strdup_vprintf (format, args);
   va_end (args);
@@ -78,6 +81,8 @@ tb_radio_notify (TbRadio *self, const char *format, ...)
 void
 tb_radio_set_contents (TbRadio *self, TbCodeplug *contents)
 {
+  g_return_if_fail (TB_IS_RADIO (self));
+
   g_clear_object (&self->contents);
   self->contents = contents != NULL ? tb_codeplug_copy (contents) : NULL;
 }
@@ -85,8 +90,11 @@ tb_radio_set_contents (TbRadio *self, TbCodeplug *contents)
 void
 tb_radio_detach (TbRadio *self)
 {
-  g_autoptr (TbLink) link = g_steal_pointer (&self->link);
+  g_autoptr (TbLink) link = NULL;
 
+  g_return_if_fail (TB_IS_RADIO (self));
+
+  link = g_steal_pointer (&self->link);
   self->connected = FALSE;
   self->owners.link = NULL;
   g_clear_object (&self->contents);
@@ -166,6 +174,9 @@ tb_radio_set_speed (TbRadio *self, guint speed)
 void
 tb_radio_attach (TbRadio *self, GIOStream *stream, guint timeout_ms)
 {
+  g_return_if_fail (TB_IS_RADIO (self));
+  g_return_if_fail (G_IS_IO_STREAM (stream));
+
   self->link = self->owners.link = tb_link_new (stream, timeout_ms);
   self->timeout_ms = timeout_ms;
   g_signal_connect_swapped (self->link, "unasked", G_CALLBACK (on_unasked), self);
@@ -259,36 +270,48 @@ tb_radio_is_port_lent (TbRadio *self)
 gboolean
 tb_radio_is_connected (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
+
   return self->connected;
 }
 
 gboolean
 tb_radio_is_busy (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
+
   return self->busy;
 }
 
 const TbRadioModel *
 tb_radio_get_model (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
   return self->model;
 }
 
 const char *
 tb_radio_get_port (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
   return self->port;
 }
 
 guint
 tb_radio_get_speed (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), 0);
+
   return self->speed;
 }
 
 TbCodeplug *
 tb_radio_get_contents (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
   return self->contents;
 }
 

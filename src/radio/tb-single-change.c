@@ -83,10 +83,14 @@ void
 tb_radio_set_async (TbRadio *radio, const TbSetting *setting, const char *value,
                     GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (radio, NULL, callback, user_data);
+  TbJob *job;
   g_autofree char *text = NULL;
   Change *self;
 
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (setting != NULL);
+
+  job = tb_radio_begin (radio, NULL, callback, user_data);
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_new (Change, 1), g_free);
@@ -119,8 +123,11 @@ void
 tb_radio_set_clock_async (TbRadio *self, GDateTime *now, GAsyncReadyCallback callback,
                           gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (self, NULL, callback, user_data);
+  TbJob *job;
 
+  g_return_if_fail (TB_IS_RADIO (self));
+
+  job = tb_radio_begin (self, NULL, callback, user_data);
   if (job == NULL)
     return;
   tb_job_ask (job, tb_command_new_set_time (now), on_clock_set, NULL);

@@ -20,9 +20,14 @@ tb_fingerprint_new (const TbRadioModel *model)
 TbCodeplug *
 tb_fingerprint_new_for_write (TbCodeplug *before, TbCodeplug *goal)
 {
-  TbCodeplug *self = tb_codeplug_copy (before);
-  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (before));
+  TbCodeplug *self;
+  g_autoptr (GArray) places = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (before), NULL);
+  g_return_val_if_fail (TB_IS_CODEPLUG (goal), NULL);
+
+  self = tb_codeplug_copy (before);
+  places = tb_radio_model_list_places (tb_codeplug_get_model (before));
   for (guint i = 0; i < places->len; i++)
     if (!tb_codeplug_same_at (before, goal, TB_PLACE_AT (places, i), TB_SAME_IN_RECORD))
       tb_fingerprint_forget (self, TB_PLACE_AT (places, i));
@@ -32,6 +37,8 @@ tb_fingerprint_new_for_write (TbCodeplug *before, TbCodeplug *goal)
 void
 tb_fingerprint_forget (TbCodeplug *self, TbPlace place)
 {
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+
   if (place.setting != NULL)
     {
       tb_codeplug_set_value (self, place.setting, NULL);
@@ -44,8 +51,12 @@ tb_fingerprint_forget (TbCodeplug *self, TbPlace place)
 void
 tb_fingerprint_update (TbCodeplug *self, TbCodeplug *seen)
 {
-  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (self));
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+  g_return_if_fail (TB_IS_CODEPLUG (seen));
+
+  places = tb_radio_model_list_places (tb_codeplug_get_model (self));
   for (guint i = 0; i < places->len; i++)
     if (tb_fingerprint_knows (seen, TB_PLACE_AT (places, i)))
       tb_codeplug_assign_place (self, seen, TB_PLACE_AT (places, i));
@@ -54,6 +65,8 @@ tb_fingerprint_update (TbCodeplug *self, TbCodeplug *seen)
 gboolean
 tb_fingerprint_knows (TbCodeplug *self, TbPlace place)
 {
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), FALSE);
+
   if (place.setting != NULL && tb_codeplug_get_value (self, place.setting) == NULL)
     return FALSE;
   return tb_codeplug_get_state (self, place) != TB_STATE_UNKNOWN;
@@ -75,8 +88,11 @@ tb_fingerprint_has_memory (TbCodeplug *self, TbPlace place)
 const char *
 tb_fingerprint_get_call_sign (TbCodeplug *self)
 {
-  const TbValue *value = tb_codeplug_get_typed_for (self, TB_PURPOSE_CALL_SIGN);
+  const TbValue *value;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  value = tb_codeplug_get_typed_for (self, TB_PURPOSE_CALL_SIGN);
   if (value == NULL || *value->text == '\0' || g_str_equal (value->text, FACTORY_CALL_SIGN))
     return NULL;
   return value->text;
@@ -85,9 +101,13 @@ tb_fingerprint_get_call_sign (TbCodeplug *self)
 const char *
 tb_fingerprint_get_serial_number (TbCodeplug *self)
 {
-  const TbValue *value = tb_codeplug_get_typed_for (self, TB_PURPOSE_SERIAL_NUMBER);
-  gsize zeros = value != NULL ? strspn (value->text, "0 ") : 0;
+  const TbValue *value;
+  gsize zeros;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (self), NULL);
+
+  value = tb_codeplug_get_typed_for (self, TB_PURPOSE_SERIAL_NUMBER);
+  zeros = value != NULL ? strspn (value->text, "0 ") : 0;
   /* A comma and the model's code may follow it. */
   if (value == NULL || value->text[zeros] == '\0' || value->text[zeros] == ',')
     return NULL;
@@ -139,6 +159,10 @@ tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCodeplug *go
   gboolean loses_split;
   gboolean gets_new_body;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (found), FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (before), FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (goal), FALSE);
+
   if (is_at_either_end (found, before, goal, place))
     return TRUE;
   if (place.setting != NULL)
@@ -169,6 +193,8 @@ tb_fingerprint_is_between (TbCodeplug *found, TbCodeplug *before, TbCodeplug *go
 void
 tb_places_add (GArray *places, TbPlace place)
 {
+  g_return_if_fail (places != NULL);
+
   for (guint i = 0; i < places->len; i++)
     if (tb_place_equal (TB_PLACE_AT (places, i), place))
       return;
@@ -187,18 +213,28 @@ find_difference (TbCodeplug *self, TbCodeplug *other, GArray *places)
 gboolean
 tb_fingerprint_differs (TbCodeplug *a, TbCodeplug *b)
 {
-  g_autoptr (GArray) all = tb_radio_model_list_places (tb_codeplug_get_model (a));
+  g_autoptr (GArray) all = NULL;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (a), FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (b), FALSE);
+
+  all = tb_radio_model_list_places (tb_codeplug_get_model (a));
   return !tb_place_equal (find_difference (a, b, all), TB_NOWHERE);
 }
 
 void
 tb_fingerprint_pick_difference (TbCodeplug *self, TbCodeplug *other, GArray *places)
 {
-  g_autoptr (GArray) all = tb_radio_model_list_places (tb_codeplug_get_model (self));
-  TbPlace difference = find_difference (self, other, all);
-  gboolean has_one = !tb_place_equal (find_difference (self, other, places), TB_NOWHERE);
+  g_autoptr (GArray) all = NULL;
+  TbPlace difference;
+  gboolean has_one;
 
+  g_return_if_fail (TB_IS_CODEPLUG (self));
+  g_return_if_fail (TB_IS_CODEPLUG (other));
+
+  all = tb_radio_model_list_places (tb_codeplug_get_model (self));
+  difference = find_difference (self, other, all);
+  has_one = !tb_place_equal (find_difference (self, other, places), TB_NOWHERE);
   if (!has_one && !tb_place_equal (difference, TB_NOWHERE))
     g_array_append_val (places, difference);
 }

@@ -68,8 +68,11 @@ tb_radio_get_identity (TbRadio *self)
 const char *
 tb_radio_get_id (TbRadio *self)
 {
-  TbIdentity *identity = tb_radio_get_identity (self);
+  TbIdentity *identity;
 
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
+  identity = tb_radio_get_identity (self);
   return identity != NULL ? identity->radio->id : NULL;
 }
 
@@ -84,32 +87,44 @@ tb_radio_remember (TbRadio *self)
 TbKnownRadio *
 tb_identity_get_radio (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->radio;
 }
 
 TbKnownRadio *
 tb_identity_get_lookalike (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->lookalike;
 }
 
 GPtrArray *
 tb_identity_get_known (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->known;
 }
 
 TbCodeplug *
 tb_identity_get_seen (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->seen;
 }
 
 void
 tb_identity_pick_sample (TbIdentity *self, GArray *places)
 {
-  guint limit = places->len + MAX_DIFFERENCES_SAMPLED;
+  guint limit;
 
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (places != NULL);
+
+  limit = places->len + MAX_DIFFERENCES_SAMPLED;
   for (guint i = 0; i < self->known->len && places->len < limit; i++)
     {
       const TbKnownRadio *other = self->known->pdata[i];
@@ -146,10 +161,14 @@ is_known (TbIdentity *self, const TbKnownRadio *radio)
 gboolean
 tb_identity_decide (TbIdentity *self, gboolean whole)
 {
-  TbMatch match = tb_match_find (self->known, self->seen, whole);
-  gboolean stays_new = match.radio == NULL && !is_known (self, self->radio)
-                       && tb_match_is_alike (self->radio, self->seen);
+  TbMatch match;
+  gboolean stays_new;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  match = tb_match_find (self->known, self->seen, whole);
+  stays_new = match.radio == NULL && !is_known (self, self->radio)
+              && tb_match_is_alike (self->radio, self->seen);
   take_for (self, stays_new ? self->radio : match.radio, match.lookalike);
   if (stays_new)
     tb_fingerprint_update (self->radio->fingerprint, self->seen);
@@ -167,6 +186,9 @@ reload (TbIdentity *self)
 void
 tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (contents));
+
   if (tb_fingerprint_differs (self->seen, contents))
     tb_codeplug_assign (self->seen, contents);
   else
@@ -183,6 +205,8 @@ tb_identity_recognise_whole (TbIdentity *self, TbCodeplug *contents)
 void
 tb_identity_doubt (TbIdentity *self)
 {
+  g_return_if_fail (self != NULL);
+
   take_for (self, NULL, self->radio);
 }
 
@@ -198,10 +222,13 @@ is_called (const TbKnownRadio *radio, const char *name)
 gboolean
 tb_identity_declare (TbIdentity *self, const char *name, gboolean is_new, GError **error)
 {
-  g_autofree char *text = g_strstrip (g_utf8_make_valid (name != NULL ? name : "", -1));
+  g_autofree char *text = NULL;
   TbKnownRadio *called = NULL;
   gboolean is_near_copy;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  text = g_strstrip (g_utf8_make_valid (name != NULL ? name : "", -1));
   reload (self);
   if (!self->declared)
     tb_identity_decide (self, TRUE);
@@ -228,6 +255,8 @@ tb_identity_declare (TbIdentity *self, const char *name, gboolean is_new, GError
 gboolean
 tb_identity_is_declared (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->declared;
 }
 
@@ -236,6 +265,8 @@ tb_identity_is_declared (TbIdentity *self)
 gboolean
 tb_identity_save (TbIdentity *self, GError **error)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   tb_fingerprint_update (self->radio->fingerprint, self->seen);
   return tb_known_radio_save (self->radio, error);
 }
@@ -244,8 +275,12 @@ tb_identity_save (TbIdentity *self, GError **error)
 void
 tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint, TbGroups groups_read)
 {
-  g_autoptr (GArray) places = tb_radio_model_list_places (self->radio->model);
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (fingerprint));
+
+  places = tb_radio_model_list_places (self->radio->model);
   tb_fingerprint_update (self->radio->fingerprint, self->seen);
   for (guint i = 0; i < places->len; i++)
     if (groups_read & TB_BIT (tb_place_get_group (TB_PLACE_AT (places, i))))
@@ -260,20 +295,28 @@ tb_identity_follow_write (TbIdentity *self, TbCodeplug *fingerprint, TbGroups gr
 TbJournal *
 tb_identity_load_journal (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return tb_journal_load (self->radio->model, self->radio->id);
 }
 
 void
 tb_identity_clear_journal (TbIdentity *self)
 {
+  g_return_if_fail (self != NULL);
+
   tb_journal_clear (self->radio->model, self->radio->id);
 }
 
 gboolean
 tb_identity_check_journal_file (TbIdentity *self, const char *path, GError **error)
 {
-  g_autofree char *owner = tb_journal_find_owner (path);
+  g_autofree char *owner = NULL;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (path != NULL, FALSE);
+
+  owner = tb_journal_find_owner (path);
   return owner == NULL || g_str_equal (owner, self->radio->id)
          || tb_fail (error, TB_ERROR_OTHER_RADIO,
                      _ ("That file finishes or undoes a write to one particular radio, and this "
@@ -285,9 +328,13 @@ tb_identity_check_journal_file (TbIdentity *self, const char *path, GError **err
 char *
 tb_identity_describe_foreign_backup (TbIdentity *self, const char *path)
 {
-  g_autofree char *owner = tb_backup_find_owner (path);
+  g_autofree char *owner = NULL;
   g_autofree char *name = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (path != NULL, NULL);
+
+  owner = tb_backup_find_owner (path);
   if (owner == NULL || g_str_equal (owner, self->radio->id))
     return NULL;
   name = tb_known_radio_load_name (self->radio->model, owner);
@@ -299,6 +346,8 @@ tb_identity_describe_foreign_backup (TbIdentity *self, const char *path)
 char *
 tb_identity_dup_title (TbIdentity *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return tb_radio_dup_title (self->radio->model, self->radio->name);
 }
 
@@ -318,11 +367,15 @@ has_loan (const TbKnownRadio *radio)
 char *
 tb_identity_describe_doubt (TbIdentity *self)
 {
-  const TbKnownRadio *other = self->lookalike;
-  g_autoptr (TbJournal) journal = other != NULL ? tb_journal_load (other->model, other->id) : NULL;
+  const TbKnownRadio *other;
+  g_autoptr (TbJournal) journal = NULL;
   g_autofree char *likeness = NULL;
   const char *stake = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  other = self->lookalike;
+  journal = other != NULL ? tb_journal_load (other->model, other->id) : NULL;
   if (other == NULL)
     return NULL;
   if (other->name != NULL)

@@ -75,12 +75,16 @@ tb_known_radio_unref (TbKnownRadio *self)
 const char *
 tb_known_radio_get_handle (const TbKnownRadio *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->name != NULL ? self->name : self->id;
 }
 
 char *
 tb_radio_dup_title (const TbRadioModel *model, const char *name)
 {
+  g_return_val_if_fail (model != NULL, NULL);
+
   if (name == NULL)
     return g_strdup (model->name);
   /* Translators: a model of radio, and the name that its owner gave it. */
@@ -172,16 +176,23 @@ tb_known_radio_save (const TbKnownRadio *self, GError **error)
 void
 tb_known_radio_note_doubt (const TbKnownRadio *self)
 {
-  g_autofree char *path = dup_path (self->model, self->id, DOUBT_SUFFIX);
-  g_autoptr (GBytes) nothing = g_bytes_new_static ("", 0);
+  g_autofree char *path = NULL;
+  g_autoptr (GBytes) nothing = NULL;
 
+  g_return_if_fail (self != NULL);
+
+  path = dup_path (self->model, self->id, DOUBT_SUFFIX);
+  nothing = g_bytes_new_static ("", 0);
   tb_save_private (path, nothing, NULL);
 }
 
 gboolean
 tb_known_radio_was_doubted (const TbKnownRadio *self)
 {
-  g_autofree char *path = dup_path (self->model, self->id, DOUBT_SUFFIX);
+  g_autofree char *path = NULL;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  path = dup_path (self->model, self->id, DOUBT_SUFFIX);
   return g_file_test (path, G_FILE_TEST_EXISTS);
 }

@@ -175,8 +175,11 @@ is_alike (const Likeness *self)
 gboolean
 tb_match_is_alike (const TbKnownRadio *radio, TbCodeplug *seen)
 {
-  Likeness likeness = weigh ((TbKnownRadio *) radio, seen);
+  Likeness likeness;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (seen), FALSE);
+
+  likeness = weigh ((TbKnownRadio *) radio, seen);
   return is_alike (&likeness);
 }
 
@@ -229,11 +232,15 @@ is_anonymous (const Likeness *self)
 TbMatch
 tb_match_find (GPtrArray *known, TbCodeplug *seen, gboolean whole)
 {
-  g_autoptr (GArray) alike = g_array_new (FALSE, FALSE, sizeof (Likeness));
+  g_autoptr (GArray) alike = NULL;
   const Likeness *best = NULL;
   gboolean is_draw = FALSE;
   TbMatch match = { 0 };
 
+  g_return_val_if_fail (known != NULL, (TbMatch){ 0 });
+  g_return_val_if_fail (TB_IS_CODEPLUG (seen), (TbMatch){ 0 });
+
+  alike = g_array_new (FALSE, FALSE, sizeof (Likeness));
   for (guint i = 0; i < known->len; i++)
     {
       Likeness likeness = weigh (known->pdata[i], seen);
@@ -277,10 +284,15 @@ tb_match_find (GPtrArray *known, TbCodeplug *seen, gboolean whole)
 TbPlace
 tb_match_pick_next (GPtrArray *known, TbCodeplug *seen)
 {
-  g_autoptr (GArray) all = tb_radio_model_list_places (tb_codeplug_get_model (seen));
-  g_autoptr (GArray) picks = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  g_autoptr (GArray) all = NULL;
+  g_autoptr (GArray) picks = NULL;
   const TbKnownRadio *first = NULL;
 
+  g_return_val_if_fail (known != NULL, (TbPlace){ 0 });
+  g_return_val_if_fail (TB_IS_CODEPLUG (seen), (TbPlace){ 0 });
+
+  all = tb_radio_model_list_places (tb_codeplug_get_model (seen));
+  picks = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   for (guint i = 0; i < known->len; i++)
     {
       const TbKnownRadio *radio = known->pdata[i];
@@ -328,6 +340,9 @@ pick_marks_of_write (const TbKnownRadio *radio, const TbJournal *journal, GArray
 void
 tb_match_pick_marks (GPtrArray *known, TbCodeplug *seen, GArray *places)
 {
+  g_return_if_fail (known != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (seen));
+
   for (guint i = 0; i < known->len; i++)
     {
       TbKnownRadio *radio = known->pdata[i];

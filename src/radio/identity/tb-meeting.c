@@ -26,6 +26,9 @@ settle_loans (TbJob *job, gpointer data)
 void
 tb_job_meet_radio (TbJob *job, TbRadio *radio, gboolean must_be_same)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+
   if (must_be_same && tb_radio_get_identity (radio) != NULL)
     {
       if (tb_identity_get_radio (tb_radio_get_identity (radio))->model
@@ -74,9 +77,12 @@ void
 tb_radio_name_async (TbRadio *radio, const char *name, gboolean is_new, GCancellable *cancellable,
                      GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (radio, cancellable, callback, user_data);
+  TbJob *job;
   Naming *self;
 
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  job = tb_radio_begin (radio, cancellable, callback, user_data);
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_new (Naming, 1), g_free);

@@ -22,12 +22,16 @@ tb_offset_note_new (const TbRadioModel *model, const char *id, int side, gint64 
 TbOffsetNote *
 tb_offset_note_load (const TbRadioModel *model, const char *id, int side)
 {
-  g_autoptr (TbOffsetNote) self = tb_offset_note_new (model, id, side, 0);
-  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autoptr (TbOffsetNote) self = NULL;
+  g_autoptr (GKeyFile) file = NULL;
   g_autofree int *borrowed = NULL;
   gsize count = 0;
   gboolean is_complete;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
+  self = tb_offset_note_new (model, id, side, 0);
+  file = g_key_file_new ();
   if (!g_key_file_load_from_file (file, self->path, G_KEY_FILE_NONE, NULL))
     return NULL;
   borrowed = g_key_file_get_integer_list (file, GROUP, "borrowed", &count, NULL);
@@ -52,8 +56,11 @@ tb_offset_note_free (TbOffsetNote *self)
 void
 tb_offset_note_add (TbOffsetNote *self, TbChannel *tuning)
 {
-  int offset = (int) tb_channel_get (tuning, TB_FIELD_OFFSET);
+  int offset;
 
+  g_return_if_fail (self != NULL);
+
+  offset = (int) tb_channel_get (tuning, TB_FIELD_OFFSET);
   if (!tb_offset_note_has_borrowed (self, offset))
     g_array_append_val (self->borrowed, offset);
   self->frequencies[1] = self->frequencies[0];
@@ -63,10 +70,13 @@ tb_offset_note_add (TbOffsetNote *self, TbChannel *tuning)
 GBytes *
 tb_offset_note_format (const TbOffsetNote *self)
 {
-  g_autoptr (GKeyFile) file = g_key_file_new ();
+  g_autoptr (GKeyFile) file = NULL;
   gsize length;
   char *text;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  file = g_key_file_new ();
   g_key_file_set_int64 (file, GROUP, "own", self->own);
   g_key_file_set_integer_list (file, GROUP, "borrowed", &g_array_index (self->borrowed, int, 0),
                                self->borrowed->len);
@@ -79,12 +89,16 @@ tb_offset_note_format (const TbOffsetNote *self)
 gboolean
 tb_offset_note_has_tuning (const TbOffsetNote *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->frequencies[0] != 0;
 }
 
 gboolean
 tb_offset_note_has_borrowed (const TbOffsetNote *self, gint64 offset)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   for (guint i = 0; i < self->borrowed->len; i++)
     if (g_array_index (self->borrowed, int, i) == offset)
       return TRUE;
@@ -94,8 +108,11 @@ tb_offset_note_has_borrowed (const TbOffsetNote *self, gint64 offset)
 gboolean
 tb_offset_note_describes (const TbOffsetNote *self, TbChannel *vfo)
 {
-  gint64 frequency = tb_channel_get (vfo, TB_FIELD_FREQUENCY);
+  gint64 frequency;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  frequency = tb_channel_get (vfo, TB_FIELD_FREQUENCY);
   return tb_channel_get (vfo, TB_FIELD_OFFSET) != self->own
          && (frequency == self->frequencies[0] || frequency == self->frequencies[1]);
 }

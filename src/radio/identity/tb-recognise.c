@@ -111,12 +111,16 @@ read_serial_number (TbJob *job, gpointer data)
 void
 tb_job_recognise (TbJob *job, TbRadio *radio)
 {
-  Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
-  const TbSetting *call_sign =
-      tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_CALL_SIGN);
-  const TbSetting *serial =
-      tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_SERIAL_NUMBER);
+  Look *self;
+  const TbSetting *call_sign;
+  const TbSetting *serial;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  self = tb_job_keep (job, g_new (Look, 1), g_free);
+  call_sign = tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_CALL_SIGN);
+  serial = tb_radio_model_get_setting_for (tb_radio_get_model (radio), TB_PURPOSE_SERIAL_NUMBER);
   *self = (Look){ radio, tb_radio_get_identity (radio) };
   if (serial != NULL)
     tb_job_then (job, read_serial_number, self);

@@ -77,12 +77,16 @@ read_surprises_again (TbJob *job, gpointer data)
 void
 tb_job_fail_for_other_radio (TbJob *job, const char *evidence)
 {
-  GError *error = g_error_new (
+  GError *error;
+
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (evidence != NULL);
+
+  error = g_error_new (
       TB_ERROR, TB_ERROR_OTHER_RADIO,
       _ ("This may not be the same radio any more, so Twinband has stopped. It differs in: %s. "
          "Check which radio the cable is in, then connect again."),
       evidence);
-
   tb_link_abandon (tb_job_get_link (job), error);
   tb_job_fail (job, error);
 }
@@ -122,11 +126,19 @@ has_serial_number (TbRadio *radio)
 void
 tb_job_expect_as_known (TbJob *job, TbRadio *radio, TbCodeplug *contents)
 {
-  TbIdentity *identity = tb_radio_get_identity (radio);
-  TbKnownRadio *known = tb_identity_get_radio (identity);
-  g_autoptr (TbCodeplug) expected = tb_codeplug_copy (tb_identity_get_seen (identity));
-  g_autoptr (GArray) places = tb_radio_model_list_places (known->model);
+  TbIdentity *identity;
+  TbKnownRadio *known;
+  g_autoptr (TbCodeplug) expected = NULL;
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (TB_IS_CODEPLUG (contents));
+
+  identity = tb_radio_get_identity (radio);
+  known = tb_identity_get_radio (identity);
+  expected = tb_codeplug_copy (tb_identity_get_seen (identity));
+  places = tb_radio_model_list_places (known->model);
   if (has_serial_number (radio))
     return;
   if (!tb_known_radio_was_doubted (known))
@@ -159,10 +171,16 @@ list_places (TbRadio *radio, const TbExpectation *expectation)
 void
 tb_job_expect (TbJob *job, TbRadio *radio, TbExpectation expectation)
 {
-  Check *self = tb_job_keep (job, g_new (Check, 1), check_free);
-  gboolean whole = expectation.places == NULL && !has_serial_number (radio);
-  g_autoptr (GArray) places = list_places (radio, &expectation);
+  Check *self;
+  gboolean whole;
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  self = tb_job_keep (job, g_new (Check, 1), check_free);
+  whole = expectation.places == NULL && !has_serial_number (radio);
+  places = list_places (radio, &expectation);
   *self = (Check){ radio, expectation, tb_codeplug_copy (expectation.expected),
                    g_array_new (FALSE, FALSE, sizeof (TbPlace)) };
   g_object_ref (expectation.expected);
@@ -185,9 +203,13 @@ tb_job_expect (TbJob *job, TbRadio *radio, TbExpectation expectation)
 void
 tb_guard_by_sample (TbJob *job, gpointer radio)
 {
-  TbIdentity *identity = tb_radio_get_identity (radio);
-  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  TbIdentity *identity;
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (job != NULL);
+
+  identity = tb_radio_get_identity (radio);
+  places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   tb_identity_pick_sample (identity, places);
   tb_job_expect (job, radio, (TbExpectation){ tb_identity_get_seen (identity), places });
 }

@@ -127,6 +127,8 @@ tb_action_queue_is_idle (TbActionQueue *self)
 gboolean
 tb_action_queue_is_empty (TbActionQueue *self)
 {
+  g_return_val_if_fail (TB_IS_ACTION_QUEUE (self), FALSE);
+
   return tb_action_queue_is_idle (self) && self->running == NULL;
 }
 

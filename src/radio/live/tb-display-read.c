@@ -126,6 +126,9 @@ ask_power (TbJob *job, gpointer data)
 void
 tb_action_follow_band_power (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   if (tb_display_get_model (action->display)->power_per_band)
     tb_job_then (job, ask_power, action);
 }
@@ -133,6 +136,9 @@ tb_action_follow_band_power (TbJob *job, TbAction *action)
 void
 tb_action_read_tuning (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   if (may_tell_vfo (action))
     tb_job_read_shown_tuning (job, action->display, action->side);
   else
@@ -142,6 +148,9 @@ tb_action_read_tuning (TbJob *job, TbAction *action)
 void
 tb_action_read_signal (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_job_ask_control (job, action->display, TB_CONTROL_BUSY, action->side);
   tb_job_ask_control (job, action->display, TB_CONTROL_STRENGTH, action->side);
 }
@@ -149,8 +158,12 @@ tb_action_read_signal (TbJob *job, TbAction *action)
 void
 tb_action_read_side (TbJob *job, TbAction *action)
 {
-  const TbRadioModel *model = tb_display_get_model (action->display);
+  const TbRadioModel *model;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
+  model = tb_display_get_model (action->display);
   if (may_tell_vfo (action))
     tb_action_read_tuning (job, action);
   else
@@ -194,11 +207,18 @@ on_limits (TbJob *job, const TbReply *reply, gpointer range)
 void
 tb_action_read_all (TbJob *job, TbAction *action)
 {
-  TbDisplay *display = action->display;
-  TbPanelState *state = tb_display_get_state (display);
-  const TbRadioModel *model = tb_display_get_model (display);
-  const TbSetting *limits = tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS);
+  TbDisplay *display;
+  TbPanelState *state;
+  const TbRadioModel *model;
+  const TbSetting *limits;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
+  display = action->display;
+  state = tb_display_get_state (display);
+  model = tb_display_get_model (display);
+  limits = tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS);
   state->on = state->on || !state->known;
   tb_job_ask_control (job, display, TB_CONTROL_SWITCHED_ON, TB_EITHER_SIDE);
   if (!state->known && limits != NULL)
@@ -240,6 +260,9 @@ show_if_hidden (TbJob *job, gpointer data)
 void
 tb_action_catch_up (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   if (tb_display_gets_reports (action->display))
     return;
   tb_job_ask_control (job, action->display, TB_CONTROL_SIDES, TB_EITHER_SIDE);
@@ -250,6 +273,9 @@ tb_action_catch_up (TbJob *job, TbAction *action)
 void
 tb_action_show_side (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_action_catch_up (job, action);
   tb_job_then (job, show_if_hidden, action);
 }

@@ -40,6 +40,8 @@ tb_display_notify (TbDisplay *self, gboolean failed, const char *text)
 void
 tb_display_take_event (TbDisplay *self, const TbEvent *event)
 {
+  g_return_if_fail (TB_IS_DISPLAY (self));
+
   tb_panel_state_apply (tb_display_get_state (self), tb_display_get_model (self), event);
   tb_display_emit_changed (self);
 }
@@ -152,8 +154,12 @@ send_wanted (TbJob *job, Exchange *self)
 void
 tb_job_set_control (TbJob *job, TbDisplay *self, TbEvent wanted)
 {
-  const TbRadioModel *model = tb_display_get_model (self);
+  const TbRadioModel *model;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_DISPLAY (self));
+
+  model = tb_display_get_model (self);
   if (tb_control_exists (model, wanted.control))
     send_wanted (job, exchange_new (job, self, wanted));
   else
@@ -164,6 +170,8 @@ tb_job_set_control (TbJob *job, TbDisplay *self, TbEvent wanted)
 void
 tb_display_send (TbDisplay *self, TbEvent wanted, TbCommandFlags flags)
 {
+  g_return_if_fail (TB_IS_DISPLAY (self));
+
   if (!tb_display_has_port (self))
     return;
   tb_link_send_async (
@@ -271,9 +279,13 @@ tb_display_has_port (TbDisplay *self)
 gboolean
 tb_display_is_on_band (TbDisplay *self, int side, gint64 frequency)
 {
-  TbChannel *tuning = tb_display_get_side (self, side)->tuning;
-  int band = tb_tuning_range_find_band (self->range, side, frequency);
+  TbChannel *tuning;
+  int band;
 
+  g_return_val_if_fail (TB_IS_DISPLAY (self), FALSE);
+
+  tuning = tb_display_get_side (self, side)->tuning;
+  band = tb_tuning_range_find_band (self->range, side, frequency);
   if (band < 0 || tuning == NULL)
     return FALSE;
   return band
@@ -284,7 +296,10 @@ tb_display_is_on_band (TbDisplay *self, int side, gint64 frequency)
 gboolean
 tb_display_gets_reports (TbDisplay *self)
 {
-  const TbRadioModel *model = tb_display_get_model (self);
+  const TbRadioModel *model;
 
+  g_return_val_if_fail (TB_IS_DISPLAY (self), FALSE);
+
+  model = tb_display_get_model (self);
   return model == NULL || tb_control_exists (model, TB_CONTROL_REPORTS);
 }

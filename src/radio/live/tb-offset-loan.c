@@ -94,6 +94,8 @@ load_old_note (const Loan *self)
 void
 tb_loans_load (TbLoans *self)
 {
+  g_return_if_fail (self != NULL);
+
   for (Loan *loan = self->sides; loan < self->sides + TB_MAX_SIDES; loan++)
     {
       if (loan->note == NULL)
@@ -108,12 +110,16 @@ tb_loans_load (TbLoans *self)
 gboolean
 tb_loans_are_open (const TbLoans *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->sides[0].note != NULL || self->sides[1].note != NULL;
 }
 
 gint64
 tb_loans_get_owed (const TbLoans *self, int side)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->sides[side].note != NULL ? self->sides[side].note->own : TB_OFFSET_UNKNOWN;
 }
 
@@ -126,6 +132,9 @@ get_side_name (const Loan *self)
 void
 tb_loans_describe (const TbLoans *self, GString *text)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (text != NULL);
+
   for (const Loan *loan = self->sides; loan < self->sides + TB_MAX_SIDES; loan++)
     if (loan->note != NULL)
       {
@@ -143,6 +152,8 @@ tb_loans_describe (const TbLoans *self, GString *text)
 void
 tb_loans_forgive (TbLoans *self, int side)
 {
+  g_return_if_fail (self != NULL);
+
   close_loan (&self->sides[side]);
 }
 
@@ -221,8 +232,12 @@ note_loan (TbJob *job, gpointer data)
 void
 tb_job_borrow_offset (TbJob *job, TbLoans *self, int side, gint64 own, TbChannel *tuning)
 {
-  Saving *saving = tb_job_keep (job, g_new (Saving, 1), saving_free);
+  Saving *saving;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (self != NULL);
+
+  saving = tb_job_keep (job, g_new (Saving, 1), saving_free);
   *saving = (Saving){ job, &self->sides[side], own, g_object_ref (tuning) };
   if (saving->loan->note == NULL)
     tb_job_run_guard (job);
@@ -350,6 +365,9 @@ look (TbJob *job, gpointer data)
 void
 tb_job_return_offset (TbJob *job, TbLoans *self, int side)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (self != NULL);
+
   for (int i = 0; i < TB_MAX_SIDES; i++)
     if (side == i || side == TB_EITHER_SIDE)
       {

@@ -30,6 +30,8 @@ change_sides (TbJob *job, TbAction *action)
 void
 tb_panel_set_sides (TbPanel *self, int control, int ptt)
 {
+  g_return_if_fail (TB_IS_PANEL (self));
+
   tb_panel_release_ptt (self);
   tb_panel_queue (self, (TbAction){ .run = change_sides, .side = control, .ptt_side = ptt });
 }
@@ -47,8 +49,11 @@ change_power (TbJob *job, TbAction *action)
 void
 tb_panel_set_power (TbPanel *self, int side, TbPower power)
 {
-  const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self));
+  const TbRadioModel *model;
 
+  g_return_if_fail (TB_IS_PANEL (self));
+
+  model = tb_radio_get_model (tb_panel_get_radio (self));
   if (model != NULL && !tb_radio_model_has_power (model, power))
     tb_display_notify (tb_panel_get_display (self), TRUE, _ ("This radio has no such power"));
   else
@@ -149,6 +154,8 @@ change_on (TbJob *job, TbAction *action)
 void
 tb_panel_set_on (TbPanel *self, gboolean on)
 {
+  g_return_if_fail (TB_IS_PANEL (self));
+
   tb_panel_release_ptt (self);
   /* A radio that is off cannot be given anything back. */
   for (int side = 0; !on && side < TB_MAX_SIDES; side++)

@@ -124,12 +124,18 @@ key (TbJob *job, TbAction *action)
 gboolean
 tb_panel_press_ptt (TbPanel *self, guint limit_ms)
 {
-  const TbPanelState *state = tb_panel_get_state (self);
-  const TbSideState *side = &state->sides[state->ptt];
-  gboolean is_free = !tb_radio_is_busy (tb_panel_get_radio (self)) && !tb_panel_is_scanning (self)
-                     && tb_panel_is_idle (self);
-  gboolean is_shown = state->known && side->tuning != NULL;
+  const TbPanelState *state;
+  const TbSideState *side;
+  gboolean is_free;
+  gboolean is_shown;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), FALSE);
+
+  state = tb_panel_get_state (self);
+  side = &state->sides[state->ptt];
+  is_free = !tb_radio_is_busy (tb_panel_get_radio (self)) && !tb_panel_is_scanning (self)
+            && tb_panel_is_idle (self);
+  is_shown = state->known && side->tuning != NULL;
   if (!is_shown || !is_free || !tb_ptt_press (tb_panel_get_ptt (self)))
     return FALSE;
   tb_panel_queue (self, (TbAction){ .run = key,

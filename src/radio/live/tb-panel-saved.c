@@ -20,9 +20,12 @@ dup_identity (TbPanel *self)
 GVariant *
 tb_panel_save_side (TbPanel *self, int index)
 {
-  const TbSideState *side = &tb_panel_get_state (self)->sides[index];
+  const TbSideState *side;
   GVariantBuilder builder;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), NULL);
+
+  side = &tb_panel_get_state (self)->sides[index];
   g_variant_builder_init (&builder, G_VARIANT_TYPE ("a{ss}"));
   if (side->tuning == NULL)
     return g_variant_builder_end (&builder);
@@ -64,11 +67,15 @@ is_of_this_radio (TbPanel *self, GVariant *saved)
 void
 tb_panel_restore_side (TbPanel *self, int side, GVariant *saved)
 {
-  g_autoptr (TbChannel) channel = tb_channel_new ();
-  const TbRadioModel *model = tb_radio_get_model (tb_panel_get_radio (self));
+  g_autoptr (TbChannel) channel = NULL;
+  const TbRadioModel *model;
   gint64 number = TB_SOURCE_VFO;
   gboolean has_volume;
 
+  g_return_if_fail (TB_IS_PANEL (self));
+
+  channel = tb_channel_new ();
+  model = tb_radio_get_model (tb_panel_get_radio (self));
   if (!is_of_this_radio (self, saved) || side >= (int) model->n_sides)
     return;
   for (TbField field = 0; field < TB_N_FIELDS; field++)

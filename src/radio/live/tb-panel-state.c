@@ -10,6 +10,8 @@
 char *
 tb_side_state_dup_source (const TbSideState *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (self->source == TB_SOURCE_MEMORY)
     return g_strjoin (" ", _ ("Memory"), self->memory, NULL);
   if (self->source == TB_SOURCE_WEATHER)
@@ -20,8 +22,11 @@ tb_side_state_dup_source (const TbSideState *self)
 int
 tb_panel_state_get_power_index (const TbPanelState *self, const TbRadioModel *model, int side)
 {
-  TbChannel *tuning = self->sides[side].tuning;
+  TbChannel *tuning;
 
+  g_return_val_if_fail (self != NULL, -1);
+
+  tuning = self->sides[side].tuning;
   return tb_radio_model_get_power_index (
       model, side, tuning != NULL ? tb_channel_get (tuning, TB_FIELD_FREQUENCY) : 0);
 }

@@ -30,10 +30,14 @@ tb_panel_covers (TbPanel *self, int side, gint64 frequency)
 int
 tb_panel_find_side (TbPanel *self, gint64 frequency, int preferred)
 {
-  gboolean stays_on_band = tb_radio_get_model (tb_panel_get_radio (self))->vfo_per_side;
-  gboolean only_other_is_there = !tb_panel_is_on_band (self, preferred, frequency)
-                                 && tb_panel_is_on_band (self, !preferred, frequency);
+  gboolean stays_on_band;
+  gboolean only_other_is_there;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), -1);
+
+  stays_on_band = tb_radio_get_model (tb_panel_get_radio (self))->vfo_per_side;
+  only_other_is_there = !tb_panel_is_on_band (self, preferred, frequency)
+                        && tb_panel_is_on_band (self, !preferred, frequency);
   if (stays_on_band && only_other_is_there)
     return !preferred;
   if (tb_panel_covers (self, preferred, frequency))
@@ -52,16 +56,22 @@ tune_and_listen (TbJob *job, TbAction *action)
 gboolean
 tb_panel_can_tune (TbPanel *self, int side, TbChannel *channel, GError **error)
 {
-  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (get_range (self), side, channel, error);
+  g_autoptr (TbChannel) fitted = NULL;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), FALSE);
+
+  fitted = tb_tuning_range_fit (get_range (self), side, channel, error);
   return fitted != NULL;
 }
 
 gboolean
 tb_panel_tune (TbPanel *self, int side, TbChannel *channel, gboolean lasting, GError **error)
 {
-  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (get_range (self), side, channel, error);
+  g_autoptr (TbChannel) fitted = NULL;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), FALSE);
+
+  fitted = tb_tuning_range_fit (get_range (self), side, channel, error);
   if (fitted == NULL)
     return FALSE;
   if (tb_channel_get_transmit (fitted) != tb_channel_get_transmit (channel))
@@ -98,8 +108,11 @@ tune_quickly (TbJob *job, TbAction *action)
 gboolean
 tb_panel_retune (TbPanel *self, int side, TbChannel *channel)
 {
-  g_autoptr (TbChannel) fitted = tb_tuning_range_fit (get_range (self), side, channel, NULL);
+  g_autoptr (TbChannel) fitted = NULL;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), FALSE);
+
+  fitted = tb_tuning_range_fit (get_range (self), side, channel, NULL);
   if (fitted != NULL)
     tb_panel_queue (self, (TbAction){ .run = tune_quickly, .side = side, .channel = fitted });
   return fitted != NULL;
@@ -124,13 +137,16 @@ get_next_tuning (TbPanel *self, int side)
 gboolean
 tb_panel_edit (TbPanel *self, int side, TbField field, const char *text, GError **error)
 {
-  g_autoptr (TbCodeplug) limits = tb_tuning_range_dup_codeplug (get_range (self));
-  g_autoptr (TbChannel) channel = get_next_tuning (self, side) != NULL
-                                      ? tb_channel_copy (get_next_tuning (self, side))
-                                      : tb_channel_new ();
+  g_autoptr (TbCodeplug) limits = NULL;
+  g_autoptr (TbChannel) channel = NULL;
   gint64 step;
   gboolean is_bad_offset;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), FALSE);
+
+  limits = tb_tuning_range_dup_codeplug (get_range (self));
+  channel = get_next_tuning (self, side) != NULL ? tb_channel_copy (get_next_tuning (self, side))
+                                                 : tb_channel_new ();
   if (field == TB_FIELD_FREQUENCY)
     tb_channel_assign (channel, NULL, tb_part_get_fields (TB_PART_SPLIT));
   if (!tb_edit_channel (limits, channel, field, text, error))
@@ -165,11 +181,17 @@ can_recall (TbRadio *radio, TbCodeplug *codeplug, TbPlace place)
 gboolean
 tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **error)
 {
-  TbChannel *channel = tb_codeplug_get_channel (codeplug, place);
-  int side = tb_panel_find_side (self, tb_channel_get (channel, TB_FIELD_FREQUENCY),
-                                 tb_panel_get_state (self)->control);
-  g_autofree char *label = tb_bank_spec_dup_label (place.bank, place.slot);
+  TbChannel *channel;
+  int side;
+  g_autofree char *label = NULL;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+
+  channel = tb_codeplug_get_channel (codeplug, place);
+  side = tb_panel_find_side (self, tb_channel_get (channel, TB_FIELD_FREQUENCY),
+                             tb_panel_get_state (self)->control);
+  label = tb_bank_spec_dup_label (place.bank, place.slot);
   if (side < 0)
     side = tb_panel_get_state (self)->control;
   if (can_recall (tb_panel_get_radio (self), codeplug, place))
@@ -186,8 +208,11 @@ tb_panel_tune_to (TbPanel *self, TbCodeplug *codeplug, TbPlace place, GError **e
 void
 tb_panel_step (TbPanel *self, int side, int steps)
 {
-  const TbAction *last = tb_action_queue_get_last_waiting (tb_panel_get_actions (self));
+  const TbAction *last;
 
+  g_return_if_fail (TB_IS_PANEL (self));
+
+  last = tb_action_queue_get_last_waiting (tb_panel_get_actions (self));
   if (last != NULL && last->run == tb_action_turn_dial && last->side == side)
     steps += last->steps;
   tb_panel_queue (self,
@@ -215,6 +240,9 @@ tb_panel_recall (TbPanel *self, int side, const char *memory)
 void
 tb_panel_recall_as (TbPanel *self, int side, const TbSideState *earlier)
 {
+  g_return_if_fail (TB_IS_PANEL (self));
+  g_return_if_fail (earlier != NULL);
+
   if (earlier->source == TB_SOURCE_MEMORY)
     tb_panel_recall (self, side, earlier->memory);
   else

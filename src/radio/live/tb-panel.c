@@ -235,9 +235,13 @@ tb_panel_get_state (TbPanel *self)
 TbChannel *
 tb_panel_dup_tuning (TbPanel *self, int side)
 {
-  const TbSideState *state = tb_display_get_side (tb_panel_get_display (self), side);
-  TbChannel *tuning = state->tuning != NULL ? tb_channel_copy (state->tuning) : NULL;
+  const TbSideState *state;
+  TbChannel *tuning;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), NULL);
+
+  state = tb_display_get_side (tb_panel_get_display (self), side);
+  tuning = state->tuning != NULL ? tb_channel_copy (state->tuning) : NULL;
   if (tuning != NULL)
     tb_channel_set (tuning, TB_FIELD_POWER, state->power);
   return tuning;
@@ -246,6 +250,8 @@ tb_panel_dup_tuning (TbPanel *self, int side)
 void
 tb_panel_queue (TbPanel *self, TbAction action)
 {
+  g_return_if_fail (TB_IS_PANEL (self));
+
   action.owner = self;
   tb_action_queue_push (tb_panel_get_actions (self), action);
 }
@@ -283,9 +289,13 @@ tb_panel_check_tuning (TbPanel *self, int side)
 char *
 tb_panel_describe_debts (TbPanel *self)
 {
-  TbLoans *loans = tb_radio_get_loans (tb_panel_get_radio (self));
-  GString *text = g_string_new (tb_ptt_owes_release (self->ptt) ? tb_ptt_get_warning () : NULL);
+  TbLoans *loans;
+  GString *text;
 
+  g_return_val_if_fail (TB_IS_PANEL (self), NULL);
+
+  loans = tb_radio_get_loans (tb_panel_get_radio (self));
+  text = g_string_new (tb_ptt_owes_release (self->ptt) ? tb_ptt_get_warning () : NULL);
   if (loans != NULL)
     tb_loans_describe (loans, text);
   return g_string_free (text, text->len == 0);

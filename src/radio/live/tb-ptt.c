@@ -394,18 +394,24 @@ tb_ptt_key (TbPtt *self, guint limit_ms)
 TbPttState
 tb_ptt_get_state (TbPtt *self)
 {
+  g_return_val_if_fail (TB_IS_PTT (self), TB_PTT_RECEIVING);
+
   return self->state == TB_PTT_RECEIVING && self->awaits_rx ? TB_PTT_RELEASING : self->state;
 }
 
 guint
 tb_ptt_get_press (TbPtt *self)
 {
+  g_return_val_if_fail (TB_IS_PTT (self), 0);
+
   return self->state == TB_PTT_PRESSED || self->state == TB_PTT_KEYED ? self->presses : 0;
 }
 
 gboolean
 tb_ptt_owes_release (TbPtt *self)
 {
+  g_return_val_if_fail (TB_IS_PTT (self), FALSE);
+
   return self->state == TB_PTT_KEYED || is_releasing (self);
 }
 
@@ -446,8 +452,11 @@ tb_ptt_init (TbPtt *self)
 TbPtt *
 tb_ptt_new (TbRadio *radio)
 {
-  TbPtt *self = g_object_new (TB_TYPE_PTT, NULL);
+  TbPtt *self;
 
+  g_return_val_if_fail (TB_IS_RADIO (radio), NULL);
+
+  self = g_object_new (TB_TYPE_PTT, NULL);
   self->radio = g_object_ref (radio);
   g_signal_connect_object (radio, "changed", G_CALLBACK (on_radio_changed), self,
                            G_CONNECT_SWAPPED);

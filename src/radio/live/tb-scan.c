@@ -45,12 +45,16 @@ get_point (TbScan *self)
 gboolean
 tb_scan_is_running (TbScan *self)
 {
+  g_return_val_if_fail (TB_IS_SCAN (self), FALSE);
+
   return self->visiting || self->listening;
 }
 
 void
 tb_scan_stop (TbScan *self)
 {
+  g_return_if_fail (TB_IS_SCAN (self));
+
   if (!tb_scan_is_running (self))
     return;
   self->visiting = self->listening = FALSE;
@@ -87,6 +91,8 @@ go_to (TbScan *self, guint position)
 void
 tb_scan_skip (TbScan *self)
 {
+  g_return_if_fail (TB_IS_SCAN (self));
+
   if (self->listening)
     go_to (self, self->position + 1);
 }
@@ -193,8 +199,12 @@ has_marked_channel (TbCodeplug *codeplug)
 gboolean
 tb_scan_start_channels (TbScan *self, int side, TbCodeplug *codeplug, GError **error)
 {
-  gboolean by_marks = has_marked_channel (codeplug);
+  gboolean by_marks;
 
+  g_return_val_if_fail (TB_IS_SCAN (self), FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (codeplug), FALSE);
+
+  by_marks = has_marked_channel (codeplug);
   prepare (self, side);
   for (TbPlace at = TB_NOWHERE;
        tb_codeplug_next (codeplug, &at) && self->points->len < TB_MAX_SCAN_POINTS;)
@@ -221,10 +231,14 @@ tb_scan_start_channels (TbScan *self, int side, TbCodeplug *codeplug, GError **e
 gboolean
 tb_scan_start_range (TbScan *self, int side, gint64 low, gint64 high, gint64 step, GError **error)
 {
-  g_autoptr (TbChannel) channel = tb_channel_new ();
+  g_autoptr (TbChannel) channel = NULL;
   g_autoptr (GError) refusal = NULL;
-  gint64 first = (low + step - 1) / step * step;
+  gint64 first;
 
+  g_return_val_if_fail (TB_IS_SCAN (self), FALSE);
+
+  channel = tb_channel_new ();
+  first = (low + step - 1) / step * step;
   prepare (self, side);
   if (first > high || (high - first) / step >= TB_MAX_SCAN_POINTS)
     return tb_fail (error, TB_ERROR_BAD_VALUE, _ ("A range goes upwards, over at most %d steps."),
@@ -291,8 +305,11 @@ tb_scan_init (TbScan *self)
 TbScan *
 tb_scan_new (TbPanel *panel)
 {
-  TbScan *self = g_object_new (TB_TYPE_SCAN, NULL);
+  TbScan *self;
 
+  g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
+
+  self = g_object_new (TB_TYPE_SCAN, NULL);
   self->panel = g_object_ref (panel);
   g_signal_connect_object (panel, "changed", G_CALLBACK (on_panel_changed), self,
                            G_CONNECT_SWAPPED);
@@ -302,29 +319,39 @@ tb_scan_new (TbPanel *panel)
 void
 tb_scan_set_hold (TbScan *self, guint milliseconds)
 {
+  g_return_if_fail (TB_IS_SCAN (self));
+
   self->hold_ms = milliseconds;
 }
 
 gboolean
 tb_scan_is_listening (TbScan *self)
 {
+  g_return_val_if_fail (TB_IS_SCAN (self), FALSE);
+
   return self->listening;
 }
 
 GArray *
 tb_scan_get_points (TbScan *self)
 {
+  g_return_val_if_fail (TB_IS_SCAN (self), NULL);
+
   return self->points;
 }
 
 guint
 tb_scan_get_position (TbScan *self)
 {
+  g_return_val_if_fail (TB_IS_SCAN (self), 0);
+
   return self->position;
 }
 
 GArray *
 tb_scan_get_heard (TbScan *self)
 {
+  g_return_val_if_fail (TB_IS_SCAN (self), NULL);
+
   return self->heard;
 }

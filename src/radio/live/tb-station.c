@@ -129,6 +129,8 @@ go_on_closing (TbStation *self)
 void
 tb_station_close (TbStation *self)
 {
+  g_return_if_fail (TB_IS_STATION (self));
+
   if (self->state == TB_STATION_OFFLINE || self->state == TB_STATION_CLOSING)
     return;
   tb_panel_release_ptt (self->panel);
@@ -186,8 +188,11 @@ tb_station_open_finish (TbStation *self, GAsyncResult *result, GError **error)
 void
 tb_station_cancel (TbStation *self)
 {
-  g_autoptr (GCancellable) old = self->cancellable;
+  g_autoptr (GCancellable) old = NULL;
 
+  g_return_if_fail (TB_IS_STATION (self));
+
+  old = self->cancellable;
   self->cancellable = g_cancellable_new ();
   g_cancellable_cancel (old);
 }
@@ -236,29 +241,39 @@ tb_station_new (void)
 TbRadio *
 tb_station_get_radio (TbStation *self)
 {
+  g_return_val_if_fail (TB_IS_STATION (self), NULL);
+
   return self->radio;
 }
 
 TbPanel *
 tb_station_get_panel (TbStation *self)
 {
+  g_return_val_if_fail (TB_IS_STATION (self), NULL);
+
   return self->panel;
 }
 
 TbStationState
 tb_station_get_state (TbStation *self)
 {
+  g_return_val_if_fail (TB_IS_STATION (self), TB_STATION_OFFLINE);
+
   return self->state;
 }
 
 const GError *
 tb_station_get_error (TbStation *self)
 {
+  g_return_val_if_fail (TB_IS_STATION (self), NULL);
+
   return self->error;
 }
 
 GCancellable *
 tb_station_get_cancellable (TbStation *self)
 {
+  g_return_val_if_fail (TB_IS_STATION (self), NULL);
+
   return self->cancellable;
 }

@@ -19,8 +19,11 @@ struct _TbTuningRange
 TbTuningRange *
 tb_tuning_range_new (TbRadio *radio)
 {
-  TbTuningRange *self = g_new0 (TbTuningRange, 1);
+  TbTuningRange *self;
 
+  g_return_val_if_fail (TB_IS_RADIO (radio), NULL);
+
+  self = g_new0 (TbTuningRange, 1);
   self->radio = radio;
   return self;
 }
@@ -28,6 +31,8 @@ tb_tuning_range_new (TbRadio *radio)
 void
 tb_tuning_range_set_limits (TbTuningRange *self, const char *data)
 {
+  g_return_if_fail (self != NULL);
+
   g_free (self->limits);
   self->limits = g_strdup (data);
   g_clear_object (&self->codeplug);
@@ -43,10 +48,14 @@ tb_tuning_range_free (TbTuningRange *self)
 TbCodeplug *
 tb_tuning_range_dup_codeplug (TbTuningRange *self)
 {
-  const TbRadioModel *model = tb_radio_get_model (self->radio);
-  const TbSetting *setting = tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS);
+  const TbRadioModel *model;
+  const TbSetting *setting;
   g_autofree char *value = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  model = tb_radio_get_model (self->radio);
+  setting = tb_radio_model_get_setting_for (model, TB_PURPOSE_BAND_LIMITS);
   if (tb_radio_get_contents (self->radio) != NULL)
     return g_object_ref (tb_radio_get_contents (self->radio));
   if (self->codeplug == NULL || tb_codeplug_get_model (self->codeplug) != model)

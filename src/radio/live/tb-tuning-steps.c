@@ -79,6 +79,9 @@ fail_if_owed (TbJob *job, gpointer data)
 void
 tb_action_give_back_offset (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_job_return_offset (job, get_loans (action), action->side);
   tb_job_then (job, fail_if_owed, action);
 }
@@ -261,6 +264,9 @@ tune_vfo (TbJob *job, gpointer data)
 void
 tb_action_tune (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_action_show_side (job, action);
   tb_job_then (job, enter_vfo_mode, action);
   tb_job_then (job, tune_vfo, action);
@@ -293,6 +299,9 @@ turn_with_control (TbJob *job, gpointer action)
 void
 tb_action_turn_dial (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_action_catch_up (job, action);
   tb_job_then (job, turn_with_control, action);
 }
@@ -314,6 +323,9 @@ send_source (TbJob *job, gpointer data)
 void
 tb_action_change_source (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_action_show_side (job, action);
   tb_job_then (job, send_source, action);
 }
@@ -328,6 +340,9 @@ choose_band (TbJob *job, gpointer action)
 void
 tb_action_change_band (TbJob *job, TbAction *action)
 {
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (action != NULL);
+
   tb_action_show_side (job, action);
   tb_job_then (job, enter_vfo_mode, action);
   with_control (job, action, choose_band);

@@ -120,6 +120,8 @@ tb_watch_refresh (TbWatch *self)
 void
 tb_watch_follow (TbWatch *self)
 {
+  g_return_if_fail (TB_IS_WATCH (self));
+
   if (tb_watch_is_following (self))
     return;
   self->following = TRUE;

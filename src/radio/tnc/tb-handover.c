@@ -18,9 +18,13 @@
 void
 tb_job_leave_transparent_mode (TbJob *job, TbRadio *radio, guint quiet_ms)
 {
-  guint guard_ms = tb_radio_get_timeout (radio) * GUARD_PERCENT / 100;
+  guint guard_ms;
   TbCommand *escape;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  guard_ms = tb_radio_get_timeout (radio) * GUARD_PERCENT / 100;
   /* Only another program sets a TNC up for that mode. */
   if (tb_port_is_private (tb_radio_get_port (radio)))
     return;
@@ -113,8 +117,12 @@ on_knocked (TbJob *job, const TbReply *reply, gpointer data)
 void
 tb_job_await_prompt (TbJob *job, TbRadio *radio)
 {
-  Wait *self = tb_job_keep (job, g_new0 (Wait, 1), g_free);
+  Wait *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+
+  self = tb_job_keep (job, g_new0 (Wait, 1), g_free);
   self->radio = radio;
   tb_job_ask (job, tb_tnc_safe_opening (), on_knocked, self);
 }

@@ -80,6 +80,8 @@ tb_tnc_mode_get_label (TbTncMode mode)
 TbTncMode
 tb_radio_get_tnc_mode (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), TB_TNC_UNKNOWN);
+
   if (tb_radio_get_port_owners (self)->now == TB_PORT_OWNER_KISS)
     return TB_TNC_KISS;
   return tb_radio_get_port_owners (self)->on_leaving != TB_PORT_OWNER_RADIO ? TB_TNC_PACKET
@@ -367,6 +369,8 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
 char *
 tb_radio_dup_kiss_advice (TbRadio *self)
 {
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+
   if (tb_radio_get_speed (self) == 0)
     return g_strdup_printf (_ ("In your packet program, choose a KISS TNC at %s."),
                             tb_radio_get_port (self));
@@ -385,6 +389,8 @@ tb_radio_has_ended_kiss (TbRadio *self)
 void
 tb_radio_restore_kiss_on_leaving (TbRadio *self)
 {
+  g_return_if_fail (TB_IS_RADIO (self));
+
   get_tnc (self)->owes_kiss = get_tnc (self)->ended_kiss;
   if (get_tnc (self)->ended_kiss)
     tb_port_owners_leave_to_kiss (tb_radio_get_port_owners (self));

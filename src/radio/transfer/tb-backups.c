@@ -21,11 +21,17 @@ tb_backups_dup_folder (void)
 char *
 tb_backups_dup_new_path (const TbKnownRadio *radio, const char *port)
 {
-  g_autoptr (GDateTime) now = g_date_time_new_now_local ();
-  g_autofree char *stamp = g_date_time_format (now, "%Y%m%dT%H%M%S.%f%z");
-  g_autofree char *folder = tb_backups_dup_folder ();
-  g_autofree char *kind = tb_port_dup_kind (port);
+  g_autoptr (GDateTime) now = NULL;
+  g_autofree char *stamp = NULL;
+  g_autofree char *folder = NULL;
+  g_autofree char *kind = NULL;
 
+  g_return_val_if_fail (radio != NULL, NULL);
+
+  now = g_date_time_new_now_local ();
+  stamp = g_date_time_format (now, "%Y%m%dT%H%M%S.%f%z");
+  folder = tb_backups_dup_folder ();
+  kind = tb_port_dup_kind (port);
   return g_strdup_printf ("%s/%s_%s_%s_%s" SUFFIX, folder, radio->model->id, stamp, kind,
                           radio->id);
 }
@@ -87,9 +93,13 @@ tb_backups_list (void)
 char *
 tb_backup_find_owner (const char *path)
 {
-  g_autofree char *name = g_path_get_basename (path);
-  g_autoptr (GPtrArray) found = g_ptr_array_new_with_free_func ((GDestroyNotify) tb_backup_free);
+  g_autofree char *name = NULL;
+  g_autoptr (GPtrArray) found = NULL;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  name = g_path_get_basename (path);
+  found = g_ptr_array_new_with_free_func ((GDestroyNotify) tb_backup_free);
   if (g_str_has_suffix (name, SUFFIX))
     add_backup (found, "", name);
   return found->len > 0 ? g_strdup (((TbBackup *) found->pdata[0])->radio_id) : NULL;
@@ -108,11 +118,17 @@ is_same_file (const char *a, const char *b)
 TbBackup *
 tb_backup_find (const char *path)
 {
-  g_autofree char *name = g_path_get_basename (path);
-  g_autofree char *folder = tb_backups_dup_folder ();
-  g_autofree char *kept = g_build_filename (folder, name, NULL);
-  g_autoptr (GPtrArray) found = g_ptr_array_new ();
+  g_autofree char *name = NULL;
+  g_autofree char *folder = NULL;
+  g_autofree char *kept = NULL;
+  g_autoptr (GPtrArray) found = NULL;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  name = g_path_get_basename (path);
+  folder = tb_backups_dup_folder ();
+  kept = g_build_filename (folder, name, NULL);
+  found = g_ptr_array_new ();
   if (g_str_has_suffix (name, SUFFIX) && is_same_file (path, kept))
     add_backup (found, folder, name);
   return found->len > 0 ? found->pdata[0] : NULL;
@@ -121,17 +137,24 @@ tb_backup_find (const char *path)
 char *
 tb_backup_describe_radio (const TbBackup *self)
 {
-  g_autofree char *radio = tb_radio_dup_title (self->model, self->radio_name);
+  g_autofree char *radio = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  radio = tb_radio_dup_title (self->model, self->radio_name);
   return g_strdup_printf (g_str_equal (self->port_kind, "demo") ? _ ("Demo %s") : "%s", radio);
 }
 
 char *
 tb_backup_dup_title (const TbBackup *self)
 {
-  g_autofree char *radio = tb_backup_describe_radio (self);
-  g_autofree char *date = g_date_time_format (self->date, "%F %R");
+  g_autofree char *radio = NULL;
+  g_autofree char *date = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  radio = tb_backup_describe_radio (self);
+  date = g_date_time_format (self->date, "%F %R");
   /* Translators: a radio, then a date and time. */
   return g_strdup_printf (_ ("Backup of %s, %s"), radio, date);
 }
@@ -157,11 +180,14 @@ is_whole (TbCodeplug *codeplug)
 char *
 tb_backup_describe_contents (const char *path)
 {
-  g_autoptr (TbCodeplug) codeplug = tb_import_file (path, NULL, NULL);
+  g_autoptr (TbCodeplug) codeplug = NULL;
   const TbValue *call;
   GString *text;
   guint count;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  codeplug = tb_import_file (path, NULL, NULL);
   if (codeplug == NULL)
     return g_strdup (_ ("This backup cannot be read."));
   call = tb_codeplug_get_typed_for (codeplug, TB_PURPOSE_CALL_SIGN);

@@ -21,8 +21,11 @@ tb_journals_dup_folder (void)
 char *
 tb_journal_dup_path (const TbRadioModel *model, const char *id, const char *ending)
 {
-  g_autofree char *folder = tb_journals_dup_folder ();
+  g_autofree char *folder = NULL;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
+  folder = tb_journals_dup_folder ();
   return g_strdup_printf ("%s/%s_%s_%s", folder, model->id, id, ending);
 }
 
@@ -39,6 +42,8 @@ journal_new (const TbRadioModel *model, const char *id)
 void
 tb_journal_free (TbJournal *self)
 {
+  g_return_if_fail (self != NULL);
+
   g_free (self->undo_path);
   g_free (self->finish_path);
   g_clear_object (&self->undo);
@@ -105,17 +110,25 @@ is_same_file (const char *a, const char *b)
 char *
 tb_journal_find_owner (const char *path)
 {
-  g_autofree char *name = g_path_get_basename (path);
-  g_autofree char *folder = tb_journals_dup_folder ();
-  g_autofree char *in_folder = g_build_filename (folder, name, NULL);
-  g_auto (GStrv) parts = g_strsplit (name, "_", -1);
+  g_autofree char *name = NULL;
+  g_autofree char *folder = NULL;
+  g_autofree char *in_folder = NULL;
+  g_auto (GStrv) parts = NULL;
 
+  g_return_val_if_fail (path != NULL, NULL);
+
+  name = g_path_get_basename (path);
+  folder = tb_journals_dup_folder ();
+  in_folder = g_build_filename (folder, name, NULL);
+  parts = g_strsplit (name, "_", -1);
   return g_strv_length (parts) == 3 && is_same_file (path, in_folder) ? g_strdup (parts[1]) : NULL;
 }
 
 gboolean
 tb_journal_changes (const TbJournal *self, TbPlace place)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return !tb_codeplug_same_at (self->undo, self->finish, place, TB_SAME_IN_RECORD);
 }
 
@@ -157,8 +170,13 @@ void
 tb_journal_carry_over (const TbJournal *self, const TbSelection *selection, TbCodeplug *undo,
                        TbCodeplug *finish)
 {
-  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (undo));
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (undo));
+  g_return_if_fail (TB_IS_CODEPLUG (finish));
+
+  places = tb_radio_model_list_places (tb_codeplug_get_model (undo));
   tb_fingerprint_update (undo, self->undo);
   for (guint i = 0; i < places->len; i++)
     {
@@ -174,6 +192,8 @@ tb_journal_carry_over (const TbJournal *self, const TbSelection *selection, TbCo
 void
 tb_journal_add_misdirected (const TbJournal *self, TbPlace place, TbMisdirected *misdirected)
 {
+  g_return_if_fail (self != NULL);
+
   if (place.setting != NULL)
     tb_misdirected_add_setting (misdirected, place.setting,
                                 tb_codeplug_get_value (self->finish, place.setting));
@@ -219,9 +239,13 @@ is_off_course (const TbJournal *self, const TbPlan *plan, TbPlace place)
 void
 tb_journal_amend_plan (const TbJournal *self, TbPlan *plan)
 {
-  g_autoptr (GArray) places = tb_radio_model_list_places (tb_codeplug_get_model (plan->current));
-  g_autoptr (TbMisdirected) misdirected = tb_misdirected_new ();
+  g_autoptr (GArray) places = NULL;
+  g_autoptr (TbMisdirected) misdirected = NULL;
 
+  g_return_if_fail (plan != NULL);
+
+  places = tb_radio_model_list_places (tb_codeplug_get_model (plan->current));
+  misdirected = tb_misdirected_new ();
   for (guint i = 0; i < places->len; i++)
     if (tb_journal_changes (self, TB_PLACE_AT (places, i)))
       tb_journal_add_misdirected (self, TB_PLACE_AT (places, i), misdirected);

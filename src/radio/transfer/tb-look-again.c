@@ -165,11 +165,16 @@ watch_sample (TbJob *job, Look *self)
 void
 tb_job_look_again (TbJob *job, const TbWriter *writer, gboolean just_read)
 {
-  const TbPlan *plan = writer->outcome->plan;
-  const TbBankSpec *vfos =
-      tb_radio_model_get_bank (tb_radio_get_model (writer->radio), TB_BANK_VFO, 0);
-  Look *self = tb_job_keep (job, g_new (Look, 1), g_free);
+  const TbPlan *plan;
+  const TbBankSpec *vfos;
+  Look *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (writer != NULL);
+
+  plan = writer->outcome->plan;
+  vfos = tb_radio_model_get_bank (tb_radio_get_model (writer->radio), TB_BANK_VFO, 0);
+  self = tb_job_keep (job, g_new (Look, 1), g_free);
   *self = (Look){ writer->radio, plan, writer->outcome->actual, new_places (job) };
   for (TbPlace at = TB_SLOT (vfos, 0);
        tb_bank_lends_offset (tb_radio_get_model (writer->radio), vfos) && at.slot < vfos->slots;

@@ -109,6 +109,9 @@ tb_misdirected_explains (const TbMisdirected *self, TbCodeplug *before, TbCodepl
 {
   TbFields changed;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (before), FALSE);
+  g_return_val_if_fail (TB_IS_CODEPLUG (after), FALSE);
+
   /* A body may also clear the name and the split, and an erase clears all. */
   if (explains_part (self, after, place, TB_PART_BODY))
     return TRUE;

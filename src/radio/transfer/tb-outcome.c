@@ -9,6 +9,8 @@
 TbResult *
 tb_outcome_find_result (const TbOutcome *self, TbPlace place)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   for (guint i = 0; i < self->results->len; i++)
     if (tb_place_equal (((TbResult *) self->results->pdata[i])->place, place))
       return self->results->pdata[i];
@@ -18,8 +20,11 @@ tb_outcome_find_result (const TbOutcome *self, TbPlace place)
 TbResult *
 tb_outcome_get_result (TbOutcome *self, TbPlace place)
 {
-  TbResult *result = tb_outcome_find_result (self, place);
+  TbResult *result;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  result = tb_outcome_find_result (self, place);
   if (result == NULL)
     {
       result = g_new0 (TbResult, 1);
@@ -32,8 +37,11 @@ tb_outcome_get_result (TbOutcome *self, TbPlace place)
 TbOutcome *
 tb_outcome_new (TbPlan *plan)
 {
-  TbOutcome *self = g_rc_box_new0 (TbOutcome);
+  TbOutcome *self;
 
+  g_return_val_if_fail (plan != NULL, NULL);
+
+  self = g_rc_box_new0 (TbOutcome);
   self->plan = tb_plan_ref (plan);
   self->actual = tb_codeplug_copy (plan->current);
   self->results = g_ptr_array_new_with_free_func (g_free);
@@ -71,6 +79,8 @@ tb_outcome_count (const TbOutcome *self, TbResultStatus status)
 {
   guint count = 0;
 
+  g_return_val_if_fail (self != NULL, 0);
+
   for (guint i = 0; i < self->results->len; i++)
     count += ((TbResult *) self->results->pdata[i])->status == status;
   return count;
@@ -88,6 +98,8 @@ guint
 tb_outcome_count_failures (const TbOutcome *self)
 {
   guint count = 0;
+
+  g_return_val_if_fail (self != NULL, 0);
 
   for (guint i = 0; i < self->results->len; i++)
     count += is_failure (self->results->pdata[i]);
@@ -157,9 +169,13 @@ explain (const TbOutcome *self, const TbResult *result)
 TbReport *
 tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
 {
-  const char *advice = tb_codeplug_get_model (self->actual)->erase_advice;
-  TbReport *report = tb_report_new ();
+  const char *advice;
+  TbReport *report;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  advice = tb_codeplug_get_model (self->actual)->erase_advice;
+  report = tb_report_new ();
   for (guint i = 0; i < self->backups->len; i++)
     {
       g_autofree char *path = g_filename_display_name (self->backups->pdata[i]);
@@ -191,10 +207,15 @@ tb_outcome_make_report (const TbOutcome *self, gboolean with_successes)
 char *
 tb_outcome_summarize (const TbOutcome *self)
 {
-  guint written = tb_outcome_count (self, TB_RESULT_WRITTEN);
-  guint blocked = self->plan->blocked->len;
-  GString *text = g_string_new (NULL);
+  guint written;
+  guint blocked;
+  GString *text;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  written = tb_outcome_count (self, TB_RESULT_WRITTEN);
+  blocked = self->plan->blocked->len;
+  text = g_string_new (NULL);
   g_string_printf (
       text, ngettext ("%u change written and verified", "%u changes written and verified", written),
       written);
@@ -208,8 +229,11 @@ tb_outcome_summarize (const TbOutcome *self)
 TbCodeplug *
 tb_outcome_lock_out_survivors (const TbOutcome *self)
 {
-  TbCodeplug *codeplug = tb_codeplug_copy (self->actual);
+  TbCodeplug *codeplug;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  codeplug = tb_codeplug_copy (self->actual);
   for (guint i = 0; i < self->results->len; i++)
     {
       const TbResult *result = self->results->pdata[i];

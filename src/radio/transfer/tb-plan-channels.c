@@ -407,8 +407,12 @@ warn_of_half_moves (TbPlan *self)
 void
 tb_plan_channels (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 {
-  const TbRadioModel *model = get_model (self);
+  const TbRadioModel *model;
 
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (document));
+
+  model = get_model (self);
   /* The VFOs go first, because they give the offsets that the channels must fit. */
   plan_vfos (self, document, keep_others);
   for (guint i = 0; i < model->n_banks; i++)

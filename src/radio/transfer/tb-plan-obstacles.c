@@ -11,6 +11,8 @@
 gboolean
 tb_raw_text_is_sendable (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     if (g_utf8_get_char (p) < ' ' || g_utf8_get_char (p) > 0xff)
       return FALSE;
@@ -20,6 +22,9 @@ tb_raw_text_is_sendable (const char *text)
 void
 tb_plan_block (TbPlan *self, TbPlace place, const char *reason)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (reason != NULL);
+
   tb_report_add (self->blocked, TB_NOTE_LEFT_OUT, place, 0, "%s", reason);
 }
 

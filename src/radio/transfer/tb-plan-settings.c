@@ -66,8 +66,12 @@ name_active_pm (TbPlan *self, TbCodeplug *document)
 void
 tb_plan_settings (TbPlan *self, TbCodeplug *document, gboolean keep_others)
 {
-  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (document));
+  const GPtrArray *settings;
 
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (document));
+
+  settings = tb_radio_model_get_settings (tb_codeplug_get_model (document));
   for (guint i = 0; i < settings->len; i++)
     {
       const TbSetting *setting = settings->pdata[i];

@@ -53,8 +53,12 @@ TbPlan *
 tb_plan_new_for_selection (TbCodeplug *current, TbCodeplug *document, const TbSelection *selection,
                            gboolean keep_others)
 {
-  TbPlan *self = g_rc_box_new0 (TbPlan);
+  TbPlan *self;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (current), NULL);
+  g_return_val_if_fail (TB_IS_CODEPLUG (document), NULL);
+
+  self = g_rc_box_new0 (TbPlan);
   self->current = tb_codeplug_copy (current);
   self->target = tb_codeplug_copy (current);
   self->held = tb_codeplug_new (tb_codeplug_get_model (current));
@@ -105,14 +109,20 @@ tb_plan_unref (TbPlan *self)
 gboolean
 tb_plan_was_asked_for (const TbPlan *self, TbPlace place)
 {
-  TbPlaceState state = tb_codeplug_get_state (self->wanted, place);
+  TbPlaceState state;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+
+  state = tb_codeplug_get_state (self->wanted, place);
   return state == TB_STATE_UNDERSTOOD || state == TB_STATE_RAW;
 }
 
 void
 tb_plan_add_change (TbPlan *self, TbCodeplug *source, TbPlace place)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (source));
+
   tb_codeplug_assign_place (self->target, source, place);
   g_ptr_array_unref (self->changes);
   self->changes = tb_diff (self->current, self->target);
@@ -122,6 +132,8 @@ gboolean
 tb_plan_empties_radio (const TbPlan *self)
 {
   gboolean keeps_one = FALSE;
+
+  g_return_val_if_fail (self != NULL, FALSE);
 
   /* A channel that stays only because it could not be read does not count. */
   for (TbPlace at = TB_NOWHERE; tb_codeplug_next (self->target, &at);)
@@ -134,9 +146,15 @@ tb_plan_empties_radio (const TbPlan *self)
 gboolean
 tb_plan_compare_call_signs (const TbPlan *self, const char **in_radio, const char **in_document)
 {
-  const TbValue *held = tb_codeplug_get_typed_for (self->current, TB_PURPOSE_CALL_SIGN);
-  const TbValue *wanted = tb_codeplug_get_typed_for (self->wanted, TB_PURPOSE_CALL_SIGN);
+  const TbValue *held;
+  const TbValue *wanted;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (in_radio != NULL, FALSE);
+  g_return_val_if_fail (in_document != NULL, FALSE);
+
+  held = tb_codeplug_get_typed_for (self->current, TB_PURPOSE_CALL_SIGN);
+  wanted = tb_codeplug_get_typed_for (self->wanted, TB_PURPOSE_CALL_SIGN);
   if (held == NULL || wanted == NULL)
     return FALSE;
   *in_radio = held->text;
@@ -147,9 +165,13 @@ tb_plan_compare_call_signs (const TbPlan *self, const char **in_radio, const cha
 GPtrArray *
 tb_plan_list_held (const TbPlan *self)
 {
-  const GPtrArray *settings = tb_radio_model_get_settings (tb_codeplug_get_model (self->held));
-  GPtrArray *held = g_ptr_array_new ();
+  const GPtrArray *settings;
+  GPtrArray *held;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  settings = tb_radio_model_get_settings (tb_codeplug_get_model (self->held));
+  held = g_ptr_array_new ();
   for (guint i = 0; i < settings->len; i++)
     if (tb_codeplug_get_value (self->held, settings->pdata[i]) != NULL)
       g_ptr_array_add (held, settings->pdata[i]);
@@ -159,10 +181,14 @@ tb_plan_list_held (const TbPlan *self)
 char *
 tb_plan_summarize (const TbPlan *self)
 {
-  g_autoptr (GPtrArray) held = tb_plan_list_held (self);
-  g_autoptr (GPtrArray) changes = tb_diff_with_moves (self->current, self->target);
+  g_autoptr (GPtrArray) held = NULL;
+  g_autoptr (GPtrArray) changes = NULL;
   guint counts[TB_CHANGE_MOVED + 1] = { 0 };
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  held = tb_plan_list_held (self);
+  changes = tb_diff_with_moves (self->current, self->target);
   if (self->changes->len == 0 && held->len > 0)
     return g_strdup (_ ("Only settings that must be confirmed one by one differ."));
   if (self->changes->len == 0 && self->blocked->len > 0)

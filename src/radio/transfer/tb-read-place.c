@@ -290,8 +290,14 @@ void
 tb_job_question_place (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlace place,
                        TbReadFlags flags, guint *refused_parts)
 {
-  Reading *self = tb_job_keep (job, g_new (Reading, 1), reading_free);
+  Reading *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (TB_IS_CODEPLUG (into));
+  g_return_if_fail (refused_parts != NULL);
+
+  self = tb_job_keep (job, g_new (Reading, 1), reading_free);
   *self = (Reading){ radio, into, place, flags, refused_parts };
   *refused_parts = 0;
   ask (job, self);

@@ -268,9 +268,15 @@ void
 tb_job_read_all (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope,
                  TbReadFlags flags, TbStage stage)
 {
-  Pass *self = pass_new (job, radio, into, scope);
-  g_autoptr (GArray) places = list_in_reading_order (self);
+  Pass *self;
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (TB_IS_CODEPLUG (into));
+
+  self = pass_new (job, radio, into, scope);
+  places = list_in_reading_order (self);
   /* Before a silence, connecting may have seen another radio. */
   if (flags & TB_READ_JUST_CONNECTED && tb_link_count_silences (tb_job_get_link (job)) == 0)
     take_what_connecting_saw (self, places);
@@ -324,8 +330,13 @@ void
 tb_job_read_one_radio (TbJob *job, TbRadio *radio, TbCodeplug *into, const TbSelection *scope,
                        TbReadFlags flags)
 {
-  Pass *self = pass_new (job, radio, into, scope);
+  Pass *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (TB_IS_CODEPLUG (into));
+
+  self = pass_new (job, radio, into, scope);
   tb_job_then (job, start_read, self);
   tb_job_read_all (job, radio, into, scope, flags, TB_STAGE_READING);
   tb_job_then (job, check_after_silence, self);
@@ -362,8 +373,12 @@ tb_radio_read_some_async (TbRadio *self, TbCodeplug *into, const TbSelection *sc
                           TbReadFlags flags, GCancellable *cancellable,
                           GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (self, cancellable, callback, user_data);
+  TbJob *job;
 
+  g_return_if_fail (TB_IS_RADIO (self));
+  g_return_if_fail (TB_IS_CODEPLUG (into));
+
+  job = tb_radio_begin (self, cancellable, callback, user_data);
   if (job == NULL)
     return;
   tb_job_read_one_radio (job, self, into, scope, flags);
@@ -381,8 +396,11 @@ tb_radio_read_async (TbRadio *self, TbCodeplug *into, TbReadFlags flags, GCancel
 TbReport *
 tb_read_make_warnings (TbCodeplug *contents)
 {
-  TbReport *report = tb_report_new ();
+  TbReport *report;
 
+  g_return_val_if_fail (TB_IS_CODEPLUG (contents), NULL);
+
+  report = tb_report_new ();
   tb_oddities_report (contents, TB_STATE_UNKNOWN, report);
   tb_oddities_report (contents, TB_STATE_RAW, report);
   return report;

@@ -139,8 +139,12 @@ check_if_suspect (TbJob *job, gpointer data)
 void
 tb_job_repair_if_suspect (TbJob *job, const TbWriter *writer)
 {
-  Repair *self = tb_job_keep (job, g_new (Repair, 1), repair_free);
+  Repair *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (writer != NULL);
+
+  self = tb_job_keep (job, g_new (Repair, 1), repair_free);
   *self = (Repair){ writer, .surprises = g_array_new (FALSE, FALSE, sizeof (TbPlace)) };
   tb_job_then (job, check_if_suspect, self);
 }

@@ -250,8 +250,14 @@ void
 tb_job_read_places (TbJob *job, TbRadio *radio, TbCodeplug *into, GArray *places, TbReadFlags flags,
                     TbStage stage)
 {
-  Survey *self = tb_job_keep (job, g_new (Survey, 1), survey_free);
+  Survey *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (TB_IS_CODEPLUG (into));
+  g_return_if_fail (places != NULL);
+
+  self = tb_job_keep (job, g_new (Survey, 1), survey_free);
   *self =
       (Survey){ radio, g_object_ref (into), flags, stage, g_new (Entry, places->len), places->len };
   for (guint i = 0; i < places->len; i++)
@@ -262,8 +268,13 @@ tb_job_read_places (TbJob *job, TbRadio *radio, TbCodeplug *into, GArray *places
 void
 tb_job_read_place (TbJob *job, TbRadio *radio, TbCodeplug *into, TbPlace place, TbReadFlags flags)
 {
-  g_autoptr (GArray) places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
+  g_autoptr (GArray) places = NULL;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (TB_IS_CODEPLUG (into));
+
+  places = g_array_new (FALSE, FALSE, sizeof (TbPlace));
   g_array_append_val (places, place);
   tb_job_read_places (job, radio, into, places, flags, TB_STAGE_READING);
 }

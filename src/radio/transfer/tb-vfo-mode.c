@@ -111,8 +111,11 @@ save (TbJob *job, const TbRadioModel *model, Saved *self)
 void
 tb_job_in_vfo_mode (TbJob *job, const TbRadioModel *model, TbStepFunc step, gpointer data)
 {
-  Found *self = tb_job_keep (job, g_new0 (Found, 1), g_free);
+  Found *self;
 
+  g_return_if_fail (job != NULL);
+
+  self = tb_job_keep (job, g_new0 (Found, 1), g_free);
   save (job, model, &self->control);
   if (tb_dialect_get (model)->source_takes_control)
     tb_job_ask (job, tb_control_query (model, TB_CONTROL_SIDES, TB_EITHER_SIDE), on_control,

@@ -502,8 +502,14 @@ void
 tb_job_write_place (TbJob *job, const TbWriter *writer, TbResult *result, TbCodeplug *goal,
                     TbResultStatus success)
 {
-  Writing *self = tb_job_keep (job, g_new (Writing, 1), writing_free);
+  Writing *self;
 
+  g_return_if_fail (job != NULL);
+  g_return_if_fail (writer != NULL);
+  g_return_if_fail (result != NULL);
+  g_return_if_fail (TB_IS_CODEPLUG (goal));
+
+  self = tb_job_keep (job, g_new (Writing, 1), writing_free);
   *self = (Writing){ writer,        writer->radio,       writer->outcome, result,
                      result->place, g_object_ref (goal), success };
   tb_job_ask (job, tb_place_query (get_model (self), self->place, TB_PART_BODY), on_glance, self);

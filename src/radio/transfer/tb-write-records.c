@@ -11,9 +11,12 @@
 void
 tb_writer_foresee_fingerprint (const TbWriter *writer)
 {
-  g_autoptr (TbCodeplug) fingerprint =
-      tb_fingerprint_new_for_write (writer->outcome->actual, writer->outcome->plan->target);
+  g_autoptr (TbCodeplug) fingerprint = NULL;
 
+  g_return_if_fail (writer != NULL);
+
+  fingerprint =
+      tb_fingerprint_new_for_write (writer->outcome->actual, writer->outcome->plan->target);
   tb_identity_follow_write (tb_radio_get_identity (writer->radio), fingerprint,
                             tb_codeplug_list_groups (writer->outcome->plan->current));
 }
@@ -21,8 +24,11 @@ tb_writer_foresee_fingerprint (const TbWriter *writer)
 void
 tb_writer_record_fingerprint (const TbWriter *writer)
 {
-  g_autoptr (TbCodeplug) fingerprint = tb_codeplug_copy (writer->outcome->actual);
+  g_autoptr (TbCodeplug) fingerprint = NULL;
 
+  g_return_if_fail (writer != NULL);
+
+  fingerprint = tb_codeplug_copy (writer->outcome->actual);
   for (guint i = 0; i < writer->outcome->results->len; i++)
     {
       const TbResult *result = writer->outcome->results->pdata[i];

@@ -311,9 +311,13 @@ void
 tb_radio_write_async (TbRadio *radio, TbOutcome *outcome, gboolean just_read,
                       GCancellable *cancellable, GAsyncReadyCallback callback, gpointer user_data)
 {
-  TbJob *job = tb_radio_begin (radio, cancellable, callback, user_data);
+  TbJob *job;
   Write *self;
 
+  g_return_if_fail (TB_IS_RADIO (radio));
+  g_return_if_fail (outcome != NULL);
+
+  job = tb_radio_begin (radio, cancellable, callback, user_data);
   if (job == NULL)
     return;
   self = tb_job_keep (job, g_new0 (Write, 1), write_free);
@@ -335,11 +339,16 @@ TbSelection *
 tb_radio_choose_scope (TbRadio *self, TbCodeplug *document, const TbSelection *selection)
 {
   const TbGroups slots = TB_BIT (TB_GROUP_MEMORIES) | TB_BIT (TB_GROUP_EDGES);
-  g_autoptr (TbCodeplug) converted =
-      tb_convert (document, tb_radio_get_model (self), TB_FIT_NONE, NULL);
-  g_autoptr (TbJournal) journal = tb_identity_load_journal (tb_radio_get_identity (self));
-  TbGroups groups = tb_codeplug_list_groups (converted) & tb_selection_get_groups (selection);
+  g_autoptr (TbCodeplug) converted = NULL;
+  g_autoptr (TbJournal) journal = NULL;
+  TbGroups groups;
 
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+  g_return_val_if_fail (TB_IS_CODEPLUG (document), NULL);
+
+  converted = tb_convert (document, tb_radio_get_model (self), TB_FIT_NONE, NULL);
+  journal = tb_identity_load_journal (tb_radio_get_identity (self));
+  groups = tb_codeplug_list_groups (converted) & tb_selection_get_groups (selection);
   if (journal != NULL)
     groups |= tb_journal_list_groups (journal);
   /* A new offset must not move the channels that share it. */
@@ -355,9 +364,15 @@ TbPlan *
 tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document,
                const TbSelection *selection, gboolean keep_others)
 {
-  TbPlan *plan = tb_plan_new_for_selection (current, document, selection, keep_others);
-  g_autoptr (TbJournal) journal = tb_identity_load_journal (tb_radio_get_identity (self));
+  TbPlan *plan;
+  g_autoptr (TbJournal) journal = NULL;
 
+  g_return_val_if_fail (TB_IS_RADIO (self), NULL);
+  g_return_val_if_fail (TB_IS_CODEPLUG (current), NULL);
+  g_return_val_if_fail (TB_IS_CODEPLUG (document), NULL);
+
+  plan = tb_plan_new_for_selection (current, document, selection, keep_others);
+  journal = tb_identity_load_journal (tb_radio_get_identity (self));
   if (journal != NULL)
     tb_journal_amend_plan (journal, plan);
   return plan;
@@ -366,6 +381,9 @@ tb_radio_plan (TbRadio *self, TbCodeplug *current, TbCodeplug *document,
 void
 tb_radio_accept_as_written (TbRadio *self, const TbPlan *plan)
 {
+  g_return_if_fail (TB_IS_RADIO (self));
+  g_return_if_fail (plan != NULL);
+
   if (plan->changes->len == 0 && plan->blocked->len == 0 && ends_journal (self, plan))
     tb_identity_clear_journal (tb_radio_get_identity (self));
 }
