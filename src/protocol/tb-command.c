@@ -32,8 +32,11 @@ tb_command_new_raw (const char *text, const char *reply_verb)
 TbCommand *
 tb_command_copy (const TbCommand *self)
 {
-  TbCommand *copy = g_memdup2 (self, sizeof *self);
+  TbCommand *copy;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  copy = g_memdup2 (self, sizeof *self);
   copy->text = g_strdup (self->text);
   copy->verb = g_strdup (self->verb);
   copy->address = g_strdup (self->address);
@@ -50,6 +53,8 @@ tb_command_add_flags (TbCommand *self, TbCommandFlags flags)
 gboolean
 tb_command_needs_right_radio (const TbCommand *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->flags & (TB_COMMAND_CHANGES | TB_COMMAND_ONCE) && !(self->flags & TB_COMMAND_URGENT);
 }
 
@@ -75,8 +80,11 @@ is_forbidden (const char *text)
 char *
 tb_command_encode (const TbCommand *self)
 {
-  g_autoptr (GString) bytes = g_string_new (NULL);
+  g_autoptr (GString) bytes = NULL;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  bytes = g_string_new (NULL);
   if (is_forbidden (self->text))
     return NULL;
 
@@ -95,8 +103,12 @@ tb_command_encode (const TbCommand *self)
 const char *
 tb_command_match (const TbCommand *self, const char *line)
 {
-  gboolean may_be_bare = self->address == NULL || self->flags & TB_COMMAND_MAY_BE_BARE;
+  gboolean may_be_bare;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (line != NULL, NULL);
+
+  may_be_bare = self->address == NULL || self->flags & TB_COMMAND_MAY_BE_BARE;
   if (self->verb == NULL || !g_str_has_prefix (line, self->verb))
     return NULL;
   line += strlen (self->verb);

@@ -7,14 +7,19 @@
 void
 tb_lines_reset (TbLines *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->length = 0;
 }
 
 TbLinesEvent
 tb_lines_feed (TbLines *self, guint8 byte)
 {
-  gboolean had_text = self->length > 0;
+  gboolean had_text;
 
+  g_return_val_if_fail (self != NULL, (TbLinesEvent){ 0 });
+
+  had_text = self->length > 0;
   if (byte == '\r')
     {
       self->length = 0;

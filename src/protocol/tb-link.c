@@ -515,8 +515,11 @@ tb_link_init (TbLink *self)
 TbLink *
 tb_link_new (GIOStream *stream, guint timeout_ms)
 {
-  TbLink *self = g_object_new (TB_TYPE_LINK, NULL);
+  TbLink *self;
 
+  g_return_val_if_fail (G_IS_IO_STREAM (stream), NULL);
+
+  self = g_object_new (TB_TYPE_LINK, NULL);
   self->stream = g_object_ref (stream);
   self->dialect = &tb_dialect_mr;
   self->timeout_ms = timeout_ms;
@@ -546,6 +549,8 @@ tb_link_set_owner (TbLink *self, TbPortOwner owner)
 GIOStream *
 tb_link_get_stream (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), NULL);
+
   return self->stream;
 }
 
@@ -553,9 +558,13 @@ void
 tb_link_send_async (TbLink *self, TbCommand *command, GAsyncReadyCallback callback,
                     gpointer user_data)
 {
-  g_autoptr (GTask) task = g_task_new (self, NULL, callback, user_data);
-  g_autofree char *bytes = command->text != NULL ? tb_command_encode (command) : g_strdup ("");
+  g_autoptr (GTask) task = NULL;
+  g_autofree char *bytes = NULL;
 
+  g_return_if_fail (TB_IS_LINK (self));
+
+  task = g_task_new (self, NULL, callback, user_data);
+  bytes = command->text != NULL ? tb_command_encode (command) : g_strdup ("");
   g_task_set_task_data (task, command, (GDestroyNotify) tb_command_free);
   if (self->closed != NULL)
     g_task_return_error (task, g_error_copy (self->closed));
@@ -585,41 +594,55 @@ tb_link_send_finish (TbLink *self, GAsyncResult *result, GError **error)
 guint
 tb_link_get_upsets (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), 0);
+
   return self->upsets;
 }
 
 guint
 tb_link_count_recent_refusals (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), 0);
+
   return self->refusals.length;
 }
 
 guint
 tb_link_get_false_refusals (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), 0);
+
   return self->false_refusals;
 }
 
 gsize
 tb_link_get_bytes_received (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), 0);
+
   return self->bytes_received;
 }
 
 guint
 tb_link_count_silences (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), 0);
+
   return self->silences;
 }
 
 gboolean
 tb_link_is_trusted (TbLink *self)
 {
+  g_return_val_if_fail (TB_IS_LINK (self), FALSE);
+
   return !self->doubted;
 }
 
 void
 tb_link_trust (TbLink *self)
 {
+  g_return_if_fail (TB_IS_LINK (self));
+
   self->doubted = FALSE;
 }

@@ -87,8 +87,11 @@ tb_record_has_part (const TbRadioModel *model, TbPlace place, TbPart part)
 TbLayout
 tb_layout_for (const TbRadioModel *model, const TbBankSpec *bank)
 {
-  gboolean borrows = tb_bank_borrows_offset (model, bank);
+  gboolean borrows;
 
+  g_return_val_if_fail (bank != NULL, (TbLayout){ 0 });
+
+  borrows = tb_bank_borrows_offset (model, bank);
   return (TbLayout){ model, bank->fields, borrows, bank->offset != TB_OFFSET_HELD };
 }
 
@@ -96,6 +99,8 @@ gboolean
 tb_layout_fits (TbLayout layout, const char *data)
 {
   guint count = 1;
+
+  g_return_val_if_fail (data != NULL, FALSE);
 
   for (; *data != '\0'; data++)
     count += *data == ',';

@@ -8,6 +8,8 @@
 TbCommand *
 tb_setting_query (const TbSetting *setting)
 {
+  g_return_val_if_fail (setting != NULL, NULL);
+
   return tb_command_add_flags (tb_command_new (setting->command, setting->address, NULL),
                                TB_COMMAND_MAY_BE_BARE);
 }
@@ -105,11 +107,15 @@ decode_power (const TbSetting *setting, const char *text)
 char *
 tb_setting_decode (const TbSetting *setting, const char *wire_text)
 {
-  g_autofree char *text = g_strchomp (g_strdup (wire_text));
-  gboolean is_typed = setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF;
+  g_autofree char *text = NULL;
+  gboolean is_typed;
   g_autofree char *value = NULL;
   gint64 number;
 
+  g_return_val_if_fail (setting != NULL, NULL);
+
+  text = g_strchomp (g_strdup (wire_text));
+  is_typed = setting->type == TB_SETTING_TEXT || setting->type == TB_SETTING_DTMF;
   if (setting->type == TB_SETTING_POWER)
     return decode_power (setting, text);
   if (setting->on_text != NULL && g_str_equal (text, setting->on_text))

@@ -83,9 +83,13 @@ tb_transcript_mask (const TbRadioModel *model, const char *line)
 void
 tb_transcript_append_findings (const TbRadioModel *model, GString *transcript)
 {
-  g_autoptr (GRegex) unasked = g_regex_new ("^! .*\n", G_REGEX_MULTILINE, 0, NULL);
-  g_autofree char *answers = g_regex_replace_literal (unasked, transcript->str, -1, 0, "", 0, NULL);
+  g_autoptr (GRegex) unasked = NULL;
+  g_autofree char *answers = NULL;
 
+  g_return_if_fail (transcript != NULL);
+
+  unasked = g_regex_new ("^! .*\n", G_REGEX_MULTILINE, 0, NULL);
+  answers = g_regex_replace_literal (unasked, transcript->str, -1, 0, "", 0, NULL);
   for (const TbFinding *each = tb_dialect_get (model)->findings; each->pattern != NULL; each++)
     if (g_regex_match_simple (each->pattern, answers, G_REGEX_MULTILINE, 0))
       g_string_append_printf (transcript, "# Found: %s\n", each->meaning);
@@ -94,10 +98,15 @@ tb_transcript_append_findings (const TbRadioModel *model, GString *transcript)
 GPtrArray *
 tb_transcript_list_questions (const TbRadioModel *model)
 {
-  const TbDialect *dialect = tb_dialect_get (model);
-  const GPtrArray *settings = tb_radio_model_get_settings (model);
-  GPtrArray *questions = g_ptr_array_new ();
+  const TbDialect *dialect;
+  const GPtrArray *settings;
+  GPtrArray *questions;
 
+  g_return_val_if_fail (model != NULL, NULL);
+
+  dialect = tb_dialect_get (model);
+  settings = tb_radio_model_get_settings (model);
+  questions = g_ptr_array_new ();
   for (const char *const *text = dialect->questions; *text != NULL; text++)
     {
       g_auto (GStrv) words = g_strsplit (*text, " ", 2);

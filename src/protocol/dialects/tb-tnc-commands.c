@@ -102,6 +102,8 @@ tb_tnc_change_speed (guint speed)
 guint
 tb_tnc_parse_speed (const TbReply *reply)
 {
+  g_return_val_if_fail (reply != NULL, 0);
+
   if (reply->kind != TB_REPLY_DATA)
     return 0;
   if (strstr (reply->data, "1200") != NULL)
