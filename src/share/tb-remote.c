@@ -49,8 +49,11 @@ get_model (TbRemote *self)
 TbRemote *
 tb_remote_new (TbPanel *panel, int side)
 {
-  TbRemote *self = g_new0 (TbRemote, 1);
+  TbRemote *self;
 
+  g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
+
+  self = g_new0 (TbRemote, 1);
   self->panel = g_object_ref (panel);
   self->side = side;
   return self;
@@ -72,18 +75,24 @@ tb_remote_free (TbRemote *self)
 TbPanel *
 tb_remote_get_panel (TbRemote *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return self->panel;
 }
 
 void
 tb_remote_begin (TbRemote *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->checked = self->sent = self->moved_ptt = self->pressed = self->released = FALSE;
 }
 
 gboolean
 tb_remote_has_changed_radio (TbRemote *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->changed_radio;
 }
 
@@ -109,24 +118,32 @@ wait_or_give_up (TbRemote *self)
 int
 tb_remote_get_side (TbRemote *self, TbRemoteRole role)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return role == TB_REMOTE_TRANSMITTER && self->duplex ? self->uplink : self->side;
 }
 
 void
 tb_remote_choose_side (TbRemote *self, int side)
 {
+  g_return_if_fail (self != NULL);
+
   self->side = side;
 }
 
 gboolean
 tb_remote_is_duplex (TbRemote *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->duplex;
 }
 
 void
 tb_remote_start_duplex (TbRemote *self, int uplink)
 {
+  g_return_if_fail (self != NULL);
+
   self->duplex = TRUE;
   self->uplink = uplink;
   self->side = !uplink;
@@ -135,6 +152,8 @@ tb_remote_start_duplex (TbRemote *self, int uplink)
 void
 tb_remote_end_duplex (TbRemote *self)
 {
+  g_return_if_fail (self != NULL);
+
   self->duplex = FALSE;
 }
 
@@ -191,8 +210,11 @@ get_frequency (TbChannel *tuning)
 void
 tb_remote_note_frequency_told (TbRemote *self, TbRemoteRole role)
 {
-  Side *side = &self->sides[tb_remote_get_side (self, role)];
+  Side *side;
 
+  g_return_if_fail (self != NULL);
+
+  side = &self->sides[tb_remote_get_side (self, role)];
   if (side->confirmed != 0)
     side->confirmed = get_frequency (tb_remote_get_tuning (self, role));
 }
@@ -200,6 +222,8 @@ tb_remote_note_frequency_told (TbRemote *self, TbRemoteRole role)
 void
 tb_remote_catch_up (TbRemote *self)
 {
+  g_return_if_fail (self != NULL);
+
   for (int side = 0; side < TB_MAX_SIDES; side++)
     {
       gboolean ready = !get_state (self)->transmitting && tb_panel_is_idle (self->panel)
@@ -325,15 +349,21 @@ move_to (TbRemote *self, int index, gint64 frequency)
 TbRemoteResult
 tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
 {
-  gint64 rounded =
-      tb_tuner_round (tb_radio_get_model (tb_panel_get_radio (self->panel))->tuner, frequency);
-  int receiver = self->duplex ? !self->uplink : self->side;
-  gboolean is_uplink = role == TB_REMOTE_TRANSMITTER || self->side != receiver;
-  int side = is_uplink ? tb_panel_find_side (self->panel, rounded, !receiver)
-                       : choose_receiver (self, rounded);
+  gint64 rounded;
+  int receiver;
+  gboolean is_uplink;
+  int side;
   TbRemoteResult result;
   gboolean needs_ptt;
 
+  g_return_val_if_fail (self != NULL, TB_REMOTE_REFUSED);
+
+  rounded =
+      tb_tuner_round (tb_radio_get_model (tb_panel_get_radio (self->panel))->tuner, frequency);
+  receiver = self->duplex ? !self->uplink : self->side;
+  is_uplink = role == TB_REMOTE_TRANSMITTER || self->side != receiver;
+  side = is_uplink ? tb_panel_find_side (self->panel, rounded, !receiver)
+                   : choose_receiver (self, rounded);
   if (side < 0)
     return TB_REMOTE_BAD_VALUE;
   if (is_uplink && (side == receiver || get_model (self)->n_sides == 1))
@@ -359,11 +389,14 @@ tb_remote_set_frequency (TbRemote *self, TbRemoteRole role, gint64 frequency)
 TbRemoteResult
 tb_remote_set_fields (TbRemote *self, TbRemoteRole role, TbChannel *source, TbFields fields)
 {
-  int side = tb_remote_get_side (self, role);
-  g_autoptr (TbChannel) wanted =
-      get_tuning (self, side) != NULL ? tb_channel_copy (get_tuning (self, side)) : NULL;
+  int side;
+  g_autoptr (TbChannel) wanted = NULL;
   gboolean has_split;
 
+  g_return_val_if_fail (self != NULL, TB_REMOTE_REFUSED);
+
+  side = tb_remote_get_side (self, role);
+  wanted = get_tuning (self, side) != NULL ? tb_channel_copy (get_tuning (self, side)) : NULL;
   if (wanted == NULL)
     return TB_REMOTE_REFUSED;
   has_split = !tb_channel_is_default (wanted, TB_FIELD_SPLIT);
@@ -388,8 +421,11 @@ get_level_side (TbRemote *self, TbLevel level)
 guint
 tb_remote_get_level (TbRemote *self, TbLevel level)
 {
-  const TbSideState *side = &get_state (self)->sides[get_level_side (self, level)];
+  const TbSideState *side;
 
+  g_return_val_if_fail (self != NULL, 0);
+
+  side = &get_state (self)->sides[get_level_side (self, level)];
   if (level == TB_LEVEL_POWER)
     return side->power;
   return level == TB_LEVEL_VOLUME ? side->volume : side->squelch;
@@ -398,8 +434,11 @@ tb_remote_get_level (TbRemote *self, TbLevel level)
 TbRemoteResult
 tb_remote_set_level (TbRemote *self, TbLevel level, guint value)
 {
-  int side = get_level_side (self, level);
+  int side;
 
+  g_return_val_if_fail (self != NULL, TB_REMOTE_REFUSED);
+
+  side = get_level_side (self, level);
   if (tb_remote_get_level (self, level) == value)
     return TB_REMOTE_DONE;
   if (!take_turn (self, &self->sent))
@@ -437,6 +476,8 @@ let_go (TbRemote *self)
 void
 tb_remote_set_ptt_limit (TbRemote *self, guint limit_ms)
 {
+  g_return_if_fail (self != NULL);
+
   self->ptt_limit_ms = limit_ms;
   if (limit_ms == 0)
     let_go (self);

@@ -563,6 +563,8 @@ tb_rigctl_count_arguments (const char *name)
 gboolean
 tb_rigctl_is_goodbye (const TbRigctlCommand *command)
 {
+  g_return_val_if_fail (command != NULL, FALSE);
+
   return g_ascii_strcasecmp (command->name, "q") == 0;
 }
 

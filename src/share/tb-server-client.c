@@ -179,18 +179,24 @@ on_readable (GSocket *socket, GIOCondition condition, gpointer data)
 void
 tb_server_client_set_ptt_limit (TbServerClient *self, guint limit_ms)
 {
+  g_return_if_fail (TB_IS_SERVER_CLIENT (self));
+
   tb_remote_set_ptt_limit (self->remote, self->reader != NULL ? limit_ms : 0);
 }
 
 const char *
 tb_server_client_get_name (TbServerClient *self)
 {
+  g_return_val_if_fail (TB_IS_SERVER_CLIENT (self), NULL);
+
   return self->name;
 }
 
 gboolean
 tb_server_client_has_changed_radio (TbServerClient *self)
 {
+  g_return_val_if_fail (TB_IS_SERVER_CLIENT (self), FALSE);
+
   return tb_remote_has_changed_radio (self->remote);
 }
 
@@ -229,10 +235,16 @@ tb_server_client_init (TbServerClient *self)
 TbServerClient *
 tb_server_client_new (GSocketConnection *connection, TbPanel *panel, int side)
 {
-  TbServerClient *self = g_object_new (TB_TYPE_SERVER_CLIENT, NULL);
-  g_autoptr (GSocketAddress) address = g_socket_connection_get_remote_address (connection, NULL);
-  GSocket *socket = g_socket_connection_get_socket (connection);
+  TbServerClient *self;
+  g_autoptr (GSocketAddress) address = NULL;
+  GSocket *socket;
 
+  g_return_val_if_fail (G_IS_SOCKET_CONNECTION (connection), NULL);
+  g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
+
+  self = g_object_new (TB_TYPE_SERVER_CLIENT, NULL);
+  address = g_socket_connection_get_remote_address (connection, NULL);
+  socket = g_socket_connection_get_socket (connection);
   self->connection = g_object_ref (connection);
   self->name = address != NULL ? g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (address))
                                : g_strdup ("?");

@@ -87,14 +87,19 @@ remember_tuning (TbServer *self)
 gboolean
 tb_server_can_restore (TbServer *self)
 {
+  g_return_val_if_fail (TB_IS_SERVER (self), FALSE);
+
   return self->clients->len == 0 && self->disturbed && self->earlier[0] != NULL;
 }
 
 void
 tb_server_restore (TbServer *self)
 {
-  const TbPanelState *state = tb_panel_get_state (self->panel);
+  const TbPanelState *state;
 
+  g_return_if_fail (TB_IS_SERVER (self));
+
+  state = tb_panel_get_state (self->panel);
   if (!tb_server_can_restore (self) || !state->known)
     return;
   for (int side = 0; side < TB_MAX_SIDES; side++)
@@ -143,6 +148,8 @@ on_incoming (TbServer *self, GSocketConnection *connection)
 void
 tb_server_set_ptt_limit (TbServer *self, guint limit_ms)
 {
+  g_return_if_fail (TB_IS_SERVER (self));
+
   self->ptt_limit_ms = limit_ms;
   for (guint i = 0; i < self->clients->len; i++)
     tb_server_client_set_ptt_limit (self->clients->pdata[i], limit_ms);
@@ -151,8 +158,11 @@ tb_server_set_ptt_limit (TbServer *self, guint limit_ms)
 char *
 tb_server_dup_clients (TbServer *self)
 {
-  GString *names = g_string_new (NULL);
+  GString *names;
 
+  g_return_val_if_fail (TB_IS_SERVER (self), NULL);
+
+  names = g_string_new (NULL);
   for (guint i = 0; i < self->clients->len; i++)
     g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
                             tb_server_client_get_name (self->clients->pdata[i]));
@@ -213,6 +223,8 @@ start_listening (TbServer *self, GInetSocketAddress *address, GError **error)
 const char *
 tb_server_get_address (TbServer *self)
 {
+  g_return_val_if_fail (TB_IS_SERVER (self), NULL);
+
   return self->address;
 }
 
@@ -247,9 +259,13 @@ tb_server_init (TbServer *self)
 TbServer *
 tb_server_new (TbPanel *panel, GInetSocketAddress *address, GError **error)
 {
-  g_autoptr (TbServer) self = g_object_new (TB_TYPE_SERVER, NULL);
-  guint tries = g_inet_socket_address_get_port (address) == 0 ? TRIES_FOR_A_FREE_PAIR : 1;
+  g_autoptr (TbServer) self = NULL;
+  guint tries;
 
+  g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
+
+  self = g_object_new (TB_TYPE_SERVER, NULL);
+  tries = g_inet_socket_address_get_port (address) == 0 ? TRIES_FOR_A_FREE_PAIR : 1;
   self->panel = g_object_ref (panel);
   while (!start_listening (self, address, tries == 1 ? error : NULL))
     if (--tries == 0)
