@@ -35,6 +35,8 @@ tb_canned_free (TbCanned *self)
 void
 tb_canned_add_recorded (TbCanned *self, const char *command, const char *reply)
 {
+  g_return_if_fail (self != NULL);
+
   if (!g_hash_table_contains (self->recorded, command))
     g_hash_table_insert (self->recorded, g_strdup (command), g_queue_new ());
   g_queue_push_tail (g_hash_table_lookup (self->recorded, command), g_strdup (reply));
@@ -43,17 +45,24 @@ tb_canned_add_recorded (TbCanned *self, const char *command, const char *reply)
 void
 tb_canned_add_pattern (TbCanned *self, const char *pattern, const char *reply)
 {
+  g_return_if_fail (self != NULL);
+
   g_hash_table_insert (self->patterns, g_strdup (pattern), g_strdup (reply));
 }
 
 gboolean
 tb_canned_answer (TbCanned *self, const char *line, char **reply)
 {
-  GQueue *replies = g_hash_table_lookup (self->recorded, line);
+  GQueue *replies;
   GHashTableIter iter;
   gpointer pattern;
   gpointer fixed;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (line != NULL, FALSE);
+  g_return_val_if_fail (reply != NULL, FALSE);
+
+  replies = g_hash_table_lookup (self->recorded, line);
   if (replies != NULL)
     {
       *reply =

@@ -39,8 +39,11 @@ struct _TbEmulatedTnc
 TbEmulatedTnc *
 tb_emulated_tnc_new (TbQuirks quirks, GString *aired)
 {
-  TbEmulatedTnc *self = g_new0 (TbEmulatedTnc, 1);
+  TbEmulatedTnc *self;
 
+  g_return_val_if_fail (aired != NULL, NULL);
+
+  self = g_new0 (TbEmulatedTnc, 1);
   self->quirks = quirks;
   self->speed = 1200;
   self->line = g_string_new (NULL);
@@ -70,24 +73,32 @@ tb_emulated_tnc_free (TbEmulatedTnc *self)
 TbEmulatedTncMode
 tb_emulated_tnc_get_mode (TbEmulatedTnc *self)
 {
+  g_return_val_if_fail (self != NULL, TB_EMULATED_TNC_OFF);
+
   return self->mode;
 }
 
 void
 tb_emulated_tnc_set_mode (TbEmulatedTnc *self, TbEmulatedTncMode mode)
 {
+  g_return_if_fail (self != NULL);
+
   self->mode = mode;
 }
 
 guint
 tb_emulated_tnc_get_speed (TbEmulatedTnc *self)
 {
+  g_return_val_if_fail (self != NULL, 0);
+
   return self->speed;
 }
 
 gboolean
 tb_emulated_tnc_take_port (TbEmulatedTnc *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   if (self->mode != TB_EMULATED_TNC_PACKET)
     return FALSE;
   self->port_owner = PORT_COMMAND;
@@ -97,12 +108,16 @@ tb_emulated_tnc_take_port (TbEmulatedTnc *self)
 gboolean
 tb_emulated_tnc_has_port (TbEmulatedTnc *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->port_owner != PORT_RADIO;
 }
 
 char *
 tb_emulated_tnc_hand_over (TbEmulatedTnc *self, const char *argument)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   if (g_strcmp0 (argument, "1") == 0)
     return g_strdup ("TS 1");
   if (g_strcmp0 (argument, "0") != 0 || !tb_emulated_tnc_take_port (self))
@@ -115,6 +130,8 @@ tb_emulated_tnc_hand_over (TbEmulatedTnc *self, const char *argument)
 void
 tb_emulated_tnc_start_slowly (TbEmulatedTnc *self, guint second_ms)
 {
+  g_return_if_fail (self != NULL);
+
   self->ready_at = g_get_monotonic_time () + (gint64) SLOW_START_SECONDS * 1000 * second_ms;
   self->forgets_speed = TRUE;
 }
@@ -122,6 +139,8 @@ tb_emulated_tnc_start_slowly (TbEmulatedTnc *self, guint second_ms)
 gboolean
 tb_emulated_tnc_is_starting (TbEmulatedTnc *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return g_get_monotonic_time () < self->ready_at;
 }
 
@@ -227,8 +246,12 @@ feed_hung (TbEmulatedTnc *self, guint8 byte, GString *output)
 gboolean
 tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, guint guard_ms, GString *output)
 {
-  gboolean kiss = self->port_owner == PORT_KISS;
+  gboolean kiss;
 
+  g_return_val_if_fail (self != NULL, FALSE);
+  g_return_val_if_fail (output != NULL, FALSE);
+
+  kiss = self->port_owner == PORT_KISS;
   if (self->port_owner == PORT_RADIO)
     return FALSE;
 

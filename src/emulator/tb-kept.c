@@ -32,6 +32,9 @@ tb_kept_get (TbKept *self, const char *key_format, ...)
   char key[32];
   va_list args;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (key_format != NULL, NULL);
+
   va_start (args, key_format);
   g_vsnprintf (key, sizeof key, key_format, args);
   va_end (args);
@@ -43,6 +46,9 @@ tb_kept_set (TbKept *self, const char *data, const char *key_format, ...)
 {
   g_autofree char *key = NULL;
   va_list args;
+
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (key_format != NULL);
 
   va_start (args, key_format);
   key = g_strdup_vprintf (key_format, args);
@@ -62,6 +68,9 @@ has_prefix (gpointer key, gpointer data, gpointer prefix)
 void
 tb_kept_forget_all (TbKept *self, const char *prefix)
 {
+  g_return_if_fail (self != NULL);
+  g_return_if_fail (prefix != NULL);
+
   g_hash_table_foreach_remove (self->data, has_prefix, (gpointer) prefix);
 }
 
@@ -75,9 +84,13 @@ char *
 tb_kept_dump (TbKept *self)
 {
   guint n_keys;
-  g_autofree char **keys = (char **) g_hash_table_get_keys_as_array (self->data, &n_keys);
-  GString *text = g_string_new (NULL);
+  g_autofree char **keys = NULL;
+  GString *text;
 
+  g_return_val_if_fail (self != NULL, NULL);
+
+  keys = (char **) g_hash_table_get_keys_as_array (self->data, &n_keys);
+  text = g_string_new (NULL);
   qsort (keys, n_keys, sizeof *keys, compare_keys);
   for (guint i = 0; i < n_keys; i++)
     g_string_append_printf (text, "%s=%s\n", keys[i],
@@ -88,11 +101,15 @@ tb_kept_dump (TbKept *self)
 GPtrArray *
 tb_kept_list (TbKept *self, const char *prefix)
 {
-  GPtrArray *found = g_ptr_array_new ();
+  GPtrArray *found;
   GHashTableIter iter;
   gpointer key;
   gpointer data;
 
+  g_return_val_if_fail (self != NULL, NULL);
+  g_return_val_if_fail (prefix != NULL, NULL);
+
+  found = g_ptr_array_new ();
   g_hash_table_iter_init (&iter, self->data);
   while (g_hash_table_iter_next (&iter, &key, &data))
     if (g_str_has_prefix (key, prefix))

@@ -34,12 +34,16 @@ tb_stations_free (TbStations *self)
 int
 tb_stations_get_strength (TbStations *self, gint64 frequency)
 {
+  g_return_val_if_fail (self != NULL, -1);
+
   return GPOINTER_TO_INT (g_hash_table_lookup (self->strengths, KEY (frequency)));
 }
 
 void
 tb_stations_set_strength (TbStations *self, gint64 frequency, guint strength)
 {
+  g_return_if_fail (self != NULL);
+
   g_hash_table_insert (self->strengths, KEY (frequency),
                        GUINT_TO_POINTER (MIN (strength, MAX_STRENGTH)));
 }
@@ -47,9 +51,13 @@ tb_stations_set_strength (TbStations *self, gint64 frequency, guint strength)
 void
 tb_stations_drift (TbStations *self, gint64 frequency)
 {
-  int strength = tb_stations_get_strength (self, frequency);
-  int dice = g_rand_int_range (self->random, 0, 100);
+  int strength;
+  int dice;
 
+  g_return_if_fail (self != NULL);
+
+  strength = tb_stations_get_strength (self, frequency);
+  dice = g_rand_int_range (self->random, 0, 100);
   /* An over lasts a few seconds, fades a little, and comes about twice a minute. */
   if (strength == 0)
     strength = dice < 2 ? g_rand_int_range (self->random, 3, MAX_STRENGTH + 1) : 0;

@@ -5,18 +5,24 @@
 gboolean
 tb_traits_has (const TbTraits *self, TbQuirks quirks)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return (self->quirks & ~self->spec->immune_to & quirks) != 0;
 }
 
 gboolean
 tb_traits_has_tnc (const TbTraits *self)
 {
+  g_return_val_if_fail (self != NULL, FALSE);
+
   return self->spec->has_tnc || tb_traits_has (self, self->spec->tnc_quirks);
 }
 
 const TbEmulatorBand *
 tb_traits_get_bands (const TbTraits *self)
 {
+  g_return_val_if_fail (self != NULL, NULL);
+
   return tb_traits_has (self, self->spec->bands_quirk) ? self->spec->quirky_bands
                                                        : self->spec->bands;
 }

@@ -28,6 +28,9 @@ tb_wire_clear (TbWireCommand *command)
 gboolean
 tb_wire_is (const TbWireCommand *command, const char *verbs)
 {
+  g_return_val_if_fail (command != NULL, FALSE);
+  g_return_val_if_fail (verbs != NULL, FALSE);
+
   while (*verbs != '\0')
     {
       gsize length = strcspn (verbs, " ");
@@ -75,6 +78,8 @@ tb_wire_is_uhf (const char *record)
 gboolean
 tb_wire_is_printable (const char *text)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   while (g_ascii_isprint (*text))
     text++;
   return *text == '\0';
@@ -83,6 +88,8 @@ tb_wire_is_printable (const char *text)
 gboolean
 tb_wire_is_made_of (const char *text, const char *characters)
 {
+  g_return_val_if_fail (text != NULL, FALSE);
+
   return text[strspn (text, characters)] == '\0';
 }
 
@@ -109,14 +116,19 @@ tb_wire_unknown (void)
 char *
 tb_wire_echo (const TbWireCommand *command)
 {
+  g_return_val_if_fail (command != NULL, NULL);
+
   return g_strdup (command->line);
 }
 
 char *
 tb_wire_recite (const TbWireCommand *command, TbKept *kept)
 {
-  const char *data = tb_kept_get (kept, "%s", command->line);
+  const char *data;
 
+  g_return_val_if_fail (command != NULL, NULL);
+
+  data = tb_kept_get (kept, "%s", command->line);
   if (data == NULL)
     return tb_wire_refuse ();
   return g_strconcat (command->line, command->rest != NULL ? "," : " ", data, NULL);
