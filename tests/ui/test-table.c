@@ -71,10 +71,6 @@ type_in_cell (guint slot, TbColumn column, const char *text)
 
 TB_DESK_TEST (test_mode)
 {
-  g_settings_set_boolean (tb_get_settings (), "summary-columns-offered", TRUE);
-  g_settings_set_strv (tb_get_settings (), "hidden-columns",
-                       (const char *[]){ "shift", "offset", "tone-mode", "tone", "ctcss", "dcs",
-                                         "split-step", NULL });
   tb_desk_load (desk, "tm-v71", "[Memory 000];frequency=145.5;[Memory 999];frequency=146");
   tb_see ("=2 of 1000");
   type_in_cell (1, TB_FIELD_MODE, "n\n");

@@ -227,6 +227,18 @@ dup_hidden (void)
   return g_strv_builder_end (hidden);
 }
 
+/* AM is rare, and narrow FM is not, so the mode starts out shown on a radio that has it. */
+static const char *
+get_hiding_key (TbGridColumns *self, TbColumn column)
+{
+  gboolean has_narrow_fm =
+      !tb_radio_model_is_list (self->model)
+      && tb_radio_model_has_choice (self->model, TB_FIELD_MODE, TB_MODE_NARROW_FM);
+
+  return column == TB_FIELD_MODE && has_narrow_fm ? tb_field_get_key (column)
+                                                  : tb_column_get_key (column);
+}
+
 /* A hidden column is removed, since GTK would still make its cells. */
 static void
 update_columns (TbGridColumns *self)
@@ -240,11 +252,11 @@ update_columns (TbGridColumns *self)
   gtk_column_view_set_model (self->view, NULL);
   for (const TbColumn *column = tb_column_order; *column < TB_N_COLUMNS; column++)
     {
-      GAction *action = g_action_map_lookup_action (self->actions, tb_column_get_key (*column));
+      GAction *action = g_action_map_lookup_action (self->actions, get_hiding_key (self, *column));
       gboolean shown =
           tb_column_applies (*column, self->model, self->spec)
           && !(can_hide (*column)
-               && g_strv_contains ((const char *const *) hidden, tb_column_get_key (*column)));
+               && g_strv_contains ((const char *const *) hidden, get_hiding_key (self, *column)));
 
       if (shown && self->columns[*column] == NULL)
         add_column (self, *column, position);
@@ -400,8 +412,8 @@ tb_grid_columns_new (TbDocument *document, const TbBankSpec *spec, GtkColumnView
     if (can_hide (*column) && tb_column_applies (*column, self->model, self->spec))
       {
         g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
-            tb_column_get_key (*column), NULL, g_variant_new_boolean (TRUE));
-        g_autofree char *name = g_strconcat ("grid.", tb_column_get_key (*column), NULL);
+            get_hiding_key (self, *column), NULL, g_variant_new_boolean (TRUE));
+        g_autofree char *name = g_strconcat ("grid.", get_hiding_key (self, *column), NULL);
 
         g_signal_connect (action, "change-state", G_CALLBACK (toggle_column), NULL);
         g_action_map_add_action (actions, G_ACTION (action));
