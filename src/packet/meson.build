@@ -1,0 +1,3 @@
+core_sources += files(
+  'tb-kiss.c',
+)
