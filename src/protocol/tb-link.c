@@ -30,6 +30,7 @@ struct _TbLink
   GSource *reader;
   const TbDialect *dialect;
   TbPortOwner owner;
+  gboolean shared;
   TbLines lines;
   GError *closed;
 
@@ -61,6 +62,7 @@ enum
   UNASKED,
   TRAFFIC,
   RECEIVED,
+  QUEUE_CHANGED,
   LOST,
   N_SIGNALS
 };
@@ -168,6 +170,12 @@ is_held_back (TbLink *self, const TbCommand *command)
   return self->doubted && tb_command_needs_right_radio (command);
 }
 
+static gboolean
+is_lent (TbLink *self)
+{
+  return self->shared && self->owner != TB_PORT_OWNER_RADIO;
+}
+
 static void
 note_silence (TbLink *self)
 {
@@ -208,8 +216,14 @@ answer (TbLink *self, TbReplyKind kind, const char *line, const char *data)
 static void
 send_next (TbLink *self)
 {
-  if (self->current != NULL || self->closed != NULL || g_queue_is_empty (&self->waiting))
+  if (self->current != NULL || self->closed != NULL)
     return;
+  if (is_lent (self) || g_queue_is_empty (&self->waiting))
+    {
+      if (self->shared)
+        g_signal_emit (self, signals[QUEUE_CHANGED], 0);
+      return;
+    }
   self->current = g_queue_pop_head (&self->waiting);
   self->sends = 1;
   if (get_command (self)->text == NULL || is_held_back (self, get_command (self)))
@@ -441,6 +455,7 @@ on_readable (GObject *input, gpointer data)
   g_autoptr (TbLink) self = g_object_ref (data);
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) received = NULL;
+  gboolean is_text;
   guint8 bytes[1024];
   gssize count = g_pollable_input_stream_read_nonblocking (G_POLLABLE_INPUT_STREAM (input), bytes,
                                                            sizeof bytes, NULL, &error);
@@ -450,12 +465,14 @@ on_readable (GObject *input, gpointer data)
   if (count <= 0)
     return G_SOURCE_CONTINUE;
 
+  /* Whoever hears of these bytes may hand the port to the radio. */
+  is_text = self->owner != TB_PORT_OWNER_KISS && !is_lent (self);
   received = g_bytes_new (bytes, (gsize) count);
   g_signal_emit (self, signals[RECEIVED], 0, received);
   for (gssize i = 0; i < count && self->closed == NULL; i++)
     {
       self->bytes_received++;
-      if (self->owner != TB_PORT_OWNER_KISS)
+      if (is_text)
         cut_into_lines (self, bytes[i]);
     }
   return G_SOURCE_CONTINUE;
@@ -503,6 +520,8 @@ tb_link_class_init (TbLinkClass *klass)
                                    G_TYPE_NONE, 2, G_TYPE_BOOLEAN, G_TYPE_STRING);
   signals[RECEIVED] = g_signal_new ("received", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                     NULL, G_TYPE_NONE, 1, G_TYPE_BYTES);
+  signals[QUEUE_CHANGED] = g_signal_new ("queue-changed", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL,
+                                         NULL, NULL, G_TYPE_NONE, 0);
   signals[LOST] = g_signal_new ("lost", TB_TYPE_LINK, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                 G_TYPE_NONE, 1, G_TYPE_ERROR);
 }
@@ -544,6 +563,45 @@ tb_link_set_owner (TbLink *self, TbPortOwner owner)
   g_return_if_fail (TB_IS_LINK (self));
 
   self->owner = owner;
+  if (!self->shared)
+    return;
+  tb_lines_reset (&self->lines);
+  send_next (self);
+}
+
+void
+tb_link_set_shared (TbLink *self, gboolean shared)
+{
+  g_return_if_fail (TB_IS_LINK (self));
+
+  self->shared = shared;
+  send_next (self);
+}
+
+gboolean
+tb_link_has_commands (TbLink *self)
+{
+  g_return_val_if_fail (TB_IS_LINK (self), FALSE);
+
+  return self->current != NULL || !g_queue_is_empty (&self->waiting);
+}
+
+void
+tb_link_write (TbLink *self, GBytes *bytes)
+{
+  GOutputStream *output;
+  gssize written;
+
+  g_return_if_fail (TB_IS_LINK (self) && bytes != NULL);
+
+  if (self->closed != NULL)
+    return;
+  output = g_io_stream_get_output_stream (self->stream);
+  written = g_pollable_output_stream_write_nonblocking (G_POLLABLE_OUTPUT_STREAM (output),
+                                                        g_bytes_get_data (bytes, NULL),
+                                                        g_bytes_get_size (bytes), NULL, NULL);
+  if (written != (gssize) g_bytes_get_size (bytes))
+    lose_port (self);
 }
 
 GIOStream *

@@ -9,7 +9,7 @@
 /* The conversation with a radio: a queue of commands, of which one is in flight.
  *
  * Signals: ::unasked (line), ::traffic (sent, text), ::received (GBytes) with every byte as it
- * came, and ::lost (GError), after which it is closed.
+ * came, ::queue-changed while it is shared, and ::lost (GError), after which it is closed.
  */
 #define TB_TYPE_LINK (tb_link_get_type ())
 G_DECLARE_FINAL_TYPE (TbLink, tb_link, TB, LINK, GObject)
@@ -37,6 +37,13 @@ TbLink *tb_link_new (GIOStream *stream, guint timeout_ms);
 void tb_link_set_dialect (TbLink *self, const TbDialect *dialect);
 /* While it is not the radio, only raw commands are sent. Any other is answered TB_REPLY_SILENCE. */
 void tb_link_set_owner (TbLink *self, TbPortOwner owner);
+/* While set, commands instead wait until the radio is the owner again, and what anyone else says
+ * is not cut into lines. */
+void tb_link_set_shared (TbLink *self, gboolean shared);
+/* Whether any is waiting, or in flight. */
+gboolean tb_link_has_commands (TbLink *self);
+/* Sends @bytes as they are, past the queue. The link is lost if the port does not take them all. */
+void tb_link_write (TbLink *self, GBytes *bytes);
 GIOStream *tb_link_get_stream (TbLink *self);
 
 /* Takes @command. An error means that the link is lost, or that the command is forbidden. */

@@ -97,6 +97,7 @@ tb_radio_detach (TbRadio *self)
   link = g_steal_pointer (&self->link);
   self->connected = FALSE;
   self->owners.link = NULL;
+  self->owners.shared = FALSE;
   g_clear_object (&self->contents);
   if (link == NULL)
     return;
@@ -264,7 +265,15 @@ tb_radio_is_port_lent (TbRadio *self)
 {
   g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
 
-  return self->owners.now != TB_PORT_OWNER_RADIO;
+  return self->owners.now != TB_PORT_OWNER_RADIO && !self->owners.shared;
+}
+
+gboolean
+tb_radio_is_port_shared (TbRadio *self)
+{
+  g_return_val_if_fail (TB_IS_RADIO (self), FALSE);
+
+  return self->owners.shared;
 }
 
 gboolean

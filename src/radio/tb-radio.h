@@ -59,6 +59,9 @@ gboolean tb_radio_is_connected (TbRadio *self);
 gboolean tb_radio_is_busy (TbRadio *self);
 /* To its TNC. The next job takes the port back for as long as the radio stays connected. */
 gboolean tb_radio_is_port_lent (TbRadio *self);
+/* With its TNC, which hears nothing whenever the radio is sent a command. The radio's reports of
+ * its own changes are lost meanwhile. */
+gboolean tb_radio_is_port_shared (TbRadio *self);
 
 /* These keep their values after the link is gone. */
 const TbRadioModel *tb_radio_get_model (TbRadio *self);

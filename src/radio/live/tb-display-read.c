@@ -260,14 +260,17 @@ show_if_hidden (TbJob *job, gpointer data)
 void
 tb_action_catch_up (TbJob *job, TbAction *action)
 {
-  g_return_if_fail (job != NULL);
-  g_return_if_fail (action != NULL);
+  gboolean gets_reports;
 
-  if (tb_display_gets_reports (action->display))
+  g_return_if_fail (job != NULL && action != NULL);
+
+  gets_reports = tb_display_gets_reports (action->display);
+  if (gets_reports && !tb_radio_is_port_shared (tb_display_get_radio (action->display)))
     return;
   tb_job_ask_control (job, action->display, TB_CONTROL_SIDES, TB_EITHER_SIDE);
   tb_job_ask_control (job, action->display, TB_CONTROL_SOURCE, action->side);
-  tb_action_read_tuning (job, action);
+  if (!gets_reports)
+    tb_action_read_tuning (job, action);
 }
 
 void

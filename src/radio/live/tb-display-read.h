@@ -15,7 +15,7 @@ void tb_action_read_name_and_split (TbJob *job, TbAction *action);
 void tb_action_read_signal (TbJob *job, TbAction *action);
 /* Where each band has its own power, asks for that of the band which the side is then on. */
 void tb_action_follow_band_power (TbJob *job, TbAction *action);
-/* For a radio that reports nothing: reads what a change of the side depends on. */
+/* Where no reports come: reads what a change of the side depends on. */
 void tb_action_catch_up (TbJob *job, TbAction *action);
 /* Catches up. A side that single-band mode hides refuses all, so this makes the radio show both. */
 void tb_action_show_side (TbJob *job, TbAction *action);

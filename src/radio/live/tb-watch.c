@@ -232,7 +232,10 @@ is_pressed (TbWatch *self)
 static gboolean
 is_polling (TbWatch *self)
 {
-  return !tb_display_gets_reports (self->display) && (self->watched || self->shown);
+  gboolean is_looked_at = self->watched || self->shown;
+
+  return is_looked_at && !tb_display_gets_reports (self->display)
+         && !tb_radio_is_port_shared (self->radio);
 }
 
 static gboolean
@@ -247,6 +250,9 @@ poll_or_check (TbWatch *self)
 {
   gboolean gets_reports = tb_display_gets_reports (self->display);
 
+  /* Each question would cost the TNC a packet. */
+  if (tb_radio_is_port_shared (self->radio) && !is_pressed (self))
+    return;
   if (is_polling (self) && tb_ptt_get_state (self->ptt) == TB_PTT_RECEIVING)
     {
       tb_action_queue_push (self->actions,

@@ -126,3 +126,35 @@ tb_job_await_prompt (TbJob *job, TbRadio *radio)
   self->radio = radio;
   tb_job_ask (job, tb_tnc_safe_opening (), on_knocked, self);
 }
+
+typedef struct
+{
+  TbRadio *radio;
+  gsize bytes_heard;
+  guint waits;
+} Listening;
+
+static void
+listen_for_quiet (TbJob *job, gpointer data)
+{
+  Listening *self = data;
+  gsize bytes = tb_link_get_bytes_received (tb_job_get_link (job));
+
+  /* A TNC that monitors a busy channel is never quiet. */
+  if (bytes == self->bytes_heard || ++self->waits == TB_TNC_START_TRIES)
+    return;
+  self->bytes_heard = bytes;
+  tb_job_pause (job, tb_radio_get_timeout (self->radio));
+  tb_job_then (job, listen_for_quiet, self);
+}
+
+void
+tb_job_wait_for_quiet (TbJob *job, TbRadio *radio)
+{
+  Listening listening = { radio, G_MAXSIZE };
+
+  g_return_if_fail (job != NULL && TB_IS_RADIO (radio));
+
+  tb_job_then (job, listen_for_quiet,
+               tb_job_keep (job, g_memdup2 (&listening, sizeof listening), g_free));
+}

@@ -7,6 +7,8 @@
 #include "radio/tb-job.h"
 #include "radio/tb-radio.h"
 
+/* A TNC takes at least two seconds to restart. */
+#define TB_TNC_RESTART_TIMEOUTS 2
 /* A TNC has been seen to take nine seconds to restart. */
 #define TB_TNC_START_TRIES 12
 
@@ -20,3 +22,6 @@ void tb_job_give_port (TbJob *job);
 
 /* Brings a TNC that was given the port to its prompt, however long it takes to start. */
 void tb_job_await_prompt (TbJob *job, TbRadio *radio);
+/* Until it has said nothing for a while. The radio types commands of its own into one that starts.
+ */
+void tb_job_wait_for_quiet (TbJob *job, TbRadio *radio);

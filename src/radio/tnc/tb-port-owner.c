@@ -68,3 +68,29 @@ tb_port_owners_leave_to_kiss (TbPortOwners *self)
   if (self->on_leaving == TB_PORT_OWNER_TNC)
     self->on_leaving = TB_PORT_OWNER_KISS;
 }
+
+void
+tb_port_owners_set_shared (TbPortOwners *self, gboolean shared)
+{
+  g_return_if_fail (self != NULL);
+
+  self->shared = shared;
+  if (self->link != NULL)
+    tb_link_set_shared (self->link, shared);
+}
+
+void
+tb_port_owners_return_to_tnc (TbPortOwners *self, TbPortOwner mode)
+{
+  g_return_if_fail (self != NULL && self->shared && mode != TB_PORT_OWNER_RADIO);
+
+  pass_to (self, mode);
+}
+
+void
+tb_port_owners_leave_as_before (TbPortOwners *self, TbPortOwner before)
+{
+  g_return_if_fail (self != NULL && self->now == TB_PORT_OWNER_RADIO);
+
+  self->on_leaving = before;
+}

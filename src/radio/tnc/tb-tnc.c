@@ -10,8 +10,6 @@
 
 #include <glib/gi18n.h>
 
-/* The TNC takes at least two seconds to restart. */
-#define RESTART_TIMEOUTS 2
 #define MAX_SPEED_TRIES 4
 
 /* What is known of a radio's TNC. */
@@ -56,8 +54,6 @@ typedef struct
   gboolean may_be_transparent;
   guint tries;
   guint kiss_command;
-  guint quiet_waits;
-  gsize bytes_heard;
 } Switch;
 
 const char *const tb_tnc_mode_names[] = { "off", "control", "aprs", "packet", "kiss", NULL };
@@ -162,30 +158,6 @@ ask_aprs_speed (TbJob *job, gpointer radio)
 }
 
 static void
-listen_for_quiet (TbJob *job, gpointer data)
-{
-  Switch *self = data;
-  gsize bytes = tb_link_get_bytes_received (tb_job_get_link (job));
-
-  /* A TNC that monitors a busy channel is never quiet. */
-  if (bytes == self->bytes_heard || ++self->quiet_waits == TB_TNC_START_TRIES)
-    return;
-  self->bytes_heard = bytes;
-  tb_job_pause (job, tb_radio_get_timeout (self->radio));
-  tb_job_then (job, listen_for_quiet, self);
-}
-
-static void
-wait_for_quiet (TbJob *job, gpointer data)
-{
-  Switch *self = data;
-
-  self->bytes_heard = G_MAXSIZE;
-  self->quiet_waits = 0;
-  listen_for_quiet (job, self);
-}
-
-static void
 on_packet_speed_told (TbJob *job, const TbReply *reply, gpointer radio)
 {
   if (tb_tnc_parse_speed (reply) != 0)
@@ -216,9 +188,9 @@ on_packet_speed (TbJob *job, const TbReply *reply, gpointer data)
 static void
 set_packet_speed (TbJob *job, Switch *self)
 {
-  tb_job_then (job, wait_for_quiet, self);
+  tb_job_wait_for_quiet (job, self->radio);
   tb_job_ask (job, tb_tnc_change_speed (self->speed), NULL, NULL);
-  tb_job_then (job, wait_for_quiet, self);
+  tb_job_wait_for_quiet (job, self->radio);
   tb_job_ask (job, tb_tnc_query_speed (), on_packet_speed, self);
 }
 
@@ -258,7 +230,7 @@ on_kiss_command (TbJob *job, const TbReply *reply, gpointer data)
   if (reply->kind == TB_REPLY_PROMPT)
     self->kiss_command++;
   else if (++self->tries < 2 * MAX_SPEED_TRIES)
-    tb_job_then (job, wait_for_quiet, self);
+    tb_job_wait_for_quiet (job, self->radio);
   else
     fail_kiss (job);
   tb_job_then (job, prepare_kiss, self);
@@ -277,7 +249,7 @@ prepare_kiss (TbJob *job, gpointer data)
       return;
     }
   restart = tb_tnc_restart ();
-  restart->timeout_ms = RESTART_TIMEOUTS * tb_radio_get_timeout (self->radio);
+  restart->timeout_ms = TB_TNC_RESTART_TIMEOUTS * tb_radio_get_timeout (self->radio);
   tb_job_ask (job, restart, on_restarted, self);
 }
 
@@ -303,12 +275,12 @@ lend_port (TbJob *job, gpointer data)
     set_packet_speed (job, self);
   else if (self->mode == TB_TNC_PACKET)
     {
-      tb_job_then (job, wait_for_quiet, self);
+      tb_job_wait_for_quiet (job, self->radio);
       tb_job_ask (job, tb_tnc_query_speed (), on_packet_speed_told, self->radio);
     }
   if (self->mode == TB_TNC_KISS)
     {
-      tb_job_then (job, wait_for_quiet, self);
+      tb_job_wait_for_quiet (job, self->radio);
       tb_job_then (job, prepare_kiss, self);
     }
 }
@@ -336,7 +308,7 @@ change_mode (TbJob *job, gpointer data)
     {
       tb_job_ask (job, tb_tnc_change_setting (settings[self->mode]), on_mode, self);
       if (self->mode != TB_TNC_OFF)
-        tb_job_pause (job, RESTART_TIMEOUTS * tb_radio_get_timeout (radio));
+        tb_job_pause (job, TB_TNC_RESTART_TIMEOUTS * tb_radio_get_timeout (radio));
     }
   if (self->mode == TB_TNC_APRS && self->speed != 0)
     set_aprs_speed (job, self);
@@ -359,6 +331,9 @@ tb_radio_set_tnc_async (TbRadio *radio, TbTncMode mode, guint speed, GAsyncReady
     tb_job_fail (job, g_error_new (TB_ERROR, TB_ERROR_REFUSED,
                                    _ ("The %s has no TNC that Twinband can switch."),
                                    tb_radio_get_model (radio)->name));
+  if (mode != TB_TNC_UNKNOWN && tb_radio_is_port_shared (radio))
+    tb_job_fail (job, g_error_new_literal (TB_ERROR, TB_ERROR_BUSY,
+                                           _ ("Twinband is using the TNC. Stop that first.")));
   tb_job_ask (job, tb_tnc_query_setting (), on_mode, self);
   if (mode != TB_TNC_UNKNOWN)
     tb_job_then (job, change_mode, self);
