@@ -1,3 +1,4 @@
 core_sources += files(
+  'tb-ax25.c',
   'tb-kiss.c',
 )
