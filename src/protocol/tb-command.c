@@ -85,7 +85,7 @@ tb_command_encode (const TbCommand *self)
   g_return_val_if_fail (self != NULL, NULL);
 
   bytes = g_string_new (NULL);
-  if (is_forbidden (self->text))
+  if (!(self->flags & TB_COMMAND_FOR_THE_AIR) && is_forbidden (self->text))
     return NULL;
 
   /* The radio's bytes are read as Latin-1, so whatever it sent can be sent back. */

@@ -15,6 +15,7 @@ typedef enum
   TB_COMMAND_CHANGES = 1 << 6,     /* it is no mere question, so it matters which radio gets it */
   TB_COMMAND_URGENT = 1 << 7,      /* harmless to any radio, and must not wait for anything */
   TB_COMMAND_NO_CR = 1 << 8,       /* bytes that are not a line */
+  TB_COMMAND_FOR_THE_AIR = 1 << 9, /* text for a TNC to send, whatever word it starts with */
 } TbCommandFlags;
 
 typedef struct

@@ -704,3 +704,11 @@ tb_link_trust (TbLink *self)
 
   self->doubted = FALSE;
 }
+
+void
+tb_link_doubt (TbLink *self)
+{
+  g_return_if_fail (TB_IS_LINK (self));
+
+  note_silence (self);
+}

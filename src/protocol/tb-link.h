@@ -65,6 +65,8 @@ gsize tb_link_get_bytes_received (TbLink *self);
 guint tb_link_count_silences (TbLink *self);
 gboolean tb_link_is_trusted (TbLink *self);
 void tb_link_trust (TbLink *self);
+/* Counts a silence that someone else has met. */
+void tb_link_doubt (TbLink *self);
 
 /* Closes it as if it had been lost for @reason. */
 void tb_link_abandon (TbLink *self, const GError *reason);

@@ -124,3 +124,166 @@ tb_tnc_restart (void)
 {
   return tb_command_new_raw ("RESTART", COMPLAINT);
 }
+
+static const struct
+{
+  const char *name;
+  const char *for_kiss;
+  const char *for_connection;
+} parameters[TB_N_TNC_PARAMETERS] = {
+  [TB_TNC_MONITOR] = { "MONITOR", "OFF", "OFF" },
+  [TB_TNC_BEACON] = { "BEACON", "EVERY 0", "EVERY 0" },
+  [TB_TNC_POSITION_BEACON] = { "LOCATION", "EVERY 0", "EVERY 0" },
+  [TB_TNC_DIGIPEAT] = { "DIGIPEAT", "OFF", "OFF" },
+  [TB_TNC_TAKES_CALLS] = { "CONOK", "OFF", "OFF" },
+  [TB_TNC_SOFTWARE_FLOW] = { "XFLOW", "OFF", "OFF" },
+  [TB_TNC_FULL_DUPLEX] = { "FULLDUP", "OFF", "OFF" },
+  [TB_TNC_AIR_SPEED] = { "HBAUD" },
+  [TB_TNC_ECHO] = { "ECHO", NULL, "OFF" },
+  [TB_TNC_TYPING_FLOW] = { "FLOW", NULL, "OFF" },
+  [TB_TNC_STAYS_IN_MODE] = { "NOMODE", NULL, "ON" },
+  [TB_TNC_MODE_ON_CONNECTING] = { "CONMODE", NULL, "CONVERSE" },
+  [TB_TNC_CALL_SIGN] = { "MYCALL" },
+  [TB_TNC_KISS_ON_RESTART] = { "KISS", "ON", NULL },
+};
+
+GPtrArray *
+tb_tnc_choose_parameters (guint speed, const char *call_sign)
+{
+  GPtrArray *values = g_ptr_array_new_with_free_func (g_free);
+
+  for (TbTncParameter i = 0; i < TB_N_TNC_PARAMETERS; i++)
+    g_ptr_array_add (values, g_strdup (call_sign != NULL ? parameters[i].for_connection
+                                                         : parameters[i].for_kiss));
+  values->pdata[TB_TNC_AIR_SPEED] = g_strdup_printf ("%u", speed);
+  values->pdata[TB_TNC_CALL_SIGN] = g_strdup (call_sign);
+  return values;
+}
+
+const char *
+tb_tnc_parameter_get_name (TbTncParameter parameter)
+{
+  g_return_val_if_fail (parameter < TB_N_TNC_PARAMETERS, "");
+
+  return parameters[parameter].name;
+}
+
+TbCommand *
+tb_tnc_access_parameter (TbTncParameter parameter, const char *value)
+{
+  g_autofree char *text = g_strjoin (" ", tb_tnc_parameter_get_name (parameter), value, NULL);
+
+  return tb_command_new_raw (text, NULL);
+}
+
+/* Such as "HBAUD    is 1200". The name may be cut short, and "is" may be missing. */
+char *
+tb_tnc_parse_parameter (TbTncParameter parameter, const char *line)
+{
+  g_autoptr (GRegex) shape = g_regex_new (
+      "^([A-Z]{2,8})[ :=]+(?:IS |NOW )? *(?!WAS )([A-Z0-9][A-Z0-9 -]{0,15}?) *$", 0, 0, NULL);
+  g_autofree char *capitals = g_ascii_strup (line, -1);
+  g_autoptr (GMatchInfo) match = NULL;
+  g_autofree char *name = NULL;
+
+  if (!g_regex_match (shape, capitals, 0, &match))
+    return NULL;
+  name = g_match_info_fetch (match, 1);
+  return g_str_has_prefix (tb_tnc_parameter_get_name (parameter), name)
+             ? g_match_info_fetch (match, 2)
+             : NULL;
+}
+
+gboolean
+tb_tnc_is_complaint (const char *line)
+{
+  g_return_val_if_fail (line != NULL, FALSE);
+
+  return line[0] == '?' && g_ascii_isalpha (line[1]);
+}
+
+/* The CR clears a Ctrl-C that came at the prompt, which would spoil the next command. */
+TbCommand *
+tb_tnc_leave_converse (void)
+{
+  return tb_command_new_raw ("\x03", NULL);
+}
+
+TbCommand *
+tb_tnc_converse (void)
+{
+  return tb_command_new_raw ("K", NULL);
+}
+
+TbCommand *
+tb_tnc_connect (const char *peer, const char *const *digipeaters)
+{
+  g_autofree char *path = g_strjoinv (",", (GStrv) digipeaters);
+  g_autofree char *text = g_strconcat ("C ", peer, *path != '\0' ? " VIA " : "", path, NULL);
+
+  return tb_command_new_raw (text, NULL);
+}
+
+TbCommand *
+tb_tnc_line (const char *text)
+{
+  return tb_command_add_flags (tb_command_new_raw (text, NULL), TB_COMMAND_FOR_THE_AIR);
+}
+
+TbCommand *
+tb_tnc_disconnect (void)
+{
+  return tb_command_new_raw ("D", NULL);
+}
+
+TbTncNews
+tb_tnc_parse_news (const char *line)
+{
+  /* What the radio says may cut into what the TNC was saying. */
+  static const struct
+  {
+    const char *pattern;
+    TbTncNews news;
+  } kinds[] = {
+    { "*TS 1", TB_TNC_NEWS_PORT_TAKEN },
+    { "TS 0", TB_TNC_NEWS_PORT_GIVEN },
+    { "TC ?", TB_TNC_NEWS_HANDOVER_ECHOED },
+    { "*ID T?-*", TB_TNC_NEWS_RADIO_NAME },
+  };
+  g_autofree char *capitals = g_ascii_strup (line, -1);
+
+  if (g_str_equal (line, "N") || g_str_equal (line, "?"))
+    return TB_TNC_NEWS_RADIO_REFUSAL;
+  for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
+    if (g_pattern_match_simple (kinds[i].pattern, line))
+      return kinds[i].news;
+  if (!g_str_has_prefix (line, "***"))
+    return TB_TNC_NEWS_NONE;
+  if (strstr (capitals, "DISCONNECTED") != NULL)
+    return TB_TNC_NEWS_DISCONNECTED;
+  return strstr (capitals, "CONNECTED TO") != NULL ? TB_TNC_NEWS_CONNECTED
+                                                   : TB_TNC_NEWS_LINK_TROUBLE;
+}
+
+/* The radio takes TC for its own wherever it stands. The other commands would count only if it has
+ * the port unknown to us, as after it was switched off and on: they transmit, reset it, or write.
+ */
+gboolean
+tb_tnc_data_may_command_radio (GBytes *data)
+{
+  const char *pattern = "TC [01]"
+                        "|\\r(TX|TT|BE|SR|DT|BCN|REP|RPT|RC|TNC|TN|PM|DTX|DIG|AMR)( \\d+)?\\r"
+                        "|\\r([A-Z]{2,4} \\d+,|0[MG] )";
+  g_autoptr (GString) text = g_string_new (NULL);
+  const char *bytes;
+  gsize length;
+
+  g_return_val_if_fail (data != NULL, TRUE);
+
+  bytes = g_bytes_get_data (data, &length);
+  /* A radio may skip these two. */
+  for (gsize i = 0; i < length; i++)
+    if (bytes[i] != '\0' && bytes[i] != '\n')
+      g_string_append_c (text, g_ascii_toupper (bytes[i]));
+  return g_regex_match_simple (pattern, text->str, G_REGEX_RAW, 0);
+}
