@@ -5,6 +5,7 @@
 #include "model/tb-error.h"
 #include "protocol/tb-link.h"
 #include "radio/live/tb-panel-private.h"
+#include "radio/tnc/tb-modem-private.h"
 
 struct _TbStation
 {
@@ -12,6 +13,7 @@ struct _TbStation
 
   TbRadio *radio;
   TbPanel *panel;
+  TbModem *modem;
   TbStationState state;
   TbConnectOptions options;
   char *port;
@@ -109,21 +111,25 @@ on_lost (TbStation *self, const GError *error)
   set_state (self, TB_STATION_UNPLUGGED);
 }
 
-static gboolean
-has_work_left (TbStation *self)
-{
-  return tb_radio_is_busy (self->radio) || tb_panel_get_ptt_state (self->panel) == TB_PTT_RELEASING;
-}
-
 static void
 go_on_closing (TbStation *self)
 {
-  if (self->state != TB_STATION_CLOSING || has_work_left (self))
+  TbPttState ptt = tb_panel_get_ptt_state (self->panel);
+  gboolean is_busy = tb_radio_is_busy (self->radio) || tb_modem_is_calling (self->modem);
+  /* A radio that will not stop transmitting is left alone. */
+  gboolean awaits_modem =
+      tb_modem_get_state (self->modem) != TB_MODEM_OFF && ptt == TB_PTT_RECEIVING;
+
+  if (self->state != TB_STATION_CLOSING || is_busy || ptt == TB_PTT_RELEASING)
     return;
-  if (tb_radio_is_connected (self->radio))
+  if (!tb_radio_is_connected (self->radio))
+    {
+      self->state = TB_STATION_OFFLINE;
+      tb_modem_forget (self->modem);
+      set_state (self, TB_STATION_OFFLINE);
+    }
+  else if (!awaits_modem)
     tb_radio_disconnect_async (self->radio, NULL, NULL);
-  else
-    set_state (self, TB_STATION_OFFLINE);
 }
 
 void
@@ -134,6 +140,7 @@ tb_station_close (TbStation *self)
   if (self->state == TB_STATION_OFFLINE || self->state == TB_STATION_CLOSING)
     return;
   tb_panel_release_ptt (self->panel);
+  tb_modem_stop (self->modem);
   g_clear_handle_id (&self->retry_id, g_source_remove);
   set_state (self, TB_STATION_CLOSING);
   tb_station_cancel (self);
@@ -203,6 +210,7 @@ tb_station_finalize (GObject *object)
   TbStation *self = TB_STATION (object);
 
   g_clear_handle_id (&self->retry_id, g_source_remove);
+  g_clear_object (&self->modem);
   g_clear_object (&self->panel);
   g_clear_object (&self->radio);
   g_clear_object (&self->cancellable);
@@ -226,7 +234,10 @@ tb_station_init (TbStation *self)
 {
   self->radio = tb_radio_new ();
   self->panel = tb_panel_new (self->radio);
+  self->modem = tb_modem_new (self->panel);
   self->cancellable = g_cancellable_new ();
+  g_signal_connect_object (self->modem, "changed", G_CALLBACK (go_on_closing), self,
+                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   g_signal_connect_object (self->radio, "lost", G_CALLBACK (on_lost), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->panel, "changed", G_CALLBACK (go_on_closing), self,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
@@ -252,6 +263,14 @@ tb_station_get_panel (TbStation *self)
   g_return_val_if_fail (TB_IS_STATION (self), NULL);
 
   return self->panel;
+}
+
+TbModem *
+tb_station_get_modem (TbStation *self)
+{
+  g_return_val_if_fail (TB_IS_STATION (self), NULL);
+
+  return self->modem;
 }
 
 TbStationState

@@ -3,9 +3,10 @@
 #pragma once
 
 #include "radio/live/tb-panel.h"
+#include "radio/tnc/tb-modem.h"
 
-/* A radio and its panel, kept connected: a link that is lost is tried again, for the same radio on
- * the same port only.
+/* A radio with its panel and its modem, kept connected: a link that is lost is tried again, for the
+ * same radio on the same port only.
  *
  * Emits ::changed. */
 #define TB_TYPE_STATION (tb_station_get_type ())
@@ -22,6 +23,7 @@ typedef enum
 TbStation *tb_station_new (void);
 TbRadio *tb_station_get_radio (TbStation *self);
 TbPanel *tb_station_get_panel (TbStation *self);
+TbModem *tb_station_get_modem (TbStation *self);
 TbStationState tb_station_get_state (TbStation *self);
 /* Why it closed by itself, or NULL. */
 const GError *tb_station_get_error (TbStation *self);
@@ -34,6 +36,6 @@ void tb_station_cancel (TbStation *self);
 void tb_station_open_async (TbStation *self, const TbConnectOptions *options,
                             GAsyncReadyCallback callback, gpointer user_data);
 gboolean tb_station_open_finish (TbStation *self, GAsyncResult *result, GError **error);
-/* Stops transmitting and any job, and goes offline as soon as the radio is left in order. The
- * panel may still owe a release then, of which the user must be told. */
+/* Stops transmitting, the modem and any job, and goes offline as soon as the radio is left in
+ * order. The panel may still owe a release then, of which the user must be told. */
 void tb_station_close (TbStation *self);
