@@ -31,4 +31,6 @@ core_sources += files(
   'radios/tb-emulated-tm-v7.c',
   'radios/tb-emulated-tm-v71.c',
   'radios/tb-emulator-spec.c',
+  'tnc/tb-air.c',
+  'tnc/tb-parameters.c',
 )

@@ -163,6 +163,13 @@ on_unasked (TbCable *self, const char *line)
   emit (self, bytes, strlen (bytes), 0);
 }
 
+static void
+on_tnc_output (TbCable *self, GBytes *bytes)
+{
+  catch_up (self);
+  emit (self, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), 0);
+}
+
 static GString *
 frame_reply (TbCable *self, const char *reply)
 {
@@ -293,8 +300,13 @@ on_readable (int fd, GIOCondition condition, gpointer data)
     {
       spend (self, 1, 0);
       if (tb_emulator_feed_tnc (self->emulator, bytes[i], from_tnc))
-        g_string_truncate (self->line, 0);
-      else if (bytes[i] == '\r')
+        {
+          g_string_truncate (self->line, 0);
+          continue;
+        }
+      emit (self, from_tnc->str, from_tnc->len, 0);
+      g_string_truncate (from_tnc, 0);
+      if (bytes[i] == '\r')
         on_command (self, self->line->str);
       else if (bytes[i] != '\n' && self->line->len < MAX_LINE)
         g_string_append_c (self->line, (char) bytes[i]);
@@ -348,7 +360,10 @@ tb_cable_move (TbCable *self, TbEmulator *emulator)
   g_return_if_fail (emulator == NULL || TB_IS_EMULATOR (emulator));
 
   if (self->emulator != NULL)
-    g_signal_handlers_disconnect_by_data (self->emulator, self);
+    {
+      g_signal_handlers_disconnect_by_data (self->emulator, self);
+      g_signal_handlers_disconnect_by_data (tb_emulator_get_tnc (self->emulator), self);
+    }
   g_queue_clear_full (&self->packets, packet_free);
   g_string_truncate (self->line, 0);
   g_string_truncate (self->held, 0);
@@ -360,6 +375,8 @@ tb_cable_move (TbCable *self, TbEmulator *emulator)
   if (tb_emulator_get_quirks (emulator) & TB_QUIRK_NOISY_START)
     g_string_assign (self->line, NOISE);
   g_signal_connect_object (emulator, "unasked", G_CALLBACK (on_unasked), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (tb_emulator_get_tnc (emulator), "output", G_CALLBACK (on_tnc_output),
+                           self, G_CONNECT_SWAPPED);
 }
 
 static TbCable *

@@ -2,11 +2,18 @@
 
 #pragma once
 
-#include "emulator/tb-quirks.h"
+#include <glib-object.h>
 
-/* The TNC inside an emulated radio, as far as it matters for sharing the port. It knows nothing of
- * the radio around it. */
-typedef struct _TbEmulatedTnc TbEmulatedTnc;
+#include "emulator/tb-traits.h"
+
+/* The TNC inside an emulated radio, and the radio's watch for TC 0 and TC 1. It knows nothing else
+ * of the radio around it.
+ *
+ * Emits ::output (GBytes) for what it puts on the serial line of its own accord. Its neighbours on
+ * the air get ::frame (GBytes) for each AX.25 frame that it sends in KISS mode, ::connected, and
+ * ::line (text) for each line that it sends while connected. */
+#define TB_TYPE_EMULATED_TNC (tb_emulated_tnc_get_type ())
+G_DECLARE_FINAL_TYPE (TbEmulatedTnc, tb_emulated_tnc, TB, EMULATED_TNC, GObject)
 
 /* As the TNC command has them. */
 typedef enum
@@ -16,18 +23,27 @@ typedef enum
   TB_EMULATED_TNC_PACKET,
 } TbEmulatedTncMode;
 
-/* @quirks say whether it starts with the port, and how it takes it. It adds a line to @aired, which
- * must outlive it, for each thing that it sends. */
-TbEmulatedTnc *tb_emulated_tnc_new (TbQuirks quirks, GString *aired);
-void tb_emulated_tnc_free (TbEmulatedTnc *self);
+/* @traits say whether it starts with the port. It adds a line to @aired for each thing that it
+ * sends. Both must outlive it. The lines are:
+ *
+ *   KISS frame 0082a0…            with its first byte, and without escapes
+ *   Connect N0CALL>PEER,DIGI
+ *   Line to PEER: text
+ *   Disconnect PEER
+ *   Packet: text                  typed in converse mode with no connection
+ *   Transparent byte 41
+ *   Beacon N0CALL, Digipeat PEER, Accept PEER     of its own accord, unless it is NOCALL */
+TbEmulatedTnc *tb_emulated_tnc_new (const TbTraits *traits, GString *aired);
 
 TbEmulatedTncMode tb_emulated_tnc_get_mode (TbEmulatedTnc *self);
+/* Another mode restarts it. */
 void tb_emulated_tnc_set_mode (TbEmulatedTnc *self, TbEmulatedTncMode mode);
+/* It restarts, and has the port if it is in packet mode. */
+void tb_emulated_tnc_cycle_power (TbEmulatedTnc *self);
 guint tb_emulated_tnc_get_speed (TbEmulatedTnc *self);
 
-/* It is deaf for some seconds of @second_ms each, and then forgets the first speed that it is
- * given. */
-void tb_emulated_tnc_start_slowly (TbEmulatedTnc *self, guint second_ms);
+/* It is deaf for some seconds, and then forgets the first speed that it is given. */
+void tb_emulated_tnc_start_slowly (TbEmulatedTnc *self);
 gboolean tb_emulated_tnc_is_starting (TbEmulatedTnc *self);
 
 /* FALSE unless it is in packet mode. */
@@ -38,6 +54,17 @@ gboolean tb_emulated_tnc_has_port (TbEmulatedTnc *self);
  */
 char *tb_emulated_tnc_hand_over (TbEmulatedTnc *self, const char *argument);
 
-/* Takes @byte, and may add to @output. FALSE if the port is the radio's. @guard_ms is the quiet
- * that it needs around the way out of transparent mode. */
-gboolean tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, guint guard_ms, GString *output);
+/* Takes @byte, and may add to @output. FALSE if the port is the radio's. */
+gboolean tb_emulated_tnc_feed (TbEmulatedTnc *self, guint8 byte, GString *output);
+
+/* An AX.25 frame comes in from the air. FALSE unless it was passed on, or shown by the monitor. */
+gboolean tb_emulated_tnc_hear (TbEmulatedTnc *self, GBytes *frame);
+
+/* The one station that accepts a connection. At first there is none. */
+void tb_emulated_tnc_set_peer (TbEmulatedTnc *self, const char *call_sign);
+/* What the other end of a connection does. Lines of @text end in CR. */
+void tb_emulated_tnc_peer_says (TbEmulatedTnc *self, const char *text);
+void tb_emulated_tnc_peer_leaves (TbEmulatedTnc *self);
+
+/* Lines such as "mode packet", "port tnc", "state kiss", "link none" and "ECHO ON". */
+char *tb_emulated_tnc_dump (TbEmulatedTnc *self);

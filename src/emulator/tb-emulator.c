@@ -7,6 +7,7 @@
 
 #include "emulator/tb-canned.h"
 #include "emulator/tb-emulated-dialect.h"
+#include "emulator/tnc/tb-air.h"
 #include "model/tb-error.h"
 
 #define LIFE_INTERVAL_MS 400
@@ -36,7 +37,7 @@ tb_emulator_finalize (GObject *object)
   tb_canned_free (self->canned);
   tb_kept_free (self->hardware.kept);
   tb_stations_free (self->hardware.stations);
-  tb_emulated_tnc_free (self->hardware.tnc);
+  g_object_unref (self->hardware.tnc);
   g_string_free (self->hardware.aired, TRUE);
   G_OBJECT_CLASS (tb_emulator_parent_class)->finalize (object);
 }
@@ -89,8 +90,7 @@ tb_emulator_new (const TbRadioModel *model, TbQuirks quirks)
   self = g_object_new (TB_TYPE_EMULATOR, NULL);
   self->traits.spec = spec;
   self->traits.quirks = quirks;
-  self->hardware.tnc =
-      tb_emulated_tnc_new (tb_traits_has_tnc (&self->traits) ? quirks : 0, self->hardware.aired);
+  self->hardware.tnc = tb_emulated_tnc_new (&self->traits, self->hardware.aired);
   self->dialect = spec->dialect;
   self->radio = self->dialect->create (&self->hardware);
   add_oddities (self);
@@ -265,6 +265,7 @@ tb_emulator_cycle_power (TbEmulator *self)
   g_return_if_fail (TB_IS_EMULATOR (self));
 
   self->dialect->cycle_power (self->radio, unasked);
+  tb_emulated_tnc_cycle_power (self->hardware.tnc);
   say (self, unasked);
 }
 
@@ -314,7 +315,35 @@ tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output)
   g_return_val_if_fail (TB_IS_EMULATOR (self), FALSE);
   g_return_val_if_fail (output != NULL, FALSE);
 
-  return tb_emulated_tnc_feed (self->hardware.tnc, byte, self->traits.second_ms, output);
+  return tb_emulated_tnc_feed (self->hardware.tnc, byte, output);
+}
+
+TbEmulatedTnc *
+tb_emulator_get_tnc (TbEmulator *self)
+{
+  g_return_val_if_fail (TB_IS_EMULATOR (self), NULL);
+
+  return self->hardware.tnc;
+}
+
+gboolean
+tb_emulator_hear (TbEmulator *self, const char *line)
+{
+  g_autoptr (GBytes) frame = tb_air_build (line);
+
+  return tb_emulator_hear_bytes (self, frame);
+}
+
+gboolean
+tb_emulator_hear_bytes (TbEmulator *self, GBytes *frame)
+{
+  return tb_emulated_tnc_hear (tb_emulator_get_tnc (self), frame);
+}
+
+char *
+tb_emulator_dump_tnc (TbEmulator *self)
+{
+  return tb_emulated_tnc_dump (tb_emulator_get_tnc (self));
 }
 
 char *

@@ -4,6 +4,7 @@
 
 #include <gio/gio.h>
 
+#include "emulator/tb-emulated-tnc.h"
 #include "emulator/tb-quirks.h"
 #include "model/tb-radio-model.h"
 
@@ -57,6 +58,15 @@ void tb_emulator_enliven (TbEmulator *self);
 
 /* While the TNC has the port, it takes each byte, and may add to @output. */
 gboolean tb_emulator_feed_tnc (TbEmulator *self, guint8 byte, GString *output);
+TbEmulatedTnc *tb_emulator_get_tnc (TbEmulator *self);
+
+/* Its TNC hears a line such as "N0CALL-7>APRS,WIDE1-1*:text", or any bytes as an AX.25 frame. FALSE
+ * if it does not pass that on, as while the radio has the port. */
+gboolean tb_emulator_hear (TbEmulator *self, const char *line);
+gboolean tb_emulator_hear_bytes (TbEmulator *self, GBytes *frame);
+
+/* The TNC's mode, who has the port, and every parameter, as lines. */
+char *tb_emulator_dump_tnc (TbEmulator *self);
 
 /* All that it keeps with the power off, as sorted lines. */
 char *tb_emulator_dump (TbEmulator *self);

@@ -61,5 +61,10 @@ const char *const tb_quirk_names[] = {
   "strict-names",
   "dtmf-unpadded",
   "odd-live-replies",
+  "tnc-other-wording",
+  "tnc-odd-defaults",
+  "tnc-fewer-commands",
+  "kiss-hangs",
+  "frames-cut",
   NULL,
 };

@@ -44,7 +44,7 @@ typedef guint64 TbQuirks;
 /* The first command draws "?". */
 #define TB_QUIRK_NOISY_START TB_QUIRK (33)
 
-/* The rest are for the radios that write a memory with ME. */
+/* These are for the radios that write a memory with ME. */
 
 /* The later version of the radio, with a G in its name. */
 #define TB_QUIRK_G_VERSION TB_QUIRK (34)
@@ -94,6 +94,19 @@ typedef guint64 TbQuirks;
 #define TB_QUIRK_DTMF_UNPADDED TB_QUIRK (56)
 /* MR answers without the side, and SQ and TX with it. */
 #define TB_QUIRK_ODD_LIVE_REPLIES TB_QUIRK (57)
+
+/* The rest are for a TNC at work. */
+
+/* Its parameters are told in lower case, without "is" or "was", and its lines end in CR alone. */
+#define TB_QUIRK_TNC_OTHER_WORDING TB_QUIRK (58)
+/* It starts with no echo, with the monitor and a beacon on, and at 9600 baud. */
+#define TB_QUIRK_TNC_ODD_DEFAULTS TB_QUIRK (59)
+/* NOMODE, NEWMODE, LOCATION, MCON, MCOM and HEADERLN draw "?EH". */
+#define TB_QUIRK_TNC_FEWER_COMMANDS TB_QUIRK (60)
+/* After every fifth frame that it hears in KISS mode, it hangs until TC 1 and TC 0. */
+#define TB_QUIRK_KISS_HANGS TB_QUIRK (61)
+/* TC 1 always comes in the middle of a frame, whose end is lost. */
+#define TB_QUIRK_FRAMES_CUT TB_QUIRK (62)
 
 /* In the order of their bits, ending in NULL. */
 extern const char *const tb_quirk_names[];

@@ -28,7 +28,7 @@ access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
   tb_kept_set (hardware->kept, command->args[1], "TN");
   is_on = tb_emulated_tnc_get_mode (tnc) != TB_EMULATED_TNC_OFF;
   if (is_on && tb_traits_has (hardware->traits, TB_QUIRK_SLOW_TNC))
-    tb_emulated_tnc_start_slowly (tnc, hardware->traits->second_ms);
+    tb_emulated_tnc_start_slowly (tnc);
   /* Packet mode takes the port without being asked. */
   return g_strconcat (command->line, tb_emulated_tnc_take_port (tnc) ? "\rcmd:" : "", NULL);
 }

@@ -13,7 +13,7 @@ access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
         return tb_wire_refuse ();
       tb_emulated_tnc_set_mode (hardware->tnc, (TbEmulatedTncMode) mode);
       if (mode != TB_EMULATED_TNC_OFF && tb_traits_has (hardware->traits, TB_QUIRK_SLOW_TNC))
-        tb_emulated_tnc_start_slowly (hardware->tnc, hardware->traits->second_ms);
+        tb_emulated_tnc_start_slowly (hardware->tnc);
     }
   return g_strdup_printf ("TNC %d", (int) tb_emulated_tnc_get_mode (hardware->tnc));
 }
