@@ -8,5 +8,6 @@
     <file>th-g71.txt</file>
     <file>tm-v71.txt</file>
     <file>tm-d710.txt</file>
+    <file>town.txt</file>
   </gresource>
 </gresources>

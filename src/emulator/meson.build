@@ -33,4 +33,5 @@ core_sources += files(
   'radios/tb-emulator-spec.c',
   'tnc/tb-air.c',
   'tnc/tb-parameters.c',
+  'tnc/tb-town.c',
 )

@@ -8,6 +8,7 @@
 #include "emulator/tb-canned.h"
 #include "emulator/tb-emulated-dialect.h"
 #include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-town.h"
 #include "model/tb-error.h"
 
 #define LIFE_INTERVAL_MS 400
@@ -21,6 +22,7 @@ struct _TbEmulator
   gpointer radio; /* the dialect's own state */
   TbCanned *canned;
   guint life_id;
+  TbTown *town;
 };
 
 G_DEFINE_FINAL_TYPE (TbEmulator, tb_emulator, G_TYPE_OBJECT)
@@ -33,6 +35,7 @@ tb_emulator_finalize (GObject *object)
   TbEmulator *self = TB_EMULATOR (object);
 
   g_clear_handle_id (&self->life_id, g_source_remove);
+  g_clear_pointer (&self->town, tb_town_free);
   self->dialect->destroy (self->radio);
   tb_canned_free (self->canned);
   tb_kept_free (self->hardware.kept);
@@ -297,6 +300,7 @@ live_a_moment (gpointer data)
   for (guint i = 0; i < records->len; i++)
     tb_stations_drift (self->hardware.stations, tb_wire_frequency (records->pdata[i]));
   report_signals (self);
+  tb_town_live_a_moment (self->town);
   return G_SOURCE_CONTINUE;
 }
 
@@ -306,6 +310,7 @@ tb_emulator_enliven (TbEmulator *self)
   g_return_if_fail (TB_IS_EMULATOR (self));
   g_return_if_fail (self->life_id == 0);
 
+  self->town = tb_town_new (self->hardware.tnc);
   self->life_id = g_timeout_add (LIFE_INTERVAL_MS, live_a_moment, self);
 }
 

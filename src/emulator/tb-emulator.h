@@ -53,7 +53,8 @@ void tb_emulator_cycle_power (TbEmulator *self);
 /* Puts a station on the air, at a strength from 1 to 7, or takes it off with 0. */
 void tb_emulator_set_signal (TbEmulator *self, gint64 frequency, guint strength);
 
-/* Makes stations come and go on the frequencies in memory. */
+/* Makes stations come and go on the frequencies in memory, and lets its TNC hear the town of
+ * tnc/tb-town.h. */
 void tb_emulator_enliven (TbEmulator *self);
 
 /* While the TNC has the port, it takes each byte, and may add to @output. */

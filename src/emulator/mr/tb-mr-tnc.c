@@ -7,7 +7,9 @@ access_mode (const TbEmulatedHardware *hardware, const TbWireCommand *command)
 {
   if (command->n_args > 0)
     {
-      gint64 mode = tb_wire_number (command->rest, 1, TB_EMULATED_TNC_PACKET);
+      gint64 last =
+          hardware->traits->spec->packet_by_hand ? TB_EMULATED_TNC_APRS : TB_EMULATED_TNC_PACKET;
+      gint64 mode = tb_wire_number (command->rest, 1, last);
 
       if (mode < 0)
         return tb_wire_refuse ();

@@ -44,7 +44,7 @@ static const char *const stored_by_hand[] = {
   .n_banks = 1, .first_slot = 0, .n_slots = 200, .last_edge = 9, .name_length = 8, \
   .calls_by_band = TRUE, .common.bands = bands, .limits = TB_LIMITS_BY_NUMBER, \
   .n_sides = 2, .ptt_follows_control = TRUE, .first_vfos = { 2, 6 }, .powers = "023", \
-  .max_squelch = 5, .max_strength = 5, .common.has_tnc = TRUE, \
+  .max_squelch = 5, .max_strength = 5, .common.has_tnc = TRUE, .common.packet_by_hand = TRUE, \
   .menus = menus, \
   .common.odd_records = odd_records, .common.stored_by_hand = stored_by_hand
 /* clang-format on */

@@ -26,7 +26,8 @@ typedef struct
   const TbEmulatedDialect *dialect;
   TbQuirks immune_to;
   gboolean has_tnc;
-  TbQuirks tnc_quirks; /* any of these gives it one */
+  TbQuirks tnc_quirks;     /* any of these gives it one */
+  gboolean packet_by_hand; /* no command puts its TNC in packet mode */
 
   const TbEmulatorBand *bands;
   const TbEmulatorBand *quirky_bands; /* instead, under bands_quirk */
