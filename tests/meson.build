@@ -44,6 +44,7 @@ foreach name : [
   'formats/test-narrow-fm',
   'emulator/test-emulator',
   'emulator/test-emulator-me',
+  'emulator/test-emulated-tnc',
   'serial/test-port-list',
   'protocol/test-protocol',
   'radio/test-connect',
