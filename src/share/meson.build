@@ -1,4 +1,6 @@
 core_sources += files(
+  'tb-connection.c',
+  'tb-listener.c',
   'tb-remote.c',
   'tb-rigctl-reader.c',
   'tb-rigctl-state.c',

@@ -2,10 +2,8 @@
 
 #include "share/tb-server-client.h"
 
+#include "share/tb-connection.h"
 #include "share/tb-rigctl-reader.h"
-
-#include <netinet/in.h>
-#include <netinet/tcp.h>
 
 #define MAX_QUEUED_BYTES 4096
 #define PATIENCE_MS 5000
@@ -15,9 +13,7 @@ struct _TbServerClient
 {
   GObject parent_instance;
 
-  GSocketConnection *connection;
-  GSource *reader; /* NULL once the other end has finished sending */
-  char *name;
+  TbConnection *connection;
   TbRemote *remote;
   TbRigctlReader *input;
   gboolean has_paused;
@@ -37,9 +33,7 @@ static void
 stop_reading (TbServerClient *self)
 {
   tb_remote_set_ptt_limit (self->remote, 0);
-  if (self->reader != NULL)
-    g_source_destroy (self->reader);
-  g_clear_pointer (&self->reader, g_source_unref);
+  tb_connection_stop_reading (self->connection);
 }
 
 static void
@@ -56,13 +50,9 @@ hang_up (TbServerClient *self)
 static void
 reply (TbServerClient *self, const char *text)
 {
-  gssize length = (gssize) strlen (text);
-
   g_clear_pointer (&self->waiting, tb_rigctl_command_free);
   g_clear_handle_id (&self->patience_id, g_source_remove);
-  if (g_socket_send_with_blocking (g_socket_connection_get_socket (self->connection), text,
-                                   (gsize) length, FALSE, NULL, NULL)
-      != length)
+  if (!tb_connection_send (self->connection, text, strlen (text)))
     hang_up (self);
 }
 
@@ -70,7 +60,7 @@ reply (TbServerClient *self, const char *text)
 static gboolean
 take_command (TbServerClient *self)
 {
-  gboolean has_finished = self->reader == NULL;
+  gboolean has_finished = !tb_connection_is_reading (self->connection);
 
   self->waiting = tb_rigctl_reader_take (self->input, self->has_paused || has_finished);
   if (self->waiting == NULL)
@@ -158,22 +148,18 @@ receive (TbServerClient *self, const char *bytes, gsize length)
   self->pause_id = g_timeout_add (PAUSE_MS, on_pause, self);
 }
 
-static gboolean
-on_readable (GSocket *socket, GIOCondition condition, gpointer data)
+static void
+on_read (gpointer data, const char *bytes, gsize length)
 {
   g_autoptr (TbServerClient) self = g_object_ref (data);
-  g_autoptr (GError) error = NULL;
-  char bytes[1024];
-  gssize count = g_socket_receive_with_blocking (socket, bytes, sizeof bytes, FALSE, NULL, &error);
 
-  if (count > 0)
-    receive (self, bytes, (gsize) count);
-  else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
+  if (length > 0)
+    receive (self, bytes, length);
+  else
     stop_reading (self);
   if (tb_rigctl_reader_get_backlog (self->input) > MAX_QUEUED_BYTES)
     hang_up (self);
   work (self);
-  return G_SOURCE_CONTINUE;
 }
 
 void
@@ -181,7 +167,8 @@ tb_server_client_set_ptt_limit (TbServerClient *self, guint limit_ms)
 {
   g_return_if_fail (TB_IS_SERVER_CLIENT (self));
 
-  tb_remote_set_ptt_limit (self->remote, self->reader != NULL ? limit_ms : 0);
+  tb_remote_set_ptt_limit (self->remote,
+                           tb_connection_is_reading (self->connection) ? limit_ms : 0);
 }
 
 const char *
@@ -189,7 +176,7 @@ tb_server_client_get_name (TbServerClient *self)
 {
   g_return_val_if_fail (TB_IS_SERVER_CLIENT (self), NULL);
 
-  return self->name;
+  return tb_connection_get_name (self->connection);
 }
 
 gboolean
@@ -211,10 +198,8 @@ tb_server_client_finalize (GObject *object)
   g_clear_handle_id (&self->pause_id, g_source_remove);
   g_clear_pointer (&self->waiting, tb_rigctl_command_free);
   tb_remote_free (self->remote);
-  g_io_stream_close (G_IO_STREAM (self->connection), NULL, NULL);
-  g_object_unref (self->connection);
+  tb_connection_free (self->connection);
   tb_rigctl_reader_free (self->input);
-  g_free (self->name);
   G_OBJECT_CLASS (tb_server_client_parent_class)->finalize (object);
 }
 
@@ -236,25 +221,13 @@ TbServerClient *
 tb_server_client_new (GSocketConnection *connection, TbPanel *panel, int side)
 {
   TbServerClient *self;
-  g_autoptr (GSocketAddress) address = NULL;
-  GSocket *socket;
 
   g_return_val_if_fail (G_IS_SOCKET_CONNECTION (connection), NULL);
   g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
 
   self = g_object_new (TB_TYPE_SERVER_CLIENT, NULL);
-  address = g_socket_connection_get_remote_address (connection, NULL);
-  socket = g_socket_connection_get_socket (connection);
-  self->connection = g_object_ref (connection);
-  self->name = address != NULL ? g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (address))
-                               : g_strdup ("?");
+  self->connection = tb_connection_new (connection, on_read, self);
   self->remote = tb_remote_new (panel, side);
-  g_socket_set_keepalive (socket, TRUE);
-  g_socket_set_option (socket, IPPROTO_TCP, TCP_NODELAY, 1, NULL);
-
-  self->reader = g_socket_create_source (socket, G_IO_IN | G_IO_HUP, NULL);
-  g_source_set_callback (self->reader, G_SOURCE_FUNC (on_readable), self, NULL);
-  g_source_attach (self->reader, NULL);
   g_signal_connect_object (panel, "changed", G_CALLBACK (on_panel_changed), self,
                            G_CONNECT_SWAPPED);
   return self;

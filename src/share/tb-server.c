@@ -3,21 +3,19 @@
 #include "share/tb-server.h"
 
 #include "model/tb-error.h"
+#include "share/tb-listener.h"
 #include "share/tb-server-client.h"
 
 #include <glib/gi18n.h>
 
 #define LOOPBACK "127.0.0.1"
-#define TRIES_FOR_A_FREE_PAIR 20
 
 struct _TbServer
 {
   GObject parent_instance;
 
   TbPanel *panel;
-  GSocketService *service;
-  char *address;
-  guint16 first_port;
+  TbListener *listener;
   GPtrArray *clients;
   guint ptt_limit_ms;
 
@@ -123,18 +121,15 @@ on_client_closed (TbServer *self, TbServerClient *client)
   g_signal_emit (self, changed_signal, 0);
 }
 
-static gboolean
-on_incoming (TbServer *self, GSocketConnection *connection)
+static void
+on_incoming (gpointer data, GSocketConnection *connection, int side)
 {
-  g_autoptr (GSocketAddress) local = g_socket_connection_get_local_address (connection, NULL);
+  TbServer *self = data;
   TbServerClient *client;
 
-  /* A connection that nobody keeps is closed. */
-  if (local == NULL || self->clients->len == TB_SERVER_MAX_CLIENTS)
-    return TRUE;
-  client = tb_server_client_new (connection, self->panel,
-                                 g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (local))
-                                     - self->first_port);
+  if (self->clients->len == TB_SERVER_MAX_CLIENTS)
+    return;
+  client = tb_server_client_new (connection, self->panel, side);
   tb_server_client_set_ptt_limit (client, self->ptt_limit_ms);
   g_signal_connect_object (client, "closed", G_CALLBACK (on_client_closed), self,
                            G_CONNECT_SWAPPED);
@@ -142,7 +137,6 @@ on_incoming (TbServer *self, GSocketConnection *connection)
   tb_panel_set_watched (self->panel, TRUE);
   remember_tuning (self);
   g_signal_emit (self, changed_signal, 0);
-  return TRUE;
 }
 
 void
@@ -169,63 +163,12 @@ tb_server_dup_clients (TbServer *self)
   return g_string_free (names, names->len == 0);
 }
 
-/* Listening */
-
-static void
-stop_listening (TbServer *self)
-{
-  if (self->service == NULL)
-    return;
-  g_socket_service_stop (self->service);
-  g_socket_listener_close (G_SOCKET_LISTENER (self->service));
-  g_clear_object (&self->service);
-}
-
-static gboolean
-listen_on (TbServer *self, GInetAddress *host, guint port, GError **error)
-{
-  g_autoptr (GSocketAddress) wanted = g_inet_socket_address_new (host, (guint16) port);
-  g_autofree char *name = g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (wanted));
-  g_autoptr (GSocketAddress) bound = NULL;
-  g_autoptr (GError) cause = NULL;
-
-  if (!g_socket_listener_add_address (G_SOCKET_LISTENER (self->service), wanted,
-                                      G_SOCKET_TYPE_STREAM, G_SOCKET_PROTOCOL_TCP, NULL, &bound,
-                                      &cause))
-    return tb_fail (
-        error, TB_ERROR_NO_PORT,
-        _ ("Cannot listen on %s (%s). Stop rigctld if it is running, or choose another number."),
-        name, cause->message);
-  if (self->address == NULL)
-    {
-      self->address = g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (bound));
-      self->first_port = g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (bound));
-    }
-  return TRUE;
-}
-
-static gboolean
-start_listening (TbServer *self, GInetSocketAddress *address, GError **error)
-{
-  GInetAddress *host = g_inet_socket_address_get_address (address);
-  gboolean has_second_side = tb_radio_get_model (tb_panel_get_radio (self->panel))->n_sides > 1;
-
-  stop_listening (self);
-  g_clear_pointer (&self->address, g_free);
-  /* Adding an address to a running service drops the connection that it is about to accept. */
-  self->service = g_object_new (G_TYPE_SOCKET_SERVICE, "active", FALSE, NULL);
-  g_signal_connect_object (self->service, "incoming", G_CALLBACK (on_incoming), self,
-                           G_CONNECT_SWAPPED);
-  return listen_on (self, host, g_inet_socket_address_get_port (address), error)
-         && (!has_second_side || listen_on (self, host, self->first_port + 1U, error));
-}
-
 const char *
 tb_server_get_address (TbServer *self)
 {
   g_return_val_if_fail (TB_IS_SERVER (self), NULL);
 
-  return self->address;
+  return tb_listener_get_address (self->listener);
 }
 
 static void
@@ -233,12 +176,11 @@ tb_server_finalize (GObject *object)
 {
   TbServer *self = TB_SERVER (object);
 
-  stop_listening (self);
+  g_clear_pointer (&self->listener, tb_listener_free);
   g_ptr_array_unref (self->clients);
   tb_panel_set_watched (self->panel, FALSE);
   forget_tuning (self);
   g_object_unref (self->panel);
-  g_free (self->address);
   G_OBJECT_CLASS (tb_server_parent_class)->finalize (object);
 }
 
@@ -260,17 +202,16 @@ TbServer *
 tb_server_new (TbPanel *panel, GInetSocketAddress *address, GError **error)
 {
   g_autoptr (TbServer) self = NULL;
-  guint tries;
+  int n_sides;
 
   g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
 
   self = g_object_new (TB_TYPE_SERVER, NULL);
-  tries = g_inet_socket_address_get_port (address) == 0 ? TRIES_FOR_A_FREE_PAIR : 1;
   self->panel = g_object_ref (panel);
-  while (!start_listening (self, address, tries == 1 ? error : NULL))
-    if (--tries == 0)
-      return NULL;
-  g_socket_service_start (self->service);
+  n_sides = tb_radio_get_model (tb_panel_get_radio (panel))->n_sides;
+  self->listener = tb_listener_new (address, n_sides, "rigctld", on_incoming, self, error);
+  if (self->listener == NULL)
+    return NULL;
   g_signal_connect_object (panel, "changed", G_CALLBACK (remember_tuning), self, G_CONNECT_SWAPPED);
   tb_panel_follow (panel);
   return g_steal_pointer (&self);
