@@ -55,6 +55,7 @@ foreach name : [
   'radio/test-handhelds',
   'radio/test-me-transfer',
   'radio/test-me-panel',
+  'radio/test-modem',
   'radio/test-identity',
   'radio/test-any-radio',
   'share/test-server',

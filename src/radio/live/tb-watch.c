@@ -165,6 +165,9 @@ on_unasked (TbWatch *self, const char *line)
 {
   g_auto (TbEvent) event = { 0 };
 
+  /* What the TNC says may have come from the air. */
+  if (tb_radio_is_port_lent (self->radio))
+    return;
   /* From a radio that makes no reports, it is a late reply. */
   if (!self->following || get_model (self) == NULL || !tb_display_gets_reports (self->display))
     return;

@@ -39,6 +39,7 @@ struct _TbModem
   gboolean broken;   /* the TNC has left its mode */
   TbSharedPort *port;
   TbOutbox *outbox;
+  gboolean settled; /* the TNC has had the port to itself since it was set up */
   gboolean calling;
   guint restarts;
   guint restore_tries;
@@ -69,7 +70,7 @@ tb_modem_get_state (TbModem *self)
     return self->setup != NULL ? TB_MODEM_STOPPING : TB_MODEM_OFF;
   if (!tb_radio_is_connected (self->radio))
     return TB_MODEM_PAUSED;
-  if (self->port == NULL || self->outdated || self->broken || self->calling)
+  if (self->port == NULL || self->outdated || self->broken || !self->settled)
     return TB_MODEM_STARTING;
   return tb_radio_is_busy (self->radio) ? TB_MODEM_PAUSED : TB_MODEM_RUNNING;
 }
@@ -174,17 +175,30 @@ is_receiving (TbModem *self)
 }
 
 /* The key must not have to wait for the port to be let go. */
+static gboolean
+is_radio_in_use (TbModem *self)
+{
+  return tb_radio_is_busy (self->radio) || !is_receiving (self) || !tb_panel_is_idle (self->panel);
+}
+
+static void
+on_regained (TbModem *self)
+{
+  if (self->settled || is_radio_in_use (self))
+    return;
+  self->settled = TRUE;
+  announce (self);
+}
+
 static void
 on_panel_changed (TbModem *self)
 {
-  gboolean is_radio_in_use =
-      tb_radio_is_busy (self->radio) || !is_receiving (self) || !tb_panel_is_idle (self->panel);
   TbModemState state;
 
   if (!tb_radio_is_connected (self->radio))
     drop_port (self);
   if (self->port != NULL)
-    tb_shared_port_set_held (self->port, is_radio_in_use);
+    tb_shared_port_set_held (self->port, is_radio_in_use (self));
   state = tb_modem_get_state (self);
   if (state != self->announced)
     announce (self);
@@ -199,10 +213,13 @@ share_port (TbJob *job, gpointer data)
 {
   TbModem *self = data;
 
-  self->port = tb_shared_port_new (self->radio);
+  self->port = tb_shared_port_new (self->radio, self->use == TB_MODEM_USE_KISS);
   self->broken = FALSE;
+  self->settled = self->use != TB_MODEM_USE_KISS;
   tb_shared_port_set_held (self->port, TRUE);
   g_signal_connect_object (self->port, "frame", G_CALLBACK (on_frame), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->port, "regained", G_CALLBACK (on_regained), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->port, "lost", G_CALLBACK (on_tnc_lost), self, G_CONNECT_SWAPPED);
   if (self->use != TB_MODEM_USE_KISS || self->outdated)
     return;

@@ -15,9 +15,11 @@
 #include "protocol/dialects/tb-tnc-commands.h"
 #include "protocol/tb-lines.h"
 #include "radio/tb-radio-private.h"
+#include "radio/tnc/tb-handover.h"
 
 /* Waits, in hundredths of the link's timeout. */
 #define FRAME_WAIT 50 /* for the end of a frame that is coming in */
+#define CUT_FRAME_WAIT 5
 #define TAKING_WAIT 100
 #define GIVING_WAIT 15    /* some radios do not answer */
 #define PART_LINE_WAIT 30 /* a mailbox's prompt has no CR */
@@ -151,6 +153,15 @@ give (TbSharedPort *self)
   write_command (self, tb_tnc_give_port ());
 }
 
+/* It says nothing when it has done so, and frames may come at once. */
+static void
+restart_in_kiss_mode (TbSharedPort *self)
+{
+  enter (self, GIVING, TB_TNC_RESTART_TIMEOUTS * 100);
+  tb_port_owners_enter_kiss (tb_radio_get_port_owners (self->radio));
+  write_command (self, tb_tnc_restart ());
+}
+
 static void
 reconsider (TbSharedPort *self)
 {
@@ -275,6 +286,9 @@ on_received (TbSharedPort *port, GBytes *received)
     enter (self, WITH_TNC, KEEP_ALIVE_WAIT);
   if (self->state == AWAITING_GAP)
     reconsider (self);
+  /* The answer may have cut into the frame, so once that stops the radio is asked again. */
+  else if (self->state == TAKING && tb_kiss_reader_is_in_frame (&self->frames))
+    enter (self, TAKING, CUT_FRAME_WAIT);
 }
 
 /* Its users */
@@ -381,7 +395,7 @@ tb_shared_port_init (TbSharedPort *self)
 }
 
 TbSharedPort *
-tb_shared_port_new (TbRadio *radio)
+tb_shared_port_new (TbRadio *radio, gboolean is_kiss)
 {
   TbSharedPort *self;
 
@@ -390,11 +404,13 @@ tb_shared_port_new (TbRadio *radio)
   self = g_object_new (TB_TYPE_SHARED_PORT, NULL);
   self->radio = g_object_ref (radio);
   self->link = g_object_ref (tb_radio_get_link (radio));
-  self->is_kiss = tb_radio_get_port_owners (radio)->now == TB_PORT_OWNER_KISS;
+  self->is_kiss = is_kiss;
   forget_input (self);
   enter (self, WITH_TNC, KEEP_ALIVE_WAIT);
   tb_port_owners_set_shared (tb_radio_get_port_owners (radio), TRUE);
   g_signal_connect_swapped (self->link, "received", G_CALLBACK (on_received), self);
   g_signal_connect_swapped (self->link, "queue-changed", G_CALLBACK (reconsider), self);
+  if (is_kiss)
+    restart_in_kiss_mode (self);
   return self;
 }

@@ -13,8 +13,8 @@
 #define TB_TYPE_SHARED_PORT (tb_shared_port_get_type ())
 G_DECLARE_FINAL_TYPE (TbSharedPort, tb_shared_port, TB, SHARED_PORT, GObject)
 
-/* The TNC must have the port, at its prompt or in KISS mode. */
-TbSharedPort *tb_shared_port_new (TbRadio *radio);
+/* The TNC must have the port, at its prompt. With @is_kiss it is restarted into KISS mode. */
+TbSharedPort *tb_shared_port_new (TbRadio *radio, gboolean is_kiss);
 /* Leaves the port with whoever has it. Nothing more is emitted. */
 void tb_shared_port_end (TbSharedPort *self);
 

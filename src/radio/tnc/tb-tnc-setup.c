@@ -243,25 +243,9 @@ use_tnc_as_it_is (TbJob *job, TbTncSetup *self)
   reach_prompt (job, self->radio, FALSE);
 }
 
-/* A TNC in KISS mode says nothing. */
-static void
-on_restarted (TbJob *job, const TbReply *reply, gpointer radio)
-{
-  if (reply->kind == TB_REPLY_SILENCE)
-    tb_port_owners_enter_kiss (tb_radio_get_port_owners (radio));
-  else
-    tb_job_fail (
-        job,
-        g_error_new_literal (
-            TB_ERROR, TB_ERROR_REFUSED,
-            _ ("The TNC did not go into KISS mode. Switch the radio off and on, and try again.")));
-}
-
 void
 tb_job_set_up_tnc (TbJob *job, TbTncSetup *self)
 {
-  TbCommand *restart;
-
   g_return_if_fail (job != NULL && self != NULL);
 
   if (tb_radio_get_model (self->radio)->has_tnc)
@@ -272,11 +256,6 @@ tb_job_set_up_tnc (TbJob *job, TbTncSetup *self)
     if (self->wanted->pdata[i] != NULL)
       change_parameter (job, self, i, self->wanted->pdata[i],
                         i == TB_TNC_AIR_SPEED || i == TB_TNC_CALL_SIGN);
-  if (!is_for_kiss (self))
-    return;
-  restart = tb_tnc_restart ();
-  restart->timeout_ms = TB_TNC_RESTART_TIMEOUTS * tb_radio_get_timeout (self->radio);
-  tb_job_ask (job, restart, on_restarted, self->radio);
 }
 
 /* Putting back */

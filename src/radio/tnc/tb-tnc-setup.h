@@ -15,7 +15,8 @@ typedef struct _TbTncSetup TbTncSetup;
 TbTncSetup *tb_tnc_setup_new (TbRadio *radio, guint speed, const char *call_sign);
 void tb_tnc_setup_free (TbTncSetup *self);
 
-/* The radio must have the port. Afterwards the TNC has it, at its prompt or in KISS mode. */
+/* The radio must have the port. Afterwards the TNC has it, at its prompt. For KISS mode it
+ * only needs a restart. */
 void tb_job_set_up_tnc (TbJob *job, TbTncSetup *self);
 /* The radio must have the port, and has it again afterwards. */
 void tb_job_restore_tnc (TbJob *job, TbTncSetup *self);
