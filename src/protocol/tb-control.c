@@ -102,14 +102,18 @@ parse_number (const char *text, guint highest, int *value)
   return TRUE;
 }
 
+/* One source has a VFO with the split and lockout of a memory. */
 static gboolean
 parse_tuning (const TbRadioModel *model, const char *text, TbEvent *event)
 {
+  TbLayout layout = get_vfo_layout (model);
   g_autoptr (TbChannel) parsed = NULL;
 
-  if (!tb_layout_fits (get_vfo_layout (model), text))
+  if (!tb_layout_fits (layout, text) && tb_record_get_fields (model, TB_PART_SPLIT) == 0)
+    layout = tb_layout_for (model, model->banks);
+  if (!tb_layout_fits (layout, text))
     return FALSE;
-  parsed = tb_record_parse_body (get_vfo_layout (model), text);
+  parsed = tb_record_parse_body (layout, text);
   event->tuning = tb_channel_copy_understood (parsed);
   return TRUE;
 }

@@ -64,8 +64,12 @@ assert_stays_quiet (TbRig *rig)
 static void
 test_shows_what_is_recalled (void)
 {
-  static const TbQuirks quirks[] = { 0, TB_QUIRK_VFO_SHOWS_MEMORY, TB_QUIRK_ODD_LIVE_REPLIES,
-                                     TB_QUIRK_SOME_WRITES_IGNORED, TB_QUIRK_BARE_REPLIES };
+  static const TbQuirks quirks[] = { 0,
+                                     TB_QUIRK_VFO_SHOWS_MEMORY,
+                                     TB_QUIRK_ODD_LIVE_REPLIES,
+                                     TB_QUIRK_SOME_WRITES_IGNORED,
+                                     TB_QUIRK_BARE_REPLIES,
+                                     TB_QUIRK_LONG_VFO };
 
   for (gsize i = 0; i < G_N_ELEMENTS (quirks); i++)
     {
