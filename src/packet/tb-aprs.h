@@ -64,11 +64,11 @@ typedef struct
 
   gboolean has_position;
   TbCoordinates position;
-  guint ambiguity; /* how many digits were withheld, 0 to 4; the position is the middle of that */
-  char symbol[3];  /* table or overlay, then code; or empty */
-  double course;   /* degrees, or NAN */
-  double speed;    /* km/h, or NAN */
-  double altitude; /* metres, or NAN */
+  guint ambiguity;          /* how many digits were withheld, from 0 to 4; they are read as zeros */
+  char symbol[3];           /* table or overlay, then code; or empty */
+  double course;            /* degrees, or NAN */
+  double speed;             /* km/h, or NAN */
+  double altitude;          /* metres, or NAN */
   const char *mic_e_status; /* such as "En Route", to be shown through gettext; or NULL */
 
   TbWeather *weather; /* or NULL */
