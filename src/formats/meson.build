@@ -3,6 +3,8 @@ core_sources += files(
   'tb-code-page.c',
   'tb-collector.c',
   'tb-format.c',
+  'tb-frame-json.c',
+  'tb-heard-export.c',
   'tb-import.c',
   'tb-native.c',
   'tb-save.c',
