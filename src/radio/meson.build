@@ -34,6 +34,7 @@ core_sources += files(
   'live/tb-tuning-range.c',
   'live/tb-tuning-steps.c',
   'live/tb-watch.c',
+  'tnc/tb-aprs-station.c',
   'tnc/tb-greeting.c',
   'tnc/tb-handover.c',
   'tnc/tb-modem.c',
