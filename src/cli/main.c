@@ -10,10 +10,10 @@
 #include <glib/gi18n.h>
 
 static const TbCliCommand *const commands[] = {
-  &tb_cli_ports, &tb_cli_read,      &tb_cli_write,    &tb_cli_backups,
-  &tb_cli_name,  &tb_cli_convert,   &tb_cli_show,     &tb_cli_check,
-  &tb_cli_diff,  &tb_cli_status,    &tb_cli_tune,     &tb_cli_tnc,
-  &tb_cli_serve, &tb_cli_satellite, &tb_cli_diagnose, &tb_cli_emulate,
+  &tb_cli_ports,    &tb_cli_read,    &tb_cli_write, &tb_cli_backups, &tb_cli_name,
+  &tb_cli_convert,  &tb_cli_show,    &tb_cli_check, &tb_cli_diff,    &tb_cli_status,
+  &tb_cli_tune,     &tb_cli_tnc,     &tb_cli_serve, &tb_cli_monitor, &tb_cli_satellite,
+  &tb_cli_diagnose, &tb_cli_emulate,
 };
 
 static char *

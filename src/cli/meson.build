@@ -3,6 +3,7 @@ cli_sources = files(
   'tb-cli-emulate.c',
   'tb-cli-files.c',
   'tb-cli-live.c',
+  'tb-cli-monitor.c',
   'tb-cli-name.c',
   'tb-cli-port.c',
   'tb-cli-read.c',

@@ -33,7 +33,7 @@ typedef struct
 extern const TbCliCommand tb_cli_ports, tb_cli_read, tb_cli_write, tb_cli_backups, tb_cli_diagnose;
 extern const TbCliCommand tb_cli_convert, tb_cli_show, tb_cli_check, tb_cli_diff;
 extern const TbCliCommand tb_cli_status, tb_cli_tune, tb_cli_tnc, tb_cli_emulate;
-extern const TbCliCommand tb_cli_serve, tb_cli_satellite, tb_cli_name;
+extern const TbCliCommand tb_cli_serve, tb_cli_monitor, tb_cli_satellite, tb_cli_name;
 
 /* The terminal. Each prints one line, and no control character that a file or a radio put in it. */
 
