@@ -47,6 +47,10 @@ foreach name : [
   'emulator/test-emulated-tnc',
   'serial/test-port-list',
   'protocol/test-protocol',
+  'packet/test-frames',
+  'packet/test-aprs',
+  'packet/test-heard',
+  'packet/test-aprs-station',
   'radio/test-connect',
   'radio/test-panel',
   'radio/test-write',
@@ -92,9 +96,12 @@ shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   override_options: 'b_sanitize=none',
 )
 
-foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route', 'workbooks']
+foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route', 'workbooks', 'monitor']
   test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
 endforeach
+
+codec_peer = executable('codec-peer', 'packet/codec-peer.c', dependencies: core_dep)
+test('direwolf', python, args: files('packet/test_direwolf.py'), env: test_env, depends: codec_peer, protocol: 'tap', suite: 'packet', timeout: 600)
 
 # The services that the bus starts must not print among the results.
 with_bus = ['sh', '-c', 'dbus-run-session sh -c \'"$@" >&3\' sh "$@" 3>&1 >&2', 'sh']
@@ -103,12 +110,13 @@ test('process', needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600
   depends: [cli, gui, schemas],
 )
 
+executable('bench-packet', 'bench/bench-packet.c', dependencies: core_dep)
 executable('bench-radio', 'bench/bench-radio.c', dependencies: support_dep)
 executable('bench-window', 'bench/bench-window.c', dependencies: [support_dep, ui_dep])
 
 if get_option('fuzz')
-  foreach name, runs : {'files': 1000, 'lists': 2000, 'replies': 5000, 'rigctl': 20000}
-    program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: support_dep, link_args: '-fsanitize=fuzzer')
+  foreach name, runs : {'files': 1000, 'lists': 2000, 'replies': 5000, 'rigctl': 20000, 'kiss': 5000, 'ax25': 20000, 'aprs': 10000}
+    program = executable('fuzz-' + name, 'fuzz/fuzz-' + name + '.c', dependencies: [support_dep, list_deps], link_args: '-fsanitize=fuzzer')
     test(name, find_program('fuzz/run'), args: [name, program, '-runs=@0@'.format(runs)], env: test_env, suite: 'fuzz', timeout: 600)
   endforeach
 endif

@@ -1,4 +1,6 @@
-"""Measures Twinband against its targets. Usage: bench.py BUILD_FOLDER [files|directory|window|sharing|connecting|wire|tm-v71]...
+"""Measures Twinband against its targets.
+
+Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|connecting|wire|tm-v71]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -20,6 +22,7 @@ from pathlib import Path
 
 BUILD = Path(sys.argv[1]).resolve()
 CLI = str(BUILD / "src" / "twinband-cli")
+PACKETS = Path(__file__).resolve().parents[1] / "fuzz" / "packets.txt"
 RUNS = 9
 TURNAROUND = 0.005
 # The quiet before and after the escape from transparent mode, which a new port always gets.
@@ -220,6 +223,12 @@ def measure_files() -> None:
     show("refuse an endless file", run("convert", "/dev/zero", "x.csv", status=1), "s", 1)
 
 
+def measure_aprs() -> None:
+    runs = [probe("bench-packet", str(PACKETS)) for _ in range(RUNS)]
+    show("decode 100000 frames", statistics.median(figures["decode"] for figures in runs), "s", 1)
+    show("  and keep their 5000 stations", statistics.median(figures["keep"] for figures in runs), "s")
+
+
 def make_directory(count: int) -> str:
     """Repeaters of two bands, scattered over Europe, in no known layout. One in ten is digital."""
     rows = ["Call;Town;QRG;Input;CTCSS;Mode;Lat;Lon"]
@@ -277,7 +286,7 @@ def measure_window() -> None:
 
 def main() -> None:
     parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
-             "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting}
+             "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting, "aprs": measure_aprs}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
