@@ -49,7 +49,8 @@ static void
 append_ssid (TbAddress *address, gsize length, guint ssid)
 {
   address->call[length] = '\0';
-  if (ssid != 0)
+  /* A hyphen among the six characters must not pass for an SSID. */
+  if (ssid != 0 || strchr (address->call, '-') != NULL)
     g_snprintf (address->call + length, sizeof address->call - length, "-%u", ssid);
 }
 
@@ -128,10 +129,8 @@ write_address (GByteArray *wire, const TbAddress *address, gboolean high)
   guint8 bytes[ADDRESS_SIZE];
   gint64 ssid = 0;
 
-  if (dash != NULL && tb_digits_parse (dash + 1, MAX_SSID, &ssid) && ssid != 0)
+  if (dash != NULL && tb_digits_parse (dash + 1, MAX_SSID, &ssid))
     length = dash - address->call;
-  else
-    ssid = 0;
   for (gsize i = 0; i < TB_CALL_LENGTH; i++)
     bytes[i] = (i < length ? address->call[i] : ' ') << 1;
   bytes[TB_CALL_LENGTH] = (high ? HIGH_BIT : 0) | RESERVED_BITS | ssid << 1;

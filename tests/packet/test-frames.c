@@ -87,6 +87,7 @@ test_parsing (void)
   assert_shown (BYTES (APRS N0CALL_7 DIGI_USED DIGI_USED WIDE2_1_LAST UI),
                 "N0CALL-7>APRS,DIGI,DIGI*,WIDE2-1:");
   assert_shown (BYTES (APRS N0CALL_7_LAST "\x13\xf0poll"), "N0CALL-7>APRS:poll");
+  assert_shown (BYTES (APRS "\x82\x5a\x6e\x40\x40\x40\x61" UI), "A-7-0>APRS:");
   assert_shown (BYTES (APRS N0CALL_7_LAST "\x3f"), "N0CALL-7>APRS <SABM>:");
   assert_shown (BYTES (APRS N0CALL_7_LAST "\x61"), "N0CALL-7>APRS <RR R3>:");
   assert_shown (BYTES (APRS N0CALL_7_LAST "\x24\xf0text\r"), "N0CALL-7>APRS <I S2 R1>:text<0x0d>");
