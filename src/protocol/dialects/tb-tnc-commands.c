@@ -210,6 +210,12 @@ tb_tnc_leave_converse (void)
 }
 
 TbCommand *
+tb_tnc_leave_converse_and_take_port (void)
+{
+  return tb_command_new_raw ("\x03\rTC 1", "TS");
+}
+
+TbCommand *
 tb_tnc_converse (void)
 {
   return tb_command_new_raw ("K", NULL);
@@ -230,10 +236,11 @@ tb_tnc_line (const char *text)
   return tb_command_add_flags (tb_command_new_raw (text, NULL), TB_COMMAND_FOR_THE_AIR);
 }
 
+/* A connection may have been made this very moment, and have put the TNC in converse mode. */
 TbCommand *
 tb_tnc_disconnect (void)
 {
-  return tb_command_new_raw ("D", NULL);
+  return tb_command_new_raw ("\x03\rD", NULL);
 }
 
 TbTncNews
@@ -265,25 +272,40 @@ tb_tnc_parse_news (const char *line)
                                                    : TB_TNC_NEWS_LINK_TROUBLE;
 }
 
+static gboolean
+data_matches (GBytes *data, const char *pattern)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  gsize length;
+  const char *bytes = g_bytes_get_data (data, &length);
+
+  /* Whoever reads them may skip these two. */
+  for (gsize i = 0; i < length; i++)
+    if (bytes[i] != '\0' && bytes[i] != '\n')
+      g_string_append_c (text, g_ascii_toupper (bytes[i]));
+  return g_regex_match_simple (pattern, text->str, G_REGEX_RAW, 0);
+}
+
 /* The radio takes TC for its own wherever it stands. The other commands would count only if it has
  * the port unknown to us, as after it was switched off and on: they transmit, reset it, or write.
  */
 gboolean
 tb_tnc_data_may_command_radio (GBytes *data)
 {
-  const char *pattern = "TC [01]"
-                        "|\\r(TX|TT|BE|SR|DT|BCN|REP|RPT|RC|TNC|TN|PM|DTX|DIG|AMR)( \\d+)?\\r"
-                        "|\\r([A-Z]{2,4} \\d+,|0[MG] )";
-  g_autoptr (GString) text = g_string_new (NULL);
-  const char *bytes;
-  gsize length;
-
   g_return_val_if_fail (data != NULL, TRUE);
 
-  bytes = g_bytes_get_data (data, &length);
-  /* A radio may skip these two. */
-  for (gsize i = 0; i < length; i++)
-    if (bytes[i] != '\0' && bytes[i] != '\n')
-      g_string_append_c (text, g_ascii_toupper (bytes[i]));
-  return g_regex_match_simple (pattern, text->str, G_REGEX_RAW, 0);
+  return data_matches (data, "TC [01]"
+                             "|\\r(TX|TT|BE|SR|DT|BCN|REP|RPT|RC|TNC|TN|PM|DTX|DIG|AMR)( \\d+)?\\r"
+                             "|\\r([A-Z]{2,4} \\d+,|0[MG] )");
+}
+
+/* Converse and transparent mode, a connection, the beacons, a new call sign, and a test tone. */
+gboolean
+tb_tnc_data_may_command_tnc (GBytes *data)
+{
+  g_return_val_if_fail (data != NULL, TRUE);
+
+  return data_matches (data, "[\\r\\x03] *(K|CONV[A-Z]*|T|TRA[A-Z]*|CAL[A-Z]*|RESET"
+                             "|(C|CON[A-Z]*|MY[A-Z]*) +[A-Z0-9-]+( +V[^\\r]*)?"
+                             "|(B|BEA[A-Z]*|LOC[A-Z]*) +[EA][A-Z]* +\\d+) *\\r");
 }

@@ -81,6 +81,7 @@ gboolean tb_tnc_is_complaint (const char *line);
 
 /* For a connection. @digipeaters ends in NULL. */
 TbCommand *tb_tnc_leave_converse (void);
+TbCommand *tb_tnc_leave_converse_and_take_port (void);
 TbCommand *tb_tnc_converse (void);
 TbCommand *tb_tnc_connect (const char *peer, const char *const *digipeaters);
 TbCommand *tb_tnc_line (const char *text);
@@ -104,3 +105,6 @@ TbTncNews tb_tnc_parse_news (const char *line);
 
 /* Whether the radio, which watches all that goes to its TNC, might obey part of these bytes. */
 gboolean tb_tnc_data_may_command_radio (GBytes *data);
+/* Whether a TNC that has gone back to its prompt, unknown to us, might transmit for part of them.
+ */
+gboolean tb_tnc_data_may_command_tnc (GBytes *data);

@@ -130,7 +130,8 @@ take (TbSharedPort *self)
     tb_link_doubt (self->link);
   enter (self, TAKING, TAKING_WAIT);
   forget_input (self);
-  write_command (self, tb_tnc_take_port ());
+  write_command (self,
+                 self->is_kiss ? tb_tnc_take_port () : tb_tnc_leave_converse_and_take_port ());
   if (!confirms_handover (self))
     write_command (self, tb_command_new_identify ());
 }

@@ -20,7 +20,7 @@ void tb_shared_port_end (TbSharedPort *self);
 
 /* While set, a radio that has the port keeps it. */
 void tb_shared_port_set_held (TbSharedPort *self, gboolean held);
-/* While set, the TNC keeps it: it is in converse mode, or in the middle of something. */
+/* While set, the TNC keeps it: it is in the middle of something. */
 void tb_shared_port_set_engaged (TbSharedPort *self, gboolean engaged);
 gboolean tb_shared_port_is_wanted (TbSharedPort *self);
 

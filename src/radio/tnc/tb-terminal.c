@@ -26,10 +26,9 @@
 
 typedef struct
 {
-  TbCommand *command;  /* for the prompt; may be NULL */
-  gboolean converses;  /* that command enters converse mode */
-  char *text;          /* to send then, or NULL */
-  gboolean frees_port; /* for the radio, once the prompt has come */
+  TbCommand *command; /* for the prompt */
+  gboolean converses; /* that command enters converse mode */
+  char *text;         /* to send then, or NULL */
 } Request;
 
 typedef enum
@@ -123,8 +122,6 @@ static void
 end (TbTerminal *self, const char *why)
 {
   drop_requests (self);
-  if (self->port != NULL && tb_shared_port_is_with_tnc (self->port))
-    tb_shared_port_send (self->port, tb_tnc_leave_converse ());
   if (self->port != NULL)
     {
       g_autoptr (TbSharedPort) port = g_steal_pointer (&self->port);
@@ -145,15 +142,11 @@ static void
 finish_request (TbTerminal *self)
 {
   Request *request = g_queue_pop_head (&self->requests);
-  gboolean frees_port = request->frees_port && tb_shared_port_is_wanted (self->port);
 
   self->step = STEP_NONE;
   self->conversing = request->converses;
   request_free (request);
-  if (frees_port)
-    tb_shared_port_set_engaged (self->port, FALSE);
-  else
-    work (self);
+  work (self);
 }
 
 static gboolean
@@ -186,11 +179,6 @@ on_prompt (TbTerminal *self)
   if (self->step != STEP_KNOCKING)
     return;
   g_clear_handle_id (&self->step_id, g_source_remove);
-  if (request->command == NULL)
-    {
-      finish_request (self);
-      return;
-    }
   self->step = STEP_COMMANDING;
   self->complained = FALSE;
   start_timer (self, &self->step_id, COMPLAINT_WAIT, on_no_complaint);
@@ -217,14 +205,16 @@ knock (gpointer data)
 static void
 work (TbTerminal *self)
 {
-  gboolean is_wanted;
-
   if (self->port == NULL || self->step != STEP_NONE || !tb_shared_port_is_with_tnc (self->port))
     return;
-  is_wanted = tb_shared_port_is_wanted (self->port);
+  /* Taking the port ends converse mode. */
+  if (self->requests.length == 0 && tb_shared_port_is_wanted (self->port))
+    {
+      self->conversing = FALSE;
+      tb_shared_port_set_engaged (self->port, FALSE);
+      return;
+    }
   tb_shared_port_set_engaged (self->port, TRUE);
-  if (self->requests.length == 0 && is_wanted)
-    add_request (self, (Request){ .frees_port = TRUE });
   if (self->requests.length == 0 && self->state == TB_TERMINAL_CONNECTED && !self->conversing)
     add_request (self, (Request){ tb_tnc_converse (), TRUE });
   if (self->requests.length == 0)
