@@ -114,6 +114,17 @@ arm_fault (TbCable *cable, const char *fault)
   return kind >= 0;
 }
 
+/* Prints what is new since @printed bytes of it were, and returns how many there are now. */
+static gsize
+print_aired (TbEmulator *emulator, gsize printed)
+{
+  const char *news = tb_emulator_get_aired (emulator) + printed;
+
+  fputs (news, stdout);
+  fflush (stdout);
+  return printed + strlen (news);
+}
+
 static int
 run_emulate (char **operands)
 {
@@ -122,6 +133,7 @@ run_emulate (char **operands)
       replay != NULL ? make_from_transcript (&error) : make_from_options ();
   g_autoptr (TbCable) cable = emulator != NULL ? tb_cable_new_pty (emulator, &error) : NULL;
   GCancellable *stop = tb_cli_get_cancellable ();
+  gsize printed = 0;
 
   if (cable == NULL)
     return error != NULL ? tb_cli_fail (error) : TB_EXIT_USAGE;
@@ -140,8 +152,10 @@ run_emulate (char **operands)
   tb_cli_print ("%s", tb_cable_get_path (cable));
   fflush (stdout);
   while (!g_cancellable_is_cancelled (stop))
-    g_main_context_iteration (NULL, TRUE);
-  fputs (tb_emulator_get_aired (emulator), stdout);
+    {
+      g_main_context_iteration (NULL, TRUE);
+      printed = print_aired (emulator, printed);
+    }
   tb_cli_remark (_ ("Commands: %u. Bytes: %zu."), tb_cable_count_commands (cable),
                  tb_cable_count_bytes (cable));
   return TB_EXIT_DONE;
@@ -162,7 +176,8 @@ const TbCliCommand tb_cli_emulate = {
           TB_CLI_RATIO_OPTION (&ratio),
           { "serial", 0, 0, G_OPTION_ARG_STRING, &serial, N_ ("Have this serial number"),
             N_ ("TEXT") },
-          { "signals", 0, 0, G_OPTION_ARG_NONE, &signals, N_ ("Make stations come and go") },
+          { "signals", 0, 0, G_OPTION_ARG_NONE, &signals,
+            N_ ("Make stations come and go, and let the TNC hear a town") },
           { "fault", 0, 0, G_OPTION_ARG_STRING_ARRAY, &faults,
             N_ ("Go wrong at command N, or from N to M; may be repeated"), N_ ("NAME@N[-M]") },
           { "replay", 0, 0, G_OPTION_ARG_FILENAME, &replay,
