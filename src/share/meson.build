@@ -1,5 +1,6 @@
 core_sources += files(
   'tb-connection.c',
+  'tb-kiss-server.c',
   'tb-listener.c',
   'tb-remote.c',
   'tb-rigctl-reader.c',
