@@ -64,6 +64,8 @@ foreach name : [
   'radio/test-any-radio',
   'share/test-server',
   'share/test-any-client',
+  'share/test-any-packet',
+  'share/test-kiss-server',
 ]
   program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,
@@ -96,7 +98,7 @@ shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
   override_options: 'b_sanitize=none',
 )
 
-foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route', 'workbooks', 'monitor']
+foreach name : ['commands', 'identity', 'parts', 'ports', 'killed', 'peers', 'french', 'saving', 'scripts', 'sharing', 'rigctl', 'unread_rows', 'arming', 'route', 'workbooks', 'monitor', 'packet']
   test(name, python, args: files('cli/test_@0@.py'.format(name)), env: test_env, depends: [cli, shim, translations], protocol: 'tap', suite: 'cli', timeout: 600)
 endforeach
 
