@@ -64,6 +64,7 @@ const char *const tb_fault_names[] = {
 };
 
 static guint command_signal;
+static guint bytes_signal;
 
 static void
 packet_free (gpointer data)
@@ -81,9 +82,18 @@ unplug (TbCable *self)
   self->fd = -1;
 }
 
+static void
+show_bytes (TbCable *self, gboolean to_radio, gconstpointer data, gsize length)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (data, length);
+
+  g_signal_emit (self, bytes_signal, 0, to_radio, bytes);
+}
+
 static gboolean
 put_on_line (TbCable *self, const GString *bytes)
 {
+  show_bytes (self, FALSE, bytes->str, bytes->len);
   if (self->path != NULL)
     return write (self->fd, bytes->str, bytes->len) >= 0;
   return send (self->fd, bytes->str, bytes->len, MSG_NOSIGNAL) >= 0;
@@ -296,6 +306,8 @@ on_readable (int fd, GIOCondition condition, gpointer data)
       return G_SOURCE_CONTINUE;
     }
 
+  if (count > 0 && !self->dangling)
+    show_bytes (self, TRUE, bytes, (gsize) count);
   for (gssize i = 0; i < count && self->fd >= 0 && !self->dangling; i++)
     {
       spend (self, 1, 0);
@@ -340,6 +352,8 @@ tb_cable_class_init (TbCableClass *klass)
   G_OBJECT_CLASS (klass)->finalize = tb_cable_finalize;
   command_signal = g_signal_new ("command", TB_TYPE_CABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 1, G_TYPE_STRING);
+  bytes_signal = g_signal_new ("bytes", TB_TYPE_CABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 2, G_TYPE_BOOLEAN, G_TYPE_BYTES);
 }
 
 static void

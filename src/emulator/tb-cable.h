@@ -6,7 +6,9 @@
 
 /* What joins an emulator to a port: it carries bytes, takes time, and goes wrong on request.
  *
- * Emits ::command (line) as each one arrives. */
+ * Emits ::command (line) as each one arrives, and ::bytes (to_radio, GBytes) for all that it
+ * carries.
+ */
 #define TB_TYPE_CABLE (tb_cable_get_type ())
 G_DECLARE_FINAL_TYPE (TbCable, tb_cable, TB, CABLE, GObject)
 
