@@ -12,9 +12,11 @@
 #include "share/tb-kiss-server.h"
 #include "share/tb-server.h"
 
+#include <netinet/in.h>
+#include <netinet/tcp.h>
 #include <sys/socket.h>
 
-#define N_EVENTS 40
+#define N_EVENTS 50
 #define OURS "N0CALL-7"
 #define PEER "Q1PEER"
 /* What a payload may try to make the radio store. */
@@ -24,6 +26,7 @@ typedef struct
 {
   GRand *random;
   gboolean is_calm; /* nothing goes wrong, so the TNC must end as it began */
+  gboolean prefers_terminal;
   TbEmulator *emulator;
   TbRig *rig;
   TbModem *modem;
@@ -127,18 +130,34 @@ judge (Shack *self)
 }
 
 static void
-on_traffic (Shack *self, gboolean sent, const char *text)
+on_bytes (Shack *self, gboolean to_radio, GBytes *bytes)
 {
-  /* A read would fill the story. */
-  if (!g_str_has_prefix (text, "MR ") && !g_str_has_prefix (text, "ME "))
-    tell (self, sent ? ">" : "<", text);
+  gsize length;
+  const char *data = g_bytes_get_data (bytes, &length);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (gsize i = 0; i < length; i++)
+    g_string_append_c (text, data[i] != '\0' ? data[i] : '0');
+  tell (self, to_radio ? ">" : "<", text->str);
+}
+
+/* Each connection has a new cable. */
+static void
+on_traffic (Shack *self)
+{
+  GObject *cable = G_OBJECT (self->rig->cable);
+
+  if (cable == NULL || g_object_get_data (cable, "watched") != NULL)
+    return;
+  g_object_set_data (cable, "watched", self);
+  g_signal_connect_swapped (cable, "bytes", G_CALLBACK (on_bytes), self);
 }
 
 /* Until what has been written to a socket or to the cable has arrived. */
 static void
 flush (void)
 {
-  for (int i = 0; i < 4; i++)
+  for (int i = 0; i < 8; i++)
     g_main_context_iteration (NULL, FALSE);
 }
 
@@ -245,9 +264,13 @@ forbid (Shack *self)
 static void
 send_bytes (Shack *self, const GString *bytes)
 {
+  GSocket *socket;
+
   if (self->sender == NULL)
     self->sender = tb_test_call (tb_kiss_server_get_address (self->kiss_server));
-  g_socket_send (g_socket_connection_get_socket (self->sender), bytes->str, bytes->len, NULL, NULL);
+  socket = g_socket_connection_get_socket (self->sender);
+  g_socket_set_option (socket, IPPROTO_TCP, TCP_NODELAY, 1, NULL);
+  g_socket_send (socket, bytes->str, bytes->len, NULL, NULL);
   flush ();
 }
 
@@ -389,6 +412,25 @@ peer_leaves (Shack *self)
   tb_emulated_tnc_peer_leaves (tb_emulator_get_tnc (self->emulator));
 }
 
+/* Left to chance alone, it would seldom be able to transmit at all. */
+static void
+get_going (Shack *self)
+{
+  allow (self);
+  if (tb_terminal_get_state (self->terminal) != TB_TERMINAL_IDLE)
+    return;
+  if (self->prefers_terminal)
+    call_peer (self);
+  else
+    start_listening (self);
+}
+
+static void
+send_either (Shack *self)
+{
+  (self->prefers_terminal ? type_line : send_frame) (self);
+}
+
 static void
 terminate (Shack *self)
 {
@@ -456,25 +498,27 @@ static const struct
   guint weight;
   gboolean is_fault;
 } events[] = {
-  EVENT (start_listening, 6),
+  EVENT (get_going, 10),
+  EVENT (send_either, 18),
+  EVENT (start_listening, 1),
   EVENT (stop_listening, 1),
-  EVENT (allow, 6),
+  EVENT (allow, 1),
   EVENT (forbid, 2),
-  EVENT (send_frame, 16),
+  EVENT (send_frame, 4),
   EVENT (send_no_frame, 2),
-  EVENT (hear, 10),
+  EVENT (hear, 8),
   EVENT (retune, 9),
   EVENT (read_radio, 1),
-  EVENT (call_peer, 4),
-  EVENT (type_line, 10),
-  EVENT (leave_peer, 2),
+  EVENT (call_peer, 1),
+  EVENT (type_line, 3),
+  EVENT (leave_peer, 1),
   EVENT (peer_speaks, 4),
-  EVENT (peer_leaves, 2),
-  EVENT (let_time_pass, 7),
+  EVENT (peer_leaves, 1),
+  EVENT (let_time_pass, 13),
   EVENT (terminate, 1),
-  EVENT (plug_cable, 7),
+  EVENT (plug_cable, 8),
   EVENT (go_wrong, 5, TRUE),
-  EVENT (cycle_power, 2, TRUE),
+  EVENT (cycle_power, 3, TRUE),
   EVENT (pull_cable, 2, TRUE),
   EVENT (kill_program, 1, TRUE),
 };
@@ -542,7 +586,7 @@ run_seed (guint seed)
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   g_autoptr (GString) story = g_string_new (NULL);
   g_autoptr (GPtrArray) asked = g_ptr_array_new_with_free_func (g_free);
-  Shack shack = { random, seed % 4 == 0, .asked = asked, .story = story };
+  Shack shack = { random, seed % 4 == 0, seed % 3 == 0, .asked = asked, .story = story };
   g_autofree char *found = NULL;
   g_autofree char *left = NULL;
 
@@ -553,8 +597,8 @@ run_seed (guint seed)
   found = dump_as_found (&shack);
 
   start_program (&shack);
-  tb_modem_set_may_transmit (shack.modem, draw (&shack, 4) != 0);
-  start_listening (&shack);
+  if (draw (&shack, 8) != 0)
+    get_going (&shack);
   for (int i = 0; i < N_EVENTS; i++)
     draw_event (&shack);
   g_string_append (story, "The end\n");
@@ -564,6 +608,8 @@ run_seed (guint seed)
   tell (&shack, "found", found);
   tell (&shack, "left", left);
   require (&shack, !shack.is_calm || g_str_equal (found, left), "the TNC is put back as it was");
+  if (g_test_verbose ())
+    g_printerr ("%s", story->str);
   g_object_unref (shack.emulator);
 }
 
@@ -578,7 +624,7 @@ test_any_packet (void)
     run_seed (seed);
   g_test_message ("It aired %u frames and %u lines", n_frames, n_lines);
   /* A program that never transmits would keep every rule. */
-  g_assert_cmpuint (n_frames + n_lines, >=, (last - first) / 2);
+  g_assert_cmpuint (n_frames + n_lines, >=, last - first);
 }
 
 int
