@@ -1,6 +1,6 @@
 """Measures Twinband against its targets.
 
-Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|connecting|wire|tm-v71]...
+Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|kiss|connecting|wire|tm-v71]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -9,12 +9,14 @@ import itertools
 import math
 import os
 import re
+import select
 import shutil
 import socket
 import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -209,6 +211,52 @@ def measure_sharing() -> None:
         show("  median", 1000 * (statistics.median(retunes) - wire), "ms")
 
 
+def time_loans(listener: socket.socket, path: str, loans: list[float]) -> None:
+    """Carries the bytes of a port, and notes how long it is from each TC 1 until the radio confirms TC 0."""
+    with listener.accept()[0] as program, open(os.open(path, os.O_RDWR | os.O_NOCTTY), "r+b", buffering=0) as radio:
+        program.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        taken = None
+        while True:
+            if radio in select.select([program, radio], [], [])[0]:
+                program.sendall(data := radio.read(4096))
+                if b"TS 0" in data and taken is not None:
+                    loans.append(time.monotonic() - taken)
+                    taken = None
+            elif data := program.recv(4096):
+                taken = taken or (time.monotonic() if b"TC 1" in data else None)
+                radio.write(data)
+            else:
+                return
+
+
+def measure_kiss() -> None:
+    radio = Emulator("tm-d700", 9600, "--signals")
+    loans: list[float] = []
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=time_loans, args=(listener, radio.port, loans), daemon=True).start()
+        server = subprocess.Popen(
+            [CLI, "serve", "--port", f"tcp://127.0.0.1:{listener.getsockname()[1]}", "--listen", "0", "--kiss", "0"],
+            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+        assert server.stdout is not None
+        host, number = server.stdout.readline().split(":")
+        server.stdout.readline()
+    with socket.create_connection((host, int(number))) as client:
+        for i in range(30):
+            time.sleep(1)  # as Gpredict does
+            if i == 0:
+                loans.clear()
+            client.sendall(f"F {145800000 + 5000 * i}\n".encode())
+            assert client.recv(99) == b"RPRT 0\n"
+        time.sleep(1)
+    first, *others = loans
+    server.terminate()
+    server.wait()
+    radio.stop()
+    show("a retune keeps the port from the TNC, at worst", max(others), "s", 0.3)
+    show("  median", statistics.median(others), "s")
+    show("  the first, which leaves a memory for the VFO", first, "s", 0.3)
+
+
 def median(measure: Callable[[], float]) -> float:
     return statistics.median(measure() for _ in range(RUNS))
 
@@ -286,7 +334,8 @@ def measure_window() -> None:
 
 def main() -> None:
     parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
-             "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting, "aprs": measure_aprs}
+             "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting, "aprs": measure_aprs,
+             "kiss": measure_kiss}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
