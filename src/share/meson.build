@@ -1,5 +1,5 @@
 core_sources += files(
-  'tb-connection.c',
+  'tb-client-socket.c',
   'tb-kiss-server.c',
   'tb-listener.c',
   'tb-remote.c',

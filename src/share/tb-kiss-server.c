@@ -3,7 +3,7 @@
 #include "share/tb-kiss-server.h"
 
 #include "packet/tb-kiss.h"
-#include "share/tb-connection.h"
+#include "share/tb-client-socket.h"
 #include "share/tb-listener.h"
 #include "share/tb-server.h"
 
@@ -30,7 +30,7 @@ struct _TbKissServer
 typedef struct
 {
   TbKissServer *server;
-  TbConnection *connection;
+  TbClientSocket *socket;
   TbKissReader reader;
 } Client;
 
@@ -70,7 +70,7 @@ client_free (gpointer data)
 {
   Client *client = data;
 
-  tb_connection_free (client->connection);
+  tb_client_socket_free (client->socket);
   g_free (client);
 }
 
@@ -126,7 +126,7 @@ on_incoming (gpointer data, GSocketConnection *connection, int port)
                        BACKLOG_BYTES, NULL);
   client = g_new0 (Client, 1);
   client->server = self;
-  client->connection = tb_connection_new (connection, on_read, client);
+  client->socket = tb_client_socket_new (connection, on_read, client);
   g_ptr_array_add (self->clients, client);
   g_signal_emit (self, changed_signal, 0);
 }
@@ -142,8 +142,8 @@ on_heard (TbKissServer *self, GBytes *frame)
     {
       const Client *client = self->clients->pdata[i];
 
-      if (!tb_connection_send (client->connection, g_bytes_get_data (encoded, NULL),
-                               g_bytes_get_size (encoded)))
+      if (!tb_client_socket_send (client->socket, g_bytes_get_data (encoded, NULL),
+                                  g_bytes_get_size (encoded)))
         g_ptr_array_remove_index (self->clients, i);
     }
   if (self->clients->len != n_clients)
@@ -169,7 +169,7 @@ tb_kiss_server_dup_clients (TbKissServer *self)
   for (guint i = 0; i < self->clients->len; i++)
     g_string_append_printf (
         names, "%s%s", i > 0 ? ", " : "",
-        tb_connection_get_name (((Client *) self->clients->pdata[i])->connection));
+        tb_client_socket_get_name (((Client *) self->clients->pdata[i])->socket));
   return g_string_free (names, names->len == 0);
 }
 

@@ -2,7 +2,7 @@
 
 #include "share/tb-server-client.h"
 
-#include "share/tb-connection.h"
+#include "share/tb-client-socket.h"
 #include "share/tb-rigctl-reader.h"
 
 #define MAX_QUEUED_BYTES 4096
@@ -13,7 +13,7 @@ struct _TbServerClient
 {
   GObject parent_instance;
 
-  TbConnection *connection;
+  TbClientSocket *socket;
   TbRemote *remote;
   TbRigctlReader *input;
   gboolean has_paused;
@@ -33,7 +33,7 @@ static void
 stop_reading (TbServerClient *self)
 {
   tb_remote_set_ptt_limit (self->remote, 0);
-  tb_connection_stop_reading (self->connection);
+  tb_client_socket_stop_reading (self->socket);
 }
 
 static void
@@ -52,7 +52,7 @@ reply (TbServerClient *self, const char *text)
 {
   g_clear_pointer (&self->waiting, tb_rigctl_command_free);
   g_clear_handle_id (&self->patience_id, g_source_remove);
-  if (!tb_connection_send (self->connection, text, strlen (text)))
+  if (!tb_client_socket_send (self->socket, text, strlen (text)))
     hang_up (self);
 }
 
@@ -60,7 +60,7 @@ reply (TbServerClient *self, const char *text)
 static gboolean
 take_command (TbServerClient *self)
 {
-  gboolean has_finished = !tb_connection_is_reading (self->connection);
+  gboolean has_finished = !tb_client_socket_is_reading (self->socket);
 
   self->waiting = tb_rigctl_reader_take (self->input, self->has_paused || has_finished);
   if (self->waiting == NULL)
@@ -167,8 +167,7 @@ tb_server_client_set_ptt_limit (TbServerClient *self, guint limit_ms)
 {
   g_return_if_fail (TB_IS_SERVER_CLIENT (self));
 
-  tb_remote_set_ptt_limit (self->remote,
-                           tb_connection_is_reading (self->connection) ? limit_ms : 0);
+  tb_remote_set_ptt_limit (self->remote, tb_client_socket_is_reading (self->socket) ? limit_ms : 0);
 }
 
 const char *
@@ -176,7 +175,7 @@ tb_server_client_get_name (TbServerClient *self)
 {
   g_return_val_if_fail (TB_IS_SERVER_CLIENT (self), NULL);
 
-  return tb_connection_get_name (self->connection);
+  return tb_client_socket_get_name (self->socket);
 }
 
 gboolean
@@ -198,7 +197,7 @@ tb_server_client_finalize (GObject *object)
   g_clear_handle_id (&self->pause_id, g_source_remove);
   g_clear_pointer (&self->waiting, tb_rigctl_command_free);
   tb_remote_free (self->remote);
-  tb_connection_free (self->connection);
+  tb_client_socket_free (self->socket);
   tb_rigctl_reader_free (self->input);
   G_OBJECT_CLASS (tb_server_client_parent_class)->finalize (object);
 }
@@ -226,7 +225,7 @@ tb_server_client_new (GSocketConnection *connection, TbPanel *panel, int side)
   g_return_val_if_fail (TB_IS_PANEL (panel), NULL);
 
   self = g_object_new (TB_TYPE_SERVER_CLIENT, NULL);
-  self->connection = tb_connection_new (connection, on_read, self);
+  self->socket = tb_client_socket_new (connection, on_read, self);
   self->remote = tb_remote_new (panel, side);
   g_signal_connect_object (panel, "changed", G_CALLBACK (on_panel_changed), self,
                            G_CONNECT_SWAPPED);

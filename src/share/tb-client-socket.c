@@ -1,23 +1,23 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "share/tb-connection.h"
+#include "share/tb-client-socket.h"
 
 #include <netinet/in.h>
 #include <netinet/tcp.h>
 
-struct _TbConnection
+struct _TbClientSocket
 {
   GSocketConnection *stream;
   GSource *reader; /* NULL once nothing more is read */
   char *name;
-  TbConnectionFunc func;
+  TbClientSocketFunc func;
   gpointer user_data;
 };
 
 static gboolean
 on_readable (GSocket *socket, GIOCondition condition, gpointer data)
 {
-  TbConnection *self = data;
+  TbClientSocket *self = data;
   g_autoptr (GError) error = NULL;
   char bytes[1024];
   gssize count = g_socket_receive_with_blocking (socket, bytes, sizeof bytes, FALSE, NULL, &error);
@@ -25,16 +25,16 @@ on_readable (GSocket *socket, GIOCondition condition, gpointer data)
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
     return G_SOURCE_CONTINUE;
   if (count <= 0)
-    tb_connection_stop_reading (self);
+    tb_client_socket_stop_reading (self);
   self->func (self->user_data, bytes, (gsize) MAX (count, 0));
   return G_SOURCE_CONTINUE;
 }
 
-TbConnection *
-tb_connection_new (GSocketConnection *stream, TbConnectionFunc func, gpointer user_data)
+TbClientSocket *
+tb_client_socket_new (GSocketConnection *stream, TbClientSocketFunc func, gpointer user_data)
 {
   g_autoptr (GSocketAddress) address = NULL;
-  TbConnection *self;
+  TbClientSocket *self;
   GSocket *socket;
 
   g_return_val_if_fail (G_IS_SOCKET_CONNECTION (stream), NULL);
@@ -42,8 +42,8 @@ tb_connection_new (GSocketConnection *stream, TbConnectionFunc func, gpointer us
 
   address = g_socket_connection_get_remote_address (stream, NULL);
   socket = g_socket_connection_get_socket (stream);
-  self = g_new (TbConnection, 1);
-  *self = (TbConnection){ .stream = g_object_ref (stream), .func = func, .user_data = user_data };
+  self = g_new (TbClientSocket, 1);
+  *self = (TbClientSocket){ .stream = g_object_ref (stream), .func = func, .user_data = user_data };
   self->name = address != NULL ? g_socket_connectable_to_string (G_SOCKET_CONNECTABLE (address))
                                : g_strdup ("?");
   g_socket_set_keepalive (socket, TRUE);
@@ -56,9 +56,9 @@ tb_connection_new (GSocketConnection *stream, TbConnectionFunc func, gpointer us
 }
 
 void
-tb_connection_free (TbConnection *self)
+tb_client_socket_free (TbClientSocket *self)
 {
-  tb_connection_stop_reading (self);
+  tb_client_socket_stop_reading (self);
   g_io_stream_close (G_IO_STREAM (self->stream), NULL, NULL);
   g_object_unref (self->stream);
   g_free (self->name);
@@ -66,7 +66,7 @@ tb_connection_free (TbConnection *self)
 }
 
 const char *
-tb_connection_get_name (TbConnection *self)
+tb_client_socket_get_name (TbClientSocket *self)
 {
   g_return_val_if_fail (self != NULL, NULL);
 
@@ -74,7 +74,7 @@ tb_connection_get_name (TbConnection *self)
 }
 
 gboolean
-tb_connection_is_reading (TbConnection *self)
+tb_client_socket_is_reading (TbClientSocket *self)
 {
   g_return_val_if_fail (self != NULL, FALSE);
 
@@ -82,7 +82,7 @@ tb_connection_is_reading (TbConnection *self)
 }
 
 void
-tb_connection_stop_reading (TbConnection *self)
+tb_client_socket_stop_reading (TbClientSocket *self)
 {
   g_return_if_fail (self != NULL);
 
@@ -92,7 +92,7 @@ tb_connection_stop_reading (TbConnection *self)
 }
 
 gboolean
-tb_connection_send (TbConnection *self, const char *bytes, gsize length)
+tb_client_socket_send (TbClientSocket *self, const char *bytes, gsize length)
 {
   g_return_val_if_fail (self != NULL, FALSE);
 
