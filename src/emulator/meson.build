@@ -31,7 +31,7 @@ core_sources += files(
   'radios/tb-emulated-tm-v7.c',
   'radios/tb-emulated-tm-v71.c',
   'radios/tb-emulator-spec.c',
-  'tnc/tb-air.c',
+  'tnc/tb-emulated-frame.c',
   'tnc/tb-parameters.c',
   'tnc/tb-town.c',
 )

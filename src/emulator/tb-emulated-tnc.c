@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "emulator/tb-wire.h"
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 #include "emulator/tnc/tb-parameters.h"
 
 #define CTRL_C 0x03
@@ -234,7 +234,8 @@ call (TbEmulatedTnc *self, const char *argument)
 
   if (*route == '\0' || self->link != LINK_NONE)
     return tell_link (self);
-  if (!tb_wire_matches (TB_AIR_CALL "( V(IA)? " TB_AIR_CALL "([ ,]" TB_AIR_CALL "){0,7})?", route))
+  if (!tb_wire_matches (
+          TB_CALL_PATTERN "( V(IA)? " TB_CALL_PATTERN "([ ,]" TB_CALL_PATTERN "){0,7})?", route))
     return g_strdup ("?BAD");
 
   g_free (self->called);
@@ -601,7 +602,7 @@ pass_on (TbEmulatedTnc *self, GBytes *frame)
 }
 
 static void
-react (TbEmulatedTnc *self, const TbAirFrame *frame)
+react (TbEmulatedTnc *self, const TbEmulatedFrame *frame)
 {
   gboolean is_called = frame->next == NULL && (frame->control & ~POLL) == CONNECT_REQUEST
                        && g_str_equal (frame->destination, get_call (self));
@@ -618,13 +619,13 @@ react (TbEmulatedTnc *self, const TbAirFrame *frame)
 }
 
 static gboolean
-monitor (TbEmulatedTnc *self, const TbAirFrame *frame)
+monitor (TbEmulatedTnc *self, const TbEmulatedFrame *frame)
 {
   gboolean is_monitoring =
       is_on (self, "MONITOR") && (self->link == LINK_NONE || is_on (self, "MCON"));
   g_autofree char *line = NULL;
 
-  if (!is_monitoring || frame->control != TB_AIR_UI)
+  if (!is_monitoring || frame->control != TB_EMULATED_UI)
     return FALSE;
   line = g_strdup_printf ("%s>%s%s%s:%s%s\r", frame->source, frame->destination, frame->path,
                           is_on (self, "MCOM") ? " <UI>" : "", is_on (self, "HEADERLN") ? "\r" : "",
@@ -636,7 +637,7 @@ monitor (TbEmulatedTnc *self, const TbAirFrame *frame)
 gboolean
 tb_emulated_tnc_hear (TbEmulatedTnc *self, GBytes *frame)
 {
-  g_autoptr (TbAirFrame) parsed = NULL;
+  g_autoptr (TbEmulatedFrame) parsed = NULL;
 
   g_return_val_if_fail (TB_IS_EMULATED_TNC (self), FALSE);
   g_return_val_if_fail (frame != NULL, FALSE);
@@ -648,7 +649,7 @@ tb_emulated_tnc_hear (TbEmulatedTnc *self, GBytes *frame)
       pass_on (self, frame);
       return TRUE;
     }
-  parsed = tb_air_frame_new (frame);
+  parsed = tb_emulated_frame_new (frame);
   if (parsed != NULL && acts_by_itself (self))
     react (self, parsed);
   return parsed != NULL && monitor (self, parsed);

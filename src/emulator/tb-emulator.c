@@ -7,7 +7,7 @@
 
 #include "emulator/tb-canned.h"
 #include "emulator/tb-emulated-dialect.h"
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 #include "emulator/tnc/tb-town.h"
 #include "model/tb-error.h"
 
@@ -334,7 +334,7 @@ tb_emulator_get_tnc (TbEmulator *self)
 gboolean
 tb_emulator_hear (TbEmulator *self, const char *line)
 {
-  g_autoptr (GBytes) frame = tb_air_build (line);
+  g_autoptr (GBytes) frame = tb_emulated_frame_build (line);
 
   return tb_emulator_hear_bytes (self, frame);
 }

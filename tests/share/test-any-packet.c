@@ -7,7 +7,7 @@
 #include "support/tb-test.h"
 
 #include "emulator/tb-demo.h"
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 #include "radio/tnc/tb-terminal.h"
 #include "share/tb-kiss-server.h"
 #include "share/tb-server.h"
@@ -280,7 +280,7 @@ send_frame (Shack *self)
   const char *source = draw (self, 10) ? OURS : "NOCALL";
   g_autofree char *line =
       g_strdup_printf ("%s>APRS:%u%s", source, ++self->serial, DRAW_FROM (self, payloads));
-  g_autoptr (GBytes) frame = tb_air_build (line);
+  g_autoptr (GBytes) frame = tb_emulated_frame_build (line);
   g_autoptr (GString) wire = g_string_new_len ("\xc0\x00", 2);
   g_autoptr (GString) aired = g_string_new ("KISS frame 00");
   gsize length;

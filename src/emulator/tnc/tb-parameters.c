@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "emulator/tb-wire.h"
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 
 #define SWITCH "ON|OFF"
 #define UP_TO_250 "(250|2[0-4][0-9]|1?[0-9]{1,2})"
@@ -39,7 +39,7 @@ static const Parameter parameters[] = {
   { "MCOM", SWITCH, "OFF", "ON", .is_optional = TRUE },
   { "MCon", SWITCH, "OFF", "ON", .is_optional = TRUE },
   { "Monitor", SWITCH, "OFF", "ON" },
-  { "MYcall", TB_AIR_CALL, "NOCALL" },
+  { "MYcall", TB_CALL_PATTERN, "NOCALL" },
   { "NEwmode", SWITCH, "OFF", .is_optional = TRUE },
   { "NOmode", SWITCH, "OFF", .is_optional = TRUE },
   { "Paclen", "25[0-5]|" UP_TO_250, "128" },

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 #include "tb-demo-resources.h"
 
 #define SCRIPT "/io/github/twinband/Twinband/demo/town.txt"
@@ -42,7 +42,7 @@ send_message (TbTown *self, const char *addressee, const char *text)
 {
   g_autofree char *line =
       g_strdup_printf (TB_TOWN_CORRESPONDENT ">APZTWN,Q0DIG*::%-9s:%s", addressee, text);
-  GBytes *frame = self->answers.length < MAX_ANSWERS ? tb_air_build (line) : NULL;
+  GBytes *frame = self->answers.length < MAX_ANSWERS ? tb_emulated_frame_build (line) : NULL;
 
   if (frame != NULL)
     g_queue_push_tail (&self->answers, frame);
@@ -51,7 +51,7 @@ send_message (TbTown *self, const char *addressee, const char *text)
 static void
 on_frame (TbTown *self, GBytes *bytes)
 {
-  g_autoptr (TbAirFrame) frame = tb_air_frame_new (bytes);
+  g_autoptr (TbEmulatedFrame) frame = tb_emulated_frame_new (bytes);
   g_autofree char *start = g_strdup_printf (":%-9s:", TB_TOWN_CORRESPONDENT);
   g_autofree char *reply = NULL;
   const char *text;
@@ -154,7 +154,7 @@ tb_town_new (TbEmulatedTnc *tnc)
   self->tnc = tnc;
   for (char **line = lines; *line != NULL; line++)
     if (**line != '#' && **line != '\0')
-      g_queue_push_tail (&self->script, tb_air_build (*line));
+      g_queue_push_tail (&self->script, tb_emulated_frame_build (*line));
   tb_emulated_tnc_set_peer (tnc, TB_TOWN_MAILBOX);
   g_signal_connect_swapped (tnc, "frame", G_CALLBACK (on_frame), self);
   g_signal_connect_swapped (tnc, "connected", G_CALLBACK (on_connected), self);

@@ -7,8 +7,8 @@
 /* AX.25 frames, as far as an emulated TNC and its neighbours need them. It shares no code with
  * packet/, so that one mistake cannot hide in both. */
 
-#define TB_AIR_UI 0x03
-#define TB_AIR_CALL "[A-Z0-9]{1,6}(-(1[0-5]|[0-9]))?"
+#define TB_EMULATED_UI 0x03
+#define TB_CALL_PATTERN "[A-Z0-9]{1,6}(-(1[0-5]|[0-9]))?"
 
 typedef struct
 {
@@ -18,12 +18,12 @@ typedef struct
   char *next; /* the first digipeater that has not been used, or NULL */
   guint8 control;
   GString *text;
-} TbAirFrame;
+} TbEmulatedFrame;
 
 /* The new UI frame for a line such as "N0CALL-7>APRS,WIDE1-1*:text", or NULL if it is none. */
-GBytes *tb_air_build (const char *line);
+GBytes *tb_emulated_frame_build (const char *line);
 
 /* NULL if @bytes are no frame. */
-TbAirFrame *tb_air_frame_new (GBytes *bytes);
-void tb_air_frame_free (TbAirFrame *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbAirFrame, tb_air_frame_free)
+TbEmulatedFrame *tb_emulated_frame_new (GBytes *bytes);
+void tb_emulated_frame_free (TbEmulatedFrame *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (TbEmulatedFrame, tb_emulated_frame_free)

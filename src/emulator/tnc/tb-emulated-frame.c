@@ -3,7 +3,7 @@
 /* An address is six characters shifted left by a bit, and then a byte URRSSSSL: used, reserved,
  * SSID, and last. The destination comes first, then the source, then the path. */
 
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 
 #include <string.h>
 
@@ -28,7 +28,7 @@ add_address (GString *frame, const char *call, gboolean is_used)
 }
 
 GBytes *
-tb_air_build (const char *line)
+tb_emulated_frame_build (const char *line)
 {
   g_autofree char *header = NULL;
   g_auto (GStrv) calls = NULL;
@@ -39,7 +39,8 @@ tb_air_build (const char *line)
 
   header = g_strndup (line, strcspn (line, ":"));
   if (strchr (line, ':') == NULL
-      || !tb_wire_matches (TB_AIR_CALL ">" TB_AIR_CALL "(," TB_AIR_CALL "\\*?){0,8}", header))
+      || !tb_wire_matches (TB_CALL_PATTERN ">" TB_CALL_PATTERN "(," TB_CALL_PATTERN "\\*?){0,8}",
+                           header))
     return NULL;
 
   calls = g_strsplit_set (header, ">,", -1);
@@ -53,7 +54,7 @@ tb_air_build (const char *line)
   for (guint i = 2; calls[i] != NULL; i++)
     add_address (frame, calls[i], i <= last_used);
   frame->str[frame->len - 1] |= LAST;
-  g_string_append_printf (frame, "%c%c%s", TB_AIR_UI, NO_LAYER_3, strchr (line, ':') + 1);
+  g_string_append_printf (frame, "%c%c%s", TB_EMULATED_UI, NO_LAYER_3, strchr (line, ':') + 1);
   return g_string_free_to_bytes (frame);
 }
 
@@ -71,7 +72,7 @@ read_call (const guint8 *address)
 }
 
 static void
-read_path (TbAirFrame *self, const guint8 *at, const guint8 *end)
+read_path (TbEmulatedFrame *self, const guint8 *at, const guint8 *end)
 {
   GString *path = g_string_new (NULL);
   gssize star = -1;
@@ -91,15 +92,15 @@ read_path (TbAirFrame *self, const guint8 *at, const guint8 *end)
   self->path = g_string_free (path, FALSE);
 }
 
-TbAirFrame *
-tb_air_frame_new (GBytes *bytes)
+TbEmulatedFrame *
+tb_emulated_frame_new (GBytes *bytes)
 {
   const gsize both_ends = (gsize) 2 * ADDRESS_LENGTH;
   gsize control_at = both_ends;
   gsize text_at;
   gsize length;
   const guint8 *data;
-  TbAirFrame *self;
+  TbEmulatedFrame *self;
 
   g_return_val_if_fail (bytes != NULL, NULL);
 
@@ -110,7 +111,7 @@ tb_air_frame_new (GBytes *bytes)
     return NULL;
 
   text_at = MIN (control_at + 2, length);
-  self = g_new0 (TbAirFrame, 1);
+  self = g_new0 (TbEmulatedFrame, 1);
   self->destination = read_call (data);
   self->source = read_call (data + ADDRESS_LENGTH);
   read_path (self, data + both_ends, data + control_at);
@@ -120,7 +121,7 @@ tb_air_frame_new (GBytes *bytes)
 }
 
 void
-tb_air_frame_free (TbAirFrame *self)
+tb_emulated_frame_free (TbEmulatedFrame *self)
 {
   g_free (self->source);
   g_free (self->destination);
