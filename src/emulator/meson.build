@@ -31,7 +31,9 @@ core_sources += files(
   'radios/tb-emulated-tm-v7.c',
   'radios/tb-emulated-tm-v71.c',
   'radios/tb-emulator-spec.c',
+  'tnc/tb-emulated-commands.c',
   'tnc/tb-emulated-frame.c',
+  'tnc/tb-emulated-input.c',
   'tnc/tb-parameters.c',
   'tnc/tb-town.c',
 )
