@@ -208,7 +208,7 @@ tb_server_new (TbPanel *panel, GInetSocketAddress *address, GError **error)
 
   self = g_object_new (TB_TYPE_SERVER, NULL);
   self->panel = g_object_ref (panel);
-  n_sides = tb_radio_get_model (tb_panel_get_radio (panel))->n_sides;
+  n_sides = (int) tb_radio_get_model (tb_panel_get_radio (panel))->n_sides;
   self->listener = tb_listener_new (address, n_sides, "rigctld", on_incoming, self, error);
   if (self->listener == NULL)
     return NULL;
