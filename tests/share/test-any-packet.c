@@ -38,6 +38,7 @@ typedef struct
 
   GPtrArray *asked; /* the lines that may yet be aired */
   gsize judged;     /* of what has been */
+  gboolean is_keying;
   guint serial;
   GString *story;
 } Shack;
@@ -107,7 +108,7 @@ judge_line (Shack *self, const char *line)
   guint index;
 
   tell (self, "AIRED", line);
-  if (g_str_has_prefix (line, "Disconnect "))
+  if (g_str_has_prefix (line, "Disconnect ") || (self->is_keying && g_str_has_prefix (line, "TX")))
     return;
   require (self, g_ptr_array_find_with_equal_func (self->asked, meant, g_str_equal, &index),
            "nothing is aired that was not asked for");
@@ -344,6 +345,24 @@ retune (Shack *self)
   tell (self, "rigctl", reply);
 }
 
+/* A frame that comes meanwhile must not get in the way of letting go. */
+static void
+talk (Shack *self)
+{
+  g_autofree char *reply = NULL;
+
+  tb_server_set_ptt_limit (self->server, 60000);
+  self->is_keying = TRUE;
+  g_free (ask_rigctl (self, "T 1"));
+  judge (self);
+  self->is_keying = FALSE;
+  send_frame (self);
+  reply = ask_rigctl (self, "T 0");
+  tell (self, "rigctl", reply);
+  require (self, !g_str_equal (reply, "RPRT 0\n") || !tb_emulator_is_transmitting (self->emulator),
+           "T 0 is confirmed only if true");
+}
+
 static void
 on_read (GObject *radio, GAsyncResult *result, gpointer codeplug)
 {
@@ -507,7 +526,8 @@ static const struct
   EVENT (send_frame, 4),
   EVENT (send_no_frame, 2),
   EVENT (hear, 8),
-  EVENT (retune, 9),
+  EVENT (retune, 7),
+  EVENT (talk, 2),
   EVENT (read_radio, 1),
   EVENT (call_peer, 1),
   EVENT (type_line, 3),
