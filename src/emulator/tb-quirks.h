@@ -99,9 +99,10 @@ typedef guint64 TbQuirks;
 
 /* Its parameters are told in lower case, without "is" or "was", and its lines end in CR alone. */
 #define TB_QUIRK_TNC_OTHER_WORDING TB_QUIRK (58)
-/* It starts with no echo, with the monitor and a beacon on, and at 9600 baud. */
+/* It starts with no echo, with the monitor and a beacon on, at 9600 baud, and with transparent
+ * connections. */
 #define TB_QUIRK_TNC_ODD_DEFAULTS TB_QUIRK (59)
-/* NOMODE, NEWMODE, LOCATION, MCON, MCOM and HEADERLN draw "?EH". */
+/* NOMODE, NEWMODE, CONMODE, LOCATION, MCON, MCOM and HEADERLN draw "?EH". */
 #define TB_QUIRK_TNC_FEWER_COMMANDS TB_QUIRK (60)
 /* After every fifth frame that it hears in KISS mode, it hangs until TC 1 and TC 0. */
 #define TB_QUIRK_KISS_HANGS TB_QUIRK (61)

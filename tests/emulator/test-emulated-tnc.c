@@ -227,6 +227,7 @@ test_own_accord (void)
   tb_emulator_hear_bytes (self->radio, frame);
   assert_aired (self, "Digipeat Q1A\nAccept Q1A\n");
   await (self, "Q1A>APRS,Q1C,Q1D*,Q1B <UI>:text\r\n*** CONNECTED to Q1A\r\n");
+  assert_state (self, "state transparent\nlink up\n");
   tb_test_wait_until (strstr (tb_emulator_get_aired (self->radio), "Beacon Q1B\n") != NULL);
 }
 

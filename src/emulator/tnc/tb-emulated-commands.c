@@ -35,6 +35,14 @@ set_link (TbEmulatedTnc *self, Link link)
   self->link = link;
 }
 
+static State
+get_state_for_link (TbEmulatedTnc *self)
+{
+  gboolean is_transparent = g_str_equal (tb_parameters_get (self->parameters, "CONMODE"), "TRANS");
+
+  return is_transparent ? STATE_TRANSPARENT : STATE_CONVERSE;
+}
+
 static void
 begin_link (TbEmulatedTnc *self)
 {
@@ -42,7 +50,7 @@ begin_link (TbEmulatedTnc *self)
 
   set_link (self, LINK_UP);
   if (!is_on (self, "NOMODE"))
-    self->state = STATE_CONVERSE;
+    self->state = get_state_for_link (self);
   tb_emulated_tnc_announce (self, news);
   g_signal_emit_by_name (self, "connected");
 }
@@ -118,7 +126,7 @@ call (TbEmulatedTnc *self, const char *argument)
     g_string_append_printf (self->aired, ",%s", words[i]);
   g_string_append_c (self->aired, '\n');
   if (is_on (self, "NEWMODE") && !is_on (self, "NOMODE"))
-    self->state = STATE_CONVERSE;
+    self->state = get_state_for_link (self);
   await_link (self, LINK_CONNECTING);
   return NULL;
 }

@@ -27,6 +27,7 @@ static const Parameter parameters[] = {
   { "AUtolf", SWITCH, "ON" },
   { "Beacon", INTERVAL, "EVERY 0", "EVERY 1" },
   { "BText", TEXT, "", "Left on by the owner" },
+  { "CONMode", "CONVERSE|TRANS", "CONVERSE", "TRANS", .is_optional = TRUE },
   { "CONOk", SWITCH, "ON" },
   { "DIGipeat", SWITCH, "ON" },
   { "Echo", SWITCH, "ON", "OFF" },
