@@ -209,6 +209,14 @@ on_timer (gpointer data)
 
 /* Listening */
 
+static gboolean
+has_radio_kept_port (TbSharedPort *self, TbTncNews news)
+{
+  if (self->state == GIVING)
+    return news == TB_TNC_NEWS_RADIO_REFUSAL || news == TB_TNC_NEWS_PORT_TAKEN;
+  return news == TB_TNC_NEWS_RADIO_REFUSAL && self->state != TAKING && self->is_kiss;
+}
+
 static void
 on_line (TbSharedPort *self, const char *line)
 {
@@ -222,8 +230,7 @@ on_line (TbSharedPort *self, const char *line)
     on_taken (self);
   else if (self->state == GIVING && news == TB_TNC_NEWS_PORT_GIVEN)
     on_given (self);
-  else if (news == TB_TNC_NEWS_RADIO_REFUSAL && self->state != TAKING
-           && (self->is_kiss || self->state == GIVING))
+  else if (has_radio_kept_port (self, news))
     g_signal_emit (self, lost_signal, 0);
   else if (!self->is_kiss && !(is_of_handover && is_radios))
     g_signal_emit (self, line_signal, 0, line);
