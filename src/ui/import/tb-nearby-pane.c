@@ -8,7 +8,7 @@
 #include "formats/lists/containers/tb-track.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
-#include "ui/import/tb-plot.h"
+#include "ui/import/tb-entry-plot.h"
 #include "ui/window/tb-file-chooser.h"
 
 struct _TbNearbyPane
