@@ -4,6 +4,7 @@ ui_sources = files(
   'common/tb-document.c',
   'common/tb-first-rows.c',
   'common/tb-line-list.c',
+  'common/tb-log-view.c',
   'common/tb-paste.c',
   'common/tb-plot.c',
   'common/tb-prefs.c',

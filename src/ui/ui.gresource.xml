@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/twinband/Twinband">
+    <file preprocess="xml-stripblanks">common/tb-log-view.ui</file>
     <file preprocess="xml-stripblanks">compare/tb-compare-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-connect-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>
