@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/twinband/Twinband">
     <file preprocess="xml-stripblanks">common/tb-log-view.ui</file>
+    <file preprocess="xml-stripblanks">common/tb-share-switch.ui</file>
     <file preprocess="xml-stripblanks">compare/tb-compare-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-connect-dialog.ui</file>
     <file preprocess="xml-stripblanks">dialogs/tb-help.ui</file>

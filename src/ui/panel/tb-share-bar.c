@@ -3,8 +3,8 @@
 #include "ui/panel/tb-share-bar.h"
 
 #include "share/tb-server.h"
-#include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
+#include "ui/common/tb-share-switch.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -15,17 +15,25 @@ struct _TbShareBar
 
   TbStation *station;
   TbServer *server;
-  GInetSocketAddress *wanted;
 
-  GtkSwitch *sharing;
+  TbShareSwitch *sharing;
   GtkWidget *report;
   GtkLabel *status;
   GtkWidget *restore_button;
-  GtkWidget *address;
   GtkCheckButton *allow_ptt;
 };
 
 G_DEFINE_FINAL_TYPE (TbShareBar, tb_share_bar, ADW_TYPE_BIN)
+
+static const TbShareKind kind = {
+  .label = N_ ("Share the radio"),
+  .tooltip = N_ ("Share the radio with Gpredict and other programs"),
+  .address_key = "share-address",
+  .address_label = N_ ("Where to listen; the next number serves the second side"),
+  .question = N_ ("Share the Radio on the Network?"),
+  .failure = N_ ("Cannot Share the Radio"),
+  .get_warning = tb_server_get_warning,
+};
 
 static char *
 describe (TbServer *server)
@@ -44,7 +52,6 @@ show_state (TbShareBar *self)
 {
   g_autofree char *text = NULL;
 
-  tb_set_sensitive (self->address, self->server == NULL);
   gtk_widget_set_visible (self->report, self->server != NULL);
   if (self->server == NULL)
     return;
@@ -65,33 +72,15 @@ apply_ptt_limit (TbShareBar *self)
 }
 
 static void
-switch_off (TbShareBar *self)
-{
-  gtk_switch_set_active (self->sharing, FALSE);
-}
-
-static void
-give_up (TbShareBar *self, const GError *error)
-{
-  tb_alert (self, _ ("Cannot Share the Radio"), error->message);
-  switch_off (self);
-}
-
-static void
-start (TbShareBar *self)
+start (TbShareBar *self, GInetSocketAddress *address)
 {
   g_autoptr (GError) error = NULL;
 
-  if (tb_station_get_state (self->station) != TB_STATION_ONLINE
-      || !gtk_switch_get_active (self->sharing))
-    {
-      switch_off (self);
-      return;
-    }
-  self->server = tb_server_new (tb_station_get_panel (self->station), self->wanted, &error);
+  if (tb_station_get_state (self->station) == TB_STATION_ONLINE)
+    self->server = tb_server_new (tb_station_get_panel (self->station), address, &error);
   if (self->server == NULL)
     {
-      give_up (self, error);
+      tb_share_switch_turn_off (self->sharing, error);
       return;
     }
   g_signal_connect_object (self->server, "changed", G_CALLBACK (show_state), self,
@@ -101,30 +90,10 @@ start (TbShareBar *self)
 }
 
 static void
-on_switched (TbShareBar *self)
+stop (TbShareBar *self)
 {
-  g_autoptr (GError) error = NULL;
-  AdwMessageDialog *question;
-
   g_clear_object (&self->server);
-  g_clear_object (&self->wanted);
   show_state (self);
-  if (!gtk_switch_get_active (self->sharing))
-    return;
-
-  self->wanted =
-      tb_server_parse_address (gtk_editable_get_text (GTK_EDITABLE (self->address)), &error);
-  if (self->wanted == NULL)
-    give_up (self, error);
-  else if (tb_server_get_warning (self->wanted) == NULL)
-    start (self);
-  else
-    {
-      question = tb_ask (self, _ ("Share the Radio on the Network?"),
-                         tb_server_get_warning (self->wanted), _ ("_Share"));
-      tb_on_response (question, "ok", G_CALLBACK (start), self);
-      tb_on_response (question, "cancel", G_CALLBACK (switch_off), self);
-    }
 }
 
 static void
@@ -140,7 +109,7 @@ on_station_changed (TbShareBar *self)
 
   if (state == TB_STATION_ONLINE || state == TB_STATION_UNPLUGGED)
     return;
-  switch_off (self);
+  tb_share_switch_turn_off (self->sharing, NULL);
   gtk_check_button_set_active (self->allow_ptt, FALSE);
 }
 
@@ -150,7 +119,6 @@ tb_share_bar_dispose (GObject *object)
   TbShareBar *self = TB_SHARE_BAR (object);
 
   g_clear_object (&self->server);
-  g_clear_object (&self->wanted);
   g_clear_object (&self->station);
   G_OBJECT_CLASS (tb_share_bar_parent_class)->dispose (object);
 }
@@ -162,23 +130,22 @@ tb_share_bar_class_init (TbShareBarClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = tb_share_bar_dispose;
   gtk_widget_class_set_template_from_resource (widget_class, TB_RESOURCE ("panel/tb-share-bar.ui"));
-  gtk_widget_class_bind_template_child (widget_class, TbShareBar, sharing);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, report);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, status);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, restore_button);
-  gtk_widget_class_bind_template_child (widget_class, TbShareBar, address);
   gtk_widget_class_bind_template_child (widget_class, TbShareBar, allow_ptt);
   gtk_widget_class_bind_template_callback (widget_class, apply_ptt_limit);
   gtk_widget_class_bind_template_callback (widget_class, on_restore);
-  gtk_widget_class_bind_template_callback (widget_class, on_switched);
 }
 
 static void
 tb_share_bar_init (TbShareBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  g_settings_bind (tb_get_settings (), "share-address", self->address, "text",
-                   G_SETTINGS_BIND_DEFAULT | G_SETTINGS_BIND_NO_SENSITIVITY);
+  self->sharing = tb_share_switch_new (&kind, GTK_WIDGET (self->allow_ptt));
+  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->sharing));
+  g_signal_connect_swapped (self->sharing, "start", G_CALLBACK (start), self);
+  g_signal_connect_swapped (self->sharing, "stop", G_CALLBACK (stop), self);
   g_signal_connect_object (tb_get_settings (), "changed::ptt-limit", G_CALLBACK (apply_ptt_limit),
                            self, G_CONNECT_SWAPPED);
   show_state (self);
