@@ -3,9 +3,13 @@
 #include "ui/common/tb-value-row.h"
 
 #include "model/check/tb-check.h"
+#include "ui/common/tb-symbol-names.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
+
+/* The first stands for none. */
+static const char overlays[] = "\\0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 struct _TbValueRow
 {
@@ -19,6 +23,10 @@ struct _TbValueRow
   guint chosen;
   gboolean muted; /* a change of the editor is not the user's */
   gboolean typed;
+
+  /* Only for an APRS symbol */
+  GtkDropDown *overlay;
+  char *icon;
 };
 
 G_DEFINE_FINAL_TYPE (TbValueRow, tb_value_row, ADW_TYPE_ACTION_ROW)
@@ -86,6 +94,8 @@ dup_label (TbValueRow *self, const char *value)
 
   if (value == NULL)
     return g_strdup ("—");
+  if (self->setting != NULL && self->setting->type == TB_SETTING_ICON)
+    return tb_icon_format (value);
   if (self->setting != NULL)
     return tb_setting_format (self->setting, value);
   is_number = tb_field_get_kind (self->field) != TB_KIND_TEXT
@@ -218,6 +228,48 @@ tb_value_row_new_for_field (TbField field, const TbRadioModel *model)
   return self;
 }
 
+static void
+on_overlay_chosen (TbValueRow *self)
+{
+  char overlay = overlays[gtk_drop_down_get_selected (self->overlay)];
+  char before = tb_icon_get_overlay (self->icon);
+  g_autofree char *value = NULL;
+
+  if (before == 0 || before == overlay)
+    return;
+  value = tb_icon_set_overlay (self->icon, overlay);
+  emit (self, value);
+}
+
+static void
+add_overlay (TbValueRow *self)
+{
+  GtkStringList *labels = gtk_string_list_new ((const char *[]){ _ ("No overlay"), NULL });
+
+  for (const char *overlay = overlays + 1; *overlay != '\0'; overlay++)
+    gtk_string_list_take (labels, g_strndup (overlay, 1));
+  self->overlay = GTK_DROP_DOWN (gtk_drop_down_new (G_LIST_MODEL (labels), NULL));
+  g_object_set (self->overlay, "valign", GTK_ALIGN_CENTER, "tooltip-text",
+                _ ("The character drawn over the symbol"), NULL);
+  tb_set_accessible_label (self->overlay, _ ("The character drawn over the symbol"));
+  g_signal_connect_swapped (self->overlay, "notify::selected", G_CALLBACK (on_overlay_chosen),
+                            self);
+  adw_action_row_add_suffix (ADW_ACTION_ROW (self), GTK_WIDGET (self->overlay));
+}
+
+static void
+show_overlay (TbValueRow *self, const char *value)
+{
+  char overlay = tb_icon_get_overlay (value);
+  const char *listed = overlay != 0 ? strchr (overlays, overlay) : NULL;
+
+  g_free (self->icon);
+  self->icon = listed != NULL ? g_strdup (value) : NULL;
+  gtk_widget_set_visible (GTK_WIDGET (self->overlay), listed != NULL);
+  if (listed != NULL)
+    gtk_drop_down_set_selected (self->overlay, (guint) (listed - overlays));
+}
+
 TbValueRow *
 tb_value_row_new_for_setting (const TbSetting *setting)
 {
@@ -237,8 +289,11 @@ tb_value_row_new_for_setting (const TbSetting *setting)
   usual_width = is_long ? 30 : 12;
 
   self->setting = setting;
-  self->values = tb_setting_list_values (setting);
+  self->values =
+      setting->type == TB_SETTING_ICON ? tb_icon_list_values () : tb_setting_list_values (setting);
   build (self, title, setting->type == TB_SETTING_TOGGLE, is_stepped (setting) ? 4 : usual_width);
+  if (setting->type == TB_SETTING_ICON)
+    add_overlay (self);
   if (number != NULL)
     adw_action_row_add_prefix (
         ADW_ACTION_ROW (self),
@@ -304,6 +359,8 @@ tb_value_row_show_value (TbValueRow *self, const char *value)
     show_in_list (self, value);
   else if (!self->typed)
     show_in_entry (self, value);
+  if (self->overlay != NULL)
+    show_overlay (self, value);
   self->muted = FALSE;
 }
 
@@ -389,6 +446,7 @@ static void
 tb_value_row_finalize (GObject *object)
 {
   g_strfreev (TB_VALUE_ROW (object)->values);
+  g_free (TB_VALUE_ROW (object)->icon);
 
   G_OBJECT_CLASS (tb_value_row_parent_class)->finalize (object);
 }
