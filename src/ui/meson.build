@@ -9,6 +9,7 @@ ui_sources = files(
   'common/tb-plot.c',
   'common/tb-prefs.c',
   'common/tb-share-switch.c',
+  'common/tb-store-channel.c',
   'common/tb-symbol-names.c',
   'common/tb-value-row.c',
   'common/tb-widgets.c',

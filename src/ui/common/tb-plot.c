@@ -25,19 +25,21 @@ draw_rings (const TbPlot *plot)
   cairo_stroke (cr);
 }
 
+double
+tb_plot_get_radius (GtkWidget *widget)
+{
+  return MIN (gtk_widget_get_width (widget), gtk_widget_get_height (widget)) / 2.0 - MARGIN;
+}
+
 TbPlot
 tb_plot_start (GtkWidget *widget, cairo_t *cr)
 {
   TbPlot plot = { widget, cr };
-  int width;
-  int height;
 
   g_return_val_if_fail (GTK_IS_WIDGET (widget) && cr != NULL, plot);
 
-  width = gtk_widget_get_width (widget);
-  height = gtk_widget_get_height (widget);
-  plot.radius = MIN (width, height) / 2.0 - MARGIN;
-  cairo_translate (cr, width / 2.0, height / 2.0);
+  plot.radius = tb_plot_get_radius (widget);
+  cairo_translate (cr, gtk_widget_get_width (widget) / 2.0, gtk_widget_get_height (widget) / 2.0);
   draw_rings (&plot);
   return plot;
 }

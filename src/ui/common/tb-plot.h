@@ -19,6 +19,7 @@ typedef struct
 
 /* Moves the origin to the middle, and draws the rings. */
 TbPlot tb_plot_start (GtkWidget *widget, cairo_t *cr);
+double tb_plot_get_radius (GtkWidget *widget);
 /* The least of 10, 20, 50, 100 km and so on that takes in @km. */
 double tb_plot_round_range (double km);
 

@@ -38,6 +38,16 @@ tb_share_switch_turn_off (TbShareSwitch *self, const GError *error)
   gtk_switch_set_active (self->sharing, FALSE);
 }
 
+char *
+tb_share_describe (const char *address, const char *clients)
+{
+  g_return_val_if_fail (address != NULL, NULL);
+
+  if (clients != NULL)
+    return g_strdup_printf (_ ("Shared at %s\nConnected: %s"), address, clients);
+  return g_strdup_printf (_ ("Shared at %s\nNo program is connected"), address);
+}
+
 static void
 cancel (TbShareSwitch *self)
 {

@@ -28,3 +28,6 @@ typedef struct
 TbShareSwitch *tb_share_switch_new (const TbShareKind *kind, GtkWidget *option);
 /* Tells the user of @error, unless that is NULL. */
 void tb_share_switch_turn_off (TbShareSwitch *self, const GError *error);
+
+/* Two lines about a server that is running. @clients is NULL if there are none. */
+char *tb_share_describe (const char *address, const char *clients);

@@ -35,27 +35,17 @@ static const TbShareKind kind = {
   .get_warning = tb_server_get_warning,
 };
 
-static char *
-describe (TbServer *server)
-{
-  g_autofree char *clients = tb_server_dup_clients (server);
-
-  if (clients != NULL)
-    return g_strdup_printf (_ ("Shared at %s\nConnected: %s"), tb_server_get_address (server),
-                            clients);
-  return g_strdup_printf (_ ("Shared at %s\nNo program is connected"),
-                          tb_server_get_address (server));
-}
-
 static void
 show_state (TbShareBar *self)
 {
+  g_autofree char *clients = NULL;
   g_autofree char *text = NULL;
 
   gtk_widget_set_visible (self->report, self->server != NULL);
   if (self->server == NULL)
     return;
-  text = describe (self->server);
+  clients = tb_server_dup_clients (self->server);
+  text = tb_share_describe (tb_server_get_address (self->server), clients);
   gtk_label_set_text (self->status, text);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->status), text);
   gtk_widget_set_visible (self->restore_button, tb_server_can_restore (self->server));

@@ -6,6 +6,7 @@
 
 #include "model/edit/tb-edit.h"
 #include "ui/common/tb-alerts.h"
+#include "ui/common/tb-store-channel.h"
 #include "ui/common/tb-value-row.h"
 #include "ui/common/tb-widgets.h"
 
@@ -199,22 +200,8 @@ store (GSimpleAction *action, GVariant *unused, gpointer data)
 {
   TbSideView *self = data;
   g_autoptr (TbChannel) tuning = tb_panel_dup_tuning (self->panel, self->side);
-  g_autoptr (TbCodeplug) draft =
-      tb_document_is_editable (self->document) ? tb_document_draft (self->document) : NULL;
-  g_autoptr (GError) error = NULL;
-  TbPlace place;
 
-  if (draft != NULL && tb_edit_add (draft, tuning, &place, &error))
-    {
-      g_autofree char *name = tb_place_describe (place);
-      g_autofree char *text =
-          g_strdup_printf (_ ("Stored in %s. Write to put it in the radio."), name);
-
-      tb_document_commit (self->document, draft);
-      tb_toast_with_undo (self, text);
-    }
-  else if (error != NULL)
-    tb_toast (self, error->message);
+  tb_store_channel (self, self->document, tuning);
 }
 
 void

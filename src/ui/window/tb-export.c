@@ -3,7 +3,6 @@
 #include "ui/window/tb-export.h"
 
 #include "formats/print/tb-pdf.h"
-#include "formats/tb-save.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/dialogs/tb-list-dialog.h"
 #include "ui/dialogs/tb-print-dialog.h"
@@ -26,25 +25,11 @@ struct _TbExport
 G_DEFINE_FINAL_TYPE (TbExport, tb_export, G_TYPE_OBJECT)
 
 static void
-export_to (GtkWindow *window, const char *path, gconstpointer data)
-{
-  const TbExport *self = data;
-  g_autoptr (GError) error = NULL;
-  g_autofree char *name = g_filename_display_basename (path);
-  g_autofree char *text = g_strdup_printf (_ ("Exported “%s”"), name);
-
-  if (tb_save (path, self->bytes, &error))
-    tb_toast (window, text);
-  else
-    tb_alert (window, _ ("Cannot Export"), error->message);
-}
-
-static void
 choose_where (TbExport *self)
 {
-  tb_choose_file_to_save (self->space->window, _ ("Export"),
-                          tb_document_get_title (self->space->document), self->extension, export_to,
-                          self);
+  tb_choose_file_for_bytes (GTK_WIDGET (self->space->window), _ ("Export"),
+                            tb_document_get_title (self->space->document), self->extension,
+                            self->bytes);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "ui/window/tb-file-chooser.h"
 
+#include "formats/tb-save.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/window/tb-recent.h"
 
@@ -121,4 +122,34 @@ tb_choose_file_to_save (GtkWindow *window, const char *title, const char *name,
 
   gtk_file_chooser_set_current_name (chooser, suggestion);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+static void
+save_bytes (GtkWindow *window, const char *path, gconstpointer unused)
+{
+  GBytes *bytes = g_object_get_data (G_OBJECT (window), "bytes-to-save");
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autofree char *text = g_strdup_printf (_ ("Exported “%s”"), name);
+  g_autoptr (GError) error = NULL;
+
+  if (tb_save (path, bytes, &error))
+    tb_toast (window, text);
+  else
+    tb_alert (window, _ ("Cannot Export"), error->message);
+}
+
+void
+tb_choose_file_for_bytes (GtkWidget *widget, const char *title, const char *name,
+                          const char *extension, GBytes *bytes)
+{
+  GtkWindow *window;
+
+  g_return_if_fail (GTK_IS_WIDGET (widget));
+  g_return_if_fail (bytes != NULL);
+
+  /* The chooser is modal, so a window has only one at a time. */
+  window = GTK_WINDOW (gtk_widget_get_root (widget));
+  g_object_set_data_full (G_OBJECT (window), "bytes-to-save", g_bytes_ref (bytes),
+                          (GDestroyNotify) g_bytes_unref);
+  tb_choose_file_to_save (window, title, name, extension, save_bytes, NULL);
 }

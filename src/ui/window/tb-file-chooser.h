@@ -14,3 +14,6 @@ void tb_choose_file_to_open (GtkWindow *window, const char *title, TbFileChosenF
  * except in a sandbox. */
 void tb_choose_file_to_save (GtkWindow *window, const char *title, const char *name,
                              const char *extension, TbFileChosenFunc chosen, gconstpointer data);
+/* The same, and then saves @bytes there and says how that went. */
+void tb_choose_file_for_bytes (GtkWidget *widget, const char *title, const char *name,
+                               const char *extension, GBytes *bytes);
