@@ -81,6 +81,26 @@
       <default>'127.0.0.1:4532'</default>
       <summary>Where to listen; the next number serves the second side</summary>
     </key>
+    <key name="kiss-address" type="s">
+      <default>'127.0.0.1:8001'</default>
+      <summary>Where to listen for KISS programs</summary>
+    </key>
+    <key name="packet-speed" type="u">
+      <default>1200</default>
+      <summary>The speed of packets on the air: 1200 or 9600 baud</summary>
+    </key>
+    <key name="aprs-path" type="s">
+      <default>'WIDE1-1,WIDE2-1'</default>
+      <summary>The digipeaters for your messages and position</summary>
+    </key>
+    <key name="aprs-symbol" type="s">
+      <default>'/-'</default>
+      <summary>Symbol</summary>
+    </key>
+    <key name="aprs-comment" type="s">
+      <default>''</default>
+      <summary>Comment</summary>
+    </key>
     <key name="restore-tuning" type="b">
       <default>false</default>
       <summary>Restore the last tuning</summary>

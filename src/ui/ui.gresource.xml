@@ -17,6 +17,11 @@
     <file preprocess="xml-stripblanks">import/tb-import-dialog.ui</file>
     <file preprocess="xml-stripblanks">import/tb-mapping.ui</file>
     <file preprocess="xml-stripblanks">import/tb-nearby-pane.ui</file>
+    <file preprocess="xml-stripblanks">packet/tb-heard-details.ui</file>
+    <file preprocess="xml-stripblanks">packet/tb-heard-view.ui</file>
+    <file preprocess="xml-stripblanks">packet/tb-messages-view.ui</file>
+    <file preprocess="xml-stripblanks">packet/tb-stations-page.ui</file>
+    <file preprocess="xml-stripblanks">packet/tb-terminal-view.ui</file>
     <file preprocess="xml-stripblanks">pages/tb-settings-page.ui</file>
     <file preprocess="xml-stripblanks">pages/tb-traffic-page.ui</file>
     <file preprocess="xml-stripblanks">panel/tb-panel-page.ui</file>

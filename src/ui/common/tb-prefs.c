@@ -39,3 +39,11 @@ tb_get_region (void)
   follow_region (tb_get_settings ());
   return tb_region_get_home ();
 }
+
+gboolean
+tb_get_home (TbCoordinates *home)
+{
+  g_autofree char *text = g_settings_get_string (tb_get_settings (), "home");
+
+  return tb_coordinates_parse (text, home);
+}

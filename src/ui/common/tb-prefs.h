@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/geo/tb-band-plan.h"
+#include "model/geo/tb-coordinates.h"
 
 #include <gio/gio.h>
 
@@ -12,3 +13,5 @@
 GSettings *tb_get_settings (void);
 /* The one that was chosen, or else the locale's. */
 TbRegion tb_get_region (void);
+/* FALSE if none is set, or it is not understood. */
+gboolean tb_get_home (TbCoordinates *home);

@@ -3,8 +3,10 @@
 #include "ui/dialogs/tb-preferences.h"
 
 #include "model/geo/tb-coordinates.h"
+#include "packet/tb-ax25.h"
 #include "radio/tb-log.h"
 #include "ui/common/tb-prefs.h"
+#include "ui/common/tb-symbol-names.h"
 #include "ui/common/tb-widgets.h"
 
 #include <glib/gi18n.h>
@@ -22,6 +24,9 @@ struct _TbPreferences
   GtkWidget *restore_tuning;
   GtkWidget *allow_ptt;
   GtkWidget *ptt_limit;
+  GtkWidget *aprs_path;
+  GtkDropDown *aprs_symbol;
+  GtkWidget *aprs_comment;
   GtkWidget *obey_cts;
   GtkWidget *debug;
   AdwActionRow *debug_row;
@@ -59,6 +64,46 @@ check_home (GtkEditable *entry)
 }
 
 static void
+check_path (GtkEditable *entry)
+{
+  tb_set_css_class (GTK_WIDGET (entry), "error",
+                    !tb_path_check (gtk_editable_get_text (entry), NULL));
+}
+
+static void
+on_symbol_chosen (GtkDropDown *list, GParamSpec *property, GStrv symbols)
+{
+  guint index = gtk_drop_down_get_selected (list);
+
+  if (index < g_strv_length (symbols))
+    g_settings_set_string (tb_get_settings (), "aprs-symbol", symbols[index]);
+}
+
+static void
+bind_symbol (GtkDropDown *list)
+{
+  g_autofree char *chosen = g_settings_get_string (tb_get_settings (), "aprs-symbol");
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_autoptr (GtkStringList) names = gtk_string_list_new (NULL);
+  g_autoptr (GtkExpression) name =
+      gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string");
+  GStrv symbols;
+  guint index = 0;
+
+  tb_symbol_names_list (builder, "");
+  symbols = g_strv_builder_end (builder);
+  for (char **symbol = symbols; *symbol != NULL; symbol++)
+    gtk_string_list_take (names, tb_symbol_names_format (*symbol));
+  while (symbols[index] != NULL && !g_str_equal (symbols[index], chosen))
+    index++;
+  if (symbols[index] == NULL)
+    gtk_string_list_take (names, tb_symbol_names_format (chosen));
+  g_object_set (list, "expression", name, "model", names, "selected", index, NULL);
+  g_object_set_data_full (G_OBJECT (list), "symbols", symbols, (GDestroyNotify) g_strfreev);
+  g_signal_connect (list, "notify::selected", G_CALLBACK (on_symbol_chosen), symbols);
+}
+
+static void
 tb_preferences_class_init (TbPreferencesClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
@@ -74,6 +119,9 @@ tb_preferences_class_init (TbPreferencesClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, restore_tuning);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, allow_ptt);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, ptt_limit);
+  gtk_widget_class_bind_template_child (widget_class, TbPreferences, aprs_path);
+  gtk_widget_class_bind_template_child (widget_class, TbPreferences, aprs_symbol);
+  gtk_widget_class_bind_template_child (widget_class, TbPreferences, aprs_comment);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, obey_cts);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, debug);
   gtk_widget_class_bind_template_child (widget_class, TbPreferences, debug_row);
@@ -99,6 +147,10 @@ tb_preferences_init (TbPreferences *self)
   bind ("restore-tuning", self->restore_tuning, "active");
   bind ("allow-ptt", self->allow_ptt, "active");
   bind ("ptt-limit", self->ptt_limit, "value");
+  g_signal_connect (self->aprs_path, "changed", G_CALLBACK (check_path), NULL);
+  bind ("aprs-path", self->aprs_path, "text");
+  bind_symbol (self->aprs_symbol);
+  bind ("aprs-comment", self->aprs_comment, "text");
   bind ("obey-cts", self->obey_cts, "active");
   bind ("debug", self->debug, "active");
 }

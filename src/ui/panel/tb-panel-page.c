@@ -36,6 +36,8 @@ struct _TbPanelPage
   GtkStack *stack;
   AdwStatusPage *status;
   GtkWidget *connect_button;
+  GtkWidget *stations_button;
+  GtkWidget *modem_note;
   GtkWidget *live;
   GtkBox *sides;
   GtkGrid *favourites;
@@ -141,12 +143,19 @@ show_status (TbPanelPage *self, const char *icon, const char *title, const char 
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->status));
 }
 
+static gboolean
+is_modem_at_work (TbPanelPage *self)
+{
+  return tb_modem_get_state (tb_station_get_modem (self->station)) != TB_MODEM_OFF;
+}
+
 static void
 show_state (TbPanelPage *self)
 {
   const TbPanelState *panel = tb_panel_get_state (self->panel);
   TbStationState state = tb_station_get_state (self->station);
   gboolean online = state == TB_STATION_ONLINE;
+  gboolean tnc_has_port = online && tb_radio_is_port_lent (self->radio) && !is_modem_at_work (self);
 
   if (online && self->model != tb_radio_get_model (self->radio))
     make_sides (self);
@@ -154,6 +163,9 @@ show_state (TbPanelPage *self)
   gtk_widget_set_visible (self->tools, online || state == TB_STATION_UNPLUGGED);
   gtk_widget_set_visible (GTK_WIDGET (self->tnc_bin), online && self->model->has_tnc);
   gtk_widget_set_visible (self->connect_button, state == TB_STATION_OFFLINE);
+  gtk_widget_set_visible (self->stations_button, tnc_has_port);
+  gtk_widget_set_visible (self->modem_note, online && is_modem_at_work (self));
+  gtk_widget_set_sensitive (GTK_WIDGET (self->tnc_bin), !is_modem_at_work (self));
   gtk_widget_set_sensitive (GTK_WIDGET (self->ptt_bin), panel->known && panel->on);
   gtk_widget_set_sensitive (self->power_button, panel->known);
   gtk_widget_set_visible (self->power_button,
@@ -165,9 +177,10 @@ show_state (TbPanelPage *self)
   else if (!online)
     show_status (self, "network-wired-symbolic", _ ("Not Connected"),
                  _ ("Connect to run the radio from here."));
-  else if (tb_radio_is_port_lent (self->radio))
+  else if (tnc_has_port)
     show_status (self, "network-transmit-receive-symbolic", _ ("The TNC Has the Port"),
-                 _ ("Choose another TNC mode to get the panel back."));
+                 _ ("To use packet and the panel together, listen on the Stations page. Or choose "
+                    "another TNC mode."));
   else if (!panel->known)
     show_status (self, "content-loading-symbolic", _ ("Waiting for the Radio"), NULL);
   else if (!panel->on)
@@ -183,9 +196,9 @@ follow (TbPanelPage *self)
 
   tb_panel_follow (self->panel);
   self->asked_tnc &= online;
-  if (online && !self->asked_tnc && tb_radio_get_model (self->radio)->has_tnc
-      && tb_panel_get_state (self->panel)->known && tb_panel_is_idle (self->panel)
-      && !tb_radio_is_busy (self->radio))
+  if (online && !self->asked_tnc && !is_modem_at_work (self)
+      && tb_radio_get_model (self->radio)->has_tnc && tb_panel_get_state (self->panel)->known
+      && tb_panel_is_idle (self->panel) && !tb_radio_is_busy (self->radio))
     {
       self->asked_tnc = TRUE;
       tb_radio_set_tnc_async (self->radio, TB_TNC_UNKNOWN, 0, NULL, NULL);
@@ -196,7 +209,11 @@ follow (TbPanelPage *self)
 static void
 on_map_changed (TbPanelPage *self)
 {
-  tb_panel_set_shown (self->panel, gtk_widget_get_mapped (GTK_WIDGET (self)));
+  gboolean shown = gtk_widget_get_mapped (GTK_WIDGET (self));
+
+  tb_panel_set_shown (self->panel, shown);
+  if (shown && is_modem_at_work (self))
+    tb_panel_refresh (self->panel);
 }
 
 static void
@@ -242,6 +259,8 @@ tb_panel_page_class_init (TbPanelPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, stack);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, status);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, connect_button);
+  gtk_widget_class_bind_template_child (widget_class, TbPanelPage, stations_button);
+  gtk_widget_class_bind_template_child (widget_class, TbPanelPage, modem_note);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, live);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, sides);
   gtk_widget_class_bind_template_child (widget_class, TbPanelPage, favourites);
@@ -277,5 +296,6 @@ tb_panel_page_new (TbDocument *document, TbStation *station)
   tb_refresh_while_shown (self, document, G_CALLBACK (show_favourites));
   tb_refresh_while_shown (self, station, G_CALLBACK (follow));
   tb_refresh_while_shown (self, self->panel, G_CALLBACK (follow));
+  tb_refresh_while_shown (self, tb_station_get_modem (station), G_CALLBACK (follow));
   return GTK_WIDGET (self);
 }

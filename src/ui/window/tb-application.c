@@ -94,6 +94,22 @@ show_about (GSimpleAction *action, GVariant *unused, gpointer self)
       NULL);
 }
 
+/* From the notification of a message, whose window may have closed since. */
+static void
+write_to (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  const char *addressee;
+  GtkWindow *window;
+  guint id;
+
+  g_variant_get (parameter, "(u&s)", &id, &addressee);
+  window = gtk_application_get_window_by_id (self, id);
+  if (window == NULL)
+    return;
+  gtk_window_present (window);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.write-to", "s", addressee);
+}
+
 static void
 quit (GSimpleAction *action, GVariant *unused, gpointer self)
 {
@@ -122,9 +138,13 @@ static void
 tb_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "new-window", new_window }, { "preferences", show_preferences },
-    { "help", show_help },        { "shortcuts", show_shortcuts },
-    { "about", show_about },      { "quit", quit },
+    { "new-window", new_window },
+    { "preferences", show_preferences },
+    { "help", show_help },
+    { "shortcuts", show_shortcuts },
+    { "about", show_about },
+    { "quit", quit },
+    { "write-to", write_to, "(us)" },
   };
   static const char *const accelerators[][2] = {
     { "app.new-window", "<Control>n" },

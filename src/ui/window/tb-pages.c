@@ -3,6 +3,7 @@
 #include "ui/window/tb-pages.h"
 
 #include "ui/common/tb-widgets.h"
+#include "ui/packet/tb-stations-page.h"
 #include "ui/pages/tb-list-pages.h"
 #include "ui/pages/tb-settings-page.h"
 #include "ui/pages/tb-traffic-page.h"
@@ -19,6 +20,7 @@ typedef enum
   MENUS,
   GENERAL,
   PROBLEMS,
+  STATIONS,
   BACKUPS,
   TRAFFIC,
 } Kind;
@@ -73,6 +75,8 @@ make_page (TbPages *self, const Page *page)
     {
     case PANEL:
       return self->lasting[PANEL] = tb_panel_page_new (self->document, self->station);
+    case STATIONS:
+      return self->lasting[STATIONS] = tb_stations_page_new (self->document, self->station);
     case DTMF:
       return tb_dtmf_page_new (self->document);
     case MENUS:
@@ -190,6 +194,7 @@ list_pages (TbPages *self)
   add_page (self, PANEL, NULL, "audio-speakers-symbolic", _ ("Front Panel"));
   add_banks (self, model, TB_BANK_MEMORY);
   add_page (self, PROBLEMS, NULL, "dialog-warning-symbolic", _ ("Problems"));
+  add_page (self, STATIONS, NULL, "mark-location-symbolic", _ ("Stations"));
 
   self->next_heading = _ ("Other Channels");
   add_banks (self, model, TB_BANK_FAVOURITES);
@@ -220,6 +225,17 @@ add_heading (GtkListBoxRow *row, GtkListBoxRow *before, gpointer self)
                            (const char *[]){ "caption-heading", "dim-label", NULL }, NULL));
 }
 
+/* The codeplug may be for another radio than the one that is connected. */
+static gboolean
+has_modem (TbPages *self)
+{
+  TbStationState state = tb_station_get_state (self->station);
+
+  if (state == TB_STATION_ONLINE || state == TB_STATION_UNPLUGGED)
+    return tb_modem_is_offered (tb_radio_get_model (tb_station_get_radio (self->station)));
+  return tb_modem_is_offered (tb_codeplug_get_model (self->codeplug));
+}
+
 /* A page with nothing to show is not listed, though it does not vanish under the user. */
 static void
 hide_empty_pages (TbPages *self)
@@ -228,6 +244,7 @@ hide_empty_pages (TbPages *self)
     {
       Kind kind = get_page (self, i)->kind;
       gboolean empty = (kind == PROBLEMS && tb_document_get_problems (self->document)->len == 0)
+                       || (kind == STATIONS && !has_modem (self))
                        || (kind == TRAFFIC && !self->has_traffic);
 
       gtk_widget_set_visible (GTK_WIDGET (get_row (self, i)),
@@ -360,6 +377,18 @@ tb_pages_dup_selected (TbPages *self)
 }
 
 void
+tb_pages_show_stations (TbPages *self, const char *addressee)
+{
+  GtkWidget *page;
+
+  g_return_if_fail (TB_IS_PAGES (self));
+
+  page = show_kind (self, STATIONS, NULL);
+  if (addressee != NULL)
+    tb_stations_page_write_to (TB_STATIONS_PAGE (page), addressee);
+}
+
+void
 tb_pages_turn (TbPages *self, int distance)
 {
   int count;
@@ -441,6 +470,8 @@ tb_pages_new (TbDocument *document, TbStation *station)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (tb_station_get_radio (station), "traffic", G_CALLBACK (on_first_traffic),
                            self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (station, "changed", G_CALLBACK (hide_empty_pages), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "reveal", G_CALLBACK (on_reveal), self, G_CONNECT_SWAPPED);
   return self;
 }

@@ -217,6 +217,13 @@ turn_page (TbWindowActions *self, GVariant *distance)
   tb_pages_turn (self->parts.pages, CLAMP (g_variant_get_int32 (distance), -1, 1));
 }
 
+static void
+show_stations (TbWindowActions *self, GVariant *addressee)
+{
+  tb_pages_show_stations (self->parts.pages,
+                          addressee != NULL ? g_variant_get_string (addressee, NULL) : NULL);
+}
+
 typedef enum
 {
   LOADED = 1 << 0,
@@ -266,6 +273,8 @@ static const Command commands[] = {
   { "name-radio",    NULL, RADIO_FREE,                    name_radio },
   { "diagnose",      NULL, RADIO_FREE,                    diagnose },
   { "turn-page",     "i",  LOADED,                        turn_page },
+  { "stations",      NULL, LOADED,                        show_stations },
+  { "write-to",      "s",  LOADED,                        show_stations },
 };
 
 /* clang-format on */
