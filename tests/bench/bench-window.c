@@ -2,7 +2,7 @@
 
 /* Times the window: prints a name and a figure a line.
  *
- * Usage: bench-window empty | open|bulk|list|route FILE | read PORT | knob MODEL
+ * Usage: bench-window empty | open|bulk|list|route FILE | read PORT | knob MODEL | stations COUNT
  *
  * The route is track.gpx, in the current folder. */
 
@@ -12,6 +12,7 @@
 #include "ui/common/tb-prefs.h"
 #include "ui/import/tb-import-dialog.h"
 #include "ui/import/tb-nearby-pane.h"
+#include "ui/packet/tb-stations-page.h"
 #include "ui/window/tb-application.h"
 #include "ui/window/tb-window.h"
 
@@ -216,6 +217,142 @@ time_knob (TbWindow *window, const char *model)
     }
 }
 
+static gpointer
+find_type (GtkWidget *parent, GType type)
+{
+  GtkWidget *found = G_TYPE_CHECK_INSTANCE_TYPE (parent, type) ? parent : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (parent); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_type (child, type);
+  return found;
+}
+
+static double
+get_cpu_time (void)
+{
+  return (double) clock () / CLOCKS_PER_SEC;
+}
+
+/* Prints the longest that the window did not answer, in processor time, over the next second.
+ * What the caller has done since @since counts as a step too. */
+static void
+report_stall (const char *name, double since)
+{
+  gint64 end = g_get_monotonic_time () + G_USEC_PER_SEC;
+  double longest = get_cpu_time () - since;
+
+  while (g_get_monotonic_time () < end)
+    {
+      since = get_cpu_time ();
+      if (!g_main_context_iteration (NULL, FALSE))
+        g_usleep (1000);
+      longest = MAX (longest, get_cpu_time () - since);
+    }
+  g_print ("%s %f\n", name, longest);
+}
+
+/* Each station drives north from a place of its own, a step with each @round. */
+static void
+hear_station (TbAprsStation *aprs, guint number, guint round)
+{
+  guint north = number * 7919 % 5000 + round % 100 * 10;
+  guint east = number * 104729 % 5999;
+  g_autofree char *line = g_strdup_printf (
+      "Q%05u>APRS,WIDE%u-1:!45%02u.%02uN/006%02u.%02uE%cStation %u of the town, round %u", number,
+      1 + number % 2, north / 100, north % 100, east / 100, east % 100, ">-#_kb"[number % 6],
+      number, round);
+  g_autoptr (TbFrame) frame = tb_frame_new_from_line (line, NULL);
+  g_autoptr (GBytes) bytes = tb_frame_encode (frame);
+
+  tb_aprs_station_hear (aprs, bytes, g_get_real_time () + round * G_TIME_SPAN_MINUTE * 10);
+}
+
+static void
+report_memory (const char *name)
+{
+  g_autofree char *status = NULL;
+
+  g_assert_true (g_file_get_contents ("/proc/self/status", &status, NULL, NULL));
+  g_print ("%s %f\n", name,
+           g_ascii_strtod (strstr (status, "VmRSS:") + strlen ("VmRSS:"), NULL) / 1024);
+}
+
+/* Every station is heard every ten minutes, and each time ten go and ten new ones come. */
+static void
+live_a_day (TbAprsStation *aprs, guint count)
+{
+  for (guint round = 1; round <= 24 * 6; round++)
+    {
+      for (guint i = 0; i < count; i++)
+        hear_station (aprs, 10 * round + i, round);
+      tb_test_run_for (300);
+      if (round % (6 * 6) == 0)
+        {
+          g_autofree char *name = g_strdup_printf ("megabytes-%u", round / 6);
+
+          report_memory (name);
+        }
+    }
+}
+
+static void
+time_heard_steps (GtkWidget *page, TbAprsStation *aprs)
+{
+  GtkColumnView *view = find_type (page, GTK_TYPE_COLUMN_VIEW);
+  GListModel *columns = gtk_column_view_get_columns (view);
+  static const char *const searches[] = { "s", "station 77", "nothing", "" };
+  double since = get_cpu_time ();
+
+  hear_station (aprs, 2000, 500);
+  report_stall ("frame", since);
+  for (gsize i = 0; i < G_N_ELEMENTS (searches); i++)
+    {
+      since = get_cpu_time ();
+      gtk_editable_set_text (find_widget (page, "search"), searches[i]);
+      report_stall ("search", since);
+    }
+  for (guint i = 0; i < g_list_model_get_n_items (columns); i++)
+    {
+      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, i);
+
+      since = get_cpu_time ();
+      gtk_column_view_sort_by_column (view, column, GTK_SORT_DESCENDING);
+      report_stall ("sort", since);
+    }
+  since = get_cpu_time ();
+  gtk_selection_model_select_item (gtk_column_view_get_model (view), 3, TRUE);
+  report_stall ("plot", since);
+}
+
+static void
+time_stations (GtkWidget *window, guint count)
+{
+  GtkWidget *page;
+  TbAprsStation *aprs;
+  double since;
+
+  g_settings_set_string (tb_get_settings (), "home", "45.5, 6.5");
+  gtk_widget_activate_action (window, "win.new", "s", "tm-d700");
+  start_step ();
+  since = get_cpu_time ();
+  gtk_widget_activate_action (window, "win.stations", NULL);
+  report_stall ("first", since);
+  page = find_type (window, TB_TYPE_STATIONS_PAGE);
+  aprs = tb_stations_page_get_aprs (TB_STATIONS_PAGE (page));
+
+  gtk_widget_activate_action (window, "win.turn-page", "i", -1);
+  for (guint i = 0; i < count; i++)
+    hear_station (aprs, i, 0);
+  start_step ();
+  since = get_cpu_time ();
+  gtk_widget_activate_action (window, "win.stations", NULL);
+  report_stall ("open", since);
+  time_heard_steps (page, aprs);
+  live_a_day (aprs, count);
+  time_heard_steps (page, aprs);
+}
+
 static void
 time_twinband (const char *mode, const char *operand)
 {
@@ -238,6 +375,8 @@ time_twinband (const char *mode, const char *operand)
     time_directory (TB_WINDOW (window), file, g_str_equal (mode, "route"));
   else if (g_str_equal (mode, "read"))
     time_first_rows (TB_WINDOW (window), operand);
+  else if (g_str_equal (mode, "stations"))
+    time_stations (GTK_WIDGET (window), (guint) g_ascii_strtoull (operand, NULL, 10));
   else
     time_knob (TB_WINDOW (window), operand);
   if (g_str_equal (mode, "bulk"))
