@@ -82,10 +82,10 @@ ignoring_leaks = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
 if x11_dep.found()
   driver_lib = static_library('tb-driver', 'ui/tb-driver.c', dependencies: [support_dep, ui_dep, x11_dep])
-  foreach name : ['club', 'table', 'documents', 'programming', 'front-panel', 'arming', 'route', 'comparison', 'printing', 'doubts']
+  foreach name : ['club', 'table', 'documents', 'programming', 'front-panel', 'arming', 'route', 'comparison', 'printing', 'doubts', 'stations']
     program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
     test(name, needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
-      args: [with_display, name in ['documents', 'route', 'comparison', 'printing'] ? ignoring_leaks : [], program],
+      args: [with_display, name in ['documents', 'route', 'comparison', 'printing', 'stations'] ? ignoring_leaks : [], program],
       depends: [schemas, translations],
     )
   endforeach

@@ -1,6 +1,6 @@
 """Measures Twinband against its targets.
 
-Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|kiss|connecting|wire|tm-v71]...
+Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|kiss|stations|connecting|wire|tm-v71]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -332,10 +332,20 @@ def measure_window() -> None:
         radio.stop()
 
 
+def measure_stations() -> None:
+    figures = probe("bench-window", "stations", "5000")
+    show("the Stations page: first opening, empty", 1000 * figures["first"], "ms", 50)
+    for step in ("open", "frame", "search", "sort", "plot"):
+        show(f"5,000 stations: {step}", 1000 * figures[step], "ms", 50)
+    for hour in (6, 12, 18, 24):
+        show(f"  memory after {hour} hours", figures[f"megabytes-{hour}"], "MB")
+    show("  growth in the second half of the day", figures["megabytes-24"] - figures["megabytes-12"], "MB", 2)
+
+
 def main() -> None:
     parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
              "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting, "aprs": measure_aprs,
-             "kiss": measure_kiss}
+             "kiss": measure_kiss, "stations": measure_stations}
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
