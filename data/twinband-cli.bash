@@ -15,6 +15,7 @@ _twinband_cli() {
     --baud | -b) words='9600 19200 38400 57600' ;;
     --radio) words=$("$program" ports 2>/dev/null | sed -n 's/^demo:\([^ ]*\).*/\1/p') ;;
     --to) words='twinband chirp mcp-v7 rcv7 tmv tmv-2011 pdf pdf-card' ;;
+    --speed) words='1200 9600' ;;
     --side) words='A B' ;;
     --mode) words='fm nfm am' ;;
     --power) words='high mid low economy' ;;

@@ -41,10 +41,12 @@
     <file>docs/import.png</file>
     <file>docs/panel.png</file>
     <file>docs/plan.png</file>
+    <file>docs/stations.png</file>
     <file>docs/fr/channels.png</file>
     <file>docs/fr/import.png</file>
     <file>docs/fr/panel.png</file>
     <file>docs/fr/plan.png</file>
+    <file>docs/fr/stations.png</file>
     <file>docs/architecture.md</file>
     <file>docs/cables.md</file>
     <file>docs/lists.md</file>
@@ -55,6 +57,7 @@
     <file>docs/first-steps.md</file>
     <file>docs/formats.md</file>
     <file>docs/packaging.md</file>
+    <file>docs/packet.md</file>
     <file>docs/panel.md</file>
     <file>docs/performance.md</file>
     <file>docs/protocol.md</file>
@@ -69,6 +72,7 @@
     <file>docs/fr/editing.md</file>
     <file>docs/fr/first-steps.md</file>
     <file>docs/fr/formats.md</file>
+    <file>docs/fr/packet.md</file>
     <file>docs/fr/panel.md</file>
     <file>docs/fr/several-radios.md</file>
     <file>docs/fr/comparing.md</file>
