@@ -73,8 +73,8 @@ class Ports(Case):
         self.assertIn("not as a radio does", self.refusal(self.peer(lambda line: b"\xfe\x80x\r")))
 
     def test_another_model(self):
-        port = self.peer(lambda line: b"ID TM-D710\r" if line == b"ID" else b"?\r")
-        self.assertIn("This radio is a TM-D710", self.refusal(port))
+        port = self.peer(lambda line: b"ID TM-271\r" if line == b"ID" else b"?\r")
+        self.assertIn("This radio is a TM-271", self.refusal(port))
 
     def test_speed_is_found(self):
         port = self.emulate("tm-d700", "--baud", "38400", "--quirk", "strict-speed")
