@@ -3,7 +3,7 @@
 /* Our own station on an emulated TM-D700, whose TNC tells exactly what went on the air. */
 
 #include "emulator/tb-demo.h"
-#include "emulator/tnc/tb-air.h"
+#include "emulator/tnc/tb-emulated-frame.h"
 #include "emulator/tnc/tb-town.h"
 #include "radio/tnc/tb-aprs-station.h"
 #include "support/tb-test.h"
@@ -24,7 +24,7 @@ typedef struct
 static void
 on_aired (Fixture *f, GBytes *bytes)
 {
-  g_autoptr (TbAirFrame) frame = tb_air_frame_new (bytes);
+  g_autoptr (TbEmulatedFrame) frame = tb_emulated_frame_new (bytes);
 
   g_assert_cmpstr (frame->source, ==, "N0CALL-7");
   g_assert_cmpstr (frame->path, ==, ",WIDE1-1,WIDE2-1");
@@ -75,7 +75,7 @@ tear_down (Fixture *f, gconstpointer unused)
 static void
 hear (Fixture *f, gint64 second, const char *line)
 {
-  g_autoptr (GBytes) frame = tb_air_build (line);
+  g_autoptr (GBytes) frame = tb_emulated_frame_build (line);
 
   tb_aprs_station_hear (f->station, frame, second * G_USEC_PER_SEC);
 }
