@@ -233,9 +233,9 @@ static void
 test_sends_only_what_is_allowed (void)
 {
   static const char *const refused[] = {
-    "NOCALL>APRS:>Hi",       "Q1AAA>APRS:>TC 1",          "Q1AAA>APRS:>a\rtc 0\rb",
-    "Q1AAA>APRS:>T\nC 1\r",  "Q1AAA>APRS:>a\rTX\r",       "Q1AAA>APRS:>a\rMW 0,0,001\r",
-    "Q1AAA>APRS:>a\rk\rb\r", "Q1AAA>APRS:>\003C Q1BAD\r",
+    "NOCALL>APRS:>Hi",       "Q1AAA>APRS:>TC 1",       "Q1AAA>APRS:>a\rtc 0\rb",
+    "Q1AAA>APRS:>T\nC 1\r",  "Q1AAA>APRS:>a\rTX\r",    "Q1AAA>APRS:>a\rMW 0,0,001\r",
+    "Q1AAA>APRS:>a\rk\rb\r", "Q1AAA>APRS:>a\rAIP 1\r", "Q1AAA>APRS:>\003C Q1BAD\r",
   };
   g_autoptr (Shack) self = shack_new (&tb_radio_model_tm_d700, 0);
 

@@ -86,6 +86,12 @@ tb_tnc_take_port (void)
 }
 
 TbCommand *
+tb_tnc_shield (void)
+{
+  return tb_command_new_raw ("\x04", NULL);
+}
+
+TbCommand *
 tb_tnc_query_speed (void)
 {
   return tb_command_new_raw ("HB", "HBAUD");
@@ -299,13 +305,15 @@ tb_tnc_data_may_command_radio (GBytes *data)
                              "|\\r([A-Z]{2,4} \\d+,|0[MG] )");
 }
 
-/* Converse and transparent mode, a connection, the beacons, a new call sign, and a test tone. */
+/* Converse and transparent mode, a connection, the beacons, a new call sign, and a test tone; and
+ * last, a setting of the radio. */
 gboolean
-tb_tnc_data_may_command_tnc (GBytes *data)
+tb_tnc_frame_has_command_line (GBytes *data)
 {
   g_return_val_if_fail (data != NULL, TRUE);
 
   return data_matches (data, "[\\r\\x03] *(K|CONV[A-Z]*|T|TRA[A-Z]*|CAL[A-Z]*|RESET"
                              "|(C|CON[A-Z]*|MY[A-Z]*) +[A-Z0-9-]+( +V[^\\r]*)?"
-                             "|(B|BEA[A-Z]*|LOC[A-Z]*) +[EA][A-Z]* +\\d+) *\\r");
+                             "|(B|BEA[A-Z]*|LOC[A-Z]*) +[EA][A-Z]* +\\d+"
+                             "|[A-Z]{2,4} \\d{1,2}) *\\r");
 }

@@ -39,6 +39,10 @@ TbCommand *tb_tnc_escape (void);
 TbCommand *tb_tnc_safe_opening (void);
 TbCommand *tb_tnc_take_port (void);
 
+/* Should the TNC still be in KISS mode, makes whatever follows a frame that only sets its obsolete
+ * tail time. A radio takes it for a bad command. */
+TbCommand *tb_tnc_shield (void);
+
 TbCommand *tb_tnc_query_speed (void);
 TbCommand *tb_tnc_change_speed (guint speed);
 guint tb_tnc_parse_speed (const TbReply *reply);
@@ -105,6 +109,6 @@ TbTncNews tb_tnc_parse_news (const char *line);
 
 /* Whether the radio, which watches all that goes to its TNC, might obey part of these bytes. */
 gboolean tb_tnc_data_may_command_radio (GBytes *data);
-/* Whether a TNC that has gone back to its prompt, unknown to us, might transmit for part of them.
- */
-gboolean tb_tnc_data_may_command_tnc (GBytes *data);
+/* Stricter, for a frame: nothing shows that the TNC is still in KISS mode, so any line of it may
+ * reach the TNC's prompt, or the radio. */
+gboolean tb_tnc_frame_has_command_line (GBytes *data);

@@ -93,7 +93,7 @@ check_frame (GBytes *frame, GError **error)
   if (parsed == NULL || g_bytes_get_size (frame) > TB_KISS_MAX_FRAME)
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("That is not an AX.25 frame, so it was not sent."));
-  if (tb_tnc_data_may_command_radio (wire) || tb_tnc_data_may_command_tnc (wire))
+  if (tb_tnc_data_may_command_radio (wire) || tb_tnc_frame_has_command_line (wire))
     return tb_fail (error, TB_ERROR_BAD_VALUE,
                     _ ("That was not sent, because the radio could take part of it, such as “TC "
                        "1”, for a command."));

@@ -132,8 +132,11 @@ take (TbSharedPort *self)
   forget_input (self);
   write_command (self,
                  self->is_kiss ? tb_tnc_take_port () : tb_tnc_leave_converse_and_take_port ());
-  if (!confirms_handover (self))
-    write_command (self, tb_command_new_identify ());
+  if (confirms_handover (self))
+    return;
+  if (self->is_kiss)
+    write_command (self, tb_tnc_shield ());
+  write_command (self, tb_command_new_identify ());
 }
 
 static void

@@ -116,8 +116,6 @@ add_request (TbTerminal *self, Request request)
 
 static void work (TbTerminal *self);
 
-/* The port stays engaged until the TNC is at its prompt, where the radio's commands are harmless.
- */
 static void
 end (TbTerminal *self, const char *why)
 {
