@@ -34,6 +34,7 @@ core_sources += files(
   'tnc/tb-emulated-commands.c',
   'tnc/tb-emulated-frame.c',
   'tnc/tb-emulated-input.c',
+  'tnc/tb-emulated-receiver.c',
   'tnc/tb-parameters.c',
   'tnc/tb-town.c',
 )

@@ -28,13 +28,6 @@ acts_by_itself (TbEmulatedTnc *self)
 
 /* Connections */
 
-static void
-set_link (TbEmulatedTnc *self, Link link)
-{
-  g_clear_handle_id (&self->link_id, g_source_remove);
-  self->link = link;
-}
-
 static State
 get_state_for_link (TbEmulatedTnc *self)
 {
@@ -48,7 +41,7 @@ begin_link (TbEmulatedTnc *self)
 {
   g_autofree char *news = g_strdup_printf ("*** CONNECTED to %s\r", self->called);
 
-  set_link (self, LINK_UP);
+  tb_emulated_tnc_set_link (self, LINK_UP);
   if (!is_on (self, "NOMODE"))
     self->state = get_state_for_link (self);
   tb_emulated_tnc_announce (self, news);
@@ -59,7 +52,7 @@ begin_link (TbEmulatedTnc *self)
 static void
 end_link (TbEmulatedTnc *self)
 {
-  set_link (self, LINK_NONE);
+  tb_emulated_tnc_set_link (self, LINK_NONE);
   if (is_on (self, "NEWMODE") && !is_on (self, "NOMODE"))
     self->state = STATE_COMMAND;
   tb_emulated_tnc_announce (self, "*** DISCONNECTED\r");
@@ -92,7 +85,7 @@ await_link (TbEmulatedTnc *self, Link link)
   guint tries = tb_parameters_get_number (self->parameters, "RETRY") + 1;
   guint second_ms = self->traits->second_ms;
 
-  set_link (self, link);
+  tb_emulated_tnc_set_link (self, link);
   self->link_id =
       g_timeout_add (is_answered ? second_ms / 2 : tries * second_ms, on_link_settled, self);
 }
@@ -228,18 +221,6 @@ schedule_beacon (TbEmulatedTnc *self)
   if (units > 0)
     self->beacon_id =
         g_timeout_add (units * BEACON_UNIT_SECONDS * self->traits->second_ms, on_beacon_due, self);
-}
-
-void
-tb_emulated_tnc_restart (TbEmulatedTnc *self, State state)
-{
-  self->state = state;
-  self->is_hung = FALSE;
-  self->escapes = 0;
-  tb_parameters_set (self->parameters, "KISS", state == STATE_KISS ? "ON" : "OFF");
-  set_link (self, LINK_NONE);
-  g_string_truncate (self->line, 0);
-  g_string_truncate (self->held, 0);
 }
 
 static char *

@@ -75,6 +75,7 @@ void tb_emulated_tnc_print (TbEmulatedTnc *self, GString *output, const char *te
 void tb_emulated_tnc_announce (TbEmulatedTnc *self, const char *text);
 void tb_emulated_tnc_release_held_soon (TbEmulatedTnc *self);
 
+void tb_emulated_tnc_set_link (TbEmulatedTnc *self, Link link);
 void tb_emulated_tnc_restart (TbEmulatedTnc *self, State state);
 /* A line typed at the prompt, and one typed in converse mode. */
 void tb_emulated_tnc_obey (TbEmulatedTnc *self, char *line, GString *output);
