@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* No text of a TM-D700's TNC is known. Names and wording are those of its relatives. */
+/* No text of the oldest of these TNCs is known. Names and wording are those of its relatives. */
 
 #include "emulator/tnc/tb-parameters.h"
 
