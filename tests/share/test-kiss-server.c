@@ -165,7 +165,7 @@ test_foreign_stream (Shack *self, gconstpointer unused)
 static void
 test_slow_reader (Shack *self, gconstpointer unused)
 {
-  g_autoptr (GSocketConnection) deaf = call (self);
+  G_GNUC_UNUSED g_autoptr (GSocketConnection) deaf = call (self);
   g_autoptr (GSocketConnection) client = call (self);
   g_autofree char *line = g_strdup_printf ("N0CALL-7>APRS:%0250d", 0);
   char bytes[999];
