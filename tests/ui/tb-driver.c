@@ -13,10 +13,26 @@
 
 #define PATIENCE_US (20 * G_USEC_PER_SEC)
 #define FRAME_MS 20
+#define FIRST_QUARKS 2048
 
 typedef gboolean (*Match) (GtkWidget *widget, gconstpointer wanted);
 
 static GtkApplication *application;
+
+/*
+ * GLib 2.74 drops its first table of quarks on purpose when it outgrows it, as it does in a long
+ * suite. The leak's stack is too short for a suppression, so keep the table in sight instead.
+ */
+void __sanitizer_malloc_hook (const volatile void *block, size_t size);
+
+void
+__sanitizer_malloc_hook (const volatile void *block, size_t size)
+{
+  static const volatile void *volatile first_quarks;
+
+  if (first_quarks == NULL && size == FIRST_QUARKS * sizeof (char *))
+    first_quarks = block;
+}
 
 static GtkWidget *
 get_top (void)
