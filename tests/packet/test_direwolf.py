@@ -34,6 +34,15 @@ NUMBERS = [
     ("humidity", r"humidity (\d+)", float, 0),
     ("pressure", r"barometer ([\d.]+)", lambda inches: inches * 33.8639, 0.5),
 ]
+# How Dire Wolf 1.7 puts what 1.6 says.
+REWORDED = [
+    (r"\d+ km/h \((\d+ MPH)\)", r"\1"),
+    (r"alt -?\d+ m \((-?\d+ ft)\)", r"alt \1"),
+    (r'^APRS Message, (?:number "(.*?)"|with no number), from ".*?" to ', r"APRS Message \1 for "),
+    (r'^Bulletin with identifier "', 'APRS Message  for "BLN'),
+    (r'^".*?" (ACK|REJ)\w+ message number "(.*?)" from ', r"\1 message \2 for "),
+    (r'^(Use of "APRS" in the destination|Tell the sender ).*\n', ""),
+]
 
 
 def ask_ours(lines):
@@ -45,6 +54,8 @@ def ask_direwolf(lines):
     """What it says of each frame in hexadecimal: the monitor's line, then its reading."""
     output = subprocess.check_output(["decode_aprs"], input="\n".join(lines) + "\n", encoding="utf-8", errors="replace")
     output = re.sub(r"\x1b\[[0-9;]*[a-zA-Z]", "", output)
+    for newer, older in REWORDED:
+        output = re.sub(newer, older, output, flags=re.M)
     return [block.strip("\n") for block in re.findall(r"^-{19}\n(.*?)(?=^[0-9a-f]{2} [0-9a-f]{2} |\Z)", output, re.M | re.S)]
 
 
