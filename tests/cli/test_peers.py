@@ -223,6 +223,7 @@ class Chirp(Case):
             self.assertEqual({slot: (*summarize(memory), memory.mode) for slot, memory in memories.items()}, expected)
             copy = memories[split_slot].dupe()
             copy.number = 900
+            self.assertTrue(radio.get_memory(900).empty)  # Later drivers write only a slot that they have read.
             radio.set_memory(copy)
             new = radio.get_memory(40)
             self.assertTrue(new.empty)
