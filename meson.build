@@ -49,7 +49,7 @@ adwaita_dep = [
 serialport_dep = dependency('libserialport', fallback: ['libserialport', 'libserialport_dep'])
 list_deps = [
   dependency('libarchive'),
-  dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('jansson', version: '>= 2.11'),
   dependency('libxml-2.0', version: '>= 2.9', include_type: 'system'),
   dependency('uchardet'),
 ]

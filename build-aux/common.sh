@@ -4,12 +4,17 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 build_packages=(gcc libc6-dev meson ninja-build pkg-config gettext libxml2-utils libgtk-4-dev
-  libadwaita-1-dev libserialport-dev libcsv-dev libarchive-dev libjson-glib-dev libuchardet-dev
+  libadwaita-1-dev libserialport-dev libcsv-dev libarchive-dev libjansson-dev libuchardet-dev
   libxml2-dev librsvg2-common adwaita-icon-theme fonts-dejavu-core)
 display_packages=(xvfb xdotool)
 # shellcheck disable=SC2034
 test_packages=("${display_packages[@]}" python3 python3-pyatspi at-spi2-core dbus locales chirp
   libhamlib-utils direwolf ser2net poppler-utils)
+
+fail() {
+  echo "$*" >&2
+  exit 1
+}
 
 # Usage: step TITLE COMMAND... Shows one line, and what the command printed only if it fails.
 step() {

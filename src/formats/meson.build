@@ -22,6 +22,7 @@ core_sources += files(
   'lists/containers/tb-html.c',
   'lists/containers/tb-json.c',
   'lists/containers/tb-kmz.c',
+  'lists/containers/tb-lax-json.c',
   'lists/containers/tb-map.c',
   'lists/containers/tb-markdown.c',
   'lists/containers/tb-ods.c',

@@ -362,6 +362,38 @@ test_wrapped_json (void)
 }
 
 static void
+test_hand_typed_json (void)
+{
+  static const char *const cases[][2] = {
+    { "\"name\": \"A\tB\"", "name=A\tB" },
+    { "\"name\": \"A\\qB\"", "name=AqB" },
+    { "\"name\": \"A\\ud800B\\u0000C\"", "name=A\ufffdB\ufffdC" },
+    { "\"name\": \"\\u00e9\\ud83d\\udcfb\\\"1.\"", "name=é📻\"1." },
+    { "\"dcs\": 023", "dcs=023" },
+    { "\"offset\": -.6", "tx=145.000" },
+    { "\"id\": 123456789012345678901234, \"height\": 1e999", "frequency=145.600" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text = g_strdup_printf ("[{\"frequency\": 145.6, %s}]", cases[i][0]);
+      g_autoptr (TbCodeplug) codeplug = tb_test_import (text, NULL, NULL);
+
+      tb_assert_channel (codeplug, "Channel 001", cases[i][1]);
+    }
+}
+
+static void
+test_deep_json (void)
+{
+  g_autofree char *text = g_strnfill (50000, '[');
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (tb_test_import (text, NULL, &error));
+  tb_assert_contains (error->message, "nested too deeply");
+}
+
+static void
 test_odd_values_are_problems (void)
 {
   g_autofree char *path = tb_test_find_real ("samples/tm-v7/tmv-1.0-odd-values.tmv");
@@ -408,6 +440,8 @@ main (int argc, char **argv)
   g_test_add_func ("/files/spaces-after-values", test_spaces_after_values);
   g_test_add_func ("/files/power-of-another-radio", test_power_of_another_radio);
   g_test_add_func ("/files/wrapped-json", test_wrapped_json);
+  g_test_add_func ("/files/hand-typed-json", test_hand_typed_json);
+  g_test_add_func ("/files/deep-json", test_deep_json);
   g_test_add_func ("/files/odd-values-are-problems", test_odd_values_are_problems);
   return g_test_run ();
 }

@@ -179,7 +179,7 @@ static const struct { const char *text; TbError code; const char *message; } ref
   { "<?xml version='1.0'?><radio version='0.1.1'/>", TB_ERROR_BAD_FILE, ".chirp" },
   { "<kml><Placemark></kml>", TB_ERROR_BAD_FILE, "damaged" },
   { "{\"count\": 0}", TB_ERROR_BAD_FILE, "no list of objects" },
-  { "[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", TB_ERROR_BAD_FILE, "nested too deeply" },
+  { "// a list\n[{\"name\": \"A\nB\"},\n{'name': 1}]", TB_ERROR_BAD_FILE, "line 4 is not plain JSON" },
   { "[Twinband]\nversion=4\nradio=tm-d7\n", TB_ERROR_NEWER_FILE, "Update Twinband" },
   { "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=x\n", TB_ERROR_BAD_VALUE, "Line 5: Frequency: found “x”" },
   { "[Twinband]\nversion=1\nradio=tm-v7\n[VHF 001]\nfrequency=145\ndcs=023\n", TB_ERROR_BAD_FILE, "Line 6: “dcs”" },

@@ -5,7 +5,7 @@
 
 #include "fuzz/tb-fuzz.h"
 
-#include <json-glib/json-glib.h>
+#include <jansson.h>
 #include <libxml/parser.h>
 
 #include "formats/tb-frame-json.h"
@@ -16,12 +16,13 @@ check_exports (const TbFrame *frame, TbAprs *aprs)
 {
   g_autoptr (TbHeardList) list = tb_heard_list_new ();
   g_autofree char *json = tb_frame_format_json (frame, 0);
-  g_autoptr (JsonNode) node = json_from_string (json, NULL);
+  json_t *node = json_loads (json, JSON_ALLOW_NUL, NULL);
   G_GNUC_UNUSED g_autoptr (GBytes) csv = NULL;
   g_autoptr (GBytes) gpx = NULL;
   xmlDoc *document;
 
   g_assert_nonnull (node);
+  json_decref (node);
   tb_heard_list_add (list, frame, aprs, 0);
   csv = tb_heard_export_csv (G_LIST_MODEL (list));
   gpx = tb_heard_export_gpx (G_LIST_MODEL (list));

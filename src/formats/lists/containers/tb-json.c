@@ -3,15 +3,17 @@
 /* JSON. The list is the largest collection of objects, wherever it is in the document. */
 
 #include <glib/gi18n.h>
-#include <json-glib/json-glib.h>
+#include <jansson.h>
 #include <string.h>
 
 #include "formats/lists/containers/tb-container-private.h"
+#include "formats/lists/containers/tb-lax-json.h"
 #include "formats/lists/containers/tb-records.h"
 #include "model/tb-error.h"
 
-#define MAX_DEPTH 32
 #define FENCE "```"
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (json_t, json_decref)
 
 /* A comment, or Markdown's fence, would else make it pass for plain lines. */
 static const char *
@@ -30,7 +32,7 @@ static char *
 unwrap (const char *text)
 {
   const char *start = skip_preamble (text);
-  char *json = g_strchomp (g_strdup (start));
+  char *json = g_strchomp (tb_lax_json_make_strict (start));
 
   if (g_str_has_suffix (json, FENCE))
     json[strlen (json) - strlen (FENCE)] = '\0';
@@ -54,160 +56,125 @@ tb_json_recognise (const char *whole)
   return starts_object (text, next) || starts_row;
 }
 
-static gboolean
-starts_other_syntax (char letter)
+/* A new array of borrowed nodes; empty for a plain value. */
+static GPtrArray *
+list_children (json_t *node)
 {
-  return letter == '\'' || letter == '/' || letter == '#';
-}
+  GPtrArray *children = g_ptr_array_new ();
 
-/* JSON-GLib follows any depth, until its stack overflows. */
-static gboolean
-is_too_deep (const char *text)
-{
-  char quote = '\0';
-  int depth = 0;
-
-  for (const char *p = text; *p != '\0' && depth <= MAX_DEPTH; p++)
-    if (quote != '\0' && *p == '\\' && p[1] != '\0')
-      p++;
-    else if (*p == '"' && (quote == '\0' || quote == *p))
-      quote = (char) (quote == '\0' ? *p : '\0');
-    else if (quote == '\0' && starts_other_syntax (*p))
-      /* It also takes single quotes and comments, which could hide brackets from this count. */
-      return TRUE;
-    else if (quote == '\0')
-      depth = MAX (depth + (*p == '[' || *p == '{') - (*p == ']' || *p == '}'), 0);
-  return depth > MAX_DEPTH;
-}
-
-/* A new list of borrowed nodes; empty for a plain value. */
-static GList *
-list_children (JsonNode *node)
-{
-  if (JSON_NODE_HOLDS_ARRAY (node))
-    return json_array_get_elements (json_node_get_array (node));
-  return JSON_NODE_HOLDS_OBJECT (node) ? json_object_get_values (json_node_get_object (node))
-                                       : NULL;
+  for (gsize i = 0; i < json_array_size (node); i++)
+    g_ptr_array_add (children, json_array_get (node, i));
+  for (void *at = json_object_iter (node); at != NULL; at = json_object_iter_next (node, at))
+    g_ptr_array_add (children, json_object_iter_value (at));
+  return children;
 }
 
 static gboolean
-is_record (JsonNode *child, JsonNode *node)
+is_record (const json_t *child, const json_t *node)
 {
-  return JSON_NODE_HOLDS_OBJECT (child)
-         || (JSON_NODE_HOLDS_ARRAY (node) && JSON_NODE_HOLDS_ARRAY (child));
+  return json_is_object (child) || (json_is_array (node) && json_is_array (child));
 }
 
 static void
-find_largest (JsonNode *node, JsonNode **largest, guint *size)
+find_largest (json_t *node, json_t **largest, guint *size)
 {
-  g_autoptr (GList) children = list_children (node);
+  g_autoptr (GPtrArray) children = list_children (node);
   guint n_records = 0;
 
-  for (GList *child = children; child != NULL; child = child->next)
-    n_records += is_record (child->data, node);
+  for (guint i = 0; i < children->len; i++)
+    n_records += is_record (children->pdata[i], node);
   /* An object is a collection only if it holds nothing but several records. */
-  if (JSON_NODE_HOLDS_OBJECT (node) && (n_records < 2 || n_records < g_list_length (children)))
+  if (json_is_object (node) && (n_records < 2 || n_records < children->len))
     n_records = 0;
   if (n_records > *size)
     {
       *largest = node;
       *size = n_records;
     }
-  for (GList *child = children; child != NULL && (n_records == 0 || JSON_NODE_HOLDS_OBJECT (node));
-       child = child->next)
-    find_largest (child->data, largest, size);
+  for (guint i = 0; i < children->len && (n_records == 0 || json_is_object (node)); i++)
+    find_largest (children->pdata[i], largest, size);
 }
 
 static void
-set_plain_value (TbRecords *records, const char *name, JsonNode *node)
+set_value (TbRecords *records, const char *name, json_t *node)
 {
-  GType type = json_node_get_value_type (node);
   char number[G_ASCII_DTOSTR_BUF_SIZE];
-  g_autofree char *text = NULL;
 
-  if (type == G_TYPE_STRING)
-    text = g_utf8_make_valid (json_node_get_string (node), -1);
-  else if (type == G_TYPE_BOOLEAN)
-    text = g_strdup (json_node_get_boolean (node) ? "true" : "false");
-  else
-    text = g_strdup (g_ascii_formatd (number, sizeof number, "%.13g", json_node_get_double (node)));
-  tb_records_set (records, name, text);
-}
-
-static void
-set_value (TbRecords *records, const char *name, JsonNode *node)
-{
-  g_autoptr (GList) children = JSON_NODE_HOLDS_ARRAY (node) ? list_children (node) : NULL;
-  JsonObjectIter iter;
-  const char *key;
-  JsonNode *member;
-
-  if (JSON_NODE_HOLDS_VALUE (node))
-    set_plain_value (records, name, node);
+  if (json_is_string (node))
+    tb_records_set (records, name, json_string_value (node));
+  else if (json_is_boolean (node))
+    tb_records_set (records, name, json_is_true (node) ? "true" : "false");
+  else if (json_is_number (node))
+    tb_records_set (records, name,
+                    g_ascii_formatd (number, sizeof number, "%.13g", json_number_value (node)));
   /* GeoJSON gives the longitude first. */
-  else if (g_str_equal (name, "geometry coordinates") && children != NULL && children->next != NULL)
+  else if (g_str_equal (name, "geometry coordinates") && json_array_size (node) >= 2)
     {
-      set_value (records, "Longitude", children->data);
-      set_value (records, "Latitude", children->next->data);
+      set_value (records, "Longitude", json_array_get (node, 0));
+      set_value (records, "Latitude", json_array_get (node, 1));
     }
-  else if (JSON_NODE_HOLDS_OBJECT (node))
-    for (json_object_iter_init_ordered (&iter, json_node_get_object (node));
-         json_object_iter_next_ordered (&iter, &key, &member);)
+  else if (json_is_object (node))
+    for (void *at = json_object_iter (node); at != NULL; at = json_object_iter_next (node, at))
       {
-        g_autofree char *valid = g_utf8_make_valid (key, -1);
+        const char *key = json_object_iter_key (at);
         gboolean is_top_level = *name == '\0' || g_str_equal (name, "properties");
         const char *parent = g_str_is_ascii (name) ? name : "";
         g_autofree char *path =
-            is_top_level ? g_strdup (valid) : g_strdup_printf ("%.100s %s", parent, valid);
+            is_top_level ? g_strdup (key) : g_strdup_printf ("%.100s %s", parent, key);
 
-        set_value (records, path, member);
+        set_value (records, path, json_object_iter_value (at));
       }
   else
-    for (GList *child = children; child != NULL; child = child->next)
-      set_value (records, name, child->data);
+    for (gsize i = 0; i < json_array_size (node); i++)
+      set_value (records, name, json_array_get (node, i));
 }
 
 static void
-add_record (TbRecords *records, JsonNode *node)
+add_record (TbRecords *records, json_t *node)
 {
-  g_autoptr (GList) cells = JSON_NODE_HOLDS_ARRAY (node) ? list_children (node) : NULL;
-  guint column = 0;
-
   tb_records_start (records);
-  if (JSON_NODE_HOLDS_OBJECT (node))
+  if (json_is_object (node))
     set_value (records, "", node);
-  for (GList *cell = cells; cell != NULL; cell = cell->next)
+  for (guint column = 0; column < json_array_size (node); column++)
     {
-      g_autofree char *name = g_strdup_printf (_ ("Column %u"), ++column);
+      g_autofree char *name = g_strdup_printf (_ ("Column %u"), column + 1);
 
-      set_value (records, name, cell->data);
+      set_value (records, name, json_array_get (node, column));
     }
+}
+
+static gboolean
+fail_to_parse (const char *whole, const json_error_t *cause, GError **error)
+{
+  const char *start = skip_preamble (whole);
+  int line = cause->line;
+
+  if (json_error_code (cause) == json_error_stack_overflow)
+    return tb_fail (error, TB_ERROR_BAD_FILE, _ ("This JSON file is nested too deeply."));
+  for (const char *p = whole; p < start; p++)
+    line += *p == '\n';
+  return tb_fail (error, TB_ERROR_BAD_FILE, _ ("The file is damaged: line %d is not plain JSON."),
+                  line);
 }
 
 gboolean
 tb_json_read (const char *whole, TbCells *cells, GError **error)
 {
   g_autofree char *text = unwrap (whole);
-  g_autoptr (JsonParser) parser = json_parser_new ();
+  json_error_t cause;
+  g_autoptr (json_t) root = json_loads (text, JSON_DECODE_INT_AS_REAL, &cause);
   g_autoptr (TbRecords) records = tb_records_new ();
-  g_autoptr (GError) cause = NULL;
-  g_autoptr (GList) nodes = NULL;
-  JsonNode *largest = NULL;
+  g_autoptr (GPtrArray) nodes = NULL;
+  json_t *largest = NULL;
   guint size = 0;
 
-  if (is_too_deep (text))
-    return tb_fail (error, TB_ERROR_BAD_FILE,
-                    _ ("This is not plain JSON, or it is nested too deeply."));
-  if (!json_parser_load_from_data (parser, text, -1, &cause))
-    return tb_fail (error, TB_ERROR_BAD_FILE, _ ("The file is damaged. %s"),
-                    cause != NULL && g_utf8_validate (cause->message, -1, NULL) ? cause->message
-                                                                                : "");
-  if (json_parser_get_root (parser) != NULL)
-    find_largest (json_parser_get_root (parser), &largest, &size);
+  if (root == NULL)
+    return fail_to_parse (whole, &cause, error);
+  find_largest (root, &largest, &size);
   if (largest == NULL)
     return tb_fail (error, TB_ERROR_BAD_FILE, _ ("This JSON file holds no list of objects."));
   nodes = list_children (largest);
-  for (GList *node = nodes; node != NULL; node = node->next)
-    add_record (records, node->data);
+  for (guint i = 0; i < nodes->len; i++)
+    add_record (records, nodes->pdata[i]);
   return tb_records_to_cells (records, cells, error);
 }
