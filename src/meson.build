@@ -6,7 +6,7 @@ config.set_quoted('TB_LOCALE_DIR', get_option('prefix') / get_option('localedir'
 configure_file(output: 'config.h', configuration: config)
 
 core_sources = []
-foreach folder : ['model', 'formats', 'serial', 'protocol', 'packet', 'radio', 'share', 'emulator', 'app']
+foreach folder : ['platform', 'model', 'formats', 'serial', 'protocol', 'packet', 'radio', 'share', 'emulator', 'app']
   subdir(folder)
 endforeach
 

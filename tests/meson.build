@@ -45,7 +45,7 @@ foreach name : [
   'emulator/test-emulator',
   'emulator/test-emulator-me',
   'emulator/test-emulated-tnc',
-  'serial/test-port-list',
+  'platform/test-port-list-unix',
   'protocol/test-protocol',
   'packet/test-frames',
   'packet/test-aprs',
@@ -93,7 +93,7 @@ endif
 
 # The system's Python is the one that has CHIRP and pyatspi.
 python = find_program('/usr/bin/python3', 'python3')
-shim = shared_module('tb-pty-shim', 'support/tb-pty-shim.c',
+shim = shared_module('tb-pty-shim', 'support/tb-pty-shim-unix.c',
   dependencies: dependency('dl'),
   override_options: 'b_sanitize=none',
 )

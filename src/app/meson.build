@@ -1,5 +1,4 @@
 core_sources += files(
   'tb-language.c',
   'tb-recovery.c',
-  'tb-streams.c',
 )

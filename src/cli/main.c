@@ -3,9 +3,9 @@
 #include "config.h"
 
 #include "app/tb-language.h"
-#include "app/tb-streams.h"
 #include "cli/tb-cli.h"
 #include "emulator/tb-demo.h"
+#include "platform/tb-console.h"
 
 #include <glib/gi18n.h>
 
@@ -104,7 +104,7 @@ main (int argc, char **argv)
 {
   int status;
 
-  tb_streams_init ();
+  tb_console_init ();
   tb_language_init (NULL);
   g_set_prgname ("twinband-cli");
   tb_demo_register ();

@@ -6,10 +6,10 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
+#include "platform/tb-port-list.h"
 #include "radio/tb-diagnose.h"
 #include "radio/transfer/tb-backups.h"
 #include "radio/transfer/tb-read.h"
-#include "serial/tb-port-list.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/tb-streams.h"
 #include "cli/tb-cli.h"
 #include "model/check/tb-report-groups.h"
+#include "platform/tb-console.h"
 
 #include <glib/gi18n.h>
 #include <unistd.h>
@@ -47,7 +47,7 @@ put_line (FILE *stream, const char *format, va_list args)
   if (stream == stderr)
     fflush (stdout);
   if (never_wait)
-    tb_stream_put_without_waiting (stream, local != NULL ? local : text);
+    tb_console_put_without_waiting (stream, local != NULL ? local : text);
   else
     fprintf (stream, "%s\n", local != NULL ? local : text);
 }

@@ -15,7 +15,7 @@
 
 #include "emulator/tb-garble.h"
 #include "model/tb-error.h"
-#include "serial/tb-serial-stream.h"
+#include "platform/tb-serial-stream.h"
 
 #define MAX_LINE 256
 #define NOISE "\xfe"

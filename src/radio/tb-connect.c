@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "platform/tb-serial-stream.h"
 #include "protocol/dialects/tb-common-commands.h"
 #include "protocol/dialects/tb-tnc-commands.h"
 #include "protocol/tb-record-commands.h"
@@ -16,7 +17,6 @@
 #include "radio/tnc/tb-tnc.h"
 #include "serial/tb-port-history.h"
 #include "serial/tb-port.h"
-#include "serial/tb-serial-stream.h"
 
 /* Waits, in tenths of the link's timeout. */
 #define BRISK_WAIT 3

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/tb-error.h"
+#include "platform/tb-serial-stream.h"
 #include "protocol/dialects/tb-common-commands.h"
 #include "protocol/tb-setting-commands.h"
 #include "radio/identity/tb-identity.h"
@@ -12,7 +13,6 @@
 #include "radio/tb-radio-private.h"
 #include "radio/transfer/tb-shared-line.h"
 #include "radio/transfer/tb-write.h"
-#include "serial/tb-serial-stream.h"
 
 typedef struct
 {

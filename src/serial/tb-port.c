@@ -7,8 +7,8 @@
 #include <string.h>
 
 #include "model/tb-error.h"
-#include "serial/tb-other-program.h"
-#include "serial/tb-serial-stream.h"
+#include "platform/tb-other-program.h"
+#include "platform/tb-serial-stream.h"
 #include "serial/tb-telnet.h"
 
 #define TCP_PREFIX "tcp://"

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/tb-streams.h"
+#include "platform/tb-console.h"
 #include "ui/window/tb-application.h"
 
 int
@@ -9,7 +9,7 @@ main (int argc, char **argv)
   g_autoptr (TbApplication) application = NULL;
   int status;
 
-  tb_streams_init ();
+  tb_console_init ();
   application = tb_application_new ();
   status = g_application_run (G_APPLICATION (application), argc, argv);
   return tb_application_has_failed (application) ? EXIT_FAILURE : status;

@@ -3,7 +3,7 @@
 #include "ui/dialogs/tb-connect-dialog.h"
 
 #include "model/tb-error.h"
-#include "serial/tb-port-list.h"
+#include "platform/tb-port-list.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
 

@@ -9,7 +9,7 @@
 
 /* To be called first. A stream that is closed gets /dev/null, or the radio's port would take its
  * number. GLib's messages no longer wait for a reader. */
-void tb_streams_init (void);
+void tb_console_init (void);
 
 /* Drops what does not fit in a pipe that nobody reads, or a terminal that is paused. */
-void tb_stream_put_without_waiting (FILE *stream, const char *line);
+void tb_console_put_without_waiting (FILE *stream, const char *line);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "serial/tb-serial-stream.h"
+#include "platform/tb-serial-stream.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,7 +17,7 @@
 #include <unistd.h>
 
 #include "model/tb-error.h"
-#include "serial/tb-other-program.h"
+#include "platform/tb-other-program.h"
 
 struct _TbSerialStream
 {

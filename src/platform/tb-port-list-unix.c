@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "serial/tb-port-list.h"
+#include "platform/tb-port-list.h"
 
 #include <libserialport.h>
 #include <string.h>

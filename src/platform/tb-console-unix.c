@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "app/tb-streams.h"
+#include "platform/tb-console.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -16,7 +16,7 @@ stop_waiting (FILE *stream)
 }
 
 void
-tb_stream_put_without_waiting (FILE *stream, const char *line)
+tb_console_put_without_waiting (FILE *stream, const char *line)
 {
   int flags;
 
@@ -42,7 +42,7 @@ write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpoint
 }
 
 void
-tb_streams_init (void)
+tb_console_init (void)
 {
   /* open() takes the lowest number that is free. */
   for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)

@@ -2,7 +2,7 @@
 
 #include <glib/gstdio.h>
 
-#include "serial/tb-port-list.h"
+#include "platform/tb-port-list.h"
 #include "support/tb-test.h"
 
 static void

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-#include "serial/tb-other-program.h"
+#include "platform/tb-other-program.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
