@@ -45,6 +45,7 @@ foreach name : [
   'emulator/test-emulator',
   'emulator/test-emulator-me',
   'emulator/test-emulated-tnc',
+  'platform/test-pipe',
   'platform/test-port-list-unix',
   'protocol/test-protocol',
   'packet/test-frames',

@@ -2,22 +2,16 @@
 
 #include "emulator/tb-cable.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <glib-unix.h>
-#include <glib/gi18n.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/socket.h>
-#include <sys/timerfd.h>
-#include <termios.h>
-#include <unistd.h>
 
 #include "emulator/tb-garble.h"
-#include "model/tb-error.h"
-#include "platform/tb-serial-stream.h"
+#include "platform/tb-pipe.h"
+#include "platform/tb-pty.h"
 
 #define MAX_LINE 256
+#define PIPE_CAPACITY 262144
+/* The main loop may wake this much later than it is asked to. */
+#define TIMER_GRAIN_US 1000
 #define NOISE "\xfe"
 #define SPLIT_PAUSE_US 1000
 /* In thousandths of the emulator's second. */
@@ -36,12 +30,10 @@ struct _TbCable
   TbEmulator *emulator;
   gboolean dangling; /* the radio's end is out */
   guint moves;
-  int fd;
-  int far_end; /* of a pty, held open so that clients can come and go */
-  int timer;   /* a main-loop timeout is too coarse to pace bytes */
-  guint fd_watch;
-  guint timer_watch;
-  char *path;
+  TbPty *pty;        /* NULL for a cable in memory */
+  GIOStream *stream; /* NULL once it is pulled */
+  GSource *reader;
+  GSource *timer;
 
   GString *line;
   GString *held; /* a late reply */
@@ -76,10 +68,12 @@ packet_free (gpointer data)
 static void
 unplug (TbCable *self)
 {
-  g_clear_handle_id (&self->fd_watch, g_source_remove);
-  if (self->fd >= 0)
-    close (self->fd);
-  self->fd = -1;
+  if (self->stream == NULL)
+    return;
+  g_source_destroy (self->reader);
+  g_clear_pointer (&self->reader, g_source_unref);
+  g_io_stream_close (self->stream, NULL, NULL);
+  g_clear_object (&self->stream);
 }
 
 static void
@@ -90,19 +84,28 @@ show_bytes (TbCable *self, gboolean to_radio, gconstpointer data, gsize length)
   g_signal_emit (self, bytes_signal, 0, to_radio, bytes);
 }
 
-static gboolean
+/* With nobody listening the bytes are lost, as on a real line. */
+static void
 put_on_line (TbCable *self, const GString *bytes)
 {
+  if (self->stream == NULL)
+    return;
+  g_pollable_output_stream_write_nonblocking (
+      G_POLLABLE_OUTPUT_STREAM (g_io_stream_get_output_stream (self->stream)), bytes->str,
+      bytes->len, NULL, NULL);
   show_bytes (self, FALSE, bytes->str, bytes->len);
-  if (self->path != NULL)
-    return write (self->fd, bytes->str, bytes->len) >= 0;
-  return send (self->fd, bytes->str, bytes->len, MSG_NOSIGNAL) >= 0;
 }
 
 static gboolean
 is_due (const Packet *packet)
 {
   return packet->due <= g_get_monotonic_time ();
+}
+
+static gboolean
+is_paced (TbCable *self)
+{
+  return self->speed != 0;
 }
 
 static void
@@ -112,27 +115,25 @@ deliver (TbCable *self)
 
   while ((packet = g_queue_peek_head (&self->packets)) != NULL && is_due (packet))
     {
-      /* With nobody listening the bytes are lost, as on a real line. */
-      if (self->fd >= 0 && !put_on_line (self, packet->bytes))
-        g_debug ("Reply dropped: %s", g_strerror (errno));
+      put_on_line (self, packet->bytes);
       packet_free (g_queue_pop_head (&self->packets));
     }
-  if (packet != NULL)
-    {
-      struct itimerspec when = { .it_value = { packet->due / G_USEC_PER_SEC,
-                                               packet->due % G_USEC_PER_SEC * 1000 } };
-
-      timerfd_settime (self->timer, TFD_TIMER_ABSTIME, &when, NULL);
-    }
+  g_source_set_ready_time (
+      self->timer, packet != NULL ? packet->due - (is_paced (self) ? TIMER_GRAIN_US : 0) : -1);
 }
 
+/* A byte takes less than the main loop's millisecond, so a paced cable wakes early and sleeps the
+ * rest. No demo radio is paced, so the window never sleeps here. */
 static gboolean
-on_timer (int fd, GIOCondition condition, gpointer data)
+on_timer (GSource *timer, GSourceFunc unused, gpointer data)
 {
-  guint64 expirations;
+  TbCable *self = data;
+  const Packet *packet = g_queue_peek_head (&self->packets);
+  gint64 early_us = packet != NULL ? packet->due - g_get_monotonic_time () : 0;
 
-  if (read (fd, &expirations, sizeof expirations) > 0)
-    deliver (data);
+  if (early_us > 0 && early_us <= TIMER_GRAIN_US)
+    g_usleep ((gulong) early_us);
+  deliver (self);
   return G_SOURCE_CONTINUE;
 }
 
@@ -141,7 +142,7 @@ spend (TbCable *self, gsize n_bytes, gint64 pause)
 {
   self->n_bytes += n_bytes;
   self->clock +=
-      pause + (self->speed != 0 ? (gint64) n_bytes * 10 * G_USEC_PER_SEC / self->speed : 0);
+      pause + (is_paced (self) ? (gint64) n_bytes * 10 * G_USEC_PER_SEC / self->speed : 0);
 }
 
 static void
@@ -205,7 +206,7 @@ send_reply (TbCable *self, const char *reply, TbFault fault)
   if (fault == TB_FAULT_REPLY_LATE)
     g_string_append_len (self->held, bytes->str, (gssize) bytes->len);
   else if (fault != TB_FAULT_REPLY_LOST)
-    emit (self, bytes->str, first, self->speed != 0 ? TB_CABLE_TURNAROUND_US : 0);
+    emit (self, bytes->str, first, is_paced (self) ? TB_CABLE_TURNAROUND_US : 0);
   if (fault == TB_FAULT_REPLY_SPLIT)
     emit (self, bytes->str + first, bytes->len - first, SPLIT_PAUSE_US);
 }
@@ -276,29 +277,23 @@ static gboolean
 is_at_wrong_speed (TbCable *self)
 {
   gboolean is_strict = (tb_emulator_get_quirks (self->emulator) & TB_QUIRK_STRICT_SPEED) != 0;
-  struct termios settings;
 
-  if (!is_strict || self->far_end < 0 || tcgetattr (self->far_end, &settings) != 0)
-    return FALSE;
-  return cfgetospeed (&settings) != tb_speed_to_termios (self->speed != 0 ? self->speed : 9600);
+  return is_strict && self->pty != NULL
+         && !tb_pty_is_at_speed (self->pty, is_paced (self) ? self->speed : 9600);
 }
 
 static gboolean
-is_hung_up (gssize count)
-{
-  return count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR);
-}
-
-static gboolean
-on_readable (int fd, GIOCondition condition, gpointer data)
+on_readable (GObject *input, gpointer data)
 {
   g_autoptr (TbCable) self = g_object_ref (data);
   g_autoptr (GString) from_tnc = g_string_new (NULL);
+  g_autoptr (GError) error = NULL;
   guint8 bytes[256];
-  gssize count = read (fd, bytes, sizeof bytes);
+  gssize count = g_pollable_input_stream_read_nonblocking (G_POLLABLE_INPUT_STREAM (input), bytes,
+                                                           sizeof bytes, NULL, &error);
 
   catch_up (self);
-  if (is_hung_up (count))
+  if (count <= 0 && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WOULD_BLOCK))
     unplug (self);
   if (count > 0 && is_at_wrong_speed (self))
     {
@@ -308,7 +303,7 @@ on_readable (int fd, GIOCondition condition, gpointer data)
 
   if (count > 0 && !self->dangling)
     show_bytes (self, TRUE, bytes, (gsize) count);
-  for (gssize i = 0; i < count && self->fd >= 0 && !self->dangling; i++)
+  for (gssize i = 0; i < count && self->stream != NULL && !self->dangling; i++)
     {
       spend (self, 1, 0);
       if (tb_emulator_feed_tnc (self->emulator, bytes[i], from_tnc))
@@ -333,15 +328,13 @@ tb_cable_finalize (GObject *object)
   TbCable *self = TB_CABLE (object);
 
   unplug (self);
-  g_clear_handle_id (&self->timer_watch, g_source_remove);
-  close (self->timer);
-  if (self->far_end >= 0)
-    close (self->far_end);
+  g_source_destroy (self->timer);
+  g_source_unref (self->timer);
+  g_clear_pointer (&self->pty, tb_pty_free);
   g_queue_clear_full (&self->packets, packet_free);
   g_string_free (self->line, TRUE);
   g_string_free (self->held, TRUE);
   g_hash_table_unref (self->faults);
-  g_free (self->path);
   g_clear_object (&self->emulator);
   G_OBJECT_CLASS (tb_cable_parent_class)->finalize (object);
 }
@@ -359,12 +352,14 @@ tb_cable_class_init (TbCableClass *klass)
 static void
 tb_cable_init (TbCable *self)
 {
-  self->far_end = -1;
+  static GSourceFuncs timer_funcs = { .dispatch = on_timer };
+
   self->line = g_string_new (NULL);
   self->held = g_string_new (NULL);
   self->faults = g_hash_table_new (NULL, NULL);
-  self->timer = timerfd_create (CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
-  self->timer_watch = g_unix_fd_add (self->timer, G_IO_IN, on_timer, self);
+  self->timer = g_source_new (&timer_funcs, sizeof (GSource));
+  g_source_set_callback (self->timer, NULL, self, NULL);
+  g_source_attach (self->timer, NULL);
 }
 
 void
@@ -394,69 +389,48 @@ tb_cable_move (TbCable *self, TbEmulator *emulator)
 }
 
 static TbCable *
-cable_new (TbEmulator *emulator, int fd)
+cable_new (TbEmulator *emulator, GIOStream *stream)
 {
   TbCable *self = g_object_new (TB_TYPE_CABLE, NULL);
 
-  self->fd = fd;
-  self->fd_watch = g_unix_fd_add (fd, G_IO_IN | G_IO_HUP, on_readable, self);
+  self->stream = g_object_ref (stream);
+  self->reader = g_pollable_input_stream_create_source (
+      G_POLLABLE_INPUT_STREAM (g_io_stream_get_input_stream (stream)), NULL);
+  g_source_set_callback (self->reader, G_SOURCE_FUNC (on_readable), self, NULL);
+  g_source_attach (self->reader, NULL);
   tb_cable_move (self, emulator);
   return self;
 }
 
-static gpointer
-fail_to_start (GError **error)
-{
-  tb_fail (error, TB_ERROR_NO_PORT, _ ("Cannot start the emulator (%s)."), g_strerror (errno));
-  return NULL;
-}
-
 GIOStream *
-tb_cable_open_stream (TbEmulator *emulator, TbCable **cable, GError **error)
+tb_cable_open_stream (TbEmulator *emulator, TbCable **cable)
 {
-  g_autoptr (GSocket) socket = NULL;
-  GSocketConnection *connection;
-  int ends[2];
+  g_autoptr (GIOStream) radio_end = NULL;
+  GIOStream *port;
 
   g_return_val_if_fail (TB_IS_EMULATOR (emulator), NULL);
   g_return_val_if_fail (cable != NULL, NULL);
 
-  if (socketpair (AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0, ends) != 0)
-    return fail_to_start (error);
-  socket = g_socket_new_from_fd (ends[0], NULL);
-  connection = g_socket_connection_factory_create_connection (socket);
-  *cable = cable_new (emulator, ends[1]);
-  g_object_set_data_full (G_OBJECT (connection), "tb-cable", *cable, g_object_unref);
-  return G_IO_STREAM (connection);
-}
-
-static gboolean
-unlock_pty (int fd, char *path, gsize size)
-{
-  return grantpt (fd) == 0 && unlockpt (fd) == 0 && ptsname_r (fd, path, size) == 0;
+  tb_pipe_new (PIPE_CAPACITY, &port, &radio_end);
+  *cable = cable_new (emulator, radio_end);
+  g_object_set_data_full (G_OBJECT (port), "tb-cable", *cable, g_object_unref);
+  return port;
 }
 
 TbCable *
 tb_cable_new_pty (TbEmulator *emulator, GError **error)
 {
-  g_autoptr (TbCable) self = NULL;
-  struct termios settings;
-  char path[64];
-  int fd;
+  TbCable *self;
+  TbPty *pty;
 
   g_return_val_if_fail (TB_IS_EMULATOR (emulator), NULL);
 
-  fd = posix_openpt (O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-  self = fd >= 0 ? cable_new (emulator, fd) : NULL;
-  if (self == NULL || !unlock_pty (fd, path, sizeof path))
-    return fail_to_start (error);
-  self->path = g_strdup (path);
-  self->far_end = open (path, O_RDWR | O_NOCTTY | O_CLOEXEC);
-  if (self->far_end < 0 || tcgetattr (self->far_end, &settings) != 0)
-    return fail_to_start (error);
-  cfmakeraw (&settings);
-  tcsetattr (self->far_end, TCSANOW, &settings);
-  return g_steal_pointer (&self);
+  pty = tb_pty_new (error);
+  if (pty == NULL)
+    return NULL;
+  self = cable_new (emulator, tb_pty_get_stream (pty));
+  self->pty = pty;
+  return self;
 }
 
 const char *
@@ -464,7 +438,7 @@ tb_cable_get_path (TbCable *self)
 {
   g_return_val_if_fail (TB_IS_CABLE (self), NULL);
 
-  return self->path;
+  return self->pty != NULL ? tb_pty_get_path (self->pty) : NULL;
 }
 
 void

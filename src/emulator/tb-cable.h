@@ -36,7 +36,7 @@ extern const char *const tb_fault_names[];
 #define TB_CABLE_TURNAROUND_US 5000
 
 /* The cable lives as long as the stream does. */
-GIOStream *tb_cable_open_stream (TbEmulator *emulator, TbCable **cable, GError **error);
+GIOStream *tb_cable_open_stream (TbEmulator *emulator, TbCable **cable);
 
 TbCable *tb_cable_new_pty (TbEmulator *emulator, GError **error);
 const char *tb_cable_get_path (TbCable *self);

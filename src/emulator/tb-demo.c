@@ -99,7 +99,7 @@ open_demo (const char *name, GError **error)
   TbCable *cable;
 
   if (model != NULL)
-    return tb_cable_open_stream (tb_demo_get (model), &cable, error);
+    return tb_cable_open_stream (tb_demo_get (model), &cable);
   tb_fail (error, TB_ERROR_NO_PORT, _ ("There is no demo radio “%s”. Choose among: %s."), name,
            ids);
   return NULL;

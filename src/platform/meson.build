@@ -1,7 +1,10 @@
+core_sources += files('tb-pipe.c')
+
 foreach name : [
   'console',
   'other-program',
   'port-list',
+  'pty',
   'serial-stream',
 ]
   core_sources += files('tb-@0@-unix.c'.format(name))

@@ -13,11 +13,11 @@
 #include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <termios.h>
 #include <unistd.h>
 
 #include "model/tb-error.h"
 #include "platform/tb-other-program.h"
+#include "platform/tb-termios-unix.h"
 
 struct _TbSerialStream
 {
@@ -297,24 +297,6 @@ tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
   self->input = g_unix_input_stream_new (self->fd, FALSE);
   self->output = g_unix_output_stream_new (self->fd, FALSE);
   return G_IO_STREAM (g_steal_pointer (&self));
-}
-
-guint
-tb_speed_to_termios (guint speed)
-{
-  switch (speed)
-    {
-    case 9600:
-      return B9600;
-    case 19200:
-      return B19200;
-    case 38400:
-      return B38400;
-    case 57600:
-      return B57600;
-    default:
-      return B0;
-    }
 }
 
 static gboolean

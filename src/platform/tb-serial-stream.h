@@ -11,6 +11,3 @@ G_DECLARE_FINAL_TYPE (TbSerialStream, tb_serial_stream, TB, SERIAL_STREAM, GIOSt
 /* May block, as on a Bluetooth port. */
 GIOStream *tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error);
 gboolean tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error);
-
-/* The termios constant for @speed, or B0. */
-guint tb_speed_to_termios (guint speed);

@@ -315,13 +315,11 @@ test_am_second (void)
 static void
 assert_carried (GIOStream *stream, const char *command, const char *expected)
 {
-  GSocket *socket = g_socket_connection_get_socket (G_SOCKET_CONNECTION (stream));
   g_autofree char *line = g_strconcat (command, "\r", NULL);
   char reply[256] = "";
 
-  g_assert_cmpint (g_socket_send (socket, line, strlen (line), NULL, NULL), >, 0);
-  tb_test_wait_until (g_socket_get_available_bytes (socket) >= (gssize) strlen (expected));
-  g_socket_receive (socket, reply, sizeof reply - 1, NULL, NULL);
+  tb_test_write (stream, line, strlen (line));
+  tb_test_wait_until (tb_test_read (stream, reply, sizeof reply - 1) > 0);
   g_assert_cmpstr (reply, ==, expected);
 }
 
@@ -330,7 +328,7 @@ test_cable (void)
 {
   g_autoptr (TbEmulator) emulator = tb_emulator_new (V71, TB_QUIRK_NOISY_START | TB_QUIRK_CHATTER);
   TbCable *cable;
-  g_autoptr (GIOStream) stream = tb_cable_open_stream (emulator, &cable, NULL);
+  g_autoptr (GIOStream) stream = tb_cable_open_stream (emulator, &cable);
 
   assert_carried (stream, "ID", "?\r");
   assert_carried (stream, "ID", "ID TM-V71\r");

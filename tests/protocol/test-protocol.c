@@ -3,30 +3,25 @@
 #include "support/tb-test.h"
 
 #include "model/tb-error.h"
+#include "platform/tb-pipe.h"
 #include "protocol/tb-link.h"
 #include "protocol/tb-record.h"
-
-#include <sys/socket.h>
-#include <unistd.h>
 
 typedef struct
 {
   TbLink *link;
-  int radio; /* the far end, which the test plays */
+  GIOStream *radio; /* the far end, which the test plays */
   GString *unasked;
 } Fixture;
 
 static void
 set_up (Fixture *self, gconstpointer data)
 {
-  g_autoptr (GSocket) socket = NULL;
-  g_autoptr (GSocketConnection) stream = NULL;
-  int ends[2];
+  g_autoptr (GIOStream) stream = NULL;
 
-  g_assert_no_errno (socketpair (AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends));
-  socket = g_socket_new_from_fd (ends[0], NULL);
-  stream = g_socket_connection_factory_create_connection (socket);
-  *self = (Fixture){ tb_link_new (G_IO_STREAM (stream), 200), ends[1], g_string_new (NULL) };
+  tb_pipe_new (4096, &stream, &self->radio);
+  self->link = tb_link_new (stream, 200);
+  self->unasked = g_string_new (NULL);
   g_signal_connect_swapped (self->link, "unasked", G_CALLBACK (g_string_append), self->unasked);
 }
 
@@ -34,14 +29,14 @@ static void
 tear_down (Fixture *self, gconstpointer data)
 {
   g_object_unref (self->link);
-  close (self->radio);
+  g_object_unref (self->radio);
   g_string_free (self->unasked, TRUE);
 }
 
 static void
 say (Fixture *self, const char *bytes)
 {
-  g_assert_cmpint (write (self->radio, bytes, strlen (bytes)), ==, (gssize) strlen (bytes));
+  tb_test_write (self->radio, bytes, strlen (bytes));
 }
 
 static void
@@ -49,7 +44,7 @@ expect (Fixture *self, const char *bytes)
 {
   char heard[64] = "";
 
-  tb_test_wait_until (read (self->radio, heard, sizeof heard - 1) > 0);
+  tb_test_wait_until (tb_test_read (self->radio, heard, sizeof heard - 1) > 0);
   g_assert_cmpstr (heard, ==, bytes);
 }
 
@@ -127,11 +122,11 @@ test_port_owner (Fixture *self, gconstpointer data)
       tb_link_send_async (self->link, tb_command_new ("ID", NULL, NULL), tb_test_on_ready, NULL);
       reply = finish (self, NULL);
       g_assert_cmpint (reply->kind, ==, TB_REPLY_SILENCE);
-      g_assert_cmpint (read (self->radio, &heard, 1), ==, -1);
+      g_assert_cmpint (tb_test_read (self->radio, &heard, 1), ==, -1);
     }
 
   g_signal_connect_swapped (self->link, "received", G_CALLBACK (append_bytes), received);
-  g_assert_cmpint (write (self->radio, frame, sizeof frame), ==, sizeof frame);
+  tb_test_write (self->radio, frame, sizeof frame);
   tb_test_wait_until (received->len >= sizeof frame);
   g_assert_cmpmem (received->data, received->len, frame, sizeof frame);
   g_assert_cmpstr (self->unasked->str, ==, "");
@@ -155,7 +150,7 @@ test_forbidden (Fixture *self, gconstpointer data)
       g_assert_null (finish (self, &error));
       g_assert_error (error, TB_ERROR, TB_ERROR_BAD_VALUE);
     }
-  g_assert_cmpint (read (self->radio, &heard, 1), ==, -1);
+  g_assert_cmpint (tb_test_read (self->radio, &heard, 1), ==, -1);
 }
 
 static void

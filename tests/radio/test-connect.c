@@ -4,6 +4,7 @@
 
 #include "emulator/tb-demo.h"
 #include "model/tb-error.h"
+#include "platform/tb-pipe.h"
 #include "radio/tb-diagnose.h"
 #include "radio/tb-log.h"
 #include "radio/tnc/tb-greeting.h"
@@ -12,7 +13,6 @@
 #include "serial/tb-telnet.h"
 
 #include <glib/gstdio.h>
-#include <sys/socket.h>
 
 static gboolean
 tnc_has_port (TbEmulator *emulator)
@@ -408,31 +408,25 @@ static void
 assert_telnet (const char *said, const char *data, const char *heard)
 {
   g_autoptr (GString) received = g_string_new (NULL);
-  g_autoptr (GSocket) socket = NULL;
-  g_autoptr (GSocketConnection) connection = NULL;
+  g_autoptr (GIOStream) connection = NULL;
+  g_autoptr (GIOStream) server = NULL;
   g_autoptr (GIOStream) stream = NULL;
   char bytes[64] = "";
-  int ends[2];
 
-  g_assert_no_errno (socketpair (AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends));
-  socket = g_socket_new_from_fd (ends[0], NULL);
-  connection = g_socket_connection_factory_create_connection (socket);
-  stream = tb_telnet_wrap (G_IO_STREAM (connection));
+  tb_pipe_new (sizeof bytes, &connection, &server);
+  stream = tb_telnet_wrap (connection);
   for (char byte; *said != '\0'; said++)
     {
-      g_assert_cmpint (write (ends[1], said, 1), ==, 1);
-      if (g_input_stream_read (g_io_stream_get_input_stream (stream), &byte, 1, NULL, NULL) == 1)
+      tb_test_write (server, said, 1);
+      if (tb_test_read (stream, &byte, 1) == 1)
         g_string_append_c (received, byte);
     }
   g_assert_cmpstr (received->str, ==, data);
-  g_assert_cmpint (
-      g_output_stream_write (g_io_stream_get_output_stream (stream), "\xc0\xff\xc0", 3, NULL, NULL),
-      ==, 3);
-  g_assert_no_errno ((int) read (ends[1], bytes, sizeof bytes - 1));
+  tb_test_write (stream, "\xc0\xff\xc0", 3);
+  tb_test_read (server, bytes, sizeof bytes - 1);
   g_assert_cmpstr (bytes, ==, heard);
   g_io_stream_close (stream, NULL, NULL);
-  g_assert_cmpint (read (ends[1], bytes, 1), ==, 0);
-  close (ends[1]);
+  g_assert_cmpint (tb_test_read (server, bytes, 1), ==, 0);
 }
 
 static void

@@ -39,7 +39,7 @@ open_rig (const char *name, GError **error)
       tb_fail (error, TB_ERROR_NO_PORT, "unplugged");
       return NULL;
     }
-  stream = tb_cable_open_stream (self->emulator, &cable, error);
+  stream = tb_cable_open_stream (self->emulator, &cable);
   forget_cable (self);
   g_set_weak_pointer (&self->cable, cable);
   g_signal_connect_swapped (cable, "command", G_CALLBACK (on_command), self);

@@ -193,6 +193,20 @@ tb_test_iterate (gint64 waiting_since, const char *what)
   g_main_context_iteration (NULL, TRUE);
 }
 
+void
+tb_test_write (GIOStream *stream, gconstpointer bytes, gsize size)
+{
+  g_assert_cmpint (
+      g_output_stream_write (g_io_stream_get_output_stream (stream), bytes, size, NULL, NULL), ==,
+      size);
+}
+
+gssize
+tb_test_read (GIOStream *stream, gpointer bytes, gsize size)
+{
+  return g_input_stream_read (g_io_stream_get_input_stream (stream), bytes, size, NULL, NULL);
+}
+
 char *
 tb_test_ask_server (GSocketConnection *client, const char *line)
 {

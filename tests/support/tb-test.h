@@ -84,6 +84,10 @@ void tb_rig_settle (TbRig *self);
 void tb_assert_answers (TbEmulator *emulator, const char *command, const char *reply);
 void tb_assert_answer_starts (TbEmulator *emulator, const char *command, const char *start);
 
+/* Neither waits. */
+void tb_test_write (GIOStream *stream, gconstpointer bytes, gsize size);
+gssize tb_test_read (GIOStream *stream, gpointer bytes, gsize size);
+
 /* A client of the server at @address. */
 GSocketConnection *tb_test_call (const char *address);
 char *tb_test_ask_server (GSocketConnection *client, const char *line);
