@@ -5,11 +5,9 @@
 #include "formats/tb-import.h"
 #include "formats/tb-native.h"
 #include "formats/tb-save.h"
+#include "platform/tb-file.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #define SUFFIX ".twinband"
 
@@ -17,7 +15,8 @@ struct _TbRecovery
 {
   char *path;
   char *lock_path; /* the copy itself is replaced at every save */
-  int lock;
+  TbFileLock *lock;
+  gboolean has_copy;
 };
 
 static char *
@@ -30,11 +29,10 @@ static TbRecovery *
 recovery_new (const char *name)
 {
   g_autofree char *folder = dup_folder ();
-  TbRecovery *self = g_new (TbRecovery, 1);
+  TbRecovery *self = g_new0 (TbRecovery, 1);
 
   self->path = g_build_filename (folder, name, NULL);
   self->lock_path = g_strconcat (self->path, ".lock", NULL);
-  self->lock = -1;
   return self;
 }
 
@@ -52,17 +50,10 @@ take_lock (TbRecovery *self)
 {
   g_autofree char *folder = dup_folder ();
 
-  if (self->lock < 0 && g_mkdir_with_parents (folder, 0700) == 0)
-    self->lock = open (self->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  return self->lock >= 0 && flock (self->lock, LOCK_EX | LOCK_NB) == 0;
-}
-
-static void
-drop_lock (TbRecovery *self)
-{
-  if (self->lock >= 0)
-    close (self->lock);
-  self->lock = -1;
+  if (self->lock == NULL && g_mkdir_with_parents (folder, 0700) == 0)
+    self->lock = tb_file_lock_take (self->lock_path);
+  self->has_copy = TRUE;
+  return self->lock != NULL;
 }
 
 GPtrArray *
@@ -86,7 +77,7 @@ tb_recovery_claim_orphans (void)
 void
 tb_recovery_free (TbRecovery *self)
 {
-  drop_lock (self);
+  g_clear_pointer (&self->lock, tb_file_lock_free);
   g_free (self->path);
   g_free (self->lock_path);
   g_free (self);
@@ -137,9 +128,10 @@ tb_recovery_discard (TbRecovery *self)
 {
   g_return_if_fail (self != NULL);
 
-  if (self->lock < 0)
+  if (!self->has_copy)
     return;
   g_unlink (self->path);
   g_unlink (self->lock_path);
-  drop_lock (self);
+  g_clear_pointer (&self->lock, tb_file_lock_free);
+  self->has_copy = FALSE;
 }

@@ -10,9 +10,9 @@
 #include "model/check/tb-check.h"
 #include "model/check/tb-diff.h"
 #include "model/tb-error.h"
+#include "platform/tb-file.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 static char *columns;
 static char *sheet;
@@ -159,15 +159,6 @@ tb_cli_find_model (const char *name)
   if (model == NULL)
     tb_cli_misuse (_ ("Give --radio one of: %s."), ids);
   return model;
-}
-
-static gboolean
-is_same_file (const char *a, const char *b)
-{
-  GStatBuf x;
-  GStatBuf y;
-
-  return g_stat (a, &x) == 0 && g_stat (b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
 }
 
 static void
@@ -325,11 +316,11 @@ run_convert (char **operands)
       report_problems (codeplug, report);
     }
   /* The only copy of something is never replaced by less than it held. */
-  if (is_same_file (operands[0], operands[1]) && keeps_less (format))
+  if (tb_file_is_same (operands[0], operands[1]) && keeps_less (format))
     return tb_cli_misuse (_ ("Something would be lost or is in doubt, so %s was not written."),
                           operands[1]);
   return tb_cli_save (codeplug, format, operands[1], report, raw_text_option,
-                      strict_option || is_same_file (operands[0], operands[1]))
+                      strict_option || tb_file_is_same (operands[0], operands[1]))
              ? TB_EXIT_DONE
              : TB_EXIT_FAILED;
 }

@@ -4,10 +4,10 @@
 
 #include "formats/tb-code-page.h"
 #include "model/tb-error.h"
+#include "platform/tb-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 
 #define DOS_END_OF_FILE '\x1a'
 
@@ -21,7 +21,7 @@ tb_text_load (const char *path, GError **error)
 
   g_return_val_if_fail (path != NULL, NULL);
 
-  file = g_fopen (path, "re");
+  file = tb_file_open_to_read (path);
   failed = file == NULL;
   while (!failed && !feof (file) && contents->len <= TB_MAX_FILE_SIZE)
     {
@@ -128,7 +128,7 @@ tb_text_check_lines (const char *text, GError **error)
 
   for (guint line = 1; *text != '\0'; line++)
     {
-      const char *end = strchrnul (text, '\n');
+      const char *end = text + strcspn (text, "\n");
 
       if (end - text > TB_MAX_LINE_SIZE)
         return tb_fail (error, TB_ERROR_TOO_LARGE, _ ("Line %u is longer than the limit of 64 KB."),

@@ -2,6 +2,7 @@ core_sources += files('tb-pipe.c')
 
 foreach name : [
   'console',
+  'file',
   'other-program',
   'port-list',
   'pty',

@@ -42,7 +42,7 @@ tb_diagnosis_dup_path (const TbRadioModel *model)
   now = g_date_time_new_now_local ();
   stamp = g_date_time_format (now, "%Y%m%d-%H%M%S");
   folder = tb_log_dup_folder ();
-  return g_strdup_printf ("%s/diagnosis-%s-%s.txt", folder, model->id, stamp);
+  return g_strdup_printf ("%s" G_DIR_SEPARATOR_S "diagnosis-%s-%s.txt", folder, model->id, stamp);
 }
 
 static void

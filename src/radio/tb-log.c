@@ -5,10 +5,7 @@
 #include "formats/tb-cells.h"
 #include "formats/tb-separated-text.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 struct _TbLog
 {
@@ -42,28 +39,37 @@ tb_traffic_escape (const char *text)
   return g_string_free (escaped, FALSE);
 }
 
+static gboolean
+append (const char *path, const GString *text, GError **error)
+{
+  g_autoptr (GFile) file = g_vfs_get_file_for_path (g_vfs_get_local (), path);
+  g_autoptr (GFileOutputStream) stream =
+      g_file_append_to (file, G_FILE_CREATE_PRIVATE, NULL, error);
+
+  return stream != NULL
+         && g_output_stream_write_all (G_OUTPUT_STREAM (stream), text->str, text->len, NULL, NULL,
+                                       error);
+}
+
 static void
 flush (TbLog *self)
 {
   g_autofree char *folder = NULL;
   g_autofree char *path = NULL;
   const TbRadioModel *model = tb_radio_get_model (self->radio);
-  int fd;
+  g_autoptr (GError) error = NULL;
 
   if (self->pending->len == 0)
     return;
   folder = tb_log_dup_folder ();
-  path = g_strdup_printf ("%s/%s%s.DBG", folder, model != NULL ? model->log_name : "TWINBAND",
-                          self->day);
+  path = g_strdup_printf ("%s" G_DIR_SEPARATOR_S "%s%s.DBG", folder,
+                          model != NULL ? model->log_name : "TWINBAND", self->day);
   g_mkdir_with_parents (folder, 0700);
-  fd = open (path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0600);
-  if ((fd < 0 || write (fd, self->pending->str, self->pending->len) < 0) && !self->failed)
+  if (!append (path, self->pending, &error) && !self->failed)
     {
       self->failed = TRUE;
-      g_message (_ ("Cannot save %s: %s."), path, g_strerror (errno));
+      g_message (_ ("Cannot save %s: %s."), path, error->message);
     }
-  if (fd >= 0)
-    close (fd);
   g_string_truncate (self->pending, 0);
 }
 

@@ -28,7 +28,7 @@ dup_path (const TbRadioModel *model, const char *id, const char *suffix)
 {
   g_autofree char *folder = dup_folder ();
 
-  return g_strdup_printf ("%s/%s_%s%s", folder, model->id, id, suffix);
+  return g_strdup_printf ("%s" G_DIR_SEPARATOR_S "%s_%s%s", folder, model->id, id, suffix);
 }
 
 /* Takes @fingerprint. */

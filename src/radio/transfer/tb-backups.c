@@ -3,11 +3,11 @@
 #include "radio/transfer/tb-backups.h"
 
 #include <glib/gi18n.h>
-#include <glib/gstdio.h>
 #include <string.h>
 
 #include "formats/tb-import.h"
 #include "model/tb-group.h"
+#include "platform/tb-file.h"
 #include "serial/tb-port.h"
 
 #define SUFFIX ".twinband"
@@ -32,8 +32,8 @@ tb_backups_dup_new_path (const TbKnownRadio *radio, const char *port)
   stamp = g_date_time_format (now, "%Y%m%dT%H%M%S.%f%z");
   folder = tb_backups_dup_folder ();
   kind = tb_port_dup_kind (port);
-  return g_strdup_printf ("%s/%s_%s_%s_%s" SUFFIX, folder, radio->model->id, stamp, kind,
-                          radio->id);
+  return g_strdup_printf ("%s" G_DIR_SEPARATOR_S "%s_%s_%s_%s" SUFFIX, folder, radio->model->id,
+                          stamp, kind, radio->id);
 }
 
 void
@@ -105,16 +105,6 @@ tb_backup_find_owner (const char *path)
   return found->len > 0 ? g_strdup (((TbBackup *) found->pdata[0])->radio_id) : NULL;
 }
 
-/* By whatever path, since the folder may be reached through a link. */
-static gboolean
-is_same_file (const char *a, const char *b)
-{
-  GStatBuf x;
-  GStatBuf y;
-
-  return g_stat (a, &x) == 0 && g_stat (b, &y) == 0 && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
-}
-
 TbBackup *
 tb_backup_find (const char *path)
 {
@@ -129,7 +119,7 @@ tb_backup_find (const char *path)
   folder = tb_backups_dup_folder ();
   kept = g_build_filename (folder, name, NULL);
   found = g_ptr_array_new ();
-  if (g_str_has_suffix (name, SUFFIX) && is_same_file (path, kept))
+  if (g_str_has_suffix (name, SUFFIX) && tb_file_is_same (path, kept))
     add_backup (found, folder, name);
   return found->len > 0 ? found->pdata[0] : NULL;
 }

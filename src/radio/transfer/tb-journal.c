@@ -7,6 +7,7 @@
 
 #include "formats/tb-import.h"
 #include "formats/tb-save.h"
+#include "platform/tb-file.h"
 #include "radio/identity/tb-fingerprint.h"
 
 #define UNDO "undo.twinband"
@@ -26,7 +27,7 @@ tb_journal_dup_path (const TbRadioModel *model, const char *id, const char *endi
   g_return_val_if_fail (model != NULL, NULL);
 
   folder = tb_journals_dup_folder ();
-  return g_strdup_printf ("%s/%s_%s_%s", folder, model->id, id, ending);
+  return g_strdup_printf ("%s" G_DIR_SEPARATOR_S "%s_%s_%s", folder, model->id, id, ending);
 }
 
 static TbJournal *
@@ -97,16 +98,6 @@ tb_journal_clear (const TbRadioModel *model, const char *id)
   g_unlink (self->undo_path);
 }
 
-static gboolean
-is_same_file (const char *a, const char *b)
-{
-  GStatBuf first;
-  GStatBuf second;
-
-  return g_stat (a, &first) == 0 && g_stat (b, &second) == 0 && first.st_dev == second.st_dev
-         && first.st_ino == second.st_ino;
-}
-
 char *
 tb_journal_find_owner (const char *path)
 {
@@ -121,7 +112,8 @@ tb_journal_find_owner (const char *path)
   folder = tb_journals_dup_folder ();
   in_folder = g_build_filename (folder, name, NULL);
   parts = g_strsplit (name, "_", -1);
-  return g_strv_length (parts) == 3 && is_same_file (path, in_folder) ? g_strdup (parts[1]) : NULL;
+  return g_strv_length (parts) == 3 && tb_file_is_same (path, in_folder) ? g_strdup (parts[1])
+                                                                         : NULL;
 }
 
 gboolean
