@@ -76,7 +76,7 @@ is_never_space (unsigned char byte)
 static const char *
 find_next_line (const char *text)
 {
-  text = strchrnul (text, '\n');
+  text += strcspn (text, "\n");
   return *text == '\0' ? text : text + 1;
 }
 

@@ -2,8 +2,7 @@
 
 #include "share/tb-client-socket.h"
 
-#include <netinet/in.h>
-#include <netinet/tcp.h>
+#include <gio/gnetworking.h>
 
 struct _TbClientSocket
 {

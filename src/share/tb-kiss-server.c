@@ -7,8 +7,8 @@
 #include "share/tb-listener.h"
 #include "share/tb-server.h"
 
+#include <gio/gnetworking.h>
 #include <glib/gi18n.h>
-#include <sys/socket.h>
 
 /* What the kernel keeps for a client that is not reading: minutes of a busy channel. */
 #define BACKLOG_BYTES 32768

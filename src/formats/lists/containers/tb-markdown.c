@@ -17,7 +17,7 @@ is_rule (const char *line)
   gsize length = strcspn (line, "\n");
 
   return strspn (line, "|-: \t") == length && memchr (line, '|', length) != NULL
-         && memmem (line, length, "--", 2) != NULL;
+         && g_strstr_len (line, (gssize) length, "--") != NULL;
 }
 
 gboolean

@@ -12,14 +12,32 @@ typedef struct
   GHashTable *relationships;
 } Reading;
 
+/* Not g_canonicalize_filename(), which follows the system's rules for paths. */
+static char *
+remove_dot_segments (const char *path)
+{
+  g_auto (GStrv) segments = g_strsplit_set (path, "/\\", -1);
+  g_autoptr (GPtrArray) kept = g_ptr_array_new ();
+
+  for (char **segment = segments; *segment != NULL; segment++)
+    if (g_str_equal (*segment, ".."))
+      g_ptr_array_set_size (kept, MAX ((int) kept->len - 1, 0));
+    else if (**segment != '\0' && !g_str_equal (*segment, "."))
+      g_ptr_array_add (kept, *segment);
+  g_ptr_array_add (kept, NULL);
+  return g_strjoinv ("/", (GStrv) kept->pdata);
+}
+
 char *
 tb_package_resolve (const char *folder, const char *name)
 {
   g_autofree char *unescaped = g_uri_unescape_string (name, NULL);
   g_autofree char *valid = g_utf8_make_valid (unescaped != NULL ? unescaped : name, -1);
-  g_autofree char *path = g_canonicalize_filename (g_strdelimit (valid, "\\", '/'), folder);
+  gboolean is_absolute = *valid == '/' || *valid == '\\';
+  g_autofree char *joined = g_strjoin ("/", is_absolute ? "" : folder, valid, NULL);
+  g_autofree char *path = remove_dot_segments (joined);
 
-  return g_ascii_strdown (path + strspn (path, "/"), -1);
+  return g_ascii_strdown (path, -1);
 }
 
 static void

@@ -87,7 +87,7 @@ tb_plain_lines_read (const char *text, TbCells *cells, GError **error)
 
   for (guint line = 1; *text != '\0'; line++)
     {
-      const char *end = strchrnul (text, '\n');
+      const char *end = text + strcspn (text, "\n");
 
       /* A mail's quoting, or a list's bullet. */
       text += strspn (text, ">*| \t");

@@ -57,6 +57,17 @@ matches (const char *pattern, const char *data, gsize size)
   return g_regex_match_full (regex, data, (gssize) MIN (size, HEAD_SIZE), 0, 0, NULL, NULL);
 }
 
+static gboolean
+has_chirp_mark (const char *data, gsize size)
+{
+  const gsize length = strlen (CHIRP_MARK);
+
+  for (gsize i = 0; i + length <= size; i++)
+    if (data[i] == *CHIRP_MARK && memcmp (data + i, CHIRP_MARK, length) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 tb_unread_check_bytes (GBytes *bytes, GError **error)
 {
@@ -65,7 +76,7 @@ tb_unread_check_bytes (GBytes *bytes, GError **error)
 
   if (size == 0)
     return TRUE;
-  if (memmem (data, size, CHIRP_MARK, strlen (CHIRP_MARK)) != NULL)
+  if (has_chirp_mark (data, size))
     return refuse (chirp_image, error);
   for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
     if (kinds[i].pattern != NULL && matches (kinds[i].pattern, data, size))

@@ -153,14 +153,23 @@ cut_into_words (const char *text)
 }
 
 static gboolean
+contains (const char *text, const char *part, gsize length)
+{
+  for (; (text = strchr (text, *part)) != NULL; text++)
+    if (strncmp (text, part, length) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
 has_stem (const char *words, const char *stems)
 {
   for (const char *stem = stems; stem != NULL && stem[1] != '\0'; stem = strchr (stem + 1, '|'))
     {
       gsize length = strcspn (stem + 1, "|");
 
-      if (length < SHORTEST_STEM ? memmem (words, strlen (words), stem, length + 2) != NULL
-                                 : memmem (words, strlen (words), stem + 1, length) != NULL)
+      if (length < SHORTEST_STEM ? contains (words, stem, length + 2)
+                                 : contains (words, stem + 1, length))
         return TRUE;
     }
   return FALSE;
