@@ -42,13 +42,15 @@ print_overview (void (*print) (const char *format, ...) G_GNUC_PRINTF (1, 2))
 }
 
 static int
-run (const TbCliCommand *command, int argc, char **argv)
+run (const TbCliCommand *command, char **given)
 {
+  g_auto (GStrv) arguments = g_strdupv (given);
   g_autofree char *name = g_strconcat ("twinband-cli ", command->name, NULL);
   g_autoptr (GOptionContext) context =
       g_option_context_new (command->operands != NULL ? _ (command->operands) : NULL);
   g_autoptr (GError) error = NULL;
   g_autofree char *radios = dup_radios ();
+  char **operands;
   guint n_operands;
 
   g_set_prgname (name);
@@ -64,31 +66,31 @@ run (const TbCliCommand *command, int argc, char **argv)
     g_option_context_add_main_entries (context, tb_cli_selection_options, GETTEXT_PACKAGE);
   if (command->options != NULL)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
-  if (!g_option_context_parse (context, &argc, &argv, &error))
+  if (!g_option_context_parse_strv (context, &arguments, &error))
     return tb_cli_misuse ("%s", error->message);
 
-  argv += argc > 1 && g_str_equal (argv[1], "--") ? 2 : 1;
-  n_operands = g_strv_length (argv);
+  operands = arguments + (g_strcmp0 (arguments[1], "--") == 0 ? 2 : 1);
+  n_operands = g_strv_length (operands);
   if (n_operands > command->max_operands)
-    return tb_cli_misuse (_ ("“%s” is one argument too many."), argv[command->max_operands]);
+    return tb_cli_misuse (_ ("“%s” is one argument too many."), operands[command->max_operands]);
   if (n_operands < command->min_operands)
     return tb_cli_misuse (_ ("This command needs: %s"), _ (command->operands));
   if (command->uses_radio && !tb_cli_check_port_options ())
     return TB_EXIT_USAGE;
-  return command->run (argv);
+  return command->run (operands);
 }
 
 static int
-dispatch (int argc, char **argv)
+dispatch (char **argv)
 {
-  if (argc < 2)
+  if (g_strv_length (argv) < 2)
     {
       print_overview (tb_cli_remark);
       return TB_EXIT_USAGE;
     }
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (argv[1], commands[i]->name))
-      return run (commands[i], argc - 1, argv + 1);
+      return run (commands[i], argv + 1);
 
   if (g_str_equal (argv[1], "--version"))
     tb_cli_print ("twinband-cli %s", TB_VERSION);
@@ -102,13 +104,14 @@ dispatch (int argc, char **argv)
 int
 main (int argc, char **argv)
 {
+  g_auto (GStrv) arguments = tb_console_dup_arguments (argv);
   int status;
 
   tb_console_init ();
   tb_language_init (NULL);
   g_set_prgname ("twinband-cli");
   tb_demo_register ();
-  status = dispatch (argc, argv);
+  status = dispatch (arguments);
   return (fflush (stdout) != 0 || ferror (stdout)) && status == TB_EXIT_DONE ? TB_EXIT_FAILED
                                                                              : status;
 }

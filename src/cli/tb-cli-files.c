@@ -10,6 +10,7 @@
 #include "model/check/tb-check.h"
 #include "model/check/tb-diff.h"
 #include "model/tb-error.h"
+#include "platform/tb-console.h"
 #include "platform/tb-file.h"
 
 #include <glib/gi18n.h>
@@ -141,7 +142,7 @@ tb_cli_save (TbCodeplug *codeplug, const TbFormat *format, const char *path, TbR
     tb_fail (&error, TB_ERROR_INCOMPLETE,
              _ ("Something would be lost or is in doubt, so %s was not written."), path);
   else if (bytes != NULL && g_str_equal (path, "-"))
-    fwrite (g_bytes_get_data (bytes, NULL), 1, g_bytes_get_size (bytes), stdout);
+    tb_console_write (stdout, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
   else if (bytes != NULL)
     tb_save (path, bytes, &error);
   if (error != NULL)

@@ -3,11 +3,21 @@
 #include "cli/tb-cli.h"
 
 #include "formats/tb-frame-json.h"
+#include "platform/tb-console.h"
 
 #include <glib/gi18n.h>
 
 static gboolean as_json;
 static int speed = 1200;
+
+/* Whatever the locale. */
+static void
+print_in_utf8 (const char *text)
+{
+  g_autofree char *line = g_strconcat (text, "\n", NULL);
+
+  tb_console_write (stdout, line, strlen (line));
+}
 
 static void
 on_frame (TbModem *modem, GBytes *bytes)
@@ -24,7 +34,7 @@ on_frame (TbModem *modem, GBytes *bytes)
 
   line = as_json ? tb_frame_format_json (frame, g_get_real_time ()) : tb_frame_format (frame);
   if (as_json)
-    puts (line); /* in UTF-8, whatever the locale */
+    print_in_utf8 (line);
   else
     tb_cli_print ("%s", line);
   fflush (stdout);

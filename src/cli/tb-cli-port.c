@@ -5,11 +5,12 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
+#include "platform/tb-console.h"
+#include "platform/tb-signals.h"
 #include "radio/identity/tb-identity.h"
 #include "radio/tb-log.h"
 #include "radio/tnc/tb-tnc.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n.h>
 
 static char *port;
@@ -62,11 +63,7 @@ tb_cli_get_cancellable (void)
   if (cancellable == NULL)
     {
       cancellable = g_cancellable_new ();
-      g_unix_signal_add (SIGINT, on_signal, cancellable);
-      g_unix_signal_add (SIGTERM, on_signal, cancellable);
-      g_unix_signal_add (SIGHUP, on_signal, cancellable);
-      /* A closed pipe must not end a write halfway. */
-      signal (SIGPIPE, SIG_IGN);
+      tb_signals_catch_quit (on_signal, cancellable);
     }
   return cancellable;
 }
@@ -91,25 +88,6 @@ tb_cli_wait (TbRadio *radio, GError **error)
   g_autoptr (GAsyncResult) result = wait_for_result ();
 
   return tb_radio_finish (radio, result, error);
-}
-
-static gboolean
-on_input (int fd, GIOCondition condition, gpointer arrived)
-{
-  *(gboolean *) arrived = TRUE;
-  return G_SOURCE_CONTINUE;
-}
-
-gboolean
-tb_cli_wait_for_input (void)
-{
-  gboolean arrived = FALSE;
-  guint watch = g_unix_fd_add (STDIN_FILENO, G_IO_IN | G_IO_HUP, on_input, &arrived);
-
-  while (!arrived && !g_cancellable_is_cancelled (tb_cli_get_cancellable ()))
-    g_main_context_iteration (NULL, TRUE);
-  g_source_remove (watch);
-  return arrived;
 }
 
 static void
@@ -137,7 +115,7 @@ describe_identity (TbIdentity *identity)
                             journal->finish_path, journal->undo_path);
   if (doubt == NULL)
     return NULL;
-  handle = g_shell_quote (tb_known_radio_get_handle (tb_identity_get_lookalike (identity)));
+  handle = tb_console_quote (tb_known_radio_get_handle (tb_identity_get_lookalike (identity)));
   return g_strdup_printf (_ ("%s\nIf it is that radio: twinband-cli name --port %s %s\n"
                              "If it is not: twinband-cli name --port %s --new"),
                           doubt, port, handle, port);

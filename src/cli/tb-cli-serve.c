@@ -2,13 +2,12 @@
 
 #include "cli/tb-cli.h"
 
+#include "platform/tb-console.h"
 #include "radio/live/tb-station.h"
 #include "share/tb-kiss-server.h"
 #include "share/tb-server.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 #define MAX_PTT_SECONDS 600
 
@@ -48,15 +47,11 @@ on_kiss_clients_changed (TbKissServer *server)
     tb_cli_remark (_ ("No program is connected to the TNC."));
 }
 
-static gboolean
-on_input (int fd, GIOCondition condition, gpointer server)
+static void
+on_input (const char *line, gpointer server)
 {
-  char line[64];
-
-  if (read (fd, line, sizeof line) <= 0)
-    return G_SOURCE_REMOVE;
-  tb_server_restore (server);
-  return G_SOURCE_CONTINUE;
+  if (line != NULL)
+    tb_server_restore (server);
 }
 
 static void
@@ -127,7 +122,7 @@ serve_clients (TbStation *station, const Addresses *addresses)
   g_autoptr (GError) error = NULL;
   g_autoptr (TbServer) server = tb_server_new (panel, addresses->rigctl, &error);
   g_autoptr (TbKissServer) kiss_server = NULL;
-  g_autoptr (GSource) input = g_unix_fd_source_new (STDIN_FILENO, G_IO_IN | G_IO_HUP);
+  g_autoptr (GSource) input = NULL;
 
   if (server != NULL && addresses->kiss != NULL)
     kiss_server = open_kiss_server (tb_station_get_modem (station), addresses->kiss, &error);
@@ -137,10 +132,8 @@ serve_clients (TbStation *station, const Addresses *addresses)
   g_signal_connect (server, "changed", G_CALLBACK (on_clients_changed), NULL);
   g_signal_connect (station, "changed", G_CALLBACK (on_station_changed), NULL);
   g_signal_connect (panel, "notice", G_CALLBACK (on_notice), NULL);
-  g_source_set_callback (input, G_SOURCE_FUNC (on_input), server, NULL);
-  /* Reading its terminal would stop a job that is in the background. */
-  if (!isatty (STDIN_FILENO) || tcgetpgrp (STDIN_FILENO) == getpgrp ())
-    g_source_attach (input, NULL);
+  if (!tb_console_is_in_background ())
+    input = tb_console_watch_input (on_input, server);
 
   while (!tb_panel_is_idle (panel))
     g_main_context_iteration (NULL, TRUE);
@@ -149,7 +142,8 @@ serve_clients (TbStation *station, const Addresses *addresses)
     serve_kiss (station, kiss_server);
   while (kiss_server == NULL && is_to_go_on (station))
     g_main_context_iteration (NULL, TRUE);
-  g_source_destroy (input);
+  if (input != NULL)
+    g_source_destroy (input);
   return TB_EXIT_DONE;
 }
 

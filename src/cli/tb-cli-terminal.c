@@ -5,14 +5,13 @@
 #include "platform/tb-console.h"
 
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 #define BAR_WIDTH 30
 
 /* With the hint and a last word, that makes at most 25. */
 #define MAX_REPORT_LINES 22
 
-static gboolean bar_is_shown;
+static int bar_length; /* of the line that shows it, or 0 */
 static gboolean verbose;
 static gboolean never_wait;
 
@@ -22,11 +21,26 @@ const GOptionEntry tb_cli_report_options[] = {
 };
 
 static void
-clear_bar (void)
+put (FILE *stream, const char *text)
 {
-  if (bar_is_shown)
-    fputs ("\r\033[K", stderr);
-  bar_is_shown = FALSE;
+  g_autofree char *local = tb_console_encode (text);
+
+  if (never_wait)
+    tb_console_write_without_waiting (stream, local, strlen (local));
+  else
+    tb_console_write (stream, local, strlen (local));
+}
+
+/* With spaces, since not every console knows the code for it. */
+static void
+replace_bar (const char *line)
+{
+  int length = (int) g_utf8_strlen (line, -1);
+  g_autofree char *text = g_strdup_printf ("\r%s%*s\r", line, MAX (bar_length - length, 0), "");
+
+  if (length > 0 || bar_length > 0)
+    put (stderr, text);
+  bar_length = length;
 }
 
 G_GNUC_PRINTF (2, 0)
@@ -35,21 +49,16 @@ put_line (FILE *stream, const char *format, va_list args)
 {
   g_autofree char *raw = g_strdup_vprintf (format, args);
   g_autofree char *text = g_utf8_make_valid (raw, -1);
-  g_autofree char *local = NULL;
-  const char *charset;
+  g_autofree char *line = NULL;
 
   for (char *p = text; *p != '\0'; p = g_utf8_next_char (p))
     if (*p != '\n' && g_unichar_iscntrl (g_utf8_get_char (p)))
       memset (p, ' ', (gsize) (g_utf8_next_char (p) - p));
-  if (!g_get_charset (&charset))
-    local = g_convert_with_fallback (text, -1, charset, "UTF-8", "?", NULL, NULL, NULL);
-  clear_bar ();
+  line = g_strconcat (text, "\n", NULL);
+  replace_bar ("");
   if (stream == stderr)
     fflush (stdout);
-  if (never_wait)
-    tb_console_put_without_waiting (stream, local != NULL ? local : text);
-  else
-    fprintf (stream, "%s\n", local != NULL ? local : text);
+  put (stream, line);
 }
 
 void
@@ -130,20 +139,28 @@ tb_cli_report (const char *subject, TbReport *report)
     tb_cli_remark (_ ("--verbose lists them all."));
 }
 
+static void
+keep_answer (const char *line, gpointer answer)
+{
+  *(char **) answer = g_ascii_strdown (line != NULL ? line : "", -1);
+}
+
 gboolean
 tb_cli_confirm (const char *question)
 {
-  char answer[16] = "";
-  gboolean answered;
+  g_autofree char *prompt = g_strdup_printf ("%s %s ", question, _ ("[y/N]"));
+  g_autofree char *answer = NULL;
+  g_autoptr (GSource) input = NULL;
 
-  clear_bar ();
+  replace_bar ("");
   fflush (stdout);
-  fprintf (stderr, "%s %s ", question, _ ("[y/N]"));
+  put (stderr, prompt);
   /* Waiting in the main loop lets Ctrl-C through. */
-  answered = tb_cli_wait_for_input () && read (STDIN_FILENO, answer, sizeof answer - 1) > 0;
-  return answered
-         && (g_ascii_tolower (*answer) == 'y'
-             || g_ascii_tolower (*answer) == *C_ ("first letter of yes", "y"));
+  input = tb_console_watch_input (keep_answer, &answer);
+  while (answer == NULL && !g_cancellable_is_cancelled (tb_cli_get_cancellable ()))
+    g_main_context_iteration (NULL, TRUE);
+  g_source_destroy (input);
+  return answer != NULL && (*answer == 'y' || *answer == *C_ ("first letter of yes", "y"));
 }
 
 void
@@ -151,11 +168,12 @@ tb_cli_show_progress (const char *label, guint done, guint total)
 {
   static const char bar[] = "##############################";
   int filled = (int) (BAR_WIDTH * done / MAX (total, 1));
+  g_autofree char *line = NULL;
 
-  if (!isatty (STDERR_FILENO))
+  if (!tb_console_is_terminal (stderr))
     return;
-  fprintf (stderr, "\r%s [%-*.*s] %u/%u\033[K", label, BAR_WIDTH, filled, bar, done, total);
-  bar_is_shown = TRUE;
+  line = g_strdup_printf ("%s [%-*.*s] %u/%u", label, BAR_WIDTH, filled, bar, done, total);
+  replace_bar (line);
   if (done == total)
-    clear_bar ();
+    replace_bar ("");
 }

@@ -3,12 +3,12 @@
 #include "cli/tb-cli.h"
 
 #include "model/tb-error.h"
+#include "platform/tb-console.h"
 #include "radio/identity/tb-identity.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
 
 #include <glib/gi18n.h>
-#include <unistd.h>
 
 #define MAX_PLANS 3
 
@@ -278,7 +278,7 @@ run_write (char **operands)
   selection = chosen;
   if (selection == NULL)
     return TB_EXIT_USAGE;
-  if (!yes && !dry_run && !isatty (STDIN_FILENO))
+  if (!yes && !dry_run && !tb_console_is_terminal (stdin))
     return tb_cli_misuse (_ ("Without a terminal to ask on, write needs --yes."));
   file_path = operands[0];
   import = tb_cli_open (file_path);

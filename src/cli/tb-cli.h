@@ -104,14 +104,12 @@ int tb_cli_with_station (int (*job) (TbStation *station, gpointer data), gpointe
 /* Tells of an interrupted write, or of a doubt about which radio it is, unless that was just told.
  */
 void tb_cli_mention_identity (TbRadio *radio);
-/* Cancelled by SIGINT, SIGTERM and SIGHUP. */
+/* Cancelled when the program is asked to quit, as by Ctrl-C. */
 GCancellable *tb_cli_get_cancellable (void);
 /* Start a call on the radio with tb_cli_on_ready as its callback, then wait for it. */
 void tb_cli_on_ready (GObject *radio, GAsyncResult *result, gpointer unused);
 gboolean tb_cli_wait (TbRadio *radio, GError **error);
 /* Before the radio may transmit by itself. FALSE, having said why, if it cannot be asked. */
 gboolean tb_cli_show_sender (TbRadio *radio);
-/* FALSE if a signal came first. */
-gboolean tb_cli_wait_for_input (void);
 /* For --ratio: an empty codeplug for @radio to be read into. */
 TbCodeplug *tb_cli_new_codeplug (TbRadio *radio, const char *ratio, GError **error);

@@ -7,6 +7,7 @@ foreach name : [
   'port-list',
   'pty',
   'serial-stream',
+  'signals',
 ]
   core_sources += files('tb-@0@-unix.c'.format(name))
 endforeach

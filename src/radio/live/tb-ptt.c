@@ -3,13 +3,13 @@
 #include "radio/live/tb-ptt.h"
 
 #include "formats/tb-save.h"
+#include "platform/tb-signals.h"
 #include "protocol/dialects/tb-common-commands.h"
 #include "radio/tb-call.h"
 #include "radio/tb-radio-private.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <signal.h>
 
 /* A release is overdue after two of the link's timeouts, and is then tried once in each. */
 #define TRIES_PER_TIMEOUT 10
@@ -83,27 +83,11 @@ tb_ptt_any_owes_release (void)
 
 /* The state */
 
-/* A process that is stopped, by Ctrl-Z or for using its terminal from the background, keeps no time
- * limit. Each window has a radio, so the holds are counted. */
-static void
-hold_off_stops (gboolean hold)
-{
-  static const int stops[] = { SIGTSTP, SIGTTIN, SIGTTOU };
-  static struct sigaction usual[G_N_ELEMENTS (stops)];
-  static guint holds;
-  const struct sigaction ignore = { .sa_handler = SIG_IGN };
-
-  if (hold ? holds++ > 0 : --holds > 0)
-    return;
-  for (gsize i = 0; i < G_N_ELEMENTS (stops); i++)
-    sigaction (stops[i], hold ? &ignore : &usual[i], hold ? &usual[i] : NULL);
-}
-
 static void
 set_state (TbPtt *self, TbPttState state)
 {
   if ((self->state == TB_PTT_RECEIVING) != (state == TB_PTT_RECEIVING))
-    hold_off_stops (state != TB_PTT_RECEIVING);
+    tb_signals_hold_off_stops (state != TB_PTT_RECEIVING);
   self->state = state;
   g_clear_handle_id (&self->timer_id, g_source_remove);
 }

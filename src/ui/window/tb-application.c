@@ -6,6 +6,7 @@
 
 #include "app/tb-language.h"
 #include "emulator/tb-demo.h"
+#include "platform/tb-signals.h"
 #include "tb-ui-resources.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
@@ -14,9 +15,7 @@
 #include "ui/window/tb-crash-offer.h"
 #include "ui/window/tb-window.h"
 
-#include <glib-unix.h>
 #include <glib/gi18n.h>
-#include <locale.h>
 
 struct _TbApplication
 {
@@ -164,7 +163,6 @@ tb_application_startup (GApplication *application)
     { "win.turn-page(-1)", "<Control>Page_Up" },
     { "win.turn-page(1)", "<Control>Page_Down" },
   };
-  static const int endings[] = { SIGINT, SIGTERM, SIGHUP };
 
   G_APPLICATION_CLASS (tb_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (TB_APP_ID);
@@ -173,8 +171,7 @@ tb_application_startup (GApplication *application)
   for (gsize i = 0; i < G_N_ELEMENTS (accelerators); i++)
     gtk_application_set_accels_for_action (GTK_APPLICATION (application), accelerators[i][0],
                                            (const char *[]){ accelerators[i][1], NULL });
-  for (gsize i = 0; i < G_N_ELEMENTS (endings); i++)
-    g_unix_signal_add (endings[i], on_signal, application);
+  tb_signals_catch_quit (on_signal, application);
 
   g_signal_connect (tb_get_settings (), "changed::appearance", apply_appearance, NULL);
   apply_appearance ();
@@ -266,8 +263,6 @@ tb_application_new (void)
   g_set_application_name ("Twinband");
   tb_ui_register_resource ();
   tb_demo_register ();
-  /* A serial server that goes away must not end the program. */
-  signal (SIGPIPE, SIG_IGN);
 
   /* Each start is a process of its own: its signals and its --debug then concern its own radios. */
   return g_object_new (TB_TYPE_APPLICATION, "application-id", TB_APP_ID, "flags",
