@@ -4,72 +4,44 @@
 
 #include "app/tb-language.h"
 
+#include "platform/tb-installation.h"
+#include "platform/tb-locale.h"
+
 #include <glib/gi18n.h>
-#include <langinfo.h>
-#include <locale.h>
 
 char *
 tb_build_folder_find (const char *name)
 {
-  g_autofree char *program = NULL;
-  g_autofree char *folder = NULL;
   g_autofree char *build = NULL;
   g_autofree char *mark = NULL;
 
   g_return_val_if_fail (name != NULL, NULL);
 
-  program = g_file_read_link ("/proc/self/exe", NULL);
-  folder = g_path_get_dirname (program != NULL ? program : "/");
-  build = g_path_get_dirname (folder);
+  build = tb_installation_dup_prefix ();
+  if (build == NULL)
+    return NULL;
   mark = g_build_filename (build, "meson-info", NULL);
-
   return g_file_test (mark, G_FILE_TEST_IS_DIR) ? g_build_filename (build, name, NULL) : NULL;
-}
-
-static gboolean
-is_unset (const char *text)
-{
-  return text == NULL || *text == '\0';
-}
-
-static gboolean
-is_in_c_utf8 (void)
-{
-  return g_str_has_prefix (setlocale (LC_MESSAGES, NULL), "C.");
-}
-
-/* gettext ignores LANGUAGE in a locale named "C", and from glibc 2.39 in "C.UTF-8" too. That may be
- * the only one installed, but glibc also takes it by its path in the folder of locales. */
-static void
-leave_c_locale (void)
-{
-  static const char *const locales[] = { "/C.UTF-8", "fr_FR.UTF-8", "en_US.UTF-8", "en_GB.UTF-8",
-                                         "C.UTF-8" };
-
-  if (!g_str_equal (setlocale (LC_MESSAGES, NULL), "C") && !is_in_c_utf8 ())
-    return;
-  for (gsize i = 0; i < G_N_ELEMENTS (locales); i++)
-    if (setlocale (LC_MESSAGES, locales[i]) != NULL)
-      return;
 }
 
 void
 tb_language_init (const char *language)
 {
-  g_autofree char *built = tb_build_folder_find ("po");
-  g_autofree char *wanted = NULL;
+  g_autofree char *folder = tb_build_folder_find ("po");
 
-  /* The user's locale may not be installed, but it still names their language. */
-  if (setlocale (LC_ALL, "") == NULL && is_unset (language))
-    language = wanted = g_strjoinv (":", (char **) g_get_language_names ());
-  if (g_str_equal (nl_langinfo (CODESET), "ANSI_X3.4-1968"))
-    setlocale (LC_CTYPE, "C.UTF-8");
-  if (!is_unset (language))
-    g_setenv ("LANGUAGE", language, TRUE);
-  if (!is_unset (language) || (is_in_c_utf8 () && !is_unset (g_getenv ("LANGUAGE"))))
-    leave_c_locale ();
-
-  bindtextdomain (GETTEXT_PACKAGE, built != NULL ? built : TB_LOCALE_DIR);
+  if (folder == NULL)
+    folder = tb_installation_dup_locale_folder ();
+  tb_locale_init (language);
+  bindtextdomain (GETTEXT_PACKAGE, folder != NULL ? folder : TB_LOCALE_DIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
+}
+
+void
+tb_language_bind_library (const char *domain)
+{
+  g_autofree char *folder = tb_installation_dup_locale_folder ();
+
+  if (folder != NULL)
+    bindtextdomain (domain, folder);
 }

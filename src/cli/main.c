@@ -6,6 +6,7 @@
 #include "cli/tb-cli.h"
 #include "emulator/tb-demo.h"
 #include "platform/tb-console.h"
+#include "platform/tb-installation.h"
 
 #include <glib/gi18n.h>
 
@@ -108,6 +109,7 @@ main (int argc, char **argv)
   int status;
 
   tb_console_init ();
+  tb_installation_init ();
   tb_language_init (NULL);
   g_set_prgname ("twinband-cli");
   tb_demo_register ();

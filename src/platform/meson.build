@@ -3,6 +3,8 @@ core_sources += files('tb-pipe.c')
 foreach name : [
   'console',
   'file',
+  'installation',
+  'locale',
   'other-program',
   'port-list',
   'pty',

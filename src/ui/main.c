@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
 #include "platform/tb-console.h"
+#include "platform/tb-installation.h"
 #include "ui/window/tb-application.h"
 
 int
@@ -10,6 +11,7 @@ main (int argc, char **argv)
   int status;
 
   tb_console_init ();
+  tb_installation_init ();
   application = tb_application_new ();
   status = g_application_run (G_APPLICATION (application), argc, argv);
   return tb_application_has_failed (application) ? EXIT_FAILURE : status;

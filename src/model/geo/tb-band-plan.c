@@ -2,6 +2,7 @@
 
 #include "model/geo/tb-band-plan.h"
 #include "model/tb-number.h"
+#include "platform/tb-locale.h"
 
 #include <string.h>
 
@@ -93,21 +94,6 @@ tb_region_for_locale (const char *locale)
   return TB_REGION_1;
 }
 
-static const char *
-get_home_locale (void)
-{
-  static const char *const variables[] = { "LC_ALL", "LC_ADDRESS", "LANG" };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (variables); i++)
-    {
-      const char *locale = g_getenv (variables[i]);
-
-      if (locale != NULL && *locale != '\0')
-        return locale;
-    }
-  return "C";
-}
-
 void
 tb_region_set_home (TbRegion region)
 {
@@ -119,16 +105,20 @@ tb_region_set_home (TbRegion region)
 TbRegion
 tb_region_get_home (void)
 {
-  return chosen_region != 0 ? chosen_region : tb_region_for_locale (get_home_locale ());
+  g_autofree char *locale = chosen_region == 0 ? tb_locale_dup_home () : NULL;
+
+  return chosen_region != 0 ? chosen_region : tb_region_for_locale (locale);
 }
 
 /* A call sign tells. Without one, a list is taken to be from the user's country. */
 static gboolean
 is_in_france (const char *name)
 {
+  g_autofree char *locale = tb_locale_dup_home ();
+
   if (g_regex_match_simple ("\\b[A-Z0-9]?[A-Z]\\d[A-Z]{2,3}\\b", name, 0, 0))
     return g_regex_match_simple ("\\b(F|TK)\\d[A-Z]{2,3}\\b", name, 0, 0);
-  return tb_region_get_home () == TB_REGION_1 && strstr (get_home_locale (), "_FR") != NULL;
+  return tb_region_get_home () == TB_REGION_1 && strstr (locale, "_FR") != NULL;
 }
 
 gboolean

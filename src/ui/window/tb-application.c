@@ -165,6 +165,7 @@ tb_application_startup (GApplication *application)
   };
 
   G_APPLICATION_CLASS (tb_application_parent_class)->startup (application);
+  tb_language_bind_library ("libadwaita");
   gtk_window_set_default_icon_name (TB_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
