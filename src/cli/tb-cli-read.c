@@ -23,7 +23,7 @@ static const TbSelection *selection;
 static int
 run_ports (char **operands)
 {
-  g_autoptr (GPtrArray) ports = tb_port_list (TB_TTY_CLASS_FOLDER);
+  g_autoptr (GPtrArray) ports = tb_port_list (NULL);
 
   for (guint i = 0; i < ports->len; i++)
     {

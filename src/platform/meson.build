@@ -1,4 +1,4 @@
-core_sources += files('tb-pipe.c')
+core_sources += files('tb-pipe.c', 'tb-port-list.c')
 
 foreach name : [
   'console',

@@ -3,17 +3,10 @@
 #include "platform/tb-port-list.h"
 
 #include <libserialport.h>
+#include <stdlib.h>
 #include <string.h>
 
-static void
-port_info_free (gpointer data)
-{
-  TbPortInfo *info = data;
-
-  g_free (info->name);
-  g_free (info->description);
-  g_free (info);
-}
+#define CLASS_FOLDER "/sys/class/tty"
 
 /* The kernel lists built-in ports that the board may not have, and gives those the type 0. */
 static gboolean
@@ -42,47 +35,36 @@ dup_description (const char *path)
   return description;
 }
 
-static char *
-dup_sort_key (const TbPortInfo *info)
-{
-  gboolean is_usb =
-      g_str_has_prefix (info->name, "/dev/ttyUSB") || g_str_has_prefix (info->name, "/dev/ttyACM");
-  g_autofree char *key = g_utf8_collate_key_for_filename (info->name, -1);
-
-  return g_strconcat (is_usb ? "0" : "1", key, NULL);
-}
-
-static int
-compare_ports (gconstpointer a, gconstpointer b)
-{
-  g_autofree char *x = dup_sort_key (*(TbPortInfo *const *) a);
-  g_autofree char *y = dup_sort_key (*(TbPortInfo *const *) b);
-
-  return strcmp (x, y);
-}
-
 /* sp_list_ports() would open the built-in ports to test them, and leave out Bluetooth. */
-GPtrArray *
-tb_port_list (const char *class_folder)
+void
+tb_port_list_collect (GPtrArray *list, const char *class_folder)
 {
-  GPtrArray *list;
-  g_autoptr (GDir) folder = NULL;
+  const char *path = class_folder != NULL ? class_folder : CLASS_FOLDER;
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
   const char *name;
 
-  g_return_val_if_fail (class_folder != NULL, NULL);
-
-  list = g_ptr_array_new_with_free_func (port_info_free);
-  folder = g_dir_open (class_folder, 0, NULL);
-
   while (folder != NULL && (name = g_dir_read_name (folder)) != NULL)
-    if (g_str_is_ascii (name) && is_serial_port (class_folder, name))
+    if (g_str_is_ascii (name) && is_serial_port (path, name))
       {
         TbPortInfo *info = g_new (TbPortInfo, 1);
 
         info->name = g_build_filename ("/dev", name, NULL);
         info->description = dup_description (info->name);
+        info->is_usb = g_str_has_prefix (name, "ttyUSB") || g_str_has_prefix (name, "ttyACM");
         g_ptr_array_add (list, info);
       }
-  g_ptr_array_sort (list, compare_ports);
-  return list;
+}
+
+const char *
+tb_port_get_example (void)
+{
+  return "/dev/ttyUSB0";
+}
+
+char *
+tb_port_dup_device (const char *name)
+{
+  char *device = realpath (name, NULL);
+
+  return device != NULL ? device : g_strdup (name);
 }

@@ -7,13 +7,20 @@
 
 #include <glib.h>
 
-#define TB_TTY_CLASS_FOLDER "/sys/class/tty"
-
 typedef struct
 {
   char *name;
   char *description;
+  gboolean is_usb;
 } TbPortInfo;
 
-/* A new array of TbPortInfo, USB first, from the kernel's @class_folder. */
+/* A new array of TbPortInfo, USB first. @class_folder is NULL, unless a test has a folder that
+ * stands in for Linux's class of terminals. */
 GPtrArray *tb_port_list (const char *class_folder);
+
+/* Each system's own part. This one adds new TbPortInfo to @list, in any order. */
+void tb_port_list_collect (GPtrArray *list, const char *class_folder);
+/* What a port's name looks like. */
+const char *tb_port_get_example (void);
+/* One name for a device, whichever of its names @name is. */
+char *tb_port_dup_device (const char *name);

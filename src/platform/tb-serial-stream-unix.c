@@ -15,7 +15,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "model/tb-error.h"
 #include "platform/tb-other-program.h"
 #include "platform/tb-termios-unix.h"
 
@@ -105,18 +104,19 @@ tb_serial_stream_init (TbSerialStream *self)
   self->fd = -1;
 }
 
-static gboolean
-fail_in_use (const char *path, const char *other, GError **error)
+static GError *
+explain_in_use (const char *path, const char *other)
 {
   if (other != NULL)
-    return tb_fail (error, TB_ERROR_PORT_IN_USE,
-                    _ ("%s is in use by %s. Close that program, and try again."), path, other);
-  return tb_fail (error, TB_ERROR_PORT_IN_USE,
-                  _ ("%s is in use. Close the other program or window that has it open."), path);
+    return g_error_new (G_IO_ERROR, G_IO_ERROR_BUSY,
+                        _ ("%s is in use by %s. Close that program, and try again."), path, other);
+  return g_error_new (G_IO_ERROR, G_IO_ERROR_BUSY,
+                      _ ("%s is in use. Close the other program or window that has it open."),
+                      path);
 }
 
-static gboolean
-fail_to_open (const char *path, int code, GError **error)
+static GError *
+explain (const char *path, int code)
 {
   g_autofree char *other = NULL;
 
@@ -126,26 +126,27 @@ fail_to_open (const char *path, int code, GError **error)
     case ENODEV:
     case ENXIO:
     case ENOTDIR:
-      return tb_fail (error, TB_ERROR_NO_PORT,
-                      _ ("There is no port %s. Plug in the cable, then look at the list of ports."),
-                      path);
+      return g_error_new (
+          G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+          _ ("There is no port %s. Plug in the cable, then look at the list of ports."), path);
     case ENOTTY:
-      return tb_fail (error, TB_ERROR_NO_PORT,
-                      _ ("%s is not a serial port. Look at the list of ports."), path);
+      return g_error_new (G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                          _ ("%s is not a serial port. Look at the list of ports."), path);
     case EACCES:
     case EPERM:
-      return tb_fail (error, TB_ERROR_NO_PERMISSION,
-                      _ ("You are not allowed to use %s. Join the dialout group with “sudo adduser "
-                         "$USER dialout”, then log out and in again."),
-                      path);
+      return g_error_new (
+          G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED,
+          _ ("You are not allowed to use %s. Join the dialout group with “sudo adduser "
+             "$USER dialout”, then log out and in again."),
+          path);
     case EBUSY:
     case EWOULDBLOCK:
       other = tb_other_program_find_by_device (path);
-      return fail_in_use (path, other, error);
+      return explain_in_use (path, other);
     default:
-      return tb_fail (error, TB_ERROR_NO_PORT,
-                      _ ("Cannot open %s (%s). Unplug the cable and plug it in again."), path,
-                      g_strerror (code));
+      return g_error_new (G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                          _ ("Cannot open %s (%s). Unplug the cable and plug it in again."), path,
+                          g_strerror (code));
     }
 }
 
@@ -285,12 +286,12 @@ tb_serial_stream_open (const char *path, gboolean obey_cts, GError **error)
 
   if (lock_owner != NULL)
     {
-      fail_in_use (path, lock_owner, error);
+      g_propagate_error (error, explain_in_use (path, lock_owner));
       return NULL;
     }
   if (!open_and_lock (self, path) || !configure (self, obey_cts))
     {
-      fail_to_open (path, errno, error);
+      g_propagate_error (error, explain (path, errno));
       return NULL;
     }
   self->changed_latency = set_low_latency (self->fd, TRUE);
@@ -310,7 +311,7 @@ set_terminal_speed (int fd, guint speed)
 }
 
 gboolean
-tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error)
+tb_serial_stream_set_speed (TbSerialStream *self, guint speed)
 {
   gboolean taken;
 
@@ -318,8 +319,5 @@ tb_serial_stream_set_speed (TbSerialStream *self, guint speed, GError **error)
 
   taken = self->port != NULL ? sp_set_baudrate (self->port, (int) speed) == SP_OK
                              : set_terminal_speed (self->fd, speed);
-  if (drop_rts_on_close (self->fd) && taken)
-    return TRUE;
-  return tb_fail (error, TB_ERROR_NO_PORT,
-                  _ ("The port cannot run at %u baud. Choose another speed."), speed);
+  return drop_rts_on_close (self->fd) && taken;
 }

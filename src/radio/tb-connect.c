@@ -342,7 +342,9 @@ send_opening (TbJob *job, Connection *self)
 static gboolean
 set_port_speed (TbLink *link, guint speed, GError **error)
 {
-  return tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)), speed, error);
+  return tb_serial_stream_set_speed (TB_SERIAL_STREAM (tb_link_get_stream (link)), speed)
+         || tb_fail (error, TB_ERROR_NO_PORT,
+                     _ ("The port cannot run at %u baud. Choose another speed."), speed);
 }
 
 static void

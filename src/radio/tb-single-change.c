@@ -57,7 +57,7 @@ static gboolean
 set_port_speed (GIOStream *stream, guint speed)
 {
   return TB_IS_SERIAL_STREAM (stream)
-         && tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed, NULL);
+         && tb_serial_stream_set_speed (TB_SERIAL_STREAM (stream), speed);
 }
 
 /* Nobody knows whether a radio takes up its new port speed at once, or when it next starts. */

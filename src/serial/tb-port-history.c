@@ -6,8 +6,8 @@
 #include "serial/tb-port-history.h"
 
 #include <glib/gstdio.h>
-#include <stdlib.h>
 
+#include "platform/tb-port-list.h"
 #include "serial/tb-port.h"
 
 #define GROUP "Port"
@@ -15,8 +15,8 @@
 static char *
 dup_path (const char *port)
 {
-  g_autofree char *device = realpath (port, NULL);
-  g_autofree char *name = g_uri_escape_string (device != NULL ? device : port, NULL, FALSE);
+  g_autofree char *device = tb_port_dup_device (port);
+  g_autofree char *name = g_uri_escape_string (device, NULL, FALSE);
 
   return g_build_filename (g_get_user_state_dir (), "twinband", "ports", name, NULL);
 }

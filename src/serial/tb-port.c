@@ -77,6 +77,23 @@ open_tcp (const char *name, GCancellable *cancellable, GError **error)
   return tb_telnet_wrap (G_IO_STREAM (connection));
 }
 
+static GIOStream *
+open_serial (const char *name, gboolean obey_cts, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  GIOStream *stream = tb_serial_stream_open (name, obey_cts, &cause);
+
+  if (stream != NULL)
+    return stream;
+  if (cause->code == G_IO_ERROR_BUSY)
+    tb_fail (error, TB_ERROR_PORT_IN_USE, "%s", cause->message);
+  else if (cause->code == G_IO_ERROR_PERMISSION_DENIED)
+    tb_fail (error, TB_ERROR_NO_PERMISSION, "%s", cause->message);
+  else
+    tb_fail (error, TB_ERROR_NO_PORT, "%s", cause->message);
+  return NULL;
+}
+
 gboolean
 tb_port_is_remote (const char *name)
 {
@@ -149,7 +166,7 @@ open_in_thread (GTask *task, gpointer source, gpointer task_data, GCancellable *
   GError *error = NULL;
   GIOStream *stream = tb_port_is_remote (name)
                           ? open_tcp (name, cancellable, &error)
-                          : tb_serial_stream_open (name, GPOINTER_TO_INT (task_data), &error);
+                          : open_serial (name, GPOINTER_TO_INT (task_data), &error);
 
   if (stream != NULL)
     g_object_set_data_full (G_OBJECT (stream), OTHER_PROGRAM_KEY, find_other_program (name),

@@ -9,7 +9,7 @@
 
 #include <glib/gi18n.h>
 
-/* The kernel sends no file events for /sys. */
+/* Linux sends no file events for its list of ports. */
 #define LOOK_INTERVAL_MS 700
 
 struct _TbConnectDialog
@@ -134,7 +134,6 @@ void
 tb_connect_dialog_watch_ports (TbConnectDialog *self, const char *class_folder)
 {
   g_return_if_fail (TB_IS_CONNECT_DIALOG (self));
-  g_return_if_fail (class_folder != NULL);
 
   g_free (self->class_folder);
   self->class_folder = g_strdup (class_folder);
@@ -271,11 +270,13 @@ static void
 tb_connect_dialog_init (TbConnectDialog *self)
 {
   g_autofree char *port = g_settings_get_string (tb_get_settings (), "port");
+  g_autofree char *examples = g_strconcat (tb_port_get_example (), ", tcp://host:port", NULL);
 
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->port), examples);
   for (const guint *speed = tb_radio_models_get_speeds (); *speed != 0; speed++)
     gtk_string_list_take (self->speeds, g_strdup_printf (_ ("%u baud"), *speed));
-  tb_connect_dialog_watch_ports (self, TB_TTY_CLASS_FOLDER);
+  tb_connect_dialog_watch_ports (self, NULL);
   gtk_editable_set_text (self->port, port);
   on_port_typed (self);
 }

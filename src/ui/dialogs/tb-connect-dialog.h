@@ -13,5 +13,5 @@ G_DECLARE_FINAL_TYPE (TbConnectDialog, tb_connect_dialog, TB, CONNECT_DIALOG, Ad
 
 /* Borrowed until it closes. */
 TbConnectDialog *tb_connect_dialog_present (GtkWindow *parent, TbStation *station);
-/* Lists the ports of the kernel's @class_folder, and chooses one that is plugged in later. */
+/* Lists the ports, as tb_port_list() does, and chooses one that is plugged in later. */
 void tb_connect_dialog_watch_ports (TbConnectDialog *self, const char *class_folder);
