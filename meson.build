@@ -9,6 +9,8 @@ app_id = 'io.github.twinband.Twinband'
 gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
+# Which files of src/platform are built.
+system = 'unix'
 
 add_project_arguments(
   '-D_GNU_SOURCE',

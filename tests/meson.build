@@ -21,12 +21,17 @@ test_args = [
   '-DTB_SAMPLING=@0@'.format(get_option('b_sanitize') == 'none' ? 1 : 9),
 ]
 support_lib = static_library('tb-test', 'support/tb-test.c', 'support/tb-random.c', 'support/tb-rig.c',
+  'support/tb-system-@0@.c'.format(system),
   c_args: test_args,
   dependencies: core_dep,
 )
 support_dep = declare_dependency(link_with: support_lib, compile_args: test_args, dependencies: core_dep)
 
-foreach name : [
+own_tests = {
+  'unix': ['platform/test-file-unix', 'platform/test-port-list-unix', 'radio/test-pty-unix'],
+}
+
+foreach name : own_tests[system] + [
   'model/test-values',
   'model/test-convert',
   'model/test-edit',
@@ -46,7 +51,7 @@ foreach name : [
   'emulator/test-emulator-me',
   'emulator/test-emulated-tnc',
   'platform/test-pipe',
-  'platform/test-port-list-unix',
+  'platform/test-file',
   'protocol/test-protocol',
   'packet/test-frames',
   'packet/test-aprs',

@@ -11,5 +11,5 @@ foreach name : [
   'serial-stream',
   'signals',
 ]
-  core_sources += files('tb-@0@-unix.c'.format(name))
+  core_sources += files('tb-@0@-@1@.c'.format(name, system))
 endforeach

@@ -16,8 +16,6 @@
 #include "ui/window/tb-application.h"
 #include "ui/window/tb-window.h"
 
-#include <sys/resource.h>
-
 static gint64 started;
 static clock_t cpu_started;
 
@@ -50,13 +48,10 @@ wait_for_frame (gpointer window)
 static void
 report_first_frame (gpointer window)
 {
-  struct rusage usage;
-
   wait_for_frame (window);
   print_time ("frame");
   tb_test_run_for (1500);
-  getrusage (RUSAGE_SELF, &usage);
-  g_print ("megabytes %f\n", (double) usage.ru_maxrss / 1024);
+  g_print ("megabytes %f\n", tb_test_measure_peak_megabytes ());
 }
 
 static void

@@ -3,11 +3,7 @@
 #include "support/tb-test.h"
 
 #include "formats/lists/tb-clipboard.h"
-#include "formats/tb-save.h"
 #include "model/check/tb-diff.h"
-
-#include <glib/gstdio.h>
-#include <unistd.h>
 
 #define ROUNDS 40
 
@@ -161,25 +157,6 @@ test_clipboard (void)
   g_assert_null (tb_clipboard_parse ("Hello", NULL, NULL));
 }
 
-static void
-test_save_follows_link (void)
-{
-  g_autofree char *file = g_build_filename (g_get_user_data_dir (), "file", NULL);
-  g_autofree char *link = g_build_filename (g_get_user_data_dir (), "link", NULL);
-  g_autoptr (GBytes) old = g_bytes_new_static ("old", 3);
-  g_autoptr (GBytes) new = g_bytes_new_static ("new", 3);
-  g_autofree char *text = NULL;
-  GStatBuf status;
-
-  g_assert_true (tb_save_private (file, old, NULL));
-  g_assert_no_errno (symlink (file, link));
-  g_assert_true (tb_save (link, new, NULL));
-  g_assert_true (g_file_get_contents (file, &text, NULL, NULL));
-  g_assert_cmpstr (text, ==, "new");
-  g_assert_no_errno (g_stat (file, &status));
-  g_assert_cmpuint (status.st_mode & 0777, ==, 0600);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -195,6 +172,5 @@ main (int argc, char **argv)
   g_test_add_data_func ("/export/formulas-tmv-2011", &tb_format_tmv_2011, test_tmv_formulas);
   g_test_add_func ("/export/formulas-tmv-comment", test_tmv_comment_formula);
   g_test_add_func ("/export/clipboard", test_clipboard);
-  g_test_add_func ("/export/save-follows-link", test_save_follows_link);
   return g_test_run ();
 }

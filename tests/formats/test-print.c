@@ -17,15 +17,10 @@ static char *
 print (TbCodeplug *codeplug, TbPrintOptions options, TbPaper paper)
 {
   g_autoptr (GBytes) pdf = tb_pdf_write (codeplug, &options, paper);
-  g_autofree char *width = g_strdup_printf ("%d", (int) paper.width - 68);
-  g_autofree char *height = g_strdup_printf ("%d", (int) paper.height - 68);
-  g_autoptr (GSubprocess) reader = g_subprocess_new (
-      G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, NULL, "pdftotext", "-raw",
-      "-x", "34", "-y", "34", "-W", width, "-H", height, "-", "-", NULL);
-  g_autoptr (GBytes) text = NULL;
+  g_autofree char *area = g_strdup_printf ("-raw -x 34 -y 34 -W %d -H %d", (int) paper.width - 68,
+                                           (int) paper.height - 68);
 
-  g_assert_true (g_subprocess_communicate (reader, pdf, NULL, &text, NULL, NULL));
-  return g_strndup (g_bytes_get_data (text, NULL), g_bytes_get_size (text));
+  return tb_test_run_pdftotext (pdf, area);
 }
 
 static guint

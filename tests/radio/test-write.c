@@ -10,7 +10,6 @@
 #include "radio/transfer/tb-backups.h"
 
 #include <glib/gstdio.h>
-#include <sys/resource.h>
 
 static void
 assert_identical (TbEmulator *a, TbEmulator *b)
@@ -238,15 +237,6 @@ test_past_the_ratio (void)
 }
 
 static void
-assert_mode (const char *path, guint mode)
-{
-  GStatBuf status;
-
-  g_assert_no_errno (g_stat (path, &status));
-  g_assert_cmpuint (status.st_mode & 0777, ==, mode);
-}
-
-static void
 test_backup (void)
 {
   g_autoptr (TbRig) rig = tb_rig_new (tb_demo_new (&tb_radio_model_tm_v7, 0));
@@ -261,8 +251,8 @@ test_backup (void)
   g_assert_cmpuint (backups->len, ==, 1);
   saved = tb_import_file (((TbBackup *) backups->pdata[0])->path, NULL, NULL);
   tb_assert_channel (saved, "VHF 001", "frequency=146.520;name=CALLING");
-  assert_mode (outcome->backups->pdata[0], 0600);
-  assert_mode (folder, 0700);
+  tb_assert_private (outcome->backups->pdata[0]);
+  tb_assert_private (folder);
   g_assert_false (tb_rig_has_journal (rig));
 }
 
@@ -273,15 +263,12 @@ test_disk_full (void)
   g_autoptr (TbOutcome) outcome = plan_edit (rig, "[VHF 001];frequency=146.55");
   g_autoptr (GPtrArray) backups = NULL;
   g_autoptr (GError) error = NULL;
-  struct rlimit usual;
 
   tb_test_empty_home ();
-  /* To the program, a limit on the size of files is a disk that fills up halfway. */
-  g_assert_no_errno (getrlimit (RLIMIT_FSIZE, &usual));
-  signal (SIGXFSZ, SIG_IGN);
-  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 200, usual.rlim_max }));
+  if (!tb_test_limit_file_size (200))
+    return;
   tb_rig_carry_out (rig, outcome, FALSE, &error);
-  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &usual));
+  tb_test_limit_file_size (0);
 
   g_assert_error (error, TB_ERROR, TB_ERROR_NO_BACKUP);
   g_assert_null (strstr (rig->sent->str, "MW"));

@@ -9,9 +9,6 @@
 #include "emulator/tb-demo.h"
 #include "share/tb-server.h"
 
-#include <signal.h>
-#include <sys/socket.h>
-
 #define N_CLIENTS 3
 #define N_EVENTS 40
 #define DONE "RPRT 0\n"
@@ -145,13 +142,7 @@ start_program (Club *self)
 static void
 hang_up (Client *client)
 {
-  /* A polite close keeps its port for a minute, and thousands of seeds would use them all up. */
-  const struct linger abrupt = { .l_onoff = 1 };
-
-  if (client->connection != NULL)
-    setsockopt (g_socket_get_fd (g_socket_connection_get_socket (client->connection)), SOL_SOCKET,
-                SO_LINGER, &abrupt, sizeof abrupt);
-  g_clear_object (&client->connection);
+  tb_test_hang_up (&client->connection);
   client->confirmed = 0;
   client->has_key = FALSE;
 }
@@ -307,10 +298,7 @@ let_time_pass (Club *self, Client *client)
 static void
 press_ctrl_z (Club *self, Client *client)
 {
-  struct sigaction action;
-
-  sigaction (SIGTSTP, NULL, &action);
-  require (self, action.sa_handler == SIG_IGN || !tb_emulator_is_transmitting (self->emulator),
+  require (self, !tb_test_can_be_stopped () || !tb_emulator_is_transmitting (self->emulator),
            "Ctrl-Z stops nothing that is transmitting");
 }
 

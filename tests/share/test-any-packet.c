@@ -12,9 +12,7 @@
 #include "share/tb-kiss-server.h"
 #include "share/tb-server.h"
 
-#include <netinet/in.h>
-#include <netinet/tcp.h>
-#include <sys/socket.h>
+#include <gio/gnetworking.h>
 
 #define N_EVENTS 50
 #define OURS "N0CALL-7"
@@ -165,18 +163,6 @@ flush (void)
 /* The program */
 
 static void
-hang_up (GSocketConnection **client)
-{
-  /* A polite close keeps its port for a minute, and thousands of seeds would use them all up. */
-  const struct linger abrupt = { .l_onoff = 1 };
-
-  if (*client != NULL)
-    setsockopt (g_socket_get_fd (g_socket_connection_get_socket (*client)), SOL_SOCKET, SO_LINGER,
-                &abrupt, sizeof abrupt);
-  g_clear_object (client);
-}
-
-static void
 start_program (Shack *self)
 {
   g_autoptr (GInetSocketAddress) address = tb_server_parse_address ("0", NULL);
@@ -196,8 +182,8 @@ start_program (Shack *self)
 static void
 end_program (Shack *self)
 {
-  hang_up (&self->tuner);
-  hang_up (&self->sender);
+  tb_test_hang_up (&self->tuner);
+  tb_test_hang_up (&self->sender);
   g_clear_object (&self->server);
   g_clear_object (&self->kiss_server);
   tb_rig_disconnect (self->rig);
@@ -309,9 +295,9 @@ send_no_frame (Shack *self)
   g_autoptr (GString) bytes = g_string_new (DRAW_FROM (self, starts));
 
   g_string_append_printf (bytes, "%s\xc0", DRAW_FROM (self, payloads));
-  hang_up (&self->sender);
+  tb_test_hang_up (&self->sender);
   send_bytes (self, bytes);
-  hang_up (&self->sender);
+  tb_test_hang_up (&self->sender);
 }
 
 static void

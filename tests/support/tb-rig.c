@@ -5,6 +5,8 @@
 #include "model/tb-error.h"
 #include "serial/tb-port.h"
 
+#include <gio/gnetworking.h>
+
 static GHashTable *rigs;
 
 static void
@@ -211,6 +213,17 @@ tb_test_call (const char *address)
 
   g_assert_nonnull (client);
   return client;
+}
+
+void
+tb_test_hang_up (GSocketConnection **client)
+{
+  const struct linger abrupt = { .l_onoff = 1 };
+
+  if (*client != NULL)
+    setsockopt (g_socket_get_fd (g_socket_connection_get_socket (*client)), SOL_SOCKET, SO_LINGER,
+                (const char *) &abrupt, sizeof abrupt);
+  g_clear_object (client);
 }
 
 void

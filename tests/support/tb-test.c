@@ -4,27 +4,28 @@
 
 #include "formats/tb-native.h"
 #include "model/check/tb-report-groups.h"
+#include "platform/tb-installation.h"
 
-#include <ftw.h>
-#include <stdio.h>
-#include <unistd.h>
+#include <glib/gstdio.h>
 
 /* A benchmark waits for a whole write at 9600 baud. */
 #define DEADLINE_SECONDS 240
 
 static char *home;
 
-static int
-remove_entry (const char *path, const struct stat *status, int type, struct FTW *position)
-{
-  return position->level > 0 ? remove (path) : 0;
-}
-
 void
 tb_test_empty_folder (const char *path)
 {
-  if (g_file_test (path, G_FILE_TEST_IS_DIR))
-    g_assert_cmpint (nftw (path, remove_entry, 8, FTW_DEPTH | FTW_PHYS), ==, 0);
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+
+  for (const char *name; folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
+    {
+      g_autofree char *entry = g_build_filename (path, name, NULL);
+
+      if (!g_file_test (entry, G_FILE_TEST_IS_SYMLINK))
+        tb_test_empty_folder (entry);
+      g_assert_no_errno (g_remove (entry));
+    }
 }
 
 void
@@ -37,7 +38,7 @@ static void
 remove_home (void)
 {
   tb_test_empty_home ();
-  remove (home);
+  g_remove (home);
 }
 
 /* GLib can isolate a test's folders too, but it leaks their names, which would hide our own leaks.
@@ -47,13 +48,15 @@ tb_test_init (int *argc, char ***argv)
 {
   /* Thousands of backups are flushed, which is far quicker in memory. */
   home = g_mkdtemp (g_build_filename (
-      access ("/dev/shm", W_OK) == 0 ? "/dev/shm" : g_get_tmp_dir (), "twinband-XXXXXX", NULL));
+      g_file_test ("/dev/shm", G_FILE_TEST_IS_DIR) ? "/dev/shm" : g_get_tmp_dir (),
+      "twinband-XXXXXX", NULL));
   g_assert_nonnull (home);
   atexit (remove_home);
   for (const char *const *name = (const char *const[]){ "HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME",
                                                         "XDG_STATE_HOME", NULL };
        *name != NULL; name++)
     g_setenv (*name, home, TRUE);
+  tb_installation_init ();
   g_test_init (argc, argv, NULL);
 }
 

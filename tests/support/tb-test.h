@@ -9,6 +9,7 @@
 #include "radio/live/tb-station.h"
 #include "radio/transfer/tb-read.h"
 #include "radio/transfer/tb-write.h"
+#include "support/tb-system.h"
 
 /* Gives the tests a home folder of their own, and makes warnings fatal. */
 void tb_test_init (int *argc, char ***argv);
@@ -90,6 +91,8 @@ gssize tb_test_read (GIOStream *stream, gpointer bytes, gsize size);
 
 /* A client of the server at @address. */
 GSocketConnection *tb_test_call (const char *address);
+/* A polite close keeps its port for a minute, and thousands of seeds would use them all up. */
+void tb_test_hang_up (GSocketConnection **client);
 char *tb_test_ask_server (GSocketConnection *client, const char *line);
 void tb_assert_served (GSocketConnection *client, const char *line, const char *reply);
 
