@@ -10,7 +10,7 @@ gnome = import('gnome')
 i18n = import('i18n')
 cc = meson.get_compiler('c')
 # Which files of src/platform are built.
-system = 'unix'
+system = host_machine.system() == 'windows' ? 'win32' : 'unix'
 
 add_project_arguments(
   '-D_GNU_SOURCE',
@@ -42,7 +42,16 @@ if get_option('fuzz')
   add_project_arguments('-fsanitize-coverage=inline-8bit-counters,pc-table', language: 'c')
 endif
 
-gio_dep = dependency('gio-unix-2.0', version: '>= 2.74')
+if system == 'win32'
+  add_project_arguments('-DWIN32_LEAN_AND_MEAN', '-D_WIN32_WINNT=0x0A00', '-D__USE_MINGW_ANSI_STDIO=1', language: 'c')
+  gio_dep = [
+    dependency('gio-windows-2.0', version: '>= 2.74'),
+    cc.find_library('setupapi'),
+    cc.find_library('ws2_32'),
+  ]
+else
+  gio_dep = dependency('gio-unix-2.0', version: '>= 2.74')
+endif
 pango_dep = [dependency('pangocairo'), dependency('cairo-pdf')]
 adwaita_dep = [
   dependency('gtk4', version: '>= 4.8'),
@@ -69,6 +78,10 @@ subdir('po')
 alias_target('programs', cli, gui, schemas, translations)
 if get_option('tests')
   subdir('tests')
+endif
+
+if system == 'win32'
+  subdir_done()
 endif
 
 gnome.post_install(

@@ -6,6 +6,12 @@ demo_resources = gnome.compile_resources('tb-demo-resources', 'demo/demo.gresour
 schemas = gnome.compile_schemas(build_by_default: true, depend_files: app_id + '.gschema.xml')
 install_data(app_id + '.gschema.xml', install_dir: get_option('datadir') / 'glib-2.0/schemas')
 
+program_resources = []
+if system == 'win32'
+  subdir('win32')
+  subdir_done()
+endif
+
 foreach file : [
   ['desktop', 'desktop', 'desktop', 'applications'],
   ['metainfo.xml', 'metainfo.xml', 'xml', 'metainfo'],

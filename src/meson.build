@@ -21,7 +21,7 @@ core_dep = declare_dependency(
 )
 
 subdir('cli')
-cli = executable('twinband-cli', cli_sources, dependencies: core_dep, install: true)
+cli = executable('twinband-cli', cli_sources, program_resources, dependencies: core_dep, install: true)
 
 subdir('ui')
-gui = executable('twinband', 'ui/main.c', dependencies: ui_dep, install: true)
+gui = executable('twinband', 'ui/main.c', program_resources, dependencies: ui_dep, win_subsystem: 'windows', install: true)

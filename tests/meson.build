@@ -29,6 +29,7 @@ support_dep = declare_dependency(link_with: support_lib, compile_args: test_args
 
 own_tests = {
   'unix': ['platform/test-file-unix', 'platform/test-port-list-unix', 'radio/test-pty-unix'],
+  'win32': ['platform/test-file-win32', 'platform/test-port-list-win32'],
 }
 
 foreach name : own_tests[system] + [
@@ -78,6 +79,11 @@ foreach name : own_tests[system] + [
     priority: name.endswith('faults') ? 1 : 0, depends: translations,
   )
 endforeach
+
+# The programs themselves are tried from outside Wine, by build-aux/try-windows.
+if system == 'win32'
+  subdir_done()
+endif
 
 needs = find_program('support/needs')
 with_display = ['Xvfb', 'xdotool', '--', files('support/with-display')]

@@ -22,3 +22,9 @@ tb_installation_dup_locale_folder (void)
 {
   return NULL;
 }
+
+const char *
+tb_installation_get_font (void)
+{
+  return NULL;
+}

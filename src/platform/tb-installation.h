@@ -14,3 +14,5 @@ char *tb_installation_dup_prefix (void);
 /* For bindtextdomain(). NULL where each part of the program finds its translations in the folder
  * that it was built for. */
 char *tb_installation_dup_locale_folder (void);
+/* The window's font, if the program brings its own; else NULL. */
+const char *tb_installation_get_font (void);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 
-/* Finding another program that uses a port, as far as Linux shows it to this user. Each function
- * returns a new string such as "rigctl (process 4321)", or NULL. */
+/* Finding another program that uses a port, as far as the system shows it to this user. Each
+ * function returns a new string such as "rigctl (process 4321)", or NULL. */
 
 #pragma once
 

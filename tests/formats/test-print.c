@@ -136,10 +136,8 @@ test_title_and_date (void)
 int
 main (int argc, char **argv)
 {
-  g_autofree char *reader = g_find_program_in_path ("pdftotext");
-
   tb_test_init (&argc, &argv);
-  if (reader == NULL)
+  if (!tb_test_has_pdftotext ())
     {
       g_print ("1..0 # SKIP pdftotext is not installed\n");
       return 0;

@@ -11,8 +11,6 @@
 #include "radio/tnc/tb-tnc.h"
 #include "serial/tb-telnet.h"
 
-#include <glib/gstdio.h>
-
 static gboolean
 tnc_has_port (TbEmulator *emulator)
 {
@@ -362,12 +360,10 @@ static char *
 read_log (const char *name)
 {
   g_autofree char *path = g_build_filename (g_get_user_state_dir (), "twinband", name, NULL);
-  GStatBuf status;
   char *text;
 
   g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  g_assert_no_errno (g_stat (path, &status));
-  g_assert_cmpuint (status.st_mode & 0777, ==, 0600);
+  tb_assert_private (path);
   return text;
 }
 

@@ -37,6 +37,14 @@ tb_test_can_be_stopped (void)
   return action.sa_handler != SIG_IGN;
 }
 
+gboolean
+tb_test_has_pdftotext (void)
+{
+  g_autofree char *path = g_find_program_in_path ("pdftotext");
+
+  return path != NULL;
+}
+
 char *
 tb_test_run_pdftotext (GBytes *pdf, const char *options)
 {

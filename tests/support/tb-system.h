@@ -16,6 +16,7 @@ gboolean tb_test_limit_file_size (gsize size);
 /* Whether Ctrl-Z would stop the program now. */
 gboolean tb_test_can_be_stopped (void);
 
+gboolean tb_test_has_pdftotext (void);
 /* What pdftotext prints for @pdf, given @options. */
 char *tb_test_run_pdftotext (GBytes *pdf, const char *options);
 

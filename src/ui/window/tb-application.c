@@ -6,6 +6,7 @@
 
 #include "app/tb-language.h"
 #include "emulator/tb-demo.h"
+#include "platform/tb-installation.h"
 #include "platform/tb-signals.h"
 #include "tb-ui-resources.h"
 #include "ui/common/tb-prefs.h"
@@ -166,6 +167,8 @@ tb_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (tb_application_parent_class)->startup (application);
   tb_language_bind_library ("libadwaita");
+  if (tb_installation_get_font () != NULL)
+    g_object_set (gtk_settings_get_default (), "gtk-font-name", tb_installation_get_font (), NULL);
   gtk_window_set_default_icon_name (TB_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
