@@ -118,16 +118,26 @@ print_error (const char *text)
   tb_console_write (stderr, text, strlen (text));
 }
 
+static const char *
+find_field (const GLogField *fields, gsize n_fields, const char *key)
+{
+  for (gsize i = 0; i < n_fields; i++)
+    if (g_str_equal (fields[i].key, key) && fields[i].length < 0)
+      return fields[i].value;
+  return "";
+}
+
+/* GLib's own formatting would recode the text for the console's code page. */
 static GLogWriterOutput
 write_log (GLogLevelFlags level, const GLogField *fields, gsize n_fields, gpointer unused)
 {
-  g_autofree char *message = NULL;
   g_autofree char *line = NULL;
 
   if (level & (G_LOG_FLAG_FATAL | G_LOG_LEVEL_ERROR | G_LOG_LEVEL_INFO | G_LOG_LEVEL_DEBUG))
     return g_log_writer_default (level, fields, n_fields, NULL);
-  message = g_log_writer_format_fields (level, fields, n_fields, FALSE);
-  line = g_strconcat (message, "\n", NULL);
+  line = g_strdup_printf ("%s-%s: %s\n", find_field (fields, n_fields, "GLIB_DOMAIN"),
+                          level & G_LOG_LEVEL_MESSAGE ? "Message" : "WARNING",
+                          find_field (fields, n_fields, "MESSAGE"));
   tb_console_write_without_waiting (stderr, line, strlen (line));
   return G_LOG_WRITER_HANDLED;
 }
@@ -228,6 +238,10 @@ adopt (FILE *file, DWORD which)
 void
 tb_console_init (void)
 {
+  /* Where there is no terminal, Wine gives a console with no code page, of which GLib would warn.
+   */
+  if (GetConsoleOutputCP () == 0)
+    FreeConsole ();
   streams[0] = adopt (stdin, STD_INPUT_HANDLE);
   streams[1] = adopt (stdout, STD_OUTPUT_HANDLE);
   streams[2] = adopt (stderr, STD_ERROR_HANDLE);

@@ -289,6 +289,7 @@ explain (const char *name, DWORD code)
              "other program or window, or unplug the adapter and plug it in again."),
           name);
     case ERROR_INVALID_FUNCTION:
+    case ERROR_INVALID_HANDLE:
     case ERROR_NOT_SUPPORTED:
       return g_error_new (G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
                           _ ("%s is not a serial port. Look at the list of ports."), name);
