@@ -243,6 +243,21 @@ TB_DESK_TEST (test_transmit_column_fits)
   assert_fits (1, TB_COLUMN_TRANSMIT, "446.00625 ⇄");
 }
 
+/* The headings do not get smaller with the font. */
+TB_DESK_TEST (test_headings_fit_in_a_small_font)
+{
+  int width;
+
+  g_object_set (gtk_settings_get_default (), "gtk-font-name", "Sans 7", NULL);
+  tb_desk_load (desk, "tm-v7", "[VHF 001];frequency=145.6");
+  pango_layout_get_pixel_size (gtk_label_get_layout (GTK_LABEL (tb_see ("=Lockout"))), &width,
+                               NULL);
+  g_assert_cmpint (gtk_widget_get_allocated_width (
+                       gtk_widget_get_parent (gtk_widget_get_parent (tb_see ("=Lockout")))),
+                   >=, width + 12);
+  gtk_settings_reset_property (gtk_settings_get_default (), "gtk-font-name");
+}
+
 TB_DESK_TEST (test_columns_fit_their_text)
 {
   g_autoptr (GVariant) chosen = NULL;
@@ -552,6 +567,7 @@ main (int argc, char **argv)
   tb_desk_add ("/table/columns", test_columns);
   tb_desk_add ("/table/transmit-column-fits", test_transmit_column_fits);
   tb_desk_add ("/table/columns-fit-their-text", test_columns_fit_their_text);
+  tb_desk_add ("/table/headings-fit-in-a-small-font", test_headings_fit_in_a_small_font);
   tb_desk_add ("/table/favourites-have-no-lockout", test_favourites_have_no_lockout);
   tb_desk_add ("/table/enter-after-tabs", test_enter_after_tabs);
   tb_desk_add ("/table/enter-applies-the-dialog", test_enter_applies_the_dialog);

@@ -99,6 +99,19 @@ measure_text (TbGridColumns *self, const char *text)
   return width;
 }
 
+/* libadwaita gives headings this font, however small the user's is. */
+static int
+measure_heading (TbGridColumns *self, const char *title)
+{
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self->view), title);
+  g_autoptr (PangoFontDescription) font = pango_font_description_from_string ("Bold 9");
+  int width;
+
+  pango_layout_set_font_description (layout, font);
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  return width + CELL_PADDING;
+}
+
 static int
 measure_cells (TbGridColumns *self, TbColumn column)
 {
@@ -144,6 +157,7 @@ measure (TbGridColumns *self, TbColumn column)
   if (has_own_width && width > CELL_PADDING)
     return width;
   width = follows_its_text (column) ? measure_cells (self, column) : 0;
+  width = MAX (width, measure_heading (self, tb_column_get_title (column)));
   return MAX (width, measure_text (self, text));
 }
 
