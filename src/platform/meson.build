@@ -5,6 +5,7 @@ foreach name : [
   'file',
   'installation',
   'locale',
+  'notification',
   'other-program',
   'port-list',
   'pty',

@@ -2,6 +2,7 @@
 
 #include "ui/packet/tb-stations-page.h"
 
+#include "platform/tb-notification.h"
 #include "ui/common/tb-alerts.h"
 #include "ui/common/tb-prefs.h"
 #include "ui/common/tb-widgets.h"
@@ -141,36 +142,18 @@ set_messages_waiting (TbStationsPage *self, gboolean waiting)
       gtk_stack_get_page (self->views, GTK_WIDGET (self->messages_bin)), waiting);
 }
 
-/* Some desktops take a notification's body as markup and others do not, so escaping cannot suit
- * both. These characters look the same, and mean nothing. */
-static char *
-disarm_markup (const char *text)
-{
-  GString *plain = g_string_new (text);
-
-  g_string_replace (plain, "<", "＜", 0);
-  g_string_replace (plain, "&", "＆", 0);
-  return g_string_free (plain, FALSE);
-}
-
 static void
 notify (GtkApplicationWindow *window, TbMessage *message)
 {
   GtkApplication *application = gtk_window_get_application (GTK_WINDOW (window));
-  gboolean has_desktop = application != NULL
-                         && g_application_get_dbus_connection (G_APPLICATION (application)) != NULL;
-  g_autofree char *peer = disarm_markup (tb_message_get_peer (message));
+  const char *peer = tb_message_get_peer (message);
   g_autofree char *title = g_strdup_printf (_ ("Message from %s"), peer);
-  g_autofree char *body = disarm_markup (tb_message_get_text (message));
-  g_autoptr (GNotification) notification = g_notification_new (title);
+  g_autoptr (GVariant) target =
+      g_variant_ref_sink (g_variant_new ("(us)", gtk_application_window_get_id (window), peer));
 
-  g_notification_set_body (notification, body);
-  g_notification_set_default_action_and_target (notification, "app.write-to", "(us)",
-                                                gtk_application_window_get_id (window),
-                                                tb_message_get_peer (message));
-  /* Each replaces the last, so that a flood of messages is not one of notifications. */
-  if (has_desktop)
-    g_application_send_notification (G_APPLICATION (application), "message", notification);
+  if (application != NULL)
+    tb_notification_send (G_APPLICATION (application), title, tb_message_get_text (message),
+                          "write-to", target);
 }
 
 static void
