@@ -64,6 +64,7 @@
     <file>docs/several-radios.md</file>
     <file>docs/comparing.md</file>
     <file>docs/sharing.md</file>
+    <file>docs/windows.md</file>
     <file>docs/fr/cables.md</file>
     <file>docs/fr/lists.md</file>
     <file>docs/fr/radios.md</file>
@@ -77,5 +78,6 @@
     <file>docs/fr/several-radios.md</file>
     <file>docs/fr/comparing.md</file>
     <file>docs/fr/sharing.md</file>
+    <file>docs/fr/windows.md</file>
   </gresource>
 </gresources>

@@ -17,12 +17,12 @@ struct _TbHelp
 
 G_DEFINE_FINAL_TYPE (TbHelp, tb_help, ADW_TYPE_WINDOW)
 
-static const char *const pages[] = { "first-steps.md",  "club.md",     "several-radios.md",
-                                     "cables.md",       "radios.md",   "editing.md",
-                                     "comparing.md",    "formats.md",  "lists.md",
-                                     "panel.md",        "packet.md",   "sharing.md",
-                                     "command-line.md", "protocol.md", "performance.md",
-                                     "architecture.md", "packaging.md" };
+static const char *const pages[] = { "first-steps.md",  "club.md",         "several-radios.md",
+                                     "cables.md",       "radios.md",       "editing.md",
+                                     "comparing.md",    "formats.md",      "lists.md",
+                                     "panel.md",        "packet.md",       "sharing.md",
+                                     "command-line.md", "windows.md",      "protocol.md",
+                                     "performance.md",  "architecture.md", "packaging.md" };
 
 /* Of the resources: the user's language if the page is translated, or else English. */
 static char *
