@@ -93,7 +93,7 @@ x11_dep = dependency('gtk4-x11', required: false)
 ignoring_leaks = ['env', 'LSAN_OPTIONS=detect_leaks=0']
 
 if x11_dep.found()
-  driver_lib = static_library('tb-driver', 'ui/tb-driver.c', dependencies: [support_dep, ui_dep, x11_dep])
+  driver_lib = static_library('tb-driver', 'ui/tb-driver-unix.c', dependencies: [support_dep, ui_dep, x11_dep])
   foreach name : ['club', 'table', 'documents', 'programming', 'front-panel', 'arming', 'route', 'comparison', 'printing', 'doubts', 'stations']
     program = executable('test-' + name, 'ui/test-' + name + '.c', link_with: driver_lib, dependencies: [support_dep, ui_dep])
     test(name, needs, env: test_env, protocol: 'tap', suite: 'ui', timeout: 600,
