@@ -87,6 +87,12 @@ LangString FirstPage ${LANG_FRENCH} "fr\first-steps.html"
   DeleteRegKey /ifempty HKCU "${CLASSES}\${extension}"
 !macroend
 
+; Its name is in the language of the last installation.
+!macro RemoveManualShortcut
+  ReadRegStr $0 HKCU "${UNINSTALL_KEY}" "ManualShortcut"
+  ${IfThen} $0 != "" ${|} Delete $0 ${|}
+!macroend
+
 !macro ForEachExtension action
   !insertmacro ${action} ".twinband"
   !insertmacro ${action} ".v7"
@@ -105,8 +111,7 @@ Section
   ; A shortcut starts in the last folder that was set, and the file chooser starts there too.
   SetOutPath "$DOCUMENTS"
   CreateShortcut "$SMPROGRAMS\Twinband.lnk" "${PROGRAM}"
-  ReadRegStr $0 HKCU "${UNINSTALL_KEY}" "ManualShortcut"
-  Delete $0
+  !insertmacro RemoveManualShortcut
   CreateShortcut "$SMPROGRAMS\$(Manual).lnk" "$INSTDIR\manual\$(FirstPage)"
   WriteRegStr HKCU "${UNINSTALL_KEY}" "ManualShortcut" "$SMPROGRAMS\$(Manual).lnk"
 
@@ -132,8 +137,7 @@ Section Uninstall
   DeleteRegKey HKCU "${CLASSES}\${FILE_TYPE}"
 
   Delete "$SMPROGRAMS\Twinband.lnk"
-  ReadRegStr $0 HKCU "${UNINSTALL_KEY}" "ManualShortcut"
-  Delete $0
+  !insertmacro RemoveManualShortcut
   DeleteRegKey HKCU "${UNINSTALL_KEY}"
 
   !include "${BUILD}/removals.nsh"
