@@ -82,6 +82,7 @@ endforeach
 
 # The programs themselves are tried from outside Wine, by build-aux/try-windows.
 if system == 'win32'
+  executable('close-console', 'windows/close-console-win32.c')
   subdir_done()
 endif
 

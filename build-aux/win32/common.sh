@@ -14,3 +14,4 @@ stage=$build/Twinband
 cross_packages=(gcc-mingw-w64-x86-64-win32 g++-mingw-w64-x86-64-win32 libz-mingw-w64-dev make cmake autoconf
   automake libtool sassc gperf dpkg-dev patch xz-utils bzip2)
 packaging_packages=(nsis zip icoutils librsvg2-bin libgtk-4-bin cmark-gfm)
+wine_packages=(wine wine64)
