@@ -1,6 +1,6 @@
 """Measures Twinband against its targets.
 
-Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|kiss|stations|connecting|wire|tm-v71]...
+Usage: bench.py BUILD_FOLDER [files|directory|aprs|window|sharing|kiss|stations|connecting|wire|tm-v71|windows]...
 
 TB_CHIRP names a folder that holds another version of the chirp package than the system's.
 """
@@ -21,6 +21,8 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+from wine import PORT, Wine, find_installer
 
 BUILD = Path(sys.argv[1]).resolve()
 CLI = str(BUILD / "src" / "twinband-cli")
@@ -342,6 +344,27 @@ def measure_stations() -> None:
     show("  growth in the second half of the day", figures["megabytes-24"] - figures["megabytes-12"], "MB", 2)
 
 
+def measure_windows() -> None:
+    show("the installer", find_installer().stat().st_size / 1e6, "MB", 40)
+    for model in FULL:
+        prepare_full(model)
+    wine = Wine(Path.cwd())
+    try:
+        wine.install()
+        for model, baud in SPEEDS:
+            radio = make_full(model, baud)
+            wine.forget_radios()
+            wine.plug(radio.port)
+            started = time.monotonic()
+            result = wine.run(wine.cli, "read", "--port", PORT, "--baud", str(baud), "read.twinband")
+            seconds, floor = time.monotonic() - started, radio.stop() + GUARD
+            assert result.returncode == 0 and f"Read {FULL[model]} channels" in result.stderr, result.stderr
+            show(f"{model} read through a COM port, {baud} baud", seconds, "s")
+            show("  above the floor", 100 * (seconds / floor - 1), "%", 10)
+    finally:
+        wine.shut_down()
+
+
 def main() -> None:
     parts = {"files": measure_files, "directory": measure_directory, "window": measure_window, "sharing": measure_sharing,
              "wire": measure_wire, "tm-v71": measure_tm_v71, "connecting": measure_connecting, "aprs": measure_aprs,
@@ -350,8 +373,9 @@ def main() -> None:
         os.chdir(folder)
         os.environ.update(XDG_DATA_HOME=folder, XDG_STATE_HOME=folder, LC_ALL="C.UTF-8", GSETTINGS_BACKEND="memory",
                           GTK_A11Y="none", DBUS_SESSION_BUS_ADDRESS="disabled:")
+        # Windows is measured only when it is named, since its first build takes twenty minutes.
         for name in sys.argv[2:] or parts:
-            parts[name]()
+            {**parts, "windows": measure_windows}[name]()
 
 
 main()
