@@ -26,12 +26,15 @@ def xdotool(*words):
     subprocess.run(["xdotool", *map(str, words)], check=True, timeout=30, stdout=subprocess.DEVNULL)
 
 
+def grab_screen(format):
+    return subprocess.check_output(["import", "-window", "root", "-depth", "8", f"{format}:-"])
+
+
 def read_screen(language):
     """Each word and its centre. Light letters on a dark button are made dark too."""
-    screen = subprocess.check_output("import -window root -depth 8 ppm:-".split())
     picture = subprocess.check_output(
         "convert ppm:- -colorspace gray ( +clone -scale 12.5% -statistic median 3x3 -scale 800% ) -compose difference "
-        f"-composite -negate -level 35%,90% -resize {ZOOM}00% pgm:-".split(), input=screen)
+        f"-composite -negate -level 35%,90% -resize {ZOOM}00% pgm:-".split(), input=grab_screen("ppm"))
     table = subprocess.run(["tesseract", "-", "-", "-l", language, "--psm", "11", "tsv"], input=picture, capture_output=True,
                            env=dict(os.environ, OMP_THREAD_LIMIT="1"), check=True).stdout.decode()
     return [(re.sub(r"\.+$", "…", row["text"]).replace("'", "’"), (int(row["left"]) + int(row["width"]) // 2) // ZOOM,
@@ -84,7 +87,7 @@ class Window(WindowsCase):
 
     def click_blue_button(self):
         """The one that the window suggests, whose letters OCR often misses."""
-        start = wait_until(lambda: re.search(BLUE * 50, subprocess.check_output("import -window root -depth 8 rgb:-".split()))).start()
+        start = wait_until(lambda: re.search(BLUE * 50, grab_screen("rgb"))).start()
         self.click_at(start // 3 % WIDTH + 25, start // 3 // WIDTH + 15)
 
     def enter(self, text):
@@ -159,8 +162,8 @@ class Window(WindowsCase):
             self.click_at(100, y)
             time.sleep(1)
             self.take_picture(f"page-{number:02}")
-        for item, text in (("Preferences", "Appearance"), ("Keyboard Shortcuts", "Read the radio"), ("Print…", "Print the Channels"),
-                           ("About Twinband", "Twinband"), ("Help", "Protocol notes")):
+        for item, text in (("Preferences", "Appearance"), ("Keyboard Shortcuts", "Read the radio"),
+                           ("Print…", "Print the Channels"), ("About Twinband", "Twinband"), ("Help", "Protocol notes")):
             self.open_menu()
             self.click(item)
             self.see(text)
