@@ -367,7 +367,7 @@ test_hand_typed_json (void)
   static const char *const cases[][2] = {
     { "\"name\": \"A\tB\"", "name=A\tB" },
     { "\"name\": \"A\\qB\"", "name=AqB" },
-    { "\"name\": \"A\\ud800B\\u0000C\"", "name=A\ufffdB\ufffdC" },
+    { "\"name\": \"A\\ud800B\\u0000\"", "name=A\ufffdB" },
     { "\"name\": \"\\u00e9\\ud83d\\udcfb\\\"1.\"", "name=é📻\"1." },
     { "\"dcs\": 023", "dcs=023" },
     { "\"offset\": -.6", "tx=145.000" },

@@ -45,7 +45,8 @@ copy_escape (GString *strict, const char *text)
   if (code < 0 || is_letter)
     g_string_append_len (strict, text, (gssize) length);
   else
-    g_string_append (strict, "\\ufffd");
+    /* Fixed-width exports pad their texts with NUL. */
+    g_string_append (strict, code == 0 ? " " : "\\ufffd");
   return text + length;
 }
 
