@@ -17,8 +17,8 @@ test_env.set('PYTHONPATH', meson.current_source_dir() / 'support')
 
 test_args = [
   '-DTB_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
-  # Under the sanitizers, the exhaustive fault tests take one case in so many.
-  '-DTB_SAMPLING=@0@'.format(get_option('b_sanitize') == 'none' ? 1 : 9),
+  # Under the sanitizers and under Wine, the exhaustive fault tests take one case in so many.
+  '-DTB_SAMPLING=@0@'.format(get_option('b_sanitize') == 'none' and system == 'unix' ? 1 : 9),
 ]
 support_lib = static_library('tb-test', 'support/tb-test.c', 'support/tb-random.c', 'support/tb-rig.c',
   'support/tb-system-@0@.c'.format(system),

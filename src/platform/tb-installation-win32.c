@@ -18,6 +18,9 @@ tb_installation_init (void)
   g_unsetenv ("XDG_DATA_DIRS");
   /* GLib would else start a bus, which nothing uses, and which outlives the program. */
   g_setenv ("DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
+  /* A pen works as a mouse without this, and Wine's tablet driver refuses to let the user log off.
+   */
+  g_setenv ("GDK_WIN32_TABLET_INPUT_API", "none", FALSE);
   /* These draw alike on every machine. Pango's own back end for Windows finds no font under Wine,
    * so it could not be tried. */
   g_setenv ("GSK_RENDERER", "cairo", FALSE);

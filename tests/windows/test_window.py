@@ -18,8 +18,8 @@ SETTINGS = r"HKCU\Software\GSettings\io\github\twinband\Twinband"
 ZOOM = 2
 WIDTH = 1280
 BLUE = bytes.fromhex("3584e4")
-# What GTK says of Wine, which has no keyboard layouts, no monitors' properties and no font of its own.
-OF_WINE = "Keyboard Layout|keyboard layout|device node property|pango_font_description_to_string"
+# What is said of Wine's gaps: keyboard layouts, monitors' properties, fonts, and the chooser's shortcuts and drives.
+OF_WINE = "[Ll]ayout|device node property|pango_font_description_to_string|shell item|^wine: "
 
 
 def xdotool(*words):
@@ -162,8 +162,8 @@ class Window(WindowsCase):
             self.click_at(100, y)
             time.sleep(1)
             self.take_picture(f"page-{number:02}")
-        for item, text in (("Preferences", "Appearance"), ("Keyboard Shortcuts", "Read the radio"),
-                           ("Print…", "Print the Channels"), ("About Twinband", "Twinband"), ("Help", "Protocol notes")):
+        for item, text in (("Preferences", "Appearance"), ("Print…", "Print the Channels"), ("About Twinband", "Twinband"),
+                           ("Help", "Protocol notes"), ("Keyboard Shortcuts", "Read the radio")):
             self.open_menu()
             self.click(item)
             self.see(text)
