@@ -29,7 +29,7 @@ support_dep = declare_dependency(link_with: support_lib, compile_args: test_args
 
 own_tests = {
   'unix': ['platform/test-file-unix', 'platform/test-port-list-unix', 'radio/test-pty-unix'],
-  'win32': ['platform/test-file-win32', 'platform/test-port-list-win32'],
+  'win32': ['platform/test-file-win32', 'platform/test-notification-win32', 'platform/test-port-list-win32'],
 }
 
 foreach name : own_tests[system] + [
