@@ -117,7 +117,7 @@ put_in_place (const wchar_t *draft, const wchar_t *path, GError **error)
   return TRUE;
 }
 
-/* g_file_set_contents() deletes the old file before it renames the new one. */
+/* If its rename fails, g_file_set_contents() deletes the old file and tries again. */
 static gboolean
 replace (const char *path, GBytes *bytes, GError **error)
 {
