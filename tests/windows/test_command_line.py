@@ -5,6 +5,8 @@ import re
 import select
 import socket
 import subprocess
+import termios
+import tty
 from concurrent.futures import ThreadPoolExecutor
 
 from harness import CLI, DATA, MODELS, SOURCE, main, wait_until
@@ -34,15 +36,22 @@ class Console:
         case.addCleanup(os.close, far)
         self.shown = b""
 
+    def read(self):
+        while select.select([self.near], [], [], 0)[0]:
+            self.shown += os.read(self.near, 4096)
+        return re.sub(r"\033\[[0-9;?]*[A-Za-z]", " ", self.shown.decode(errors="replace"))
+
     def see(self, pattern):
-        def find():
-            while select.select([self.near], [], [], 0)[0]:
-                self.shown += os.read(self.near, 4096)
-            return re.search(pattern, re.sub(r"\033\[[0-9;?]*[A-Za-z]", " ", self.shown.decode(errors="replace")))
-        return wait_until(find)[0]
+        return wait_until(lambda: re.search(pattern, self.read()))[0]
 
     def type(self, text):
+        # Wine takes the keyboard over only when the program first reads it.
+        wait_until(lambda: not termios.tcgetattr(self.near)[tty.LFLAG] & termios.ICANON)
         os.write(self.near, text.encode())
+
+    def wait(self):
+        wait_until(lambda: self.read() and self.process.poll() is not None)
+        return self.process.returncode
 
 
 class CommandLine(WindowsCase):
@@ -154,8 +163,7 @@ class CommandLine(WindowsCase):
             console = Console(self, "write", "--port", PORT, "Ж 無.csv")
             console.see(r"\[y/N\]")
             console.type(answer)
-            wait_until(lambda: console.see("") is not None and console.process.poll() is not None)
-            self.assertEqual(console.process.returncode, status)
+            self.assertEqual(console.wait(), status, answer)
         self.assertIn(",00145500000,", self.ask_radio("MR 0,0,001"))
 
     def test_language_follows_windows(self):
@@ -205,7 +213,7 @@ class CommandLine(WindowsCase):
         self.address = console.see(r"127\.0\.0\.1:\d+(?=\s)")
         self.key()
         console.type("\x03")
-        self.assertEqual(console.process.wait(30), 0)
+        self.assertEqual(console.wait(), 0)
         self.assert_released()
 
     def test_closed_console_releases(self):
