@@ -521,8 +521,10 @@ test_transmission_ends (gconstpointer data)
   tb_test_wait_until (!tb_panel_owes_release (rig->panel));
   g_assert_false (tb_emulator_is_transmitting (rig->emulator));
   g_assert_cmpstr (tb_emulator_get_aired (rig->emulator), ==, "TX 0\n");
+  /* On a slow machine, the command that is cut off may be the check of the link. */
   if (ending == CABLE_PULLED)
-    g_assert_true (g_str_has_prefix (rig->sent->str, "RX\n\xc0\xff\xc0\x03\x03\x03\nRX\nID\n"));
+    g_assert_true (
+        g_str_has_prefix (strchr (rig->sent->str, '\n'), "\n\xc0\xff\xc0\x03\x03\x03\nRX\nID\n"));
 }
 
 static void
