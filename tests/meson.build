@@ -74,7 +74,7 @@ foreach name : own_tests[system] + [
   'share/test-any-packet',
   'share/test-kiss-server',
 ]
-  program = executable(name.split('/')[1], name + '.c', dependencies: [support_dep, list_deps])
+  program = executable(name.split('/')[1], name + '.c', program_resources, dependencies: [support_dep, list_deps])
   test(name.split('/test-')[1], program, env: test_env, protocol: 'tap', suite: name.split('/')[0], timeout: 600,
     priority: name.endswith('faults') ? 1 : 0, depends: translations,
   )
