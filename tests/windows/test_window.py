@@ -96,6 +96,11 @@ class Window(WindowsCase):
             xdotool("type", "--delay", 40 if part.isascii() else 1000, part)
         xdotool("key", "Return")
 
+    def rename(self, old, new):
+        self.click(old, 2)
+        self.enter(new)
+        self.see(new)
+
     def choose_file(self, title, path):
         """In the chooser of Windows, which Wine puts in the screen's corner."""
         xdotool("search", "--sync", "--onlyvisible", "--name", f"^{self.catalogue.gettext(title)}$", "sleep", 1)
@@ -115,9 +120,7 @@ class Window(WindowsCase):
         file = shutil.copy(DATA / "club.v7", self.wine.documents / "relais d’été.v7")
         self.click("_Open a File…")
         self.choose_file("Open a File", file)
-        self.click("Tour", 2)
-        self.enter("SUMMIT")
-        self.see("SUMMIT")
+        self.rename("Tour", "SUMMIT")
 
         self.click_blue_button()  # Write…
         self.click("Serial port")
@@ -183,8 +186,10 @@ class Window(WindowsCase):
         self.click_blue_button()  # Read from Radio…
         self.click("Serial port")
         self.click_blue_button()  # Connect
-        self.click("Summit", 2)
-        self.enter("UNSAVED")
+        # The columns move as the rows come in.
+        wait_until(lambda: self.cable.count("DM") > 0)
+        time.sleep(3)
+        self.rename("Summit", "UNSAVED")
         self.click("Front Panel")
         # Hold to Talk, which OCR cannot read.
         xdotool("mousemove", 1070, self.see("Share the radio")[1], "mousedown", 1)
